@@ -1,0 +1,36 @@
+// The script of the web help. Every page can be read and navigated without it.
+import { setUpContents } from './contents.js';
+import { addCopyButtons } from './listings.js';
+import { followOutline } from './outline.js';
+import { Pane } from './pane.js';
+import { addResizer, restoreWidth } from './resize.js';
+import { highlightPage } from './search/highlight.js';
+import { indexOpener } from './search/index-files.js';
+import { setUpSearch } from './search/set-up.js';
+import { setUpTerms } from './terms.js';
+import { restoreTheme, setUpThemeButton } from './theme.js';
+
+/** A user's stylesheet may leave out any part of the page. */
+function withPart<Result>(selector: string, setUp: (part: HTMLElement) => Result): Result | undefined {
+  const part = document.querySelector<HTMLElement>(selector);
+  return part ? setUp(part) : undefined;
+}
+
+document.documentElement.classList.add('scripted');
+restoreTheme();
+restoreWidth();
+
+document.addEventListener('DOMContentLoaded', () => {
+  const openIndex = indexOpener();
+  if (!openIndex) for (const id of ['hdoc-search', 'hdoc-search-button']) document.getElementById(id)?.remove();
+  const pane = withPart('#hdoc-pane', (part) => new Pane(part));
+  withPart('#hdoc-pane', addResizer);
+  withPart('#hdoc-theme', setUpThemeButton);
+  withPart('#hdoc-contents', setUpContents);
+  withPart('#hdoc-terms', setUpTerms);
+  if (openIndex) setUpSearch(pane, openIndex);
+  pane?.restore();
+  withPart('main > .content', highlightPage);
+  withPart('main > .content', addCopyButtons);
+  withPart('.columns > .outline', followOutline);
+});

@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { UserError } from './diagnostics.js';
+import { displayPath } from './paths.js';
+
+const recorders = new Set<Set<string>>();
+
+/** Notes that the running build read a file, or looked for it, so that watch mode follows it. */
+export function dependOn(file: string): void {
+  for (const files of recorders) files.add(path.resolve(file));
+}
+
+/** Adds to `files` all that `build` depends on, even when it fails. */
+export async function recordDependencies<T>(files: Set<string>, build: () => Promise<T>): Promise<T> {
+  recorders.add(files);
+  try {
+    return await build();
+  } finally {
+    recorders.delete(files);
+  }
+}
+
+/** Reads a file that the gulpfile or a flag names. It is the user's own, so it may be anywhere. */
+export function readOwnFile(file: string, option: string): Buffer {
+  dependOn(file);
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    const code = (error as NodeJS.ErrnoException).code;
+    const why = code === 'ENOENT' ? 'does not exist' : `cannot be read (${code})`;
+    throw new UserError({ file: displayPath(path.resolve(file)) }, `this file ${why}; correct the "${option}" setting`);
+  }
+}

@@ -1,0 +1,61 @@
+import gulplog from 'gulplog';
+
+/** A spot in a file that the author edits. Every parsed element is one. */
+export interface Place {
+  file?: string | undefined;
+  line?: number | undefined;
+}
+
+/** `file:line: message`, on one line. The message says what is wrong, and then what to do. */
+export function diagnostic(place: Place, message: string): string {
+  const where = place.file ? `${place.file}${place.line ? `:${place.line}` : ''}: ` : '';
+  return where + message;
+}
+
+/** A fault in the user's documents or settings, as opposed to a bug: it prints with no stack trace. */
+export class UserError extends Error {
+  readonly file: string | undefined;
+  readonly line: number | undefined;
+
+  constructor(place: Place, message: string) {
+    super(diagnostic(place, message));
+    this.file = place.file;
+    this.line = place.line;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Logs through gulp. Outside the gulp command nothing listens, so faults go to the console there. */
+export function log(level: 'info' | 'warn' | 'error', message: string): void {
+  const heard = gulplog.listenerCount(level) + gulplog.listenerCount('error') > 0;
+  if (heard) gulplog[level]('%s', message);
+  else if (level !== 'info') console.error(message);
+}
+
+/** The warnings of one publication. Repeats of a message are folded into its first line. */
+export class Warnings {
+  count = 0;
+  readonly #pending = new Map<string, { place: Place; repeats: number }>();
+  readonly #printed = new Set<string>();
+
+  add(place: Place, message: string): void {
+    if (this.#printed.has(message)) return;
+    const earlier = this.#pending.get(message);
+    if (earlier) earlier.repeats++;
+    else {
+      this.#pending.set(message, { place: { file: place.file, line: place.line }, repeats: 0 });
+      this.count++;
+    }
+  }
+
+  flush(): void {
+    for (const [message, { place, repeats }] of this.#pending) {
+      log('warn', diagnostic(place, `warning: ${message}${repeats ? ` (and ${repeats} more like it)` : ''}`));
+      this.#printed.add(message);
+    }
+    this.#pending.clear();
+  }
+}

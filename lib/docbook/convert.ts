@@ -1,0 +1,93 @@
+import { UserError } from '../diagnostics.js';
+import { regularise, settleLanguage } from '../hdoc/content.js';
+import { typesetFormulas } from '../hdoc/formulas.js';
+import type { Publication } from '../publication/publication.js';
+import { safeId } from '../xhtml/attributes.js';
+import { type Element, element, walk } from '../xml/tree.js';
+import { transform, type XsltOptions } from '../xslt/transform.js';
+import { generateIndexes } from './book-index.js';
+import { isWholeWork, markChunks } from './chunks.js';
+import { Document } from './document.js';
+import { numberFootnotes } from './footnotes.js';
+import { makeHead } from './head.js';
+import { resolveLinks } from './links.js';
+import { numberLists } from './lists.js';
+import { resolveMedia } from './media.js';
+import { numberDocument } from './numbering.js';
+import { resolveParameters } from './parameters.js';
+import { arrangeNames } from './people.js';
+import { readDocbook, readingOf } from './read.js';
+import { layOutTables } from './tables.js';
+import { generateTitleLists } from './title-lists.js';
+import { supplyTitles } from './titles.js';
+import { prepareListings } from './verbatim.js';
+import { ELEMENT_ONLY } from './vocabulary.js';
+
+/** Each is one linear pass, and leaves its results in the tree, so that no template has to look far. */
+const PASSES = [arrangeNames, supplyTitles, numberDocument, resolveMedia, prepareListings, layOutTables, numberLists, numberFootnotes, resolveLinks, generateIndexes, generateTitleLists];
+
+/** The commonest elements are never the subject of a message, so they are spared the cost of a position. */
+const UNLOCATED = new Set([...ELEMENT_ONLY, 'para', 'title', 'emphasis', 'entry', 'command', 'filename', 'literal', 'quote', 'term']);
+
+/** Reads a DocBook document, and does all its bookkeeping. */
+export async function prepareDocbook(book: Publication, bytes: Buffer, options: XsltOptions): Promise<Document> {
+  const params = resolveParameters(options, book.warn);
+  const reading = readingOf(book);
+  const doc = new Document(await readDocbook(book, bytes, reading), book, params, reading);
+  await settleLanguage(book, doc.root, params['l10n.gentext.language'] || doc.root.attrs.lang || params['l10n.gentext.default.language']);
+  doc.labels = book.labels;
+  for (const pass of PASSES) pass(doc);
+  return doc;
+}
+
+/** Turns links that leave `root` into text, and spells the others' ids as their targets do. */
+function confineLinks(doc: Document, root: Element): void {
+  walk(root, ({ attrs }) => {
+    const target = doc.target(attrs.linkend);
+    if (!target) return;
+    if (root === doc.root || target === root || doc.above(target, (node) => node === root)) attrs.linkend = safeId(attrs.linkend as string);
+    else delete attrs.linkend;
+  });
+}
+
+/** A link to something that is not shown, such as a hidden remark, goes to the nearest thing around it that is. */
+function redirectLinks(doc: Document, body: Element): void {
+  const shown = new Set<string | undefined>();
+  const links: Element[] = [];
+  walk(body, (node) => {
+    if (node.attrs.id) shown.add(node.attrs.id);
+    if (node.attrs.href?.startsWith('#')) links.push(node);
+  });
+  for (const { attrs } of links) {
+    const id = attrs.href?.slice(1);
+    const target = shown.has(id) ? undefined : doc.target(id);
+    if (target) attrs.href = `#${shown.has(target.attrs.id) ? target.attrs.id : (doc.above(target, (node) => shown.has(node.attrs.id))?.attrs.id ?? '')}`;
+  }
+}
+
+/** Runs the DocBook stylesheet on `root`, and gives the `body` that it makes. */
+export async function renderDocbook(doc: Document, root: Element, { stylesheet, params }: XsltOptions): Promise<Element> {
+  confineLinks(doc, root);
+  if (isWholeWork(root)) root.attrs['data-whole'] = '';
+  const flags = Object.entries(doc.params).map(([name, value]) => [name, typeof value === 'boolean' ? Number(value) : value]);
+  const body = await transform('docbook', root, doc.book, {
+    stylesheet,
+    params: { ...params, ...Object.fromEntries(flags) },
+    locate: (node) => !UNLOCATED.has(node.name),
+  });
+  redirectLinks(doc, body);
+  await typesetFormulas(body, (node) => node.attrs.class === 'formula', doc.book.warn);
+  return body;
+}
+
+/** A DocBook document as the content of an hdoc. */
+export async function convertDocbook(book: Publication, bytes: Buffer, options: XsltOptions): Promise<Element> {
+  const doc = await prepareDocbook(book, bytes, options);
+  const { rootid } = doc.params;
+  const root = rootid ? doc.target(rootid) : doc.root;
+  if (!root) throw new UserError(book.place, `nothing has the id "${rootid}" that rootid names; correct the parameter`);
+  markChunks(doc, root);
+  const html = element('html', { lang: book.facts.lang }, [makeHead(doc, root), await renderDocbook(doc, root, options)]);
+  regularise(html);
+  return html;
+}

@@ -1,0 +1,38 @@
+import { UserError } from '../diagnostics.js';
+import type { Publication } from '../publication/publication.js';
+import type { FolderSource } from '../source/folder.js';
+import { decodeXml } from '../xml/decode.js';
+import { parseXml } from '../xml/parse.js';
+import { Reading } from '../xml/reading.js';
+import type { Element } from '../xml/tree.js';
+import { expandIncludes } from '../xml/xinclude.js';
+import { isZip } from '../zip/read.js';
+
+export const DOCBOOK = 'http://docbook.org/ns/docbook';
+const SGML = /<!DOCTYPE\s+\w+\s+PUBLIC\s+["']-\/\/[^/]+\/\/DTD DocBook(?! XML)[^"']*["']/i;
+
+export function readingOf(book: Publication): Reading {
+  const { limits, source } = book.facts;
+  return new Reading({ limits, source: source as FolderSource, warn: book.warn, instructions: true });
+}
+
+/** A DocBook document as one tree, with its entities and includes in place. */
+export async function readDocbook(book: Publication, bytes: Buffer, reading: Reading): Promise<Element> {
+  const file = book.place.file as string;
+  if (isZip(bytes)) throw new UserError(book.place, 'this is an archive, not DocBook; read it with unzipHdoc or unzipScar');
+  const text = decodeXml(bytes, file, book.warn);
+  let root: Element;
+  try {
+    root = parseXml(text, file, reading);
+  } catch (error) {
+    const sgml = error instanceof UserError && !text.startsWith('<?xml') ? SGML.exec(text) : null;
+    if (!sgml) throw error;
+    const line = text.slice(0, sgml.index).split('\n').length;
+    throw new UserError({ file, line }, 'this is SGML DocBook, and only XML is read; convert it with osx, from OpenSP');
+  }
+  root = await expandIncludes(root, reading);
+  if (root.name === 'html' || (root.ns !== '' && root.ns !== DOCBOOK)) {
+    throw new UserError(root, `the root element <${root.name}> is not DocBook; give a DocBook, hdoc or Dokiel document`);
+  }
+  return root;
+}

@@ -1,0 +1,31 @@
+import { slug } from '../text.js';
+import { child, type Element, findAll, isElement } from '../xml/tree.js';
+import { type Document, plainTitle, quotable } from './document.js';
+import { NUMBER } from './numbering.js';
+import { make } from './tidy.js';
+import { FORMAL, STRUCTURE } from './vocabulary.js';
+
+/** Leaves out hand-written tables of contents, and puts the lists of figures and the like that `generate.toc` asks for. */
+export function generateTitleLists(doc: Document): void {
+  for (const written of doc.all('toc', 'lot')) {
+    const parent = doc.parent(written);
+    const hasEntries = written.children.some((node) => isElement(node) && node.name !== 'title');
+    if (parent && !(hasEntries && doc.params['process.source.toc'])) parent.children = parent.children.filter((node) => node !== written);
+  }
+  for (const [, owner = '', list = ''] of doc.params['generate.toc'].matchAll(/\/?(\S+)\s+(\S+)/g)) {
+    for (const holder of doc.all(owner)) {
+      const lists = list.split(',').filter((kind) => FORMAL.has(kind)).flatMap((kind) => titleList(doc, holder, kind) ?? []);
+      const first = holder.children.findIndex((node) => isElement(node) && STRUCTURE.has(node.name) && node.name !== 'dedication');
+      holder.children.splice(first < 0 ? holder.children.length : first, 0, ...lists);
+    }
+  }
+}
+
+function titleList(doc: Document, holder: Element, kind: string): Element | undefined {
+  const entries = findAll(holder, ({ attrs }) => attrs['data-kind'] === kind).map((item) => {
+    const linkend = doc.identify(item, `${kind}-${slug(plainTitle(item))}`.replace(/-$/, ''));
+    const title = quotable(child(item, 'titleabbrev') ?? child(item, 'title') ?? child(item, 'caption'));
+    return make('lotentry', {}, [`${item.attrs[NUMBER]}. `, make('link', { linkend }, title)]);
+  });
+  return entries.length ? make('lot', { 'data-lists': kind }, [make('title', {}, [doc.labels[`list-of-${kind}`]]), ...entries]) : undefined;
+}

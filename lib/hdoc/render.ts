@@ -1,0 +1,49 @@
+import { displayDate } from '../dates.js';
+import { languageTag } from '../language.js';
+import type { Publication } from '../publication/publication.js';
+import { isKnown } from '../xhtml/vocabulary.js';
+import { XHTML } from '../xml/namespaces.js';
+import { cloneTree, type Element, find, isElement, lineOf, walk } from '../xml/tree.js';
+import { transform, type XsltOptions } from '../xslt/transform.js';
+import { appendBibliography } from './bibliography.js';
+import { contentFile, declaredLanguage, regularise } from './content.js';
+import { typesetFormulas } from './formulas.js';
+
+const typeOf = (node: Element): string | undefined => node.attrs['data-hdoc-type'];
+
+/** Numbers the gaps of each section from 1, and tells the section that it has some. */
+function numberBlanks(section: Element): void {
+  let count = 0;
+  walk(section, (node) => {
+    if (node !== section && node.name === 'section') {
+      numberBlanks(node);
+      return false;
+    }
+    if (typeOf(node) === 'blank') node.attrs['data-number'] = String(++count);
+    return true;
+  });
+  if (count > 0) section.attrs['data-blanks'] = String(count);
+}
+
+function spellDates(body: Element, lang: string): void {
+  walk(body, (node) => {
+    if (typeOf(node) === 'date' && !node.children.some(isElement)) node.attrs['data-spelled'] = displayDate(lineOf(node), lang);
+  });
+}
+
+/** The book's content as XHTML. Content that has no hdoc construct is that already, and skips the stylesheet. */
+export async function renderHdoc(book: Publication, options: XsltOptions): Promise<{ head: Element; body: Element }> {
+  let root = cloneTree(book.tree(contentFile(book)));
+  if (!book.facts.langIsForced) book.facts.lang = languageTag(declaredLanguage(root)) ?? book.facts.lang;
+  const needsMapping = (node: Element): boolean => node.name === 'h6' || typeOf(node) !== undefined || node.attrs.rel === 'bibliography';
+  if (options.stylesheet !== undefined || find(root, needsMapping)) {
+    const { body } = regularise(root);
+    appendBibliography(book, root, body);
+    numberBlanks(body);
+    spellDates(body, book.facts.lang);
+    await typesetFormulas(body, (node) => typeOf(node) === 'latex', book.warn);
+    const locate = (node: Element): boolean => !isKnown(node.name) || Object.keys(node.attrs).length > 0;
+    root = await transform('hdoc', root, book, { stylesheet: options.stylesheet, params: options.params, locate });
+  }
+  return regularise(root, XHTML);
+}

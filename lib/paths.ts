@@ -1,0 +1,23 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const packageRoot = fileURLToPath(new URL('../../', import.meta.url));
+
+/** The absolute path of a file that ships with this package. */
+export function packagePath(...parts: string[]): string {
+  return path.join(packageRoot, ...parts);
+}
+
+export function toPosix(name: string): string {
+  return name.replaceAll('\\', '/');
+}
+
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
+}
+
+/** A path as messages print it: relative when it is under the working directory. */
+export function displayPath(file: string): string {
+  return isInside(process.cwd(), file) ? path.relative(process.cwd(), file) || '.' : file;
+}

@@ -1,0 +1,58 @@
+import type { Transform } from 'node:stream';
+import PluginError from 'plugin-error';
+import { objectTransform } from 'through2';
+import type Vinyl from 'vinyl';
+import { UserError } from '../diagnostics.js';
+
+/** Runs one unit of work. Its files go downstream; if it throws, the stream reports that and none of them do. */
+export type Attempt = (work: () => Promise<Vinyl[]> | Vinyl[]) => Promise<void>;
+
+export interface Handlers {
+  file(file: Vinyl, attempt: Attempt): Promise<void>;
+  end?(attempt: Attempt): Promise<void>;
+}
+
+/** An error as gulp prints it: one line for the user's fault, and a stack trace for ours. */
+export function pluginError(plugin: string, error: unknown): Error {
+  if (error instanceof PluginError) return error;
+  const cause = error instanceof Error ? error : new Error(String(error));
+  const isUsers = cause instanceof UserError || 'syscall' in cause;
+  const wrapped = new PluginError(plugin, cause, { showStack: !isUsers, showProperties: false });
+  if (isUsers) {
+    wrapped.stack = cause.message;
+    Object.defineProperty(wrapped, 'toString', { value: () => cause.message });
+  }
+  return wrapped;
+}
+
+/** Runs a plugin's set-up, so that a wrong option prints as any other fault of the user's does. */
+export function setUp<T>(plugin: string, prepare: () => T): T {
+  try {
+    return prepare();
+  } catch (error) {
+    throw pluginError(plugin, error);
+  }
+}
+
+/** The Vinyl plumbing under every plugin. */
+export function vinylStream(plugin: string, handlers: Handlers): Transform {
+  const attempt: Attempt = async (work) => {
+    try {
+      for (const file of await work()) stream.push(file);
+    } catch (error) {
+      // Emitted, not passed to the callback: that would destroy the stream, and gulp-plumber could not go on.
+      process.nextTick(() => stream.emit('error', pluginError(plugin, error)));
+      await new Promise(setImmediate);
+    }
+  };
+  const stream: Transform = objectTransform(
+    { highWaterMark: 1 },
+    (file: Vinyl, _encoding: unknown, done: (error?: Error) => void) => {
+      handlers.file(file, attempt).then(() => done(), done);
+    },
+    (done: (error?: Error) => void) => {
+      Promise.resolve(handlers.end?.(attempt)).then(() => done(), done);
+    },
+  );
+  return stream;
+}

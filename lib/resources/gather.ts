@@ -1,0 +1,113 @@
+import path from 'node:path';
+import type Vinyl from 'vinyl';
+import { CONTENT, contentFile, regularise } from '../hdoc/content.js';
+import { bytesOf } from '../publication/file.js';
+import { type Publication, tagOf } from '../publication/publication.js';
+import { type Miss, percentDecode, relativeUrl } from '../source/source.js';
+import { shorten } from '../text.js';
+import { Resolver } from './load.js';
+import { mediaType } from './media-types.js';
+import { FileNames } from './names.js';
+import { inspectPicture } from './pictures.js';
+import { fragmentOf, type Reference, referencesIn, type Use } from './references.js';
+import { rewriteCssUrls } from './stylesheets.js';
+
+/** A file with several uses goes to the folder of the first one here. */
+const FOLDERS: Record<Use, string> = {
+  picture: 'oebs/images',
+  video: 'oebs/video',
+  audio: 'oebs/audio',
+  stylesheet: 'oebs/css',
+  object: 'oebs/res',
+  bibliography: 'oebs/res',
+  link: 'oebs/res',
+};
+
+/** Set on an element whose file could not be had, once the author has been told. */
+export const MISSING = 'data-hdoc-missing';
+
+class Gatherer {
+  readonly placed = new Map<Vinyl, string | Miss>();
+  readonly #resolver: Resolver;
+  readonly #names = new FileNames();
+
+  constructor(readonly book: Publication) {
+    this.#resolver = new Resolver(book);
+  }
+
+  /** The path in the book of what a URL names, or why it has none. */
+  async place(url: string, from: string, use: Use): Promise<string | Miss> {
+    const found = await this.#resolver.resolve(url, from);
+    if ('reason' in found) return found;
+    const { file } = found;
+    const tag = tagOf(file);
+    if (tag.role === 'content') return use === 'link' ? '' : { reason: 'is the document itself; name another file' };
+    const known = this.placed.get(file);
+    if (known !== undefined) return known;
+
+    const type = mediaType(tag.path);
+    const verdict = use === 'picture' || type === 'image/svg+xml' ? inspectPicture(this.book, file) : { suffix: '' };
+    if ('reason' in verdict) {
+      this.placed.set(file, verdict);
+      return verdict;
+    }
+    // A page or script would run in the reader's browser, so it is offered as the text that it is.
+    const suffix = /html|javascript|rfc822|^(?!image).*[/+]xml$/.test(type) && use !== 'bibliography' ? '.txt' : verdict.suffix;
+    const name = this.#names.take(`${FOLDERS[use]}/${tag.path}${suffix}`);
+    this.placed.set(file, name);
+    if (use === 'stylesheet') await this.#followCss(file, name);
+    return name;
+  }
+
+  async #followCss(file: Vinyl, name: string): Promise<void> {
+    const { origin = '', label } = tagOf(file);
+    const css = await rewriteCssUrls((await bytesOf(file)).toString(), async (url) => {
+      const type = mediaType(url.replace(/[?#].*/, ''));
+      const target = await this.place(url, origin, type === 'text/css' ? 'stylesheet' : type.startsWith('image/') ? 'picture' : 'object');
+      if (typeof target === 'string') return relativeUrl(name, target);
+      this.book.warn({ file: label }, `"${url}" ${target.reason}`);
+      return undefined;
+    });
+    file.contents = Buffer.from(css);
+  }
+}
+
+/** Makes a file of a picture that is written into its URL, so that it is checked as any other is. */
+function unpackDataUrl(book: Publication, reference: Reference, from: string, index: number): void {
+  const [, subtype, base64, data] = /^data:image\/(\w+)[^,]*?(;base64)?,(.*)$/is.exec(reference.url) ?? [];
+  if (data === undefined || reference.use !== 'picture') return;
+  const name = path.posix.join(path.posix.dirname(from), `embedded/picture-${index + 1}.${subtype}`);
+  book.add(name, base64 ? Buffer.from(data, 'base64') : percentDecode(data), { role: 'resource', origin: name });
+  reference.url = relativeUrl(from, name);
+}
+
+/** Moves the files that the content uses to their folders, points the content at them, and drops the others. */
+export async function gatherResources(book: Publication): Promise<void> {
+  const content = contentFile(book);
+  const from = tagOf(content).origin ?? CONTENT;
+  const root = book.edit(content);
+  regularise(root);
+  const references = referencesIn(root);
+  for (const [index, reference] of references.entries()) unpackDataUrl(book, reference, from, index);
+
+  const gatherer = new Gatherer(book);
+  const uses = Object.keys(FOLDERS);
+  for (const { node, attribute, url, use } of references.sort((a, b) => uses.indexOf(a.use) - uses.indexOf(b.use))) {
+    const target = await gatherer.place(url, from, use);
+    if (typeof target === 'string') {
+      const fragment = use === 'bibliography' || target === '' ? fragmentOf(url) : '';
+      node.attrs[attribute] = target ? relativeUrl(CONTENT, target) + fragment : fragment || '#';
+    } else {
+      book.warn(node, `the ${use === 'link' ? 'linked file' : use} "${shorten(url, 200)}" ${target.reason}`);
+      node.attrs[MISSING] = '';
+    }
+  }
+
+  const files = book.files();
+  for (const file of files) book.remove(file);
+  for (const file of files) {
+    const name = gatherer.placed.get(file);
+    if (typeof name === 'string') book.adopt(file, name, { ...tagOf(file), role: 'resource' });
+  }
+  book.adopt(content, CONTENT, tagOf(content));
+}

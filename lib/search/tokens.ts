@@ -1,0 +1,74 @@
+// Runs both at build time and in the browser, so that a query and the text are always cut alike.
+
+export interface Token {
+  /** In lower case, with its accents: what a stemmer wants. */
+  word: string;
+  /** Without them: what the index is keyed by. */
+  key: string;
+  /** Counts words, from 0. */
+  position: number;
+  /** How many words it covers. A technical token such as `foo_bar` or `--noent` comes first, and then its plain words. */
+  width: number;
+  technical: boolean;
+  start: number;
+  end: number;
+}
+
+const UNSPACED = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}`;
+const LETTER = String.raw`(?:[a-zA-Z0-9]|(?![${UNSPACED}])[\p{L}\p{N}\p{M}])`;
+const ATOM = new RegExp(
+  String.raw`(?=[\p{L}\p{N}])([${UNSPACED}][\p{M}ﾞﾟ]*)|(?:(?<!${LETTER}|-)--?|[$@])?_*${LETTER}(?:${LETTER}|_)*(?:(?:\+\+|#)(?!${LETTER}))?|\$[?@#*!$]`,
+  'gu',
+);
+const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
+const PLAIN = /[\p{L}\p{N}\p{M}]+/gu;
+const LONGEST = 64;
+const SPELLINGS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' };
+
+export function isUnspaced(word: string): boolean {
+  return STARTS_UNSPACED.test(word);
+}
+
+/** Text as it is compared: without case or accents. The marks of other scripts make different letters, and stay. */
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  if (!/[^ -~]/.test(lower)) return lower;
+  return lower
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f\u00ad]/g, '')
+    .replace(/[ßæœøłđıς]/g, (letter) => SPELLINGS[letter] as string)
+    .normalize('NFC')
+    .toLowerCase();
+}
+
+/** Cuts text into words. Chinese, Japanese, Korean and Thai give one for each character, and are searched as phrases. */
+export function tokenise(text: string): Token[] {
+  const tokens: Token[] = [];
+  let position = 0;
+  const add = (written: string, start: number, width: number, technical: boolean): void => {
+    const word = written.slice(0, LONGEST).toLowerCase();
+    tokens.push({ word, key: fold(word), position, width, technical, start, end: start + written.length });
+  };
+  for (const match of text.matchAll(ATOM)) {
+    const [atom, character] = match;
+    if (character || !/[-$@_+#]/.test(atom)) {
+      add(atom, match.index, 1, false);
+      position++;
+      continue;
+    }
+    const words = [...atom.matchAll(PLAIN)];
+    add(atom, match.index, words.length || 1, true);
+    for (const word of words) {
+      add(word[0], match.index + word.index, 1, false);
+      position++;
+    }
+    if (words.length === 0) position++;
+  }
+  return tokens;
+}
+
+/** The index key under which a section is filed by its whole title. No word starts with a space. */
+export function titleKey(title: string): string {
+  const plain = fold(title).replace(/[“”«»„]/g, '"').replace(/[‘’]/g, "'").replace(/\s+/g, ' ');
+  return ` ${plain.trim().slice(0, 120)}`;
+}

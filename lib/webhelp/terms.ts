@@ -1,0 +1,31 @@
+import { buildIndex, type IndexEntry, type IndexMark, indexMarkOf } from '../pages/index-terms.js';
+import { headingOf, titleOf } from '../pages/outline.js';
+import { relativeUrl } from '../source/source.js';
+import { type Element, isElement } from '../xml/tree.js';
+import type { TermNode } from './format.js';
+import type { Site } from './site.js';
+
+type Place = TermNode['places'][number];
+
+function toNode({ term, locators, see, seeAlso, children }: IndexEntry<Place>): TermNode {
+  const places = [...new Map(locators.toReversed().map((place) => [`${place[0]}\0${place[1].split('#')[0]}`, place])).values()].reverse();
+  return { term, places, see: [...see], seeAlso: [...seeAlso], children: children.map(toNode) };
+}
+
+/** What the Index tab lists: the index marks, and the tags of sections. */
+export function collectTerms(site: Site, lang: string): TermNode[] {
+  const marks: [IndexMark, Place[]][] = [];
+  for (const page of site.pages) {
+    const visit = (node: Element, title: string, id: string | undefined): void => {
+      const heading = node.name === 'section' ? headingOf(node) : undefined;
+      const tag = node.name === 'span' && node.attrs.class === 'tag' ? { terms: [titleOf(node)] } : undefined;
+      const mark = indexMarkOf(node) ?? tag;
+      const anchor = node.attrs.id ?? id;
+      if (mark) marks.push([mark, [[title, relativeUrl('', page.path) + (anchor ? `#${encodeURIComponent(anchor)}` : '')]]]);
+      const inner = heading ? titleOf(heading) : title;
+      for (const item of node.children) if (isElement(item)) visit(item, inner, anchor);
+    };
+    for (const { body } of page.sources) visit(body, page.title, undefined);
+  }
+  return buildIndex(marks, lang).map(toNode);
+}

@@ -1,0 +1,68 @@
+import { isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
+import { type Place, UserError } from '../diagnostics.js';
+
+export type Warn = (place: Place, message: string) => void;
+
+const DECLARATION = /^(\s*)<\?xml\s[^>]*\?>/;
+
+/** Node's own decoder reads windows-1252 as Latin-1 in some releases, which loses quotes and dashes. */
+export function decodeAs(bytes: Buffer, encoding: string): string | undefined {
+  const iconv: typeof import('iconv-lite') = createRequire(import.meta.url)('iconv-lite');
+  const name = /^(iso[-_]?8859-1|latin-?1|(us-)?ascii)$/i.test(encoding) ? 'windows-1252' : encoding;
+  if (iconv.encodingExists(name)) return iconv.decode(bytes, name);
+  try {
+    return new TextDecoder(name).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function wideEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  if (/^(fffe|3c00)0000/.test(start)) return 'utf-32le';
+  if (/^0000(feff|003c)/.test(start)) return 'utf-32be';
+  if (/^(fffe|(3c|0a|0d|20)00)/.test(start)) return 'utf-16le';
+  return /^(feff|00(3c|0a|0d|20))/.test(start) ? 'utf-16be' : undefined;
+}
+
+/** The text of a file, by its byte-order mark, its XML declaration, or else what its bytes look like. */
+export function decodeText(bytes: Buffer, file: string, warn: Warn): string {
+  const wide = wideEncoding(bytes);
+  if (wide) return decodeAs(bytes, wide) ?? '';
+  const declared = /^\s*<\?xml\s[^>]*encoding\s*=\s*["']([^"']+)/.exec(bytes.toString('latin1', 0, 1024))?.[1];
+  const legacy = declared && !/^utf-?(8|16|32)/i.test(declared) ? declared : undefined;
+  if (isUtf8(bytes) && !/2022|utf-?7/i.test(legacy ?? '')) {
+    const text = bytes.toString();
+    if (legacy && text.length !== bytes.length) {
+      warn({ file, line: 1 }, `the file declares ${legacy} but holds UTF-8, and was read so; declare encoding="UTF-8"`);
+    }
+    return text;
+  }
+  if (legacy) {
+    const text = decodeAs(bytes, legacy);
+    if (text !== undefined) return text;
+    throw new UserError({ file, line: 1 }, `the encoding "${legacy}" is not known; save the file as UTF-8`);
+  }
+  // Line by line, so that one pasted legacy character does not garble the UTF-8 around it.
+  const lines = bytes
+    .toString('latin1')
+    .split('\n')
+    .map((line) => Buffer.from(line, 'latin1'));
+  const line = lines.findIndex((part) => !isUtf8(part)) + 1;
+  warn({ file, line }, 'the text is not UTF-8 and was read as windows-1252; save it as UTF-8, or declare its encoding');
+  return lines.map((part) => (isUtf8(part) ? part.toString() : decodeAs(part, 'windows-1252'))).join('\n');
+}
+
+/**
+ * The text of an XML file, however it was saved. Its declaration, if any, comes first and says UTF-8;
+ * every line keeps its number.
+ */
+export function decodeXml(bytes: Buffer, file: string, warn: Warn = () => {}): string {
+  return decodeText(bytes, file, warn)
+    .replace(/^\uFEFF+/, '')
+    .replace(DECLARATION, (declaration) => {
+      const breaks = '\n'.repeat(declaration.match(/\r\n?|\n/g)?.length ?? 0);
+      return `<?xml version="1.0" encoding="UTF-8"${breaks}?>`;
+    });
+}

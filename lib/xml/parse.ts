@@ -1,0 +1,135 @@
+import path from 'node:path';
+import { SaxesParser } from 'saxes';
+import { type Place, UserError } from '../diagnostics.js';
+import { limitError } from '../limits.js';
+import { decodeXml } from './decode.js';
+import { Dtd } from './dtd.js';
+import { Entities, type Markup } from './entities.js';
+import { INSTRUCTION } from './namespaces.js';
+import { Reading, type ReadingOptions } from './reading.js';
+import { extendScope, makeElement, ROOT_SCOPE, type Scope } from './scope.js';
+import { type Element, element } from './tree.js';
+
+/** Stands in the parser's text for an entity that holds markup. No document can contain it. */
+const MARKUP = '\uFFFF';
+
+/** Builds the tree of one file, and of the entities in it. Every element knows the file and line that it came from. */
+class TreeBuilder {
+  readonly top = element('');
+  readonly #open = [this.top];
+  readonly #scopes: Scope[] = [ROOT_SCOPE];
+  readonly #entities: Entities;
+  #current = this.top;
+  #closed = this.top;
+
+  constructor(readonly reading: Reading) {
+    this.#entities = new Entities(reading);
+  }
+
+  /** `fixedLine` is where an internal entity is used: its text has no lines of its own. */
+  read(text: string, file: string, fragment: boolean, fixedLine?: number): void {
+    const parser = new SaxesParser({ xmlns: false, fragment } as const);
+    const here = (): Place & { file: string; line: number } => ({ file, line: fixedLine ?? parser.line });
+    const waiting: [Markup, Place][] = [];
+    let line = 1;
+
+    const resolve = (name: string): string => {
+      // A lone "&" makes the parser read on to the next ";", however many lines away.
+      const place = { file, line: fixedLine ?? parser.line - (name.split('\n').length - 1) };
+      const result = this.#entities.resolve(name, place);
+      if (typeof result === 'string') return result;
+      waiting.push([result, place]);
+      return MARKUP;
+    };
+    parser.ENTITIES = new Proxy({}, { get: (_, name: string) => resolve(name) });
+    parser.on('error', (error) => {
+      throw this.#fault(error.message.replace(/^\d+:\d+: |\.$/g, ''), here(), text);
+    });
+    parser.on('doctype', (doctype) => this.#readDoctype(doctype, here()));
+    parser.on('opentagstart', () => {
+      // The parser has read one character past the name, which may have been a line break.
+      line = fixedLine ?? (parser.column === 0 ? parser.line - 1 : parser.line);
+    });
+    parser.on('opentag', (tag) => {
+      if (waiting[0]) throw new UserError(here(), `&${waiting[0][0].name}; holds markup, which an attribute cannot; use plain text`);
+      this.#openElement(tag.name, tag.attributes, file, line);
+    });
+    parser.on('closetag', () => {
+      this.#closed = this.#open.pop() as Element;
+      this.#scopes.pop();
+      this.#current = this.#open.at(-1) as Element;
+    });
+    parser.on('text', (data) => {
+      if (waiting.length === 0) return this.#addText(data);
+      const entities = waiting.splice(0);
+      data.split(MARKUP).forEach((part, index) => {
+        this.#addText(part);
+        const [markup, place] = entities[index] ?? [];
+        if (!markup || !place) return;
+        const read = (): void => this.read(markup.text, markup.file ?? file, true, markup.file ? undefined : place.line);
+        this.reading.within(`&${markup.name};`, place, read);
+      });
+    });
+    parser.on('cdata', (data) => this.#addText(data));
+    parser.on('processinginstruction', ({ target, body }) => {
+      if (this.#current === this.top || !this.reading.options.instructions) return;
+      this.#current.children.push({ ...element(`?${target}`, { data: body }, [], INSTRUCTION), ...here() });
+    });
+    parser.write(text).close();
+  }
+
+  #readDoctype(doctype: string, { file, line }: { file: string; line: number }): void {
+    const key = `${path.dirname(file)}\0${doctype.replace(/^\s*[^\s[]+/, '')}`;
+    const start = { file, line: line - (doctype.split('\n').length - 1) };
+    this.#entities.dtd = this.reading.dtds.get(key) ?? new Dtd(this.reading).read(doctype, start);
+    this.reading.dtds.set(key, this.#entities.dtd);
+  }
+
+  #openElement(tag: string, written: Record<string, string>, file: string, line: number): void {
+    const { limits } = this.reading;
+    if (this.#open.length > limits.nesting) throw limitError({ file, line }, 'elements nest too deeply', 'nesting', limits);
+    const { dtd } = this.#entities;
+    const defaults = dtd?.defaults.get(tag);
+    const attributes = defaults ? { ...defaults, ...written } : written;
+    const scope = extendScope(this.#scopes.at(-1) as Scope, attributes);
+    const node = makeElement(tag, attributes, scope, file, line);
+    const picture = node.attrs.entityref === undefined ? undefined : dtd?.entities.get(node.attrs.entityref);
+    if (picture?.systemId) {
+      const found = this.reading.find(picture.systemId, picture.file);
+      node.attrs.fileref = 'absolute' in found ? found.absolute : picture.systemId;
+    }
+    this.#current.children.push(node);
+    this.#open.push(node);
+    this.#scopes.push(scope);
+    this.#current = node;
+  }
+
+  #addText(data: string): void {
+    if (this.#current === this.top || data === '') return;
+    const { children } = this.#current;
+    const last = children.length - 1;
+    if (last >= 0 && typeof children[last] === 'string') children[last] += data;
+    else children.push(data);
+  }
+
+  #fault(fault: string, place: Place, text: string): UserError {
+    const say = (what: string, where: Place = place): UserError => new UserError(where, `the XML is not well-formed: ${what}`);
+    if (fault === 'unexpected close tag') return say(`<${this.#closed.name}> from line ${this.#closed.line} is still open; close it first`);
+    if (fault === 'disallowed character') return say('it holds a control character; delete it');
+    if (!/^unclosed tag|^unexpected end|entity/.test(fault)) return say(`${fault}; correct the markup there`);
+    const lone = text.replace(/<!\[CDATA\[[\s\S]*?\]\]>|<!--[\s\S]*?-->/g, (part) => part.replace(/.+/g, '')).split(/&(?![^\s&;<]+;)/);
+    if (lone.length > 1) return say('write a lone "&" as &amp;', { file: place.file, line: lone[0]?.split('\n').length });
+    if (fault.includes('entity')) return say(`${fault}; correct it`);
+    return say(`<${this.#current.name}> from line ${this.#current.line} is never closed; close it`);
+  }
+}
+
+/** Reads an XML file in any encoding, with its entities. HTML and ISO character entities need no declaration. */
+export function parseXml(source: Buffer | string, file: string, options: ReadingOptions | Reading = {}): Element {
+  const reading = options instanceof Reading ? options : new Reading(options);
+  const text = typeof source === 'string' ? source : decodeXml(source, file, reading.warn);
+  if (!/\S/.test(text)) throw new UserError({ file, line: 1 }, 'the file is empty; add the document, or leave it out');
+  const builder = new TreeBuilder(reading);
+  builder.read(text, file, false);
+  return builder.top.children[0] as Element;
+}

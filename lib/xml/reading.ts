@@ -1,0 +1,87 @@
+import path from 'node:path';
+import { type Place, UserError } from '../diagnostics.js';
+import { DEFAULT_LIMITS, type Limits, limitError } from '../limits.js';
+import { toPosix } from '../paths.js';
+import type { DiskEntry, FolderSource } from '../source/folder.js';
+import { findReference, isMiss, type Miss } from '../source/source.js';
+import { decodeXml, type Warn } from './decode.js';
+import type { Dtd } from './dtd.js';
+
+export interface ReadingOptions {
+  limits?: Limits;
+  warn?: Warn;
+  /** Where external entities and includes come from. With none, the document stands alone. */
+  source?: FolderSource;
+  /** Keep the processing instructions inside the root element. */
+  instructions?: boolean;
+}
+
+/** What an element costs against the expansion limit, in characters, since it takes far more memory than its tag. */
+const ELEMENT_COST = 100;
+
+/** The reading of one document: what all the files that it is made of share, and the limits that they share. */
+export class Reading {
+  readonly limits: Limits;
+  readonly warn: Warn;
+  /** Books repeat one DOCTYPE in hundreds of files. */
+  readonly dtds = new Map<string, Dtd>();
+  readonly #texts = new Map<string, string>();
+  readonly #open: string[] = [];
+  #added = 0;
+
+  constructor(readonly options: ReadingOptions = {}) {
+    this.limits = options.limits ?? DEFAULT_LIMITS;
+    this.warn = options.warn ?? (() => {});
+  }
+
+  /** Counts text that an entity or a repeated include adds. */
+  spend(text: string, place: Place): string {
+    let cost = text.length + 1;
+    for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) cost += ELEMENT_COST;
+    this.charge(cost, place);
+    return text;
+  }
+
+  charge(cost: number, place: Place): void {
+    this.#added += cost;
+    if (this.#added > this.limits.entityExpansion) {
+      throw limitError(place, 'entities and includes add too much text', 'entityExpansion', this.limits);
+    }
+  }
+
+  /** Opens an entity or an include, refusing a loop. Call the result to close it. */
+  enter(name: string, place: Place): () => void {
+    if (this.#open.includes(name)) {
+      const chain = [...this.#open.slice(this.#open.indexOf(name)), name].join(' → ');
+      throw new UserError(place, `${name} includes itself (${chain}); break the cycle`);
+    }
+    if (this.#open.length >= this.limits.includeDepth) throw limitError(place, 'includes nest too deeply', 'includeDepth', this.limits);
+    this.#open.push(name);
+    return () => void this.#open.pop();
+  }
+
+  within<T>(name: string, place: Place, read: () => T): T {
+    const leave = this.enter(name, place);
+    const result = read();
+    leave();
+    return result;
+  }
+
+  /** Finds what a reference in the file `from` names. */
+  find(reference: string, from: string): DiskEntry | Miss {
+    const { source } = this.options;
+    if (!source) return { reason: 'is not read, because this kind of document is one file; paste its text in' };
+    return findReference(source, reference, toPosix(path.resolve(from)));
+  }
+
+  /** The text of an XML file. A file's first reading is free; the others count as expansion. */
+  load(reference: string, from: string, place: Place): { text: string; file: string; repeated: boolean } | Miss {
+    const entry = this.find(reference, from);
+    if (isMiss(entry)) return entry;
+    const known = this.#texts.get(entry.label);
+    if (known !== undefined) this.charge(known.length + ELEMENT_COST, place);
+    const text = known ?? decodeXml(entry.readSync(), entry.label, this.warn).replace(/\r\n?/g, '\n');
+    this.#texts.set(entry.label, text);
+    return { text, file: entry.label, repeated: known !== undefined };
+  }
+}

@@ -1,0 +1,74 @@
+import { DUBLIN_CORE, FIXED_PREFIXES, INSTRUCTION, XHTML } from './namespaces.js';
+import type { Element, Node } from './tree.js';
+
+const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
+const ESCAPES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  '\n': '&#10;',
+  '\r': '&#13;',
+  '\t': '&#9;',
+};
+const escapeOne = (character: string): string => ESCAPES[character] as string;
+
+export function escapeText(text: string): string {
+  return text.replace(/[&<>\r]/g, escapeOne);
+}
+
+export function escapeAttribute(text: string): string {
+  return text.replace(/[&<>"\n\r\t]/g, escapeOne);
+}
+
+class Writer {
+  readonly prefixes = new Set<string>();
+
+  constructor(readonly html: boolean) {}
+
+  write(node: Node, outerNs: string): string {
+    if (typeof node === 'string') return escapeText(node);
+    if (node.ns === INSTRUCTION) return this.html ? '' : `<${node.name} ${node.attrs.data}?>`;
+    // Some readers look for Dublin Core by its usual prefix.
+    const prefixed = node.ns === DUBLIN_CORE && !this.html;
+    const tag = prefixed ? `dc:${node.name}` : node.name;
+    let markup = `<${tag}`;
+    if (prefixed) this.prefixes.add('dc');
+    else if (node.ns !== outerNs && !this.html) markup += ` xmlns="${escapeAttribute(node.ns)}"`;
+    for (const name in node.attrs) {
+      if (name.startsWith('epub:')) this.prefixes.add('epub');
+      else if (name.startsWith('xlink:')) this.prefixes.add('xlink');
+      else if (name.startsWith('dc:')) this.prefixes.add('dc');
+      markup += ` ${name}="${escapeAttribute(node.attrs[name] as string)}"`;
+    }
+    const isHtml = node.ns === XHTML;
+    if (node.children.length === 0 && (!isHtml || VOID.has(node.name))) return `${markup}/>`;
+    markup += '>';
+    if (this.html && isHtml) {
+      if (node.name === 'script' || node.name === 'style') {
+        return `${markup}${node.children.join('').replace(/<(?=\/|!--)/g, '<\\')}</${node.name}>`;
+      }
+      // An HTML parser drops the line break that follows <pre>.
+      const first = node.children[0];
+      if (node.name === 'pre' && typeof first === 'string' && first.startsWith('\n')) markup += '\n';
+    }
+    for (const item of node.children) markup += this.write(item, prefixed ? outerNs : node.ns);
+    return `${markup}</${tag}>`;
+  }
+}
+
+/** A whole XML document. XHTML gets its DOCTYPE, and end tags on the elements that HTML wants them on. */
+export function serializeXml(root: Element): string {
+  const writer = new Writer(false);
+  const markup = writer.write(root, '');
+  const declarations = [...writer.prefixes].sort().map((prefix) => ` xmlns:${prefix}="${FIXED_PREFIXES.get(prefix)}"`);
+  const doctype = root.name === 'html' && root.ns === XHTML ? '<!DOCTYPE html>\n' : '';
+  const rest = markup.slice(root.name.length + 1);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${doctype}<${root.name}${declarations.join('')}${rest}\n`;
+}
+
+/** HTML syntax, with a DOCTYPE when the node is a whole page. */
+export function serializeHtml(node: Node): string {
+  const markup = new Writer(true).write(node, XHTML);
+  return typeof node !== 'string' && node.name === 'html' ? `<!DOCTYPE html>\n${markup}\n` : markup;
+}

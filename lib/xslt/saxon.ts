@@ -1,0 +1,46 @@
+import { createRequire } from 'node:module';
+
+/** The part of the W3C DOM that passes between us and SaxonJS. */
+export interface DomNode {
+  nodeType: number;
+  nodeName: string;
+  localName: string;
+  namespaceURI: string | null;
+  nodeValue: string;
+  firstChild: DomNode | null;
+  nextSibling: DomNode | null;
+  attributes: ArrayLike<{ name: string; value: string; namespaceURI: string | null }>;
+  appendChild(node: DomNode): void;
+  setAttribute(name: string, value: string): void;
+  setAttributeNode(attribute: object): void;
+}
+
+export interface DomDocument extends DomNode {
+  createElementNS(ns: string | null, name: string): DomNode;
+  createAttributeNS(ns: string, name: string): object;
+  createTextNode(text: string): DomNode;
+  createProcessingInstruction(target: string, data: string): DomNode;
+}
+
+export interface Saxon {
+  getPlatform(): { createDocument(): DomDocument };
+  setLogLevel(level: number): void;
+  transform(
+    options: {
+      stylesheetInternal: object;
+      stylesheetBaseURI?: string;
+      sourceNode: DomNode;
+      stylesheetParams: Record<string, unknown>;
+      destination: 'document';
+      deliverMessage(message: DomNode): void;
+    },
+    mode: 'sync',
+  ): { principalResult: DomNode | null };
+}
+
+let loaded: Saxon | undefined;
+
+export function saxon(): Saxon {
+  loaded ??= createRequire(import.meta.url)('saxon-js') as Saxon;
+  return loaded;
+}

@@ -1,0 +1,18 @@
+import type { Transform } from 'node:stream';
+import { convertDocbook } from '../../lib/docbook/convert.js';
+import { CONTENT } from '../../lib/hdoc/content.js';
+import { originalBytes } from '../../lib/publication/input.js';
+import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/publication/reader.js';
+import { loadReferenced } from '../../lib/resources/load.js';
+import { XSLT_OPTIONS, type XsltOptions } from '../../lib/xslt/transform.js';
+
+/** `params` takes DocBook XSL's parameters, by their names there. */
+export interface DocbookOptions extends ReaderOptions, XsltOptions {}
+
+/** Opens a DocBook 4 or 5 document, with its entities, includes and pictures, as an hdoc. */
+export function docbookToHdoc(options: DocbookOptions = {}): Transform {
+  return readerPlugin('docbookToHdoc', { options, table: { ...READER_OPTIONS, ...XSLT_OPTIONS } }, async (book, input) => {
+    book.add(CONTENT, await convertDocbook(book, await originalBytes(input), options), { role: 'content', origin: CONTENT });
+    await loadReferenced(book);
+  });
+}

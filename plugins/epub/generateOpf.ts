@@ -1,0 +1,63 @@
+import type { Transform } from 'node:stream';
+import type { Accessibility } from '../../lib/epub/accessibility.js';
+import { addCover } from '../../lib/epub/cover.js';
+import { describePackage } from '../../lib/epub/describe.js';
+import { PACKAGE } from '../../lib/epub/layout.js';
+import { overrideMetadata } from '../../lib/epub/overrides.js';
+import { addStyles } from '../../lib/epub/styles.js';
+import { listOf, type OptionTable } from '../../lib/publication/options.js';
+import { publicationPlugin } from '../../lib/publication/plugin.js';
+import { checkLanguage } from '../../lib/publication/reader.js';
+import { transform, XSLT_OPTIONS, type XsltOptions } from '../../lib/xslt/transform.js';
+
+/** Each piece of metadata given here takes the place of the document's own. */
+export interface OpfOptions extends XsltOptions {
+  title?: string;
+  authors?: string | string[];
+  lang?: string;
+  description?: string;
+  subjects?: string | string[];
+  rights?: string;
+  date?: string;
+  publisher?: string;
+  /** Such as `urn:isbn:9780000000002`. The default is a UUID made from the name, title, authors and language. */
+  identifier?: string;
+  accessibility?: Accessibility;
+  /** A PNG, JPEG, GIF or SVG file. */
+  cover?: string;
+  /** Style sheets, linked after the theme. */
+  css?: string | string[];
+  /** Font files, named `Family-Style`: each gets a `@font-face` rule. */
+  fonts?: string | string[];
+}
+
+const table: OptionTable<OpfOptions> = {
+  ...XSLT_OPTIONS,
+  title: 'string',
+  authors: 'strings',
+  lang: 'string',
+  description: 'string',
+  subjects: 'strings',
+  rights: 'string',
+  date: 'string',
+  publisher: 'string',
+  identifier: 'string',
+  accessibility: 'object',
+  cover: 'string',
+  css: 'strings',
+  fonts: 'strings',
+};
+
+/** Adds the EPUB package document, which lists every file of the book and its reading order, and the book's styles. */
+export function generateOpf(options: OpfOptions = {}): Transform {
+  const step = { options, table, after: ['findRessources', 'splitSections'], before: ['webhelpPages'] };
+  return publicationPlugin('generateOpf', step, async (book) => {
+    const { stylesheet, params, lang, accessibility, cover: picture, css, fonts, ...given } = options;
+    book.facts.lang = checkLanguage(lang) ?? book.facts.lang;
+    const metadata = overrideMetadata(book, given);
+    const cover = picture === undefined ? undefined : addCover(book, picture, metadata.title);
+    await addStyles(book, listOf(css), listOf(fonts));
+    const description = describePackage(book, metadata, { cover, accessibility });
+    book.add(PACKAGE, await transform('package', description, book, { stylesheet, params }));
+  });
+}

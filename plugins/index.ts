@@ -1,0 +1,14 @@
+export type { Accessibility } from '../lib/epub/accessibility.js';
+export type { Limits } from '../lib/limits.js';
+export type { ReaderOptions } from '../lib/publication/reader.js';
+export type { XsltOptions } from '../lib/xslt/transform.js';
+export { epubZip } from './epub/epubZip.js';
+export { generateOpf, type OpfOptions } from './epub/generateOpf.js';
+export { generateToc, type TocOptions } from './epub/generateToc.js';
+export { findRessources, findRessources as findResources } from './hdoc/findRessources.js';
+export { type SplitOptions, splitSections } from './hdoc/splitSections.js';
+export { unzipHdoc } from './hdoc/unzipHdoc.js';
+export { type DocbookOptions, docbookToHdoc } from './docbook/docbookToHdoc.js';
+export type { WebhelpOptions } from '../lib/webhelp/options.js';
+export { type SearchOptions, webhelpIndex } from './webhelp/webhelpIndex.js';
+export { webhelpPages } from './webhelp/webhelpPages.js';

@@ -1,0 +1,39 @@
+// Builds dist/: the JavaScript and its declarations, the browser's code, and the compiled stylesheets.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { buildBrowserCode } from './browser.js';
+
+process.chdir(path.join(import.meta.dirname, '..'));
+const require = createRequire(import.meta.url);
+
+function sourcesOf(stylesheet) {
+  const text = readFileSync(stylesheet, 'utf8');
+  const links = [...text.matchAll(/<xsl:(?:include|import) href="([^"]+)"/g)];
+  return text + links.map(([, href]) => sourcesOf(path.join(path.dirname(stylesheet), href))).join('');
+}
+
+async function buildStylesheet(name) {
+  const { compileStylesheet } = await import('../dist/lib/xslt/compile.js');
+  const source = `xsl/${name}.xsl`;
+  const stamp = `dist/xsl/${name}.hash`;
+  const hash = createHash('sha256').update(require('xslt3/package.json').version).update(sourcesOf(source)).digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
+  await compileStylesheet(source, `dist/xsl/${name}.sef.json`);
+  writeFileSync(stamp, hash);
+}
+
+for (const folder of ['dist/lib', 'dist/plugins']) rmSync(folder, { recursive: true, force: true });
+const tsc = path.join(path.dirname(require.resolve('typescript/package.json')), 'bin/tsc');
+try {
+  execFileSync(process.execPath, [tsc], { stdio: ['ignore', 2, 2] });
+  await buildBrowserCode();
+  mkdirSync('dist/xsl', { recursive: true });
+  const stylesheets = readdirSync('xsl').filter((file) => file.endsWith('.xsl'));
+  await Promise.all(stylesheets.map((file) => buildStylesheet(path.basename(file, '.xsl'))));
+} catch (error) {
+  console.error(error.message);
+  process.exit(1);
+}

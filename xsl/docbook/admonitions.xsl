@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Notes, tips and warnings. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:f="urn:gulp-hdoc"
+  xmlns="http://www.w3.org/1999/xhtml"
+  exclude-result-prefixes="#all" expand-text="yes">
+
+  <xsl:template match="note | tip | important | caution | warning | danger">
+    <xsl:variable name="icon" as="xs:boolean" select="$admon.graphics = 1 and $admon.graphics.path = ''"/>
+    <div role="note">
+      <xsl:apply-templates select="@*"/>
+      <xsl:attribute name="class" select="'block', local-name(), 'with-icon'[$icon], @role"/>
+      <xsl:if test="$admon.style != ''">
+        <xsl:attribute name="style" select="$admon.style"/>
+      </xsl:if>
+      <p class="block-title">
+        <xsl:apply-templates select="title/@id"/>
+        <xsl:if test="$admon.graphics = 1 and not($icon)">
+          <img class="icon" src="{$admon.graphics.path}{local-name()}{$admon.graphics.extension}" alt=""/>
+        </xsl:if>
+        <xsl:if test="not(lower-case(normalize-space(title[1])) = lower-case(f:label(local-name())))">
+          <span class="label">{f:label(local-name())}</span>
+          <xsl:text> </xsl:text>
+        </xsl:if>
+        <xsl:apply-templates select="title/node()"/>
+      </p>
+      <xsl:apply-templates select="node()[not(self::title)]"/>
+    </div>
+  </xsl:template>
+</xsl:stylesheet>

@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- CALS and HTML tables. Spans, alignment and widths are worked out before this runs. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:f="urn:gulp-hdoc"
+  xmlns="http://www.w3.org/1999/xhtml"
+  exclude-result-prefixes="#all" expand-text="yes">
+
+  <xsl:template match="table | informaltable">
+    <xsl:variable name="grid" as="element()*" select="*[local-name() = ('col', 'colgroup', 'thead', 'tbody', 'tfoot', 'tr')]"/>
+    <xsl:variable name="title" as="element()?" select="(title, caption[$grid])[1]"/>
+    <figure class="{local-name()}">
+      <xsl:apply-templates select="@*[name() != 'data-style']"/>
+      <xsl:apply-templates select="$title" mode="f:caption"/>
+      <xsl:if test="$grid">
+        <table><xsl:apply-templates select="@data-style, $grid"/></table>
+      </xsl:if>
+      <xsl:apply-templates select="node()[not(. is $title or self::footnote or local-name() = ('col', 'colgroup', 'thead', 'tbody', 'tfoot', 'tr'))]"/>
+      <xsl:if test="footnote">
+        <div class="footnotes"><xsl:apply-templates select="footnote" mode="f:note"/></div>
+      </xsl:if>
+    </figure>
+  </xsl:template>
+
+  <xsl:template match="tgroup">
+    <table><xsl:apply-templates select="@*, node()"/></table>
+  </xsl:template>
+
+  <xsl:template match="entrytbl">
+    <td><xsl:apply-templates select="@*"/><table><xsl:apply-templates/></table></td>
+  </xsl:template>
+
+  <xsl:template match="row">
+    <tr><xsl:apply-templates select="@*, node()"/></tr>
+  </xsl:template>
+
+  <xsl:template match="entry">
+    <td><xsl:apply-templates select="@*, node()"/></td>
+  </xsl:template>
+
+  <xsl:template match="entry[@data-header][node()]">
+    <th scope="{@data-header}"><xsl:apply-templates select="@*, node()"/></th>
+  </xsl:template>
+
+  <xsl:template match="col | colgroup | thead | tbody | tfoot | tr | th | td">
+    <xsl:element name="{local-name()}"><xsl:apply-templates select="@*, node()"/></xsl:element>
+  </xsl:template>
+</xsl:stylesheet>

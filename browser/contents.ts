@@ -80,7 +80,8 @@ export async function setUpContents(panel: HTMLElement): Promise<void> {
   if (nodes.some((node) => node[2])) panel.prepend(make('div', { class: 'tree-tools' }, expand, collapse));
   const reveal = (): void => {
     const [link, box] = [panel.querySelector('[aria-current]'), panel].map((node) => node?.getBoundingClientRect());
-    if (link && box && (link.top < box.top || link.bottom > box.bottom)) panel.scrollTop += link.top - box.top - box.height / 3;
+    if (link && box && (link.top < box.top || link.bottom > box.bottom))
+      panel.scrollTop += link.top - box.top - box.height / 3;
   };
   tree.follow();
   panel.scrollTop = Number(session.get('scroll') ?? 0);

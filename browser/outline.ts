@@ -1,7 +1,8 @@
 /** Marks, in the "on this page" list, the heading that the reader has reached. */
 export function followOutline(outline: Element): void {
   const links = [...outline.querySelectorAll('a')];
-  const top = (link: HTMLAnchorElement): number => document.getElementById(decodeURIComponent(link.hash.slice(1)))?.getBoundingClientRect().top ?? 0;
+  const top = (link: HTMLAnchorElement): number =>
+    document.getElementById(decodeURIComponent(link.hash.slice(1)))?.getBoundingClientRect().top ?? 0;
   const mark = (): void => {
     const reached = links.findLast((link) => top(link) < innerHeight / 4);
     outline.querySelector('[aria-current]')?.removeAttribute('aria-current');

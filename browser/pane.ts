@@ -10,7 +10,11 @@ export class Pane {
     const panels = [...element.querySelectorAll<HTMLElement>('.panel')];
     const list = make('div', { class: 'tabs', role: 'tablist' });
     for (const panel of panels) {
-      const tab = button(panel.dataset.label ?? '', () => this.show(panel), { role: 'tab', id: `${panel.id}-tab`, 'aria-controls': panel.id });
+      const tab = button(panel.dataset.label ?? '', () => this.show(panel), {
+        role: 'tab',
+        id: `${panel.id}-tab`,
+        'aria-controls': panel.id,
+      });
       panel.setAttribute('role', 'tabpanel');
       panel.setAttribute('aria-labelledby', tab.id);
       this.#tabs.set(panel, tab);
@@ -19,7 +23,14 @@ export class Pane {
     list.addEventListener('keydown', (event) => {
       const forward = document.dir === 'rtl' ? 'ArrowLeft' : 'ArrowRight';
       const at = panels.findIndex((panel) => !panel.hidden);
-      const next = event.key === 'Home' ? 0 : event.key === 'End' ? -1 : /^Arrow(Left|Right)$/.test(event.key) ? at + (event.key === forward ? 1 : -1) : undefined;
+      const next =
+        event.key === 'Home'
+          ? 0
+          : event.key === 'End'
+            ? -1
+            : /^Arrow(Left|Right)$/.test(event.key)
+              ? at + (event.key === forward ? 1 : -1)
+              : undefined;
       const panel = next === undefined ? undefined : panels.at(next % panels.length);
       if (!panel) return;
       event.preventDefault();

@@ -14,8 +14,19 @@ export function restoreWidth(): void {
 
 /** A handle on the pane's edge, for the pointer and for the arrow keys. */
 export function addResizer(pane: HTMLElement): void {
-  const limits = { 'aria-valuemin': `${NARROWEST}`, 'aria-valuemax': `${WIDEST}`, 'aria-valuenow': `${pane.offsetWidth || NARROWEST}` };
-  const handle = make('div', { class: 'resizer', role: 'separator', tabindex: '0', 'aria-orientation': 'vertical', 'aria-label': label('ui-resize'), ...limits });
+  const limits = {
+    'aria-valuemin': `${NARROWEST}`,
+    'aria-valuemax': `${WIDEST}`,
+    'aria-valuenow': `${pane.offsetWidth || NARROWEST}`,
+  };
+  const handle = make('div', {
+    class: 'resizer',
+    role: 'separator',
+    tabindex: '0',
+    'aria-orientation': 'vertical',
+    'aria-label': label('ui-resize'),
+    ...limits,
+  });
   const outward = document.dir === 'rtl' ? -1 : 1;
   const resize = (wanted: number): void => {
     const width = Math.round(Math.min(WIDEST, Math.max(NARROWEST, wanted)));
@@ -32,7 +43,8 @@ export function addResizer(pane: HTMLElement): void {
     if (handle.hasPointerCapture(event.pointerId)) resize(outward > 0 ? event.clientX - left : right - event.clientX);
   });
   handle.addEventListener('keydown', ({ key }) => {
-    if (key === 'ArrowLeft' || key === 'ArrowRight') resize(pane.offsetWidth + (key === 'ArrowRight' ? STEP : -STEP) * outward);
+    if (key === 'ArrowLeft' || key === 'ArrowRight')
+      resize(pane.offsetWidth + (key === 'ArrowRight' ? STEP : -STEP) * outward);
   });
   pane.append(handle);
 }

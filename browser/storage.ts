@@ -1,7 +1,10 @@
 import { siteUrl } from './dom.js';
 
 /** What the reader chose, kept for this site alone. A browser that forbids storage just forgets it. */
-function store(area: 'localStorage' | 'sessionStorage'): { get(key: string): string | undefined; set(key: string, value: string): void } {
+function store(area: 'localStorage' | 'sessionStorage'): {
+  get(key: string): string | undefined;
+  set(key: string, value: string): void;
+} {
   const name = (key: string): string => `hdoc:${siteUrl('')}:${key}`;
   return {
     get(key) {

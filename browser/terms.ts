@@ -16,10 +16,24 @@ function termList(nodes: TermNode[], filterBy: (term: string) => void): HTMLElem
     const [first, ...more] = places;
     const item = make('li', {}, first ? make('a', { href: siteUrl(first[1]), title: first[0] }, term) : term);
     for (const [index, [title, url]] of more.entries()) {
-      item.append(' ', make('a', { class: 'again', href: siteUrl(url), title, 'aria-label': `${term}, ${title}` }, String(index + 2)));
+      item.append(
+        ' ',
+        make('a', { class: 'again', href: siteUrl(url), title, 'aria-label': `${term}, ${title}` }, String(index + 2)),
+      );
     }
-    for (const [key, others] of [['see', see], ['see-also', seeAlso]] as const) {
-      for (const other of others) item.append(make('div', { class: 'see' }, `${label(key)} `, button(other, () => filterBy(other))));
+    for (const [key, others] of [
+      ['see', see],
+      ['see-also', seeAlso],
+    ] as const) {
+      for (const other of others)
+        item.append(
+          make(
+            'div',
+            { class: 'see' },
+            `${label(key)} `,
+            button(other, () => filterBy(other)),
+          ),
+        );
     }
     if (children.length) item.append(termList(children, filterBy));
     list.append(item);
@@ -29,7 +43,12 @@ function termList(nodes: TermNode[], filterBy: (term: string) => void): HTMLElem
 
 /** The Index tab. Its terms load when it is first shown. */
 export function setUpTerms(panel: HTMLElement): void {
-  const input = make('input', { type: 'search', 'aria-label': label('ui-filter'), placeholder: label('ui-filter'), autocomplete: 'off' });
+  const input = make('input', {
+    type: 'search',
+    'aria-label': label('ui-filter'),
+    placeholder: label('ui-filter'),
+    autocomplete: 'off',
+  });
   const holder = make('div', { class: 'terms' });
   panel.append(input, holder);
   const start = async (): Promise<void> => {
@@ -37,7 +56,9 @@ export function setUpTerms(panel: HTMLElement): void {
     const filterBy = (text: string): void => {
       if (input.value !== text) input.value = text;
       const found = matching(terms, fold(text.trim()));
-      holder.replaceChildren(found.length ? termList(found, filterBy) : make('p', { role: 'status' }, label('ui-no-results')));
+      holder.replaceChildren(
+        found.length ? termList(found, filterBy) : make('p', { role: 'status' }, label('ui-no-results')),
+      );
     };
     input.addEventListener('input', () => filterBy(input.value));
     filterBy(input.value);

@@ -4,7 +4,8 @@ import { UserError } from './diagnostics.js';
 export function sourceDateEpoch(): Date | undefined {
   const value = process.env.SOURCE_DATE_EPOCH?.trim();
   if (!value) return undefined;
-  if (!/^\d{1,11}$/.test(value)) throw new UserError({}, `SOURCE_DATE_EPOCH is "${value}"; set it to seconds since 1970`);
+  if (!/^\d{1,11}$/.test(value))
+    throw new UserError({}, `SOURCE_DATE_EPOCH is "${value}"; set it to seconds since 1970`);
   return new Date(Number(value) * 1000);
 }
 
@@ -25,7 +26,9 @@ function namedMonth(text: string, lang: string): number | undefined {
   for (const language of new Set([lang, 'en', 'fr', 'de', 'es', 'it', 'pt', 'nl', 'ru'])) {
     const names = monthNames(language);
     for (const word of words) {
-      const index = names.findIndex((name) => name.startsWith(word) || (/[ая]$/.test(name) && name.startsWith(word.slice(0, -1))));
+      const index = names.findIndex(
+        (name) => name.startsWith(word) || (/[ая]$/.test(name) && name.startsWith(word.slice(0, -1))),
+      );
       if (index >= 0) return index + 1;
     }
   }

@@ -38,23 +38,26 @@ export function log(level: 'info' | 'warn' | 'error', message: string): void {
 /** The warnings of one publication. Repeats of a message are folded into its first line. */
 export class Warnings {
   count = 0;
-  readonly #pending = new Map<string, { place: Place; repeats: number }>();
+  /** Gives every place a line of its own, as `gulp validate` wants. */
+  unfolded = false;
+  readonly #pending = new Map<string, { place: Place; message: string; repeats: number }>();
   readonly #printed = new Set<string>();
 
   add(place: Place, message: string): void {
-    if (this.#printed.has(message)) return;
-    const earlier = this.#pending.get(message);
+    const key = this.unfolded ? diagnostic(place, message) : message;
+    if (this.#printed.has(key)) return;
+    const earlier = this.#pending.get(key);
     if (earlier) earlier.repeats++;
     else {
-      this.#pending.set(message, { place: { file: place.file, line: place.line }, repeats: 0 });
+      this.#pending.set(key, { place: { file: place.file, line: place.line }, message, repeats: 0 });
       this.count++;
     }
   }
 
   flush(): void {
-    for (const [message, { place, repeats }] of this.#pending) {
+    for (const [key, { place, message, repeats }] of this.#pending) {
       log('warn', diagnostic(place, `warning: ${message}${repeats ? ` (and ${repeats} more like it)` : ''}`));
-      this.#printed.add(message);
+      this.#printed.add(key);
     }
     this.#pending.clear();
   }

@@ -10,8 +10,13 @@ const loaded = new Map<string, Labels>();
 function shipped(lang: string): Labels {
   let labels = loaded.get(lang);
   if (!labels) {
-    const files = readdirSync(packagePath('xsl/labels')).map((family) => packagePath('xsl/labels', family, `${lang}.json`));
-    labels = Object.assign({}, ...files.filter(existsSync).map((file) => JSON.parse(readFileSync(file, 'utf8')))) as Labels;
+    const files = readdirSync(packagePath('xsl/labels')).map((family) =>
+      packagePath('xsl/labels', family, `${lang}.json`),
+    );
+    labels = Object.assign(
+      {},
+      ...files.filter(existsSync).map((file) => JSON.parse(readFileSync(file, 'utf8'))),
+    ) as Labels;
     loaded.set(lang, labels);
   }
   return labels;

@@ -35,7 +35,8 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
     if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
       throw new UserError({}, `unknown limit "${name}"; the limits are ${Object.keys(DEFAULT_LIMITS).join(', ')}`);
     }
-    if (typeof value !== 'number' || !(value > 0)) throw new UserError({}, `set the limit "${name}" to a number above 0`);
+    if (typeof value !== 'number' || !(value > 0))
+      throw new UserError({}, `set the limit "${name}" to a number above 0`);
   }
   return { ...DEFAULT_LIMITS, ...given };
 }

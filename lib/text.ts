@@ -31,7 +31,12 @@ export function slug(title: string): string {
 }
 
 export function shorten(text: string, length: number): string {
-  return text.length <= length ? text : `${[...text].slice(0, length).join('').replace(/\s+\S*$/, '')}…`;
+  return text.length <= length
+    ? text
+    : `${[...text]
+        .slice(0, length)
+        .join('')
+        .replace(/\s+\S*$/, '')}…`;
 }
 
 /** Hands out names, each once: a repeat gets `-2`, `-3` and so on. */

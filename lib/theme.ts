@@ -8,7 +8,11 @@ import { isRemote, percentDecode } from './source/source.js';
 
 /** The style sheets of some folders under `css/`, as one. */
 export function themeCss(...folders: string[]): string {
-  const files = folders.flatMap((folder) => readdirSync(packagePath('css', folder)).sort().map((name) => packagePath('css', folder, name)));
+  const files = folders.flatMap((folder) =>
+    readdirSync(packagePath('css', folder))
+      .sort()
+      .map((name) => packagePath('css', folder, name)),
+  );
   return files.map((file) => readFileSync(file, 'utf8')).join('\n');
 }
 
@@ -25,9 +29,12 @@ export async function addOwnCss(book: Publication, stylesheet: string, add: AddA
     if (file === path.resolve(stylesheet) || /\.css$/i.test(file)) {
       const css = await rewriteCssUrls(contents.toString(), async (url) => {
         const place = { file: displayPath(file) };
-        if (isRemote(url)) return void book.warn(place, `"${url}" is on the network, and is left out; save it beside the style sheet`);
+        if (isRemote(url))
+          return void book.warn(place, `"${url}" is on the network, and is left out; save it beside the style sheet`);
         const target = path.resolve(path.dirname(file), percentDecode(url.replace(/[?#].*/, '')));
-        return include(target).catch(() => void book.warn(place, `"${url}" was not found; add the file or correct the path`));
+        return include(target).catch(
+          () => void book.warn(place, `"${url}" was not found; add the file or correct the path`),
+        );
       });
       contents = Buffer.from(css);
     }

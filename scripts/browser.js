@@ -1,9 +1,18 @@
-// Bundles what runs in the reader's browser: the web help's script, and one stemmer for each language.
+// Bundles what runs in the reader's browser: the web help's script, the preview's, and one stemmer for each language.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const STEMMERS = {
-  ...{ da: 'danish', de: 'german', en: 'english', es: 'spanish', fi: 'finnish', fr: 'french', hu: 'hungarian', it: 'italian' },
+  ...{
+    da: 'danish',
+    de: 'german',
+    en: 'english',
+    es: 'spanish',
+    fi: 'finnish',
+    fr: 'french',
+    hu: 'hungarian',
+    it: 'italian',
+  },
   ...{ nl: 'dutch', no: 'norwegian', pt: 'portuguese', ro: 'romanian', ru: 'russian', sv: 'swedish', tr: 'turkish' },
 };
 const CREDIT = '/*! Stemmer from @orama/stemmers, under the Apache License 2.0. */';
@@ -18,6 +27,6 @@ async function bundleStemmer([lang, name]) {
 
 export async function buildBrowserCode() {
   mkdirSync('dist/stemmers', { recursive: true });
-  await build({ ...settings, entryPoints: ['browser/help.ts'], outdir: 'dist/browser' });
+  await build({ ...settings, entryPoints: ['browser/help.ts', 'browser/preview.ts'], outdir: 'dist/browser' });
   await Promise.all(Object.entries(STEMMERS).map(bundleStemmer));
 }

@@ -19,7 +19,10 @@ async function buildStylesheet(name) {
   const { compileStylesheet } = await import('../dist/lib/xslt/compile.js');
   const source = `xsl/${name}.xsl`;
   const stamp = `dist/xsl/${name}.hash`;
-  const hash = createHash('sha256').update(require('xslt3/package.json').version).update(sourcesOf(source)).digest('hex');
+  const hash = createHash('sha256')
+    .update(require('xslt3/package.json').version)
+    .update(sourcesOf(source))
+    .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
   await compileStylesheet(source, `dist/xsl/${name}.sef.json`);
   writeFileSync(stamp, hash);

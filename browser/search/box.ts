@@ -16,7 +16,13 @@ function hitItem({ url, title, path, summary }: Hit, relevance: number, words: S
     'li',
     {},
     make('a', { href: target.href }, ...marked(title, words)),
-    make('span', { class: 'relevance', role: 'img', 'aria-label': name, title: name, style: `--relevance: ${percent}` }),
+    make('span', {
+      class: 'relevance',
+      role: 'img',
+      'aria-label': name,
+      title: name,
+      style: `--relevance: ${percent}`,
+    }),
     make('p', { class: 'hit-path' }, path.join(' › ')),
     make('p', { class: 'hit-summary' }, ...marked(summary, words)),
   );
@@ -48,7 +54,8 @@ export class SearchBox {
     holder.addEventListener('keydown', (event) => {
       const stops = [this.input, ...this.#list.querySelectorAll('a')];
       const step = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
-      const next = step && !event.isComposing ? stops[stops.indexOf(event.target as HTMLInputElement) + step] : undefined;
+      const next =
+        step && !event.isComposing ? stops[stops.indexOf(event.target as HTMLInputElement) + step] : undefined;
       if (next) event.preventDefault();
       next?.focus();
     });
@@ -73,7 +80,11 @@ export class SearchBox {
 
   #items({ engine, root }: OpenIndex, { ranked, words }: Results, from: number): Promise<HTMLElement[]> {
     const page = ranked.slice(from, from + PAGE_OF_HITS);
-    return Promise.all(page.map(async ({ section, relevance }) => hitItem(await engine.describe(section, words), relevance, words, root)));
+    return Promise.all(
+      page.map(async ({ section, relevance }) =>
+        hitItem(await engine.describe(section, words), relevance, words, root),
+      ),
+    );
   }
 
   #report(query: string, { ranked, suggestion }: Results): void {
@@ -81,7 +92,11 @@ export class SearchBox {
     this.#status.replaceChildren(query.trim() ? count : '');
     if (!suggestion) return;
     const [before = '', after = ''] = label('ui-suggestion').split('{query}');
-    this.#status.append(` ${before}`, button(suggestion, () => this.search(suggestion), { class: 'suggestion' }), after);
+    this.#status.append(
+      ` ${before}`,
+      button(suggestion, () => this.search(suggestion), { class: 'suggestion' }),
+      after,
+    );
   }
 
   #offerMore(index: OpenIndex, results: Results): void {

@@ -22,7 +22,8 @@ export function highlightPage(content: Element): void {
   if (words.size === 0) return;
   const walker = document.createTreeWalker(content, NodeFilter.SHOW_TEXT);
   const texts: Text[] = [];
-  while (walker.nextNode()) if (!walker.currentNode.parentElement?.closest('svg, math')) texts.push(walker.currentNode as Text);
+  while (walker.nextNode())
+    if (!walker.currentNode.parentElement?.closest('svg, math')) texts.push(walker.currentNode as Text);
   for (const text of texts) {
     const nodes = marked(text.data, words);
     if (nodes.length > 1) text.replaceWith(...nodes);

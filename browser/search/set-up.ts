@@ -16,7 +16,9 @@ function setUpPanel(panel: HTMLElement, pane: Pane, openIndex: () => Promise<Ope
 }
 
 function setUpPage(holder: HTMLElement, openIndex: () => Promise<OpenIndex>): () => void {
-  const box = new SearchBox(holder, openIndex, (query) => history.replaceState(null, '', `?${new URLSearchParams({ q: query })}`));
+  const box = new SearchBox(holder, openIndex, (query) =>
+    history.replaceState(null, '', `?${new URLSearchParams({ q: query })}`),
+  );
   const query = new URLSearchParams(location.search).get('q');
   if (query) void box.search(query);
   return () => box.input.focus();

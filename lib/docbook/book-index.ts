@@ -15,13 +15,17 @@ const LEVELS = ['primary', 'secondary', 'tertiary'];
 
 function readMark(term: Element): IndexMark {
   const levels = LEVELS.flatMap((name) => child(term, name) ?? []).filter(plainText);
-  const others = (name: string): string[] | undefined => (child(term, name) ? childElements(term, name).map(plainText) : undefined);
-  const sortAs = levels.some((level) => level.attrs.sortas) ? levels.map((level) => level.attrs.sortas ?? null) : undefined;
+  const others = (name: string): string[] | undefined =>
+    child(term, name) ? childElements(term, name).map(plainText) : undefined;
+  const sortAs = levels.some((level) => level.attrs.sortas)
+    ? levels.map((level) => level.attrs.sortas ?? null)
+    : undefined;
   return { terms: levels.map(plainText), sortAs, see: others('see'), seeAlso: others('seealso') };
 }
 
 function locatorOf(doc: Document, node: Element, id: string): Locator {
-  const titled = (item: Element): boolean => STRUCTURE.has(item.name) && item.name !== 'refnamediv' && Boolean(child(item, 'title'));
+  const titled = (item: Element): boolean =>
+    STRUCTURE.has(item.name) && item.name !== 'refnamediv' && Boolean(child(item, 'title'));
   return { id, section: titled(node) ? node : (doc.above(node, titled) ?? doc.root) };
 }
 
@@ -33,9 +37,12 @@ class IndexWriter {
 
   divisions(entries: IndexEntry<Locator>[]): Element[] {
     const made = new Map(entries.map((entry) => [entry, make('indexentry')]));
-    for (const [entry, node] of made) this.#ids.set(entry.term, this.doc.identify(node, `index-${slug(entry.term) || 'entry'}`));
+    for (const [entry, node] of made)
+      this.#ids.set(entry.term, this.doc.identify(node, `index-${slug(entry.term) || 'entry'}`));
     return [...groupByInitial(entries, this.doc.book.facts.lang)].map(([initial, members]) => {
-      const items = members.map((entry) => Object.assign(made.get(entry) as Element, { children: this.#lines(entry, 0) }));
+      const items = members.map((entry) =>
+        Object.assign(made.get(entry) as Element, { children: this.#lines(entry, 0) }),
+      );
       const division = make('indexdiv', {}, [make('title', {}, [initial || this.doc.labels.symbols]), ...items]);
       this.doc.identify(division, `letter-${slug(initial) || 'symbols'}`);
       return division;
@@ -43,16 +50,23 @@ class IndexWriter {
   }
 
   #link({ id, section }: Locator): Element {
-    if (!this.#titles.has(section)) this.#titles.set(section, plainText(child(section, 'titleabbrev')) || plainTitle(section) || '¶');
+    if (!this.#titles.has(section))
+      this.#titles.set(section, plainText(child(section, 'titleabbrev')) || plainTitle(section) || '¶');
     return make('link', { linkend: id }, [this.#titles.get(section)]);
   }
 
   #lines(entry: IndexEntry<Locator>, level: number): Element[] {
     const firstInSection = new Map(entry.locators.toReversed().map((locator) => [locator.section, locator]));
     const locators = entry.locators.filter((locator) => locator.end || firstInSection.get(locator.section) === locator);
-    const links = locators.flatMap(({ end, ...start }): Node[] => [', ', this.#link(start), ...(end && end.section !== start.section ? ['–', this.#link(end)] : [])]);
+    const links = locators.flatMap(({ end, ...start }): Node[] => [
+      ', ',
+      this.#link(start),
+      ...(end && end.section !== start.section ? ['–', this.#link(end)] : []),
+    ]);
     const others = (name: string, terms: Set<string>): Element[] =>
-      [...terms].map((term) => make(name, {}, [this.#ids.has(term) ? make('link', { linkend: this.#ids.get(term) }, [term]) : term]));
+      [...terms].map((term) =>
+        make(name, {}, [this.#ids.has(term) ? make('link', { linkend: this.#ids.get(term) }, [term]) : term]),
+      );
     return [
       make(`${LEVELS[level]}ie`, {}, [entry.term, ...links]),
       ...others('seeie', entry.see),
@@ -73,7 +87,10 @@ export function generateIndexes(doc: Document): void {
     if (mark.terms.length === 0) continue;
     term.attrs['data-index'] = JSON.stringify(mark);
     const zones = (term.attrs.zone?.match(/\S+/g) ?? []).flatMap((zone) => doc.target(zone) ?? []);
-    marks.set(term, [mark, zones.length ? zones.map((zone) => locatorOf(doc, zone, zone.attrs.id as string)) : [locatorOf(doc, term, id)]]);
+    marks.set(term, [
+      mark,
+      zones.length ? zones.map((zone) => locatorOf(doc, zone, zone.attrs.id as string)) : [locatorOf(doc, term, id)],
+    ]);
   }
   for (const end of terms.filter((term) => term.attrs.class === 'endofrange')) {
     const [, [start] = []] = marks.get(doc.target(end.attrs.startref) as Element) ?? [];
@@ -84,8 +101,15 @@ export function generateIndexes(doc: Document): void {
   for (const index of doc.all('index', 'setindex')) {
     if (child(index, 'indexdiv') || child(index, 'indexentry')) continue;
     const book = index.name === 'index' ? bookOf(index) : undefined;
-    const wanted = [...marks].filter(([term]) => (!book || bookOf(term) === book) && (!index.attrs.type || term.attrs.type === index.attrs.type));
-    const entries = doc.params['generate.index'] ? buildIndex(wanted.map(([, mark]) => mark), doc.book.facts.lang) : [];
+    const wanted = [...marks].filter(
+      ([term]) => (!book || bookOf(term) === book) && (!index.attrs.type || term.attrs.type === index.attrs.type),
+    );
+    const entries = doc.params['generate.index']
+      ? buildIndex(
+          wanted.map(([, mark]) => mark),
+          doc.book.facts.lang,
+        )
+      : [];
     index.children.push(...new IndexWriter(doc).divisions(entries));
     const parent = doc.parent(index);
     if (index.attrs.id || childElements(index).some(({ name }) => name !== 'title')) doc.identify(index, 'book-index');

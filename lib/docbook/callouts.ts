@@ -24,9 +24,9 @@ function insertMarks(listing: Element, marks: Mark[]): void {
   const visit = (parent: Element): void => {
     parent.children = parent.children.flatMap((item): Node[] => {
       if (isElement(item)) {
- visit(item);
- return [item];
- }
+        visit(item);
+        return [item];
+      }
       const nodes: Node[] = [];
       for (let piece of item.split(/(\n)/)) {
         if (piece === '\n') {
@@ -68,13 +68,22 @@ function placeAreas(doc: Document, spec: Element): void {
     for (const area of areas) {
       area.attrs[NUMBER] = item.attrs[NUMBER];
       const setId = area === areas[0] && area !== item && item.attrs.id;
-      const node = make('co', { id: area.attrs.id, linkends: area.attrs.linkends ?? item.attrs.linkends, [NUMBER]: area.attrs[NUMBER] });
+      const node = make('co', {
+        id: area.attrs.id,
+        linkends: area.attrs.linkends ?? item.attrs.linkends,
+        [NUMBER]: area.attrs[NUMBER],
+      });
       const holder = setId ? make('phrase', { id: setId }, [node]) : node;
       const units = area.attrs.units ?? item.attrs.units ?? spec.attrs.units;
       const [line = 1, column] = (area.attrs.coords?.match(/\d+/g) ?? []).map(Number);
       const style = listing ? undefined : zoneStyle(area, units);
       if (style) node.attrs['data-zone'] = style;
-      if (listing) marks.push({ line, column: Math.min(200, (units !== 'linerange' && column) || doc.params['callout.defaultcolumn']), node: holder });
+      if (listing)
+        marks.push({
+          line,
+          column: Math.min(200, (units !== 'linerange' && column) || doc.params['callout.defaultcolumn']),
+          node: holder,
+        });
       else zones.push(holder);
       Object.assign(area, { attrs: node.attrs });
     }
@@ -92,17 +101,24 @@ export function numberCallouts(doc: Document): void {
     mark.attrs[NUMBER] = mark.attrs.label ?? String(counts.get(holder));
   }
   for (const spec of doc.all('areaspec')) placeAreas(doc, spec);
-  for (const mark of doc.all('coref')) mark.attrs[NUMBER] = mark.attrs.label ?? doc.target(mark.attrs.linkend)?.attrs[NUMBER] ?? '?';
+  for (const mark of doc.all('coref'))
+    mark.attrs[NUMBER] = mark.attrs.label ?? doc.target(mark.attrs.linkend)?.attrs[NUMBER] ?? '?';
   for (const list of doc.all('calloutlist')) {
     childElements(list, 'callout').forEach((callout, index) => {
       const ids = callout.attrs.arearefs?.match(/\S+/g) ?? [undefined];
       const marks = ids.map((linkend) => {
         const target = doc.target(linkend);
-        if (target?.name === 'co' || target?.name === 'area') target.attrs.linkends ??= doc.identify(callout, `${target.attrs.id}-text`);
+        if (target?.name === 'co' || target?.name === 'area')
+          target.attrs.linkends ??= doc.identify(callout, `${target.attrs.id}-text`);
         return make('coref', { linkend, [NUMBER]: target?.attrs[NUMBER] ?? String(index + 1) });
       });
-      callout.children.unshift(make('calloutmarks', {}, marks.map((mark) => ({ ...mark, file: callout.file, line: callout.line }))));
+      callout.children.unshift(
+        make(
+          'calloutmarks',
+          {},
+          marks.map((mark) => ({ ...mark, file: callout.file, line: callout.line })),
+        ),
+      );
     });
   }
 }
-

@@ -6,7 +6,20 @@ import { NUMBER } from './numbering.js';
 import { COMPONENTS, DIVISIONS, REFERENCE_SECTIONS, SECTIONS, STRUCTURE } from './vocabulary.js';
 
 /** DocBook XSL's file names, for `use.id.as.filename=0`. */
-const SHORT_NAMES: Record<string, string> = { book: 'bk', part: 'pt', reference: 'rn', preface: 'pr', chapter: 'ch', appendix: 'ap', article: 'ar', glossary: 'go', bibliography: 'bi', index: 'ix', refentry: 're', colophon: 'co' };
+const SHORT_NAMES: Record<string, string> = {
+  book: 'bk',
+  part: 'pt',
+  reference: 'rn',
+  preface: 'pr',
+  chapter: 'ch',
+  appendix: 'ap',
+  article: 'ar',
+  glossary: 'go',
+  bibliography: 'bi',
+  index: 'ix',
+  refentry: 're',
+  colophon: 'co',
+};
 
 interface Around {
   /** How many sections lie between here and the component. */
@@ -20,8 +33,12 @@ interface Around {
 
 export function keywordsOf(node: Element): string[] {
   const info = child(node, 'info');
-  const subjects = childElements(info, 'subjectset').flatMap((set) => childElements(set).flatMap((subject) => childElements(subject)));
-  return [...childElements(info, 'keywordset').flatMap((set) => childElements(set)), ...subjects].map(lineOf).filter(Boolean);
+  const subjects = childElements(info, 'subjectset').flatMap((set) =>
+    childElements(set).flatMap((subject) => childElements(subject)),
+  );
+  return [...childElements(info, 'keywordset').flatMap((set) => childElements(set)), ...subjects]
+    .map(lineOf)
+    .filter(Boolean);
 }
 
 class Chunker {
@@ -42,27 +59,42 @@ class Chunker {
   visit(node: Element, parent: Element | undefined, first: boolean, around: Around): void {
     const { params } = this.doc;
     const { attrs, name } = node;
-    const isTop = !parent || DIVISIONS.has(parent.name) || name === 'refentry' || (parent.name === 'article' && COMPONENTS.has(name));
+    const isTop =
+      !parent ||
+      DIVISIONS.has(parent.name) ||
+      name === 'refentry' ||
+      (parent.name === 'article' && COMPONENTS.has(name));
     const depth = isTop ? 0 : around.depth + 1;
     const split = around.closed ? 'no' : isTop ? 'yes' : this.#splitSection(node, depth, first);
     const folder = path.posix.join(around.folder, attrs['dbhtml-dir'] ?? '');
     const shortName = this.#shortName(node, isTop ? '' : around.shortName);
-    const file = attrs['dbhtml-filename']?.replace(/\.x?html?$/i, '') ?? (params['use.id.as.filename'] ? undefined : shortName);
+    const file =
+      attrs['dbhtml-filename']?.replace(/\.x?html?$/i, '') ?? (params['use.id.as.filename'] ? undefined : shortName);
     const keywords = [...new Set([...keywordsOf(node), ...(params['inherit.keywords'] ? around.keywords : [])])];
     const brief = plainText(child(node, 'titleabbrev'));
-    const unlisted = name === 'indexdiv' || depth > params['toc.section.depth'] || (REFERENCE_SECTIONS.has(name) && parent !== this.doc.root && depth === 1);
+    const unlisted =
+      name === 'indexdiv' ||
+      depth > params['toc.section.depth'] ||
+      (REFERENCE_SECTIONS.has(name) && parent !== this.doc.root && depth === 1);
 
     // From the bare title, so that a page keeps its name when the chapters are renumbered.
     this.doc.identify(node, slug(plainTitle(node)) || name);
     Object.assign(
       attrs,
       split && { 'data-hdoc-split': split },
-      split !== 'no' && (file !== undefined || folder !== '.') && { 'data-hdoc-file': path.posix.join(folder, file ?? attrs.id ?? '') },
+      split !== 'no' &&
+        (file !== undefined || folder !== '.') && { 'data-hdoc-file': path.posix.join(folder, file ?? attrs.id ?? '') },
       unlisted && { 'data-hdoc-toc': 'no' },
       brief && { 'data-hdoc-title': (attrs['data-prefix'] ?? '') + brief },
       keywords.length > 0 && { 'data-hdoc-keywords': keywords.join(', ') },
     );
-    this.visitChildren(node, { depth, folder, shortName, keywords, closed: split === 'no' || 'dbhtml-stop-chunking' in attrs });
+    this.visitChildren(node, {
+      depth,
+      folder,
+      shortName,
+      keywords,
+      closed: split === 'no' || 'dbhtml-stop-chunking' in attrs,
+    });
   }
 
   /** Undefined leaves it to the `depth` of `splitSections`. */

@@ -24,17 +24,44 @@ import { prepareListings } from './verbatim.js';
 import { ELEMENT_ONLY } from './vocabulary.js';
 
 /** Each is one linear pass, and leaves its results in the tree, so that no template has to look far. */
-const PASSES = [arrangeNames, supplyTitles, numberDocument, resolveMedia, prepareListings, layOutTables, numberLists, numberFootnotes, resolveLinks, generateIndexes, generateTitleLists];
+const PASSES = [
+  arrangeNames,
+  supplyTitles,
+  numberDocument,
+  resolveMedia,
+  prepareListings,
+  layOutTables,
+  numberLists,
+  numberFootnotes,
+  resolveLinks,
+  generateIndexes,
+  generateTitleLists,
+];
 
 /** The commonest elements are never the subject of a message, so they are spared the cost of a position. */
-const UNLOCATED = new Set([...ELEMENT_ONLY, 'para', 'title', 'emphasis', 'entry', 'command', 'filename', 'literal', 'quote', 'term']);
+const UNLOCATED = new Set([
+  ...ELEMENT_ONLY,
+  'para',
+  'title',
+  'emphasis',
+  'entry',
+  'command',
+  'filename',
+  'literal',
+  'quote',
+  'term',
+]);
 
 /** Reads a DocBook document, and does all its bookkeeping. */
 export async function prepareDocbook(book: Publication, bytes: Buffer, options: XsltOptions): Promise<Document> {
   const params = resolveParameters(options, book.warn);
   const reading = readingOf(book);
   const doc = new Document(await readDocbook(book, bytes, reading), book, params, reading);
-  await settleLanguage(book, doc.root, params['l10n.gentext.language'] || doc.root.attrs.lang || params['l10n.gentext.default.language']);
+  await settleLanguage(
+    book,
+    doc.root,
+    params['l10n.gentext.language'] || doc.root.attrs.lang || params['l10n.gentext.default.language'],
+  );
   doc.labels = book.labels;
   for (const pass of PASSES) pass(doc);
   return doc;
@@ -45,7 +72,8 @@ function confineLinks(doc: Document, root: Element): void {
   walk(root, ({ attrs }) => {
     const target = doc.target(attrs.linkend);
     if (!target) return;
-    if (root === doc.root || target === root || doc.above(target, (node) => node === root)) attrs.linkend = safeId(attrs.linkend as string);
+    if (root === doc.root || target === root || doc.above(target, (node) => node === root))
+      attrs.linkend = safeId(attrs.linkend as string);
     else delete attrs.linkend;
   });
 }
@@ -61,15 +89,23 @@ function redirectLinks(doc: Document, body: Element): void {
   for (const { attrs } of links) {
     const id = attrs.href?.slice(1);
     const target = shown.has(id) ? undefined : doc.target(id);
-    if (target) attrs.href = `#${shown.has(target.attrs.id) ? target.attrs.id : (doc.above(target, (node) => shown.has(node.attrs.id))?.attrs.id ?? '')}`;
+    if (target)
+      attrs.href = `#${shown.has(target.attrs.id) ? target.attrs.id : (doc.above(target, (node) => shown.has(node.attrs.id))?.attrs.id ?? '')}`;
   }
 }
 
 /** Runs the DocBook stylesheet on `root`, and gives the `body` that it makes. */
-export async function renderDocbook(doc: Document, root: Element, { stylesheet, params }: XsltOptions): Promise<Element> {
+export async function renderDocbook(
+  doc: Document,
+  root: Element,
+  { stylesheet, params }: XsltOptions,
+): Promise<Element> {
   confineLinks(doc, root);
   if (isWholeWork(root)) root.attrs['data-whole'] = '';
-  const flags = Object.entries(doc.params).map(([name, value]) => [name, typeof value === 'boolean' ? Number(value) : value]);
+  const flags = Object.entries(doc.params).map(([name, value]) => [
+    name,
+    typeof value === 'boolean' ? Number(value) : value,
+  ]);
   const body = await transform('docbook', root, doc.book, {
     stylesheet,
     params: { ...params, ...Object.fromEntries(flags) },
@@ -87,7 +123,10 @@ export async function convertDocbook(book: Publication, bytes: Buffer, options: 
   const root = rootid ? doc.target(rootid) : doc.root;
   if (!root) throw new UserError(book.place, `nothing has the id "${rootid}" that rootid names; correct the parameter`);
   markChunks(doc, root);
-  const html = element('html', { lang: book.facts.lang }, [makeHead(doc, root), await renderDocbook(doc, root, options)]);
+  const html = element('html', { lang: book.facts.lang }, [
+    makeHead(doc, root),
+    await renderDocbook(doc, root, options),
+  ]);
   regularise(html);
   return html;
 }

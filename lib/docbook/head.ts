@@ -18,20 +18,35 @@ export function creditsIn(info: Element | undefined): Element[] {
 function identifierOf(info: Element | undefined): string | undefined {
   const node = child(info, 'isbn') ?? child(info, 'biblioid');
   const kind = node?.attrs.class ?? node?.name;
-  return node && (kind === 'isbn' ? `urn:isbn:${lineOf(node).replace(/[^\dX]/gi, '')}` : kind === 'doi' ? `urn:doi:${lineOf(node)}` : lineOf(node));
+  return (
+    node &&
+    (kind === 'isbn'
+      ? `urn:isbn:${lineOf(node).replace(/[^\dX]/gi, '')}`
+      : kind === 'doi'
+        ? `urn:doi:${lineOf(node)}`
+        : lineOf(node))
+  );
 }
 
 function metadataOf(doc: Document, root: Element): Record<string, (string | undefined)[]> {
   const info = child(root, 'info') ?? child(doc.root, 'info');
   const first = (...names: string[]): string => names.map((name) => plainText(child(info, name))).find(Boolean) ?? '';
-  const paragraphs = (node: Element | undefined): string => (node ? findAll(node, ({ name }) => /^(sim)?para$/.test(name)).map(plainText).join(' ') : '');
+  const paragraphs = (node: Element | undefined): string =>
+    node
+      ? findAll(node, ({ name }) => /^(sim)?para$/.test(name))
+          .map(plainText)
+          .join(' ')
+      : '';
   const credits = creditsIn(info);
   const authors = credits.filter(({ name }) => /^(author|corpauthor|collab)$/.test(name));
   const list = (node: Element, name: string): string => childElements(node, name).map(lineOf).join(', ');
   return {
     subtitle: [plainText(child(root, 'subtitle'))],
     author: (authors.length ? authors : credits.filter(({ name }) => name === 'editor')).map(nameOf),
-    description: [paragraphs(child(info, 'abstract') ?? child(root, 'abstract')) || plainText(child(child(root, 'refnamediv'), 'refpurpose'))],
+    description: [
+      paragraphs(child(info, 'abstract') ?? child(root, 'abstract')) ||
+        plainText(child(child(root, 'refnamediv'), 'refpurpose')),
+    ],
     keywords: [keywordsOf(root).join(', ')],
     rights: childElements(info, 'copyright').map((node) => `© ${list(node, 'year')} ${list(node, 'holder')}`.trim()),
     // Prose such as "Version 2, of March" is shown on the title page, but is no date for a catalogue.
@@ -52,12 +67,16 @@ function readParameterFile(doc: Document, name: string, parameter: string): { by
 function stylesheetLinks(doc: Document): Element[] {
   const { params, book } = doc;
   const urls = (params['html.stylesheet'].match(/\S+/g) ?? []).map((name) => {
-    const found = [book.facts.input, path.resolve('x')].map((base) => doc.reading.find(name, base)).find((entry) => !isMiss(entry));
+    const found = [book.facts.input, path.resolve('x')]
+      .map((base) => doc.reading.find(name, base))
+      .find((entry) => !isMiss(entry));
     return found && !isMiss(found) ? relativeUrl('', found.path) : name;
   });
   if (params['custom.css.source']) {
     const { bytes, file } = readParameterFile(doc, params['custom.css.source'], 'custom.css.source');
-    const css = /^\s*</.test(bytes.toString()) ? textOf(parseXml(bytes, params['custom.css.source'])) : bytes.toString();
+    const css = /^\s*</.test(bytes.toString())
+      ? textOf(parseXml(bytes, params['custom.css.source']))
+      : bytes.toString();
     const name = `${path.basename(file).replace(/(\.css)?(\.xml)?$/, '')}.css`;
     const imported = /@import\s+(url\()?["']?docbook\.css["']?\)?;?/;
     if (imported.test(css)) params['docbook.css.link'] = true;
@@ -78,5 +97,10 @@ export function makeHead(doc: Document, root: Element): Element {
   const metas = Object.entries({ ...metadataOf(doc, root), ...wishes }).flatMap(([name, values]) =>
     values.flatMap((value) => (value ? metaElement(name, value) : [])),
   );
-  return element('head', {}, [element('title', {}, [plainTitle(root)]), element('meta', { charset: 'utf-8' }), ...metas, ...links]);
+  return element('head', {}, [
+    element('title', {}, [plainTitle(root)]),
+    element('meta', { charset: 'utf-8' }),
+    ...metas,
+    ...links,
+  ]);
 }

@@ -12,18 +12,23 @@ function wrapInLink(doc: Document, node: Element, target: Element): void {
 
 function linkCitations(doc: Document): void {
   const entries: Element[] = [];
-  for (const list of doc.all('bibliography', 'bibliolist')) walk(list, (node) => void (/^biblio(entry|mixed)$/.test(node.name) && entries.push(node)));
+  for (const list of doc.all('bibliography', 'bibliolist'))
+    walk(list, (node) => void (/^biblio(entry|mixed)$/.test(node.name) && entries.push(node)));
   const byKey = new Map<string, Element>();
   [...new Set(entries)].forEach((entry, index) => {
     const abbreviation = lineOf(child(entry, 'abbrev'));
-    const label = doc.params['bibliography.numbered'] ? String(index + 1) : abbreviation || entry.attrs.xreflabel || entry.attrs.id;
+    const label = doc.params['bibliography.numbered']
+      ? String(index + 1)
+      : abbreviation || entry.attrs.xreflabel || entry.attrs.id;
     if (label) entry.attrs['data-label'] = label;
     const identifiers = childElements(entry).filter(({ name }) => /^(biblioid|isbn|issn|pubsnumber)$/.test(name));
-    for (const key of [abbreviation, entry.attrs.xreflabel, entry.attrs.id, ...identifiers.map(lineOf)]) if (key && !byKey.has(key)) byKey.set(key, entry);
+    for (const key of [abbreviation, entry.attrs.xreflabel, entry.attrs.id, ...identifiers.map(lineOf)])
+      if (key && !byKey.has(key)) byKey.set(key, entry);
   });
   for (const citation of doc.all('citation', 'citebiblioid')) {
     const entry = child(citation, 'link') ? undefined : byKey.get(lineOf(citation));
-    if (entry && doc.params['bibliography.numbered'] && citation.name === 'citation') citation.children = [entry.attrs['data-label'] as string];
+    if (entry && doc.params['bibliography.numbered'] && citation.name === 'citation')
+      citation.children = [entry.attrs['data-label'] as string];
     if (entry) wrapInLink(doc, citation, entry);
   }
 }
@@ -44,21 +49,35 @@ function linkGlossary(doc: Document): void {
   if (!doc.params['glossary.sort']) return;
   const { compare } = new Intl.Collator(doc.book.facts.lang);
   for (const list of doc.all('glossary', 'glossdiv', 'glosslist')) {
-    const keyed = childElements(list, 'glossentry').map((entry) => ({ entry, key: entry.attrs.sortas ?? termOf(entry) }));
+    const keyed = childElements(list, 'glossentry').map((entry) => ({
+      entry,
+      key: entry.attrs.sortas ?? termOf(entry),
+    }));
     keyed.sort((a, b) => compare(b.key, a.key));
-    list.children = list.children.map((node) => ((node as Element).name === 'glossentry' ? (keyed.pop()?.entry ?? node) : node));
+    list.children = list.children.map((node) =>
+      (node as Element).name === 'glossentry' ? (keyed.pop()?.entry ?? node) : node,
+    );
   }
 }
 
 function localiseOlink(doc: Document, link: Element): void {
   const { targetdoc, targetptr = link.attrs.localinfo, targetdocent } = link.attrs;
   const target = doc.target(targetptr ?? targetdoc);
-  if (target && (!targetdoc || !doc.target(targetdoc) || doc.target(targetdoc) === target || doc.above(target, (node) => node === doc.target(targetdoc)))) {
+  if (
+    target &&
+    (!targetdoc ||
+      !doc.target(targetdoc) ||
+      doc.target(targetdoc) === target ||
+      doc.above(target, (node) => node === doc.target(targetdoc)))
+  ) {
     link.attrs.linkend = target.attrs.id as string;
     return;
   }
   const name = [targetdoc ?? targetdocent, targetptr].filter(Boolean).join('#');
-  doc.book.warn(link, `the olink to "${name}" leads outside this document, and is shown as text; put both books in one set, or use a URL`);
+  doc.book.warn(
+    link,
+    `the olink to "${name}" leads outside this document, and is shown as text; put both books in one set, or use a URL`,
+  );
   if (isEmpty(link)) link.children = [name];
 }
 
@@ -72,7 +91,8 @@ export function resolveLinks(doc: Document): void {
   const inTitles: Element[] = [];
   const visit = (node: Element, inTitle: boolean): void => {
     if (/^(xref|link|olink|biblioref)$/.test(node.name) && isEmpty(node)) (inTitle ? inTitles : empty).push(node);
-    for (const item of node.children) if (typeof item !== 'string') visit(item, inTitle || /^(title|term|titleabbrev)$/.test(item.name));
+    for (const item of node.children)
+      if (typeof item !== 'string') visit(item, inTitle || /^(title|term|titleabbrev)$/.test(item.name));
   };
   visit(doc.root, false);
   // Titles first, since other cross-references quote them.
@@ -80,7 +100,8 @@ export function resolveLinks(doc: Document): void {
     const { linkend, endterm, xrefstyle, url } = link.attrs;
     const target = doc.target(linkend);
     const term = doc.target(endterm);
-    if (endterm && !term) doc.book.warn(link, `nothing has the id "${endterm}" that endterm names; correct it or add the id`);
+    if (endterm && !term)
+      doc.book.warn(link, `nothing has the id "${endterm}" that endterm names; correct it or add the id`);
     if (term) link.children = quotable(term);
     else link.children = target ? crossReferenceText(doc, target, xrefstyle) : [url ?? `[${linkend ?? '?'}]`];
   }

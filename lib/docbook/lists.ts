@@ -20,7 +20,10 @@ function numberOrderedLists(doc: Document): void {
     const start = Number.parseInt(attrs.startingnumber ?? attrs['dbhtml-start'] ?? '', 10);
     let number = Number.isNaN(start) ? (attrs.continuation === 'continues' ? (lastAtDepth[depth] ?? 0) : 0) : start - 1;
     Object.assign(attrs, { 'data-type': style }, number !== 0 && { 'data-start': String(number + 1) });
-    const outer = attrs.inheritnum === 'inherit' ? doc.above(list, (item) => item.name === 'listitem' && NUMBER in item.attrs) : undefined;
+    const outer =
+      attrs.inheritnum === 'inherit'
+        ? doc.above(list, (item) => item.name === 'listitem' && NUMBER in item.attrs)
+        : undefined;
     for (const item of childElements(list, 'listitem')) {
       number = /^\d+$/.test(item.attrs.override ?? '') ? Number(item.attrs.override) : number + 1;
       item.attrs[NUMBER] = (outer ? `${outer.attrs[NUMBER]}.` : '') + numeral(number, style);
@@ -35,7 +38,8 @@ function numberSteps(list: Element, outer: string, depth: number): void {
   childElements(list, 'step').forEach((step, index) => {
     step.attrs[NUMBER] = outer + numeral(index + 1, style);
     for (const inner of childElements(step)) {
-      if (inner.name === 'substeps' || inner.name === 'stepalternatives') numberSteps(inner, `${step.attrs[NUMBER]}.`, depth + 1);
+      if (inner.name === 'substeps' || inner.name === 'stepalternatives')
+        numberSteps(inner, `${step.attrs[NUMBER]}.`, depth + 1);
     }
   });
 }
@@ -60,7 +64,9 @@ function numberQuestions(doc: Document, holder: Element, outer: string, style: s
   });
   childElements(holder, 'qandaentry').forEach((entry, index) => {
     const number = `${outer}${index + 1}`;
-    const question = { number: `${number}.`, qanda: labels['question-mark'], none: '' }[style] ?? `${labels['question-mark']}\u00a0${number}.`;
+    const question =
+      { number: `${number}.`, qanda: labels['question-mark'], none: '' }[style] ??
+      `${labels['question-mark']}\u00a0${number}.`;
     for (const part of childElements(entry).filter(({ name }) => name === 'question' || name === 'answer')) {
       const own = lineOf(child(part, 'label'));
       const label = own || (part.name === 'question' ? question : /anda$/.test(style) ? labels['answer-mark'] : '');
@@ -69,7 +75,9 @@ function numberQuestions(doc: Document, holder: Element, outer: string, style: s
     }
   });
   const wanted = holder.attrs['dbhtml-toc'] ?? holder.attrs.toc;
-  if (wanted ? wanted !== '0' : params[holder.name === 'qandaset' ? 'generate.qandaset.toc' : 'generate.qandadiv.toc']) {
+  if (
+    wanted ? wanted !== '0' : params[holder.name === 'qandaset' ? 'generate.qandaset.toc' : 'generate.qandadiv.toc']
+  ) {
     const first = holder.children.findIndex((node) => /^qanda/.test((node as Element).name));
     const entries = childElements(holder, 'qandaentry').length + 2 * childElements(holder, 'qandadiv').length;
     if (first >= 0 && (wanted || entries > 1)) holder.children.splice(first, 0, questionContents(doc, holder));
@@ -82,7 +90,13 @@ export function numberLists(doc: Document): void {
   for (const procedure of doc.all('procedure')) numberSteps(procedure, '', 0);
   for (const set of doc.all('qandaset')) {
     const holder = doc.params['qanda.inherit.numeration'] ? doc.parent(set) : undefined;
-    const outer = holder?.attrs[NUMBER] && (/^sect/.test(holder.name) || doc.params['section.label.includes.component.label']);
-    numberQuestions(doc, set, outer ? `${holder.attrs[NUMBER]}.` : '', set.attrs.defaultlabel ?? doc.params['qanda.defaultlabel']);
+    const outer =
+      holder?.attrs[NUMBER] && (/^sect/.test(holder.name) || doc.params['section.label.includes.component.label']);
+    numberQuestions(
+      doc,
+      set,
+      outer ? `${holder.attrs[NUMBER]}.` : '',
+      set.attrs.defaultlabel ?? doc.params['qanda.defaultlabel'],
+    );
   }
 }

@@ -17,9 +17,21 @@ function locate(doc: Document, node: Element): DiskEntry | undefined {
   const folders = doc.params['img.src.path'].split(';').filter(Boolean);
   const main = doc.book.facts.input;
   const bases = [doc.base(node), main, ...folders.map((folder) => path.resolve(path.dirname(main), folder, 'x'))];
-  const usual = [node.attrs.format?.toLowerCase(), doc.params['graphic.default.extension'].replace(/^\./, ''), 'png', 'svg', 'jpg', 'jpeg', 'gif'];
-  const withExtensions = usual.filter(Boolean).map((extension) => `${written.replace(/\.(e?ps|pdf)$/i, '')}.${extension}`);
-  for (const name of isWebPicture(mediaType(written)) || /^(video|audio)/.test(node.name) ? [written] : [...withExtensions, written]) {
+  const usual = [
+    node.attrs.format?.toLowerCase(),
+    doc.params['graphic.default.extension'].replace(/^\./, ''),
+    'png',
+    'svg',
+    'jpg',
+    'jpeg',
+    'gif',
+  ];
+  const withExtensions = usual
+    .filter(Boolean)
+    .map((extension) => `${written.replace(/\.(e?ps|pdf)$/i, '')}.${extension}`);
+  for (const name of isWebPicture(mediaType(written)) || /^(video|audio)/.test(node.name)
+    ? [written]
+    : [...withExtensions, written]) {
     for (const base of bases) {
       const entry = doc.reading.find(name, base);
       if (!isMiss(entry)) return entry;
@@ -36,7 +48,9 @@ function length(value: string | undefined): string | undefined {
 function sizeStyle({ attrs }: Element): string {
   const width = length(attrs.contentwidth) ?? (attrs.scalefit === '0' ? undefined : length(attrs.width));
   const depth = length(attrs.contentdepth) ?? (attrs.scalefit === '0' ? undefined : length(attrs.depth));
-  const scale = attrs.contentwidth?.endsWith('%') ? attrs.contentwidth : /^\d+$/.test(attrs.scale ?? '') && `${attrs.scale}%`;
+  const scale = attrs.contentwidth?.endsWith('%')
+    ? attrs.contentwidth
+    : /^\d+$/.test(attrs.scale ?? '') && `${attrs.scale}%`;
   if (scale) return `zoom: ${scale}`;
   return width ? `width: ${width}` : depth && !depth.endsWith('%') ? `max-height: ${depth}` : '';
 }
@@ -47,7 +61,9 @@ function resolveData(doc: Document, node: Element): number {
   if (fileref === undefined && node.children.some((item) => isElement(item) && item.ns !== '')) return 3;
   const written = fileref ?? entityref ?? '';
   const entry = isRemote(written) ? undefined : locate(doc, node);
-  const fromMain = toPosix(path.relative(path.dirname(doc.book.facts.input), path.dirname(path.resolve(doc.base(node)))));
+  const fromMain = toPosix(
+    path.relative(path.dirname(doc.book.facts.input), path.dirname(path.resolve(doc.base(node)))),
+  );
   const asWritten = isRemote(written) || path.isAbsolute(written) ? written : path.posix.join(fromMain, written);
   node.attrs['data-src'] = entry ? relativeUrl('', entry.path) : asWritten;
   const style = sizeStyle(node);
@@ -70,7 +86,9 @@ function chooseObject(doc: Document, media: Element): void {
     });
   const [best] = scored.toSorted((a, b) => b.score - a.score);
   const texts = childElements(media, 'textobject').filter((text) => !FOR_PRINT.test(text.attrs.role ?? ''));
-  const phrase = texts.find((text) => childElements(text).every(({ name }) => name === 'phrase') && child(text, 'phrase'));
+  const phrase = texts.find(
+    (text) => childElements(text).every(({ name }) => name === 'phrase') && child(text, 'phrase'),
+  );
   const chosen = best && (best.quality >= 1 || texts.length === 0) ? best.object : undefined;
   const titled = doc.above(media, ({ name }) => /^(figure|equation|screenshot)$/.test(name));
   const alt = child(media, 'alt') ?? phrase ?? child(titled, 'alt') ?? child(doc.parent(media), 'alt');
@@ -80,8 +98,10 @@ function chooseObject(doc: Document, media: Element): void {
   // The callouts of a picture that is not shown are still text.
   const others = scored.filter(({ object }) => object !== chosen).map(({ object }) => object);
   media.children = media.children.flatMap((node) => {
-    if (others.includes(node as Element)) return chosen && child(chosen, 'calloutlist') ? [] : childElements(node as Element, 'calloutlist');
-    const isPrintText = isElement(node) && node.name === 'textobject' && !texts.includes(node) && (chosen || texts.length > 0);
+    if (others.includes(node as Element))
+      return chosen && child(chosen, 'calloutlist') ? [] : childElements(node as Element, 'calloutlist');
+    const isPrintText =
+      isElement(node) && node.name === 'textobject' && !texts.includes(node) && (chosen || texts.length > 0);
     return isPrintText || (data && node === phrase && alt === phrase) ? [] : [node];
   });
   if (chosen) for (const text of texts) text.attrs['data-description'] = '';
@@ -95,7 +115,9 @@ export function resolveMedia(doc: Document): void {
       continue;
     }
     const name = node.attrs.fileref ?? node.attrs.entityref ?? '';
-    const text = [doc.base(node), doc.book.facts.input].map((base) => readText(doc.reading, node, name, base)).find((read, index) => typeof read === 'string' || index > 0);
+    const text = [doc.base(node), doc.book.facts.input]
+      .map((base) => readText(doc.reading, node, name, base))
+      .find((read, index) => typeof read === 'string' || index > 0);
     if (typeof text === 'object') doc.book.warn(node, `the text file "${name}" ${text.reason}`);
     Object.assign(node, { name: 'textdata', children: [typeof text === 'string' ? text : `[${name}]`] });
   }

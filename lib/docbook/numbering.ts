@@ -46,15 +46,22 @@ class Numberer {
     }
     if (/^(part|reference|chapter|appendix|preface)$/.test(name)) return this.#component(node, parent, scope);
     if (name === 'refentry') return { ...scope, outer: undefined };
-    const kind = name === 'formalgroup' ? node.children.find((item): item is Element => isElement(item) && FORMAL.has(item.name))?.name : name;
-    if (kind && FORMAL.has(kind) && (child(node, 'title') || (name === 'table' && child(node, 'caption')))) this.#formal(node, kind, parent, scope);
+    const kind =
+      name === 'formalgroup'
+        ? node.children.find((item): item is Element => isElement(item) && FORMAL.has(item.name))?.name
+        : name;
+    if (kind && FORMAL.has(kind) && (child(node, 'title') || (name === 'table' && child(node, 'caption'))))
+      this.#formal(node, kind, parent, scope);
     return scope;
   }
 
   #formal(node: Element, kind: string, parent: Element | undefined, { chapter, formals }: Scope): void {
     if (kind === 'procedure' && !this.doc.params['formal.procedures']) return;
     if (parent?.name === 'formalgroup') {
-      const letter = numeral(parent.children.filter((item) => isElement(item) && FORMAL.has(item.name)).indexOf(node) + 1, 'a');
+      const letter = numeral(
+        parent.children.filter((item) => isElement(item) && FORMAL.has(item.name)).indexOf(node) + 1,
+        'a',
+      );
       Object.assign(node.attrs, { [NUMBER]: `${parent.attrs[NUMBER] ?? ''}${letter}`, 'data-prefix': `(${letter}) ` });
       return;
     }
@@ -75,10 +82,16 @@ class Numberer {
     const automatic = /^(0|no|false|)$/.test(style) ? undefined : withPart + numeral(count, style);
     const plain = name === 'reference' || (name === 'appendix' && parent?.name === 'article');
     const number = this.#label(node, automatic, plain ? undefined : name);
-    if (name === 'part' && params['label.from.part']) for (const counted of ['chapter', 'appendix']) scope.components.delete(counted);
+    if (name === 'part' && params['label.from.part'])
+      for (const counted of ['chapter', 'appendix']) scope.components.delete(counted);
     if (isDivision) return { ...scope, part: number };
     const outer = params['section.label.includes.component.label'] ? number : undefined;
-    return { ...scope, outer, sectionDepth: 0, chapter: number && name !== 'preface' ? { number, formals: new Counters() } : undefined };
+    return {
+      ...scope,
+      outer,
+      sectionDepth: 0,
+      chapter: number && name !== 'preface' ? { number, formals: new Counters() } : undefined,
+    };
   }
 
   #section(node: Element, position: number, scope: Scope): Scope {
@@ -95,7 +108,9 @@ class Numberer {
     const { labels } = this.doc;
     node.attrs[NUMBER] = number;
     if (node.name === 'book') return number;
-    node.attrs['data-prefix'] = fill(labels['title-prefix'], { label: kind ? fill(labels[`numbered-${kind}`], { n: number }) : number });
+    node.attrs['data-prefix'] = fill(labels['title-prefix'], {
+      label: kind ? fill(labels[`numbered-${kind}`], { n: number }) : number,
+    });
     return number;
   }
 }

@@ -1,9 +1,27 @@
-const ROMAN: [number, string][] = Object.entries({ M: 1000, CM: 900, D: 500, CD: 400, C: 100, XC: 90, L: 50, XL: 40, X: 10, IX: 9, V: 5, IV: 4, I: 1 }).map(
-  ([letters, value]) => [value, letters],
-);
+const ROMAN: [number, string][] = Object.entries({
+  M: 1000,
+  CM: 900,
+  D: 500,
+  CD: 400,
+  C: 100,
+  XC: 90,
+  L: 50,
+  XL: 40,
+  X: 10,
+  IX: 9,
+  V: 5,
+  IV: 4,
+  I: 1,
+}).map(([letters, value]) => [value, letters]);
 
 /** DocBook's names for the numbering styles, and HTML's. */
-export const NUMERATIONS: Record<string, string> = { arabic: '1', loweralpha: 'a', upperalpha: 'A', lowerroman: 'i', upperroman: 'I' };
+export const NUMERATIONS: Record<string, string> = {
+  arabic: '1',
+  loweralpha: 'a',
+  upperalpha: 'A',
+  lowerroman: 'i',
+  upperroman: 'I',
+};
 
 function roman(number: number): string {
   const [value, letters] = ROMAN.find(([least]) => least <= number) ?? [0, ''];

@@ -86,10 +86,13 @@ export type Parameters = typeof DEFAULTS & { [profile: `profile.${string}`]: str
 
 /** The parameters that have no meaning here, by the reason. */
 export const OBSOLETE: Record<string, ReadonlySet<string>> = {
-  'the navigation is made from the sections': words(`bridgehead.in.toc generate.appendix.toc generate.article.toc generate.book.toc
+  'the navigation is made from the sections':
+    words(`bridgehead.in.toc generate.appendix.toc generate.article.toc generate.book.toc
     generate.chapter.toc generate.component.toc generate.division.toc generate.part.toc generate.preface.toc generate.reference.toc
     generate.section.toc generate.set.toc process.empty.source.toc toc.list.type`),
-  'the look is set in CSS': words('body.attrs callout.list.table css.decoration html.stylesheet.type nominal.table.width spacing.paras'),
+  'the look is set in CSS': words(
+    'body.attrs callout.list.table css.decoration html.stylesheet.type nominal.table.width spacing.paras',
+  ),
   'this needs no extension, and is always on': words(`callouts.extension check.idref saxon.callouts saxon.linenumbering
     saxon.tablecolumns tablecolumns.extension textinsert.extension use.extensions use.id.function`),
   'the output is always HTML5 in UTF-8, in pages with relative links': words(`default.encoding html.base link.mailto.url
@@ -97,10 +100,15 @@ export const OBSOLETE: Record<string, ReadonlySet<string>> = {
   'override the citerefentry template to link to your own pages': words('citerefentry.link'),
 };
 
-const CHOICES: Record<string, string[]> = { 'funcsynopsis.style': ['ansi', 'kr'], 'qanda.defaultlabel': ['number', 'qanda', 'qnumber', 'qnumberanda', 'none'] };
+const CHOICES: Record<string, string[]> = {
+  'funcsynopsis.style': ['ansi', 'kr'],
+  'qanda.defaultlabel': ['number', 'qanda', 'qnumber', 'qnumberanda', 'none'],
+};
 
 export function isParameter(name: string): boolean {
-  return Object.hasOwn(DEFAULTS, name) || (name.startsWith('profile.') && EFFECTIVITY.has(name.slice('profile.'.length)));
+  return (
+    Object.hasOwn(DEFAULTS, name) || (name.startsWith('profile.') && EFFECTIVITY.has(name.slice('profile.'.length)))
+  );
 }
 
 function typed(name: string, given: string | number | boolean): string | number | boolean {
@@ -109,19 +117,24 @@ function typed(name: string, given: string | number | boolean): string | number 
   const refuse = (wanted: string): never => {
     throw new UserError({}, `the parameter ${name} is "${text}"; set it to ${wanted}`);
   };
-  if (kind === 'boolean') return /^(0|no|false|off|)$/i.test(text.trim()) ? false : /^(\d+|yes|true|on)$/i.test(text.trim()) || refuse('1 or 0');
+  if (kind === 'boolean')
+    return /^(0|no|false|off|)$/i.test(text.trim())
+      ? false
+      : /^(\d+|yes|true|on)$/i.test(text.trim()) || refuse('1 or 0');
   if (kind === 'number') return /^\s*\d+\s*$/.test(text) ? Number(text) : refuse('a whole number');
   return CHOICES[name]?.includes(text) === false ? refuse(`one of ${CHOICES[name].join(', ')}`) : text;
 }
 
 /** The defaults, then what the user's stylesheet sets, then the `params` option. Warns of any that does nothing. */
 export function resolveParameters({ params = {}, stylesheet }: XsltOptions, warn: Warn): Parameters {
-  const declared = stylesheet === undefined ? new Map<string, string | undefined>() : readCustomisation(stylesheet).params;
+  const declared =
+    stylesheet === undefined ? new Map<string, string | undefined>() : readCustomisation(stylesheet).params;
   const resolved: Record<string, unknown> = { ...DEFAULTS };
   for (const [name, value] of [...declared, ...Object.entries(params)]) {
     const [reason] = Object.entries(OBSOLETE).find(([, names]) => names.has(name)) ?? [];
     if (isParameter(name) && value !== undefined) resolved[name] = typed(name, value);
-    else if (isParameter(name)) warn({ file: stylesheet }, `the parameter ${name} is not a plain value, and is not used; write it as one`);
+    else if (isParameter(name))
+      warn({ file: stylesheet }, `the parameter ${name} is not a plain value, and is not used; write it as one`);
     else if (reason) warn({}, `the parameter ${name} does nothing: ${reason}; remove it`);
     else if (!declared.has(name)) {
       const near = closest(name, Object.keys(DEFAULTS));

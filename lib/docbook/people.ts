@@ -7,13 +7,20 @@ const PARTS = ['honorific', 'firstname', 'givenname', 'othername', 'surname', 'l
 const isPart = (node: Node): node is Element => isElement(node) && PARTS.includes(node.name);
 
 function joined(groups: Node[][], separator: string): Node[] {
-  return groups.filter((group) => group.length > 0).flatMap((group, index) => (index > 0 ? [separator, ...group] : group));
+  return groups
+    .filter((group) => group.length > 0)
+    .flatMap((group, index) => (index > 0 ? [separator, ...group] : group));
 }
 
 function arrange(parts: Element[], style: string, withMiddle: boolean): Node[] {
-  const named = (...names: string[]): Node[] => joined(parts.filter((part) => names.includes(part.name)).map((part) => [part]), ' ');
+  const named = (...names: string[]): Node[] =>
+    joined(
+      parts.filter((part) => names.includes(part.name)).map((part) => [part]),
+      ' ',
+    );
   const honorific = named('honorific');
-  if (honorific.length > 0 && !/\.\s*$/.test(String((honorific.at(-1) as Element).children.at(-1)))) honorific.push('.');
+  if (honorific.length > 0 && !/\.\s*$/.test(String((honorific.at(-1) as Element).children.at(-1))))
+    honorific.push('.');
   const given = named('firstname', 'givenname', ...(withMiddle ? ['othername'] : []));
   const family = named('surname');
   if (style === 'last-first') return joined([family, joined([honorific, given], ' '), named('lineage')], ', ');
@@ -29,7 +36,8 @@ export function arrangeNames(doc: Document): void {
     const isFreeText = person.children.some((node) => !isElement(node) && !isBlank(node));
     if (parts.length === 0 || isFreeText) continue;
     const style = person.attrs.role ?? doc.parent(person)?.attrs.role ?? '';
-    const withMiddle = doc.params['author.othername.in.middle'] || !(child(person, 'surname') || child(person, 'firstname'));
+    const withMiddle =
+      doc.params['author.othername.in.middle'] || !(child(person, 'surname') || child(person, 'firstname'));
     const name = arrange(parts, /^(last-first|family-given|first-last)$/.test(style) ? style : usual, withMiddle);
     const rest = childElements(person).filter((node) => !isPart(node));
     person.children = person.name === 'personname' ? [...name, ...rest] : [make('personname', {}, name), ...rest];

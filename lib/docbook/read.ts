@@ -19,7 +19,8 @@ export function readingOf(book: Publication): Reading {
 /** A DocBook document as one tree, with its entities and includes in place. */
 export async function readDocbook(book: Publication, bytes: Buffer, reading: Reading): Promise<Element> {
   const file = book.place.file as string;
-  if (isZip(bytes)) throw new UserError(book.place, 'this is an archive, not DocBook; read it with unzipHdoc or unzipScar');
+  if (isZip(bytes))
+    throw new UserError(book.place, 'this is an archive, not DocBook; read it with unzipHdoc or unzipScar');
   const text = decodeXml(bytes, file, book.warn);
   let root: Element;
   try {
@@ -32,7 +33,10 @@ export async function readDocbook(book: Publication, bytes: Buffer, reading: Rea
   }
   root = await expandIncludes(root, reading);
   if (root.name === 'html' || (root.ns !== '' && root.ns !== DOCBOOK)) {
-    throw new UserError(root, `the root element <${root.name}> is not DocBook; give a DocBook, hdoc or Dokiel document`);
+    throw new UserError(
+      root,
+      `the root element <${root.name}> is not DocBook; give a DocBook, hdoc or Dokiel document`,
+    );
   }
   return root;
 }

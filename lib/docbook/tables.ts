@@ -7,7 +7,8 @@ type Attrs = Record<string, string>;
 const INHERITED = ['align', 'valign', 'colsep', 'rowsep'];
 const MOST_COLUMNS = 999;
 const POINTS: Record<string, number> = { in: 72, cm: 28.35, mm: 2.835, pc: 12, pi: 12, px: 0.75, em: 12 };
-const whole = (text: string | undefined, most: number): number => Math.max(0, Math.min(Number.parseInt(text ?? '', 10) || 0, most));
+const whole = (text: string | undefined, most: number): number =>
+  Math.max(0, Math.min(Number.parseInt(text ?? '', 10) || 0, most));
 
 /** The colspecs by column, from 0. */
 function columnsOf(holder: Element): Attrs[] {
@@ -23,10 +24,16 @@ function columnsOf(holder: Element): Attrs[] {
 /** Proportional and fixed widths alike become percentages, since a page has no fixed width. */
 function columnWidths(columns: Attrs[], count: number): Element[] {
   if (!columns.some((column) => column.colwidth)) return [];
-  const parsed = Array.from({ length: count }, (_, index) => /^\s*([\d.]*)\s*(\*|%|[a-z]*)/i.exec(columns[index]?.colwidth || '*') ?? []);
+  const parsed = Array.from(
+    { length: count },
+    (_, index) => /^\s*([\d.]*)\s*(\*|%|[a-z]*)/i.exec(columns[index]?.colwidth || '*') ?? [],
+  );
   const isShare = (unit: string | undefined): boolean => unit === '*' || unit === '%';
-  const amounts = parsed.map(([, amount, unit = '']) => (Number(amount) || 1) * (isShare(unit) ? 1 : (POINTS[unit.toLowerCase()] ?? 1)));
-  const total = (shares: boolean): number => amounts.reduce((sum, amount, index) => sum + (isShare(parsed[index]?.[2]) === shares ? amount : 0), 0);
+  const amounts = parsed.map(
+    ([, amount, unit = '']) => (Number(amount) || 1) * (isShare(unit) ? 1 : (POINTS[unit.toLowerCase()] ?? 1)),
+  );
+  const total = (shares: boolean): number =>
+    amounts.reduce((sum, amount, index) => sum + (isShare(parsed[index]?.[2]) === shares ? amount : 0), 0);
   const [fixed, shares] = [total(false), total(true)];
   const rest = shares ? Math.max(432 - fixed, 108) : 0;
   return amounts.map((amount, index) => {
@@ -55,7 +62,10 @@ function layOut(section: Element, group: Element, table: Element): number {
   const own = columnsOf(section);
   const columns = own.length > 0 ? own : shared;
   const position = (name: string | undefined): number =>
-    name === undefined ? -1 : ([columns, shared].map((list) => list.findIndex((column) => column?.colname === name)).find((at) => at >= 0) ?? -1);
+    name === undefined
+      ? -1
+      : ([columns, shared].map((list) => list.findIndex((column) => column?.colname === name)).find((at) => at >= 0) ??
+        -1);
   const spans = new Map(childElements(group, 'spanspec').map(({ attrs }) => [attrs.spanname, attrs]));
   const rows = childElements(section, 'row');
   const width = whole(group.attrs.cols, MOST_COLUMNS);
@@ -68,7 +78,9 @@ function layOut(section: Element, group: Element, table: Element): number {
       for (; at < wanted || (freeFrom[at] ?? 0) > rowIndex; at++) {
         if ((freeFrom[at] ?? 0) > rowIndex) continue;
         const style = cellStyle([row.attrs, columns[at], group.attrs, table.attrs]);
-        cells.push(make('entry', { 'data-header': section.name === 'thead' && 'col', 'data-style': style || undefined }));
+        cells.push(
+          make('entry', { 'data-header': section.name === 'thead' && 'col', 'data-style': style || undefined }),
+        );
       }
     };
     for (const entry of row.children) {
@@ -82,9 +94,16 @@ function layOut(section: Element, group: Element, table: Element): number {
       const across = Math.max(1, position(attrs.nameend ?? span?.nameend) - at + 1);
       const down = whole(attrs.morerows, rows.length - rowIndex - 1) + 1;
       const style = cellStyle([attrs, span, row.attrs, columns[at], section.attrs, group.attrs, table.attrs]);
-      const heads = at === 0 && table.attrs.rowheader === 'firstcol' ? 'row' : columns[at]?.rowheader === 'headers' && 'row';
+      const heads =
+        at === 0 && table.attrs.rowheader === 'firstcol' ? 'row' : columns[at]?.rowheader === 'headers' && 'row';
       const header = section.name === 'thead' ? 'col' : heads;
-      Object.assign(attrs, across > 1 && { colspan: `${across}` }, down > 1 && { rowspan: `${down}` }, style && { 'data-style': style }, header && { 'data-header': header });
+      Object.assign(
+        attrs,
+        across > 1 && { colspan: `${across}` },
+        down > 1 && { rowspan: `${down}` },
+        style && { 'data-style': style },
+        header && { 'data-header': header },
+      );
       for (const end = at + across; at < end; at++) freeFrom[at] = rowIndex + down;
       cells.push(entry);
     }
@@ -95,11 +114,24 @@ function layOut(section: Element, group: Element, table: Element): number {
 }
 
 function tableStyle(doc: Document, { attrs }: Element): string {
-  const width = attrs['dbhtml-table-width'] ?? attrs.width ?? (attrs.pgwide === '1' ? '100%' : doc.params['default.table.width']);
-  const drawn: Record<string, string[]> = { none: [], void: [], top: ['top'], bottom: ['bottom'], topbot: ['top', 'bottom'], sides: ['left', 'right'] };
+  const width =
+    attrs['dbhtml-table-width'] ?? attrs.width ?? (attrs.pgwide === '1' ? '100%' : doc.params['default.table.width']);
+  const drawn: Record<string, string[]> = {
+    none: [],
+    void: [],
+    top: ['top'],
+    bottom: ['bottom'],
+    topbot: ['top', 'bottom'],
+    sides: ['left', 'right'],
+  };
   const sides = Object.hasOwn(drawn, attrs.frame ?? '') ? drawn[attrs.frame as string] : undefined;
   const hidden = sides ? ['top', 'right', 'bottom', 'left'].filter((side) => !sides.includes(side)) : [];
-  return [width && `width: ${/^\d+$/.test(width) ? `${width}px` : width}`, ...hidden.map((side) => `border-${side}-style: hidden`)].filter(Boolean).join('; ');
+  return [
+    width && `width: ${/^\d+$/.test(width) ? `${width}px` : width}`,
+    ...hidden.map((side) => `border-${side}-style: hidden`),
+  ]
+    .filter(Boolean)
+    .join('; ');
 }
 
 /** Works out what CALS leaves implicit: each entry's spans, alignment and rules, the gaps in rows, and the widths. */
@@ -117,7 +149,9 @@ export function layOutTables(doc: Document): void {
   }
   for (const cell of doc.all('td', 'th', 'col')) {
     const width = cell.name === 'col' && /%$/.test(cell.attrs.width ?? '') && `width: ${cell.attrs.width}`;
-    const style = [cellStyle([cell.attrs, doc.parent(cell)?.attrs]), width, cell.attrs.style].filter(Boolean).join('; ');
+    const style = [cellStyle([cell.attrs, doc.parent(cell)?.attrs]), width, cell.attrs.style]
+      .filter(Boolean)
+      .join('; ');
     if (style) cell.attrs['data-style'] = style;
   }
 }

@@ -9,10 +9,15 @@ import { DOCBOOK } from './read.js';
 import { EFFECTIVITY, ELEMENT_ONLY, isInfo, RENAMED } from './vocabulary.js';
 
 const TITLES = ['title', 'subtitle', 'titleabbrev'];
-const LINKING = /^(link|xref|olink|biblioref|footnoteref|coref|synopfragmentref|glosssee|glossseealso|co|area|productionrecap|constraint|locator|tocentry|lotentry)$/;
+const LINKING =
+  /^(link|xref|olink|biblioref|footnoteref|coref|synopfragmentref|glosssee|glossseealso|co|area|productionrecap|constraint|locator|tocentry|lotentry)$/;
 
 /** Makes a DocBook element. */
-export function make(name: string, attrs: Record<string, string | undefined | false> = {}, children: (Node | undefined | false)[] = []): Element {
+export function make(
+  name: string,
+  attrs: Record<string, string | undefined | false> = {},
+  children: (Node | undefined | false)[] = [],
+): Element {
   return element(name, attrs, children, '');
 }
 
@@ -77,7 +82,10 @@ export class Tidier {
       } else if (item.ns === INSTRUCTION) this.#instruction(item, node, kept);
       else if (this.#wanted(item)) {
         this.parents.set(item, node);
-        this.#visit(item, item.file !== node.file || 'xml:base' in item.attrs ? baseOf(item, { file: node.file, base }) : base);
+        this.#visit(
+          item,
+          item.file !== node.file || 'xml:base' in item.attrs ? baseOf(item, { file: node.file, base }) : base,
+        );
         kept.push(item);
       }
     }
@@ -99,18 +107,22 @@ export class Tidier {
       else this.targets.set(this.ids.take(attrs.id), node);
     }
     if (attrs['xml:lang']) attrs.lang = attrs['xml:lang'];
-    if (attrs['xlink:href']?.startsWith('#')) attrs.linkend ??= attrs['xlink:href'].slice(1).replace(/^xpointer\(id\(.(.*).\)\)$/, '$1');
+    if (attrs['xlink:href']?.startsWith('#'))
+      attrs.linkend ??= attrs['xlink:href'].slice(1).replace(/^xpointer\(id\(.(.*).\)\)$/, '$1');
     else if (attrs['xlink:href'] !== undefined) attrs.url = attrs['xlink:href'];
     if (attrs.fileref !== undefined) this.bases.set(node, base);
-    if (attrs.revisionflag && this.params['show.revisionflag']) attrs.role = `${attrs.role ?? ''} revision-${attrs.revisionflag}`.trim();
+    if (attrs.revisionflag && this.params['show.revisionflag'])
+      attrs.role = `${attrs.role ?? ''} revision-${attrs.revisionflag}`.trim();
     for (const name in attrs) if (name.includes(':') && name !== 'xlink:title') delete attrs[name];
   }
 
   #instruction(node: Element, parent: Element, kept: Node[]): void {
     const data = node.attrs.data ?? '';
     if (node.name === '?dbhtml' || node.name === '?db') {
-      for (const [, name, , value = ''] of data.matchAll(/([a-z][a-z-]*)(?:\s*=\s*(["'])(.*?)\2)?/gi)) parent.attrs[`dbhtml-${name}`] = value;
-    } else if (node.name === '?dbhtml-include') this.warn(node, 'dbhtml-include is not read; use xi:include, or a stylesheet of your own');
+      for (const [, name, , value = ''] of data.matchAll(/([a-z][a-z-]*)(?:\s*=\s*(["'])(.*?)\2)?/gi))
+        parent.attrs[`dbhtml-${name}`] = value;
+    } else if (node.name === '?dbhtml-include')
+      this.warn(node, 'dbhtml-include is not read; use xi:include, or a stylesheet of your own');
     else if (/^\?(lb|linebreak|asciidoc-br)$/.test(node.name)) kept.push(make('sbr'));
     else if (!/^\?(db|xml-|oxy|Pub|Is)/.test(node.name)) kept.push(node);
   }
@@ -120,18 +132,26 @@ export class Tidier {
     if (!info) return;
     const isTitle = (item: Node): item is Element => isElement(item) && TITLES.includes(item.name);
     const lifted = info.children.filter((item) => isTitle(item) && !child(node, item.name)) as Element[];
-    const repeats = (item: Node): boolean => isTitle(item) && JSON.stringify(item.children) === JSON.stringify(child(node, item.name)?.children);
+    const repeats = (item: Node): boolean =>
+      isTitle(item) && JSON.stringify(item.children) === JSON.stringify(child(node, item.name)?.children);
     info.children = info.children.filter((item) => !lifted.includes(item as Element) && !repeats(item));
     for (const title of lifted) this.parents.set(title, node);
     for (const name in info.attrs) if (name.startsWith('dbhtml-')) node.attrs[name] ??= info.attrs[name] as string;
-    node.children = [...lifted, ...node.children.filter((item) => item !== info || info.children.length > 0 || info.attrs.id)];
+    node.children = [
+      ...lifted,
+      ...node.children.filter((item) => item !== info || info.children.length > 0 || info.attrs.id),
+    ];
   }
 
   /** In DocBook 5 any element may be a link. */
   #wrapInLink(node: Element): void {
     const { linkend, url } = node.attrs;
     if ((linkend ?? url) === undefined || ELEMENT_ONLY.has(node.name) || node.children.length === 0) return;
-    const link = { ...make('link', { linkend, url, 'xlink:title': node.attrs['xlink:title'] }, node.children), file: node.file, line: node.line };
+    const link = {
+      ...make('link', { linkend, url, 'xlink:title': node.attrs['xlink:title'] }, node.children),
+      file: node.file,
+      line: node.line,
+    };
     this.parents.set(link, node);
     node.children = [link];
   }

@@ -10,12 +10,18 @@ export function generateTitleLists(doc: Document): void {
   for (const written of doc.all('toc', 'lot')) {
     const parent = doc.parent(written);
     const hasEntries = written.children.some((node) => isElement(node) && node.name !== 'title');
-    if (parent && !(hasEntries && doc.params['process.source.toc'])) parent.children = parent.children.filter((node) => node !== written);
+    if (parent && !(hasEntries && doc.params['process.source.toc']))
+      parent.children = parent.children.filter((node) => node !== written);
   }
   for (const [, owner = '', list = ''] of doc.params['generate.toc'].matchAll(/\/?(\S+)\s+(\S+)/g)) {
     for (const holder of doc.all(owner)) {
-      const lists = list.split(',').filter((kind) => FORMAL.has(kind)).flatMap((kind) => titleList(doc, holder, kind) ?? []);
-      const first = holder.children.findIndex((node) => isElement(node) && STRUCTURE.has(node.name) && node.name !== 'dedication');
+      const lists = list
+        .split(',')
+        .filter((kind) => FORMAL.has(kind))
+        .flatMap((kind) => titleList(doc, holder, kind) ?? []);
+      const first = holder.children.findIndex(
+        (node) => isElement(node) && STRUCTURE.has(node.name) && node.name !== 'dedication',
+      );
       holder.children.splice(first < 0 ? holder.children.length : first, 0, ...lists);
     }
   }
@@ -27,5 +33,7 @@ function titleList(doc: Document, holder: Element, kind: string): Element | unde
     const title = quotable(child(item, 'titleabbrev') ?? child(item, 'title') ?? child(item, 'caption'));
     return make('lotentry', {}, [`${item.attrs[NUMBER]}. `, make('link', { linkend }, title)]);
   });
-  return entries.length ? make('lot', { 'data-lists': kind }, [make('title', {}, [doc.labels[`list-of-${kind}`]]), ...entries]) : undefined;
+  return entries.length
+    ? make('lot', { 'data-lists': kind }, [make('title', {}, [doc.labels[`list-of-${kind}`]]), ...entries])
+    : undefined;
 }

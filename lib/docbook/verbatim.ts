@@ -25,7 +25,8 @@ function numberLines(doc: Document): void {
     const first = Number(attrs.startinglinenumber) || (attrs.continuation === 'continues' && next.get(node.name)) || 1;
     next.set(node.name, first + textOf(node).split('\n').length);
     if (attrs.linenumbering !== 'numbered') continue;
-    const every = Number(attrs['dbhtml-everyNth'] ?? attrs['dbhtml-linenumbering-every']) || params['linenumbering.everyNth'];
+    const every =
+      Number(attrs['dbhtml-everyNth'] ?? attrs['dbhtml-linenumbering-every']) || params['linenumbering.everyNth'];
     attrs['data-lines'] = `${first},${every},${params['linenumbering.width']},${params['linenumbering.separator']}`;
   }
 }

@@ -2,7 +2,8 @@ import { words } from '../xhtml/vocabulary.js';
 
 export const DIVISIONS = words('set book part reference');
 
-export const COMPONENTS = words(`preface chapter appendix article glossary bibliography index setindex colophon dedication
+export const COMPONENTS =
+  words(`preface chapter appendix article glossary bibliography index setindex colophon dedication
   acknowledgements refentry topic lot toc`);
 
 /** The sections that are numbered, and counted by `toc.section.depth`. */
@@ -13,11 +14,19 @@ export const REFERENCE_SECTIONS = words('refnamediv refsynopsisdiv refsection re
 const SUBDIVISIONS = words('simplesect legalsection glossdiv bibliodiv indexdiv');
 
 /** Everything that becomes an hdoc section. */
-export const STRUCTURE: ReadonlySet<string> = new Set([...DIVISIONS, ...COMPONENTS, ...SECTIONS, ...REFERENCE_SECTIONS, ...SUBDIVISIONS]);
+export const STRUCTURE: ReadonlySet<string> = new Set([
+  ...DIVISIONS,
+  ...COMPONENTS,
+  ...SECTIONS,
+  ...REFERENCE_SECTIONS,
+  ...SUBDIVISIONS,
+]);
 
 export const FORMAL = words('figure table example equation procedure');
 
-export const VERBATIM = words('programlisting screen literallayout synopsis funcsynopsisinfo classsynopsisinfo synopsisinfo address');
+export const VERBATIM = words(
+  'programlisting screen literallayout synopsis funcsynopsisinfo classsynopsisinfo synopsisinfo address',
+);
 
 export const PEOPLE = words('author editor othercredit person personname');
 
@@ -38,12 +47,20 @@ export const ELEMENT_ONLY: ReadonlySet<string> = new Set([
 ]);
 
 /** The attributes that say for whom an element is meant. */
-export const EFFECTIVITY = words(`arch audience condition conformance lang os outputformat revision revisionflag role security
+export const EFFECTIVITY =
+  words(`arch audience condition conformance lang os outputformat revision revisionflag role security
   status userlevel vendor wordsize`);
 
 /** DocBook 4 names, and what they are called in the one form that the stylesheets see. */
-export const RENAMED: ReadonlyMap<string, string> = new Map(Object.entries({ sgmltag: 'tag', comment: 'remark', artheader: 'info' }));
+export const RENAMED: ReadonlyMap<string, string> = new Map(
+  Object.entries({ sgmltag: 'tag', comment: 'remark', artheader: 'info' }),
+);
 
 export function isInfo(name: string): boolean {
-  return name.endsWith('info') && /^(|set|book|part|reference|preface|chapter|appendix|article|glossary|bibliography|index|setindex|refentry|refsynopsisdiv|refsection|(ref)?sect\d|section|sidebar|block|object|doc)info$/.test(name);
+  return (
+    name.endsWith('info') &&
+    /^(|set|book|part|reference|preface|chapter|appendix|article|glossary|bibliography|index|setindex|refentry|refsynopsisdiv|refsection|(ref)?sect\d|section|sidebar|block|object|doc)info$/.test(
+      name,
+    )
+  );
 }

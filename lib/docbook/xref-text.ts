@@ -20,7 +20,8 @@ function compose(pattern: string | undefined, values: Record<string, Node[]>): N
 }
 
 const quoted = (title: Node[]): Node[] => [make('quote', {}, title)];
-const isSection = (name: string): boolean => SECTIONS.has(name) || REFERENCE_SECTIONS.has(name) || name === 'simplesect' || name === 'bridgehead';
+const isSection = (name: string): boolean =>
+  SECTIONS.has(name) || REFERENCE_SECTIONS.has(name) || name === 'simplesect' || name === 'bridgehead';
 
 function kindOf({ name, attrs }: Element): string | undefined {
   if (isSection(name)) return 'section';
@@ -30,7 +31,10 @@ function kindOf({ name, attrs }: Element): string | undefined {
 function naming(doc: Document, target: Element): Naming {
   const number = target.attrs[NUMBER] ?? '';
   const kind = kindOf(target);
-  const source = target.name === 'bridgehead' ? target : (child(target, 'titleabbrev') ?? child(target, 'title') ?? child(target, 'caption'));
+  const source =
+    target.name === 'bridgehead'
+      ? target
+      : (child(target, 'titleabbrev') ?? child(target, 'title') ?? child(target, 'caption'));
   const label = number && kind ? fill(doc.labels[`numbered-${kind}`], { n: number }) : number;
   return { number, label, title: quotable(source), subtitle: quotable(child(target, 'subtitle')) };
 }
@@ -44,7 +48,9 @@ function styled(style: string, { number, label, title, subtitle }: Naming): Node
   }
   const wants = new Set(style.slice('select:'.length).trim().split(/\s+/));
   const name = label.replace(number, '').trim();
-  const first = wants.has('label') ? label : [wants.has('labelname') && name, wants.has('labelnumber') && number].filter(Boolean).join('\u00a0');
+  const first = wants.has('label')
+    ? label
+    : [wants.has('labelname') && name, wants.has('labelnumber') && number].filter(Boolean).join('\u00a0');
   const second = wants.has('quotedtitle') ? quoted(title) : wants.has('title') ? title : [];
   if (!first && second.length === 0) return undefined;
   return first && second.length > 0 ? [`${first}: `, ...second] : [first, ...second];
@@ -120,8 +126,15 @@ export function crossReferenceText(doc: Document, target: Element, style: string
   const cited = /^(chapter|appendix|book|set|article|preface|reference)$/.test(name);
   if (!label || name === 'book') {
     if (isSection(name)) return compose(doc.labels['section-called'], { title: quoted(title) });
-    return cited && !COMPONENTS.has(name) ? [make('citetitle', {}, title)] : /^(chapter|appendix)$/.test(name) ? [make('citetitle', {}, title)] : title;
+    return cited && !COMPONENTS.has(name)
+      ? [make('citetitle', {}, title)]
+      : /^(chapter|appendix)$/.test(name)
+        ? [make('citetitle', {}, title)]
+        : title;
   }
   if (!doc.params['xref.with.number.and.title']) return [label];
-  return compose(doc.labels['label-and-title'], { label: [label], title: cited ? [make('citetitle', {}, title)] : quoted(title) });
+  return compose(doc.labels['label-and-title'], {
+    label: [label],
+    title: cited ? [make('citetitle', {}, title)] : quoted(title),
+  });
 }

@@ -14,7 +14,11 @@ export function describeAccessibility({ pictures, picturesWithText, has }: Surve
   const timed = has.has('audio') || has.has('video') || has.has('object');
   const described = pictures === picturesWithText;
   const when = (condition: boolean, value: string): string[] => (condition ? [value] : []);
-  const modes = ['textual', ...when(pictures > 0 || has.has('video'), 'visual'), ...when(has.has('audio') || has.has('video'), 'auditory')];
+  const modes = [
+    'textual',
+    ...when(pictures > 0 || has.has('video'), 'visual'),
+    ...when(has.has('audio') || has.has('video'), 'auditory'),
+  ];
   return {
     accessMode: modes,
     accessModeSufficient: [...new Set([modes.join(','), ...when(described && !timed, 'textual')])],

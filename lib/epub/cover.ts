@@ -19,6 +19,9 @@ export function addCover(book: Publication, picture: string, title: string): str
   book.add(name, bytes, { role: 'resource' });
   const image = element('img', { src: relativeUrl(COVER_PAGE, name), alt: title, role: 'doc-cover' });
   const body = element('body', { class: 'cover' }, [element('section', { 'epub:type': 'cover' }, [image])]);
-  book.add(COVER_PAGE, pageDocument(book.facts.lang, book.labels.cover as string, [], body), { role: 'cover', order: -1 });
+  book.add(COVER_PAGE, pageDocument(book.facts.lang, book.labels.cover as string, [], body), {
+    role: 'cover',
+    order: -1,
+  });
   return name;
 }

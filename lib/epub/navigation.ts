@@ -9,7 +9,8 @@ import { NAVIGATION, NCX, PACKAGE } from './layout.js';
 
 const LANDMARKS = ['bibliography', 'glossary', 'index'];
 
-const urlOf = ({ page, id }: { page: string; id?: string }): string => relativeUrl(NAVIGATION, page) + (id ? `#${id}` : '');
+const urlOf = ({ page, id }: { page: string; id?: string }): string =>
+  relativeUrl(NAVIGATION, page) + (id ? `#${id}` : '');
 
 export function packageDocument(book: Publication): Element {
   const file = book.get(PACKAGE);
@@ -28,7 +29,12 @@ function describeNavigation(book: Publication, depth: number): Element {
   const entries = (list: ContentsEntry[], level: number): Element[] =>
     (level > depth ? [] : list.filter((entry) => !entry.unlisted)).map((entry) => {
       deepest = Math.max(deepest, level);
-      return element('entry', { title: entry.title, href: urlOf(entry), order: String(++order) }, entries(entry.children, level + 1), '');
+      return element(
+        'entry',
+        { title: entry.title, href: urlOf(entry), order: String(++order) },
+        entries(entry.children, level + 1),
+        '',
+      );
     });
   const listed = entries(contents, 1);
   const start = contents.find((entry) => entry.type === 'chapter' || entry.type === 'part') ?? contents[0];
@@ -37,25 +43,46 @@ function describeNavigation(book: Publication, depth: number): Element {
     ['titlepage', labels['title-page'], titlePage ? { page: titlePage } : undefined],
     ['toc', labels.contents, { page: NAVIGATION }],
     ['bodymatter', labels.start, start],
-    ...LANDMARKS.map((type): (typeof landmarks)[number] => [type, labels[type], contents.find((entry) => entry.type === type)]),
+    ...LANDMARKS.map((type): (typeof landmarks)[number] => [
+      type,
+      labels[type],
+      contents.find((entry) => entry.type === type),
+    ]),
   ];
   const { head, path } = bookHead(book);
-  const only = element('entry', { title: field('title'), href: urlOf({ page: path || NAVIGATION }), order: '1' }, [], '');
-  const attrs = { title: field('title'), identifier: field('identifier'), depth: String(deepest), ...languageAttributes(book.facts.lang) };
+  const only = element(
+    'entry',
+    { title: field('title'), href: urlOf({ page: path || NAVIGATION }), order: '1' },
+    [],
+    '',
+  );
+  const attrs = {
+    title: field('title'),
+    identifier: field('identifier'),
+    depth: String(deepest),
+    ...languageAttributes(book.facts.lang),
+  };
   return element(
     'navigation',
     attrs,
     [
-      ...linkedStylesheets(book, head, path).map((name) => element('stylesheet', { href: relativeUrl(NAVIGATION, name) }, [], '')),
+      ...linkedStylesheets(book, head, path).map((name) =>
+        element('stylesheet', { href: relativeUrl(NAVIGATION, name) }, [], ''),
+      ),
       ...(listed.length ? listed : [only]),
-      ...landmarks.map(([type, title, target]) => target && element('landmark', { type, title, href: urlOf(target) }, [], '')),
+      ...landmarks.map(
+        ([type, title, target]) => target && element('landmark', { type, title, href: urlOf(target) }, [], ''),
+      ),
     ],
     '',
   );
 }
 
 /** Adds the navigation document, and the NCX that old readers use in its place. */
-export async function addNavigation(book: Publication, { depth, ...xslt }: XsltOptions & { depth?: number }): Promise<void> {
+export async function addNavigation(
+  book: Publication,
+  { depth, ...xslt }: XsltOptions & { depth?: number },
+): Promise<void> {
   const documents = await transformToNodes('toc', describeNavigation(book, depth || Infinity), book, xslt);
   for (const root of documents.filter(isElement)) book.add(root.name === 'ncx' ? NCX : NAVIGATION, root);
 }

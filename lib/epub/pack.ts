@@ -13,7 +13,11 @@ function reconcileManifest(book: Publication): void {
   const urls = childElements(child(packageDocument(book), 'manifest')).map((item) => item.attrs.href ?? '');
   const listed = new Set(urls.filter((url) => !isRemote(url)).map((url) => candidatePaths(url, PACKAGE)[0] as string));
   const lost = [...listed].find((name) => !book.get(name));
-  if (lost) throw new UserError(book.place, `${lost} is in the manifest, but not on the stream; drop files before splitSections`);
+  if (lost)
+    throw new UserError(
+      book.place,
+      `${lost} is in the manifest, but not on the stream; drop files before splitSections`,
+    );
   const names = book.files().map((file) => tagOf(file).path);
   const extra = names.filter((name) => name !== PACKAGE && !listed.has(name) && !name.startsWith('META-INF/'));
   const file = book.get(PACKAGE);
@@ -28,7 +32,11 @@ export function packEpub(book: Publication): Promise<Buffer | Readable> {
   reconcileManifest(book);
   // Reading them checks the pages that another plugin has changed.
   for (const file of book.files('cover', 'title', 'chapter', 'generated')) book.tree(file);
-  const files = [...book.files('generated'), ...book.files('cover', 'title', 'chapter'), ...book.files('resource', 'source')];
+  const files = [
+    ...book.files('generated'),
+    ...book.files('cover', 'title', 'chapter'),
+    ...book.files('resource', 'source'),
+  ];
   return writeArchive([
     { path: 'mimetype', contents: Buffer.from('application/epub+zip') },
     { path: 'META-INF/container.xml', contents: Buffer.from(CONTAINER_XML) },

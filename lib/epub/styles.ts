@@ -52,10 +52,21 @@ export async function addStyles(book: Publication, stylesheets: string[], fonts:
     const from = tagOf(file).path;
     const head = child(root, 'head') ?? element('head');
     const links = head.children.filter((node) => isElement(node) && (node.name === 'link' || node.name === 'style'));
-    const ours = inHead ? [element('style', {}, [css.replaceAll('url("../', `url("${relativeUrl(from, 'oebs/x').slice(0, -1)}`)])] : stylesheetLinks(from, paths(theme));
-    const children = [...head.children.filter((node) => !links.includes(node)), ...ours, ...links, ...stylesheetLinks(from, paths(own))];
+    const ours = inHead
+      ? [element('style', {}, [css.replaceAll('url("../', `url("${relativeUrl(from, 'oebs/x').slice(0, -1)}`)])]
+      : stylesheetLinks(from, paths(theme));
+    const children = [
+      ...head.children.filter((node) => !links.includes(node)),
+      ...ours,
+      ...links,
+      ...stylesheetLinks(from, paths(own)),
+    ];
     const { dir: _, ...attrs } = root.attrs;
     const rest = root.children.filter((node) => node !== head);
-    setTree(file, { ...root, attrs: { ...attrs, ...languageAttributes(book.facts.lang) }, children: [{ ...head, children }, ...rest] });
+    setTree(file, {
+      ...root,
+      attrs: { ...attrs, ...languageAttributes(book.facts.lang) },
+      children: [{ ...head, children }, ...rest],
+    });
   }
 }

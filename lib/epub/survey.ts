@@ -14,7 +14,13 @@ export interface Survey {
 }
 
 export function surveyPages(book: Publication): Survey {
-  const survey: Survey = { properties: new Map(), attachments: new Set(), pictures: 0, picturesWithText: 0, has: new Set() };
+  const survey: Survey = {
+    properties: new Map(),
+    attachments: new Set(),
+    pictures: 0,
+    picturesWithText: 0,
+    has: new Set(),
+  };
   for (const file of book.files('cover', 'title', 'chapter')) {
     const { path, role } = tagOf(file);
     const properties = new Set<string>();
@@ -25,7 +31,8 @@ export function surveyPages(book: Publication): Survey {
         if (book.get(target)) survey.attachments.add(target);
       } else if (name === 'img' || name === 'svg') {
         survey.pictures++;
-        const described = attrs.alt?.trim() || children.some((item) => typeof item !== 'string' && item.name === 'title');
+        const described =
+          attrs.alt?.trim() || children.some((item) => typeof item !== 'string' && item.name === 'title');
         if (described && !/\.(png|jpe?g|gif|svg)$/i.test(attrs.alt ?? '')) survey.picturesWithText++;
       } else if (name === 'audio' || name === 'video' || name === 'math' || name === 'object') survey.has.add(name);
       else if (name === 'section' && attrs['epub:type'] === 'index') survey.has.add('index');

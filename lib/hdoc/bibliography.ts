@@ -34,7 +34,10 @@ export function appendBibliography(book: Publication, root: Element, body: Eleme
   const list = (entry: Element): number => {
     if (!numbers.has(entry)) {
       numbers.set(entry, numbers.size + 1);
-      Object.assign(entry.attrs, { id: ids.take(`bib-${slug(entry.attrs.id ?? '')}`), 'data-number': String(numbers.size) });
+      Object.assign(entry.attrs, {
+        id: ids.take(`bib-${slug(entry.attrs.id ?? '')}`),
+        'data-number': String(numbers.size),
+      });
     }
     return numbers.get(entry) as number;
   };
@@ -56,5 +59,6 @@ export function appendBibliography(book: Publication, root: Element, body: Eleme
     for (const entry of entries.values()) list(entry);
     book.remove(file);
   }
-  if (numbers.size > 0) body.children.push(element('section', { 'data-hdoc-type': 'bibliography' }, [...numbers.keys()], HDOC));
+  if (numbers.size > 0)
+    body.children.push(element('section', { 'data-hdoc-type': 'bibliography' }, [...numbers.keys()], HDOC));
 }

@@ -39,9 +39,13 @@ export function regularise(root: Element, ns: string = HDOC): { head: Element; b
 }
 
 export function declaredLanguage(root: Element): string | undefined {
-  const meta = childElements(child(root, 'head'), 'meta').find((node) => /^(dc\.)?lang(uage)?$/i.test(node.attrs.name ?? ''));
+  const meta = childElements(child(root, 'head'), 'meta').find((node) =>
+    /^(dc\.)?lang(uage)?$/i.test(node.attrs.name ?? ''),
+  );
   const body = child(root, 'body');
-  return root.attrs['xml:lang'] || root.attrs.lang || body?.attrs['xml:lang'] || body?.attrs.lang || meta?.attrs.content;
+  return (
+    root.attrs['xml:lang'] || root.attrs.lang || body?.attrs['xml:lang'] || body?.attrs.lang || meta?.attrs.content
+  );
 }
 
 function proseOf(root: Element): string {

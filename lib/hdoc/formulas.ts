@@ -16,11 +16,17 @@ export async function typesetFormulas(root: Element, isFormula: (node: Element) 
     const tex = forms.find((form) => form !== undefined) ?? written;
     const displayMode = (forms[0] ?? forms[1]) !== undefined || /\\begin\{(align|equation|gather|multline)/.test(tex);
     try {
-      const math = parseXml(temml.renderToString(tex, { displayMode, xml: true, annotate: true, throwOnError: true }), '');
+      const math = parseXml(
+        temml.renderToString(tex, { displayMode, xml: true, annotate: true, throwOnError: true }),
+        '',
+      );
       math.attrs.alttext = tex.trim();
       node.children = [math];
     } catch (error) {
-      const fault = messageOf(error).trim().replace(/ at (position|end of input)[\s\S]*/, '').replace(/\s+/g, ' ');
+      const fault = messageOf(error)
+        .trim()
+        .replace(/ at (position|end of input)[\s\S]*/, '')
+        .replace(/\s+/g, ' ');
       warn(node, `the formula "${written.replace(/\s+/g, ' ')}" is shown as TeX (${fault}); correct it`);
       addClass(node, 'tex');
     }

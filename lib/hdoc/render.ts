@@ -27,7 +27,8 @@ function numberBlanks(section: Element): void {
 
 function spellDates(body: Element, lang: string): void {
   walk(body, (node) => {
-    if (typeOf(node) === 'date' && !node.children.some(isElement)) node.attrs['data-spelled'] = displayDate(lineOf(node), lang);
+    if (typeOf(node) === 'date' && !node.children.some(isElement))
+      node.attrs['data-spelled'] = displayDate(lineOf(node), lang);
   });
 }
 
@@ -35,7 +36,8 @@ function spellDates(body: Element, lang: string): void {
 export async function renderHdoc(book: Publication, options: XsltOptions): Promise<{ head: Element; body: Element }> {
   let root = cloneTree(book.tree(contentFile(book)));
   if (!book.facts.langIsForced) book.facts.lang = languageTag(declaredLanguage(root)) ?? book.facts.lang;
-  const needsMapping = (node: Element): boolean => node.name === 'h6' || typeOf(node) !== undefined || node.attrs.rel === 'bibliography';
+  const needsMapping = (node: Element): boolean =>
+    node.name === 'h6' || typeOf(node) !== undefined || node.attrs.rel === 'bibliography';
   if (options.stylesheet !== undefined || find(root, needsMapping)) {
     const { body } = regularise(root);
     appendBibliography(book, root, body);

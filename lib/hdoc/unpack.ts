@@ -11,6 +11,7 @@ import { parseXml } from '../xml/parse.js';
 import { find } from '../xml/tree.js';
 import { ArchiveSource, isZip, readArchive } from '../zip/read.js';
 import { declaredLanguage, settleLanguage } from './content.js';
+import { RICH_VERSION } from './grammar.js';
 
 export const CONTAINER = 'META-INF/container.xml';
 
@@ -37,7 +38,9 @@ async function readContainer(source: Source, book: Publication): Promise<Content
 /** The archive as seen from the folder that holds its container. */
 export function hdocWithin(archive: ArchiveSource): ArchiveSource | undefined {
   const names = archive.list().map((entry) => entry.path);
-  const [container] = names.filter((name) => /(^|\/)META-INF\/container\.xml$/i.test(name)).sort((a, b) => a.length - b.length);
+  const [container] = names
+    .filter((name) => /(^|\/)META-INF\/container\.xml$/i.test(name))
+    .sort((a, b) => a.length - b.length);
   return container === undefined ? undefined : archive.within(container.slice(0, -CONTAINER.length));
 }
 
@@ -70,6 +73,9 @@ export async function unpackHdoc(book: Publication, input: Vinyl): Promise<void>
     const cure = root.name === 'item' ? 'unzipScar reads Dokiel' : 'docbookToHdoc reads DocBook';
     throw new UserError(root, `the root element is <${root.name}>, where an hdoc has <html>; ${cure}`);
   }
+  if (Number(root.attrs[RICH_VERSION.attribute]) > RICH_VERSION.current) {
+    throw new UserError(root, 'this hdoc was written by a later gulp-hdoc; update the package to read it');
+  }
   await settleLanguage(book, root, declaredLanguage(root));
   const bytes = Buffer.from(text);
   setTree(book.add(content.path, bytes, { role: 'content', origin: content.path, label: content.label }), root, bytes);
@@ -77,6 +83,7 @@ export async function unpackHdoc(book: Publication, input: Vinyl): Promise<void>
   await loadReferenced(book);
   if (!(book.facts.source instanceof ArchiveSource)) return;
   for (const entry of book.facts.source.list()) {
-    if (!book.get(entry.path)) book.add(entry.path, await contentsOf(entry), { role: 'source', origin: entry.path, label: entry.label });
+    if (!book.get(entry.path))
+      book.add(entry.path, await contentsOf(entry), { role: 'source', origin: entry.path, label: entry.label });
   }
 }

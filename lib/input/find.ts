@@ -8,16 +8,19 @@ import { isLitter, percentDecode } from '../source/source.js';
 import { decodeXml } from '../xml/decode.js';
 import { folderKind, rootName } from './kind.js';
 
-const MAIN_ROOTS = /^(html|set|book|article|refentry|reference|part|chapter|appendix|preface|glossary|bibliography|section|sect1|topic)$/i;
+const MAIN_ROOTS =
+  /^(html|set|book|article|refentry|reference|part|chapter|appendix|preface|glossary|bibliography|section|sect1|topic)$/i;
 const INCLUSION = /(?:<[\w:]*include\s[^>]*?href\s*=|<!ENTITY\s[^>]*?(?:SYSTEM|PUBLIC\s+"[^"]*"))\s*["']([^"']+)/g;
 
 function filesUnder(folder: string, output: string): string[] {
   dependOn(folder);
   return readdirSync(folder, { withFileTypes: true }).flatMap((item) => {
     const file = path.join(folder, item.name);
-    if (item.name.startsWith('.') || item.name === 'node_modules' || isLitter(`${item.name}/`) || file === output) return [];
+    if (item.name.startsWith('.') || item.name === 'node_modules' || isLitter(`${item.name}/`) || file === output)
+      return [];
     if (item.isDirectory()) return folderKind(file) ? [file] : filesUnder(file, output);
-    const wanted = /\.(hdoc|scar|scwsp|xml|dbk|docbook|ent)$/i.test(item.name) && statSync(file, { throwIfNoEntry: false });
+    const wanted =
+      /\.(hdoc|scar|scwsp|xml|dbk|docbook|ent)$/i.test(item.name) && statSync(file, { throwIfNoEntry: false });
     return wanted && !wasWritten(file) ? [file] : [];
   });
 }
@@ -34,7 +37,9 @@ function documentsUnder(folder: string, output: string): string[] {
       if (part !== file) parts.add(part);
     }
   }
-  const documents = files.filter((file) => !xml.has(file) || (!parts.has(file) && MAIN_ROOTS.test(rootName(file) ?? '')));
+  const documents = files.filter(
+    (file) => !xml.has(file) || (!parts.has(file) && MAIN_ROOTS.test(rootName(file) ?? '')),
+  );
   const isWorkspace = documents.length === 0 && [...xml].some((file) => rootName(file) === 'item');
   return isWorkspace ? [folder] : documents;
 }
@@ -48,8 +53,18 @@ async function expand(pattern: string): Promise<string[]> {
   dependOn(pattern);
   const rest = toPosix(path.relative(base, path.resolve(pattern)));
   const { glob } = await import('tinyglobby');
-  const options = { cwd: base, absolute: true, expandDirectories: false, ignore: ['**/node_modules/**', '**/__MACOSX/**'] };
-  if (rest.includes('/')) for (const folder of await glob(rest.includes('**') ? '**' : path.posix.dirname(rest), { ...options, onlyDirectories: true })) dependOn(folder);
+  const options = {
+    cwd: base,
+    absolute: true,
+    expandDirectories: false,
+    ignore: ['**/node_modules/**', '**/__MACOSX/**'],
+  };
+  if (rest.includes('/'))
+    for (const folder of await glob(rest.includes('**') ? '**' : path.posix.dirname(rest), {
+      ...options,
+      onlyDirectories: true,
+    }))
+      dependOn(folder);
   const matches = (await glob(rest, { ...options, onlyFiles: false })).map((match) => path.resolve(match));
   return matches.filter((match) => !wasWritten(match));
 }
@@ -60,9 +75,14 @@ export async function findInputs(patterns: string[], output: string): Promise<st
   for (const pattern of patterns) {
     const leaveOut = pattern.startsWith('!');
     const matches = await expand(leaveOut ? pattern.slice(1) : pattern);
-    const documents = matches.flatMap((match) => (statSync(match).isDirectory() ? documentsUnder(match, path.resolve(output)) : [match]));
+    const documents = matches.flatMap((match) =>
+      statSync(match).isDirectory() ? documentsUnder(match, path.resolve(output)) : [match],
+    );
     if (documents.length === 0 && !leaveOut) {
-      throw new UserError({}, `no document matches "${pattern}"; give --input an hdoc, Dokiel or DocBook file, a folder or a glob`);
+      throw new UserError(
+        {},
+        `no document matches "${pattern}"; give --input an hdoc, Dokiel or DocBook file, a folder or a glob`,
+      );
     }
     for (const document of documents.sort()) inputs[leaveOut ? 'delete' : 'add'](document);
   }

@@ -25,7 +25,10 @@ export function rootName(file: string): string | undefined {
 export function folderKind(folder: string): Kind | undefined {
   if (existsSync(path.join(folder, '.wspmeta'))) return 'dokiel';
   const content = path.join(folder, 'content.xml');
-  return existsSync(path.join(folder, 'META-INF/container.xml')) || (existsSync(content) && rootName(content) === 'html') ? 'hdoc' : undefined;
+  return existsSync(path.join(folder, 'META-INF/container.xml')) ||
+    (existsSync(content) && rootName(content) === 'html')
+    ? 'hdoc'
+    : undefined;
 }
 
 /** Tells an input's kind from its content. Its name only settles which reader explains a file that is none of them. */
@@ -35,11 +38,16 @@ export async function kindOf(file: string, limits: Limits): Promise<Kind> {
   if (isZip(readStart(file, 4))) {
     const archive = await readArchive(file, displayPath(file), limits);
     if (hdocWithin(archive)) return 'hdoc';
-    return archive.list().some((entry) => /\.(wspmeta|scen|pub|unit|section|ref)$/.test(entry.path)) ? 'dokiel' : (named ?? 'hdoc');
+    return archive.list().some((entry) => /\.(wspmeta|scen|pub|unit|section|ref)$/.test(entry.path))
+      ? 'dokiel'
+      : (named ?? 'hdoc');
   }
   const root = rootName(file)?.toLowerCase();
   if (root) return root === 'html' ? 'hdoc' : root === 'item' ? 'dokiel' : 'docbook';
   if (named) return named;
   if (/\.(xml|dbk|docbook|sgml?)$/i.test(file)) return 'docbook';
-  throw new UserError({ file: displayPath(file) }, 'the file is not a ZIP archive, nor XML; give an hdoc, Dokiel or DocBook document');
+  throw new UserError(
+    { file: displayPath(file) },
+    'the file is not a ZIP archive, nor XML; give an hdoc, Dokiel or DocBook document',
+  );
 }

@@ -1,5 +1,15 @@
 import { createHash } from 'node:crypto';
-import { createReadStream, existsSync, lstatSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  createReadStream,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { Memo } from '../cache.js';
 import { isInside } from '../paths.js';
@@ -34,7 +44,9 @@ export async function digestOnDisk(file: string): Promise<string | undefined> {
 export function readLedger(folder: string, output: string): Ledger {
   try {
     const entries = Object.entries<string[]>(JSON.parse(readFileSync(ledgerFile(folder, output), 'utf8')).files);
-    return new Map(entries.filter(([name, sums]) => Array.isArray(sums) && isInside(folder, path.resolve(folder, name))));
+    return new Map(
+      entries.filter(([name, sums]) => Array.isArray(sums) && isInside(folder, path.resolve(folder, name))),
+    );
   } catch {
     // With no record, nothing is taken to be ours.
     return new Map();
@@ -43,7 +55,10 @@ export function readLedger(folder: string, output: string): Ledger {
 
 export function writeLedger(folder: string, output: string, ledger: Ledger): void {
   const file = ledgerFile(folder, output);
-  writeFileSync(`${file}.new`, `${JSON.stringify({ version: 1, files: Object.fromEntries([...ledger].sort()) }, null, 1)}\n`);
+  writeFileSync(
+    `${file}.new`,
+    `${JSON.stringify({ version: 1, files: Object.fromEntries([...ledger].sort()) }, null, 1)}\n`,
+  );
   renameSync(`${file}.new`, file);
 }
 
@@ -61,7 +76,8 @@ export function wasWritten(file: string): boolean {
 /** Removes a folder and those above it, as far as `top`, while they are empty. */
 export function pruneFolders(folder: string, top: string): void {
   try {
-    for (let current = folder; current !== top && isInside(top, current); current = path.dirname(current)) rmdirSync(current);
+    for (let current = folder; current !== top && isInside(top, current); current = path.dirname(current))
+      rmdirSync(current);
   } catch {
     // The first that holds something ends the climb.
   }

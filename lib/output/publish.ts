@@ -1,9 +1,29 @@
-import { createWriteStream, existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  createWriteStream,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { UserError } from '../diagnostics.js';
 import { displayPath } from '../paths.js';
-import { digestOf, digestOnDisk, LEDGER_FOLDER, type Ledger, pruneFolders, readLedger, removeRecorded, writeLedger } from './ledger.js';
+import {
+  digestOf,
+  digestOnDisk,
+  LEDGER_FOLDER,
+  type Ledger,
+  pruneFolders,
+  readLedger,
+  removeRecorded,
+  writeLedger,
+} from './ledger.js';
 
 export interface Output {
   /** The absolute path of the output folder. */
@@ -39,7 +59,10 @@ function checkReplaceable(target: string, digest: string, recorded: string[] | u
   }
   if (recorded?.includes(digest)) return;
   const why = recorded ? 'was changed since it was built' : 'was not written by these tasks';
-  throw new UserError(place, `this file ${why}, so it is not overwritten; move or delete it, or choose another --output`);
+  throw new UserError(
+    place,
+    `this file ${why}, so it is not overwritten; move or delete it, or choose another --output`,
+  );
 }
 
 async function replaceFiles({ folder, name, files, inputs }: Output, staging: string): Promise<number> {
@@ -62,7 +85,10 @@ async function replaceFiles({ folder, name, files, inputs }: Output, staging: st
     moves.push([staged, target]);
   }
 
-  const both = new Map([...old, ...[...fresh].map(([file, sums]): [string, string[]] => [file, [...sums, ...(old.get(file) ?? [])]])]);
+  const both = new Map([
+    ...old,
+    ...[...fresh].map(([file, sums]): [string, string[]] => [file, [...sums, ...(old.get(file) ?? [])]]),
+  ]);
   writeLedger(folder, name, both);
   for (const parent of new Set(moves.map(([, target]) => path.dirname(target)))) mkdirSync(parent, { recursive: true });
   // Pages go last, so that none is ever there without the assets that it names.
@@ -88,8 +114,13 @@ export async function publish(output: Output): Promise<number> {
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (!syscall) throw error;
-    const cure = /ENOSPC|EDQUOT|EFBIG/.test(code ?? '') ? 'free some space' : 'choose an --output folder that you may write to';
-    throw new UserError({ file: displayPath(path.join(output.folder, output.name)) }, `it cannot be written (${code}); ${cure}`);
+    const cure = /ENOSPC|EDQUOT|EFBIG/.test(code ?? '')
+      ? 'free some space'
+      : 'choose an --output folder that you may write to';
+    throw new UserError(
+      { file: displayPath(path.join(output.folder, output.name)) },
+      `it cannot be written (${code}); ${cure}`,
+    );
   } finally {
     if (staging) rmSync(staging, { recursive: true, force: true });
     pruneFolders(ledgers, output.folder);

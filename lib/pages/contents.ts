@@ -40,7 +40,14 @@ export function readContents(book: Publication): ContentsEntry[] {
       if (node.name !== 'section' || !(level > 0)) return node.name !== 'p';
       const title = node.attrs['data-hdoc-title'] ?? (titleOf(headingOf(node)) || (book.labels.untitled as string));
       const id = node === first ? undefined : node.attrs.id;
-      add(level, { title, page, id, type: node.attrs['epub:type'], unlisted: node.attrs['data-hdoc-toc'] === 'no', children: [] });
+      add(level, {
+        title,
+        page,
+        id,
+        type: node.attrs['epub:type'],
+        unlisted: node.attrs['data-hdoc-toc'] === 'no',
+        children: [],
+      });
       return true;
     });
   }

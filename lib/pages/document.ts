@@ -13,7 +13,9 @@ export function pageDocument(lang: string, title: string, head: Element[], body:
 }
 
 export function stylesheetLinks(from: string, stylesheets: string[]): Element[] {
-  return stylesheets.map((name) => element('link', { rel: 'stylesheet', type: 'text/css', href: relativeUrl(from, name) }));
+  return stylesheets.map((name) =>
+    element('link', { rel: 'stylesheet', type: 'text/css', href: relativeUrl(from, name) }),
+  );
 }
 
 /** The paths in the book of the style sheets that a head links to. */

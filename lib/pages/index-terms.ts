@@ -58,7 +58,10 @@ export function buildIndex<Locator>(marks: Iterable<[IndexMark, Locator[]]>, lan
 }
 
 /** Sorted entries under their initials. Those that start with no letter come first, under the empty string. */
-export function groupByInitial<Entry extends { sortKey: string }>(entries: Entry[], lang: string): Map<string, Entry[]> {
+export function groupByInitial<Entry extends { sortKey: string }>(
+  entries: Entry[],
+  lang: string,
+): Map<string, Entry[]> {
   const { compare } = new Intl.Collator(lang, { sensitivity: 'base' });
   const groups = new Map<string, Entry[]>([['', []]]);
   for (const entry of entries) {

@@ -17,7 +17,8 @@ const FILE_ATTRIBUTES = ['src', 'data', 'poster', 'xlink:href'];
 /** Rewrites every link and file name for the page that it ended up on. A link that leads nowhere keeps its text only. */
 export function resolveLinks(book: Publication, pages: PageBody[]): void {
   const homes = new Map<string, string>();
-  for (const { path, body } of pages) walk(body, ({ attrs }) => void (attrs.id !== undefined && homes.set(attrs.id, path)));
+  for (const { path, body } of pages)
+    walk(body, ({ attrs }) => void (attrs.id !== undefined && homes.set(attrs.id, path)));
 
   const fileUrl = (url: string, from: string): string | undefined => {
     const [name = ''] = candidatePaths(url, CONTENT);
@@ -29,7 +30,9 @@ export function resolveLinks(book: Publication, pages: PageBody[]): void {
       const id = safeId(percentDecode(href.slice(1)));
       const home = homes.get(id);
       if (home) return `${home === from ? '' : relativeUrl(from, home)}#${id}`;
-      return { fault: `nothing has the id "${href.slice(1)}", so this link is shown as text; correct it or add the id` };
+      return {
+        fault: `nothing has the id "${href.slice(1)}", so this link is shown as text; correct it or add the id`,
+      };
     }
     const url = isRemote(href) || /^www\./i.test(href) ? cleanUrl(href) : fileUrl(href, from);
     return url ?? { fault: `"${href}" is not an address that a reader can follow, so it is shown as text; correct it` };
@@ -50,7 +53,8 @@ export function resolveLinks(book: Publication, pages: PageBody[]): void {
         if (typeof url === 'string') attrs.href = url;
         else {
           if (url.fault) book.warn(node, url.fault);
-          if (node.children.length === 0 && !/^\s*(javascript|data|vbscript):/i.test(attrs.href)) node.children = [attrs.href];
+          if (node.children.length === 0 && !/^\s*(javascript|data|vbscript):/i.test(attrs.href))
+            node.children = [attrs.href];
           unlink(attrs);
           addClass(node, 'dead-link');
         }

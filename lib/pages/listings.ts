@@ -36,7 +36,8 @@ function tokenise(code: string, written: string): Token[] | undefined {
   if (known || !/^[a-z][a-z\d-]*$/.test(language) || code.length > LONGEST) return known;
   highlighter ??= (require('highlight.js/lib/core') as HLJSApi).newInstance();
   try {
-    if (!highlighter.getLanguage(language)) highlighter.registerLanguage(language, require(`highlight.js/lib/languages/${language}`));
+    if (!highlighter.getLanguage(language))
+      highlighter.registerLanguage(language, require(`highlight.js/lib/languages/${language}`));
   } catch {
     // A language with no grammar is shown plain.
     return undefined;
@@ -44,7 +45,9 @@ function tokenise(code: string, written: string): Token[] | undefined {
   const tokens: Token[] = [];
   const open: string[] = [];
   let end = 0;
-  for (const [piece, className] of highlighter.highlight(code, { language }).value.matchAll(/<span class="([^" ]*)[^>]*>|<\/span>|[^<]+/g)) {
+  for (const [piece, className] of highlighter
+    .highlight(code, { language })
+    .value.matchAll(/<span class="([^" ]*)[^>]*>|<\/span>|[^<]+/g)) {
     if (className !== undefined) open.push(className);
     else if (piece === '</span>') open.pop();
     else {
@@ -67,7 +70,8 @@ function mapText(parent: Element, change: (text: string) => Node[]): void {
 }
 
 function highlight(listing: Element, language: string): void {
-  const codeOf = (node: Node): string => (isCallout(node) ? '' : isElement(node) ? node.children.map(codeOf).join('') : node);
+  const codeOf = (node: Node): string =>
+    isCallout(node) ? '' : isElement(node) ? node.children.map(codeOf).join('') : node;
   const tokens = tokenise(codeOf(listing), language.trim().toLowerCase());
   let [at, index] = [0, 0];
   if (!tokens) return;
@@ -92,7 +96,9 @@ function numberLines(listing: Element, setting: string): void {
   const mark = (): Element => {
     const shown = line === Number(first) || line % Number(every) === 0 ? String(line) : '';
     line++;
-    return element('span', { class: 'line-number', 'aria-hidden': 'true' }, [shown.padStart(Number(width)) + separator]);
+    return element('span', { class: 'line-number', 'aria-hidden': 'true' }, [
+      shown.padStart(Number(width)) + separator,
+    ]);
   };
   const opening = mark();
   mapText(listing, (text) => text.split(/(\n)/).flatMap((piece) => (piece === '\n' ? [piece, mark()] : piece)));

@@ -24,7 +24,11 @@ class MediaPresenter {
     if (node.name === 'image' && node.ns === SVG && MISSING in node.attrs) return [];
     if (!/^(img|video|audio|object|embed|iframe)$/.test(node.name)) return undefined;
     const sources = childElements(node, 'source');
-    const url = node.attrs.src ?? node.attrs.data ?? (sources.find((source) => this.#has(source.attrs.src)) ?? sources[0])?.attrs.src ?? '';
+    const url =
+      node.attrs.src ??
+      node.attrs.data ??
+      (sources.find((source) => this.#has(source.attrs.src)) ?? sources[0])?.attrs.src ??
+      '';
     if (!this.#has(url)) return [this.#absent(node, url, sources)];
 
     const type = mediaType(url);
@@ -32,10 +36,21 @@ class MediaPresenter {
       return [node.name === 'video' || isCoreAudio(type) ? this.#player(node, url) : this.#embedded(node, url, type)];
     }
     const alt = node.attrs.alt ?? lineOf(node);
-    if (isCorePicture(type)) return [{ ...node, name: 'img', attrs: { ...node.attrs, src: url, alt }, children: node.name === 'img' ? node.children : [] }];
+    if (isCorePicture(type))
+      return [
+        {
+          ...node,
+          name: 'img',
+          attrs: { ...node.attrs, src: url, alt },
+          children: node.name === 'img' ? node.children : [],
+        },
+      ];
     if (isWebPicture(type)) return [this.#embedded(node, url, type)];
     if (node.name === 'img') {
-      this.book.warn(node, `readers cannot show "${this.#name(url)}", so it is attached; convert it to PNG, JPEG or SVG`);
+      this.book.warn(
+        node,
+        `readers cannot show "${this.#name(url)}", so it is attached; convert it to PNG, JPEG or SVG`,
+      );
     }
     return [this.#card(node, 'attachment', element('a', { href: url }, [this.#name(url)]))];
   }
@@ -51,7 +66,8 @@ class MediaPresenter {
 
   #player(node: Element, url: string): Element {
     const usable = (source: Element): boolean =>
-      this.#has(source.attrs.src) && (node.name === 'video' || source.name === 'track' || isCoreAudio(mediaType(source.attrs.src ?? '')));
+      this.#has(source.attrs.src) &&
+      (node.name === 'video' || source.name === 'track' || isCoreAudio(mediaType(source.attrs.src ?? '')));
     const { src, poster, ...attrs } = node.attrs;
     const sources = src ? [] : childElements(node, 'source').filter(usable);
     for (const source of sources) source.attrs.type = mediaType(source.attrs.src ?? '');
@@ -65,12 +81,17 @@ class MediaPresenter {
   #embedded(node: Element, url: string, type: string): Element {
     const own = node.children.filter((item) => !isSource(item));
     const text = node.attrs.alt || fill(this.#labels['media-fallback'], { name: this.#name(url) });
-    return element('object', { id: node.attrs.id, style: node.attrs.style, data: url, type }, own.some(lineOf) ? own : [text]);
+    return element(
+      'object',
+      { id: node.attrs.id, style: node.attrs.style, data: url, type },
+      own.some(lineOf) ? own : [text],
+    );
   }
 
   #absent(node: Element, url: string, sources: Element[]): Element {
     if (![node, ...sources].some((part) => MISSING in part.attrs)) {
-      const fault = node.name === 'iframe' ? 'cannot be framed in a book; link to it' : 'is not in the book; name a file that is';
+      const fault =
+        node.name === 'iframe' ? 'cannot be framed in a book; link to it' : 'is not in the book; name a file that is';
       this.book.warn(node, `the ${KINDS[node.name] ?? 'object'} "${url}" ${fault}`);
     }
     const href = cleanUrl(url);

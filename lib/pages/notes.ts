@@ -11,7 +11,13 @@ export function addBacklinks(body: Element, ids: UniqueNames, label: string): vo
     const note = notes.get(safeId(call.attrs.href?.slice(1) ?? ''));
     if (!note) continue;
     call.attrs.id ??= ids.take(`${note.attrs.id}-call`);
-    const attrs = { href: `#${call.attrs.id}`, class: 'backlink', 'epub:type': 'backlink', role: 'doc-backlink', 'aria-label': label };
+    const attrs = {
+      href: `#${call.attrs.id}`,
+      class: 'backlink',
+      'epub:type': 'backlink',
+      role: 'doc-backlink',
+      'aria-label': label,
+    };
     const last = childElements(note).findLast((node) => !isNote(node));
     (last?.name === 'p' ? last : note).children.push(' ', element('a', attrs, ['↩\uFE0E']));
   }

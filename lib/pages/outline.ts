@@ -2,7 +2,21 @@ import { slug, UniqueNames } from '../text.js';
 import { safeId } from '../xhtml/attributes.js';
 import { HEADINGS } from '../xhtml/vocabulary.js';
 import type { Warn } from '../xml/decode.js';
-import { addClass, child, childElements, type Element, find, hasToken, isBlank, isElement, lineOf, type Node, rewrite, textOf, walk } from '../xml/tree.js';
+import {
+  addClass,
+  child,
+  childElements,
+  type Element,
+  find,
+  hasToken,
+  isBlank,
+  isElement,
+  lineOf,
+  type Node,
+  rewrite,
+  textOf,
+  walk,
+} from '../xml/tree.js';
 
 /** On each section that has a title: its depth in the book, from 1. */
 export const LEVEL = 'data-level';
@@ -52,7 +66,8 @@ function outline(section: Element, outerLevel: number, ids: UniqueNames): void {
   const isBody = section.name === 'body';
   const heading = isBody ? undefined : headingOf(section);
   const level = heading ? outerLevel + 1 : outerLevel;
-  if (!isBody) section.attrs.id ??= ids.take(safeId(slug(section.attrs['data-hdoc-title'] ?? titleOf(heading)) || 'section'));
+  if (!isBody)
+    section.attrs.id ??= ids.take(safeId(slug(section.attrs['data-hdoc-title'] ?? titleOf(heading)) || 'section'));
   if (heading) section.attrs[LEVEL] = String(level);
   const header = child(section, 'header');
   walk(section, (node, parent) => {
@@ -75,11 +90,15 @@ function outline(section: Element, outerLevel: number, ids: UniqueNames): void {
 /** Makes heading levels follow the nesting, and gives every section and heading a readable id. */
 export function settleOutline(body: Element, ids: UniqueNames): void {
   rewrite(body, (node, parent) => {
-    if (HEADINGS.has(node.name) && isEmptyHeading(node)) return node.attrs.id ? [{ ...node, name: 'span' }] : node.children;
+    if (HEADINGS.has(node.name) && isEmptyHeading(node))
+      return node.attrs.id ? [{ ...node, name: 'span' }] : node.children;
     if (node.name === 'header' && !node.attrs.id && node.children.every(isBlank)) return [];
-    const wrapsSections = /^(div|article)$/.test(node.name) && /^(body|section)$/.test(parent.name) && !node.attrs.class;
+    const wrapsSections =
+      /^(div|article)$/.test(node.name) && /^(body|section)$/.test(parent.name) && !node.attrs.class;
     if (!wrapsSections || !child(node, 'section')) return undefined;
-    return node.attrs.id ? [{ ...node, name: 'span', attrs: { id: node.attrs.id }, children: [] }, ...node.children] : node.children;
+    return node.attrs.id
+      ? [{ ...node, name: 'span', attrs: { id: node.attrs.id }, children: [] }, ...node.children]
+      : node.children;
   });
   outline(body, 0, ids);
 }

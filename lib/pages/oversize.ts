@@ -52,7 +52,9 @@ class Cutter {
 
   #divisibleChildren(node: Element): Node[] {
     const boundary = node.name === 'p' ? /(?<=\. )/ : /(?<=\n)/;
-    return node.children.flatMap((item): Node[] => (typeof item === 'string' && item.length > this.limit / 4 ? item.split(boundary) : [item]));
+    return node.children.flatMap((item): Node[] =>
+      typeof item === 'string' && item.length > this.limit / 4 ? item.split(boundary) : [item],
+    );
   }
 }
 
@@ -60,19 +62,23 @@ function mayCut(parent: Element, previous: Node, next: Node): boolean {
   if (isNote(next) || isBlank(next)) return false;
   const before = isElement(previous) ? previous.name : '';
   const after = isElement(next) ? (next as Element).name : '';
-  if (/^(header|dt|caption|colgroup|thead|figcaption)$/.test(before) || HEADINGS.has(before) || after === 'dd') return false;
+  if (/^(header|dt|caption|colgroup|thead|figcaption)$/.test(before) || HEADINGS.has(before) || after === 'dd')
+    return false;
   return /^(p|pre|code)$/.test(parent.name) || BLOCK.has(before) || BLOCK.has(after) || !after;
 }
 
 function continuation(node: Element, itemsBefore: number): Element {
-  const attrs = node.name === 'section' ? { class: node.attrs.class, lang: node.attrs.lang } : { ...node.attrs, id: undefined };
+  const attrs =
+    node.name === 'section' ? { class: node.attrs.class, lang: node.attrs.lang } : { ...node.attrs, id: undefined };
   const start = node.name === 'ol' && String(Number(node.attrs.start ?? 1) + itemsBefore);
   const repeated = node.name === 'table' ? [...childElements(node, 'colgroup'), child(node, 'thead')] : [];
   return element(node.name, { ...attrs, start }, repeated.filter(isElement).map(withoutIds));
 }
 
 function withoutIds(node: Element): Element {
-  const children = node.children.filter((item) => !isNote(item)).map((item) => (isElement(item) ? withoutIds(item) : item));
+  const children = node.children
+    .filter((item) => !isNote(item))
+    .map((item) => (isElement(item) ? withoutIds(item) : item));
   return element(node.name, { ...node.attrs, id: undefined }, children, node.ns);
 }
 
@@ -81,5 +87,7 @@ export function splitOversize(part: Part, limit: number): Part[] {
   const cutter = new Cutter(limit);
   const body = element('body', {}, part.nodes);
   if (cutter.size(body) <= limit) return [part];
-  return cutter.cut(body, 0).map(({ children }, index) => (index === 0 ? { ...part, nodes: children } : { nodes: children }));
+  return cutter
+    .cut(body, 0)
+    .map(({ children }, index) => (index === 0 ? { ...part, nodes: children } : { nodes: children }));
 }

@@ -29,7 +29,8 @@ interface Page extends PageBody {
 
 function pageTitle(part: Part, book: Publication, bookTitle: string): string {
   if (!part.section) return bookTitle;
-  const opening = (): string => shorten(lineOf(find(part.section as Element, (node) => /^(p|h\d)$/.test(node.name) && lineOf(node))), 50);
+  const opening = (): string =>
+    shorten(lineOf(find(part.section as Element, (node) => /^(p|h\d)$/.test(node.name) && lineOf(node))), 50);
   return titleOf(headingOf(part.section)) || opening() || (book.labels.untitled as string);
 }
 
@@ -47,12 +48,20 @@ function toPages(book: Publication, body: Element, bookTitle: string, { depth, m
 }
 
 function namedMetas(head: Element): Element[] {
-  const metas = childElements(head, 'meta').filter(({ attrs }) => /^[\w.:-]+$/.test(attrs.name?.trim() ?? '') && attrs.content);
-  return metas.filter(({ attrs }) => attrs.name !== 'viewport').map(({ attrs }) => metaElement(lineOf(attrs.name), lineOf(attrs.content)));
+  const metas = childElements(head, 'meta').filter(
+    ({ attrs }) => /^[\w.:-]+$/.test(attrs.name?.trim() ?? '') && attrs.content,
+  );
+  return metas
+    .filter(({ attrs }) => attrs.name !== 'viewport')
+    .map(({ attrs }) => metaElement(lineOf(attrs.name), lineOf(attrs.content)));
 }
 
 /** Puts a title page and chapters in the place of the book's content file. */
-export function paginate(book: Publication, { head, body }: { head: Element; body: Element }, pagination: Pagination): void {
+export function paginate(
+  book: Publication,
+  { head, body }: { head: Element; body: Element },
+  pagination: Pagination,
+): void {
   presentMedia(book, body);
   decorateListings(body, book.facts.lang);
   normalise(body, book.warn);
@@ -63,7 +72,10 @@ export function paginate(book: Publication, { head, body }: { head: Element; bod
   const firstHeading = find(body, (node) => node.name === 'h1');
   const metadata = readMetadata(head, titleOf(firstHeading) || book.facts.name);
   const titleBody = element('body', {}, [takeTitlePage(book, body, metadata)]);
-  const pages = [{ path: TITLE_PAGE, title: metadata.title, body: titleBody }, ...toPages(book, body, metadata.title, pagination)];
+  const pages = [
+    { path: TITLE_PAGE, title: metadata.title, body: titleBody },
+    ...toPages(book, body, metadata.title, pagination),
+  ];
   for (const page of pages) gatherNotes(page.body);
   resolveLinks(book, pages);
 
@@ -71,6 +83,9 @@ export function paginate(book: Publication, { head, body }: { head: Element; bod
   book.remove(contentFile(book));
   pages.forEach((page, order) => {
     const inHead = [...(order === 0 ? namedMetas(head) : []), ...stylesheetLinks(page.path, stylesheets)];
-    book.add(page.path, pageDocument(book.facts.lang, page.title, inHead, page.body), { role: order === 0 ? 'title' : 'chapter', order });
+    book.add(page.path, pageDocument(book.facts.lang, page.title, inHead, page.body), {
+      role: order === 0 ? 'title' : 'chapter',
+      order,
+    });
   });
 }

@@ -9,7 +9,8 @@ export const TITLE_PAGE = 'oebs/title.xhtml';
 export const GENERATED = 'data-generated';
 
 export function makeTitlePage(book: Publication, metadata: Metadata): Element {
-  const line = (name: string, text: string | undefined): Element | undefined => (text ? element('p', { class: name }, [text]) : undefined);
+  const line = (name: string, text: string | undefined): Element | undefined =>
+    text ? element('p', { class: name }, [text]) : undefined;
   return element('div', { class: 'titlepage', [GENERATED]: '' }, [
     element('h1', {}, [metadata.title]),
     line('subtitle', metadata.subtitle),
@@ -27,8 +28,11 @@ export function takeTitlePage(book: Publication, body: Element, metadata: Metada
   const own = childElements(body, 'div').find((node) => hasToken(node, 'class', 'titlepage'));
   const page = own ?? makeTitlePage(book, metadata);
   body.children = body.children.filter((node) => node !== own);
+  const logo = childElements(body, 'div').find((node) => node.attrs.class === 'logo');
+  if (logo) page.children.unshift(...body.children.splice(body.children.indexOf(logo), 1));
   // Anchors alone do not make an opening chapter.
   const start = body.children.findIndex((node) => !isBlank(node) && !isMarker(node));
-  if (start < 0 || (body.children[start] as Element).name === 'section') page.children.push(...body.children.splice(0, start < 0 ? Infinity : start));
+  if (start < 0 || (body.children[start] as Element).name === 'section')
+    page.children.push(...body.children.splice(0, start < 0 ? Infinity : start));
   return page;
 }

@@ -1,7 +1,8 @@
 import { UserError } from '../diagnostics.js';
 import { closest } from '../text.js';
 
-const isRecord = (value: unknown): value is object => typeof value === 'object' && value !== null && !Array.isArray(value);
+const isRecord = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const KINDS = {
   string: ['a string', (value) => typeof value === 'string'],
@@ -15,7 +16,11 @@ const KINDS = {
 /** The kind of value that each option takes. */
 export type OptionTable<Options> = Record<keyof Required<Options>, keyof typeof KINDS>;
 
-export function checkOptions<Options extends object>(owner: string, options: Options, table: OptionTable<Options>): void {
+export function checkOptions<Options extends object>(
+  owner: string,
+  options: Options,
+  table: OptionTable<Options>,
+): void {
   if (!isRecord(options)) throw new UserError({}, `${owner} takes one object of options`);
   const names = Object.keys(table);
   for (const [name, value] of Object.entries(options)) {
@@ -25,7 +30,8 @@ export function checkOptions<Options extends object>(owner: string, options: Opt
       throw new UserError({}, `${owner} has no option "${name}"; ${near ? `did you mean "${near}"?` : all}`);
     }
     const [wanted, accepts] = KINDS[table[name as keyof Options]];
-    if (value !== undefined && !accepts(value)) throw new UserError({}, `the option "${name}" of ${owner} must be ${wanted}`);
+    if (value !== undefined && !accepts(value))
+      throw new UserError({}, `the option "${name}" of ${owner} must be ${wanted}`);
   }
 }
 

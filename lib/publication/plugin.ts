@@ -13,7 +13,7 @@ export interface Step<Options> {
   table: OptionTable<Options>;
   /** The plugins that must have come first, in their order. */
   after: string[];
-  /** Those that must not have. */
+  /** Those that must not have, besides itself. */
   before?: string[];
   /** Whether it makes an output, which is where a strict build stops on its warnings. */
   writes?: boolean;
@@ -39,8 +39,15 @@ export async function perform(name: string, book: Publication, work: Work, write
   }
 }
 
-function checkOrder(name: string, { after, before = [] }: Pick<Step<object>, 'after' | 'before'>, book: Publication): void {
-  const missing = after.filter((step) => !book.facts.steps.includes(step));
+function checkOrder(
+  name: string,
+  { after, before = [] }: Pick<Step<object>, 'after' | 'before'>,
+  book: Publication,
+): void {
+  // Dokiel is an hdoc only once it has been through its whole reader.
+  const reader =
+    book.facts.steps.includes('unzipScar') && !after.includes('unzipScar') ? ['assembleDokiel', 'dokielToHdoc'] : [];
+  const missing = [...reader, ...after].filter((step) => !book.facts.steps.includes(step));
   if (missing.length > 0) {
     const calls = missing.map((step) => `.pipe(${step}())`).join('');
     throw new UserError(book.place, `${name} needs ${missing.join(' and ')} before it; add ${calls} to the chain`);
@@ -100,7 +107,10 @@ export function publicationPlugin<Options extends object>(name: string, step: St
     async file(file, attempt) {
       const from = tagOf(file)?.book();
       if (from && finished.has(from)) {
-        from.warn({}, `${from.pathOf(file)} reached ${name} after its book was finished; add it before the book's last file`);
+        from.warn(
+          {},
+          `${from.pathOf(file)} reached ${name} after its book was finished; add it before the book's last file`,
+        );
         from.facts.warnings.flush();
         return;
       }
@@ -124,7 +134,10 @@ export function publicationPlugin<Options extends object>(name: string, step: St
         const readers = step.after[0]?.endsWith('Scar') ? 'unzipScar' : 'unzipHdoc, unzipScar or docbookToHdoc';
         const next = step.after.filter((plugin) => plugin !== 'unzipScar').map((plugin) => `, then ${plugin}`);
         const cure = `put ${readers}${next.join('')} before it`;
-        throw new UserError({ file: displayPath(unread.path) }, `${name} got a file that no reader has opened; ${cure}`);
+        throw new UserError(
+          { file: displayPath(unread.path) },
+          `${name} got a file that no reader has opened; ${cure}`,
+        );
       });
     },
   });

@@ -47,6 +47,8 @@ export interface Facts {
   lang: string;
   /** Whether an option chose the language, over the document's own word. */
   langIsForced: boolean;
+  /** Whether the user picked one of several documents in the input, so that the others' files are not strays. */
+  rootWasChosen?: boolean;
   labelOverrides: Labels;
   strict: boolean;
   warnings: Warnings;
@@ -139,7 +141,10 @@ export class Publication {
 
   /** Gives up the files. Documents go last, so that what a plugin derives from a picture arrives before they do. */
   release(): Vinyl[] {
-    const files = [...this.files('source', 'resource'), ...this.files('generated', 'cover', 'title', 'chapter', 'content')];
+    const files = [
+      ...this.files('source', 'resource'),
+      ...this.files('generated', 'cover', 'title', 'chapter', 'content'),
+    ];
     for (const file of files) this.sent.set(tagOf(file).path, tagOf(file));
     this.#files.clear();
     return files;

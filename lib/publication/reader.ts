@@ -38,7 +38,8 @@ export const READER_OPTIONS: OptionTable<ReaderOptions> = {
 
 export function checkLanguage(lang: string | undefined): string | undefined {
   const tag = languageTag(lang);
-  if (lang !== undefined && !tag) throw new UserError({}, `"${lang}" is not a language; give a tag such as fr or pt-BR`);
+  if (lang !== undefined && !tag)
+    throw new UserError({}, `"${lang}" is not a language; give a tag such as fr or pt-BR`);
   return tag;
 }
 
@@ -50,7 +51,10 @@ function checkSettings(options: ReaderOptions): void {
     if (typeof text !== 'string') throw new UserError({}, `the label "${key}" must be a string`);
     if (keys.includes(key)) continue;
     const near = closest(key, keys);
-    throw new UserError({}, `there is no label "${key}"; ${near ? `did you mean "${near}"?` : 'see xsl/labels for the keys'}`);
+    throw new UserError(
+      {},
+      `there is no label "${key}"; ${near ? `did you mean "${near}"?` : 'see xsl/labels for the keys'}`,
+    );
   }
 }
 
@@ -99,7 +103,8 @@ export function readerPlugin<Options extends ReaderOptions>(
         const { root, base, input } = book.facts;
         const key = foldName(path.relative(base, root));
         const rival = inputs.get(key) ?? input;
-        if (rival !== input) throw new UserError(book.place, `${displayPath(rival)} has the same name; rename one of them`);
+        if (rival !== input)
+          throw new UserError(book.place, `${displayPath(rival)} has the same name; rename one of them`);
         inputs.set(key, input);
         return perform(name, book, () => read(book, file) as Promise<Vinyl[] | undefined>, step.writes);
       }),

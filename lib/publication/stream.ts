@@ -18,6 +18,7 @@ export function pluginError(plugin: string, error: unknown): Error {
   const cause = error instanceof Error ? error : new Error(String(error));
   const isUsers = cause instanceof UserError || 'syscall' in cause;
   const wrapped = new PluginError(plugin, cause, { showStack: !isUsers, showProperties: false });
+  Object.defineProperty(wrapped, 'cause', { value: cause });
   if (isUsers) {
     wrapped.stack = cause.message;
     Object.defineProperty(wrapped, 'toString', { value: () => cause.message });

@@ -52,7 +52,8 @@ class Gatherer {
       return verdict;
     }
     // A page or script would run in the reader's browser, so it is offered as the text that it is.
-    const suffix = /html|javascript|rfc822|^(?!image).*[/+]xml$/.test(type) && use !== 'bibliography' ? '.txt' : verdict.suffix;
+    const suffix =
+      /html|javascript|rfc822|^(?!image).*[/+]xml$/.test(type) && use !== 'bibliography' ? '.txt' : verdict.suffix;
     const name = this.#names.take(`${FOLDERS[use]}/${tag.path}${suffix}`);
     this.placed.set(file, name);
     if (use === 'stylesheet') await this.#followCss(file, name);
@@ -63,7 +64,11 @@ class Gatherer {
     const { origin = '', label } = tagOf(file);
     const css = await rewriteCssUrls((await bytesOf(file)).toString(), async (url) => {
       const type = mediaType(url.replace(/[?#].*/, ''));
-      const target = await this.place(url, origin, type === 'text/css' ? 'stylesheet' : type.startsWith('image/') ? 'picture' : 'object');
+      const target = await this.place(
+        url,
+        origin,
+        type === 'text/css' ? 'stylesheet' : type.startsWith('image/') ? 'picture' : 'object',
+      );
       if (typeof target === 'string') return relativeUrl(name, target);
       this.book.warn({ file: label }, `"${url}" ${target.reason}`);
       return undefined;

@@ -16,7 +16,8 @@ export class Resolver {
     for (const file of book.files()) {
       this.#byOrigin.set(tagOf(file).origin ?? tagOf(file).path, file);
     }
-    for (const file of book.files()) if (!this.#byOrigin.has(tagOf(file).path)) this.#byOrigin.set(tagOf(file).path, file);
+    for (const file of book.files())
+      if (!this.#byOrigin.has(tagOf(file).path)) this.#byOrigin.set(tagOf(file).path, file);
   }
 
   async resolve(url: string, from: string): Promise<{ file: Vinyl } | Miss> {

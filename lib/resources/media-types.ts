@@ -33,7 +33,9 @@ const SIGNATURES: [RegExp, string][] = [
 
 export function mediaType(name: string): string {
   const extension = path.posix.extname(name).toLowerCase();
-  return USUAL[extension] ?? (createRequire(import.meta.url)('mime-types').lookup(extension) || 'application/octet-stream');
+  return (
+    USUAL[extension] ?? (createRequire(import.meta.url)('mime-types').lookup(extension) || 'application/octet-stream')
+  );
 }
 
 /** The extension that a picture's first bytes call for. */

@@ -11,7 +11,9 @@ function checkSvg(book: Publication, file: Vinyl, bytes: Buffer): string | undef
     const root = parseXml(bytes, tagOf(file).label ?? tagOf(file).path, { limits: book.facts.limits });
     const disarmed = disarmSvg(root, book.warn);
     // An EPUB may not hold a DOCTYPE that points elsewhere, nor an encoding that readers need not know.
-    const plain = !/<!DOCTYPE|<\?xml-stylesheet|encoding=["'](?!utf-8)|^\s+<\?xml/i.test(bytes.toString('latin1', 0, 4096));
+    const plain = !/<!DOCTYPE|<\?xml-stylesheet|encoding=["'](?!utf-8)|^\s+<\?xml/i.test(
+      bytes.toString('latin1', 0, 4096),
+    );
     if (disarmed || !plain) file.contents = Buffer.from(serializeXml(root));
     return undefined;
   } catch (error) {
@@ -27,7 +29,8 @@ export function inspectPicture(book: Publication, file: Vinyl): { suffix: string
   const named = mediaType(file.path);
   const actual = sniffPicture(bytes);
   const type = actual ? mediaType(`x${actual}`) : named;
-  if (!actual && isCorePicture(named) && named !== 'image/svg+xml') return { reason: 'is damaged, or not a picture; save it again' };
+  if (!actual && isCorePicture(named) && named !== 'image/svg+xml')
+    return { reason: 'is damaged, or not a picture; save it again' };
   const reason = type === 'image/svg+xml' ? checkSvg(book, file, bytes) : undefined;
   return reason ? { reason } : { suffix: type === named ? '' : (actual ?? '') };
 }

@@ -1,7 +1,11 @@
-const CSS_REFERENCE = /\/\*[\s\S]*?\*\/|url\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))\s*\)|(@import\s+)(?:"([^"]*)"|'([^']*)')/gi;
+const CSS_REFERENCE =
+  /\/\*[\s\S]*?\*\/|url\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))\s*\)|(@import\s+)(?:"([^"]*)"|'([^']*)')/gi;
 
 /** Rewrites the files that a style sheet names. One for which `locate` finds nothing loses its whole declaration. */
-export async function rewriteCssUrls(css: string, locate: (url: string) => Promise<string | undefined>): Promise<string> {
+export async function rewriteCssUrls(
+  css: string,
+  locate: (url: string) => Promise<string | undefined>,
+): Promise<string> {
   const GONE = '\0';
   let result = '';
   let end = 0;

@@ -53,10 +53,14 @@ export class SearchEngine {
 
   async search(query: string): Promise<Results> {
     const matcher = new Matcher(this.#lexicon);
-    const [scores, [titled]] = await Promise.all([matcher.match(parseQuery(query)), this.#lexicon.exact(titleKey(query))]);
+    const [scores, [titled]] = await Promise.all([
+      matcher.match(parseQuery(query)),
+      this.#lexicon.exact(titleKey(query)),
+    ]);
     // Whoever types a whole title wants that section, even if the title reads as operators or has no word in it.
     const best = [...scores.values()].reduce((most, score) => Math.max(most, score), 1e-9);
-    for (const section of titled?.sections.keys() ?? []) scores.set(section, best * 1.01 + (scores.get(section) ?? 0) / 4);
+    for (const section of titled?.sections.keys() ?? [])
+      scores.set(section, best * 1.01 + (scores.get(section) ?? 0) / 4);
     const sorted = [...scores].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
     const ranked = sorted.map(([section, score]) => ({ section, relevance: score / (sorted[0]?.[1] || 1) }));
     return { ranked, words: matcher.matched, suggestion: titled ? undefined : await this.#suggest(query, matcher) };
@@ -64,7 +68,8 @@ export class SearchEngine {
 
   async #suggest(query: string, { unknown }: Matcher): Promise<string | undefined> {
     const spellings = new Map<string, string | undefined>();
-    for (const { key } of [...unknown].slice(0, 4)) if (key.length > 2 && !isUnspaced(key)) spellings.set(key, await this.#lexicon.respell(key));
+    for (const { key } of [...unknown].slice(0, 4))
+      if (key.length > 2 && !isUnspaced(key)) spellings.set(key, await this.#lexicon.respell(key));
     const mended = query.replace(/[\p{L}\p{N}\p{M}]+/gu, (word) => spellings.get(fold(word)) ?? word);
     return mended === query ? undefined : mended;
   }

@@ -7,7 +7,8 @@ const DEEPEST = 400;
 export async function parseHtml(bytes: Buffer, file: string): Promise<Element> {
   const { Parser } = await import('htmlparser2');
   const charset = /<meta[^>]+charset=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 2048))?.[1];
-  const text = (charset && !/^utf/i.test(charset) ? decodeAs(bytes, charset) : undefined) ?? decodeText(bytes, file, () => {});
+  const text =
+    (charset && !/^utf/i.test(charset) ? decodeAs(bytes, charset) : undefined) ?? decodeText(bytes, file, () => {});
   const top = element('html');
   const open = [top];
   const current = (): Element => open[Math.min(open.length, DEEPEST) - 1] as Element;

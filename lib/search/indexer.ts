@@ -40,7 +40,8 @@ export class Indexer {
     const number = this.#entries.length;
     const text = section.body.map((passage) => passage.text).join('');
     this.#entries.push([section.url, section.title, section.path, section.summary, text.replace(/\s+/g, ' ').trim()]);
-    for (const title of new Set([titleKey(section.title), titleKey(section.bareTitle)])) this.#post(title, number, 1, 0);
+    for (const title of new Set([titleKey(section.title), titleKey(section.bareTitle)]))
+      this.#post(title, number, 1, 0);
     let position = 0;
     // A gap keeps a phrase from running on from one label into the next.
     for (const label of section.labels) position = this.#addText(label.text, [label], number, position) + 2;
@@ -63,14 +64,24 @@ export class Indexer {
   }
 
   #stemmer(lang: string): ShippedStemmer | undefined {
-    if (!this.#languages.has(lang)) this.#languages.set(lang, this.language.stemming ? stemmerFor(lang, this.language.stemmers) : undefined);
+    if (!this.#languages.has(lang))
+      this.#languages.set(lang, this.language.stemming ? stemmerFor(lang, this.language.stemmers) : undefined);
     return this.#languages.get(lang);
   }
 
   #post(key: string, section: number, weight: number, position: number): Word {
     let word = this.#words.get(key);
     if (!word) {
-      word = { stems: [], postings: [], sections: 0, lastSection: 0, lastPosition: 0, at: -1, lastForm: '', lastLang: '' };
+      word = {
+        stems: [],
+        postings: [],
+        sections: 0,
+        lastSection: 0,
+        lastPosition: 0,
+        at: -1,
+        lastForm: '',
+        lastLang: '',
+      };
       this.#words.set(key, word);
     }
     if (word.at < 0 || word.lastSection !== section) {
@@ -98,13 +109,16 @@ export class Indexer {
       const shards: [First, string][] = [];
       const parts = items.map(scriptJson);
       for (let start = 0, end = 0; start < parts.length; start = end) {
-        for (let size = 0; end < parts.length && (size === 0 || size + (parts[end] as string).length < SHARD_SIZE); ) size += (parts[end++] as string).length;
+        for (let size = 0; end < parts.length && (size === 0 || size + (parts[end] as string).length < SHARD_SIZE); )
+          size += (parts[end++] as string).length;
         shards.push([firstOf(start), write(kind, `[${parts.slice(start, end).join(',')}]`)]);
       }
       return shards;
     };
     const keys = [...this.#words.keys()].sort();
-    const entries = keys.map((key): WordEntry => [key, (this.#words.get(key) as Word).stems, (this.#words.get(key) as Word).postings]);
+    const entries = keys.map(
+      (key): WordEntry => [key, (this.#words.get(key) as Word).stems, (this.#words.get(key) as Word).postings],
+    );
     const [mainLanguage = 'en'] = this.#languages.keys();
     const manifest: Manifest = {
       root,
@@ -112,8 +126,14 @@ export class Indexer {
       averageLength: Math.round(this.#lengths.reduce((sum, length) => sum + length, 0) / this.#lengths.length) || 1,
       words: shard('words', entries, (index) => keys[index] as string),
       sections: shard('sections', this.#entries, (index) => index),
-      spellings: Object.fromEntries([...this.#spellings(keys)].map(([length, words]) => [length, write('spellings', scriptJson(words))])),
-      stemmers: [...new Set([...this.#languages.values()].flatMap((stemmer) => (stemmer ? write('stemmer', stemmer.source) : [])))],
+      spellings: Object.fromEntries(
+        [...this.#spellings(keys)].map(([length, words]) => [length, write('spellings', scriptJson(words))]),
+      ),
+      stemmers: [
+        ...new Set(
+          [...this.#languages.values()].flatMap((stemmer) => (stemmer ? write('stemmer', stemmer.source) : [])),
+        ),
+      ],
       stopWords: (this.language.stopWords ?? stopWordsFor(mainLanguage)).map(fold),
     };
     return { files, manifest: write('index', scriptJson(manifest)) };

@@ -12,7 +12,8 @@ const STOP_LISTS: Record<string, string> = {
   ...{ no: 'nob', pt: 'por', ro: 'ron', ru: 'rus', sv: 'swe', tr: 'tur' },
 };
 /** The usual English lists hold words such as "make" and "which", which in a manual are commands. */
-const ENGLISH_STOP_WORDS = 'a an and are as at be by can do does for from how i in is it my of on or that the this to was what with you';
+const ENGLISH_STOP_WORDS =
+  'a an and are as at be by can do does for from how i in is it my of on or that the this to was what with you';
 
 /** A stemmer, with the JavaScript expression that it was made from. The browser gets that same expression. */
 export interface ShippedStemmer {
@@ -34,7 +35,8 @@ function fromSource(source: string, lang: string): ShippedStemmer {
       stemmer ??= runInNewContext(source) as Stemmer;
       return stems.get(word) ?? (stems.set(word, fold(stemmer(word))).get(word) as string);
     } catch (error) {
-      const cure = 'make it a function from a word to its stem that uses nothing outside itself, since it also runs in the browser';
+      const cure =
+        'make it a function from a word to its stem that uses nothing outside itself, since it also runs in the browser';
       throw new UserError({}, `the stemmer for "${lang}" failed (${messageOf(error)}); ${cure}`);
     }
   };

@@ -46,7 +46,10 @@ export class Lexicon {
   ) {}
 
   #shardOf(key: string): number {
-    return Math.max(0, this.manifest.words.findLastIndex(([first]) => first <= key));
+    return Math.max(
+      0,
+      this.manifest.words.findLastIndex(([first]) => first <= key),
+    );
   }
 
   async #entries(shards: Iterable<number>): Promise<WordEntry[]> {
@@ -61,17 +64,22 @@ export class Lexicon {
   }
 
   async exact(key: string): Promise<Variant[]> {
-    return (await this.#entries([this.#shardOf(key)])).filter(([word]) => word === key).map((entry) => unpack(entry, 1));
+    return (await this.#entries([this.#shardOf(key)]))
+      .filter(([word]) => word === key)
+      .map((entry) => unpack(entry, 1));
   }
 
   /** The word itself, its other forms, and if asked the words that start with it. */
   async variants({ word, key, technical }: Token, stemmed: boolean, completed: boolean): Promise<Variant[]> {
-    const stemmers = stemmed && !technical ? await Promise.all(this.manifest.stemmers.map((file) => this.load<Stemmer>(file))) : [];
+    const stemmers =
+      stemmed && !technical ? await Promise.all(this.manifest.stemmers.map((file) => this.load<Stemmer>(file))) : [];
     const stems = new Set(stemmers.flatMap((stem) => [fold(stem(word)), fold(stem(key))]));
     const entries = await this.#entries([this.#shardOf(key), ...(completed ? this.#shardsStarting(key) : [])]);
     // The word as the book spells it, with its accents, may have another stem than the word as typed.
     if (stemmers.length > 0) for (const stem of entries.find(([other]) => other === key)?.[1] ?? []) stems.add(stem);
-    const roots = [...stems].map((stem) => (stem.length > 3 ? stem.slice(0, -1) : stem)).filter((root) => root.length > 1);
+    const roots = [...stems]
+      .map((stem) => (stem.length > 3 ? stem.slice(0, -1) : stem))
+      .filter((root) => root.length > 1);
     const related = await this.#entries(roots.flatMap((root) => this.#shardsStarting(root)));
 
     const found = new Map<string, Variant>();
@@ -80,14 +88,17 @@ export class Lexicon {
       if (closeness && !found.has(entry[0])) found.set(entry[0], unpack(entry, closeness));
     }
     const longer = completed ? entries.filter(([other]) => other.startsWith(key) && !found.has(other)) : [];
-    for (const entry of longer.sort((a, b) => b[2].length - a[2].length).slice(0, MOST_COMPLETIONS)) found.set(entry[0], unpack(entry, BY_PREFIX));
+    for (const entry of longer.sort((a, b) => b[2].length - a[2].length).slice(0, MOST_COMPLETIONS))
+      found.set(entry[0], unpack(entry, BY_PREFIX));
     return [...found.values()];
   }
 
   /** The commonest of the words that are nearest to a mistyped one. */
   async respell(key: string): Promise<string | undefined> {
     const slack = key.length > 7 ? 2 : 1;
-    const files = [0, 1, -1, 2, -2].slice(0, 2 * slack + 1).flatMap((step) => this.manifest.spellings[key.length + step] ?? []);
+    const files = [0, 1, -1, 2, -2]
+      .slice(0, 2 * slack + 1)
+      .flatMap((step) => this.manifest.spellings[key.length + step] ?? []);
     const lists = await Promise.all(files.map((file) => this.load<string[]>(file)));
     let best: { word: string; cost: number } | undefined;
     for (const list of lists) {

@@ -20,14 +20,24 @@ function positionsIn({ variants }: Slot, section: number): number[] {
 
 function standTogether([first, ...others]: Slot[], section: number): boolean {
   if (!first) return false;
-  const rest = others.map((slot) => ({ offset: slot.token.position - first.token.position, positions: new Set(positionsIn(slot, section)) }));
-  return positionsIn(first, section).some((start) => rest.every(({ offset, positions }) => positions.has(start + offset)));
+  const rest = others.map((slot) => ({
+    offset: slot.token.position - first.token.position,
+    positions: new Set(positionsIn(slot, section)),
+  }));
+  return positionsIn(first, section).some((start) =>
+    rest.every(({ offset, positions }) => positions.has(start + offset)),
+  );
 }
 
 function intersect(all: Scores[]): Scores {
   const [first = new Map(), ...others] = all;
   const common = [...first].filter(([section]) => others.every((scores) => scores.has(section)));
-  return new Map(common.map(([section, score]) => [section, others.reduce((sum, scores) => sum + (scores.get(section) as number), score)]));
+  return new Map(
+    common.map(([section, score]) => [
+      section,
+      others.reduce((sum, scores) => sum + (scores.get(section) as number), score),
+    ]),
+  );
 }
 
 /** Scores the sections for one query with BM25, and notes which words matched and which were not found. */
@@ -48,8 +58,11 @@ export class Matcher {
     }
     const worded = query.wanted.filter((part) => part.kind !== 'term' || part.tokens.length > 0);
     const telling = worded.filter((part) => !this.#isStopWord(part));
-    const scores = intersect(await Promise.all((telling.length ? telling : worded).map((part) => this.match(part, wanted))));
-    for (const part of query.unwanted) for (const section of (await this.match(part, false)).keys()) scores.delete(section);
+    const scores = intersect(
+      await Promise.all((telling.length ? telling : worded).map((part) => this.match(part, wanted))),
+    );
+    for (const part of query.unwanted)
+      for (const section of (await this.match(part, false)).keys()) scores.delete(section);
     return scores;
   }
 
@@ -93,7 +106,8 @@ export class Matcher {
     const { lengths, averageLength } = this.lexicon.manifest;
     const weights: Scores = new Map();
     for (const { closeness, sections } of variants) {
-      for (const [section, { weight }] of sections) weights.set(section, (weights.get(section) ?? 0) + weight * closeness);
+      for (const [section, { weight }] of sections)
+        weights.set(section, (weights.get(section) ?? 0) + weight * closeness);
     }
     const rarity = Math.log(1 + (lengths.length - weights.size + 0.5) / (weights.size + 0.5));
     for (const [section, weight] of weights) {
@@ -107,8 +121,12 @@ export class Matcher {
 /** The words of a query that was typed with no spaces, to look for one by one when they are not found together. */
 function segment(term: Term): Term[] {
   if (!term.tokens.some(({ key }) => isUnspaced(key)) || typeof Intl.Segmenter !== 'function') return [];
-  const words = [...new Intl.Segmenter(undefined, { granularity: 'word' }).segment(term.text)].filter((part) => part.isWordLike);
+  const words = [...new Intl.Segmenter(undefined, { granularity: 'word' }).segment(term.text)].filter(
+    (part) => part.isWordLike,
+  );
   // Lone characters would be found almost anywhere.
   const long = words.filter((part) => part.segment.length > 1);
-  return long.length * 2 < words.length ? [] : long.map(({ segment: text }) => ({ ...term, text, tokens: tokenise(text), quoted: true, last: false }));
+  return long.length * 2 < words.length
+    ? []
+    : long.map(({ segment: text }) => ({ ...term, text, tokens: tokenise(text), quoted: true, last: false }));
 }

@@ -41,7 +41,8 @@ export function parseQuery(typed: string): Query {
       if (piece === 'OR' && joins) {
         group = { kind: 'all', wanted: [], unwanted: [] };
         options.push(group);
-      } else if (piece === 'NOT' && isOperand(pieces[0])) group.unwanted.push(exact(operand(pieces.shift() as string, depth)));
+      } else if (piece === 'NOT' && isOperand(pieces[0]))
+        group.unwanted.push(exact(operand(pieces.shift() as string, depth)));
       else if (subtracts && /^-[^-]/.test(piece)) group.unwanted.push(exact(operand(piece.slice(1), depth)));
       else if (!/^(AND|OR|NOT)$/.test(piece) || group.wanted.length === 0) group.wanted.push(operand(piece, depth));
     }

@@ -34,13 +34,22 @@ const EMPHASIS = words('em strong b dfn mark dt th caption figcaption');
 
 function isSkipped({ name, attrs }: Element): boolean {
   const marked = 'data-search-ignore' in attrs || 'hidden' in attrs || attrs['aria-hidden'] === 'true';
-  return marked || SKIPPED.has(name) || SKIPPED_ROLES.has(attrs.role ?? '') || SKIPPED_CLASSES.test(attrs.class ?? '') || /^nav(igation)?$/.test(attrs.id ?? '');
+  return (
+    marked ||
+    SKIPPED.has(name) ||
+    SKIPPED_ROLES.has(attrs.role ?? '') ||
+    SKIPPED_CLASSES.test(attrs.class ?? '') ||
+    /^nav(igation)?$/.test(attrs.id ?? '')
+  );
 }
 
 function visibleText(node: Node, skip?: (node: Element) => boolean): string {
   if (!isElement(node)) return node;
   if (isSkipped(node) || skip?.(node)) return '';
-  return node.children.map((item) => visibleText(item, skip)).join('') + (BLOCK.has(node.name) || node.name === 'br' ? ' ' : '');
+  return (
+    node.children.map((item) => visibleText(item, skip)).join('') +
+    (BLOCK.has(node.name) || node.name === 'br' ? ' ' : '')
+  );
 }
 
 class Extractor {
@@ -64,19 +73,34 @@ class Extractor {
   #start(id: string | undefined, title: string, bareTitle: string, lang: string): Section {
     const path = [...this.trail, ...this.#open.map((heading) => heading.title)];
     const labels = [{ text: title, weight: WEIGHTS.title, lang }];
-    const section = { url: id ? `${this.url}#${encodeURIComponent(id)}` : this.url, title, bareTitle, path, summary: '', body: [], labels };
+    const section = {
+      url: id ? `${this.url}#${encodeURIComponent(id)}` : this.url,
+      title,
+      bareTitle,
+      path,
+      summary: '',
+      body: [],
+      labels,
+    };
     this.sections.push(section);
     return section;
   }
 
   #heading(node: Element, level: number, lang: string): boolean {
     const title = lineOf(visibleText(node));
-    const id = node.attrs.id ?? this.#anchor ?? find(node, ({ attrs }) => attrs.id)?.attrs.id ?? child(node, 'a')?.attrs.name;
-    const opensPage = this.#open.length === 0 && this.sections.length === 1 && !this.#current.body.some(({ text }) => text.trim());
+    const id =
+      node.attrs.id ?? this.#anchor ?? find(node, ({ attrs }) => attrs.id)?.attrs.id ?? child(node, 'a')?.attrs.name;
+    const opensPage =
+      this.#open.length === 0 && this.sections.length === 1 && !this.#current.body.some(({ text }) => text.trim());
     if (!title || (!id && !opensPage)) return false;
     if (opensPage) this.sections.pop();
     while ((this.#open.at(-1)?.level ?? 0) >= level) this.#open.pop();
-    this.#current = this.#start(id, title, lineOf(visibleText(node, (part) => hasToken(part, 'class', 'number'))), lang);
+    this.#current = this.#start(
+      id,
+      title,
+      lineOf(visibleText(node, (part) => hasToken(part, 'class', 'number'))),
+      lang,
+    );
     this.#open.push({ level, title });
     if (this.#keywords) this.#current.labels.push({ text: this.#keywords, weight: WEIGHTS.keyword, lang });
     [this.#anchor, this.#keywords] = [undefined, ''];
@@ -107,10 +131,23 @@ class Extractor {
     else this.#anchor ??= attrs.id ?? (name === 'a' ? attrs.name : undefined);
     this.#keywords = attrs['data-hdoc-keywords'] ?? this.#keywords;
     this.#label(node, lang);
-    if (attrs.role === 'doc-abstract' || attrs.role === 'summary' || /(^| )(summary|abstract|section-introduction)( |$)/.test(attrs.class ?? '')) {
-      this.#current.summary ||= shorten(lineOf(visibleText(node, (part) => hasToken(part, 'class', 'block-title'))), 300);
+    if (
+      attrs.role === 'doc-abstract' ||
+      attrs.role === 'summary' ||
+      /(^| )(summary|abstract|section-introduction)( |$)/.test(attrs.class ?? '')
+    ) {
+      this.#current.summary ||= shorten(
+        lineOf(visibleText(node, (part) => hasToken(part, 'class', 'block-title'))),
+        300,
+      );
     }
-    const stressed = level ? WEIGHTS.keyword : EMPHASIS.has(name) ? WEIGHTS.emphasis : attrs.class === 'tag' && name === 'span' ? WEIGHTS.keyword : 0;
+    const stressed = level
+      ? WEIGHTS.keyword
+      : EMPHASIS.has(name)
+        ? WEIGHTS.emphasis
+        : attrs.class === 'tag' && name === 'span'
+          ? WEIGHTS.keyword
+          : 0;
     const weight = Math.max(outerWeight, stressed);
     const breaks = BLOCK.has(name) || name === 'br' || name === 'img';
     const around = this.#current;
@@ -131,13 +168,18 @@ class Extractor {
 /** The searchable sections of a page, ours or not. Navigation is skipped, and so is a page that says `noindex`. */
 export function extractSections(page: Element, url: string, defaultLang: string): Section[] {
   const head = child(page, 'head');
-  const meta = (name: string): string => childElements(head, 'meta').find(({ attrs }) => attrs.name?.toLowerCase() === name)?.attrs.content ?? '';
+  const meta = (name: string): string =>
+    childElements(head, 'meta').find(({ attrs }) => attrs.name?.toLowerCase() === name)?.attrs.content ?? '';
   if (/noindex/i.test(meta('robots'))) return [];
   const main = find(page, ({ name, attrs }) => name === 'main' || attrs.role === 'main');
   const body = child(page, 'body') ?? page;
-  const isChrome = (node: Node): boolean => isElement(node) && (node.name === 'footer' || (node.name === 'header' && !find(node, ({ name }) => name === 'h1')));
+  const isChrome = (node: Node): boolean =>
+    isElement(node) && (node.name === 'footer' || (node.name === 'header' && !find(node, ({ name }) => name === 'h1')));
   const crumbs = find(main ?? body, (node) => hasToken(node, 'class', 'breadcrumbs'));
-  const trail = childElements(child(crumbs, 'ol'), 'li').slice(1).filter((item) => child(item, 'a')).map(lineOf);
+  const trail = childElements(child(crumbs, 'ol'), 'li')
+    .slice(1)
+    .filter((item) => child(item, 'a'))
+    .map(lineOf);
   const lang = primaryLanguage((page.attrs.lang ?? page.attrs['xml:lang'] ?? defaultLang).toLowerCase());
 
   const extractor = new Extractor(url, trail, lineOf(find(page, ({ name }) => name === 'title')) || url, lang);

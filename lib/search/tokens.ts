@@ -69,6 +69,9 @@ export function tokenise(text: string): Token[] {
 
 /** The index key under which a section is filed by its whole title. No word starts with a space. */
 export function titleKey(title: string): string {
-  const plain = fold(title).replace(/[“”«»„]/g, '"').replace(/[‘’]/g, "'").replace(/\s+/g, ' ');
+  const plain = fold(title)
+    .replace(/[“”«»„]/g, '"')
+    .replace(/[‘’]/g, "'")
+    .replace(/\s+/g, ' ');
   return ` ${plain.trim().slice(0, 120)}`;
 }

@@ -62,7 +62,11 @@ export function candidatePaths(reference: string, from: string): string[] {
 }
 
 /** Finds what a reference in the file `from` points at. */
-export function findReference<Found extends Entry>(source: Source<Found>, reference: string, from: string): Found | Miss {
+export function findReference<Found extends Entry>(
+  source: Source<Found>,
+  reference: string,
+  from: string,
+): Found | Miss {
   if (isRemote(reference)) return REMOTE;
   let miss = NOT_FOUND;
   for (const name of candidatePaths(reference, from)) {

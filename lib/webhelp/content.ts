@@ -56,12 +56,17 @@ export class ContentWriter {
           const id = owners.get(node) ?? node.attrs.id;
           hasTop = true;
           copy.name = `h${level}`;
-          if (id) copy.children.push(element('a', { class: 'anchor', href: `#${id}`, 'aria-label': this.labels['ui-link-here'] }));
+          if (id)
+            copy.children.push(
+              element('a', { class: 'anchor', href: `#${id}`, 'aria-label': this.labels['ui-link-here'] }),
+            );
           if (id && level > 1) headings.push({ level, id, title: titleOf(node) });
         }
         // What may scroll sideways has to be in reach of the keyboard.
         if (node.name === 'pre' || node.attrs.display === 'block') copy.attrs.tabindex = '0';
-        return node.name === 'table' && parent?.name !== 'td' ? element('div', { class: 'scroller', tabindex: '0' }, [copy]) : copy;
+        return node.name === 'table' && parent?.name !== 'td'
+          ? element('div', { class: 'scroller', tabindex: '0' }, [copy])
+          : copy;
       };
       return body.children.map((node) => convert(node));
     });
@@ -94,5 +99,8 @@ export class ContentWriter {
 }
 
 function hasTopHeading(node: Element): boolean {
-  return node.name === 'h1' || (/^(section|header|div)$/.test(node.name) && node.children.some((item) => isElement(item) && hasTopHeading(item)));
+  return (
+    node.name === 'h1' ||
+    (/^(section|header|div)$/.test(node.name) && node.children.some((item) => isElement(item) && hasTopHeading(item)))
+  );
 }

@@ -13,7 +13,8 @@ import type { WebhelpOptions } from './options.js';
 import type { Site } from './site.js';
 import { collectTerms } from './terms.js';
 
-const item = (name: string, attrs: Record<string, string | undefined | false>, text?: string): Element => element(name, attrs, [text], '');
+const item = (name: string, attrs: Record<string, string | undefined | false>, text?: string): Element =>
+  element(name, attrs, [text], '');
 
 /** Adds the files that all pages share, and describes them to the stylesheet that makes the frame. */
 export async function describeFrame(book: Publication, site: Site, options: WebhelpOptions): Promise<Element> {
@@ -26,7 +27,9 @@ export async function describeFrame(book: Publication, site: Site, options: Webh
   const { head, path: headPath } = bookHead(book);
   const [theme] = metaValues(head, 'hdoc.theme');
   const css = themeCss('content', 'webhelp');
-  const stylesheets = linkedStylesheets(book, head, headPath).map((name) => relativeUrl('', site.moves.get(name) ?? name));
+  const stylesheets = linkedStylesheets(book, head, headPath).map((name) =>
+    relativeUrl('', site.moves.get(name) ?? name),
+  );
   for (const file of listOf(options.css)) stylesheets.push(`${ASSETS}/${await addOwnCss(book, file, addAsset)}`);
   const terms = options.index === false ? [] : collectTerms(site, book.facts.lang);
 
@@ -34,14 +37,20 @@ export async function describeFrame(book: Publication, site: Site, options: Webh
     const name = path.basename(file.replace(/[?#].*/, ''));
     const linked = isRemote(file) || file.startsWith('../');
     if (!linked) book.add(`download/${name}`, readOwnFile(file, 'download'));
-    return item('download', { href: linked ? file : relativeUrl('', `download/${name}`), format: path.extname(name).slice(1).toUpperCase() });
+    return item('download', {
+      href: linked ? file : relativeUrl('', `download/${name}`),
+      format: path.extname(name).slice(1).toUpperCase(),
+    });
   });
   const { 'xml:lang': _, ...language } = languageAttributes(book.facts.lang);
   const parts = [
-    theme === 'inline' ? item('style', {}, css) : theme !== 'none' && item('stylesheet', { href: asset('help.css', css) }),
+    theme === 'inline'
+      ? item('style', {}, css)
+      : theme !== 'none' && item('stylesheet', { href: asset('help.css', css) }),
     ...stylesheets.map((href) => item('stylesheet', { href })),
     item('script', { href: asset('help.js', helpScript(book.labels)) }),
-    options.logo !== undefined && item('logo', { href: asset(path.basename(options.logo), readOwnFile(options.logo, 'logo')) }),
+    options.logo !== undefined &&
+      item('logo', { href: asset(path.basename(options.logo), readOwnFile(options.logo, 'logo')) }),
     item('contents', { href: asset('contents.js', `${CONTENTS_RECEIVER}(${scriptJson(site.contents)});\n`) }),
     terms.length > 0 && item('terms', { href: asset('terms.js', `${TERMS_RECEIVER}(${scriptJson(terms)});\n`) }),
     options.search !== false && item('search', { href: `search.${site.extension}` }),

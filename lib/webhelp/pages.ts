@@ -20,7 +20,9 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
   const [navigation] = metaValues(head, 'hdoc.navigation');
   const site = new Site(book, options.title ?? metadata.title, options.extension?.replace(/^\./, '') || 'html');
   const { stylesheet, params } = options;
-  const shell = new Shell(await transform('webhelp', await describeFrame(book, site, options), book, { stylesheet, params }));
+  const shell = new Shell(
+    await transform('webhelp', await describeFrame(book, site, options), book, { stylesheet, params }),
+  );
   const writer = new ContentWriter(site, labels);
   for (const file of book.files('title', 'chapter')) book.remove(file);
   for (const file of book.files('resource')) book.adopt(file, site.moves.get(tagOf(file).path) as string, tagOf(file));
@@ -32,13 +34,19 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
   };
   const metas = (values: Record<string, string | undefined>): Element[] =>
     Object.entries(values).flatMap(([name, value]) => (value ? metaElement(name, value) : []));
-  const about = { description: shorten(metadata.description ?? '', 300), author: metadata.authors.join(', '), keywords: metadata.subjects.join(', ') };
+  const about = {
+    description: shorten(metadata.description ?? '', 300),
+    author: metadata.authors.join(', '),
+    keywords: metadata.subjects.join(', '),
+  };
 
   site.pages.forEach((page, order) => {
     const links = new PageNavigation(page, labels);
     const { nodes, headings } = writer.write(page);
     add(page, order, {
-      head: metas(page === site.home ? about : { keywords: childElements(page.sources[0]?.body)[0]?.attrs['data-hdoc-keywords'] }),
+      head: metas(
+        page === site.home ? about : { keywords: childElements(page.sources[0]?.body)[0]?.attrs['data-hdoc-keywords'] },
+      ),
       breadcrumbs: navigation === 'none' ? [] : links.breadcrumbs(),
       content: nodes,
       children: links.children(),
@@ -48,9 +56,19 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
   });
 
   const addExtra = (name: string, title: string, content: (path: string) => Node[]): void => {
-    const page = { path: `${name}.${site.extension}`, title, sources: [], parent: site.home, children: [], continued: false };
+    const page = {
+      path: `${name}.${site.extension}`,
+      title,
+      sources: [],
+      parent: site.home,
+      children: [],
+      continued: false,
+    };
     add(page, site.pages.length, { head: [NOT_INDEXED], content: content(page.path) });
   };
   if (options.search !== false) addExtra('search', labels['ui-search'] as string, () => searchPageContent(labels));
-  if (options.singlePage) addExtra('print', labels['ui-single-page'] as string, (path) => site.pages.flatMap((page) => writer.write(page, path).nodes));
+  if (options.singlePage)
+    addExtra('print', labels['ui-single-page'] as string, (path) =>
+      site.pages.flatMap((page) => writer.write(page, path).nodes),
+    );
 }

@@ -20,9 +20,13 @@ const FOLDER = `${ASSETS}/search`;
 const isHtml = (file: Vinyl): boolean => /^\.x?html?$/i.test(file.extname) && !file.isNull();
 
 /** Tells a page's script where the index is. */
-const pointer = (page: string, manifest: string): Element => metaElement('hdoc-search', relativeUrl(page, `${FOLDER}/${manifest}`));
+const pointer = (page: string, manifest: string): Element =>
+  metaElement('hdoc-search', relativeUrl(page, `${FOLDER}/${manifest}`));
 
-async function indexPages(pages: [string, Vinyl][], language: Language): Promise<ReturnType<Indexer['finish']> & { lang: string }> {
+async function indexPages(
+  pages: [string, Vinyl][],
+  language: Language,
+): Promise<ReturnType<Indexer['finish']> & { lang: string }> {
   const indexer = new Indexer(language);
   let lang = language.lang;
   for (const [name, file] of pages) {
@@ -37,14 +41,24 @@ async function indexPages(pages: [string, Vinyl][], language: Language): Promise
 export async function indexSite(book: Publication, language: Language): Promise<void> {
   const ours = book.files('chapter');
   const pages = [...ours, ...book.files('resource').filter(isHtml)];
-  const { files, manifest } = await indexPages(pages.map((file) => [tagOf(file).path, file]), language);
+  const { files, manifest } = await indexPages(
+    pages.map((file) => [tagOf(file).path, file]),
+    language,
+  );
   for (const [name, script] of files) book.add(`${FOLDER}/${name}`, script);
   for (const file of ours) {
     const meta = pointer(tagOf(file).path, manifest);
     const tree = cachedTree(file);
     const head = child(tree, 'head');
-    if (tree && head) setTree(file, { ...tree, children: tree.children.map((node) => (node === head ? { ...head, children: [...head.children, meta] } : node)) });
-    else file.contents = Buffer.from((await bytesOf(file)).toString().replace(/<\/head>|<body|$/i, (end) => serializeHtml(meta) + end));
+    if (tree && head)
+      setTree(file, {
+        ...tree,
+        children: tree.children.map((node) => (node === head ? { ...head, children: [...head.children, meta] } : node)),
+      });
+    else
+      file.contents = Buffer.from(
+        (await bytesOf(file)).toString().replace(/<\/head>|<body|$/i, (end) => serializeHtml(meta) + end),
+      );
   }
 }
 
@@ -74,5 +88,10 @@ export async function indexOtherPages(files: Vinyl[], language: Language): Promi
   const name = pages.some(([page]) => page.toLowerCase() === 'search.html') ? 'hdoc-search.html' : 'search.html';
   added.set(name, serializeHtml(element('html', { lang: index.lang }, [head, body])));
   const { cwd, base } = first;
-  return [...files, ...[...added].map(([file, text]) => new Vinyl({ cwd, base, path: path.join(base, file), contents: Buffer.from(text) }))];
+  return [
+    ...files,
+    ...[...added].map(
+      ([file, text]) => new Vinyl({ cwd, base, path: path.join(base, file), contents: Buffer.from(text) }),
+    ),
+  ];
 }

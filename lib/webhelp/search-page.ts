@@ -6,7 +6,13 @@ export const NOT_INDEXED = element('meta', { name: 'robots', content: 'noindex' 
 /** What the search page shows. It lists the hits for its `?q=` in `#search-results`. */
 export function searchPageContent(labels: Labels): Element[] {
   const name = labels['ui-search'];
-  const input = element('input', { type: 'search', name: 'q', 'aria-label': name, placeholder: name, autocomplete: 'off' });
+  const input = element('input', {
+    type: 'search',
+    name: 'q',
+    'aria-label': name,
+    placeholder: name,
+    autocomplete: 'off',
+  });
   return [
     element('h1', {}, [name]),
     element('div', { class: 'search', id: 'hdoc-search-page' }, [

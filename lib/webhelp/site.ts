@@ -40,17 +40,22 @@ export class Site {
       const root = book.tree(file);
       const body = child(root, 'body') ?? element('body');
       const continued = CONTINUED in body.attrs;
-      const opens = role === 'title' || (this.pages.length === 1 && !continued && childElements(body)[0]?.name !== 'section');
+      const opens =
+        role === 'title' || (this.pages.length === 1 && !continued && childElements(body)[0]?.name !== 'section');
       const name = (): string => names.take(`${path.replace(/^oebs\/(text\/)?|\.xhtml$/g, '')}.${extension}`);
-      const page = opens ? this.home : { path: name(), title: lineOf(child(child(root, 'head'), 'title')), sources: [], children: [], continued };
+      const page = opens
+        ? this.home
+        : { path: name(), title: lineOf(child(child(root, 'head'), 'title')), sources: [], children: [], continued };
       if (!opens) this.pages.push(page);
       page.sources.push({ path, body });
       this.#bySource.set(path, page);
       this.moves.set(path, page.path);
     }
-    for (const file of book.files('resource')) this.moves.set(tagOf(file).path, names.take(tagOf(file).path.replace(/^oebs\//, '')));
+    for (const file of book.files('resource'))
+      this.moves.set(tagOf(file).path, names.take(tagOf(file).path.replace(/^oebs\//, '')));
     this.contents = this.#nest(readContents(book), this.home);
-    for (const [index, page] of this.pages.entries()) if (page.continued) page.parent = this.pages[index - 1]?.parent ?? this.home;
+    for (const [index, page] of this.pages.entries())
+      if (page.continued) page.parent = this.pages[index - 1]?.parent ?? this.home;
   }
 
   #nest(entries: ContentsEntry[], parent: SitePage): ContentsNode[] {

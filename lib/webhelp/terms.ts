@@ -8,7 +8,9 @@ import type { Site } from './site.js';
 type Place = TermNode['places'][number];
 
 function toNode({ term, locators, see, seeAlso, children }: IndexEntry<Place>): TermNode {
-  const places = [...new Map(locators.toReversed().map((place) => [`${place[0]}\0${place[1].split('#')[0]}`, place])).values()].reverse();
+  const places = [
+    ...new Map(locators.toReversed().map((place) => [`${place[0]}\0${place[1].split('#')[0]}`, place])).values(),
+  ].reverse();
   return { term, places, see: [...see], seeAlso: [...seeAlso], children: children.map(toNode) };
 }
 
@@ -21,7 +23,8 @@ export function collectTerms(site: Site, lang: string): TermNode[] {
       const tag = node.name === 'span' && node.attrs.class === 'tag' ? { terms: [titleOf(node)] } : undefined;
       const mark = indexMarkOf(node) ?? tag;
       const anchor = node.attrs.id ?? id;
-      if (mark) marks.push([mark, [[title, relativeUrl('', page.path) + (anchor ? `#${encodeURIComponent(anchor)}` : '')]]]);
+      if (mark)
+        marks.push([mark, [[title, relativeUrl('', page.path) + (anchor ? `#${encodeURIComponent(anchor)}` : '')]]]);
       const inner = heading ? titleOf(heading) : title;
       for (const item of node.children) if (isElement(item)) visit(item, inner, anchor);
     };

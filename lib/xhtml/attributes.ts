@@ -8,7 +8,14 @@ const PIXELS = /^\d{1,5}$/;
 const INTEGER = /^-?\d{1,9}$/;
 
 const GLOBAL = new Map(
-  Object.entries({ id: /\S/, class: /\S/, title: ANY, dir: /^(ltr|rtl|auto)$/, 'aria-label': /\S/, 'aria-hidden': /^true$/ }),
+  Object.entries({
+    id: /\S/,
+    class: /\S/,
+    title: ANY,
+    dir: /^(ltr|rtl|auto)$/,
+    'aria-label': /\S/,
+    'aria-hidden': /^true$/,
+  }),
 );
 
 const SPECIFIC = new Map(

@@ -1,6 +1,7 @@
 import { type Element, element, isBlank, isElement, type Node } from '../xml/tree.js';
 
-const named = (node: Node | undefined, ...names: string[]): node is Element => isElement(node) && names.includes(node.name);
+const named = (node: Node | undefined, ...names: string[]): node is Element =>
+  isElement(node) && names.includes(node.name);
 
 /** The children with these names, and a new `wrapper` element around each run of anything else. */
 function wrapStrays(children: Node[], names: string[], wrapper: string): Element[] {
@@ -24,7 +25,8 @@ function tuckMarkers(children: Node[], names: string[]): Node[] {
   const kept: Node[] = [];
   let markers: Node[] = [];
   for (const node of children) {
-    if (isElement(node) && (node.name === 'span' || node.name === 'a') && node.children.length === 0) markers.push(node);
+    if (isElement(node) && (node.name === 'span' || node.name === 'a') && node.children.length === 0)
+      markers.push(node);
     else {
       if (markers.length && named(node, ...names)) {
         node.children = [...markers, ...node.children];
@@ -80,7 +82,9 @@ function table(node: Element): void {
   groups.forEach(rowGroup);
   const head = groups.find((group) => group.name === 'thead');
   const foot = groups.find((group) => group.name === 'tfoot');
-  const bodies = groups.filter((group) => group !== head && group !== foot).map((group) => ({ ...group, name: 'tbody' }));
+  const bodies = groups
+    .filter((group) => group !== head && group !== foot)
+    .map((group) => ({ ...group, name: 'tbody' }));
   node.children = [caption, ...columnGroups, head, ...bodies, foot].filter(isElement);
 }
 
@@ -99,7 +103,9 @@ function details(node: Element): void {
 }
 
 function ruby(node: Element): void {
-  const shape = node.children.filter((item) => !isBlank(item)).map((item) => (named(item, 'rt') ? 't' : named(item, 'rp') ? 'p' : 'x'));
+  const shape = node.children
+    .filter((item) => !isBlank(item))
+    .map((item) => (named(item, 'rt') ? 't' : named(item, 'rp') ? 'p' : 'x'));
   if (/^(x+(t+|p(tp)+))+$/.test(shape.join(''))) return;
   for (const part of [node, ...node.children]) if (named(part, 'ruby', 'rt', 'rp')) part.name = 'span';
 }

@@ -20,12 +20,20 @@ const ATTRIBUTES = new Map<string, [RegExp, ReadonlySet<string>?]>(
     class: [/^[\w -]+$/],
     display: [/^(block|inline)$/, words('math')],
     alttext: [/^/, words('math')],
-    mathvariant: [/^(normal|italic|double-struck|monospace|(bold-)?(script|fraktur|sans-serif)|bold(-italic)?)$/, new Set([...TOKENS, 'mstyle'])],
+    mathvariant: [
+      /^(normal|italic|double-struck|monospace|(bold-)?(script|fraktur|sans-serif)|bold(-italic)?)$/,
+      new Set([...TOKENS, 'mstyle']),
+    ],
     mathcolor: [/^#([\da-f]{3}){1,2}$|^(black|red|green|blue|gray|purple|teal|navy)$/i],
     displaystyle: [BOOLEAN, words('mstyle mtable math')],
     scriptlevel: [/^[+-]?\d+$/, words('mstyle')],
     form: [/^(prefix|infix|postfix)$/, words('mo')],
-    ...Object.fromEntries(['fence', 'separator', 'stretchy', 'symmetric', 'largeop', 'movablelimits'].map((name) => [name, [BOOLEAN, words('mo')]])),
+    ...Object.fromEntries(
+      ['fence', 'separator', 'stretchy', 'symmetric', 'largeop', 'movablelimits'].map((name) => [
+        name,
+        [BOOLEAN, words('mo')],
+      ]),
+    ),
     ...Object.fromEntries(['lspace', 'rspace', 'minsize', 'maxsize'].map((name) => [name, [LENGTH, words('mo')]])),
     ...Object.fromEntries(['width', 'height', 'depth'].map((name) => [name, [LENGTH, words('mspace mpadded')]])),
     ...Object.fromEntries(['open', 'close', 'separators'].map((name) => [name, [/^/, words('mfenced')]])),
@@ -39,7 +47,8 @@ const ATTRIBUTES = new Map<string, [RegExp, ReadonlySet<string>?]>(
   }),
 );
 
-const make = (name: string, children: Node[], attrs: Record<string, string> = {}): Element => element(name, attrs, children, MATHML);
+const make = (name: string, children: Node[], attrs: Record<string, string> = {}): Element =>
+  element(name, attrs, children, MATHML);
 
 function cleanAttrs(node: Element, name: string): Record<string, string> {
   const kept = Object.entries(node.attrs).filter(([key, value]) => {
@@ -51,7 +60,9 @@ function cleanAttrs(node: Element, name: string): Record<string, string> {
 }
 
 function parts(node: Element): Element[] {
-  return node.children.filter((item) => !isBlank(item)).map((item) => (isElement(item) ? clean(item, node.name) : make('mtext', [item])));
+  return node.children
+    .filter((item) => !isBlank(item))
+    .map((item) => (isElement(item) ? clean(item, node.name) : make('mtext', [item])));
 }
 
 /** Browsers no longer draw `mfenced`. */
@@ -72,11 +83,15 @@ function clean(node: Element, parent: string): Element {
   if (name === 'semantics') {
     const [shown = make('mrow', [])] = parts({ ...node, children: node.children.filter(isElement).slice(0, 1) });
     const notes = node.children.filter((item) => isElement(item) && item.name.startsWith('annotation')) as Element[];
-    return make(name, [shown, ...notes.map((note) => make('annotation', [textOf(note)], { encoding: note.attrs.encoding ?? 'text/plain' }))]);
+    return make(name, [
+      shown,
+      ...notes.map((note) => make('annotation', [textOf(note)], { encoding: note.attrs.encoding ?? 'text/plain' })),
+    ]);
   }
   let children = parts(node);
   const within = (wanted: string) => (part: Element) => (part.name === wanted ? part : make(wanted, [part]));
-  if (name === 'mtable') children = children.map((part) => (part.name === 'mtr' ? part : make('mtr', [make('mtd', [part])])));
+  if (name === 'mtable')
+    children = children.map((part) => (part.name === 'mtr' ? part : make('mtr', [make('mtd', [part])])));
   if (name === 'mtr' && parent === 'mtable') children = children.map(within('mtd'));
   const valid =
     name === 'mtd' || name === 'mtr'
@@ -84,7 +99,8 @@ function clean(node: Element, parent: string): Element {
       : ROWS.has(name) || name === 'mtable' || ARITY.get(name) === children.length || isScripts(name, parent, children);
   if (valid) return make(name, children, cleanAttrs(node, name));
   // Content MathML and broken constructs are kept as a plain row; an empty operator such as <plus/> by its name.
-  for (const part of children) if (/^(mtd|mtr|none|mprescripts)$/.test(part.name)) Object.assign(part, { name: 'mrow', attrs: {} });
+  for (const part of children)
+    if (/^(mtd|mtr|none|mprescripts)$/.test(part.name)) Object.assign(part, { name: 'mrow', attrs: {} });
   return children.length ? make('mrow', children) : make('mi', [name]);
 }
 
@@ -96,5 +112,7 @@ function isScripts(name: string, parent: string, children: Element[]): boolean {
 
 /** A formula as valid presentation MathML. */
 export function cleanMath(node: Element): Element {
-  return node.name === 'math' ? make('math', parts(node), cleanAttrs(node, 'math')) : make('math', [clean(node, 'math')]);
+  return node.name === 'math'
+    ? make('math', parts(node), cleanAttrs(node, 'math'))
+    : make('math', [clean(node, 'math')]);
 }

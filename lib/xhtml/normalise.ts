@@ -93,7 +93,9 @@ class Normaliser {
     const excluded = EXCLUDED.get(node.name);
     const textOnly = outer.textOnly || TEXT_ONLY.has(node.name);
     const same = !excluded && textOnly === outer.textOnly && place === outer.place;
-    const inner = same ? outer : { excluded: excluded ? new Set([...outer.excluded, ...excluded]) : outer.excluded, textOnly, place };
+    const inner = same
+      ? outer
+      : { excluded: excluded ? new Set([...outer.excluded, ...excluded]) : outer.excluded, textOnly, place };
     this.children(node, inner);
     REPAIRS.get(node.name)?.(node);
 
@@ -108,7 +110,8 @@ class Normaliser {
   /** Renames an element that is unknown, or cannot stand where it is. Says whether it was unknown. */
   #settleName(node: Element, parent: Element, context: Context, place: Place): boolean {
     const written = node.name;
-    if (node.ns === XHTML && !isKnown(written)) node.name = REPLACED.get(written.toLowerCase()) ?? written.toLowerCase();
+    if (node.ns === XHTML && !isKnown(written))
+      node.name = REPLACED.get(written.toLowerCase()) ?? written.toLowerCase();
     const unknown = node.ns !== XHTML || !isKnown(node.name);
     const misplaced = context.excluded.has(node.name) || PARENTS.get(node.name)?.has(parent.name) === false;
     const holdsText = node.name === 'colgroup' && lineOf(node) !== '';

@@ -5,7 +5,8 @@ import { cleanStyle } from './attributes.js';
 import { words } from './vocabulary.js';
 
 const ACTIVE = words('script handler listener iframe embed object form meta base link');
-const DRAWN = words(`svg g defs desc title symbol use image switch path rect circle ellipse line polyline polygon text tspan
+const DRAWN =
+  words(`svg g defs desc title symbol use image switch path rect circle ellipse line polyline polygon text tspan
   textPath marker linearGradient radialGradient stop pattern clipPath mask a filter feBlend feColorMatrix feComposite
   feFlood feGaussianBlur feMerge feMergeNode feOffset`);
 const LINKS = ['href', 'xlink:href', 'src'];
@@ -50,7 +51,8 @@ export function cleanInlineSvg(given: Element, warn: Warn): Element {
   disarmSvg(root, warn, true);
   rewrite(root, (node, parent) => {
     if (node.ns === SVG && DRAWN.has(node.name)) return undefined;
-    if (node.name === 'style') warn(node, 'the <style> of an inline SVG is left out; keep the drawing in a file of its own');
+    if (node.name === 'style')
+      warn(node, 'the <style> of an inline SVG is left out; keep the drawing in a file of its own');
     if (node.name === 'style' || node.name === 'metadata' || !lineOf(node)) return [];
     const holdsText = !DRAWN.has(parent.name) || /^(text|tspan|textPath|title|desc)$/.test(parent.name);
     return holdsText ? [textOf(node)] : [element('text', { x: node.attrs.x, y: node.attrs.y }, [lineOf(node)], SVG)];

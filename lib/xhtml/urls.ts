@@ -4,13 +4,19 @@ const WITH_HOST = words('http https ftp gopher telnet nntp irc ircs sftp ssh git
 const WITHOUT_HOST = words('mailto tel sms news urn geo xmpp');
 const HOST = /^(([a-z\d]([a-z\d-]*[a-z\d])?\.)*[a-z]([a-z\d-]*[a-z\d])?\.?|\d+(\.\d+){3}|\[[\da-f:]+\])$/i;
 
-function escapeUrl(part: string): string {
-  return part.replace(/%(?![\da-f]{2})|[^\w%;/?:@&=+$,.!~*'()-]+/gi, (run) => encodeURIComponent(Buffer.from(run).toString()));
+export function escapeUrl(part: string): string {
+  return part.replace(/%(?![\da-f]{2})|[^\w%;/?:@&=+$,.!~*'()-]+/gi, (run) =>
+    encodeURIComponent(Buffer.from(run).toString()),
+  );
 }
 
 /** A link to the outside, written as strict readers demand; undefined when it is malformed or could run a script. */
 export function cleanUrl(written: string): string | undefined {
-  const text = written.trim().replace(/\s*\n\s*/g, '').replace(/^(?=www\.)/i, 'http://').replace(/^(?=\/\/)/, 'https:');
+  const text = written
+    .trim()
+    .replace(/\s*\n\s*/g, '')
+    .replace(/^(?=www\.)/i, 'http://')
+    .replace(/^(?=\/\/)/, 'https:');
   const scheme = /^([a-z][a-z\d+.-]*):/i.exec(text)?.[1]?.toLowerCase() ?? '';
   if (WITHOUT_HOST.has(scheme)) {
     const rest = text.slice(scheme.length + 1).replace(/^[\s/]+/, '');

@@ -2,7 +2,8 @@ export const words = (list: string): ReadonlySet<string> => new Set(list.trim().
 
 export const HEADINGS = words('h1 h2 h3 h4 h5 h6');
 
-export const INLINE = words(`a abbr audio b bdi bdo br cite code del dfn em i img ins kbd mark object q rp rt ruby s samp
+export const INLINE =
+  words(`a abbr audio b bdi bdo br cite code del dfn em i img ins kbd mark object q rp rt ruby s samp
   small source span strong sub sup track u var video wbr`);
 
 export const BLOCK = words(`address article aside blockquote caption col colgroup dd details div dl dt figcaption figure

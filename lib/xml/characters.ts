@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
 
-export const PREDEFINED: ReadonlyMap<string, string> = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+export const PREDEFINED: ReadonlyMap<string, string> = new Map(
+  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }),
+);
 
 /** ISO 8879 names that HTML did not take over, or took with another meaning. */
 const ISO_ONLY = new Map(

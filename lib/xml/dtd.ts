@@ -20,7 +20,9 @@ const TOKEN = new RegExp(
 const ENTITY = new RegExp(
   String.raw`^\s*(%\s+)?(\S+)\s+(?:(${LITERAL})|(?:SYSTEM|PUBLIC\s+(${LITERAL}))\s+(${LITERAL})(?:\s+NDATA\s+(\S+))?)\s*$`,
 );
-const DOCTYPE = new RegExp(String.raw`^\s*[^\s[]+(?:\s+(?:SYSTEM|PUBLIC\s*(${LITERAL}))\s*(${LITERAL})?)?\s*(?:\[([\s\S]*)\]\s*)?$`);
+const DOCTYPE = new RegExp(
+  String.raw`^\s*[^\s[]+(?:\s+(?:SYSTEM|PUBLIC\s*(${LITERAL}))\s*(${LITERAL})?)?\s*(?:\[([\s\S]*)\]\s*)?$`,
+);
 const DEFAULTED = new RegExp(String.raw`([\w:.-]+)\s+(?:[A-Z]+\s+)?(?:\([^)]*\)\s*)?(?:#FIXED\s+)?(${LITERAL})`, 'g');
 
 /** Grammars and entity sets that are never read: all that a conversion needs from them is built in. */
@@ -46,7 +48,8 @@ export class Dtd {
     if (!parts) throw new UserError(place, 'the XML is not well-formed: the DOCTYPE is garbled; correct it');
     const [, publicId, systemId, subset] = parts;
     if (subset) this.#declarations(subset, place.file, place.line + linesIn(doctype, doctype.indexOf('[')));
-    if (publicId || systemId) this.#include({ publicId: unquote(publicId), systemId: unquote(systemId), file: place.file }, 'DOCTYPE', place);
+    if (publicId || systemId)
+      this.#include({ publicId: unquote(publicId), systemId: unquote(systemId), file: place.file }, 'DOCTYPE', place);
     return this;
   }
 
@@ -55,7 +58,8 @@ export class Dtd {
     const builtIn = BUILT_IN.test(entity.publicId ?? '') || BUILT_IN.test(entity.systemId ?? '');
     const loaded = builtIn ? undefined : this.reading.load(entity.systemId ?? '', entity.file, place);
     if (loaded && 'text' in loaded) return loaded;
-    if (loaded) this.reading.warn(place, `the declarations in "${entity.systemId}" are not read: the file ${loaded.reason}`);
+    if (loaded)
+      this.reading.warn(place, `the declarations in "${entity.systemId}" are not read: the file ${loaded.reason}`);
     this.partial = true;
     return undefined;
   }
@@ -70,7 +74,8 @@ export class Dtd {
     return text.replace(/%([\w.:-]+);/g, (_, name: string) => {
       const entity = this.#parameters.get(name);
       const source = entity && this.#textOf(entity, place);
-      if (!entity && !this.partial) this.reading.warn(place, `%${name}; is not declared, and is left out; declare it first`);
+      if (!entity && !this.partial)
+        this.reading.warn(place, `%${name}; is not declared, and is left out; declare it first`);
       return source ? this.reading.within(`%${name};`, place, () => this.#expand(source.text, place)) : '';
     });
   }
@@ -87,7 +92,8 @@ export class Dtd {
     while (at < text.length) {
       TOKEN.lastIndex = at;
       const token = TOKEN.exec(text);
-      if (!token) throw new UserError(place, 'the XML is not well-formed: this is not a declaration; correct the DTD there');
+      if (!token)
+        throw new UserError(place, 'the XML is not well-formed: this is not a declaration; correct the DTD there');
       const [whole, reference, condition, keyword, body = ''] = token;
       let end = at + whole.length;
       if (reference) this.#include(this.#parameters.get(reference), reference, place);
@@ -100,7 +106,11 @@ export class Dtd {
 
   #declareEntity(body: string, place: Place & { file: string }): void {
     const parts = ENTITY.exec(body) ?? ENTITY.exec(this.#expand(body, place));
-    if (!parts) throw new UserError(place, 'the XML is not well-formed: write <!ENTITY name "text"> or <!ENTITY name SYSTEM "file">');
+    if (!parts)
+      throw new UserError(
+        place,
+        'the XML is not well-formed: write <!ENTITY name "text"> or <!ENTITY name SYSTEM "file">',
+      );
     const [, percent, name = '', literal, publicId, systemId, notation] = parts;
     const table = percent ? this.#parameters : this.entities;
     if (table.has(name)) return;
@@ -119,7 +129,8 @@ export class Dtd {
 export function decodeCharacters(text: string, place: Place): string {
   return text.replace(/&#(x[\da-f]+|\d+);/gi, (whole, digits: string) => {
     const code = Number(`0${digits}`);
-    if (code <= 0x10ffff && !/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(String.fromCodePoint(code))) return String.fromCodePoint(code);
+    if (code <= 0x10ffff && !/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(String.fromCodePoint(code)))
+      return String.fromCodePoint(code);
     throw new UserError(place, `the XML is not well-formed: ${whole} is not a character; delete it`);
   });
 }

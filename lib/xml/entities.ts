@@ -32,7 +32,12 @@ export class Entities {
     if (notation) throw new UserError(place, `&${name}; is a picture, not text; name it in an entityref attribute`);
     const loaded = this.reading.load(systemId, file, place);
     if ('text' in loaded && loaded.repeated) this.reading.spend(loaded.text, place);
-    if ('text' in loaded) return { name, file: loaded.file, text: loaded.text.replace(/^<\?xml\s[^>]*\?>/, (head) => head.replace(/.+/g, '')) };
+    if ('text' in loaded)
+      return {
+        name,
+        file: loaded.file,
+        text: loaded.text.replace(/^<\?xml\s[^>]*\?>/, (head) => head.replace(/.+/g, '')),
+      };
     const fault = `the file "${systemId}" of the entity &${name}; ${loaded.reason}`;
     if (loaded !== NOT_FOUND) throw new UserError(place, fault);
     this.reading.warn(place, fault);
@@ -61,7 +66,8 @@ export class Entities {
 
   #undeclared(name: string, place: Place): string {
     const fault = `&${name}; is not declared; declare the entity, or type the character itself`;
-    if (!/^[\p{L}_:][\p{L}\p{N}._:-]*$/u.test(name)) throw new UserError(place, 'the XML is not well-formed: write a lone "&" as &amp;');
+    if (!/^[\p{L}_:][\p{L}\p{N}._:-]*$/u.test(name))
+      throw new UserError(place, 'the XML is not well-formed: write a lone "&" as &amp;');
     if (!this.dtd?.partial) throw new UserError(place, `the XML is not well-formed: ${fault}`);
     this.reading.warn(place, fault);
     return `&${name};`;

@@ -51,7 +51,8 @@ class TreeBuilder {
       line = fixedLine ?? (parser.column === 0 ? parser.line - 1 : parser.line);
     });
     parser.on('opentag', (tag) => {
-      if (waiting[0]) throw new UserError(here(), `&${waiting[0][0].name}; holds markup, which an attribute cannot; use plain text`);
+      if (waiting[0])
+        throw new UserError(here(), `&${waiting[0][0].name}; holds markup, which an attribute cannot; use plain text`);
       this.#openElement(tag.name, tag.attributes, file, line);
     });
     parser.on('closetag', () => {
@@ -66,7 +67,8 @@ class TreeBuilder {
         this.#addText(part);
         const [markup, place] = entities[index] ?? [];
         if (!markup || !place) return;
-        const read = (): void => this.read(markup.text, markup.file ?? file, true, markup.file ? undefined : place.line);
+        const read = (): void =>
+          this.read(markup.text, markup.file ?? file, true, markup.file ? undefined : place.line);
         this.reading.within(`&${markup.name};`, place, read);
       });
     });
@@ -87,7 +89,8 @@ class TreeBuilder {
 
   #openElement(tag: string, written: Record<string, string>, file: string, line: number): void {
     const { limits } = this.reading;
-    if (this.#open.length > limits.nesting) throw limitError({ file, line }, 'elements nest too deeply', 'nesting', limits);
+    if (this.#open.length > limits.nesting)
+      throw limitError({ file, line }, 'elements nest too deeply', 'nesting', limits);
     const { dtd } = this.#entities;
     const defaults = dtd?.defaults.get(tag);
     const attributes = defaults ? { ...defaults, ...written } : written;
@@ -113,12 +116,17 @@ class TreeBuilder {
   }
 
   #fault(fault: string, place: Place, text: string): UserError {
-    const say = (what: string, where: Place = place): UserError => new UserError(where, `the XML is not well-formed: ${what}`);
-    if (fault === 'unexpected close tag') return say(`<${this.#closed.name}> from line ${this.#closed.line} is still open; close it first`);
+    const say = (what: string, where: Place = place): UserError =>
+      new UserError(where, `the XML is not well-formed: ${what}`);
+    if (fault === 'unexpected close tag')
+      return say(`<${this.#closed.name}> from line ${this.#closed.line} is still open; close it first`);
     if (fault === 'disallowed character') return say('it holds a control character; delete it');
     if (!/^unclosed tag|^unexpected end|entity/.test(fault)) return say(`${fault}; correct the markup there`);
-    const lone = text.replace(/<!\[CDATA\[[\s\S]*?\]\]>|<!--[\s\S]*?-->/g, (part) => part.replace(/.+/g, '')).split(/&(?![^\s&;<]+;)/);
-    if (lone.length > 1) return say('write a lone "&" as &amp;', { file: place.file, line: lone[0]?.split('\n').length });
+    const lone = text
+      .replace(/<!\[CDATA\[[\s\S]*?\]\]>|<!--[\s\S]*?-->/g, (part) => part.replace(/.+/g, ''))
+      .split(/&(?![^\s&;<]+;)/);
+    if (lone.length > 1)
+      return say('write a lone "&" as &amp;', { file: place.file, line: lone[0]?.split('\n').length });
     if (fault.includes('entity')) return say(`${fault}; correct it`);
     return say(`<${this.#current.name}> from line ${this.#current.line} is never closed; close it`);
   }

@@ -55,7 +55,8 @@ export class Reading {
       const chain = [...this.#open.slice(this.#open.indexOf(name)), name].join(' → ');
       throw new UserError(place, `${name} includes itself (${chain}); break the cycle`);
     }
-    if (this.#open.length >= this.limits.includeDepth) throw limitError(place, 'includes nest too deeply', 'includeDepth', this.limits);
+    if (this.#open.length >= this.limits.includeDepth)
+      throw limitError(place, 'includes nest too deeply', 'includeDepth', this.limits);
     this.#open.push(name);
     return () => void this.#open.pop();
   }

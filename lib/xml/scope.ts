@@ -22,10 +22,19 @@ function namespaceOf(name: string, colon: number, scope: Scope, file: string, li
   const prefix = name.slice(0, colon);
   const ns = name.includes(':', colon + 1) || colon === 0 || name.endsWith(':') ? undefined : scope.get(prefix);
   if (ns) return ns;
-  throw new UserError({ file, line }, `the prefix of "${name}" is not declared; add xmlns:${prefix}="…" to the root element`);
+  throw new UserError(
+    { file, line },
+    `the prefix of "${name}" is not declared; add xmlns:${prefix}="…" to the root element`,
+  );
 }
 
-export function makeElement(tag: string, given: Record<string, string>, scope: Scope, file: string, line: number): Element {
+export function makeElement(
+  tag: string,
+  given: Record<string, string>,
+  scope: Scope,
+  file: string,
+  line: number,
+): Element {
   const attrs: Record<string, string> = {};
   for (const name in given) {
     const colon = name.indexOf(':');

@@ -103,7 +103,14 @@ export function lineOf(node: Node | undefined): string {
 
 export function cloneTree(source: Element): Element {
   const children = source.children.map((node) => (typeof node === 'string' ? node : cloneTree(node)));
-  return { name: source.name, ns: source.ns, attrs: { ...source.attrs }, children, file: source.file, line: source.line };
+  return {
+    name: source.name,
+    ns: source.ns,
+    attrs: { ...source.attrs },
+    children,
+    file: source.file,
+    line: source.line,
+  };
 }
 
 /** Whether a space-separated attribute, such as `class` or `epub:type`, holds this word. */

@@ -8,7 +8,8 @@ import type { Reading } from './reading.js';
 import { child, cloneTree, type Element, isElement, type Node, walk } from './tree.js';
 import { selectByPointer } from './xpointer.js';
 
-const isInclude = (node: Element): boolean => node.name === 'include' && /^http:\/\/www\.w3\.org\/200[13]\/XInclude$/.test(node.ns);
+const isInclude = (node: Element): boolean =>
+  node.name === 'include' && /^http:\/\/www\.w3\.org\/200[13]\/XInclude$/.test(node.ns);
 
 /** The file that references in an element resolve against: the one that it is written in, unless `xml:base` moves it. */
 export function baseOf(node: Element, outer: { file: string | undefined; base: string }): string {
@@ -32,7 +33,9 @@ export function readText(reading: Reading, node: Element, href: string, base: st
 function sliceText(text: string, pointer: string | undefined): string {
   const [, unit, from, to] = /^(?:text\()?(line|char)=(\d*),?(\d*)/.exec(pointer ?? '') ?? [];
   if (!unit) return text;
-  return (unit === 'line' ? text.split(/(?<=\n)/) : [...text]).slice(Number(from), to ? Number(to) : undefined).join('');
+  return (unit === 'line' ? text.split(/(?<=\n)/) : [...text])
+    .slice(Number(from), to ? Number(to) : undefined)
+    .join('');
 }
 
 class Includer {
@@ -57,7 +60,8 @@ class Includer {
     };
     search(root, base, depth);
     const results = new Map<Node, Node[]>();
-    for (const include of found) results.set(include.node, await this.#include(include.node, whole, include.base, include.depth));
+    for (const include of found)
+      results.set(include.node, await this.#include(include.node, whole, include.base, include.depth));
     for (const parent of new Set(found.map((include) => include.parent))) {
       parent.children = parent.children.flatMap((node) => results.get(node) ?? node);
     }
@@ -66,7 +70,11 @@ class Includer {
   async #include(node: Element, whole: Element, base: string, depth: number): Promise<Node[]> {
     const { href = '', parse = 'xml', xpointer = node.attrs.fragid } = node.attrs;
     const asText = /^text(\/plain)?$/.test(parse);
-    const source = asText ? readText(this.reading, node, href, base) : href ? this.#read(node, href, base) : { root: whole, shared: true };
+    const source = asText
+      ? readText(this.reading, node, href, base)
+      : href
+        ? this.#read(node, href, base)
+        : { root: whole, shared: true };
     if (typeof source === 'string') return [sliceText(source, xpointer)];
     let nodes: Node[] = [];
     if ('root' in source) nodes = xpointer ? await selectByPointer(source.root, xpointer, node) : [source.root];
@@ -78,7 +86,11 @@ class Includer {
       return fallback.children;
     }
     const leave = this.reading.enter(`${source.root.file}${xpointer ? `#${xpointer}` : ''}`, node);
-    const holder = { ...node, file: undefined, children: nodes.map((item) => (isElement(item) && source.shared ? this.#copy(item, node) : item)) };
+    const holder = {
+      ...node,
+      file: undefined,
+      children: nodes.map((item) => (isElement(item) && source.shared ? this.#copy(item, node) : item)),
+    };
     await this.expand(holder, source.root, base, depth);
     leave();
     const [first] = holder.children.filter(isElement);
@@ -87,7 +99,12 @@ class Includer {
   }
 
   #copy(source: Element, include: Element): Element {
-    walk(source, (node) => this.reading.charge(100 + node.children.reduce((sum, item) => sum + (isElement(item) ? 0 : item.length), 0), include));
+    walk(source, (node) =>
+      this.reading.charge(
+        100 + node.children.reduce((sum, item) => sum + (isElement(item) ? 0 : item.length), 0),
+        include,
+      ),
+    );
     return cloneTree(source);
   }
 
@@ -96,7 +113,8 @@ class Includer {
     if ('reason' in loaded) return loaded;
     const wantsPart = 'xpointer' in node.attrs || 'fragid' in node.attrs;
     // Most files are included once and whole: those are not kept, and so need no copy.
-    if (!wantsPart && !loaded.repeated) return { root: parseXml(loaded.text, loaded.file, this.reading), shared: false };
+    if (!wantsPart && !loaded.repeated)
+      return { root: parseXml(loaded.text, loaded.file, this.reading), shared: false };
     const root = this.#files.get(loaded.file) ?? parseXml(loaded.text, loaded.file, this.reading);
     this.#files.set(loaded.file, root);
     return { root, shared: true };

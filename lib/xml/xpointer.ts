@@ -36,28 +36,41 @@ function byPlainPath(root: Element, xpath: string): Node[] | undefined {
   if (!/^(\/[\w-]+(\[\d+\])?)+$/.test(xpath)) return undefined;
   let nodes = [{ ...root, children: [root] as Node[] }];
   for (const [, name, position] of xpath.matchAll(/\/([\w-]+)(?:\[(\d+)\])?/g)) {
-    nodes = nodes.flatMap((node) => childElements(node, name).filter((_, index) => !position || index + 1 === Number(position)));
+    nodes = nodes.flatMap((node) =>
+      childElements(node, name).filter((_, index) => !position || index + 1 === Number(position)),
+    );
   }
   return nodes;
 }
 
 /** XPath 1.0, as XPointer wants. Unlike later versions, it has no function that reads a file. */
-async function byXPath(root: Element, xpath: string, namespaces: Record<string, string>, place: Place): Promise<Node[]> {
+async function byXPath(
+  root: Element,
+  xpath: string,
+  namespaces: Record<string, string>,
+  place: Place,
+): Promise<Node[]> {
   const { XmlDocument, XmlElement, XmlError, ParseOption } = await import('libxml2-wasm');
   const originals: Element[] = [];
   const numbered = (node: Element): Element => {
     const id = node.attrs['xml:id'] ?? node.attrs.id;
-    const attrs = { ...node.attrs, [INDEX]: String(originals.push(node) - 1), ...(id && /^[a-z_][\w.-]*$/i.test(id) && { 'xml:id': id }) };
+    const attrs = {
+      ...node.attrs,
+      [INDEX]: String(originals.push(node) - 1),
+      ...(id && /^[a-z_][\w.-]*$/i.test(id) && { 'xml:id': id }),
+    };
     return { ...node, attrs, children: node.children.map((item) => (isElement(item) ? numbered(item) : item)) };
   };
   let document: InstanceType<typeof XmlDocument> | undefined;
   try {
     const option = ParseOption.XML_PARSE_HUGE | (/\bid\(/.test(xpath) ? 0 : ParseOption.XML_PARSE_SKIP_IDS);
     document = XmlDocument.fromString(serializeXml(numbered(root)), { option });
-    return document.find(xpath.startsWith('/') || /^\w+\(|^\(/.test(xpath) ? xpath : `/${xpath}`, namespaces).flatMap((node) => {
-      if (node instanceof XmlElement) return originals[Number(node.attr(INDEX)?.value)] ?? [];
-      return /Text|CData|Attribute/.test(node.constructor.name) ? node.content : [];
-    });
+    return document
+      .find(xpath.startsWith('/') || /^\w+\(|^\(/.test(xpath) ? xpath : `/${xpath}`, namespaces)
+      .flatMap((node) => {
+        if (node instanceof XmlElement) return originals[Number(node.attr(INDEX)?.value)] ?? [];
+        return /Text|CData|Attribute/.test(node.constructor.name) ? node.content : [];
+      });
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     throw new UserError(place, `the xpointer "${xpath}" is not valid XPath 1.0; correct it`);
@@ -75,7 +88,8 @@ export async function selectByPointer(root: Element, pointer: string, place: Pla
     let nodes: Node[] = [];
     if (scheme === 'xmlns' && prefix) namespaces[prefix] = ns;
     else if (scheme === 'element') nodes = byChildNumbers(root, data);
-    else if (/^xp(ointer|ath1?)$/.test(scheme)) nodes = byPlainPath(root, data.trim()) ?? (await byXPath(root, data.trim(), namespaces, place));
+    else if (/^xp(ointer|ath1?)$/.test(scheme))
+      nodes = byPlainPath(root, data.trim()) ?? (await byXPath(root, data.trim(), namespaces, place));
     if (nodes.length > 0) return nodes;
   }
   return [];

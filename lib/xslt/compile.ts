@@ -6,7 +6,13 @@ import { promisify } from 'node:util';
 export async function compileStylesheet(source: string, target: string): Promise<void> {
   const compiler = createRequire(import.meta.url).resolve('xslt3');
   try {
-    await promisify(execFile)(process.execPath, [compiler, `-xsl:${source}`, `-export:${target}`, '-nogo', '-relocate:on']);
+    await promisify(execFile)(process.execPath, [
+      compiler,
+      `-xsl:${source}`,
+      `-export:${target}`,
+      '-nogo',
+      '-relocate:on',
+    ]);
   } catch (error) {
     const { stderr, stdout } = error as { stderr?: string; stdout?: string };
     throw new Error(`${stderr ?? ''}${stdout ?? ''}`.trim() || String(error));

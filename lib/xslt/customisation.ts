@@ -70,7 +70,10 @@ export function readCustomisation(stylesheet: string): Customisation {
       found.imports.add(ours as StylesheetName);
       return pathToFileURL(packagePath('xsl', `${ours}.xsl`)).href;
     }
-    if (/docbook.*\/(x?html[^/]*|webhelp|epub3?|manpages|fo)\/|(^|\/)webhelp(-common)?\.xsl$/.test(href) && /docbook|\.\./.test(href)) {
+    if (
+      /docbook.*\/(x?html[^/]*|webhelp|epub3?|manpages|fo)\/|(^|\/)webhelp(-common)?\.xsl$/.test(href) &&
+      /docbook|\.\./.test(href)
+    ) {
       throw new UserError(link, PORTING_ADVICE);
     }
     if (isRemote(href)) throw new UserError(link, `"${href}" is on the network; import a local copy of it`);
@@ -96,6 +99,8 @@ export function readCustomisation(stylesheet: string): Customisation {
   };
 
   read(path.resolve(stylesheet));
-  found.hash = createHash('sha256').update(found.modules.map((module) => module.text).join('\0')).digest('hex');
+  found.hash = createHash('sha256')
+    .update(found.modules.map((module) => module.text).join('\0'))
+    .digest('hex');
   return found;
 }

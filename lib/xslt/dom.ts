@@ -24,7 +24,8 @@ export class Bridge {
     const { locate, namespace = (ns: string) => ns } = this.options;
     const convert = (node: Node): DomNode => {
       if (typeof node === 'string') return document.createTextNode(node);
-      if (node.ns === INSTRUCTION) return document.createProcessingInstruction(node.name.slice(1), node.attrs.data ?? '');
+      if (node.ns === INSTRUCTION)
+        return document.createProcessingInstruction(node.name.slice(1), node.attrs.data ?? '');
       const made = document.createElementNS(namespace(node.ns) || null, node.name);
       for (const name in node.attrs) {
         const value = node.attrs[name] as string;

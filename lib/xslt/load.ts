@@ -10,7 +10,8 @@ const shipped = new Map<StylesheetName, object>();
 const customised = new Memo<object>(8);
 
 export function loadShipped(name: StylesheetName): object {
-  if (!shipped.has(name)) shipped.set(name, JSON.parse(readFileSync(packagePath('dist/xsl', `${name}.sef.json`), 'utf8')));
+  if (!shipped.has(name))
+    shipped.set(name, JSON.parse(readFileSync(packagePath('dist/xsl', `${name}.sef.json`), 'utf8')));
   return shipped.get(name) as object;
 }
 
@@ -18,7 +19,10 @@ export function loadShipped(name: StylesheetName): object {
 export function placeInCustomisation({ modules }: Customisation, report: string, line?: number): Place {
   const [, index = 0, after] = /module-(\d+)\.xsl(?:#(\d+))?/.exec(report) ?? [];
   const written = after ?? /line (\d+)/.exec(report)?.[1];
-  return { file: displayPath(modules[Number(index)]?.path ?? ''), line: line ?? (written ? Number(written) : undefined) };
+  return {
+    file: displayPath(modules[Number(index)]?.path ?? ''),
+    line: line ?? (written ? Number(written) : undefined),
+  };
 }
 
 async function compile(custom: Customisation, target: string): Promise<void> {
@@ -35,7 +39,10 @@ async function compile(custom: Customisation, target: string): Promise<void> {
       .replace(/Failed to compile stylesheet.*/s, '')
       .replace(/( in )?\S*module-\d+\.xsl(#\d+)?/g, '')
       .replace(/\s+/g, ' ');
-    throw new UserError(placeInCustomisation(custom, report), `the stylesheet does not compile: ${fault.trim()}; correct it`);
+    throw new UserError(
+      placeInCustomisation(custom, report),
+      `the stylesheet does not compile: ${fault.trim()}; correct it`,
+    );
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -52,7 +52,10 @@ export async function transformToNodes(
     const { xsltModule = '', xsltLineNr } = error as { xsltModule?: string; xsltLineNr?: string };
     const line = xsltModule.includes('module-') ? Number(xsltLineNr) : undefined;
     const fault = messageOf(error).replace(/\s+/g, ' ');
-    throw new UserError(placeInCustomisation(custom, xsltModule, line), `the stylesheet failed on ${book.place.file}: ${fault}; correct it`);
+    throw new UserError(
+      placeInCustomisation(custom, xsltModule, line),
+      `the stylesheet failed on ${book.place.file}: ${fault}; correct it`,
+    );
   }
 }
 
@@ -60,5 +63,8 @@ export async function transformToNodes(
 export async function transform(...args: Parameters<typeof transformToNodes>): Promise<Element> {
   const root = (await transformToNodes(...args)).find(isElement);
   if (root) return root;
-  throw new UserError({ file: args[3].stylesheet }, 'the stylesheet made no document; call xsl:next-match from your template');
+  throw new UserError(
+    { file: args[3].stylesheet },
+    'the stylesheet made no document; call xsl:next-match from your template',
+  );
 }

@@ -83,11 +83,15 @@ export async function readArchive(archive: Buffer | string, file: string, limits
   let total = 0;
   try {
     const zip = await openZip(archive);
-    if (zip.entryCount > limits.entries) throw limitError({ file }, `it has ${zip.entryCount} entries`, 'entries', limits);
+    if (zip.entryCount > limits.entries)
+      throw limitError({ file }, `it has ${zip.entryCount} entries`, 'entries', limits);
     for await (const raw of zip.eachEntry()) {
       const name = entryName(raw, getFileNameLowLevel);
       if (/^(\.\.(\/|$)|\/|[a-z]:\/)|\0/i.test(name) && name !== '/') {
-        throw new UserError({ file }, `the entry "${name}" names a path outside the archive; zip it from its own folder`);
+        throw new UserError(
+          { file },
+          `the entry "${name}" names a path outside the archive; zip it from its own folder`,
+        );
       }
       if (name.endsWith('/') || isLitter(name)) continue;
       total += raw.uncompressedSize;
@@ -95,7 +99,12 @@ export async function readArchive(archive: Buffer | string, file: string, limits
     }
     if (total > limits.unpackedSize) throw limitError({ file }, `it unpacks to ${total} bytes`, 'unpackedSize', limits);
     if (total > RATIO_APPLIES_FROM && total > zip.fileSize * limits.compressionRatio) {
-      throw limitError({ file }, `it unpacks to ${Math.round(total / zip.fileSize)} times its size`, 'compressionRatio', limits);
+      throw limitError(
+        { file },
+        `it unpacks to ${Math.round(total / zip.fileSize)} times its size`,
+        'compressionRatio',
+        limits,
+      );
     }
   } catch (error) {
     throw damaged(file, error);

@@ -8,7 +8,8 @@ export interface ZipItem {
   contents: Buffer | NodeJS.ReadableStream;
 }
 
-const ALREADY_PACKED = /^mimetype$|\.(jpe?g|png|gif|webp|avif|mp[34]|m4[av]|og[agv]|opus|webm|mov|woff2?|od[gpst]|zip|gz)$/i;
+const ALREADY_PACKED =
+  /^mimetype$|\.(jpe?g|png|gif|webp|avif|mp[34]|m4[av]|og[agv]|opus|webm|mov|woff2?|od[gpst]|zip|gz)$/i;
 const EARLIEST_ZIP_DATE = Date.UTC(1980, 0, 1);
 
 async function pack(items: ZipItem[]): Promise<Readable> {

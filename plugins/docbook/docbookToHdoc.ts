@@ -11,8 +11,15 @@ export interface DocbookOptions extends ReaderOptions, XsltOptions {}
 
 /** Opens a DocBook 4 or 5 document, with its entities, includes and pictures, as an hdoc. */
 export function docbookToHdoc(options: DocbookOptions = {}): Transform {
-  return readerPlugin('docbookToHdoc', { options, table: { ...READER_OPTIONS, ...XSLT_OPTIONS } }, async (book, input) => {
-    book.add(CONTENT, await convertDocbook(book, await originalBytes(input), options), { role: 'content', origin: CONTENT });
-    await loadReferenced(book);
-  });
+  return readerPlugin(
+    'docbookToHdoc',
+    { options, table: { ...READER_OPTIONS, ...XSLT_OPTIONS } },
+    async (book, input) => {
+      book.add(CONTENT, await convertDocbook(book, await originalBytes(input), options), {
+        role: 'content',
+        origin: CONTENT,
+      });
+      await loadReferenced(book);
+    },
+  );
 }

@@ -33,7 +33,7 @@
                         organization howpublished publisher address month year pages')"/>
     <!-- A reference that its author wrote out in full says all that the other fields do. -->
     <xsl:variable name="written" as="element()*" select="*/bib:note[@type_of = 'reference']"/>
-    <xsl:variable name="fields" as="element()*" select="if ($written) then ($written, */bib:url) else */*[normalize-space()]"/>
+    <xsl:variable name="fields" as="element()*" select="if ($written) then ($written[normalize-space()], */bib:url[not(contains($written[1], .))]) else */*[normalize-space()]"/>
     <p class="biblioentry" id="{@id}">
       <span class="citation-number">[{@data-number}]</span>
       <xsl:for-each-group select="$fields[not(self::bib:month and ../bib:year)]" group-by="local-name()">
@@ -72,6 +72,13 @@
 
   <xsl:template match="bib:isbn | bib:issn | bib:doi | bib:note[@type_of = ('isbn', 'issn', 'doi')]" mode="f:field">
     <xsl:text>{upper-case((@type_of, local-name())[1])}&#160;{normalize-space()}</xsl:text>
+  </xsl:template>
+
+  <xsl:template match="bib:note[@type_of = 'reference']" mode="f:field">
+    <xsl:analyze-string select="normalize-space()" regex="https?://\S*[^\s.,;)]">
+      <xsl:matching-substring><a href="{.}">{.}</a></xsl:matching-substring>
+      <xsl:non-matching-substring>{.}</xsl:non-matching-substring>
+    </xsl:analyze-string>
   </xsl:template>
 
   <xsl:template match="bib:url | bib:note[@type_of = 'url']" mode="f:field">

@@ -1,0 +1,33 @@
+/** The options are named after xmllint's flags. */
+export interface XmllintOptions {
+  /** Validate against the document's DTD while it is read. */
+  valid?: boolean;
+  /** Validate against the document's DTD once its includes are in place. */
+  postvalid?: boolean;
+  /** Validate against this DTD: a path, or a URL or public id that a catalog knows. */
+  dtdvalid?: string;
+  relaxng?: string;
+  /** A W3C XML Schema. */
+  schema?: string;
+  xinclude?: boolean;
+  /** Put each entity's text in its place. */
+  noent?: boolean;
+  loaddtd?: boolean;
+  /** Add the DTD's default attributes. */
+  dtdattr?: boolean;
+  dropdtd?: boolean;
+  nocdata?: boolean;
+  nsclean?: boolean;
+  noblanks?: boolean;
+  /** Turn faults of well-formedness into warnings, and keep what can be read. */
+  recover?: boolean;
+  format?: boolean;
+  encode?: string;
+  c14n?: boolean;
+  /** Only check: pass nothing on. */
+  noout?: boolean;
+  /** XML catalogs, in place of `XML_CATALOG_FILES` or the system's. */
+  catalogs?: string | string[];
+  /** More folders that the document may read from. */
+  allow?: string | string[];
+}

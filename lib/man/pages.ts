@@ -1,0 +1,125 @@
+import path from 'node:path';
+import Vinyl from 'vinyl';
+import { UserError } from '../diagnostics.js';
+import { prepareDocbook, renderDocbook } from '../docbook/convert.js';
+import type { Document } from '../docbook/document.js';
+import { creditsIn } from '../docbook/head.js';
+import { make } from '../docbook/tidy.js';
+import { regularise } from '../hdoc/content.js';
+import type { Publication } from '../publication/publication.js';
+import { normalise } from '../xhtml/normalise.js';
+import { XHTML } from '../xml/namespaces.js';
+import { child, childElements, cloneTree, type Element, element, hasToken, lineOf, walk } from '../xml/tree.js';
+import { readCustomisation } from '../xslt/customisation.js';
+import { transform, type XsltOptions } from '../xslt/transform.js';
+import { gatherHeader, lineage } from './header.js';
+import { writeRoff } from './roff.js';
+
+const CREDITS = /^(author|editor|othercredit|corpauthor|corpcredit|collab)$/;
+
+/** The refentry with its info turned into closing sections, from the nearest ancestor that has authors or a copyright. */
+function withCredits(doc: Document, refentry: Element): Element {
+  const infos = lineage(doc, refentry).map((node) => child(node, 'info'));
+  const nearest = (wanted: RegExp): Element[] =>
+    infos.map((info) => creditsIn(info).filter(({ name }) => wanted.test(name))).find((found) => found.length > 0) ??
+    [];
+  const titles = childElements(refentry).map((part) => lineOf(child(part, 'title')).toLowerCase());
+  const people = titles.some((title) =>
+    [doc.labels.author, doc.labels.authors].some((label) => label?.toLowerCase() === title),
+  )
+    ? []
+    : nearest(CREDITS);
+  const rights = nearest(/^(copyright|legalnotice)$/).map((node) =>
+    node.name === 'copyright' ? make('para', {}, [node]) : node,
+  );
+  const section = (title: string | undefined, parts: Element[]): Element | false =>
+    parts.length > 0 && make('refsect1', {}, [make('title', {}, [title]), ...parts]);
+  const credits = people.map((person) =>
+    make('info', {}, [{ ...person, attrs: { ...person.attrs, role: person.name } }]),
+  );
+  const own = refentry.children.filter((node) => !/^(info|subtitle)$/.test((node as Element).name));
+  const closing = [
+    section(people.length > 1 ? doc.labels.authors : doc.labels.author, credits),
+    section(doc.labels.copyright, rights),
+  ];
+  return cloneTree({ ...refentry, children: [...own, ...closing.filter((part) => part !== false)] });
+}
+
+/** A page has no links: an address that is not its own text becomes an endnote, as a footnote does. */
+function numberEndnotes(body: Element): void {
+  const numbers = new Map<string, string>();
+  walk(body, (node) => {
+    const { href = '' } = node.attrs;
+    const isCall = hasToken(node, 'epub:type', 'noteref');
+    if (
+      node.name !== 'a' ||
+      !href ||
+      (!isCall && (href.startsWith('#') || href.replace(/^mailto:/, '') === lineOf(node)))
+    )
+      return;
+    if (!numbers.has(href)) node.attrs['data-first'] = '';
+    node.attrs['data-endnote'] = numbers.get(href) ?? String(numbers.size + 1);
+    numbers.set(href, node.attrs['data-endnote']);
+  });
+}
+
+const fileName = (name: string): string => name.replace(/[\s/\\:*?"<>|]+/g, '_').replace(/^\./, '_');
+
+/** A page for each refentry of a DocBook document, and a stub for each of its other names. `taken` spans the stream. */
+export async function writeManPages(
+  book: Publication,
+  bytes: Buffer,
+  options: XsltOptions,
+  taken: Map<string, string>,
+): Promise<Vinyl[]> {
+  const custom = options.stylesheet === undefined ? undefined : readCustomisation(options.stylesheet);
+  const [forDocbook, forMan] = custom?.imports.has('docbook')
+    ? [options.stylesheet, undefined]
+    : [undefined, options.stylesheet];
+  const usual: XsltOptions['params'] = custom?.params.has('funcsynopsis.style') ? {} : { 'funcsynopsis.style': 'ansi' };
+  const params = { ...usual, 'callout.graphics': 0, ...options.params };
+  const doc = await prepareDocbook(book, bytes, { stylesheet: options.stylesheet, params });
+  const top = doc.params.rootid ? doc.target(doc.params.rootid) : doc.root;
+  const entries = doc
+    .all('refentry')
+    .filter((entry) => top && lineage(doc, entry).includes(top))
+    .map((entry) => ({ entry, header: gatherHeader(doc, entry) }));
+  if (entries.length === 0)
+    throw new NoManPages(
+      book.place,
+      'it has no refentry, so there is no man page to write; give a document that has one',
+    );
+
+  const files: Vinyl[] = [];
+  const { cwd, base } = book.facts;
+  const add = (name: string, at: Element, roff: string): void => {
+    const earlier = taken.get(name);
+    if (earlier)
+      book.warn(
+        at,
+        `${name} is already made from ${earlier}, so this one is left out; give it another refname or manvolnum`,
+      );
+    else files.push(new Vinyl({ cwd, base, path: path.join(base, name), contents: Buffer.from(roff) }));
+    taken.set(name, earlier ?? `${at.file}:${at.line}`);
+  };
+  const nameOf = (name: string, section: string): string => `${fileName(name)}.${fileName(section)}`;
+  for (const { entry, header } of entries) {
+    const { body } = regularise(
+      element('html', {}, [await renderDocbook(doc, withCredits(doc, entry), { stylesheet: forDocbook, params })]),
+      XHTML,
+    );
+    normalise(body, book.warn);
+    numberEndnotes(body);
+    const page = await transform('man', body, book, { stylesheet: forMan, params: options.params });
+    add(nameOf(header.names[0] ?? header.title, header.section), entry, writeRoff(page, header));
+  }
+  // After all the pages, so that a stub never takes the name of one.
+  for (const { entry, header } of entries) {
+    const [main, ...others] = new Set(header.names.map((name) => nameOf(name, header.section)));
+    for (const other of others)
+      add(other, entry, `.so man${/^\d/.exec(header.section)?.[0] ?? fileName(header.section)}/${main}\n`);
+  }
+  return files;
+}
+
+export class NoManPages extends UserError {}

@@ -1,0 +1,99 @@
+import { regularise } from '../hdoc/content.js';
+import { metaElement, metaValues, readMetadata } from '../hdoc/metadata.js';
+import type { Publication } from '../publication/publication.js';
+import { referencesIn } from '../resources/references.js';
+import { candidatePaths } from '../source/source.js';
+import { normalise } from '../xhtml/normalise.js';
+import { HDOC, XHTML } from '../xml/namespaces.js';
+import { child, childElements, type Element, element, findAll, isElement, lineOf, walk } from '../xml/tree.js';
+import { FlowNarrower } from './flow.js';
+import { hdoc } from './inline.js';
+import { Simplified } from './report.js';
+import { SectionNarrower } from './sections.js';
+
+const GENERATOR =
+  /^(SimpleOptim|SimpleChain|HdocConverter\/(SimpleChain|Etherpad|Opale3\.4|Dokiel4\.0|Optim1\.2|Topaze1\.3|wikipedia|Wordpress|OpenDocumentText|LaTeX|OPML|DITA))$/;
+const STRUCTURAL = /^(html|head|body|section|header|footer|ul|ol|table|tr)$/;
+
+export interface Files {
+  /** The tree of a file of the archive, by its path. */
+  tree(name: string): Element | undefined;
+  storeDrawing(svg: Element): string;
+}
+
+function narrowHead(book: Publication, head: Element, title: string, report: Simplified): Element {
+  const { labels } = book;
+  const metas = (name: string, as: string = name, label?: string): Element[] =>
+    metaValues(head, name).map((value) => metaElement(as, label ? `${label}${labels.colon}${value}` : value, HDOC));
+  // These have no name of their own in the grammar.
+  const moved = [
+    ...metas('subtitle', 'description'),
+    ...metas('version', 'description', labels.version),
+    ...metas('identifier', 'description'),
+    ...metas('publisher', 'rights', labels.publisher),
+  ];
+  for (const _ of moved) report.note('metadata');
+  const named = (name: string): Element[] => [...metas(name), ...moved.filter(({ attrs }) => attrs.name === name)];
+  return hdoc('head', {}, [
+    hdoc('title', {}, [title]),
+    hdoc('meta', { charset: 'utf-8' }),
+    metas('generator').find(({ attrs }) => GENERATOR.test(attrs.content ?? '')),
+    ...['author', 'description', 'keywords', 'rights', 'date'].flatMap(named),
+  ]);
+}
+
+/** Only a citation can name a bibliography in the grammar, so one that has none gets a section that cites each entry. */
+function citeUncited(book: Publication, root: Element, body: Element, files: Files): void {
+  const references = referencesIn(root).filter(({ use }) => use === 'bibliography');
+  for (const { url } of references.filter(({ node }) => node.name === 'link')) {
+    if (references.some((other) => other.url.startsWith(`${url}#`))) continue;
+    const library = files.tree(candidatePaths(url, '')[0] ?? '');
+    const citations = (library ? findAll(library, ({ name }) => name === 'entry') : []).map((entry) => {
+      const written = findAll(entry, ({ attrs }) => attrs.type_of === 'reference')
+        .map(lineOf)
+        .join(' ');
+      return element('p', {}, [
+        element('a', { href: `${url}#${entry.attrs.id}`, 'data-hdoc-type': 'bibtexml' }, [written || entry.attrs.id]),
+      ]);
+    });
+    body.children.push(element('section', {}, [element('h1', {}, [book.labels.bibliography]), ...citations]));
+  }
+}
+
+function indent(node: Element, depth: number): void {
+  const hasParts =
+    STRUCTURAL.test(node.name) ||
+    (/^(div|li|td)$/.test(node.name) && node.children.every((item) => isElement(item) && item.name !== 'span'));
+  if (!hasParts || node.children.length === 0) return;
+  for (const item of childElements(node)) indent(item, depth + 1);
+  node.children = [
+    ...node.children.flatMap((item) => [`\n${'  '.repeat(depth + 1)}`, item]),
+    `\n${'  '.repeat(depth)}`,
+  ];
+}
+
+/** The content within the 2014 grammar, with all its text. One warning sums up what that cost. */
+export function narrow(book: Publication, root: Element, files: Files): Element {
+  const report = new Simplified();
+  const { head, body } = regularise(root, XHTML);
+  citeUncited(book, root, body, files);
+  normalise(body, book.warn);
+  walk(body, ({ attrs }) => void (attrs.id && report.note('ids')));
+  if (child(head, 'link')?.attrs.rel === 'stylesheet') report.note('style sheets');
+
+  const { title } = readMetadata(head, book.facts.name);
+  const sections = new SectionNarrower(new FlowNarrower(report, files.storeDrawing), book.facts.lang);
+  const parts = sections.ordered(sections.parts(body.children), title);
+  const empty = hdoc('section', {}, [hdoc('header', {}, [hdoc('h1', {}, [title])])]);
+  const narrowed = hdoc('html', {}, [
+    narrowHead(book, head, title, report),
+    hdoc('body', {}, parts.length ? parts : [empty]),
+  ]);
+  indent(narrowed, 0);
+  if (report.summary)
+    book.warn(
+      {},
+      `simplified for the 2014 hdoc grammar, with all text kept: ${report.summary}; use --rich to keep them`,
+    );
+  return narrowed;
+}

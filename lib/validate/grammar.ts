@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { Catalogs } from '../lint/catalog.js';
+import { type Fault, lint } from '../lint/lint.js';
+import type { XmllintOptions } from '../lint/options.js';
+import { INSTALL_HINT } from '../lint/resolver.js';
+import { listOf } from '../publication/options.js';
+import { FolderSource } from '../source/folder.js';
+import { isRemote } from '../source/source.js';
+import { decodeXml } from '../xml/decode.js';
+
+export type GrammarOptions = Pick<XmllintOptions, 'dtdvalid' | 'relaxng' | 'schema' | 'catalogs'>;
+
+const DOCBOOK_45 = '-//OASIS//DTD DocBook XML V4.5//EN';
+
+/** The options that check this document against its grammar, or the name of the grammar that is not installed. */
+function chooseGrammar(text: string, catalogs: Catalogs): XmllintOptions | string {
+  const plain = text.replace(/<!--[\s\S]*?-->/g, '');
+  const [, publicId, systemId] =
+    /<!DOCTYPE\s+\S+\s+(?:SYSTEM|PUBLIC\s+["']([^"']*)["'])\s+["']([^"']*)/.exec(plain) ?? [];
+  if (systemId !== undefined) {
+    const isStandard = isRemote(systemId) || publicId?.startsWith('-//OASIS');
+    return !isStandard || catalogs.resolve(systemId, publicId) ? { postvalid: true } : (publicId ?? systemId);
+  }
+  const root = /<[\w:]+\s[^>]*["']http:\/\/docbook\.org\/ns\/docbook["'][^>]*/.exec(plain)?.[0];
+  if (!root) return catalogs.resolve(undefined, DOCBOOK_45) ? { dtdvalid: DOCBOOK_45 } : DOCBOOK_45;
+  const version = /\sversion\s*=\s*["'](5\.\d)/.exec(root)?.[1] ?? '5.0';
+  const urls = [
+    'http://docbook.org/xml',
+    'http://www.oasis-open.org/docbook/xml',
+    'https://cdn.docbook.org/schema',
+  ].map((site) => `${site}/${version}/rng/docbook.rng`);
+  const relaxng = urls.find((url) => catalogs.resolve(url));
+  return relaxng ? { relaxng } : `the RELAX NG schema of DocBook ${version}`;
+}
+
+/** Validates a DocBook document. When its grammar cannot be had, gives the notice that says so. */
+export async function checkGrammar(file: string, given: GrammarOptions, allow: string[]): Promise<Fault[] | string> {
+  const text = decodeXml(readFileSync(file), file);
+  const catalogs = new Catalogs(given.catalogs === undefined ? undefined : listOf(given.catalogs));
+  const grammar = given.dtdvalid || given.relaxng || given.schema ? {} : chooseGrammar(text, catalogs);
+  if (typeof grammar === 'string')
+    return `the grammar was not checked, because ${grammar} is in no XML catalog; ${INSTALL_HINT}`;
+  const options = { ...given, ...grammar, xinclude: true, noent: true, noout: true };
+  return (await lint(Buffer.from(text), file, new FolderSource(path.dirname(file), allow), options)).faults;
+}

@@ -1,0 +1,55 @@
+import path from 'node:path';
+import type { Transform } from 'node:stream';
+import { diagnostic, log, UserError } from '../../lib/diagnostics.js';
+import { lint } from '../../lib/lint/lint.js';
+import type { XmllintOptions } from '../../lib/lint/options.js';
+import { diskPath, isFolder, originalBytes } from '../../lib/publication/input.js';
+import { checkOptions, listOf, type OptionTable } from '../../lib/publication/options.js';
+import { setUp, vinylStream } from '../../lib/publication/stream.js';
+import { FolderSource } from '../../lib/source/folder.js';
+
+const table: OptionTable<XmllintOptions> = {
+  valid: 'boolean',
+  postvalid: 'boolean',
+  dtdvalid: 'string',
+  relaxng: 'string',
+  schema: 'string',
+  xinclude: 'boolean',
+  noent: 'boolean',
+  loaddtd: 'boolean',
+  dtdattr: 'boolean',
+  dropdtd: 'boolean',
+  nocdata: 'boolean',
+  nsclean: 'boolean',
+  noblanks: 'boolean',
+  recover: 'boolean',
+  format: 'boolean',
+  encode: 'string',
+  c14n: 'boolean',
+  noout: 'boolean',
+  catalogs: 'strings',
+  allow: 'strings',
+};
+
+/** Checks, validates and rewrites XML files with libxml2. A bad file gives one error, with a line for each of its faults. */
+export function xmllint(options: XmllintOptions = {}): Transform {
+  setUp('xmllint', () => checkOptions('xmllint', options, table));
+  return vinylStream('xmllint', {
+    file: (file, attempt) =>
+      attempt(async () => {
+        if (isFolder(file)) return [file];
+        const source = new FolderSource(path.dirname(diskPath(file)), listOf(options.allow));
+        const { output, faults } = await lint(await originalBytes(file), diskPath(file), source, options);
+        for (const { place, message } of faults.filter(({ fails }) => !fails))
+          log('warn', diagnostic(place, `warning: ${message}`));
+        const [first, ...others] = faults.filter(({ fails }) => fails);
+        if (first)
+          throw new UserError(
+            first.place,
+            [first.message, ...others.map((fault) => diagnostic(fault.place, fault.message))].join('\n'),
+          );
+        file.contents = output ?? null;
+        return options.noout ? [] : [file];
+      }),
+  });
+}

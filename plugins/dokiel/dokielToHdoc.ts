@@ -1,0 +1,16 @@
+import type { Transform } from 'node:stream';
+import { convertDokiel } from '../../lib/dokiel/convert.js';
+import { publicationPlugin } from '../../lib/publication/plugin.js';
+import { XSLT_OPTIONS, type XsltOptions } from '../../lib/xslt/transform.js';
+
+export interface DokielOptions extends XsltOptions {
+  /** Show the trainer's notes. */
+  trainerNotes?: boolean;
+}
+
+/** Converts an assembled Dokiel document to an hdoc. */
+export function dokielToHdoc(options: DokielOptions = {}): Transform {
+  const table = { ...XSLT_OPTIONS, trainerNotes: 'boolean' } as const;
+  const after = ['unzipScar', 'assembleDokiel'];
+  return publicationPlugin('dokielToHdoc', { options, table, after }, (book) => convertDokiel(book, options));
+}

@@ -1,0 +1,16 @@
+import type { Transform } from 'node:stream';
+import { unpackWorkspace } from '../../lib/dokiel/workspace.js';
+import { listOf } from '../../lib/publication/options.js';
+import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/publication/reader.js';
+
+export interface ScarOptions extends ReaderOptions {
+  /** The item to publish, by its path in the workspace or by its name, when there are several. */
+  root?: string;
+}
+
+/** Opens a `.scar`, a `.scwsp`, a workspace folder or one item of it, and finds its root item. */
+export function unzipScar(options: ScarOptions = {}): Transform {
+  return readerPlugin('unzipScar', { options, table: { ...READER_OPTIONS, root: 'string' } }, (book, input) =>
+    unpackWorkspace(book, input, { root: options.root, allow: listOf(options.allow) }),
+  );
+}

@@ -1,0 +1,86 @@
+import path from 'node:path';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import Vinyl from 'vinyl';
+import { log, messageOf, UserError } from '../../lib/diagnostics.js';
+import { findInputs } from '../../lib/input/find.js';
+import { displayPath } from '../../lib/paths.js';
+import { listOf } from '../../lib/publication/options.js';
+import { type Publication, tagOf } from '../../lib/publication/publication.js';
+import type { Stage } from './chains.js';
+import type { Settings } from './options.js';
+
+const PROGRESS_AFTER = 300;
+
+/** An input as `src(…, { read: false })` gives it. The reader opens it, so a large archive is never held whole. */
+export function inputFile(input: string): Vinyl {
+  return new Vinyl({ base: path.dirname(input), path: input });
+}
+
+export function inputsOf(settings: Settings): Promise<string[]> {
+  return findInputs(listOf(settings.input ?? 'samples'), settings.output ?? 'build');
+}
+
+/** One document on its way through plugins, with a line on the terminal that says where it is. */
+export class Run {
+  readonly started = performance.now();
+  book: Publication | undefined;
+  chapters = 0;
+
+  constructor(readonly input: string) {}
+
+  async through(input: Vinyl[], stages: Stage[]): Promise<Vinyl[]> {
+    let files = input;
+    for (const [index, [doing, plugin]] of stages.entries()) {
+      this.#show(`${displayPath(this.input)}: ${doing} (${index + 1}/${stages.length})`);
+      const next: Vinyl[] = [];
+      try {
+        await pipeline(Readable.from(files), plugin, async (source: AsyncIterable<Vinyl>) => {
+          for await (const file of source) next.push(file);
+        });
+      } finally {
+        this.#show('');
+      }
+      files = next;
+      this.book = (files[0] && tagOf(files[0])?.book()) ?? this.book;
+      this.chapters ||= files.filter((file) => tagOf(file)?.role === 'chapter').length;
+    }
+    return files;
+  }
+
+  /** The cursor goes back to the start of the line, so that whatever is printed next covers it. */
+  #show(text: string): void {
+    const { stderr } = process;
+    if (stderr.isTTY && performance.now() - this.started > PROGRESS_AFTER)
+      stderr.write(`\r\x1b[K${text.slice(-(stderr.columns || 80) + 1)}\r`);
+  }
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** An error as its one line, or with its stack when it is a fault of ours. */
+export function describeError(error: unknown): string {
+  const isOurs =
+    !(error instanceof UserError) &&
+    !('syscall' in Object(error)) &&
+    (error as { showStack?: boolean }).showStack !== false;
+  return (isOurs && (error as Error).stack) || messageOf(error);
+}
+
+/** Does the work for every input, even when some fail, and then fails if any did. */
+export async function forEachInput(inputs: string[], work: (input: string) => Promise<void>): Promise<void> {
+  const failed: string[] = [];
+  for (const input of inputs) {
+    try {
+      await work(input);
+    } catch (error) {
+      if (inputs.length === 1) throw error;
+      log('error', describeError(error));
+      failed.push(displayPath(input));
+    }
+  }
+  if (failed.length > 0)
+    throw new UserError({}, `${failed.length} of ${inputs.length} documents failed: ${failed.join(', ')}`);
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Assembled Dokiel items to an hdoc and its bibtexml file. Import it as gulp-hdoc:dokiel. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  exclude-result-prefixes="#all" expand-text="yes">
+
+  <xsl:include href="common/labels.xsl"/>
+  <xsl:include href="dokiel/titles.xsl"/>
+  <xsl:include href="dokiel/publication.xsl"/>
+  <xsl:include href="dokiel/models.xsl"/>
+  <xsl:include href="dokiel/blocks.xsl"/>
+  <xsl:include href="dokiel/procedures.xsl"/>
+  <xsl:include href="dokiel/concepts.xsl"/>
+  <xsl:include href="dokiel/screens.xsl"/>
+  <xsl:include href="dokiel/training.xsl"/>
+  <xsl:include href="dokiel/text.xsl"/>
+  <xsl:include href="dokiel/links.xsl"/>
+  <xsl:include href="dokiel/resources.xsl"/>
+  <xsl:include href="dokiel/references.xsl"/>
+</xsl:stylesheet>

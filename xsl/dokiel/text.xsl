@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Paragraphs, lists, tables and inline styles. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:f="urn:gulp-hdoc"
+  xmlns:sc="http://www.utc.fr/ics/scenari/v3/core"
+  xmlns="http://www.w3.org/1999/xhtml"
+  exclude-result-prefixes="#all" expand-text="yes">
+
+  <xsl:variable name="f:text-names" as="map(*)" select="map {
+    'para': 'p', 'itemizedList': 'ul', 'orderedList': 'ol', 'simpleList': 'ul', 'listItem': 'li', 'member': 'li',
+    'table': 'table', 'caption': 'caption', 'row': 'tr' }"/>
+
+  <xsl:template match="sc:para | sc:itemizedList | sc:orderedList | sc:simpleList | sc:listItem | sc:member | sc:table | sc:caption | sc:row">
+    <xsl:element name="{$f:text-names(local-name())}"><xsl:apply-templates/></xsl:element>
+  </xsl:template>
+
+  <xsl:template match="sc:cell">
+    <xsl:variable name="column" as="element()?" select="subsequence(../../sc:column, count(preceding-sibling::sc:cell) + 1, 1)"/>
+    <xsl:variable name="scope" as="xs:string?" select="if (../@role = 'rowTi') then 'col' else 'row'[ends-with($column/@role, 'Ti')]"/>
+    <xsl:element name="{if ($scope) then 'th' else 'td'}">
+      <xsl:for-each select="$scope"><xsl:attribute name="scope" select="."/></xsl:for-each>
+      <xsl:for-each select="(@rowSpan, @colSpan)[. != '1']"><xsl:attribute name="{lower-case(name())}" select="."/></xsl:for-each>
+      <xsl:apply-templates/>
+    </xsl:element>
+  </xsl:template>
+
+  <xsl:template match="sc:inlineStyle | sc:textLeaf | sc:phrase" name="f:styled">
+    <xsl:choose>
+      <xsl:when test="@role = ('cmd', 'filePath', 'code')">
+        <span data-hdoc-type="syntax"><xsl:apply-templates/></span>
+      </xsl:when>
+      <xsl:when test="@role = 'mathtex'">
+        <span data-hdoc-type="latex">{.}</span>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:element name="{(map { 'emphasis': 'em', 'emp': 'em', 'term': 'i', 'special': 'i', 'title': 'i', 'quote': 'q', 'exp': 'sup',
+                                   'ind': 'sub', 'menuPath': 'b', 'label': 'b' }(string(@role)), 'span')[1]}">
+          <xsl:apply-templates/>
+        </xsl:element>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+</xsl:stylesheet>

@@ -3,7 +3,7 @@ import { child, type Element, findAll, isElement } from '../xml/tree.js';
 import { type Document, plainTitle, quotable } from './document.js';
 import { NUMBER } from './numbering.js';
 import { make } from './tidy.js';
-import { FORMAL, STRUCTURE } from './vocabulary.js';
+import { FORMAL } from './vocabulary.js';
 
 /** Leaves out hand-written tables of contents, and puts the lists of figures and the like that `generate.toc` asks for. */
 export function generateTitleLists(doc: Document): void {
@@ -19,10 +19,11 @@ export function generateTitleLists(doc: Document): void {
         .split(',')
         .filter((kind) => FORMAL.has(kind))
         .flatMap((kind) => titleList(doc, holder, kind) ?? []);
-      const first = holder.children.findIndex(
-        (node) => isElement(node) && STRUCTURE.has(node.name) && node.name !== 'dedication',
+      // They are for looking things up, so they go at the back, where they do not stand between the reader and chapter 1.
+      const index = holder.children.findIndex(
+        (node) => isElement(node) && /^(index|setindex|colophon)$/.test(node.name),
       );
-      holder.children.splice(first < 0 ? holder.children.length : first, 0, ...lists);
+      holder.children.splice(index < 0 ? holder.children.length : index, 0, ...lists);
     }
   }
 }

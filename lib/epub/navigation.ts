@@ -3,6 +3,7 @@ import { type ContentsEntry, readContents } from '../pages/contents.js';
 import { bookHead, languageAttributes, linkedStylesheets } from '../pages/document.js';
 import { type Publication, tagOf } from '../publication/publication.js';
 import { relativeUrl } from '../source/source.js';
+import { indent } from '../xml/serialize.js';
 import { type Element, element, find, isElement, lineOf } from '../xml/tree.js';
 import { transformToNodes, type XsltOptions } from '../xslt/transform.js';
 import { NAVIGATION, NCX, PACKAGE } from './layout.js';
@@ -84,5 +85,5 @@ export async function addNavigation(
   { depth, ...xslt }: XsltOptions & { depth?: number },
 ): Promise<void> {
   const documents = await transformToNodes('toc', describeNavigation(book, depth || Infinity), book, xslt);
-  for (const root of documents.filter(isElement)) book.add(root.name === 'ncx' ? NCX : NAVIGATION, root);
+  for (const root of documents.filter(isElement)) book.add(root.name === 'ncx' ? NCX : NAVIGATION, indent(root));
 }

@@ -21,7 +21,7 @@ function filesUnder(folder: string, output: string): string[] {
     if (item.isDirectory()) return folderKind(file) ? [file] : filesUnder(file, output);
     const wanted =
       /\.(hdoc|scar|scwsp|xml|dbk|docbook|ent)$/i.test(item.name) && statSync(file, { throwIfNoEntry: false });
-    return wanted && !wasWritten(file) ? [file] : [];
+    return wanted && !(folder === output && wasWritten(file)) ? [file] : [];
   });
 }
 
@@ -65,8 +65,7 @@ async function expand(pattern: string): Promise<string[]> {
       onlyDirectories: true,
     }))
       dependOn(folder);
-  const matches = (await glob(rest, { ...options, onlyFiles: false })).map((match) => path.resolve(match));
-  return matches.filter((match) => !wasWritten(match));
+  return (await glob(rest, { ...options, onlyFiles: false })).map((match) => path.resolve(match));
 }
 
 /** The documents that some paths, folders or globs name, in a fixed order. A pattern that starts with `!` leaves some out. */

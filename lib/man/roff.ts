@@ -54,8 +54,8 @@ function table(node: Element): Block[] {
   rows.forEach((row, top) => {
     for (const cell of childElements(row, 'cell')) {
       const format = formats[top] as string[];
-      const free = format.findIndex((key) => key === undefined);
-      const left = free < 0 ? format.length : free;
+      let left = 0;
+      while (format[left] !== undefined) left++;
       (texts[top] as string[])[left] = cellText(cell);
       for (let down = top; down < Math.min(rows.length, top + (Number(cell.attrs.rows) || 1)); down++) {
         for (let across = 0; across < (Number(cell.attrs.columns) || 1); across++) {

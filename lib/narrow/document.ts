@@ -5,7 +5,8 @@ import { referencesIn } from '../resources/references.js';
 import { candidatePaths } from '../source/source.js';
 import { normalise } from '../xhtml/normalise.js';
 import { HDOC, XHTML } from '../xml/namespaces.js';
-import { child, childElements, type Element, element, findAll, isElement, lineOf, walk } from '../xml/tree.js';
+import { indent } from '../xml/serialize.js';
+import { child, type Element, element, findAll, isElement, lineOf, walk } from '../xml/tree.js';
 import { FlowNarrower } from './flow.js';
 import { hdoc } from './inline.js';
 import { Simplified } from './report.js';
@@ -60,17 +61,9 @@ function citeUncited(book: Publication, root: Element, body: Element, files: Fil
   }
 }
 
-function indent(node: Element, depth: number): void {
-  const hasParts =
-    STRUCTURAL.test(node.name) ||
-    (/^(div|li|td)$/.test(node.name) && node.children.every((item) => isElement(item) && item.name !== 'span'));
-  if (!hasParts || node.children.length === 0) return;
-  for (const item of childElements(node)) indent(item, depth + 1);
-  node.children = [
-    ...node.children.flatMap((item) => [`\n${'  '.repeat(depth + 1)}`, item]),
-    `\n${'  '.repeat(depth)}`,
-  ];
-}
+const holdsOnlyParts = (node: Element): boolean =>
+  STRUCTURAL.test(node.name) ||
+  (/^(div|li|td)$/.test(node.name) && node.children.every((item) => isElement(item) && item.name !== 'span'));
 
 /** The content within the 2014 grammar, with all its text. One warning sums up what that cost. */
 export function narrow(book: Publication, root: Element, files: Files): Element {
@@ -89,7 +82,7 @@ export function narrow(book: Publication, root: Element, files: Files): Element 
     narrowHead(book, head, title, report),
     hdoc('body', {}, parts.length ? parts : [empty]),
   ]);
-  indent(narrowed, 0);
+  indent(narrowed, holdsOnlyParts);
   if (report.summary)
     book.warn(
       {},

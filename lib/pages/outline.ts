@@ -66,8 +66,7 @@ function outline(section: Element, outerLevel: number, ids: UniqueNames): void {
   const isBody = section.name === 'body';
   const heading = isBody ? undefined : headingOf(section);
   const level = heading ? outerLevel + 1 : outerLevel;
-  if (!isBody)
-    section.attrs.id ??= ids.take(safeId(slug(section.attrs['data-hdoc-title'] ?? titleOf(heading)) || 'section'));
+  if (!isBody) section.attrs.id ??= ids.take(safeId(slug(titleOf(heading).replace(/^\d+\. /, '')) || 'section'));
   if (heading) section.attrs[LEVEL] = String(level);
   const header = child(section, 'header');
   walk(section, (node, parent) => {

@@ -1,7 +1,7 @@
 import type Vinyl from 'vinyl';
 import { UserError } from '../diagnostics.js';
 import { type Publication, tagOf } from '../publication/publication.js';
-import { disarmSvg } from '../xhtml/svg.js';
+import { disarmSvg, dropUnknownAttributes } from '../xhtml/svg.js';
 import { parseXml } from '../xml/parse.js';
 import { serializeXml } from '../xml/serialize.js';
 import { isCorePicture, mediaType, sniffPicture } from './media-types.js';
@@ -9,12 +9,12 @@ import { isCorePicture, mediaType, sniffPicture } from './media-types.js';
 function checkSvg(book: Publication, file: Vinyl, bytes: Buffer): string | undefined {
   try {
     const root = parseXml(bytes, tagOf(file).label ?? tagOf(file).path, { limits: book.facts.limits });
-    const disarmed = disarmSvg(root, book.warn);
+    const changed = [disarmSvg(root, book.warn), dropUnknownAttributes(root)].includes(true);
     // An EPUB may not hold a DOCTYPE that points elsewhere, nor an encoding that readers need not know.
     const plain = !/<!DOCTYPE|<\?xml-stylesheet|encoding=["'](?!utf-8)|^\s+<\?xml/i.test(
       bytes.toString('latin1', 0, 4096),
     );
-    if (disarmed || !plain) file.contents = Buffer.from(serializeXml(root));
+    if (changed || !plain) file.contents = Buffer.from(serializeXml(root));
     return undefined;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

@@ -37,7 +37,7 @@ export class FileWatcher<Owner> {
         before?.has(file) || this.ignores(file) || !isFolder(path.dirname(file))
           ? undefined
           : statSync(file, { throwIfNoEntry: false });
-      if (stat?.isFile() && stat.ctimeMs >= since && stat.ctimeMs <= Date.now() + 1) return this.onChange(owner);
+      if (stat?.isFile() && stat.ctimeMs >= since && stat.ctimeMs <= Date.now() + 1) this.onChange(owner);
     }
   }
 

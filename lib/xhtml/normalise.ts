@@ -75,7 +75,7 @@ class Normaliser {
     const place = node.file ? node : outer.place;
     if (node.ns === MATHML) return void result.push(cleanMath(node));
     if (node.ns === SVG) return void result.push(cleanInlineSvg(node, (_, message) => this.warn(place, message)));
-    if (DROPPED.has(node.name)) return this.warn(place, `<${node.name}> is left out of the output; remove it`);
+    if (DROPPED.has(node.name)) return void this.warn(place, `<${node.name}> is left out of the output; remove it`);
     if (IGNORED.has(node.name) && node.children.length === 0) return;
     if (isNote(node)) {
       cleanAttributes(node);
@@ -88,7 +88,7 @@ class Normaliser {
     cleanAttributes(node);
     if (EMPTY.has(node.name) && node.children.length > 0) {
       result.push({ ...node, children: [] });
-      return this.#element({ ...node, name: 'span', attrs: {} }, parent, outer, result);
+      return void this.#element({ ...node, name: 'span', attrs: {} }, parent, outer, result);
     }
     const excluded = EXCLUDED.get(node.name);
     const textOnly = outer.textOnly || TEXT_ONLY.has(node.name);

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import type { Warn } from '../xml/decode.js';
 import { SVG } from '../xml/namespaces.js';
 import { type Element, element, lineOf, rewrite, textOf, walk } from '../xml/tree.js';
@@ -45,6 +46,25 @@ export function disarmSvg(root: Element, warn: Warn, inline: boolean = false): b
   return found !== undefined;
 }
 
+/** Takes out the attributes that SVG does not have, which drawing programs leave and validators refuse. Says whether there were any. */
+export function dropUnknownAttributes(root: Element): boolean {
+  const table: Record<string, string[]> = createRequire(import.meta.url)('svg-element-attributes').svgElementAttributes;
+  let dropped = false;
+  walk(root, ({ name, ns, attrs }) => {
+    const known =
+      ns === SVG && Object.hasOwn(table, name) ? [...(table[name] ?? []), ...(table['*'] ?? [])] : undefined;
+    for (const attribute of known ? Object.keys(attrs) : []) {
+      if (
+        /:|^(aria|data)-|^(role|vector-effect)$/.test(attribute) ||
+        (attribute !== 'content' && known?.includes(attribute))
+      )
+        continue;
+      dropped = delete attrs[attribute];
+    }
+  });
+  return dropped;
+}
+
 /** A drawing that is safe inside a page, where an HTML parser reads it and its styles would reach the text. */
 export function cleanInlineSvg(given: Element, warn: Warn): Element {
   const root = given.name === 'svg' ? given : element('svg', {}, [given], SVG);
@@ -57,6 +77,7 @@ export function cleanInlineSvg(given: Element, warn: Warn): Element {
     const holdsText = !DRAWN.has(parent.name) || /^(text|tspan|textPath|title|desc)$/.test(parent.name);
     return holdsText ? [textOf(node)] : [element('text', { x: node.attrs.x, y: node.attrs.y }, [lineOf(node)], SVG)];
   });
+  dropUnknownAttributes(root);
   walk(root, ({ attrs }) => {
     if (attrs.href !== undefined) attrs['xlink:href'] = attrs.href;
     if (attrs.style && !attrs.style.includes('url(#')) attrs.style = cleanStyle(attrs.style);

@@ -12,7 +12,7 @@ export interface Entity {
   file: string;
 }
 
-const LITERAL = String.raw`(?:"[^"]*"|'[^']*')`;
+const LITERAL = `(?:"[^"]*"|'[^']*')`;
 const TOKEN = new RegExp(
   String.raw`\s+|<!--[\s\S]*?-->|<\?[\s\S]*?>|\]\]>|%([^\s;%]+);|<!\[\s*([^\s[]+)\s*\[|<!([A-Z]+)\s([^>"']*(?:${LITERAL}[^>"']*)*)>`,
   'y',

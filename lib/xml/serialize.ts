@@ -72,3 +72,15 @@ export function serializeHtml(node: Node): string {
   const markup = new Writer(true).write(node, XHTML);
   return typeof node !== 'string' && node.name === 'html' ? `<!DOCTYPE html>\n${markup}\n` : markup;
 }
+
+/** Puts each child on a line of its own, in the elements that hold no text. */
+export function indent(node: Element, mayIndent: (node: Element) => boolean = () => true, depth: number = 0): Element {
+  if (node.children.length === 0 || !mayIndent(node) || node.children.some((item) => typeof item === 'string'))
+    return node;
+  const lines = node.children.flatMap((item) => [
+    `\n${'  '.repeat(depth + 1)}`,
+    indent(item as Element, mayIndent, depth + 1),
+  ]);
+  node.children = [...lines, `\n${'  '.repeat(depth)}`];
+  return node;
+}

@@ -28,7 +28,6 @@ export async function transformToNodes(
   const custom = stylesheet === undefined ? undefined : readCustomisation(stylesheet);
   const compiled = custom ? await loadCustomised(name, custom) : loadShipped(name);
   const bridge = new Bridge(bridging);
-  let lastMessage = '';
   try {
     saxon().setLogLevel(0);
     const { principalResult } = saxon().transform(
@@ -40,8 +39,7 @@ export async function transformToNodes(
         destination: 'document',
         deliverMessage(message) {
           const nodes = bridge.childrenFromDom(message);
-          lastMessage = nodes.map(lineOf).join(' ');
-          book.warn(nodes.find(isElement) ?? {}, lastMessage);
+          book.warn(nodes.find(isElement) ?? {}, nodes.map(lineOf).join(' ').trim());
         },
       },
       'sync',

@@ -8,6 +8,7 @@ import { addStyles } from '../../lib/epub/styles.js';
 import { listOf, type OptionTable } from '../../lib/publication/options.js';
 import { publicationPlugin } from '../../lib/publication/plugin.js';
 import { checkLanguage } from '../../lib/publication/reader.js';
+import { indent } from '../../lib/xml/serialize.js';
 import { transform, XSLT_OPTIONS, type XsltOptions } from '../../lib/xslt/transform.js';
 
 /** Each piece of metadata given here takes the place of the document's own. */
@@ -58,6 +59,6 @@ export function generateOpf(options: OpfOptions = {}): Transform {
     const cover = picture === undefined ? undefined : addCover(book, picture, metadata.title);
     await addStyles(book, listOf(css), listOf(fonts));
     const description = describePackage(book, metadata, { cover, accessibility });
-    book.add(PACKAGE, await transform('package', description, book, { stylesheet, params }));
+    book.add(PACKAGE, indent(await transform('package', description, book, { stylesheet, params })));
   });
 }

@@ -62,7 +62,7 @@
     </xsl:element>
   </xsl:template>
 
-  <xsl:template match="m:* | svg:* | html:*">
+  <xsl:template match="*[self::m:* or self::svg:* or self::html:*]" priority="-0.25">
     <xsl:copy copy-namespaces="no">
       <xsl:copy-of select="@*"/>
       <xsl:apply-templates/>

@@ -12,6 +12,11 @@
     <xsl:apply-templates select="indexterm"/>
   </xsl:template>
 
+  <!-- An info may hold metadata in any other vocabulary, such as Dublin Core. -->
+  <xsl:template match="info/*[namespace-uri()]" priority="-0.5">
+    <span class="{local-name()}">{.}</span>
+  </xsl:template>
+
   <xsl:template match="*" priority="-1">
     <xsl:message>
       <at><xsl:copy-of select="@data-at"/></at>

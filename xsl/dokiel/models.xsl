@@ -11,7 +11,7 @@
   <xsl:template match="*" priority="-1">
     <xsl:param name="opened" as="element()*" tunnel="yes"/>
     <xsl:choose>
-      <xsl:when test="(self::dk:section or self::dk:part or f:title(.)) and not($opened[. is current()] or . intersect f:metadata(..))">
+      <xsl:when test="(self::dk:section or self::dk:part or f:title(.)) and not($opened[. is current()] or f:is-metadata(.))">
         <xsl:call-template name="f:section">
           <xsl:with-param name="attributes" select="$f:minor[1][current()/self::dk:part]"/>
         </xsl:call-template>
@@ -30,7 +30,8 @@
     <xsl:if test="empty(($shown, $in-head)[. is current()])"><xsl:next-match/></xsl:if>
   </xsl:template>
 
-  <xsl:template match="sp:* | sc:*" priority="-0.75">
+  <!-- Not a union of two wildcards: SaxonJS 2.7 overlooks some branches of those. -->
+  <xsl:template match="*[self::sp:* or self::sc:*]" priority="-0.75">
     <xsl:choose>
       <xsl:when test="f:metadata(.)[self::dk:blocTi]"><xsl:call-template name="f:block"/></xsl:when>
       <xsl:otherwise><xsl:apply-templates/></xsl:otherwise>

@@ -30,7 +30,7 @@
   </xsl:template>
 
   <!-- The slot of a step's complement has no known name: it is any other that holds a comment. -->
-  <xsl:template match="dk:step/sp:*[dk:comment] | dk:stepList/sp:result | dk:stepList/sp:comment" priority="1">
+  <xsl:template match="sp:*[parent::dk:step and dk:comment or parent::dk:stepList and (self::sp:result or self::sp:comment)]" priority="1">
     <xsl:call-template name="f:section">
       <xsl:with-param name="heading" select="f:label(if (self::sp:detail or self::sp:result) then local-name() else 'complement')"/>
       <xsl:with-param name="attributes" as="attribute()*">

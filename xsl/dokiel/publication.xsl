@@ -20,7 +20,7 @@
   <xsl:template match="workspace">
     <xsl:variable name="root" as="element()?" select="main/*[1]"/>
     <xsl:variable name="is-publication" as="xs:boolean" select="ends-with(local-name($root), 'Root')"/>
-    <xsl:variable name="parts" as="element()*" select="if ($is-publication) then $root/sp:*/*[f:title(.)][not(self::dk:rootM)] else $root"/>
+    <xsl:variable name="parts" as="element()*" select="if ($is-publication) then $root/sp:*/*[f:title(.)][not(f:is-metadata(.))] else $root"/>
     <!-- The one model that holds the whole text stands for the book, so that its own sections are the chapters. -->
     <xsl:variable name="whole" as="element()?"
       select="$parts[count($parts) = 1][not(self::dk:stepList or self::dk:concept or self::dk:screen or self::dk:exercise)]

@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Reference items, as a bibtexml file. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:f="urn:gulp-hdoc"
+  xmlns:dk="kelis.fr:dokiel"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:sc="http://www.utc.fr/ics/scenari/v3/core"
   xmlns:sp="http://www.utc.fr/ics/scenari/v3/primitive"
@@ -16,7 +18,7 @@
   <!-- A description is free text with some parts marked. The marked parts become fields, and a note keeps the whole. -->
   <xsl:template match="reference">
     <xsl:variable name="leaves" as="element()*" select=".//sc:textLeaf"/>
-    <xsl:variable name="texts" as="element()*" select=".//sc:para, .//sp:*[not(*)][not(self::sp:id or self::sp:url)]"/>
+    <xsl:variable name="texts" as="element()*" select="(.//sc:para, .//sp:*[not(*)][not(self::sp:id or self::sp:url)])[not(ancestor::sc:para)]"/>
     <xsl:variable name="address" as="xs:string?" select="(.//sp:url, .//sc:uLink/@url)[1] ! normalize-space()"/>
     <entry id="{@key}">
       <misc>
@@ -25,17 +27,27 @@
             <xsl:value-of select="current-group() ! normalize-space()" separator="{if (@role = 'auth') then ' and ' else ', '}"/>
           </xsl:element>
         </xsl:for-each-group>
-        <xsl:variable name="pieces" as="xs:string*">
-          <xsl:for-each select="$texts ! node()[normalize-space()]">
-            <xsl:variable name="unpunctuated" as="xs:boolean"
-              select="position() gt 1 and (self::* or preceding-sibling::*) and matches(., '^\s*[\p{L}\p{N}{]')
-                      and preceding-sibling::node()[normalize-space()][1]/self::*[matches(., '[\p{L}\p{N}}]\s*$')]"/>
-            <xsl:sequence select="(if ($unpunctuated) then ', ' else ' '[not(matches(current(), '^[.,;:)]'))]) || normalize-space()"/>
-          </xsl:for-each>
-        </xsl:variable>
-        <note type_of="reference">{(normalize-space(string-join($pieces))[.], @key[not($address)])[1]}</note>
+        <note type_of="reference">
+          <xsl:apply-templates select="$texts" mode="f:reference"/>
+          <xsl:for-each select=".//sc:para//dk:url//sp:title[not(ancestor::sp:title)][normalize-space()]"> ({normalize-space()})</xsl:for-each>
+          <xsl:if test="empty(($texts[normalize-space()], $address))">{@key}</xsl:if>
+        </note>
         <xsl:for-each select="$address"><url>{.}</url></xsl:for-each>
       </misc>
     </entry>
   </xsl:template>
+  <xsl:template match="*" mode="f:reference">
+    <xsl:for-each select="node()[normalize-space()]">
+      <!-- Exports often leave nothing but a space between two marked parts. -->
+      <xsl:variable name="before" as="element()?" select="preceding-sibling::node()[normalize-space()][1]/self::sc:textLeaf"/>
+      <xsl:choose>
+        <xsl:when test="matches(., '^\s*[.,;:)]')"/>
+        <xsl:when test="$before[not(matches(., '[.,;:(]\s*$'))] and (self::* or not(matches(., '^\s*\(')))">, </xsl:when>
+        <xsl:when test="not(ends-with(normalize-space(preceding-sibling::node()[1]), '('))"><xsl:text> </xsl:text></xsl:when>
+      </xsl:choose>
+      <!-- The title of a web address that it links to comes at the end. -->
+      <xsl:value-of select="normalize-space(if (dk:url) then string-join(node()[not(self::dk:url)]) else .)"/>
+    </xsl:for-each>
+  </xsl:template>
+
 </xsl:stylesheet>

@@ -14,7 +14,12 @@
   <!-- The children that describe an element: dk:xM for the model dk:x, or a bare title model. -->
   <xsl:function name="f:metadata" as="element()*">
     <xsl:param name="model" as="element()"/>
-    <xsl:sequence select="$model/*[not(self::sp:* or self::sc:*)][matches(local-name(), '[a-z]M$|Meta$|^(rTitle|blocTi|title)$')]"/>
+    <xsl:sequence select="$model/*[f:is-metadata(.)]"/>
+  </xsl:function>
+
+  <xsl:function name="f:is-metadata" as="xs:boolean">
+    <xsl:param name="node" as="element()"/>
+    <xsl:sequence select="not($node/self::sp:* or $node/self::sc:*) and matches(local-name($node), '[a-z]M$|Meta$|^(rTitle|blocTi|title)$')"/>
   </xsl:function>
 
   <xsl:function name="f:title" as="element()?">

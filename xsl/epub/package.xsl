@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The package document: metadata, manifest and spine. -->
-<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+<xsl:stylesheet version="3.0" xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:dc="http://purl.org/dc/elements/1.1/"
   xmlns="http://www.idpf.org/2007/opf"
   exclude-result-prefixes="#all" expand-text="yes">
@@ -32,8 +33,9 @@
   </xsl:template>
 
   <xsl:template match="author">
-    <dc:creator id="author-{position()}">{.}</dc:creator>
-    <meta refines="#author-{position()}" property="role" scheme="marc:relators">aut</meta>
+    <xsl:variable name="id" as="xs:string" select="'author-' || count(preceding-sibling::author) + 1"/>
+    <dc:creator id="{$id}">{.}</dc:creator>
+    <meta refines="#{$id}" property="role" scheme="marc:relators">aut</meta>
   </xsl:template>
 
   <xsl:template match="description | subject | rights | date | publisher">

@@ -10,6 +10,11 @@ export function dependOn(file: string): void {
   for (const files of recorders) files.add(path.resolve(file));
 }
 
+/** Whether this build is one of a series, in watch mode. */
+export function isRecording(): boolean {
+  return recorders.size > 0;
+}
+
 /** Adds to `files` all that `build` depends on, even when it fails. */
 export async function recordDependencies<T>(files: Set<string>, build: () => Promise<T>): Promise<T> {
   recorders.add(files);

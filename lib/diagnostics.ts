@@ -37,13 +37,17 @@ export function log(level: 'info' | 'warn' | 'error', message: string): void {
 
 /** The warnings of one publication. Repeats of a message are folded into its first line. */
 export class Warnings {
+  /** How many different warnings there are. */
   count = 0;
+  /** How many there are with their repeats. */
+  reported = 0;
   /** Gives every place a line of its own, as `gulp validate` wants. */
   unfolded = false;
   readonly #pending = new Map<string, { place: Place; message: string; repeats: number }>();
   readonly #printed = new Set<string>();
 
   add(place: Place, message: string): void {
+    this.reported++;
     const key = this.unfolded ? diagnostic(place, message) : message;
     if (this.#printed.has(key)) return;
     const earlier = this.#pending.get(key);

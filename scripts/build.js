@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { build } from 'esbuild';
 import { buildBrowserCode } from './browser.js';
 
 process.chdir(path.join(import.meta.dirname, '..'));
@@ -28,10 +29,17 @@ async function buildStylesheet(name) {
   writeFileSync(stamp, hash);
 }
 
-for (const folder of ['dist/lib', 'dist/plugins']) rmSync(folder, { recursive: true, force: true });
+/** What the package exports. Node loads a few files several times faster than it does two hundred. */
+function bundle() {
+  const entryPoints = { index: 'plugins/index.ts', tasks: 'plugins/tasks.ts', 'zip-worker': 'lib/zip/worker.ts' };
+  return build({ entryPoints, outdir: 'dist/bundle', bundle: true, splitting: true, format: 'esm', platform: 'node', packages: 'external' });
+}
+
+for (const folder of ['dist/lib', 'dist/plugins', 'dist/bundle']) rmSync(folder, { recursive: true, force: true });
 const tsc = path.join(path.dirname(require.resolve('typescript/package.json')), 'bin/tsc');
 try {
   execFileSync(process.execPath, [tsc], { stdio: ['ignore', 2, 2] });
+  await bundle();
   await buildBrowserCode();
   mkdirSync('dist/xsl', { recursive: true });
   const stylesheets = readdirSync('xsl').filter((file) => file.endsWith('.xsl'));

@@ -3,6 +3,7 @@ import { regularise, settleLanguage } from '../hdoc/content.js';
 import { typesetFormulas } from '../hdoc/formulas.js';
 import type { Publication } from '../publication/publication.js';
 import { safeId } from '../xhtml/attributes.js';
+import { words } from '../xhtml/vocabulary.js';
 import { type Element, element, walk } from '../xml/tree.js';
 import { transform, type XsltOptions } from '../xslt/transform.js';
 import { generateIndexes } from './book-index.js';
@@ -17,11 +18,13 @@ import { numberDocument } from './numbering.js';
 import { resolveParameters } from './parameters.js';
 import { arrangeNames } from './people.js';
 import { readDocbook, readingOf } from './read.js';
+import { renderReusing } from './reuse.js';
+import { renderWithStencils } from './stencils.js';
 import { layOutTables } from './tables.js';
 import { generateTitleLists } from './title-lists.js';
 import { supplyTitles } from './titles.js';
 import { prepareListings } from './verbatim.js';
-import { ELEMENT_ONLY } from './vocabulary.js';
+import { ELEMENT_ONLY, VERBATIM } from './vocabulary.js';
 
 /** Each is one linear pass, and leaves its results in the tree, so that no template has to look far. */
 const PASSES = [
@@ -41,15 +44,9 @@ const PASSES = [
 /** The commonest elements are never the subject of a message, so they are spared the cost of a position. */
 const UNLOCATED = new Set([
   ...ELEMENT_ONLY,
-  'para',
-  'title',
-  'emphasis',
-  'entry',
-  'command',
-  'filename',
-  'literal',
-  'quote',
-  'term',
+  ...VERBATIM,
+  ...words(`acronym anchor application command computeroutput emphasis entry envar filename firstterm function glossterm keycap literal
+    member option para parameter phrase prompt quote replaceable simpara term title token userinput varname`),
 ]);
 
 /** Reads a DocBook document, and does all its bookkeeping. */
@@ -106,11 +103,17 @@ export async function renderDocbook(
     name,
     typeof value === 'boolean' ? Number(value) : value,
   ]);
-  const body = await transform('docbook', root, doc.book, {
-    stylesheet,
-    params: { ...params, ...Object.fromEntries(flags) },
-    locate: (node) => !UNLOCATED.has(node.name),
-  });
+  const { book } = doc;
+  const options = { stylesheet, params: { ...params, ...Object.fromEntries(flags) }, locate: (node: Element) => !UNLOCATED.has(node.name) };
+  const run = (source: Element): Promise<Element> => transform('docbook', source, book, options);
+  const render = async (source: Element): Promise<{ body: Element; warned: boolean }> => {
+    const before = book.facts.warnings.reported;
+    return { body: await renderWithStencils(source, run), warned: book.facts.warnings.reported > before };
+  };
+  // A user's template may read any part of the document, so with one there are no short cuts.
+  const reusable = stylesheet === undefined && root === doc.root;
+  const settings = JSON.stringify([options.params, book.facts.lang, doc.labels]);
+  const body = reusable ? await renderReusing(book.facts.input, root, settings, render) : await run(root);
   redirectLinks(doc, body);
   await typesetFormulas(body, (node) => node.attrs.class === 'formula', doc.book.warn);
   return body;

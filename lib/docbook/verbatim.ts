@@ -31,10 +31,20 @@ function numberLines(doc: Document): void {
   }
 }
 
+/** A prototype is one line, however its source was wrapped. */
+function unwrap({ children }: Element): void {
+  children.forEach((item, index) => {
+    if (typeof item !== 'string') return;
+    const text = index === 0 ? item.trimStart() : item;
+    children[index] = (index === children.length - 1 ? text.trimEnd() : text).replace(/\s+/g, ' ');
+  });
+}
+
 /** Marks the callouts of listings, trims them, and says which lines get numbers. */
 export function prepareListings(doc: Document): void {
   // The lines of an areaspec are counted in the listing as it was written.
   numberCallouts(doc);
   for (const node of doc.all(...VERBATIM)) trimLines(node);
+  doc.all('funcdef', 'macrodef', 'paramdef', 'funcparams').forEach(unwrap);
   numberLines(doc);
 }

@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module';
 import type { Transform } from 'node:stream';
-import PluginError from 'plugin-error';
+import type PluginError from 'plugin-error';
 import { objectTransform } from 'through2';
 import type Vinyl from 'vinyl';
 import { UserError } from '../diagnostics.js';
@@ -14,10 +15,11 @@ export interface Handlers {
 
 /** An error as gulp prints it: one line for the user's fault, and a stack trace for ours. */
 export function pluginError(plugin: string, error: unknown): Error {
-  if (error instanceof PluginError) return error;
+  const Wrapper: typeof PluginError = createRequire(import.meta.url)('plugin-error');
+  if (error instanceof Wrapper) return error;
   const cause = error instanceof Error ? error : new Error(String(error));
   const isUsers = cause instanceof UserError || 'syscall' in cause;
-  const wrapped = new PluginError(plugin, cause, { showStack: !isUsers, showProperties: false });
+  const wrapped = new Wrapper(plugin, cause, { showStack: !isUsers, showProperties: false });
   Object.defineProperty(wrapped, 'cause', { value: cause });
   if (isUsers) {
     wrapped.stack = cause.message;

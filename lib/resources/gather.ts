@@ -1,10 +1,11 @@
 import path from 'node:path';
 import type Vinyl from 'vinyl';
 import { CONTENT, contentFile, regularise } from '../hdoc/content.js';
-import { bytesOf } from '../publication/file.js';
+import { bytesOf, setTree } from '../publication/file.js';
 import { type Publication, tagOf } from '../publication/publication.js';
 import { type Miss, percentDecode, relativeUrl } from '../source/source.js';
 import { shorten } from '../text.js';
+import { type Element, withReplacements } from '../xml/tree.js';
 import { Resolver } from './load.js';
 import { mediaType } from './media-types.js';
 import { FileNames } from './names.js';
@@ -90,23 +91,28 @@ function unpackDataUrl(book: Publication, reference: Reference, from: string, in
 export async function gatherResources(book: Publication): Promise<void> {
   const content = contentFile(book);
   const from = tagOf(content).origin ?? CONTENT;
-  const root = book.edit(content);
+  const root = book.tree(content);
   regularise(root);
   const references = referencesIn(root);
   for (const [index, reference] of references.entries()) unpackDataUrl(book, reference, from, index);
 
+  // The tree may be shared with another chain, so the elements that change are copied.
+  const copies = new Map(references.map(({ node }) => [node, { ...node, attrs: { ...node.attrs } }]));
   const gatherer = new Gatherer(book);
   const uses = Object.keys(FOLDERS);
   for (const { node, attribute, url, use } of references.sort((a, b) => uses.indexOf(a.use) - uses.indexOf(b.use))) {
+    const { attrs } = copies.get(node) as Element;
     const target = await gatherer.place(url, from, use);
     if (typeof target === 'string') {
       const fragment = use === 'bibliography' || target === '' ? fragmentOf(url) : '';
-      node.attrs[attribute] = target ? relativeUrl(CONTENT, target) + fragment : fragment || '#';
+      attrs[attribute] = target ? relativeUrl(CONTENT, target) + fragment : fragment || '#';
     } else {
       book.warn(node, `the ${use === 'link' ? 'linked file' : use} "${shorten(url, 200)}" ${target.reason}`);
-      node.attrs[MISSING] = '';
+      attrs[MISSING] = '';
     }
   }
+
+  setTree(content, withReplacements(root, copies));
 
   const files = book.files();
   for (const file of files) book.remove(file);

@@ -39,7 +39,7 @@ export class Indexer {
   add(section: Section): void {
     const number = this.#entries.length;
     const text = section.body.map((passage) => passage.text).join('');
-    this.#entries.push([section.url, section.title, section.path, section.summary, text.replace(/\s+/g, ' ').trim()]);
+    this.#entries.push([section.url, section.title, section.path, section.summary, text.replace(/\s{2,}|[\t\n]/g, ' ').trim()]);
     for (const title of new Set([titleKey(section.title), titleKey(section.bareTitle)]))
       this.#post(title, number, 1, 0);
     let position = 0;
@@ -56,7 +56,8 @@ export class Indexer {
       const word = this.#post(key, section, weight, offset + position);
       next = offset + position + 1;
       if (technical || (word.lastForm === form && word.lastLang === lang)) continue;
-      Object.assign(word, { lastForm: form, lastLang: lang });
+      word.lastForm = form;
+      word.lastLang = lang;
       const stem = this.#stemmer(this.language.lang ?? lang)?.stem(form);
       if (stem && !word.stems.includes(stem)) word.stems.push(stem);
     }

@@ -22,6 +22,9 @@ const ATOM = new RegExp(
 );
 const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
 const PLAIN = /[\p{L}\p{N}\p{M}]+/gu;
+/** The same, for text that is all ASCII or close to it. It is several times faster. */
+const SIMPLE_ATOM = /(?:(?<![a-zA-Z0-9-])--?|[$@])?_*[a-zA-Z0-9]\w*(?:(?:\+\+|#)(?![a-zA-Z0-9]))?|\$[?@#*!$]/g;
+const NOT_SIMPLE = /[^\t-~\u00a0\u2010-\u2027]/;
 const LONGEST = 64;
 const SPELLINGS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' };
 
@@ -44,14 +47,15 @@ export function fold(text: string): string {
 /** Cuts text into words. Chinese, Japanese, Korean and Thai give one for each character, and are searched as phrases. */
 export function tokenise(text: string): Token[] {
   const tokens: Token[] = [];
+  const pattern = NOT_SIMPLE.test(text) ? ATOM : SIMPLE_ATOM;
   let position = 0;
   const add = (written: string, start: number, width: number, technical: boolean): void => {
     const word = written.slice(0, LONGEST).toLowerCase();
-    tokens.push({ word, key: fold(word), position, width, technical, start, end: start + written.length });
+    tokens.push({ word, key: pattern === ATOM ? fold(word) : word, position, width, technical, start, end: start + written.length });
   };
-  for (const match of text.matchAll(ATOM)) {
-    const [atom, character] = match;
-    if (character || !/[-$@_+#]/.test(atom)) {
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const atom = match[0];
+    if (match[1] || !/[-$@_+#]/.test(atom)) {
       add(atom, match.index, 1, false);
       position++;
       continue;

@@ -30,7 +30,7 @@ export class Entities {
     const { text, systemId = '', file = '', notation } = this.dtd?.entities.get(name) ?? {};
     if (text !== undefined) return { name, text: this.reading.spend(text, place) };
     if (notation) throw new UserError(place, `&${name}; is a picture, not text; name it in an entityref attribute`);
-    const loaded = this.reading.load(systemId, file, place);
+    const loaded = this.reading.loadEntity(systemId, file, place);
     if ('text' in loaded && loaded.repeated) this.reading.spend(loaded.text, place);
     if ('text' in loaded)
       return {

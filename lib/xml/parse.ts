@@ -57,6 +57,8 @@ class TreeBuilder {
     });
     parser.on('closetag', () => {
       this.#closed = this.#open.pop() as Element;
+      // An array that has grown keeps room for 16 more items, which is most of a tree's memory.
+      this.#closed.children = this.#closed.children.slice();
       this.#scopes.pop();
       this.#current = this.#open.at(-1) as Element;
     });

@@ -16,8 +16,17 @@ export interface ReadingOptions {
   instructions?: boolean;
 }
 
+/** One attempt to read an entity or a DTD, and its text if there was one. */
+export interface Load {
+  reference: string;
+  from: string;
+  text: string | undefined;
+}
+
 /** What an element costs against the expansion limit, in characters, since it takes far more memory than its tag. */
 const ELEMENT_COST = 100;
+
+const textOf = (entry: DiskEntry, warn: Warn): string => decodeXml(entry.readSync(), entry.label, warn).replace(/\r\n?/g, '\n');
 
 /** The reading of one document: what all the files that it is made of share, and the limits that they share. */
 export class Reading {
@@ -25,13 +34,19 @@ export class Reading {
   readonly warn: Warn;
   /** Books repeat one DOCTYPE in hundreds of files. */
   readonly dtds = new Map<string, Dtd>();
+  readonly entityLoads: Load[] = [];
+  /** How many warnings were given. */
+  warnings = 0;
   readonly #texts = new Map<string, string>();
   readonly #open: string[] = [];
   #added = 0;
 
   constructor(readonly options: ReadingOptions = {}) {
     this.limits = options.limits ?? DEFAULT_LIMITS;
-    this.warn = options.warn ?? (() => {});
+    this.warn = (place, message) => {
+      this.warnings++;
+      options.warn?.(place, message);
+    };
   }
 
   /** Counts text that an entity or a repeated include adds. */
@@ -75,13 +90,26 @@ export class Reading {
     return findReference(source, reference, toPosix(path.resolve(from)));
   }
 
+  /** As `load`, and noted in `entityLoads`. */
+  loadEntity(reference: string, from: string, place: Place): ReturnType<Reading['load']> {
+    const loaded = this.load(reference, from, place);
+    this.entityLoads.push({ reference, from, text: 'text' in loaded ? loaded.text : undefined });
+    return loaded;
+  }
+
+  /** Whether a load from an earlier reading would give the same text now. */
+  givesTheSame({ reference, from, text }: Load): boolean {
+    const entry = this.find(reference, from);
+    return text === (isMiss(entry) ? undefined : textOf(entry, () => {}));
+  }
+
   /** The text of an XML file. A file's first reading is free; the others count as expansion. */
   load(reference: string, from: string, place: Place): { text: string; file: string; repeated: boolean } | Miss {
     const entry = this.find(reference, from);
     if (isMiss(entry)) return entry;
     const known = this.#texts.get(entry.label);
     if (known !== undefined) this.charge(known.length + ELEMENT_COST, place);
-    const text = known ?? decodeXml(entry.readSync(), entry.label, this.warn).replace(/\r\n?/g, '\n');
+    const text = known ?? textOf(entry, this.warn);
     this.#texts.set(entry.label, text);
     return { text, file: entry.label, repeated: known !== undefined };
   }

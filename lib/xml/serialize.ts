@@ -14,7 +14,7 @@ const ESCAPES: Record<string, string> = {
 const escapeOne = (character: string): string => ESCAPES[character] as string;
 
 export function escapeText(text: string): string {
-  return text.replace(/[&<>\r]/g, escapeOne);
+  return /[&<>\r]/.test(text) ? text.replace(/[&<>\r]/g, escapeOne) : text;
 }
 
 export function escapeAttribute(text: string): string {

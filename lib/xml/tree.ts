@@ -28,7 +28,7 @@ export function element(
     const value = attrs[key];
     if (typeof value === 'string') kept[key] = value;
   }
-  const nodes = children.filter((node): node is Node => Boolean(node));
+  const nodes = children.every(Boolean) ? (children.slice() as Node[]) : children.filter((node): node is Node => Boolean(node));
   return { name, ns, attrs: kept, children: nodes, file: undefined, line: undefined };
 }
 
@@ -54,7 +54,11 @@ export function childElements(parent: Element | undefined, name?: string): Eleme
 /** Visits `root` and its descendants in document order. Return false to skip an element's content. */
 export function walk(root: Element, visit: (node: Element, parent?: Element) => unknown, parent?: Element): void {
   if (visit(root, parent) === false) return;
-  for (const node of root.children) if (typeof node !== 'string') walk(node, visit, root);
+  const { children } = root;
+  for (let index = 0; index < children.length; index++) {
+    const node = children[index] as Node;
+    if (typeof node !== 'string') walk(node, visit, root);
+  }
 }
 
 /** The first element, from `root` on, that passes the test. */
@@ -111,6 +115,19 @@ export function cloneTree(source: Element): Element {
     file: source.file,
     line: source.line,
   };
+}
+
+/** A tree in which the given elements are replaced. It shares with `root` all that is not above one of them. */
+export function withReplacements(root: Element, replacements: ReadonlyMap<Element, Element>): Element {
+  const node = replacements.get(root) ?? root;
+  let children: Node[] | undefined;
+  node.children.forEach((item, index) => {
+    const changed = typeof item === 'string' ? item : withReplacements(item, replacements);
+    if (changed === item) return;
+    children ??= node.children.slice();
+    children[index] = changed;
+  });
+  return children ? { ...node, children } : node;
 }
 
 /** Whether a space-separated attribute, such as `class` or `epub:type`, holds this word. */

@@ -3,7 +3,7 @@ import { UserError } from '../diagnostics.js';
 import { limitError } from '../limits.js';
 import { isMiss, type Miss } from '../source/source.js';
 import { decodeAs, decodeText } from './decode.js';
-import { parseXml } from './parse.js';
+import { ParsedFiles } from './parsed-files.js';
 import type { Reading } from './reading.js';
 import { child, cloneTree, type Element, isElement, type Node, walk } from './tree.js';
 import { selectByPointer } from './xpointer.js';
@@ -42,7 +42,10 @@ class Includer {
   /** Each file as it was written, with its own includes still in place. */
   readonly #files = new Map<string, Element>();
 
-  constructor(readonly reading: Reading) {}
+  constructor(
+    readonly reading: Reading,
+    readonly parsed: ParsedFiles,
+  ) {}
 
   /** Replaces the includes under `root`, which came from the file `whole` and lies `depth` elements deep. */
   async expand(root: Element, whole: Element, base: string, depth: number): Promise<void> {
@@ -114,8 +117,8 @@ class Includer {
     const wantsPart = 'xpointer' in node.attrs || 'fragid' in node.attrs;
     // Most files are included once and whole: those are not kept, and so need no copy.
     if (!wantsPart && !loaded.repeated)
-      return { root: parseXml(loaded.text, loaded.file, this.reading), shared: false };
-    const root = this.#files.get(loaded.file) ?? parseXml(loaded.text, loaded.file, this.reading);
+      return { root: this.parsed.parse(loaded.text, loaded.file), shared: false };
+    const root = this.#files.get(loaded.file) ?? this.parsed.parse(loaded.text, loaded.file);
     this.#files.set(loaded.file, root);
     return { root, shared: true };
   }
@@ -125,7 +128,7 @@ class Includer {
 export async function expandIncludes(root: Element, reading: Reading): Promise<Element> {
   const holder = { ...root, attrs: {}, file: undefined, children: [root] as Node[] };
   const leave = reading.enter(root.file ?? '', root);
-  await new Includer(reading).expand(holder, root, root.file ?? '', 0);
+  await new Includer(reading, new ParsedFiles(reading, path.resolve(root.file ?? ''))).expand(holder, root, root.file ?? '', 0);
   leave();
   return holder.children.find(isElement) ?? root;
 }

@@ -1,5 +1,5 @@
 import { FIXED_PREFIXES, INSTRUCTION, setQualified } from '../xml/namespaces.js';
-import { type Element, element, type Node } from '../xml/tree.js';
+import { type Element, type Node } from '../xml/tree.js';
 import { type DomDocument, type DomNode, saxon } from './saxon.js';
 
 /** A stylesheet copies this attribute to the element that it makes, which then knows its author's file and line. */
@@ -50,11 +50,12 @@ export class Bridge {
       if (node.nodeType === ELEMENT) nodes.push(this.#fromDom(node));
       else if (node.nodeType === TEXT || node.nodeType === CDATA) nodes.push(node.nodeValue);
     }
-    return nodes;
+    return nodes.slice();
   }
 
   #fromDom(node: DomNode): Element {
-    const made = element(node.localName, undefined, undefined, node.namespaceURI ?? '');
+    const children = this.childrenFromDom(node);
+    const made: Element = { name: node.localName, ns: node.namespaceURI ?? '', attrs: {}, children, file: undefined, line: undefined };
     for (let index = 0; index < node.attributes.length; index++) {
       const { name, value, namespaceURI } = node.attributes[index] as DomNode['attributes'][number];
       if (name === AT) {
@@ -64,7 +65,6 @@ export class Bridge {
       else if (namespaceURI) setQualified(made.attrs, namespaceURI, name, value);
       else made.attrs[name] = value;
     }
-    made.children = this.childrenFromDom(node);
     return made;
   }
 }

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { type Loaded, requireCached } from './code-cache.js';
 
 /** The part of the W3C DOM that passes between us and SaxonJS. */
 export interface DomNode {
@@ -38,9 +38,14 @@ export interface Saxon {
   ): { principalResult: DomNode | null };
 }
 
-let loaded: Saxon | undefined;
+let loaded: Loaded | undefined;
 
 export function saxon(): Saxon {
-  loaded ??= createRequire(import.meta.url)('saxon-js') as Saxon;
-  return loaded;
+  // Its HTTP client is half of its loading time, and only a user's stylesheet could call for it.
+  loaded ??= requireCached('saxon-js', ['axios']);
+  return loaded.exports as Saxon;
+}
+
+export function cacheSaxon(): void {
+  loaded?.saveCache();
 }

@@ -6,7 +6,7 @@ import { type Element, isElement, lineOf, type Node } from '../xml/tree.js';
 import { readCustomisation, type StylesheetName } from './customisation.js';
 import { Bridge, type Bridging } from './dom.js';
 import { loadCustomised, loadShipped, placeInCustomisation } from './load.js';
-import { saxon } from './saxon.js';
+import { cacheSaxon, saxon } from './saxon.js';
 
 /** The options of every plugin that runs XSLT. */
 export interface XsltOptions {
@@ -44,6 +44,7 @@ export async function transformToNodes(
       },
       'sync',
     );
+    cacheSaxon();
     return principalResult ? bridge.childrenFromDom(principalResult) : [];
   } catch (error) {
     if (!custom) throw error;

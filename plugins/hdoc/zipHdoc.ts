@@ -2,6 +2,7 @@ import type { Transform } from 'node:stream';
 import { packHdoc } from '../../lib/hdoc/pack.js';
 import { packedFile } from '../../lib/publication/output.js';
 import { publicationPlugin } from '../../lib/publication/plugin.js';
+import { warmUpZip } from '../../lib/zip/write.js';
 import { gatherResources } from '../../lib/resources/gather.js';
 
 export interface HdocOptions {
@@ -11,6 +12,7 @@ export interface HdocOptions {
 
 /** Packs each document, from any reader, into one `NAME.hdoc`. */
 export function zipHdoc(options: HdocOptions = {}): Transform {
+  warmUpZip();
   const step = { options, table: { rich: 'boolean' } as const, after: [], before: ['splitSections'], writes: true };
   return publicationPlugin('zipHdoc', step, async (book) => {
     if (!book.facts.steps.includes('findRessources')) await gatherResources(book);

@@ -11,7 +11,7 @@ import { listOf } from '../../lib/publication/options.js';
 import { tagOf } from '../../lib/publication/publication.js';
 import { FolderSource } from '../../lib/source/folder.js';
 import { isMiss } from '../../lib/source/source.js';
-import { Chains, type Format } from './chains.js';
+import { Chains, type Format, type Stage } from './chains.js';
 import { type Destination, destinationOf } from './destinations.js';
 import type { Settings } from './options.js';
 import { counted, forEachInput, inputFile, inputsOf, Run } from './run.js';
@@ -48,6 +48,7 @@ function outputFiles(made: Vinyl[], format: Format, { target }: Destination): Ou
 export async function buildDocument(input: string, inputs: string[], formats: Format[], chains: Chains): Promise<void> {
   const { settings } = chains;
   const destinations = formats.map((format) => destinationOf(input, inputs, format, settings));
+  const writers = formats.map((format) => chains.writer(format));
   const run = new Run(input);
   const kind = await kindOf(input, resolveLimits(settings.limits));
   if (settings.validateFirst && kind === 'docbook' && (await reportGrammar(input, settings)) > 0) {
@@ -67,7 +68,7 @@ export async function buildDocument(input: string, inputs: string[], formats: Fo
       );
     if (format !== 'man') read ??= await run.through([inputFile(input)], chains.reader(kind));
     run.chapters = 0;
-    const made = await run.through(format === 'man' ? [inputFile(input)] : (read as Vinyl[]), chains.writer(format));
+    const made = await run.through(format === 'man' ? [inputFile(input)] : (read as Vinyl[]), writers[index] as Stage[]);
     const files = outputFiles(made, format, destination);
     if (format === 'webhelp') await addImages(files, input, destination, settings);
     const amount =
@@ -88,6 +89,7 @@ export async function buildAll(format: Format, settings: Settings): Promise<void
   const inputs = await inputsOf(settings);
   // A fault in the settings is reported once, and not for each document.
   chains.reader('hdoc');
+  chains.writer(format);
   destinationOf(inputs[0] as string, inputs, format, settings);
   if (Object.keys(settings.params ?? {}).length > 0) {
     const kinds = await Promise.all(

@@ -15,7 +15,7 @@ import type { Settings } from './options.js';
 import { describeError, inputsOf } from './run.js';
 
 /** Saves that come closer together than this, in milliseconds, are one change. */
-const QUIET = 70;
+const QUIET = 60;
 /** Owns the search for inputs, as each input owns its build. */
 const SEARCH = '';
 

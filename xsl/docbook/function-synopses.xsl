@@ -39,13 +39,6 @@
     <span class="{local-name()}"><xsl:apply-templates select="@*, node()"/></span>
   </xsl:template>
 
-  <!-- A prototype is one line, however its source was wrapped. -->
-  <xsl:template match="funcdef/text() | macrodef/text() | paramdef/text() | funcparams/text()">
-    <xsl:variable name="text" as="xs:string" select="replace(., '\s+', ' ')"/>
-    <xsl:variable name="opened" as="xs:string" select="if (preceding-sibling::node()) then $text else replace($text, '^ ', '')"/>
-    <xsl:value-of select="if (following-sibling::node()) then $opened else replace($opened, ' $', '')"/>
-  </xsl:template>
-
   <xsl:template match="paramdef/parameter | methodparam/parameter">
     <var class="parameter"><xsl:apply-templates select="@*, node()"/></var>
   </xsl:template>

@@ -7,7 +7,7 @@
 
   <xsl:mode name="f:info"/>
 
-  <xsl:template match="/*[@data-whole]" priority="1">
+  <xsl:template match="set[@data-whole] | book[@data-whole] | article[@data-whole]" priority="1">
     <div class="titlepage">
       <xsl:apply-templates select="@id"/>
       <xsl:apply-templates select="title, subtitle" mode="f:heading"/>

@@ -1,0 +1,22 @@
+import { Readable } from 'node:stream';
+
+export interface ZipItem {
+  path: string;
+  contents: Buffer | NodeJS.ReadableStream;
+}
+
+const ALREADY_PACKED = /^mimetype$|\.(jpe?g|png|gif|webp|avif|mp[34]|m4[av]|og[agv]|opus|webm|mov|woff2?|od[gpst]|zip|gz)$/i;
+
+/** The bytes of a ZIP archive that holds the files in the order given, all with one date. */
+export async function pack(items: ZipItem[], date: Date): Promise<Readable> {
+  const { ZipArchive } = await import('archiver');
+  const archive = new ZipArchive({ zlib: { chunkSize: 256 * 1024 } });
+  for (const { path, contents } of items) {
+    const source = Buffer.isBuffer(contents) ? contents : Readable.from(contents, { objectMode: false });
+    if (source instanceof Readable) source.on('error', (error) => archive.destroy(error));
+    archive.append(source, { name: path, date, mode: 0o644, store: ALREADY_PACKED.test(path) });
+  }
+  // A failure also reaches whoever reads the archive.
+  archive.finalize().catch(() => {});
+  return archive;
+}

@@ -26,9 +26,9 @@ function namedMonth(text: string, lang: string): number | undefined {
   for (const language of new Set([lang, 'en', 'fr', 'de', 'es', 'it', 'pt', 'nl', 'ru'])) {
     const names = monthNames(language);
     for (const word of words) {
-      const index = names.findIndex(
-        (name) => name.startsWith(word) || (/[ая]$/.test(name) && name.startsWith(word.slice(0, -1))),
-      );
+      // In a Russian date the month's name has another last letter than it has alone.
+      const stem = language === 'ru' ? word.slice(0, -1) : word;
+      const index = [word, stem].map((start) => names.findLastIndex((name) => name.startsWith(start))).find((at) => at >= 0) ?? -1;
       if (index >= 0) return index + 1;
     }
   }

@@ -10,12 +10,14 @@ import { buildBrowserCode } from './browser.js';
 process.chdir(path.join(import.meta.dirname, '..'));
 const require = createRequire(import.meta.url);
 
+/** @type {(stylesheet: string) => string} */
 function sourcesOf(stylesheet) {
   const text = readFileSync(stylesheet, 'utf8');
   const links = [...text.matchAll(/<xsl:(?:include|import) href="([^"]+)"/g)];
-  return text + links.map(([, href]) => sourcesOf(path.join(path.dirname(stylesheet), href))).join('');
+  return text + links.map(([, href = '']) => sourcesOf(path.join(path.dirname(stylesheet), href))).join('');
 }
 
+/** @param {string} name */
 async function buildStylesheet(name) {
   const { compileStylesheet } = await import('../dist/lib/xslt/compile.js');
   const source = `xsl/${name}.xsl`;
@@ -45,6 +47,6 @@ try {
   const stylesheets = readdirSync('xsl').filter((file) => file.endsWith('.xsl'));
   await Promise.all(stylesheets.map((file) => buildStylesheet(path.basename(file, '.xsl'))));
 } catch (error) {
-  console.error(error.message);
+  console.error(String(error));
   process.exit(1);
 }

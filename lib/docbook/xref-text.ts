@@ -31,12 +31,11 @@ function kindOf({ name, attrs }: Element): string | undefined {
 function naming(doc: Document, target: Element): Naming {
   const number = target.attrs[NUMBER] ?? '';
   const kind = kindOf(target);
-  const source =
-    target.name === 'bridgehead'
-      ? target
-      : (child(target, 'titleabbrev') ?? child(target, 'title') ?? child(target, 'caption'));
+  // Titles come first. Looking through the whole of a long chapter for each link to it would be quadratic.
+  const top = { ...target, children: target.children.slice(0, 24) };
+  const source = target.name === 'bridgehead' ? target : (child(top, 'titleabbrev') ?? child(top, 'title') ?? child(top, 'caption'));
   const label = number && kind ? fill(doc.labels[`numbered-${kind}`], { n: number }) : number;
-  return { number, label, title: quotable(source), subtitle: quotable(child(target, 'subtitle')) };
+  return { number, label, title: quotable(source), subtitle: quotable(child(top, 'subtitle')) };
 }
 
 /** The text for `xrefstyle="template:…"` and `xrefstyle="select: …"`. Page numbers have no meaning here. */

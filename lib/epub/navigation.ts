@@ -8,7 +8,7 @@ import { type Element, element, find, isElement, lineOf } from '../xml/tree.js';
 import { transformToNodes, type XsltOptions } from '../xslt/transform.js';
 import { NAVIGATION, NCX, PACKAGE } from './layout.js';
 
-const LANDMARKS = ['bibliography', 'glossary', 'index'];
+const LANDMARKS = ['bibliography', 'glossary'];
 
 const urlOf = ({ page, id }: { page: string; id?: string }): string =>
   relativeUrl(NAVIGATION, page) + (id ? `#${id}` : '');

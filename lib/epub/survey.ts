@@ -35,7 +35,7 @@ export function surveyPages(book: Publication): Survey {
           attrs.alt?.trim() || children.some((item) => typeof item !== 'string' && item.name === 'title');
         if (described && !/\.(png|jpe?g|gif|svg)$/i.test(attrs.alt ?? '')) survey.picturesWithText++;
       } else if (name === 'audio' || name === 'video' || name === 'math' || name === 'object') survey.has.add(name);
-      else if (name === 'section' && attrs['epub:type'] === 'index') survey.has.add('index');
+      else if (name === 'section' && attrs.role === 'doc-index') survey.has.add('index');
       else if (name === 'h1' && role === 'chapter') survey.has.add('headings');
       if (name === 'svg') properties.add('svg');
       else if (name === 'math') properties.add('mathml');

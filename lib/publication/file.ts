@@ -78,7 +78,10 @@ export async function bytesOf(file: Vinyl): Promise<Buffer> {
   const contents = file.contents;
   if (!contents || Buffer.isBuffer(contents)) return contents ?? Buffer.alloc(0);
   const chunks: Buffer[] = [];
-  for await (const chunk of contents) chunks.push(Buffer.from(chunk));
+  // Not `for await`, which never ends on the streams that gulp's src() makes.
+  await new Promise((resolve, reject) => {
+    contents.on('end', resolve).on('error', reject).on('data', (chunk) => chunks.push(Buffer.from(chunk)));
+  });
   const bytes = Buffer.concat(chunks);
   file.contents = bytes;
   return bytes;

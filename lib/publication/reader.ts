@@ -5,6 +5,7 @@ import { UserError, Warnings } from '../diagnostics.js';
 import { labelsFor } from '../labels.js';
 import { languageTag } from '../language.js';
 import { type Limits, resolveLimits } from '../limits.js';
+import { freeEarlierDocuments } from '../memory.js';
 import { displayPath } from '../paths.js';
 import { FolderSource } from '../source/folder.js';
 import { foldName } from '../source/source.js';
@@ -105,7 +106,7 @@ export function readerPlugin<Options extends ReaderOptions>(
         const rival = inputs.get(key) ?? input;
         if (rival !== input)
           throw new UserError(book.place, `${displayPath(rival)} has the same name; rename one of them`);
-        inputs.set(key, input);
+        if (inputs.set(key, input).size > 1) freeEarlierDocuments();
         return perform(name, book, () => read(book, file) as Promise<Vinyl[] | undefined>, step.writes);
       }),
   });

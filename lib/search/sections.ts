@@ -27,7 +27,7 @@ export interface Section {
 
 export const WEIGHTS = { title: 12, indexTerm: 6, keyword: 5, emphasis: 2, text: 1 };
 
-const SKIPPED = words('nav script style template noscript button select textarea head annotation rp');
+const SKIPPED = words('nav script style template noscript button select textarea head title annotation rp');
 const SKIPPED_ROLES = words('navigation banner contentinfo search doc-toc doc-index doc-noteref doc-backlink');
 const SKIPPED_CLASSES = /(^| )(nav(header|footer|bar|igation)?|breadcrumbs?|toc|line-number|anchor|co)( |$)/;
 const EMPHASIS = words('em strong b dfn mark dt th caption figcaption');
@@ -185,6 +185,7 @@ export function extractSections(page: Element, url: string, defaultLang: string)
   const extractor = new Extractor(url, trail, lineOf(find(page, ({ name }) => name === 'title')) || url, lang);
   extractor.visit(main ?? { ...body, children: body.children.filter((node) => !isChrome(node)) }, WEIGHTS.text, lang);
   const [first] = extractor.sections;
-  first?.labels.push({ text: meta('keywords'), weight: WEIGHTS.keyword, lang });
+  const text = meta('keywords');
+  if (!first?.labels.some((label) => label.text === text)) first?.labels.push({ text, weight: WEIGHTS.keyword, lang });
   return extractor.sections;
 }

@@ -100,10 +100,11 @@ export function cleanAttributes(node: Element): void {
       if (tag) kept.lang = kept['xml:lang'] = tag;
     } else if (name === 'epub:type') {
       if (!SEMANTICS.get(node.name)?.has(value)) continue;
-      kept[name] = value;
+      // EPUB's own indexes have a structure that they must follow, and no reader makes use of.
+      if (value !== 'index') kept[name] = value;
       if (!NO_ROLE.has(value)) kept.role = `doc-${value}`;
     } else if (name === 'role') {
-      if (value === 'note' && node.name === 'div') kept.role = value;
+      if (node.name === (value === 'note' ? 'div' : value === 'doc-index' && 'section')) kept.role = value;
     } else if (name === 'xml:id' || (name === 'name' && node.name === 'a')) {
       if (value.trim()) kept.id ??= value;
     } else if (name.startsWith('data-')) {

@@ -18,11 +18,11 @@ export function loadShipped(name: StylesheetName): object {
 /** The user's file and line that a report from Saxon points at. */
 export function placeInCustomisation({ modules }: Customisation, report: string, line?: number): Place {
   const [, index = 0, after] = /module-(\d+)\.xsl(?:#(\d+))?/.exec(report) ?? [];
-  const written = after ?? /line (\d+)/.exec(report)?.[1];
-  return {
-    file: displayPath(modules[Number(index)]?.path ?? ''),
-    line: line ?? (written ? Number(written) : undefined),
-  };
+  const module = modules[Number(index)];
+  // Its line for an expression is sometimes wrong, so one that is written only once is looked up.
+  const [before, ...rest] = module?.text.split(`"${/\{(.*)\}:/.exec(report)?.[1]}"`) ?? [];
+  const found = rest.length === 1 ? before?.split('\n').length : undefined;
+  return { file: displayPath(module?.path ?? ''), line: found ?? line ?? (Number(after ?? /line (\d+)/.exec(report)?.[1]) || undefined) };
 }
 
 async function compile(custom: Customisation, target: string): Promise<void> {
@@ -38,7 +38,8 @@ async function compile(custom: Customisation, target: string): Promise<void> {
       .replace(/\s+at .*:\d+:\d+\)?/g, '')
       .replace(/Failed to compile stylesheet.*/s, '')
       .replace(/( in )?\S*module-\d+\.xsl(#\d+)?/g, '')
-      .replace(/\s+/g, ' ');
+      .replace(/ on line \d+/g, '')
+.replace(/\s+/g, ' ');
     throw new UserError(
       placeInCustomisation(custom, report),
       `the stylesheet does not compile: ${fault.trim()}; correct it`,

@@ -4,6 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import Vinyl from 'vinyl';
 import { log, messageOf, UserError } from '../../lib/diagnostics.js';
 import { findInputs } from '../../lib/input/find.js';
+import { freeEarlierDocuments } from '../../lib/memory.js';
 import { displayPath } from '../../lib/paths.js';
 import { listOf } from '../../lib/publication/options.js';
 import { type Publication, tagOf } from '../../lib/publication/publication.js';
@@ -74,6 +75,7 @@ export async function forEachInput(inputs: string[], work: (input: string) => Pr
   const failed: string[] = [];
   for (const input of inputs) {
     try {
+      freeEarlierDocuments();
       await work(input);
     } catch (error) {
       if (inputs.length === 1) throw error;

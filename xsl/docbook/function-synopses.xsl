@@ -11,7 +11,7 @@
   </xsl:template>
 
   <xsl:template match="funcprototype | macroprototype">
-    <xsl:variable name="parameters" as="element()*" select="*[not(self::funcdef or self::macrodef or self::modifier)]"/>
+    <xsl:variable name="parameters" as="node()*" select="node()[not(self::funcdef or self::macrodef or self::modifier)]"/>
     <xsl:variable name="is-kr" as="xs:boolean"
       select="(../@dbhtml-funcsynopsis-style, $funcsynopsis.style)[1] = 'kr' and (every $one in $parameters satisfies $one[self::paramdef]/parameter)"/>
     <pre class="funcprototype">

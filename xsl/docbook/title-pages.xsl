@@ -69,7 +69,7 @@
       <xsl:apply-templates select="@id"/>
       <xsl:if test="revnumber">{f:label('revision')}&#160;</xsl:if>
       <xsl:call-template name="f:join">
-        <xsl:with-param name="nodes" select="*[not(self::revremark or self::revdescription)]"/>
+        <xsl:with-param name="nodes" select="node()[not(self::revremark or self::revdescription)]"/>
       </xsl:call-template>
     </dt>
     <dd><xsl:apply-templates select="revremark, revdescription"/></dd>

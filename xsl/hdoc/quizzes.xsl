@@ -70,7 +70,7 @@
     <xsl:call-template name="f:disclosure">
       <xsl:with-param name="answers" as="element()*">
         <xsl:apply-templates select="$choices" mode="f:answer"/>
-        <xsl:apply-templates select="$nodes ! descendant::h:span[@data-hdoc-type = 'blank']" mode="f:answer"/>
+        <xsl:apply-templates select="$nodes ! descendant-or-self::h:span[@data-hdoc-type = 'blank']" mode="f:answer"/>
         <xsl:apply-templates select="$nodes[@data-hdoc-type = 'explanation']"/>
       </xsl:with-param>
     </xsl:call-template>

@@ -1,0 +1,71 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { bashGuide, corpusBook, dictionary, GROWING, generatedHdoc } from './books.js';
+import { GULP, isInstalled, once, project, row, shown, sideBySide, times, write } from './measure.js';
+
+const DOCBOOK_XSL = '/usr/share/xml/docbook/stylesheet/docbook-xsl';
+const gulp = (task: string, input: string): string[] => [...GULP, task, '--input', input];
+const pandoc = (input: string): string[] => ['pandoc', '--quiet', '-f', 'docbook', input, '-o', 'pandoc.epub'];
+
+function docbookXsl(stylesheet: string, input: string): string[] | undefined {
+  const folder = ['--stringparam', 'base.dir', 'xsl-output/'];
+  return existsSync(DOCBOOK_XSL) && isInstalled('xsltproc') ? ['xsltproc', '--nonet', '--xinclude', ...folder, `${DOCBOOK_XSL}/${stylesheet}`, input] : undefined;
+}
+
+export function againstPandoc(): void {
+  const [guide, big] = [bashGuide(), dictionary()];
+  const [epub, webhelp, ...others] = sideBySide([gulp('epub', guide.file), gulp('webhelp', guide.file), ...(isInstalled('pandoc') ? [pandoc(guide.file)] : [])]);
+  row(`Web help of ${guide.name}, against our EPUB`, `${shown(webhelp)}; ${shown(epub)}`, times(webhelp.seconds, epub.seconds), 'at most 1.5 ×');
+  for (const other of others) {
+    row(`EPUB of ${guide.name}, against pandoc`, `${shown(epub)}; ${shown(other)}`, times(epub.seconds, other.seconds), 'at most 1.0 ×');
+    const [ours, theirs] = sideBySide([gulp('epub', big.file), pandoc(big.file)], 3);
+    const result = `${times(ours.seconds, theirs.seconds)} time, ${times(ours.megabytes, theirs.megabytes)} memory`;
+    row(`EPUB of ${big.name}, against pandoc`, `${shown(ours)}; ${shown(theirs)}`, result, 'at most 0.7 × and 1.0 ×');
+  }
+}
+
+export function againstDocbookXsl(): void {
+  const intro = corpusBook('intro-linux', 'docbook/books/intro-linux/abook.xml', 30);
+  for (const [task, stylesheet, { name, file }] of [['epub', 'epub3/chunk.xsl', bashGuide()], ['webhelp', 'webhelp/xsl/webhelp.xsl', intro]] as const) {
+    const command = docbookXsl(stylesheet, file);
+    if (!command || !existsSync(`${DOCBOOK_XSL}/${stylesheet}`)) continue;
+    const theirs = once(command);
+    const [ours] = sideBySide([gulp(task, file)]);
+    row(`\`gulp ${task}\` on ${name}, against DocBook XSL (run once)`, `${shown(ours)}; ${shown(theirs)}`, `${times(theirs.seconds, ours.seconds)} faster`, 'at least 15 ×');
+  }
+  once(gulp('webhelp', intro.file));
+  const files = readdirSync(path.join(project, 'build'), { recursive: true, encoding: 'utf8' }).filter((name) => /\.(html|js|css)$/.test(name));
+  const size = files.reduce((sum, name) => sum + statSync(path.join(project, 'build', name)).size, 0);
+  row(`Web help of ${intro.name}, without pictures`, `${files.length} files`, `${(size / 1e6).toFixed(1)} MB`, 'at most 5 MB');
+}
+
+export function startUp(): void {
+  write('empty.mjs', 'export const nothing = async () => {};');
+  const [small, law] = [corpusBook('sample01', 'hdoc/sample01.hdoc', 2), corpusBook('african_law', 'hdoc/african_law.hdoc', 600)];
+  const [empty, little, long] = sideBySide([[...GULP, '-f', 'empty.mjs', 'nothing'], gulp('epub', small.file), gulp('epub', law.file)]);
+  row(`EPUB of ${small.name}, over an empty gulp task`, `${shown(little)}; ${shown(empty)}`, `${(little.seconds - empty.seconds).toFixed(2)} s`, 'at most 0.5 s');
+  row(`EPUB of ${law.name}`, shown(long), `${long.seconds.toFixed(2)} s`, 'about 1.5 s');
+}
+
+export function growth(): void {
+  const kinds: typeof GROWING = { ...GROWING, 'hdoc chapters': [200, generatedHdoc] };
+  for (const [kind, [count, generate]] of Object.entries(kinds)) {
+    const [small, large] = sideBySide([gulp('epub', write('small.xml', generate(count))), gulp('epub', write('large.xml', generate(count * 10)))], 3);
+    row(`${count * 10} ${kind}, against ${count}`, `${shown(large)}; ${shown(small)}`, times(large.seconds, small.seconds), 'at most 11 ×');
+  }
+}
+
+export function manyBooks(): void {
+  for (let index = 0; index < 50; index++) write(`many/book-${index}.xml`, generatedHdoc(100));
+  write(
+    'chain.mjs',
+    `import { src, dest } from 'gulp';
+     import * as hdoc from 'gulp-hdoc';
+     const steps = ['unzipHdoc', 'findRessources', 'splitSections', 'generateOpf', 'generateToc', 'epubZip'];
+     const chain = (glob) => steps.reduce((stream, step) => stream.pipe(hdoc[step]()), src(glob, { encoding: false })).pipe(dest('build'));
+     export const one = () => chain('many/book-0.xml');
+     export const all = () => chain('many/*.xml');`,
+  );
+  const [one, all] = sideBySide([[...GULP, '-f', 'chain.mjs', 'one'], [...GULP, '-f', 'chain.mjs', 'all']], 3);
+  row('50 books in one stream, against one', `${shown(all)}; ${shown(one)}`, `${times(all.megabytes, one.megabytes)} memory`, 'at most 1.5 ×');
+}

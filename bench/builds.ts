@@ -7,17 +7,26 @@ const DOCBOOK_XSL = '/usr/share/xml/docbook/stylesheet/docbook-xsl';
 const gulp = (task: string, input: string): string[] => [...GULP, task, '--input', input];
 const pandoc = (input: string): string[] => ['pandoc', '--quiet', '-f', 'docbook', input, '-o', 'pandoc.epub'];
 
-function docbookXsl(stylesheet: string, input: string): string[] | undefined {
-  const folder = ['--stringparam', 'base.dir', 'xsl-output/'];
-  return existsSync(DOCBOOK_XSL) && isInstalled('xsltproc') ? ['xsltproc', '--nonet', '--xinclude', ...folder, `${DOCBOOK_XSL}/${stylesheet}`, input] : undefined;
-}
-
 export function againstPandoc(): void {
   const [guide, big] = [bashGuide(), dictionary()];
-  const [epub, webhelp, ...others] = sideBySide([gulp('epub', guide.file), gulp('webhelp', guide.file), ...(isInstalled('pandoc') ? [pandoc(guide.file)] : [])]);
-  row(`Web help of ${guide.name}, against our EPUB`, `${shown(webhelp)}; ${shown(epub)}`, times(webhelp.seconds, epub.seconds), 'at most 1.5 ×');
+  const [epub, webhelp, ...others] = sideBySide([
+    gulp('epub', guide.file),
+    gulp('webhelp', guide.file),
+    ...(isInstalled('pandoc') ? [pandoc(guide.file)] : []),
+  ]);
+  row(
+    `Web help of ${guide.name}, against our EPUB`,
+    `${shown(webhelp)}; ${shown(epub)}`,
+    times(webhelp.seconds, epub.seconds),
+    'at most 1.5 ×',
+  );
   for (const other of others) {
-    row(`EPUB of ${guide.name}, against pandoc`, `${shown(epub)}; ${shown(other)}`, times(epub.seconds, other.seconds), 'at most 1.0 ×');
+    row(
+      `EPUB of ${guide.name}, against pandoc`,
+      `${shown(epub)}; ${shown(other)}`,
+      times(epub.seconds, other.seconds),
+      'at most 1.0 ×',
+    );
     const [ours, theirs] = sideBySide([gulp('epub', big.file), pandoc(big.file)], 3);
     const result = `${times(ours.seconds, theirs.seconds)} time, ${times(ours.megabytes, theirs.megabytes)} memory`;
     row(`EPUB of ${big.name}, against pandoc`, `${shown(ours)}; ${shown(theirs)}`, result, 'at most 0.7 × and 1.0 ×');
@@ -25,33 +34,74 @@ export function againstPandoc(): void {
 }
 
 export function againstDocbookXsl(): void {
+  if (!existsSync(DOCBOOK_XSL) || !isInstalled('xsltproc')) return;
+  const { name, file } = bashGuide();
+  const theirs = once([
+    'xsltproc',
+    '--nonet',
+    '--stringparam',
+    'base.dir',
+    'xsl-output/',
+    `${DOCBOOK_XSL}/epub3/chunk.xsl`,
+    file,
+  ]);
+  const [ours] = sideBySide([gulp('epub', file)]);
+  row(
+    `EPUB of ${name}, against DocBook XSL (run once)`,
+    `${shown(ours)}; ${shown(theirs)}`,
+    `${times(theirs.seconds, ours.seconds)} faster`,
+    'at least 15 ×',
+  );
+}
+
+export function siteSize(): void {
   const intro = corpusBook('intro-linux', 'docbook/books/intro-linux/abook.xml', 30);
-  for (const [task, stylesheet, { name, file }] of [['epub', 'epub3/chunk.xsl', bashGuide()], ['webhelp', 'webhelp/xsl/webhelp.xsl', intro]] as const) {
-    const command = docbookXsl(stylesheet, file);
-    if (!command || !existsSync(`${DOCBOOK_XSL}/${stylesheet}`)) continue;
-    const theirs = once(command);
-    const [ours] = sideBySide([gulp(task, file)]);
-    row(`\`gulp ${task}\` on ${name}, against DocBook XSL (run once)`, `${shown(ours)}; ${shown(theirs)}`, `${times(theirs.seconds, ours.seconds)} faster`, 'at least 15 ×');
-  }
-  once(gulp('webhelp', intro.file));
-  const files = readdirSync(path.join(project, 'build'), { recursive: true, encoding: 'utf8' }).filter((name) => /\.(html|js|css)$/.test(name));
+  const [cost] = sideBySide([gulp('webhelp', intro.file)]);
+  const files = readdirSync(path.join(project, 'build'), { recursive: true, encoding: 'utf8' }).filter((name) =>
+    /\.(html|js|css)$/.test(name),
+  );
   const size = files.reduce((sum, name) => sum + statSync(path.join(project, 'build', name)).size, 0);
-  row(`Web help of ${intro.name}, without pictures`, `${files.length} files`, `${(size / 1e6).toFixed(1)} MB`, 'at most 5 MB');
+  row(
+    `Web help of ${intro.name}, without pictures`,
+    `${files.length} files, in ${shown(cost)}`,
+    `${(size / 1e6).toFixed(1)} MB`,
+    'at most 5 MB, in 3.5 s',
+  );
 }
 
 export function startUp(): void {
   write('empty.mjs', 'export const nothing = async () => {};');
-  const [small, law] = [corpusBook('sample01', 'hdoc/sample01.hdoc', 2), corpusBook('african_law', 'hdoc/african_law.hdoc', 600)];
-  const [empty, little, long] = sideBySide([[...GULP, '-f', 'empty.mjs', 'nothing'], gulp('epub', small.file), gulp('epub', law.file)]);
-  row(`EPUB of ${small.name}, over an empty gulp task`, `${shown(little)}; ${shown(empty)}`, `${(little.seconds - empty.seconds).toFixed(2)} s`, 'at most 0.5 s');
+  const [small, law] = [
+    corpusBook('sample01', 'hdoc/sample01.hdoc', 2),
+    corpusBook('african_law', 'hdoc/african_law.hdoc', 600),
+  ];
+  const [empty, little, long] = sideBySide([
+    [...GULP, '-f', 'empty.mjs', 'nothing'],
+    gulp('epub', small.file),
+    gulp('epub', law.file),
+  ]);
+  row(
+    `EPUB of ${small.name}, over an empty gulp task`,
+    `${shown(little)}; ${shown(empty)}`,
+    `${(little.seconds - empty.seconds).toFixed(2)} s`,
+    'at most 0.5 s',
+  );
   row(`EPUB of ${law.name}`, shown(long), `${long.seconds.toFixed(2)} s`, 'about 1.5 s');
 }
 
 export function growth(): void {
   const kinds: typeof GROWING = { ...GROWING, 'hdoc chapters': [200, generatedHdoc] };
   for (const [kind, [count, generate]] of Object.entries(kinds)) {
-    const [small, large] = sideBySide([gulp('epub', write('small.xml', generate(count))), gulp('epub', write('large.xml', generate(count * 10)))], 3);
-    row(`${count * 10} ${kind}, against ${count}`, `${shown(large)}; ${shown(small)}`, times(large.seconds, small.seconds), 'at most 11 ×');
+    const [small, large] = sideBySide(
+      [gulp('epub', write('small.xml', generate(count))), gulp('epub', write('large.xml', generate(count * 10)))],
+      3,
+    );
+    row(
+      `${count * 10} ${kind}, against ${count}`,
+      `${shown(large)}; ${shown(small)}`,
+      times(large.seconds, small.seconds),
+      'at most 11 ×',
+    );
   }
 }
 
@@ -66,6 +116,47 @@ export function manyBooks(): void {
      export const one = () => chain('many/book-0.xml');
      export const all = () => chain('many/*.xml');`,
   );
-  const [one, all] = sideBySide([[...GULP, '-f', 'chain.mjs', 'one'], [...GULP, '-f', 'chain.mjs', 'all']], 3);
-  row('50 books in one stream, against one', `${shown(all)}; ${shown(one)}`, `${times(all.megabytes, one.megabytes)} memory`, 'at most 1.5 ×');
+  const [one, all] = sideBySide(
+    [
+      [...GULP, '-f', 'chain.mjs', 'one'],
+      [...GULP, '-f', 'chain.mjs', 'all'],
+    ],
+    3,
+  );
+  row(
+    '50 books in one stream, against one',
+    `${shown(all)}; ${shown(one)}`,
+    `${times(all.megabytes, one.megabytes)} memory`,
+    'at most 1.5 ×',
+  );
+}
+
+export function refusals(): void {
+  const entities = (seed: string): string => {
+    const declarations = Array.from(
+      { length: 12 },
+      (_, index) => `<!ENTITY e${index + 1} "${`&e${index};`.repeat(10)}">`,
+    );
+    return `<!DOCTYPE book [<!ENTITY e0 "${seed}">${declarations.join('')}]><book>&e12;</book>`;
+  };
+  const include = (index: number): string => `<xi:include href="${index}.xml"/>`;
+  for (let index = 1; index <= 30; index++)
+    write(`hostile/${index}.xml`, `<para>${index < 30 ? include(index + 1).repeat(2) : ''}</para>`);
+  const documents = [
+    entities('ha'),
+    entities('<para/>'),
+    `<book>${include(1)}</book>`,
+    `<book>${'<para>'.repeat(10_000)}`,
+  ];
+  const costs = documents.map((text) => once(gulp('epub', write('hostile/doc.xml', text)), 1));
+  const worst = {
+    seconds: Math.max(...costs.map((cost) => cost.seconds)),
+    megabytes: Math.max(...costs.map((cost) => cost.megabytes)),
+  };
+  row(
+    'Refusing nested entities, doubling includes and deep nesting',
+    `${documents.length} documents, run once`,
+    `at most ${shown(worst)}`,
+    'at most 2 s and 1 GB',
+  );
 }

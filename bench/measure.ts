@@ -36,21 +36,24 @@ export function isInstalled(program: string): boolean {
 }
 
 /** The wall time and peak memory of one whole process. Memory needs GNU time. */
-export function once(command: string[]): Cost {
+export function once(command: string[], expectedStatus: number = 0): Cost {
   const report = path.join(project, 'time.txt');
   const timed = existsSync('/usr/bin/time') && process.platform === 'linux';
-  const [program = '', ...args] = timed ? ['/usr/bin/time', '-f', '%M', '-o', report, ...command] : command;
+  const [program = '', ...args] = timed ? ['/usr/bin/time', '-q', '-f', '%M', '-o', report, ...command] : command;
   rmSync(path.join(project, 'build'), { recursive: true, force: true });
   const started = performance.now();
   const { status, stderr } = spawnSync(program, args, { cwd: project, maxBuffer: 1e9 });
   const seconds = (performance.now() - started) / 1000;
-  if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
+  if (status !== expectedStatus) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
   return { seconds, megabytes: timed ? Number(readFileSync(report, 'utf8')) / 1024 : Number.NaN };
 }
 
 /** The median cost of each command. They take turns, so that a slow moment of the machine falls on all of them. */
-export function sideBySide<Commands extends string[][]>(commands: [...Commands], runs: number = RUNS): { [Index in keyof Commands]: Cost } {
-  const rounds = Array.from({ length: Math.min(runs, RUNS) }, () => commands.map(once));
+export function sideBySide<Commands extends string[][]>(
+  commands: [...Commands],
+  runs: number = RUNS,
+): { [Index in keyof Commands]: Cost } {
+  const rounds = Array.from({ length: Math.min(runs, RUNS) }, () => commands.map((command) => once(command)));
   const costs = commands.map((_, index) => {
     const own = rounds.map((round) => round[index] as Cost);
     return { seconds: median(own.map((cost) => cost.seconds)), megabytes: median(own.map((cost) => cost.megabytes)) };

@@ -7,7 +7,18 @@ import { type Manifest, RECEIVER, type SectionEntry } from '../lib/search/format
 import { type Book, bashGuide, dictionary } from './books.js';
 import { GULP, median, once, project, row } from './measure.js';
 
-const QUERIES = ['variable', 'here document', '"command substitution"', 'the exit status of a pipe', '/etc/passwd', 'arr', 'regular expression -sed', 'subshel', '$PATH', 'tide'];
+const QUERIES = [
+  'variable',
+  'here document',
+  '"command substitution"',
+  'the exit status of a pipe',
+  '/etc/passwd',
+  'arr',
+  'regular expression -sed',
+  'subshel',
+  '$PATH',
+  'tide',
+];
 
 /** The index of a site, loaded as a browser loads it, with a count of the bytes that a server would send. */
 class LoadedIndex {
@@ -27,7 +38,10 @@ class LoadedIndex {
     if (!this.#files.has(file)) {
       const script = readFileSync(path.join(this.folder, file), 'utf8');
       if (this.counts) this.gzipped += gzipSync(script).length;
-      this.#files.set(file, runInThisContext(`(${RECEIVER}) => ${script}`)((_: string, content: unknown) => content));
+      this.#files.set(
+        file,
+        runInThisContext(`(${RECEIVER}) => ${script}`)((_: string, content: unknown) => content),
+      );
     }
     return this.#files.get(file) as Content;
   }
@@ -54,21 +68,40 @@ async function measureSite({ name, file }: Book, isTargeted: boolean): Promise<s
   const waits: number[] = [];
   for (const query of ['first', ...QUERIES]) waits.push(await warm.answer(query));
   const report = (work: string, values: number[], unit: string, target: string): void =>
-    row(`${work}, in ${name}`, `${values.length} queries; median ${median(values).toFixed(0)} ${unit}`, `at most ${Math.max(...values).toFixed(0)} ${unit}`, isTargeted ? target : 'usable');
+    row(
+      `${work}, in ${name}`,
+      `${values.length} queries; median ${median(values).toFixed(0)} ${unit}`,
+      `at most ${Math.max(...values).toFixed(0)} ${unit}`,
+      isTargeted ? target : 'usable',
+    );
   report('A first search loads, gzipped', sizes, 'kB', 'at most 300 kB');
   report('A later search takes', waits.slice(1), 'ms', 'at most 50 ms');
   return folder;
 }
 
 async function rankTitles(name: string, index: LoadedIndex): Promise<void> {
-  const titles = index.engine.manifest.sections.flatMap(([, file]) => index.read<SectionEntry[]>(file)).map(([, title]) => title.replace(/^\w+\u00a0\w+\. /, ''));
-  const unique = [...titles.entries()].filter(([, title]) => titles.filter((other) => other.toLowerCase() === title.toLowerCase()).length === 1);
-  const spellings = { 'Typing a unique title': (title: string) => title, 'Typing its words backwards': (title: string) => title.split(' ').reverse().join(' ') };
+  const titles = index.engine.manifest.sections
+    .flatMap(([, file]) => index.read<SectionEntry[]>(file))
+    .map(([, title]) => title.replace(/^\w+\u00a0\w+\. /, ''));
+  const unique = [...titles.entries()].filter(
+    ([, title]) => titles.filter((other) => other.toLowerCase() === title.toLowerCase()).length === 1,
+  );
+  const spellings = {
+    'Typing a unique title': (title: string) => title,
+    'Typing its words backwards': (title: string) => title.split(' ').reverse().join(' '),
+  };
   for (const [work, spell] of Object.entries(spellings)) {
     const ranks: number[] = [];
-    for (const [section, title] of unique) ranks.push((await index.engine.search(spell(title))).ranked.findIndex((hit) => hit.section === section));
-    const within = (top: number): string => `${((100 * ranks.filter((rank) => rank >= 0 && rank < top).length) / ranks.length).toFixed(1)}%`;
-    row(`${work}, in ${name}`, `${ranks.length} titles`, `${within(1)} first, ${within(3)} in the top three`, work.includes('unique') ? '90% and 98%' : 'none');
+    for (const [section, title] of unique)
+      ranks.push((await index.engine.search(spell(title))).ranked.findIndex((hit) => hit.section === section));
+    const within = (top: number): string =>
+      `${((100 * ranks.filter((rank) => rank >= 0 && rank < top).length) / ranks.length).toFixed(1)}%`;
+    row(
+      `${work}, in ${name}`,
+      `${ranks.length} titles`,
+      `${within(1)} first, ${within(3)} in the top three`,
+      work.includes('unique') ? '90% and 98%' : 'none',
+    );
   }
 }
 

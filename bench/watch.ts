@@ -7,11 +7,18 @@ import { type Book, corpusBook } from './books.js';
 import { GULP, median, project, row } from './measure.js';
 
 /** Saves one paragraph again and again under `gulp watch`. Gives the time of each rebuild, and the memory after it. */
-async function editRepeatedly({ file }: Book, saves: number, pause: number): Promise<{ seconds: number[]; megabytes: number[] }> {
+async function editRepeatedly(
+  { file }: Book,
+  saves: number,
+  pause: number,
+): Promise<{ seconds: number[]; megabytes: number[] }> {
   const folder = path.join(project, `watched-${path.basename(file)}`);
   cpSync(path.dirname(file), folder, { recursive: true });
   const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.xml'));
-  const withText = sources.sort().map((name) => path.join(folder, name)).filter((name) => readFileSync(name, 'latin1').includes('</sect1>'));
+  const withText = sources
+    .sort()
+    .map((name) => path.join(folder, name))
+    .filter((name) => readFileSync(name, 'latin1').includes('</sect1>'));
   const edited = withText[Math.floor(withText.length / 2)] as string;
   const original = readFileSync(edited, 'latin1');
 
@@ -42,11 +49,24 @@ async function editRepeatedly({ file }: Book, saves: number, pause: number): Pro
 export async function rebuilds(): Promise<void> {
   const pocket = corpusBook('pocket-linux', 'docbook/books/pocket-linux/Pocket-Linux-Guide.xml', 6);
   const lfs = corpusBook('lfs', 'docbook/books/lfs/index.xml', 50);
-  for (const [book, target] of [[pocket, '0.3 s'], [lfs, '0.7 s']] as const) {
+  for (const [book, target] of [
+    [pocket, '0.3 s'],
+    [lfs, '0.7 s'],
+  ] as const) {
     const { seconds } = await editRepeatedly(book, 15, 500);
-    row(`Save to rebuilt, in ${book.name}`, `15 saves; the first took ${seconds[0]?.toFixed(2)} s`, `${median(seconds).toFixed(2)} s`, `at most ${target}`);
+    row(
+      `Save to rebuilt, in ${book.name}`,
+      `15 saves; the first took ${seconds[0]?.toFixed(2)} s`,
+      `${median(seconds).toFixed(2)} s`,
+      `at most ${target}`,
+    );
   }
   const { megabytes } = await editRepeatedly(pocket, 200, 0);
   const [early, late] = [megabytes.slice(25, 75), megabytes.slice(150)].map(median) as [number, number];
-  row(`Memory over 200 rebuilds of ${pocket.name}`, `${early.toFixed(0)} MB over rebuilds 26 to 75; ${late.toFixed(0)} MB over the last 50`, `${(late / early).toFixed(2)} ×`, 'flat');
+  row(
+    `Memory over 200 rebuilds of ${pocket.name}`,
+    `${early.toFixed(0)} MB over rebuilds 26 to 75; ${late.toFixed(0)} MB over the last 50`,
+    `${(late / early).toFixed(2)} ×`,
+    'flat',
+  );
 }

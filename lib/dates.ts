@@ -28,7 +28,8 @@ function namedMonth(text: string, lang: string): number | undefined {
     for (const word of words) {
       // In a Russian date the month's name has another last letter than it has alone.
       const stem = language === 'ru' ? word.slice(0, -1) : word;
-      const index = [word, stem].map((start) => names.findLastIndex((name) => name.startsWith(start))).find((at) => at >= 0) ?? -1;
+      const index =
+        [word, stem].map((start) => names.findLastIndex((name) => name.startsWith(start))).find((at) => at >= 0) ?? -1;
       if (index >= 0) return index + 1;
     }
   }

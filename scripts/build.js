@@ -34,7 +34,15 @@ async function buildStylesheet(name) {
 /** What the package exports. Node loads a few files several times faster than it does two hundred. */
 function bundle() {
   const entryPoints = { index: 'plugins/index.ts', tasks: 'plugins/tasks.ts', 'zip-worker': 'lib/zip/worker.ts' };
-  return build({ entryPoints, outdir: 'dist/bundle', bundle: true, splitting: true, format: 'esm', platform: 'node', packages: 'external' });
+  return build({
+    entryPoints,
+    outdir: 'dist/bundle',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+  });
 }
 
 for (const folder of ['dist/lib', 'dist/plugins', 'dist/bundle']) rmSync(folder, { recursive: true, force: true });

@@ -10,9 +10,16 @@ const files = process.argv.slice(2).flatMap((folder) => {
 });
 const scratch = mkdtempSync(path.join(os.tmpdir(), 'hdoc-tests-'));
 const report = path.join(scratch, 'report.tap');
-const reporters = ['--test-reporter=spec', '--test-reporter-destination=stdout', '--test-reporter=tap', `--test-reporter-destination=${report}`];
+const reporters = [
+  '--test-reporter=spec',
+  '--test-reporter-destination=stdout',
+  '--test-reporter=tap',
+  `--test-reporter-destination=${report}`,
+];
 const concurrency = `--test-concurrency=${os.availableParallelism()}`;
-const { status } = spawnSync(process.execPath, ['--test', concurrency, ...reporters, ...files.sort()], { stdio: 'inherit' });
+const { status } = spawnSync(process.execPath, ['--test', concurrency, ...reporters, ...files.sort()], {
+  stdio: 'inherit',
+});
 const skipped = readFileSync(report, 'utf8').match(/^\s*ok .*# (SKIP|TODO).*/gm) ?? [];
 rmSync(scratch, { recursive: true });
 

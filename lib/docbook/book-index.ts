@@ -112,7 +112,8 @@ export function generateIndexes(doc: Document): void {
       : [];
     index.children.push(...new IndexWriter(doc).divisions(entries));
     const parent = doc.parent(index);
-    if (index.attrs.id || index.children.some((node) => node !== child(index, 'title'))) doc.identify(index, 'book-index');
+    if (index.attrs.id || index.children.some((node) => node !== child(index, 'title')))
+      doc.identify(index, 'book-index');
     else if (parent) parent.children = parent.children.filter((node) => node !== index);
   }
 }

@@ -22,7 +22,7 @@ import { renderReusing } from './reuse.js';
 import { renderWithStencils } from './stencils.js';
 import { layOutTables } from './tables.js';
 import { generateTitleLists } from './title-lists.js';
-import { supplyTitles } from './titles.js';
+import { markForeignLanguages, supplyTitles } from './titles.js';
 import { prepareListings } from './verbatim.js';
 import { ELEMENT_ONLY, VERBATIM } from './vocabulary.js';
 
@@ -30,6 +30,7 @@ import { ELEMENT_ONLY, VERBATIM } from './vocabulary.js';
 const PASSES = [
   arrangeNames,
   supplyTitles,
+  markForeignLanguages,
   numberDocument,
   resolveMedia,
   prepareListings,
@@ -104,7 +105,12 @@ export async function renderDocbook(
     typeof value === 'boolean' ? Number(value) : value,
   ]);
   const { book } = doc;
-  const options = { stylesheet, params: { ...params, ...Object.fromEntries(flags) }, locate: (node: Element) => !UNLOCATED.has(node.name) };
+  const options = {
+    stylesheet,
+    params: { ...params, ...Object.fromEntries(flags) },
+    labels: doc.labels,
+    locate: (node: Element) => !UNLOCATED.has(node.name),
+  };
   const run = (source: Element): Promise<Element> => transform('docbook', source, book, options);
   const render = async (source: Element): Promise<{ body: Element; warned: boolean }> => {
     const before = book.facts.warnings.reported;

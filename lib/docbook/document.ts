@@ -1,4 +1,5 @@
-import type { Labels } from '../labels.js';
+import { type Labels, labelsFor } from '../labels.js';
+import { languageTag } from '../language.js';
 import type { Publication } from '../publication/publication.js';
 import { safeId } from '../xhtml/attributes.js';
 import type { Reading } from '../xml/reading.js';
@@ -13,6 +14,7 @@ const LINKS = new Set(['link', 'xref', 'olink']);
 export class Document {
   readonly #tidier: Tidier;
   readonly #byName = new Map<string, Element[]>();
+  readonly #foreignLabels = new Map<string, Labels>();
   labels: Labels = {};
 
   constructor(
@@ -46,6 +48,21 @@ export class Document {
     let ancestor = this.parent(node);
     while (ancestor && !test(ancestor)) ancestor = this.parent(ancestor);
     return ancestor;
+  }
+
+  /** The language that an element is in, when that is not the book's. */
+  foreignLanguage(node: Element): string | undefined {
+    const { lang, langIsForced } = this.book.facts;
+    const holder = node.attrs.lang ? node : this.above(node, ({ attrs }) => attrs.lang);
+    const own = langIsForced || this.params['l10n.gentext.language'] ? undefined : languageTag(holder?.attrs.lang);
+    return own === lang ? undefined : own;
+  }
+
+  labelsAt(node: Element): Labels {
+    const lang = this.foreignLanguage(node);
+    if (!lang) return this.labels;
+    if (!this.#foreignLabels.has(lang)) this.#foreignLabels.set(lang, labelsFor(lang));
+    return this.#foreignLabels.get(lang) as Labels;
   }
 
   base(node: Element): string {

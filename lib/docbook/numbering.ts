@@ -105,7 +105,7 @@ class Numberer {
   #label(node: Element, automatic: string | undefined, kind?: string): string | undefined {
     const number = node.attrs.label ?? automatic;
     if (!number) return undefined;
-    const { labels } = this.doc;
+    const labels = this.doc.labelsAt(node);
     node.attrs[NUMBER] = number;
     if (node.name === 'book') return number;
     node.attrs['data-prefix'] = fill(labels['title-prefix'], {

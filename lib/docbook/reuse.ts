@@ -61,7 +61,11 @@ export async function renderReusing(
     const isHolder = node === root || node.children.some((item) => isElement(item) && SEPARATE.has(item.name));
     if (isHolder) return { ...node, children: node.children.map(prepare) };
     const unit = { key: fingerprint(node, key), source: node };
-    return { ...node, attrs: { ...node.attrs, [UNIT]: String(units.push(unit) - 1) }, children: earlier.has(unit.key) ? [] : node.children };
+    return {
+      ...node,
+      attrs: { ...node.attrs, [UNIT]: String(units.push(unit) - 1) },
+      children: earlier.has(unit.key) ? [] : node.children,
+    };
   };
   const { body, warned } = await render(prepare(root) as Element);
   walk(body, (node) => {

@@ -6,7 +6,8 @@ import { make } from './tidy.js';
 const HOLE = '\uFFFF';
 
 /** Elements whose template only wraps their content, wherever they stand, and looks at no more than their name, role and class. */
-const PLAIN = words(`abbrev acronym anchor application citetitle classname code command computeroutput constant emphasis envar filename
+const PLAIN =
+  words(`abbrev acronym anchor application citetitle classname code command computeroutput constant emphasis envar filename
   firstterm foreignphrase function glossterm guibutton guilabel guimenu guimenuitem indexentry indexterm keycap link literal option
   package para parameter phrase primaryie prompt quote replaceable returnvalue secondaryie simpara symbol systemitem tertiaryie
   token type userinput varname wordasword xref`);
@@ -60,7 +61,10 @@ class Stencils {
     const kind = kindOf(node);
     if (!this.kinds.has(kind)) {
       const attrs = Object.entries(node.attrs).map(([name, value]) => [name, COPIED.has(name) ? HOLE + name : value]);
-      this.kinds.set(kind, make('para', {}, [make(node.name, Object.fromEntries(attrs), node.children.length ? [HOLE] : [])]));
+      this.kinds.set(
+        kind,
+        make('para', {}, [make(node.name, Object.fromEntries(attrs), node.children.length ? [HOLE] : [])]),
+      );
     }
     for (const item of node.children) this.#note(item);
   }
@@ -112,7 +116,10 @@ class Stencils {
  * Most of a book is paragraphs, links and marked words, and SaxonJS takes as long over each of those as over a table.
  * This has the stylesheet render one of each kind, and stamps out the others from the result.
  */
-export async function renderWithStencils(root: Element, render: (source: Element) => Promise<Element>): Promise<Element> {
+export async function renderWithStencils(
+  root: Element,
+  render: (source: Element) => Promise<Element>,
+): Promise<Element> {
   const stencils = new Stencils();
   const { kinds } = stencils;
   const body = await render(make('stencils', {}, [stencils.shrink(root), ...kinds.values()]));

@@ -89,7 +89,8 @@ export class Tidier {
         kept.push(item);
       }
     }
-    if (kept.length !== node.children.length || kept.some((item, index) => item !== node.children[index])) node.children = kept;
+    if (kept.length !== node.children.length || kept.some((item, index) => item !== node.children[index]))
+      node.children = kept;
     if (elementOnly || typeof kept[0] === 'object' || typeof kept[1] === 'object') this.#liftTitles(node);
     if (node.ns === '' && !LINKING.test(node.name)) this.#wrapInLink(node);
   }
@@ -113,7 +114,8 @@ export class Tidier {
     if (attrs.fileref !== undefined) this.bases.set(node, base);
     if (attrs.revisionflag && this.params['show.revisionflag'])
       attrs.role = `${attrs.role ?? ''} revision-${attrs.revisionflag}`.trim();
-    for (const name in attrs) if ((name.includes(':') && name !== 'xlink:title') || name === 'moreinfo') delete attrs[name];
+    for (const name in attrs)
+      if ((name.includes(':') && name !== 'xlink:title') || name === 'moreinfo') delete attrs[name];
   }
 
   #instruction(node: Element, parent: Element, kept: Node[]): void {

@@ -15,7 +15,10 @@ export function generateTitleLists(doc: Document): void {
   }
   for (const [, owner = '', list = ''] of doc.params['generate.toc'].matchAll(/\/?(\S+)\s+(\S+)/g)) {
     for (const holder of doc.all(owner)) {
-      const numbered = findAll(holder, ({ name, attrs }) => (FORMAL.has(name) || name === 'formalgroup') && 'data-kind' in attrs);
+      const numbered = findAll(
+        holder,
+        ({ name, attrs }) => (FORMAL.has(name) || name === 'formalgroup') && 'data-kind' in attrs,
+      );
       const lists = list.split(',').flatMap((kind) => titleList(doc, numbered, kind) ?? []);
       // They are for looking things up, so they go at the back, where they do not stand between the reader and chapter 1.
       const index = holder.children.findIndex(
@@ -27,11 +30,13 @@ export function generateTitleLists(doc: Document): void {
 }
 
 function titleList(doc: Document, numbered: Element[], kind: string): Element | undefined {
-  const entries = numbered.filter(({ attrs }) => attrs['data-kind'] === kind).map((item) => {
-    const linkend = doc.identify(item, `${kind}-${slug(plainTitle(item))}`.replace(/-$/, ''));
-    const title = quotable(child(item, 'titleabbrev') ?? child(item, 'title') ?? child(item, 'caption'));
-    return make('lotentry', {}, [`${item.attrs[NUMBER]}. `, make('link', { linkend }, title)]);
-  });
+  const entries = numbered
+    .filter(({ attrs }) => attrs['data-kind'] === kind)
+    .map((item) => {
+      const linkend = doc.identify(item, `${kind}-${slug(plainTitle(item))}`.replace(/-$/, ''));
+      const title = quotable(child(item, 'titleabbrev') ?? child(item, 'title') ?? child(item, 'caption'));
+      return make('lotentry', {}, [`${item.attrs[NUMBER]}. `, make('link', { linkend }, title)]);
+    });
   return entries.length
     ? make('lot', { 'data-lists': kind }, [make('title', {}, [doc.labels[`list-of-${kind}`]]), ...entries])
     : undefined;

@@ -23,6 +23,27 @@ export function refentryName(refentry: Element): Element | undefined {
   return child(child(refentry, 'refmeta'), 'refentrytitle') ?? child(names, 'refdescriptor') ?? child(names, 'refname');
 }
 
+/** Tells the elements whose templates write words of their own that they are in another language than the book. */
+export function markForeignLanguages(doc: Document): void {
+  for (const node of doc.all(
+    'note',
+    'tip',
+    'important',
+    'caution',
+    'warning',
+    'danger',
+    'quote',
+    'glossdef',
+    'glosssee',
+  )) {
+    const lang = doc.foreignLanguage(node);
+    if (!lang) continue;
+    node.attrs['data-labels'] = lang;
+    for (const [key, text] of Object.entries(`${lang}:note` in doc.labels ? {} : doc.labelsAt(node)))
+      doc.labels[`${lang}:${key}`] = text;
+  }
+}
+
 /** Gives a `title` to each element that has one without saying so. */
 export function supplyTitles(doc: Document): void {
   const supply = (node: Element, title: Element): void => {
@@ -32,7 +53,7 @@ export function supplyTitles(doc: Document): void {
   };
   for (const node of doc.all(...Object.keys(DEFAULT_TITLES))) {
     if (!/^biblio(entry|mixed|m?set)$/.test(doc.parent(node)?.name ?? '')) {
-      supply(node, make('title', {}, [doc.labels[DEFAULT_TITLES[node.name] as string]]));
+      supply(node, make('title', {}, [doc.labelsAt(node)[DEFAULT_TITLES[node.name] as string]]));
     }
   }
   for (const refentry of doc.all('refentry')) {
@@ -42,7 +63,7 @@ export function supplyTitles(doc: Document): void {
     if (own && name.length > 0) own.name = 'subtitle';
     supply(refentry, make('title', {}, name));
     const [first, ...others] = childElements(refentry, 'refnamediv');
-    if (first && doc.params['refentry.generate.name']) supply(first, make('title', {}, [doc.labels.name]));
+    if (first && doc.params['refentry.generate.name']) supply(first, make('title', {}, [doc.labelsAt(refentry).name]));
     for (const other of others) first?.children.push(Object.assign(other, { name: 'refnamegroup' }));
     refentry.children = refentry.children.filter((node) => !others.includes(node as Element));
   }

@@ -3,7 +3,7 @@ import { child, type Element, lineOf, type Node } from '../xml/tree.js';
 import { type Document, quotable } from './document.js';
 import { NUMBER } from './numbering.js';
 import { make } from './tidy.js';
-import { COMPONENTS, FORMAL, REFERENCE_SECTIONS, SECTIONS } from './vocabulary.js';
+import { FORMAL, REFERENCE_SECTIONS, SECTIONS } from './vocabulary.js';
 
 /** What can be said of a target. */
 interface Naming {
@@ -33,8 +33,9 @@ function naming(doc: Document, target: Element): Naming {
   const kind = kindOf(target);
   // Titles come first. Looking through the whole of a long chapter for each link to it would be quadratic.
   const top = { ...target, children: target.children.slice(0, 24) };
-  const source = target.name === 'bridgehead' ? target : (child(top, 'titleabbrev') ?? child(top, 'title') ?? child(top, 'caption'));
-  const label = number && kind ? fill(doc.labels[`numbered-${kind}`], { n: number }) : number;
+  const source =
+    target.name === 'bridgehead' ? target : (child(top, 'titleabbrev') ?? child(top, 'title') ?? child(top, 'caption'));
+  const label = number && kind ? fill(doc.labelsAt(target)[`numbered-${kind}`], { n: number }) : number;
   return { number, label, title: quotable(source), subtitle: quotable(child(top, 'subtitle')) };
 }
 
@@ -92,7 +93,7 @@ function ownWords(doc: Document, target: Element): Node[] | undefined {
     case 'qandaentry':
     case 'question':
     case 'answer': {
-      const mark = doc.labels[target.name === 'answer' ? 'answer-mark' : 'question-mark'];
+      const mark = doc.labelsAt(target)[target.name === 'answer' ? 'answer-mark' : 'question-mark'];
       return [`${mark} `, ...(number ? [number] : quotable(child(child(target, 'question') ?? target, 'para')))];
     }
     case 'refentry': {
@@ -122,17 +123,13 @@ export function crossReferenceText(doc: Document, target: Element, style: string
     const outer = doc.parent(target);
     return label ? [label] : outer ? crossReferenceText(doc, outer, style) : [doc.labels.untitled as string];
   }
-  const cited = /^(chapter|appendix|book|set|article|preface|reference)$/.test(name);
+  const cited = /^(chapter|appendix|book|set|reference)$/.test(name);
   if (!label || name === 'book') {
-    if (isSection(name)) return compose(doc.labels['section-called'], { title: quoted(title) });
-    return cited && !COMPONENTS.has(name)
-      ? [make('citetitle', {}, title)]
-      : /^(chapter|appendix)$/.test(name)
-        ? [make('citetitle', {}, title)]
-        : title;
+    if (isSection(name)) return compose(doc.labelsAt(target)['section-called'], { title: quoted(title) });
+    return cited ? [make('citetitle', {}, title)] : title;
   }
   if (!doc.params['xref.with.number.and.title']) return [label];
-  return compose(doc.labels['label-and-title'], {
+  return compose(doc.labelsAt(target)['label-and-title'], {
     label: [label],
     title: cited ? [make('citetitle', {}, title)] : quoted(title),
   });

@@ -7,7 +7,7 @@ import { mediaType } from '../resources/media-types.js';
 import { type Entry, relativeUrl } from '../source/source.js';
 import { slug, UniqueNames } from '../text.js';
 import { safeId } from '../xhtml/attributes.js';
-import { Reading } from '../xml/reading.js';
+import { REPEAT_COST, Reading } from '../xml/reading.js';
 import { childElements, type Element, element, find, isElement, lineOf, type Node } from '../xml/tree.js';
 import { CORE, findTarget, isLink, isReference, modelOf, refUriOf } from './items.js';
 import { itemsOf } from './workspace.js';
@@ -78,7 +78,8 @@ class Assembler {
     this.#chain.push(origin);
     const id = this.#ids.take(safeId(slug(file.stem) || 'item'));
     const repeated = this.#shown.has(file);
-    if (!repeated) this.#shown.set(file, id);
+    if (repeated) this.#reading.charge(REPEAT_COST, from);
+    else this.#shown.set(file, id);
     const models = childElements(this.book.tree(file)).map((model) => this.#copy(model, origin, depth, repeated));
     if (models[0]) models[0].attrs['data-id'] = id;
     this.#chain.pop();

@@ -1,9 +1,8 @@
-import { displayDate } from '../dates.js';
 import { languageTag } from '../language.js';
 import type { Publication } from '../publication/publication.js';
 import { isKnown } from '../xhtml/vocabulary.js';
 import { XHTML } from '../xml/namespaces.js';
-import { cloneTree, type Element, find, isElement, lineOf, walk } from '../xml/tree.js';
+import { cloneTree, type Element, find, walk } from '../xml/tree.js';
 import { transform, type XsltOptions } from '../xslt/transform.js';
 import { appendBibliography } from './bibliography.js';
 import { contentFile, declaredLanguage, regularise } from './content.js';
@@ -25,13 +24,6 @@ function numberBlanks(section: Element): void {
   if (count > 0) section.attrs['data-blanks'] = String(count);
 }
 
-function spellDates(body: Element, lang: string): void {
-  walk(body, (node) => {
-    if (typeOf(node) === 'date' && !node.children.some(isElement))
-      node.attrs['data-spelled'] = displayDate(lineOf(node), lang);
-  });
-}
-
 /** The book's content as XHTML. Content that has no hdoc construct is that already, and skips the stylesheet. */
 export async function renderHdoc(book: Publication, options: XsltOptions): Promise<{ head: Element; body: Element }> {
   let root = cloneTree(book.tree(contentFile(book)));
@@ -42,7 +34,6 @@ export async function renderHdoc(book: Publication, options: XsltOptions): Promi
     const { body } = regularise(root);
     appendBibliography(book, root, body);
     numberBlanks(body);
-    spellDates(body, book.facts.lang);
     await typesetFormulas(body, (node) => typeOf(node) === 'latex', book.warn);
     const locate = (node: Element): boolean => !isKnown(node.name) || Object.keys(node.attrs).length > 0;
     root = await transform('hdoc', root, book, { stylesheet: options.stylesheet, params: options.params, locate });

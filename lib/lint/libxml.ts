@@ -60,9 +60,9 @@ export class Session {
   dropDtd(document: XmlDocument): void {
     const dtd = this.bindings.xmlGetIntSubset((document as unknown as { _ptr: number })._ptr);
     if (!dtd) return;
-    // Entity references that are still in the tree point into it, so it is freed only after the document.
+    // Entity references that are still in the tree point into it, so it is freed only once the output is written.
     this.bindings.xmlUnlinkNode(dtd);
-    this.#made.unshift({ dispose: () => this.bindings.xmlFreeDtd(dtd) });
+    this.keep({ dispose: () => this.bindings.xmlFreeDtd(dtd) });
   }
 
   /** Runs a step that reports by throwing. */

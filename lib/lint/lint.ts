@@ -4,7 +4,7 @@ import { type Place, UserError } from '../diagnostics.js';
 import { displayPath } from '../paths.js';
 import { listOf } from '../publication/options.js';
 import type { FolderSource } from '../source/folder.js';
-import { isRemote } from '../source/source.js';
+import { isRemote, NOT_FOUND } from '../source/source.js';
 import { shorten } from '../text.js';
 import { Catalogs } from './catalog.js';
 import { type Session, withLibxml } from './libxml.js';
@@ -187,11 +187,17 @@ export async function lint(
   const faults = details.map((detail, index): Fault => {
     const located = index >= parsing && detail.xpath ? find?.(detail.xpath) : undefined;
     const recovered = options.recover && output && index < parsing && (detail.level === FATAL || !options.valid);
+    // As in xmllint, an entity whose file is missing is a fault only for a validator.
+    const absent =
+      index < parsing &&
+      !options.valid &&
+      detail.message.startsWith('failed to load') &&
+      explain(detail, resolver).endsWith(NOT_FOUND.reason);
     const place = located ?? { file: resolver.label(detail.file ?? url), line: detail.line };
     return {
       place: { file: place.file, line: place.line },
       message: explain(detail, resolver),
-      fails: detail.level >= ERROR && !recovered,
+      fails: detail.level >= ERROR && !recovered && !absent,
     };
   });
   if (!output && !faults.some(({ fails }) => fails))

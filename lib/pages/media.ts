@@ -35,8 +35,9 @@ class MediaPresenter {
     if (node.name === 'video' || node.name === 'audio') {
       return [node.name === 'video' || isCoreAudio(type) ? this.#player(node, url) : this.#embedded(node, url, type)];
     }
-    const alt = node.attrs.alt ?? lineOf(node);
-    if (isCorePicture(type))
+    const { alt = '' } = node.attrs;
+    const hasOwnText = node.name !== 'img' && lineOf(node) !== '';
+    if (isCorePicture(type) && !hasOwnText)
       return [
         {
           ...node,

@@ -80,7 +80,10 @@ export async function bytesOf(file: Vinyl): Promise<Buffer> {
   const chunks: Buffer[] = [];
   // Not `for await`, which never ends on the streams that gulp's src() makes.
   await new Promise((resolve, reject) => {
-    contents.on('end', resolve).on('error', reject).on('data', (chunk) => chunks.push(Buffer.from(chunk)));
+    contents
+      .on('end', resolve)
+      .on('error', reject)
+      .on('data', (chunk) => chunks.push(Buffer.from(chunk)));
   });
   const bytes = Buffer.concat(chunks);
   file.contents = bytes;

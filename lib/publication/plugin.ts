@@ -129,7 +129,7 @@ export function publicationPlugin<Options extends object>(name: string, step: St
       for (const arrivals of open.values()) await finish(arrivals, attempt);
       await attempt(() => {
         if (step.strangers) return step.strangers(strangers);
-        const unread = sawPublication ? undefined : strangers.find((file) => !file.isDirectory());
+        const unread = sawPublication ? undefined : strangers.find((file) => !file.isNull());
         if (!unread) return strangers;
         const readers = step.after[0]?.endsWith('Scar') ? 'unzipScar' : 'unzipHdoc, unzipScar or docbookToHdoc';
         const next = step.after.filter((plugin) => plugin !== 'unzipScar').map((plugin) => `, then ${plugin}`);

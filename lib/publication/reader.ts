@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Transform } from 'node:stream';
 import type Vinyl from 'vinyl';
@@ -85,10 +86,10 @@ export function openPublication(file: Vinyl, options: ReaderOptions): Publicatio
   });
 }
 
-/** A plugin that opens each input file as a publication. Files that another reader opened pass through. */
+/** A plugin that opens each input file as a publication. Files that another reader opened pass through, as do empty placeholders. */
 export function readerPlugin<Options extends ReaderOptions>(
   name: string,
-  step: { options: Options; table: OptionTable<Options>; writes?: boolean },
+  step: { options: Options; table: OptionTable<Options>; writes?: boolean; takesFolders?: boolean },
   read: (book: Publication, input: Vinyl) => Promise<Vinyl[] | undefined> | Promise<void>,
 ): Transform {
   setUp(name, () => {
@@ -99,7 +100,8 @@ export function readerPlugin<Options extends ReaderOptions>(
   return vinylStream(name, {
     file: (file, attempt) =>
       attempt(() => {
-        if (tagOf(file)) return [file];
+        if (tagOf(file) || (file.isNull() && !existsSync(diskPath(file)))) return [file];
+        if (isFolder(file) && !step.takesFolders) return [file];
         const book = openPublication(file, step.options);
         const { root, base, input } = book.facts;
         const key = foldName(path.relative(base, root));

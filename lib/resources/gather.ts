@@ -47,7 +47,8 @@ class Gatherer {
     if (known !== undefined) return known;
 
     const type = mediaType(tag.path);
-    const verdict = use === 'picture' || type === 'image/svg+xml' ? inspectPicture(this.book, file) : { suffix: '' };
+    const verdict =
+      use === 'picture' || type === 'image/svg+xml' ? await inspectPicture(this.book, file) : { suffix: '' };
     if ('reason' in verdict) {
       this.placed.set(file, verdict);
       return verdict;

@@ -1,19 +1,24 @@
+import { isUtf8 } from 'node:buffer';
 import type Vinyl from 'vinyl';
 import { UserError } from '../diagnostics.js';
+import { bytesOf } from '../publication/file.js';
 import { type Publication, tagOf } from '../publication/publication.js';
 import { disarmSvg, dropUnknownAttributes } from '../xhtml/svg.js';
+import { decodeXml } from '../xml/decode.js';
 import { parseXml } from '../xml/parse.js';
 import { serializeXml } from '../xml/serialize.js';
 import { isCorePicture, mediaType, sniffPicture } from './media-types.js';
 
 function checkSvg(book: Publication, file: Vinyl, bytes: Buffer): string | undefined {
   try {
-    const root = parseXml(bytes, tagOf(file).label ?? tagOf(file).path, { limits: book.facts.limits });
+    const label = tagOf(file).label ?? tagOf(file).path;
+    const text = decodeXml(bytes, label);
+    const root = parseXml(text, label, { limits: book.facts.limits });
     const changed = [disarmSvg(root, book.warn), dropUnknownAttributes(root)].includes(true);
-    // An EPUB may not hold a DOCTYPE that points elsewhere, nor an encoding that readers need not know.
-    const plain = !/<!DOCTYPE|<\?xml-stylesheet|encoding=["'](?!utf-8)|^\s+<\?xml/i.test(
-      bytes.toString('latin1', 0, 4096),
-    );
+    // An EPUB may not hold a DOCTYPE that points elsewhere, nor a rare encoding; and a style sheet may be XSLT, which runs.
+    const isPlainUtf8 =
+      isUtf8(bytes) && !/^\s+<\?xml|encoding=["'](?!utf-8)|\0/i.test(bytes.toString('latin1', 0, 200));
+    const plain = isPlainUtf8 && !/<!DOCTYPE|<\?xml-stylesheet/.test(text);
     if (changed || !plain) file.contents = Buffer.from(serializeXml(root));
     return undefined;
   } catch (error) {
@@ -23,10 +28,11 @@ function checkSvg(book: Publication, file: Vinyl, bytes: Buffer): string | undef
 }
 
 /** Checks that a file is the picture that its name says. Gives the extension that it lacks, or why it is of no use. */
-export function inspectPicture(book: Publication, file: Vinyl): { suffix: string } | { reason: string } {
-  const bytes = file.contents;
-  if (!Buffer.isBuffer(bytes)) return { suffix: '' };
+export async function inspectPicture(book: Publication, file: Vinyl): Promise<{ suffix: string } | { reason: string }> {
   const named = mediaType(file.path);
+  // A very large picture stays a stream, unless it could hold a script.
+  if (file.isStream() && named !== 'image/svg+xml') return { suffix: '' };
+  const bytes = await bytesOf(file as Vinyl);
   const actual = sniffPicture(bytes);
   const type = actual ? mediaType(`x${actual}`) : named;
   if (!actual && isCorePicture(named) && named !== 'image/svg+xml')

@@ -39,7 +39,13 @@ export class Indexer {
   add(section: Section): void {
     const number = this.#entries.length;
     const text = section.body.map((passage) => passage.text).join('');
-    this.#entries.push([section.url, section.title, section.path, section.summary, text.replace(/\s{2,}|[\t\n]/g, ' ').trim()]);
+    this.#entries.push([
+      section.url,
+      section.title,
+      section.path,
+      section.summary,
+      text.replace(/\s{2,}|[\t\n]/g, ' ').trim(),
+    ]);
     for (const title of new Set([titleKey(section.title), titleKey(section.bareTitle)]))
       this.#post(title, number, 1, 0);
     let position = 0;

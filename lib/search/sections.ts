@@ -29,7 +29,7 @@ export const WEIGHTS = { title: 12, indexTerm: 6, keyword: 5, emphasis: 2, text:
 
 const SKIPPED = words('nav script style template noscript button select textarea head title annotation rp');
 const SKIPPED_ROLES = words('navigation banner contentinfo search doc-toc doc-index doc-noteref doc-backlink');
-const SKIPPED_CLASSES = /(^| )(nav(header|footer|bar|igation)?|breadcrumbs?|toc|line-number|anchor|co)( |$)/;
+const SKIPPED_CLASSES = /(^| )(nav(header|footer|bar|igation)?|breadcrumbs?|toc|lot|line-number|anchor|co)( |$)/;
 const EMPHASIS = words('em strong b dfn mark dt th caption figcaption');
 
 function isSkipped({ name, attrs }: Element): boolean {

@@ -51,7 +51,15 @@ export function tokenise(text: string): Token[] {
   let position = 0;
   const add = (written: string, start: number, width: number, technical: boolean): void => {
     const word = written.slice(0, LONGEST).toLowerCase();
-    tokens.push({ word, key: pattern === ATOM ? fold(word) : word, position, width, technical, start, end: start + written.length });
+    tokens.push({
+      word,
+      key: pattern === ATOM ? fold(word) : word,
+      position,
+      width,
+      technical,
+      start,
+      end: start + written.length,
+    });
   };
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const atom = match[0];

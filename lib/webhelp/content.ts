@@ -14,7 +14,7 @@ export interface Heading {
 }
 
 const URL_ATTRIBUTES = ['href', 'src', 'data', 'poster', 'xlink:href'];
-const FOR_BOOKS = /^(epub:type|xml:lang|data-(level|number|spelled|generated|blanks|lines|hdoc-(?!keywords).*))$/;
+const FOR_BOOKS = /^(epub:type|xml:lang|data-(level|number|generated|blanks|lines|hdoc-(?!keywords).*))$/;
 
 /** Turns the bodies that `splitSections` made into web content: top heading first, deep links, and URLs of the site. */
 export class ContentWriter {

@@ -1,4 +1,4 @@
-import { languageTag } from '../language.js';
+import { isRightToLeft, languageTag } from '../language.js';
 import type { Element } from '../xml/tree.js';
 import { words } from './vocabulary.js';
 
@@ -98,6 +98,7 @@ export function cleanAttributes(node: Element): void {
     } else if (name === 'lang' || name === 'xml:lang') {
       const tag = languageTag(given['xml:lang'] ?? value);
       if (tag) kept.lang = kept['xml:lang'] = tag;
+      if (tag && isRightToLeft(tag)) kept.dir ??= 'rtl';
     } else if (name === 'epub:type') {
       if (!SEMANTICS.get(node.name)?.has(value)) continue;
       // EPUB's own indexes have a structure that they must follow, and no reader makes use of.

@@ -68,7 +68,8 @@ class Normaliser {
       if (holdsBlocks && this.#notes.length) result.push(...this.#notes.splice(0));
     }
     this.#notes = outerNotes;
-    if (result.length !== parent.children.length || result.some((node, index) => node !== parent.children[index])) parent.children = result;
+    if (result.length !== parent.children.length || result.some((node, index) => node !== parent.children[index]))
+      parent.children = result;
   }
 
   #element(node: Element, parent: Element, outer: Context, result: Node[]): void {

@@ -4,6 +4,7 @@ import { type Place, UserError } from '../diagnostics.js';
 
 export type Warn = (place: Place, message: string) => void;
 
+const UTF8_SEQUENCE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/g;
 const DECLARATION = /^(\s*)<\?xml\s[^>]*\?>/;
 
 /** Node's own decoder reads windows-1252 as Latin-1 in some releases, which loses quotes and dashes. */
@@ -44,14 +45,16 @@ export function decodeText(bytes: Buffer, file: string, warn: Warn): string {
     if (text !== undefined) return text;
     throw new UserError({ file, line: 1 }, `the encoding "${legacy}" is not known; save the file as UTF-8`);
   }
-  // Line by line, so that one pasted legacy character does not garble the UTF-8 around it.
-  const lines = bytes
-    .toString('latin1')
-    .split('\n')
-    .map((line) => Buffer.from(line, 'latin1'));
-  const line = lines.findIndex((part) => !isUtf8(part)) + 1;
+  const raw = bytes.toString('latin1');
+  const invalid = raw.replace(UTF8_SEQUENCE, '');
+  const line = invalid.slice(0, invalid.search(/[\x80-\xff]/)).split('\n').length;
   warn({ file, line }, 'the text is not UTF-8 and was read as windows-1252; save it as UTF-8, or declare its encoding');
-  return lines.map((part) => (isUtf8(part) ? part.toString() : decodeAs(part, 'windows-1252'))).join('\n');
+  const isMostlyUtf8 = (raw.match(UTF8_SEQUENCE)?.length ?? 0) >= (invalid.match(/[\x80-\xff]/g)?.length ?? 0);
+  if (!isMostlyUtf8) return decodeAs(bytes, 'windows-1252') as string;
+  // A few pasted legacy characters do not garble the UTF-8 around them.
+  const decode = (part: string, index: number): string =>
+    decodeAs(Buffer.from(part, 'latin1'), index % 2 ? 'utf8' : 'windows-1252') as string;
+  return raw.split(UTF8_SEQUENCE).map(decode).join('');
 }
 
 /**

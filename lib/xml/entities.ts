@@ -2,7 +2,7 @@ import { type Place, UserError } from '../diagnostics.js';
 import { NOT_FOUND } from '../source/source.js';
 import { namedCharacter, PREDEFINED } from './characters.js';
 import { type Dtd, decodeCharacters } from './dtd.js';
-import type { Reading } from './reading.js';
+import { costOf, type Reading } from './reading.js';
 
 /** Replacement text that holds elements, and so has to be parsed where it is used. */
 export interface Markup {
@@ -15,6 +15,7 @@ export interface Markup {
 /** Turns the entity references of one file into text or markup. */
 export class Entities {
   dtd: Dtd | undefined;
+  readonly #costs = new Map<string, number>();
   readonly #plain = new Map<string, string | undefined>();
 
   constructor(readonly reading: Reading) {}
@@ -28,6 +29,8 @@ export class Entities {
       return plain;
     }
     const { text, systemId = '', file = '', notation } = this.dtd?.entities.get(name) ?? {};
+    // Refused before any of it is built, when it is plain that it would pass the limit.
+    if (this.#wholeCost(name, 0) > this.reading.limits.entityExpansion) this.reading.charge(Infinity, place);
     if (text !== undefined) return { name, text: this.reading.spend(text, place) };
     if (notation) throw new UserError(place, `&${name}; is a picture, not text; name it in an entityref attribute`);
     const loaded = this.reading.loadEntity(systemId, file, place);
@@ -42,6 +45,19 @@ export class Entities {
     if (loaded !== NOT_FOUND) throw new UserError(place, fault);
     this.reading.warn(place, fault);
     return `&${name};`;
+  }
+
+  #wholeCost(name: string, depth: number): number {
+    const text = this.dtd?.entities.get(name)?.text;
+    if (text === undefined || this.#costs.has(name) || depth > this.reading.limits.includeDepth)
+      return this.#costs.get(name) ?? 0;
+    this.#costs.set(name, 0);
+    const inner = [...text.matchAll(/&([^\s&;]+);/g)].map(([, other = '']) => this.#wholeCost(other, depth + 1));
+    this.#costs.set(
+      name,
+      inner.reduce((sum, cost) => sum + cost, costOf(text)),
+    );
+    return this.#costs.get(name) as number;
   }
 
   /** The entity as characters, or undefined when it holds markup or is in a file. */

@@ -25,8 +25,16 @@ export interface Load {
 
 /** What an element costs against the expansion limit, in characters, since it takes far more memory than its tag. */
 const ELEMENT_COST = 100;
+/** The same for opening an entity, and for reading a file again, which take time however short they are. */
+const ENTITY_COST = 200;
+export const REPEAT_COST = 4000;
 
-const textOf = (entry: DiskEntry, warn: Warn): string => decodeXml(entry.readSync(), entry.label, warn).replace(/\r\n?/g, '\n');
+export function costOf(text: string): number {
+  return text.length + ENTITY_COST + ELEMENT_COST * (text.split('<').length - 1);
+}
+
+const textOf = (entry: DiskEntry, warn: Warn): string =>
+  decodeXml(entry.readSync(), entry.label, warn).replace(/\r\n?/g, '\n');
 
 /** The reading of one document: what all the files that it is made of share, and the limits that they share. */
 export class Reading {
@@ -51,9 +59,7 @@ export class Reading {
 
   /** Counts text that an entity or a repeated include adds. */
   spend(text: string, place: Place): string {
-    let cost = text.length + 1;
-    for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) cost += ELEMENT_COST;
-    this.charge(cost, place);
+    this.charge(costOf(text), place);
     return text;
   }
 
@@ -108,7 +114,7 @@ export class Reading {
     const entry = this.find(reference, from);
     if (isMiss(entry)) return entry;
     const known = this.#texts.get(entry.label);
-    if (known !== undefined) this.charge(known.length + ELEMENT_COST, place);
+    if (known !== undefined) this.charge(known.length + REPEAT_COST, place);
     const text = known ?? textOf(entry, this.warn);
     this.#texts.set(entry.label, text);
     return { text, file: entry.label, repeated: known !== undefined };

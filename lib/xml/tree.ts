@@ -28,7 +28,9 @@ export function element(
     const value = attrs[key];
     if (typeof value === 'string') kept[key] = value;
   }
-  const nodes = children.every(Boolean) ? (children.slice() as Node[]) : children.filter((node): node is Node => Boolean(node));
+  const nodes = children.every(Boolean)
+    ? (children.slice() as Node[])
+    : children.filter((node): node is Node => Boolean(node));
   return { name, ns, attrs: kept, children: nodes, file: undefined, line: undefined };
 }
 

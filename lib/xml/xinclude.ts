@@ -116,8 +116,7 @@ class Includer {
     if ('reason' in loaded) return loaded;
     const wantsPart = 'xpointer' in node.attrs || 'fragid' in node.attrs;
     // Most files are included once and whole: those are not kept, and so need no copy.
-    if (!wantsPart && !loaded.repeated)
-      return { root: this.parsed.parse(loaded.text, loaded.file), shared: false };
+    if (!wantsPart && !loaded.repeated) return { root: this.parsed.parse(loaded.text, loaded.file), shared: false };
     const root = this.#files.get(loaded.file) ?? this.parsed.parse(loaded.text, loaded.file);
     this.#files.set(loaded.file, root);
     return { root, shared: true };
@@ -128,7 +127,12 @@ class Includer {
 export async function expandIncludes(root: Element, reading: Reading): Promise<Element> {
   const holder = { ...root, attrs: {}, file: undefined, children: [root] as Node[] };
   const leave = reading.enter(root.file ?? '', root);
-  await new Includer(reading, new ParsedFiles(reading, path.resolve(root.file ?? ''))).expand(holder, root, root.file ?? '', 0);
+  await new Includer(reading, new ParsedFiles(reading, path.resolve(root.file ?? ''))).expand(
+    holder,
+    root,
+    root.file ?? '',
+    0,
+  );
   leave();
   return holder.children.find(isElement) ?? root;
 }

@@ -12,7 +12,10 @@ export interface Loaded {
 
 /** A module that loads on first use. */
 function deferred(load: () => (...args: unknown[]) => unknown): unknown {
-  return new Proxy(() => {}, { get: (_, key) => Reflect.get(load(), key), apply: (_, self, args) => load().apply(self, args) });
+  return new Proxy(() => {}, {
+    get: (_, key) => Reflect.get(load(), key),
+    apply: (_, self, args) => load().apply(self, args),
+  });
 }
 
 /**
@@ -25,7 +28,10 @@ export function requireCached(name: string, lazy: string[]): Loaded {
   const { version } = require('./package.json');
   const cache = path.join(cacheFolder(), `${name}-${version}-${process.arch}-${process.versions.v8}.code`);
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(`(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`, { filename, cachedData });
+  const script = new Script(
+    `(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`,
+    { filename, cachedData },
+  );
   const module = { exports: {} };
   const load = (wanted: string): unknown => (lazy.includes(wanted) ? deferred(() => require(wanted)) : require(wanted));
   script.runInThisContext().call(module.exports, module.exports, load, module, filename, path.dirname(filename));

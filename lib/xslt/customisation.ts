@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readOwnFile } from '../dependencies.js';
@@ -42,6 +43,8 @@ export const PORTING_ADVICE =
   'DocBook XSL is not used here: import "gulp-hdoc:docbook" instead, keep your xsl:param lines, ' +
   'and port your templates as docs/customising.md shows';
 
+const isDocbookXsl = (file: string): boolean => readOwnFile(file, 'stylesheet').includes('XSL DocBook Stylesheet');
+
 function literalValue(param: Element): string | undefined {
   const select = param.attrs.select?.trim();
   if (select === undefined) return childElements(param).length ? undefined : textOf(param);
@@ -70,14 +73,11 @@ export function readCustomisation(stylesheet: string): Customisation {
       found.imports.add(ours as StylesheetName);
       return pathToFileURL(packagePath('xsl', `${ours}.xsl`)).href;
     }
-    if (
-      /docbook.*\/(x?html[^/]*|webhelp|epub3?|manpages|fo)\/|(^|\/)webhelp(-common)?\.xsl$/.test(href) &&
-      /docbook|\.\./.test(href)
-    ) {
-      throw new UserError(link, PORTING_ADVICE);
-    }
+    const file = path.resolve(path.dirname(from), percentDecode(href.replace(/^file:(\/\/)?/, '')));
+    const isAbsent = isRemote(href) || !existsSync(file);
+    if (isAbsent ? /docbook|webhelp/i.test(href) : isDocbookXsl(file)) throw new UserError(link, PORTING_ADVICE);
     if (isRemote(href)) throw new UserError(link, `"${href}" is on the network; import a local copy of it`);
-    return read(path.resolve(path.dirname(from), percentDecode(href.replace(/^file:(\/\/)?/, '')))).copyName;
+    return read(file).copyName;
   };
 
   const read = (file: string): Module => {
@@ -98,6 +98,7 @@ export function readCustomisation(stylesheet: string): Customisation {
     return module;
   };
 
+  if (isDocbookXsl(stylesheet)) throw new UserError({ file: stylesheet }, PORTING_ADVICE);
   read(path.resolve(stylesheet));
   found.hash = createHash('sha256')
     .update(found.modules.map((module) => module.text).join('\0'))

@@ -1,5 +1,5 @@
 import { FIXED_PREFIXES, INSTRUCTION, setQualified } from '../xml/namespaces.js';
-import { type Element, type Node } from '../xml/tree.js';
+import type { Element, Node } from '../xml/tree.js';
 import { type DomDocument, type DomNode, saxon } from './saxon.js';
 
 /** A stylesheet copies this attribute to the element that it makes, which then knows its author's file and line. */
@@ -55,7 +55,14 @@ export class Bridge {
 
   #fromDom(node: DomNode): Element {
     const children = this.childrenFromDom(node);
-    const made: Element = { name: node.localName, ns: node.namespaceURI ?? '', attrs: {}, children, file: undefined, line: undefined };
+    const made: Element = {
+      name: node.localName,
+      ns: node.namespaceURI ?? '',
+      attrs: {},
+      children,
+      file: undefined,
+      line: undefined,
+    };
     for (let index = 0; index < node.attributes.length; index++) {
       const { name, value, namespaceURI } = node.attributes[index] as DomNode['attributes'][number];
       if (name === AT) {

@@ -22,7 +22,10 @@ export function placeInCustomisation({ modules }: Customisation, report: string,
   // Its line for an expression is sometimes wrong, so one that is written only once is looked up.
   const [before, ...rest] = module?.text.split(`"${/\{(.*)\}:/.exec(report)?.[1]}"`) ?? [];
   const found = rest.length === 1 ? before?.split('\n').length : undefined;
-  return { file: displayPath(module?.path ?? ''), line: found ?? line ?? (Number(after ?? /line (\d+)/.exec(report)?.[1]) || undefined) };
+  return {
+    file: displayPath(module?.path ?? ''),
+    line: found ?? line ?? (Number(after ?? /line (\d+)/.exec(report)?.[1]) || undefined),
+  };
 }
 
 async function compile(custom: Customisation, target: string): Promise<void> {
@@ -39,7 +42,7 @@ async function compile(custom: Customisation, target: string): Promise<void> {
       .replace(/Failed to compile stylesheet.*/s, '')
       .replace(/( in )?\S*module-\d+\.xsl(#\d+)?/g, '')
       .replace(/ on line \d+/g, '')
-.replace(/\s+/g, ' ');
+      .replace(/\s+/g, ' ');
     throw new UserError(
       placeInCustomisation(custom, report),
       `the stylesheet does not compile: ${fault.trim()}; correct it`,

@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { messageOf, UserError } from '../diagnostics.js';
+import type { Labels } from '../labels.js';
 import type { OptionTable } from '../publication/options.js';
 import type { Publication } from '../publication/publication.js';
 import { type Element, isElement, lineOf, type Node } from '../xml/tree.js';
@@ -23,7 +24,7 @@ export async function transformToNodes(
   name: StylesheetName,
   source: Element,
   book: Publication,
-  { stylesheet, params, ...bridging }: XsltOptions & Bridging,
+  { stylesheet, params, labels = book.labels, ...bridging }: XsltOptions & Bridging & { labels?: Labels },
 ): Promise<Node[]> {
   const custom = stylesheet === undefined ? undefined : readCustomisation(stylesheet);
   const compiled = custom ? await loadCustomised(name, custom) : loadShipped(name);
@@ -35,7 +36,7 @@ export async function transformToNodes(
         stylesheetInternal: compiled,
         ...(stylesheet && { stylesheetBaseURI: pathToFileURL(stylesheet).href }),
         sourceNode: bridge.toDom(source),
-        stylesheetParams: { ...params, 'hdoc.lang': book.facts.lang, 'hdoc.labels': JSON.stringify(book.labels) },
+        stylesheetParams: { ...params, 'hdoc.lang': book.facts.lang, 'hdoc.labels': JSON.stringify(labels) },
         destination: 'document',
         deliverMessage(message) {
           const nodes = bridge.childrenFromDom(message);

@@ -5,7 +5,8 @@ export interface ZipItem {
   contents: Buffer | NodeJS.ReadableStream;
 }
 
-const ALREADY_PACKED = /^mimetype$|\.(jpe?g|png|gif|webp|avif|mp[34]|m4[av]|og[agv]|opus|webm|mov|woff2?|od[gpst]|zip|gz)$/i;
+const ALREADY_PACKED =
+  /^mimetype$|\.(jpe?g|png|gif|webp|avif|mp[34]|m4[av]|og[agv]|opus|webm|mov|woff2?|od[gpst]|zip|gz)$/i;
 
 /** The bytes of a ZIP archive that holds the files in the order given, all with one date. */
 export async function pack(items: ZipItem[], date: Date): Promise<Readable> {

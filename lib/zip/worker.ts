@@ -11,7 +11,10 @@ export interface Job {
 }
 
 parentPort?.on('message', async ({ items, date, reply }: Job) => {
-  const files = items.map(({ path, contents }) => ({ path, contents: Buffer.from(contents.buffer, contents.byteOffset, contents.length) }));
+  const files = items.map(({ path, contents }) => ({
+    path,
+    contents: Buffer.from(contents.buffer, contents.byteOffset, contents.length),
+  }));
   reply.postMessage(await buffer(await pack(files, date)));
   reply.close();
 });

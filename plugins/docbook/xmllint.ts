@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Transform } from 'node:stream';
 import { diagnostic, log, UserError } from '../../lib/diagnostics.js';
@@ -37,7 +38,7 @@ export function xmllint(options: XmllintOptions = {}): Transform {
   return vinylStream('xmllint', {
     file: (file, attempt) =>
       attempt(async () => {
-        if (isFolder(file)) return [file];
+        if (isFolder(file) || (file.isNull() && !existsSync(diskPath(file)))) return [file];
         const source = new FolderSource(path.dirname(diskPath(file)), listOf(options.allow));
         const { output, faults } = await lint(await originalBytes(file), diskPath(file), source, options);
         for (const { place, message } of faults.filter(({ fails }) => !fails))

@@ -10,7 +10,8 @@ export interface ScarOptions extends ReaderOptions {
 
 /** Opens a `.scar`, a `.scwsp`, a workspace folder or one item of it, and finds its root item. */
 export function unzipScar(options: ScarOptions = {}): Transform {
-  return readerPlugin('unzipScar', { options, table: { ...READER_OPTIONS, root: 'string' } }, (book, input) =>
+  const step = { options, table: { ...READER_OPTIONS, root: 'string' } as const, takesFolders: true };
+  return readerPlugin('unzipScar', step, (book, input) =>
     unpackWorkspace(book, input, { root: options.root, allow: listOf(options.allow) }),
   );
 }

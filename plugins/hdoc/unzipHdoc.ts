@@ -4,5 +4,5 @@ import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/publ
 
 /** Opens an `.hdoc` archive, an unpacked hdoc folder or a bare content file. */
 export function unzipHdoc(options: ReaderOptions = {}): Transform {
-  return readerPlugin('unzipHdoc', { options, table: READER_OPTIONS }, unpackHdoc);
+  return readerPlugin('unzipHdoc', { options, table: READER_OPTIONS, takesFolders: true }, unpackHdoc);
 }

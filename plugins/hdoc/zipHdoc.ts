@@ -2,8 +2,8 @@ import type { Transform } from 'node:stream';
 import { packHdoc } from '../../lib/hdoc/pack.js';
 import { packedFile } from '../../lib/publication/output.js';
 import { publicationPlugin } from '../../lib/publication/plugin.js';
-import { warmUpZip } from '../../lib/zip/write.js';
 import { gatherResources } from '../../lib/resources/gather.js';
+import { warmUpZip } from '../../lib/zip/write.js';
 
 export interface HdocOptions {
   /** Keep all the markup, for `unzipHdoc` to read back, and do not narrow it to the grammar that other tools accept. */

@@ -68,7 +68,10 @@ export async function buildDocument(input: string, inputs: string[], formats: Fo
       );
     if (format !== 'man') read ??= await run.through([inputFile(input)], chains.reader(kind));
     run.chapters = 0;
-    const made = await run.through(format === 'man' ? [inputFile(input)] : (read as Vinyl[]), writers[index] as Stage[]);
+    const made = await run.through(
+      format === 'man' ? [inputFile(input)] : (read as Vinyl[]),
+      writers[index] as Stage[],
+    );
     const files = outputFiles(made, format, destination);
     if (format === 'webhelp') await addImages(files, input, destination, settings);
     const amount =

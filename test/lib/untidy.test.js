@@ -10,7 +10,10 @@ const WORDS = 'Marée\u00a0haute\n“à” midi';
 const declared = (encoding, text) => `<?xml version="1.0" encoding="${encoding}"?>\n${text}`;
 
 const kinds = {
-  hdoc: [block(`<p>${WORDS}</p>`), (bytes) => ({ 'doc.hdoc': zip({ 'META-INF/container.xml': CONTAINER, 'content.xml': bytes }) })],
+  hdoc: [
+    block(`<p>${WORDS}</p>`),
+    (bytes) => ({ 'doc.hdoc': zip({ 'META-INF/container.xml': CONTAINER, 'content.xml': bytes }) }),
+  ],
   DocBook: [book(chapter(`<para>${WORDS}</para>`)), (bytes) => ({ 'doc.xml': bytes })],
   Dokiel: [dokielSection('Top', infobloc(WORDS)), (bytes) => ({ 'doc.scar': zip({ 'a.section': bytes }) })],
 };
@@ -38,8 +41,19 @@ for (const [kind, [text, wrap]] of Object.entries(kinds)) {
 test('a guessed encoding is never silent, and an unknown one is an error', async () => {
   const { warnings } = await epub(Buffer.from(book(chapter('\n<para>é</para>')), 'latin1'));
   assert.match(warnings[0], /^doc\.xml:2: warning: the text is not UTF-8 and was read as windows-1252/);
-  await assert.rejects(epub(Buffer.from(declared('x-none', book('é')), 'latin1')), /doc\.xml:1: the encoding "x-none" is not known/);
-  includes((await epub(iconv.encode(declared('Shift_JIS', book(chapter('<para>満潮</para>'))), 'shift_jis'))).text, '満潮');
+  await assert.rejects(
+    epub(Buffer.from(declared('x-none', book('é')), 'latin1')),
+    /doc\.xml:1: the encoding "x-none" is not known/,
+  );
+  includes(
+    (await epub(iconv.encode(declared('Shift_JIS', book(chapter('<para>満潮</para>'))), 'shift_jis'))).text,
+    '満潮',
+  );
+});
+
+test('one stray legacy byte does not garble the UTF-8 around it', async () => {
+  const [before, after] = book(chapter('<para>été | à</para>')).split('|');
+  includes((await epub(Buffer.concat([Buffer.from(before), Buffer.from([0xeb]), Buffer.from(after)]))).text, 'été ë à');
 });
 
 test('an hdoc may be in the XHTML namespace, or in none', async () => {
@@ -51,21 +65,38 @@ test('an hdoc may be in the XHTML namespace, or in none', async () => {
 
 test('a date may have any usual spelling', async () => {
   const dates = {
-    en: { '2024-3-5': '2024-03-05', '2024-03-05T10:00:00+01:00': '2024-03-05', 'March 5th, 2024': '2024-03-05', 'Mar 2024': '2024-03', '25/03/2024': '2024-03-25', '05/03/2024': '2024' },
-    'en-US': { '03/05/2024': '2024-03-05', '20240305': '2024-03-05' },
+    en: {
+      '2024-3-5': '2024-03-05',
+      '2024-03-05T10:00:00+01:00': '2024-03-05',
+      'March 5th, 2024': '2024-03-05',
+      'Mar 2024': '2024-03',
+      '25/03/2024': '2024-03-25',
+      '05/03/2024': '2024',
+    },
+    'en-US': { '03/05/2024': '2024-03-05', 20240305: '2024-03-05' },
     fr: { 'mardi 5 février 2024': '2024-02-05', '05.03.2024': '2024-03-05', '1er août 2024': '2024-08-01' },
     ru: { '5 мая 2024 г.': '2024-05-05' },
     ja: { '2024年3月5日': '2024-03-05' },
   };
   for (const [lang, spellings] of Object.entries(dates)) {
     for (const [written, date] of Object.entries(spellings)) {
-      includes((await epub(hdoc('', `<meta name="date" content="${written}"/>`, `lang="${lang}"`))).opf, `<dc:date>${date}</dc:date>`);
+      includes(
+        (await epub(hdoc('', `<meta name="date" content="${written}"/>`, `lang="${lang}"`))).opf,
+        `<dc:date>${date}</dc:date>`,
+      );
     }
   }
-  assert.match((await epub(hdoc('', '<meta name="date" content="last spring"/>'))).warnings[0], /the date "last spring" is not understood/);
+  assert.match(
+    (await epub(hdoc('', '<meta name="date" content="last spring"/>'))).warnings[0],
+    /the date "last spring" is not understood/,
+  );
 });
 
-const entries = Object.entries({ 'META-INF/container.xml': CONTAINER, 'content.xml': block('<img src="pics/marée.png" alt="A"/>'), 'pics/marée.png': PNG });
+const entries = Object.entries({
+  'META-INF/container.xml': CONTAINER,
+  'content.xml': block('<img src="pics/marée.png" alt="A"/>'),
+  'pics/marée.png': PNG,
+});
 const renamed = (rename) => zip(entries.map(([name, bytes]) => [rename(name), bytes]));
 const archives = {
   'with its enclosing folder': renamed((name) => `My course/${name}`),

@@ -16,7 +16,11 @@ import { folder, PNG } from '../support/files.js';
 
 const source = (words) => archive(block(`<p>${words}</p><img src="a.png" alt="A"/>`), { 'a.png': PNG });
 const three = () => folder({ 'a.hdoc': source('Flood a'), 'b.hdoc': source('Flood b'), 'c.hdoc': source('Flood c') });
-const each = (change) => new Transform({ objectMode: true, transform: (file, _, done) => Promise.resolve(change(file)).then((result) => done(null, result)) });
+const each = (change) =>
+  new Transform({
+    objectMode: true,
+    transform: (file, _, done) => Promise.resolve(change(file)).then((result) => done(null, result)),
+  });
 
 /** Builds three books, with another plugin after the first `place` of ours. */
 async function withPlugin(place, plugin) {
@@ -27,21 +31,35 @@ async function withPlugin(place, plugin) {
 for (const place of [1, 2, 3, 4, 5]) {
   test(`gulp-replace after plugin ${place} shows in each book`, async () => {
     const books = await withPlugin(place, gulpIf(/\.x(ht)?ml$/, replace('Flood', 'Ebb')));
-    assert.deepEqual(books.map((book) => book.text), ['One Ebb a', 'One Ebb b', 'One Ebb c']);
+    assert.deepEqual(
+      books.map((book) => book.text),
+      ['One Ebb a', 'One Ebb b', 'One Ebb c'],
+    );
   });
 
   test(`after plugin ${place}, files may be cloned, made anew, or overtaken by others`, async () => {
     const expected = (await withPlugin(place, new PassThrough({ objectMode: true }))).map((book) => book.bytes);
     const slow = each((file) => new Promise((resolve) => setTimeout(resolve, 60, file)));
-    const anew = each((file) => (file.extname === '.png' ? new Vinyl({ base: file.base, path: file.path, contents: file.contents }) : file));
+    const anew = each((file) =>
+      file.extname === '.png' ? new Vinyl({ base: file.base, path: file.path, contents: file.contents }) : file,
+    );
     for (const plugin of [each((file) => file.clone()), anew, gulpIf(/\.png$/, slow)]) {
-      assert.deepEqual((await withPlugin(place, plugin)).map((book) => book.bytes), expected);
+      assert.deepEqual(
+        (await withPlugin(place, plugin)).map((book) => book.bytes),
+        expected,
+      );
     }
   });
 
   test(`a picture that is converted after plugin ${place} is still shown`, async () => {
     const gif = Buffer.from('R0lGODlhAQABAAAAACwAAAAAAQABAAACAkwBADs=', 'base64');
-    const [book] = await withPlugin(place, gulpIf(/\.png$/, each((file) => Object.assign(file, { extname: '.gif', contents: gif }))));
+    const [book] = await withPlugin(
+      place,
+      gulpIf(
+        /\.png$/,
+        each((file) => Object.assign(file, { extname: '.gif', contents: gif })),
+      ),
+    );
     assert.deepEqual(book.files['oebs/images/a.gif'], gif);
     includes(book.html, 'src="../images/a.gif"');
     await assertValid(book);
@@ -55,7 +73,10 @@ test('a heading or title that is changed in the chapters reaches the contents an
 });
 
 test('a picture that a plugin drops is a missing picture', async () => {
-  const [book] = await withPlugin(2, each((file) => (file.extname === '.png' ? undefined : file)));
+  const [book] = await withPlugin(
+    2,
+    each((file) => (file.extname === '.png' ? undefined : file)),
+  );
   includes(book.html, 'file-card missing');
 });
 
@@ -80,7 +101,13 @@ const gulpfile = (start) => `import { src, dest } from 'gulp';
   import * as hdoc from 'gulp-hdoc';
   export default () => ['unzipHdoc', 'findRessources', 'splitSections', 'generateOpf', 'generateToc', 'epubZip']
     .reduce((stream, name) => stream.pipe(hdoc[name]()), src('*.hdoc', { encoding: false })${start}).pipe(dest('out'));`;
-const withBadBook = (start) => project({ 'gulpfile.mjs': gulpfile(start), 'a.hdoc': source('a'), 'b.hdoc': archive('<html>'), 'c.hdoc': source('c') });
+const withBadBook = (start) =>
+  project({
+    'gulpfile.mjs': gulpfile(start),
+    'a.hdoc': source('a'),
+    'b.hdoc': archive('<html>'),
+    'c.hdoc': source('c'),
+  });
 
 test('a bad book fails the task with one line and no stack trace', async () => {
   const { status, output } = await gulp(withBadBook(''));
@@ -97,15 +124,32 @@ test('with gulp-plumber, the books after a bad one are still built', async () =>
 
 test('plugins in the wrong order get an error that names the missing one', async () => {
   const { unzipHdoc, findRessources, splitSections, generateOpf, epubZip } = plugins;
-  await assert.rejects(run(three(), 'a.hdoc', [unzipHdoc(), findRessources(), generateOpf()]), /generateOpf needs splitSections before it/);
-  await assert.rejects(run(three(), 'a.hdoc', [unzipHdoc(), findRessources(), splitSections(), epubZip()]), /epubZip needs generateOpf before it/);
-  await assert.rejects(run(three(), 'a.hdoc', [findRessources()]), /put unzipHdoc, unzipScar or docbookToHdoc before it/);
+  await assert.rejects(
+    run(three(), 'a.hdoc', [unzipHdoc(), findRessources(), generateOpf()]),
+    /generateOpf needs splitSections before it/,
+  );
+  await assert.rejects(
+    run(three(), 'a.hdoc', [unzipHdoc(), findRessources(), splitSections(), epubZip()]),
+    /epubZip needs generateOpf before it/,
+  );
+  await assert.rejects(
+    run(three(), 'a.hdoc', [findRessources()]),
+    /put unzipHdoc, unzipScar or docbookToHdoc before it/,
+  );
 });
 
 test('every plugin refuses an unknown option by name, and an option of the wrong kind', () => {
   for (const plugin of Object.values(plugins)) assert.throws(() => plugin({ colour: 1 }), /has no option "colour"/);
   assert.throws(() => plugins.splitSections({ dept: 2 }), /did you mean "depth"/);
   assert.throws(() => plugins.splitSections({ depth: '2' }), /"depth" of splitSections must be a whole number/);
+});
+
+test('a file with no contents and nothing on disk passes through', async () => {
+  const placeholder = new Vinyl({ path: path.join(folder(), 'none.hdoc') });
+  const chain = [plugins.unzipHdoc(), ...epubChain()];
+  const last = chain.reduce((stream, plugin) => stream.pipe(plugin));
+  chain[0].end(placeholder);
+  assert.deepEqual(await once(last, 'data'), [placeholder]);
 });
 
 test('two inputs with one name are an error, not an overwrite', async () => {

@@ -13,13 +13,17 @@ export function project(files = {}, options = {}) {
   const root = folder({ 'gulpfile.mjs': gulpfile, ...files });
   mkdirSync(path.join(root, 'node_modules'));
   symlinkSync(REPO, path.join(root, 'node_modules/gulp-hdoc'), 'junction');
-  for (const name of ['gulp', 'gulp-plumber']) symlinkSync(path.join(REPO, 'node_modules', name), path.join(root, 'node_modules', name), 'junction');
+  for (const name of ['gulp', 'gulp-plumber'])
+    symlinkSync(path.join(REPO, 'node_modules', name), path.join(root, 'node_modules', name), 'junction');
   return root;
 }
 
 /** Starts a program. `output` grows as it prints, and `finished` gives its exit status too. */
 export function start(cwd, [program, ...args], env = {}) {
-  const child = spawn(program, args, { cwd, env: { ...process.env, NODE_TEST_CONTEXT: undefined, NO_COLOR: '1', ...env } });
+  const child = spawn(program, args, {
+    cwd,
+    env: { ...process.env, NODE_TEST_CONTEXT: undefined, NO_COLOR: '1', ...env },
+  });
   const running = { child, output: '' };
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => {

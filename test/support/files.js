@@ -1,11 +1,23 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
 export const REPO = path.join(import.meta.dirname, '../..');
 
 /** A picture of one pixel. */
-export const PNG = Buffer.from('iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==', 'base64');
+export const PNG = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==',
+  'base64',
+);
 
 const scratch = realpathSync(mkdtempSync(path.join(os.tmpdir(), 'hdoc-test-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -26,5 +38,7 @@ export function folder(files = {}) {
 /** Every file under a folder, by its path from there. */
 export function readTree(root) {
   const names = readdirSync(root, { recursive: true }).filter((name) => statSync(path.join(root, name)).isFile());
-  return Object.fromEntries(names.sort().map((name) => [name.replaceAll('\\', '/'), readFileSync(path.join(root, name))]));
+  return Object.fromEntries(
+    names.sort().map((name) => [name.replaceAll('\\', '/'), readFileSync(path.join(root, name))]),
+  );
 }

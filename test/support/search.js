@@ -7,8 +7,13 @@ import { folder } from './files.js';
 /** Searches the index among some files with the browser's engine. `loaded` names the files that it asked for. */
 export function searcher(files) {
   const loaded = new Set();
-  const read = (name) => runInThisContext(`(hdocSearch) => ${files[`assets/search/${name}`]}`)((_, content) => loaded.add(name) && content);
-  const manifest = read(Object.keys(files).find((name) => name.includes('search/index-')).replace(/.*\//, ''));
+  const read = (name) =>
+    runInThisContext(`(hdocSearch) => ${files[`assets/search/${name}`]}`)((_, content) => loaded.add(name) && content);
+  const manifest = read(
+    Object.keys(files)
+      .find((name) => name.includes('search/index-'))
+      .replace(/.*\//, ''),
+  );
   const engine = new SearchEngine(manifest, async (name) => read(name));
   const hits = async (query) => {
     const { ranked, words } = await engine.search(query);
@@ -24,6 +29,9 @@ export async function indexOf(pages, options) {
 
 /** An index with one page for each text, titled A, B, C and so on. */
 export function indexOfTexts(texts, lang = 'en', options = {}) {
-  const page = (text, index) => [`${index}.html`, `<html lang="${lang}"><title>${String.fromCharCode(65 + index)}</title><body><p>${text}`];
+  const page = (text, index) => [
+    `${index}.html`,
+    `<html lang="${lang}"><title>${String.fromCharCode(65 + index)}</title><body><p>${text}`,
+  ];
   return indexOf(Object.fromEntries(texts.map(page)), options);
 }

@@ -13,4 +13,11 @@
     <xsl:param name="key" as="xs:string"/>
     <xsl:sequence select="($f:labels($key), $key)[1]"/>
   </xsl:function>
+  <!-- The same, for an element that may be in another language than the book. -->
+  <xsl:function name="f:label-at" as="xs:string">
+    <xsl:param name="key" as="xs:string"/>
+    <xsl:param name="node" as="element()"/>
+    <xsl:sequence select="f:label($node/@data-labels/concat(., ':') || $key)"/>
+  </xsl:function>
+
 </xsl:stylesheet>

@@ -19,8 +19,8 @@
         <xsl:if test="$admon.graphics = 1 and not($icon)">
           <img class="icon" src="{$admon.graphics.path}{local-name()}{$admon.graphics.extension}" alt=""/>
         </xsl:if>
-        <xsl:if test="not(lower-case(normalize-space(title[1])) = lower-case(f:label(local-name())))">
-          <span class="label">{f:label(local-name())}</span>
+        <xsl:if test="not(lower-case(normalize-space(title[1])) = lower-case(f:label-at(local-name(), .)))">
+          <span class="label">{f:label-at(local-name(), .)}</span>
           <xsl:text> </xsl:text>
         </xsl:if>
         <xsl:apply-templates select="title/node()"/>

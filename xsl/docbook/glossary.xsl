@@ -22,7 +22,7 @@
     <xsl:apply-templates select="node()[not(self::glossseealso)]"/>
     <xsl:if test="glossseealso">
       <p class="see">
-        <xsl:text>{f:label('see-also')} </xsl:text>
+        <xsl:text>{f:label-at('see-also', .)} </xsl:text>
         <xsl:for-each select="glossseealso">
           <xsl:if test="position() gt 1">, </xsl:if>
           <span><xsl:apply-templates select="@id, node()"/></span>
@@ -35,7 +35,7 @@
   <xsl:template match="glosssee | glossseealso">
     <p class="see">
       <xsl:apply-templates select="@id"/>
-      <xsl:text>{f:label(if (self::glosssee) then 'see' else 'see-also')} </xsl:text>
+      <xsl:text>{f:label-at(if (self::glosssee) then 'see' else 'see-also', .)} </xsl:text>
       <xsl:apply-templates/>
       <xsl:text>.</xsl:text>
     </p>

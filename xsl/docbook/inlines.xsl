@@ -53,7 +53,7 @@
 
   <xsl:template match="quote">
     <xsl:variable name="level" as="xs:string" select="if (count(ancestor::quote) mod 2 = 1) then 'inner-quote' else 'quote'"/>
-    <span class="quote"><xsl:apply-templates select="@*"/>{f:label($level || '-open')}<xsl:apply-templates/>{f:label($level || '-close')}</span>
+    <span class="quote"><xsl:apply-templates select="@*"/>{f:label-at($level || '-open', .)}<xsl:apply-templates/>{f:label-at($level || '-close', .)}</span>
   </xsl:template>
 
   <xsl:template match="optional">

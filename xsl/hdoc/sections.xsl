@@ -28,15 +28,7 @@
       <xsl:call-template name="f:attributes">
         <xsl:with-param name="class" select="'section-' || @data-hdoc-type"/>
       </xsl:call-template>
-      <xsl:choose>
-        <xsl:when test="@data-spelled">
-          <xsl:attribute name="title" select="normalize-space()"/>
-          <xsl:value-of select="@data-spelled"/>
-        </xsl:when>
-        <xsl:otherwise>
-          <xsl:apply-templates/>
-        </xsl:otherwise>
-      </xsl:choose>
+      <xsl:apply-templates/>
     </div>
   </xsl:template>
 

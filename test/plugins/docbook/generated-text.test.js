@@ -12,16 +12,39 @@ const targets = `<part id="part"><title>Sea</title>${chapter(
 )}</part><appendix id="appendix"><title>Tables</title></appendix>`;
 
 async function linkTexts(links, options, language = 'lang="en"') {
-  const result = await epub(book(`<preface id="links"><title>Links</title>${links.map((link) => `<para>${link}</para>`).join('')}</preface>${targets}`, language), options);
+  const result = await epub(
+    book(
+      `<preface id="links"><title>Links</title>${links.map((link) => `<para>${link}</para>`).join('')}</preface>${targets}`,
+      language,
+    ),
+    options,
+  );
   assert.deepEqual(result.warnings, []);
-  return result.bodyOf('text/links.xhtml').match(/<p>.*?<\/p>/g).map(textOf);
+  return result
+    .bodyOf('text/links.xhtml')
+    .match(/<p>.*?<\/p>/g)
+    .map(textOf);
 }
 const xref = (id, attributes = '') => `<xref linkend="${id}" ${attributes}/>`;
 
 test('cross-references say what DocBook XSL says', async () => {
-  assert.deepEqual(await linkTexts(['part', 'chapter', 'appendix', 'section', 'figure', 'step', 'para', 'labelled'].map((id) => xref(id))), [
-    ...['Part I, “Sea”', 'Chapter 1, Moon', 'Appendix A, Tables', 'the section called “Pull”', 'Figure 1.1, “Gauge”', 'Step 1.b', 'Chapter 1, Moon', 'that place'],
-  ]);
+  assert.deepEqual(
+    await linkTexts(
+      ['part', 'chapter', 'appendix', 'section', 'figure', 'step', 'para', 'labelled'].map((id) => xref(id)),
+    ),
+    [
+      ...[
+        'Part I, “Sea”',
+        'Chapter 1, Moon',
+        'Appendix A, Tables',
+        'the section called “Pull”',
+        'Figure 1.1, “Gauge”',
+        'Step 1.b',
+        'Chapter 1, Moon',
+        'that place',
+      ],
+    ],
+  );
 });
 
 test('endterm, xrefstyle, empty links and olinks within the document get their text', async () => {
@@ -34,7 +57,15 @@ test('endterm, xrefstyle, empty links and olinks within the document get their t
     '<olink targetptr="figure"/>',
     '<ulink url="https://example.org/"/>',
   ];
-  assert.deepEqual(await linkTexts(links), ['own words', 'number 1, called Moon', 'Figure 1.1: “Gauge”', '1.1', 'Appendix A, Tables', 'Figure 1.1, “Gauge”', 'https://example.org/']);
+  assert.deepEqual(await linkTexts(links), [
+    'own words',
+    'number 1, called Moon',
+    'Figure 1.1: “Gauge”',
+    '1.1',
+    'Appendix A, Tables',
+    'Figure 1.1, “Gauge”',
+    'https://example.org/',
+  ]);
 });
 
 test('generated text follows the language', async () => {
@@ -43,8 +74,16 @@ test('generated text follows the language', async () => {
   includes((await epub(book(chapter(''), 'lang="he"'))).read('text/one.xhtml'), 'dir="rtl"');
 });
 
+test('a part of the book in another language has its generated text in that language', async () => {
+  const content = '<tip><para><quote>x</quote></para></tip>';
+  const { text } = await epub(book(chapter(content) + chapter(content, 'Zwei', 'lang="de"')));
+  assert.equal(text, 'Chapter 1. One Tip “x” Kapitel 2. Zwei Tipp „x“');
+});
+
 test('a link to something that is not shown goes to what is around it', async () => {
-  const result = await epub(book(`${chapter('<para><link linkend="remark">x</link></para>')}${targets}`), { params: { 'show.comments': 0 } });
+  const result = await epub(book(`${chapter('<para><link linkend="remark">x</link></para>')}${targets}`), {
+    params: { 'show.comments': 0 },
+  });
   includes(result.html, 'href="chapter.xhtml#chapter">x');
   assert.deepEqual(result.warnings, []);
 });
@@ -53,7 +92,8 @@ test('titled figures are listed', async () => {
   includes((await epub(book(targets))).text, 'List of Figures 1.1. Gauge');
 });
 
-const term = (primary, more = '', attributes = '') => `<indexterm ${attributes}><primary>${primary}</primary>${more}</indexterm>`;
+const term = (primary, more = '', attributes = '') =>
+  `<indexterm ${attributes}><primary>${primary}</primary>${more}</indexterm>`;
 const indexOf = async (content, language) => {
   const result = await epub(book(`${content}<index/>`, language));
   await assertValid(result);
@@ -70,7 +110,10 @@ test('the index has three levels, see and see also, ranges and sortas', async ()
     term('$PATH'),
   ];
   assert.equal(
-    await indexOf(chapter(`<para>${first.join('')}</para>`, 'A') + chapter(`<para><indexterm class="endofrange" startref="m"/>${term('ebb')}</para>`, 'B')),
+    await indexOf(
+      chapter(`<para>${first.join('')}</para>`, 'A') +
+        chapter(`<para><indexterm class="endofrange" startref="m"/>${term('ebb')}</para>`, 'B'),
+    ),
     'Index Symbols $PATH, A E ebb, A, B See also tide F fall See ebb M Moon, A–B T tide spring height, A 12ths, A',
   );
 });

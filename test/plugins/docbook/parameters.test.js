@@ -8,20 +8,32 @@ import { book, chapter } from '../../support/documents.js';
 import { PNG, REPO } from '../../support/files.js';
 
 const sect1 = (title, content = '') => `<sect1><title>${title}</title>${content}</sect1>`;
-const outline = book(`<preface><title>P</title></preface><part><title>Sea</title>${chapter(sect1('A', '<sect2><title>B</title></sect2>') + sect1('C'))}</part>
+const outline =
+  book(`<preface><title>P</title></preface><part><title>Sea</title>${chapter(sect1('A', '<sect2><title>B</title></sect2>') + sect1('C'))}</part>
   <part><title>Sky</title>${chapter('<para><xref linkend="two"/></para>', 'Two', 'id="two"')}</part>`);
 
 test('profiling keeps what matches any wanted value, and what has no such attribute', async () => {
-  const source = book(chapter('<para os="linux;bsd">a</para><para os="mac">b</para><para>c</para><para os="win" arch="arm">d</para>'));
-  assert.equal((await epub(source, { params: { 'profile.os': 'bsd;win', 'profile.arch': 'x86' } })).text, 'Chapter 1. One a c');
+  const source = book(
+    chapter('<para os="linux;bsd">a</para><para os="mac">b</para><para>c</para><para os="win" arch="arm">d</para>'),
+  );
+  assert.equal(
+    (await epub(source, { params: { 'profile.os': 'bsd;win', 'profile.arch': 'x86' } })).text,
+    'Chapter 1. One a c',
+  );
 });
 
 test('the autolabel family numbers as in DocBook XSL', async () => {
   const text = async (params) => (await epub(outline, { params })).text;
   assert.equal(await text({}), 'P Part I. Sea Chapter 1. One A B C Part II. Sky Chapter 2. Two Chapter 2, Two');
   includes(await text({ 'section.autolabel': 1 }), 'One 1. A 1.1. B 2. C');
-  includes(await text({ 'section.autolabel': '1', 'section.label.includes.component.label': true }), '1.1. A 1.1.1. B 1.2. C');
-  includes(await text({ 'chapter.autolabel': 0, 'part.autolabel': 'A', 'preface.autolabel': 'i' }), 'Preface i. P Part A. Sea One');
+  includes(
+    await text({ 'section.autolabel': '1', 'section.label.includes.component.label': true }),
+    '1.1. A 1.1.1. B 1.2. C',
+  );
+  includes(
+    await text({ 'chapter.autolabel': 0, 'part.autolabel': 'A', 'preface.autolabel': 'i' }),
+    'Preface i. P Part A. Sea One',
+  );
   includes(await text({ 'label.from.part': 1 }), 'Sky Chapter 1. Two');
 });
 
@@ -33,8 +45,20 @@ test('rootid builds one part, with the numbers of the whole', async () => {
 test('the chunking parameters and dbhtml say which files there are', async () => {
   const names = async (source, params) => (await epub(source, { params })).chapters.map((name) => name.slice(5, -6));
   assert.deepEqual(await names(outline, {}), ['p', 'sea', 'one', 'sky', 'two']);
-  assert.deepEqual(await names(outline, { 'chunk.section.depth': 2 }), ['p', 'sea', 'one', 'a', 'b', 'c', 'sky', 'two']);
-  assert.deepEqual(await names(outline, { 'chunk.section.depth': 1, 'chunk.first.sections': 0, 'use.id.as.filename': 0 }), ['pr01', 'pt01', 'ch01', 'ch01s02', 'pt02', 'ch02']);
+  assert.deepEqual(await names(outline, { 'chunk.section.depth': 2 }), [
+    'p',
+    'sea',
+    'one',
+    'a',
+    'b',
+    'c',
+    'sky',
+    'two',
+  ]);
+  assert.deepEqual(
+    await names(outline, { 'chunk.section.depth': 1, 'chunk.first.sections': 0, 'use.id.as.filename': 0 }),
+    ['pr01', 'pt01', 'ch01', 'ch01s02', 'pt02', 'ch02'],
+  );
   assert.deepEqual(await names(book(chapter('<?dbhtml dir="../guide" filename="start.html"?>')), {}), ['guide/start']);
 });
 
@@ -55,8 +79,18 @@ const switches = [
   ['qanda.defaultlabel', 'qanda', '<qandaset><qandaentry><question/><answer/></qandaentry></qandaset>', /Q:.*A:/],
   ['graphic.default.extension', 'apng', '<graphic fileref="a"/>', /src="[^"]*a\.apng/],
   ['generate.index', 0, '<indexterm><primary>x</primary></indexterm><index/>', /^(?!.*indexentry)/s],
-  ['funcsynopsis.style', 'ansi', '<funcsynopsis><funcprototype><funcdef>f</funcdef><paramdef>int <parameter>a</parameter></paramdef></funcprototype></funcsynopsis>', /\(<span class="paramdef">int /],
-  ['glossterm.auto.link', 1, '<para><glossterm>Ebb</glossterm></para><glosslist><glossentry id="e"><glossterm>ebb</glossterm></glossentry></glosslist>', /href="#e"/],
+  [
+    'funcsynopsis.style',
+    'ansi',
+    '<funcsynopsis><funcprototype><funcdef>f</funcdef><paramdef>int <parameter>a</parameter></paramdef></funcprototype></funcsynopsis>',
+    /\(<span class="paramdef">int /,
+  ],
+  [
+    'glossterm.auto.link',
+    1,
+    '<para><glossterm>Ebb</glossterm></para><glosslist><glossentry id="e"><glossterm>ebb</glossterm></glossentry></glosslist>',
+    /href="#e"/,
+  ],
 ];
 for (const [name, value, content, effect] of switches) {
   test(`${name}=${value} has its effect`, async () => {
@@ -67,10 +101,18 @@ for (const [name, value, content, effect] of switches) {
 }
 
 test('the CSS parameters add, embed and drop style sheets', async () => {
-  const files = { 'doc.xml': book(chapter('')), 'own.css': 'p { color: red }', 'more.css.xml': '<style>p { margin: 0 }</style>' };
+  const files = {
+    'doc.xml': book(chapter('')),
+    'own.css': 'p { color: red }',
+    'more.css.xml': '<style>p { margin: 0 }</style>',
+  };
   const page = async (params) => (await epub(files, { params })).read('text/one.xhtml');
   const links = async (params) => (await page(params)).match(/\w+(?=\.css")/g);
-  assert.deepEqual(await links({ 'html.stylesheet': 'own.css', 'custom.css.source': 'more.css.xml' }), ['book', 'own', 'more']);
+  assert.deepEqual(await links({ 'html.stylesheet': 'own.css', 'custom.css.source': 'more.css.xml' }), [
+    'book',
+    'own',
+    'more',
+  ]);
   assert.deepEqual(await links({ 'html.stylesheet': 'own.css', 'docbook.css.link': 0 }), ['own']);
   includes(await page({ 'generate.css.header': 1 }), '<style>');
 });
@@ -83,7 +125,12 @@ test('a parameter that does nothing warns, and a wrong value is an error', async
 
 test('the manual gives every parameter as supported or obsolete', () => {
   const rows = readFileSync(path.join(REPO, 'docs/docbook.md'), 'utf8').split('\n');
-  const status = (name) => rows.find((row) => row.startsWith('| `') && row.split('|')[1].includes(`\`${name}\``))?.split('|')[2].trim();
+  const status = (name) =>
+    rows
+      .find((row) => row.startsWith('| `') && row.split('|')[1].includes(`\`${name}\``))
+      ?.split('|')[2]
+      .trim();
   for (const name of Object.keys(DEFAULTS)) assert.equal(status(name), 'supported', name);
-  for (const name of Object.values(OBSOLETE).flatMap((names) => [...names])) assert.equal(status(name), 'obsolete', name);
+  for (const name of Object.values(OBSOLETE).flatMap((names) => [...names]))
+    assert.equal(status(name), 'obsolete', name);
 });

@@ -5,7 +5,8 @@ import { book, chapter } from '../../support/documents.js';
 
 // Between them, these lists hold every element of DocBook 4.5 and 5.2.
 
-const RENDERED = `abbrev abstract accel ackno acknowledgements acronym action address affiliation annotation answer appendix
+const RENDERED =
+  `abbrev abstract accel ackno acknowledgements acronym action address affiliation annotation answer appendix
   appendixinfo application arg article articleinfo artpagenums attribution audioobject author authorblurb
   authorgroup authorinitials bibliocoverage bibliodiv biblioentry bibliography bibliographyinfo biblioid
   bibliolist bibliomisc bibliomixed bibliomset biblioref bibliorelation biblioset bibliosource blockinfo
@@ -45,11 +46,13 @@ const RENDERED = `abbrev abstract accel ackno acknowledgements acronym action ad
   variablelist varlistentry varname videoobject volumenum warning wordasword xref year`.split(/\s+/);
 
 /** Empty elements that stand for a mark or a file. */
-const STANDING_FOR_SOMETHING = `audiodata co constraint coref footnoteref graphic imagedata inlinegraphic productionrecap sbr textdata varargs
+const STANDING_FOR_SOMETHING =
+  `audiodata co constraint coref footnoteref graphic imagedata inlinegraphic productionrecap sbr textdata varargs
   videodata void`.split(/\s+/);
 
 /** These describe the text or serve another element, and have no words of their own on the page. */
-const LEFT_OUT = `alt anchor arc area areaset areaspec beginpage colspec extendedlink indexterm itermset keyword keywordset
+const LEFT_OUT =
+  `alt anchor arc area areaset areaspec beginpage colspec extendedlink indexterm itermset keyword keywordset
   locator lot meta modespec multimediaparam primary refmeta refmiscinfo screeninfo secondary see seealso spanspec
   subject subjectset subjectterm tertiary titleabbrev toc`.split(/\s+/);
 
@@ -69,15 +72,24 @@ const unknown = (warnings) => warnings.filter((warning) => /not a (DocBook|known
 
 test('every element that has text shows it, and the book is valid wherever it stands', async () => {
   const result = await epub(book(chapter(RENDERED.map((name) => placed(name, `«${name}»`)).join(''))));
-  assert.deepEqual(RENDERED.filter((name) => !result.text.includes(`«${name}»`)), []);
+  assert.deepEqual(
+    RENDERED.filter((name) => !result.text.includes(`«${name}»`)),
+    [],
+  );
   assert.deepEqual(unknown(result.warnings), []);
   await assertValid(result);
 });
 
 test('the other elements are known, and those that are left out leave no words', async () => {
-  const elements = [...STANDING_FOR_SOMETHING.map((name) => placed(name, '')), ...LEFT_OUT.map((name) => placed(name, `«${name}»`))];
+  const elements = [
+    ...STANDING_FOR_SOMETHING.map((name) => placed(name, '')),
+    ...LEFT_OUT.map((name) => placed(name, `«${name}»`)),
+  ];
   const result = await epub(book(chapter(elements.join(''))));
-  assert.deepEqual(LEFT_OUT.filter((name) => result.text.includes(`«${name}»`)), []);
+  assert.deepEqual(
+    LEFT_OUT.filter((name) => result.text.includes(`«${name}»`)),
+    [],
+  );
   assert.deepEqual(unknown(result.warnings), []);
   await assertValid(result);
 });

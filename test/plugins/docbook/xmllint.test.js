@@ -9,17 +9,36 @@ import { folder, PNG } from '../../support/files.js';
 const DTD = '<!ELEMENT a (b*)><!ELEMENT b (#PCDATA)><!ATTLIST b n CDATA "1" xml:base CDATA #IMPLIED>';
 const GRAMMARS = {
   'a.dtd': DTD,
-  'a.rng': '<element name="a" xmlns="http://relaxng.org/ns/structure/1.0"><zeroOrMore><element name="b"><text/></element></zeroOrMore></element>',
-  'a.xsd': '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a"><complexType><sequence><element name="b" maxOccurs="9"/></sequence></complexType></element></schema>',
+  'a.rng':
+    '<element name="a" xmlns="http://relaxng.org/ns/structure/1.0"><zeroOrMore><element name="b"><text/></element></zeroOrMore></element>',
+  'a.xsd':
+    '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a"><complexType><sequence><element name="b" maxOccurs="9"/></sequence></complexType></element></schema>',
 };
 
 async function linted(text, options = {}, files = {}) {
   const root = folder({ 'doc.xml': text, ...GRAMMARS, ...files });
-  const inRoot = Object.entries(options).map(([name, value]) => [name, /\.(dtd|rng|xsd|xml)$/.test(value) ? path.join(root, value) : value]);
+  const inRoot = Object.entries(options).map(([name, value]) => [
+    name,
+    /\.(dtd|rng|xsd|xml)$/.test(value) ? path.join(root, value) : value,
+  ]);
   const result = await run(root, 'doc.xml', [xmllint({ catalogs: [], ...Object.fromEntries(inRoot) })]);
-  return { ...result, text: result.files[0]?.contents.toString('latin1').replace(/^<\?xml.*\n/, '').trim() };
+  return {
+    ...result,
+    text: result.files[0]?.contents
+      .toString('latin1')
+      .replace(/^<\?xml.*\n/, '')
+      .trim(),
+  };
 }
-const placesOf = async (...args) => (await linted(...args).then(() => assert.fail('it passed'), (error) => error)).message.split('\n').map((line) => line.split(': ')[0]);
+const placesOf = async (...args) =>
+  (
+    await linted(...args).then(
+      () => assert.fail('it passed'),
+      (error) => error,
+    )
+  ).message
+    .split('\n')
+    .map((line) => line.split(': ')[0]);
 
 test('a well-formed file passes unchanged, and noout passes nothing', async () => {
   assert.equal((await linted("<a  n='1' />")).text, "<a  n='1' />");
@@ -30,7 +49,13 @@ test('every fault of well-formedness is reported', async () => {
   assert.deepEqual(await placesOf('<a>\n<b n="1" n="2"/>\n<b>&nope;</b>\n</a>'), ['doc.xml:2', 'doc.xml:3']);
 });
 
-for (const options of [{ valid: true }, { postvalid: true }, { dtdvalid: 'a.dtd' }, { relaxng: 'a.rng' }, { schema: 'a.xsd' }]) {
+for (const options of [
+  { valid: true },
+  { postvalid: true },
+  { dtdvalid: 'a.dtd' },
+  { relaxng: 'a.rng' },
+  { schema: 'a.xsd' },
+]) {
   test(`${JSON.stringify(options)} accepts a valid file, and gives the line of a fault`, async () => {
     assert.deepEqual((await linted('<!DOCTYPE a SYSTEM "a.dtd"><a><b/></a>', options)).warnings, []);
     assert.ok((await placesOf('<!DOCTYPE a SYSTEM "a.dtd"><a>\n<b/>\n<c/></a>', options)).includes('doc.xml:3'));
@@ -40,7 +65,10 @@ for (const options of [{ valid: true }, { postvalid: true }, { dtdvalid: 'a.dtd'
 test('a fault is reported in the included file or entity that holds it', async () => {
   const text = `<!DOCTYPE a SYSTEM "a.dtd" [<!ENTITY e SYSTEM "e.xml">]><a>&e;<xi:include ${XI} href="sub/i.xml"/></a>`;
   const files = { 'e.xml': '\n<b bad="1"/>', 'sub/i.xml': '\n\n<b worse="1"/>' };
-  assert.deepEqual(await placesOf(text, { postvalid: true, xinclude: true, noent: true }, files), ['e.xml:2', 'sub/i.xml:3']);
+  assert.deepEqual(await placesOf(text, { postvalid: true, xinclude: true, noent: true }, files), [
+    'e.xml:2',
+    'sub/i.xml:3',
+  ]);
 });
 
 const rewrites = [
@@ -56,7 +84,10 @@ const rewrites = [
 ];
 for (const [options, text, expected] of rewrites) {
   test(`${Object.keys(options).join(' and ')} rewrites the file`, async () => {
-    assert.equal((await linted(text, options, { 'i.xml': '<!DOCTYPE b [<!ENTITY o "own">]><b>&o;</b>' })).text, expected);
+    assert.equal(
+      (await linted(text, options, { 'i.xml': '<!DOCTYPE b [<!ENTITY o "own">]><b>&o;</b>' })).text,
+      expected,
+    );
   });
 }
 
@@ -69,22 +100,36 @@ test('recover keeps what can be read, and warns', async () => {
 test('a grammar resolves through catalogs, by public id or URL, and otherwise gets the install hint', async () => {
   const catalog = (rule) => `<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">${rule}</catalog>`;
   const text = '<!DOCTYPE a PUBLIC "-//T//DTD A//EN" "http://localhost/dtd/a.dtd"><a/>';
-  for (const rule of ['<public publicId="-//T//DTD A//EN" uri="a.dtd"/>', '<rewriteSystem systemIdStartString="http://localhost/dtd/" rewritePrefix="./"/>']) {
+  for (const rule of [
+    '<public publicId="-//T//DTD A//EN" uri="a.dtd"/>',
+    '<rewriteSystem systemIdStartString="http://localhost/dtd/" rewritePrefix="./"/>',
+  ]) {
     const files = { 'top.xml': catalog('<nextCatalog catalog="next.xml"/>'), 'next.xml': catalog(rule) };
     assert.deepEqual((await linted(text, { valid: true, catalogs: 'top.xml' }, files)).warnings, []);
   }
-  await assert.rejects(linted(text, { valid: true }), /is in no XML catalog, and the network is never used; install it/);
+  await assert.rejects(
+    linted(text, { valid: true }),
+    /is in no XML catalog, and the network is never used; install it/,
+  );
 });
 
 test('an entity outside the allowed folders is not read', async () => {
   const outside = path.join(folder({ 'secret.txt': 'secret' }), 'secret.txt');
-  const { text, warnings } = await linted(`<!DOCTYPE a [<!ENTITY e SYSTEM "${outside}">]><a>&e;</a>`, { noent: true, dropdtd: true, recover: true });
+  const { text, warnings } = await linted(`<!DOCTYPE a [<!ENTITY e SYSTEM "${outside}">]><a>&e;</a>`, {
+    noent: true,
+    dropdtd: true,
+    recover: true,
+  });
   assert.equal(text, '<a/>');
   includes(warnings.join(), 'is outside the folders that a document may read');
 });
 
 test('its output goes on to docbookToHdoc, with the pictures of included files', async () => {
-  const root = folder({ 'doc.xml': book(`<xi:include ${XI} href="sub/c.xml"/>`), 'sub/c.xml': chapter('<graphic fileref="a.png"/>'), 'sub/a.png': PNG });
+  const root = folder({
+    'doc.xml': book(`<xi:include ${XI} href="sub/c.xml"/>`),
+    'sub/c.xml': chapter('<graphic fileref="a.png"/>'),
+    'sub/a.png': PNG,
+  });
   const { files } = await run(root, 'doc.xml', [xmllint({ xinclude: true }), docbookToHdoc(), ...epubChain()]);
   assert.deepEqual((await openEpub(files[0].contents)).files['oebs/images/sub/a.png'], PNG);
 });

@@ -15,7 +15,10 @@ test('each kind of resource goes to its folder, with its own folders and bytes; 
     { 'authors/foo.png': PNG, 'v.mp4': 'film', 'a.mp3': 'sound', 't.pdf': '%PDF-1.4', 'unused.png': PNG },
   );
   assert.deepEqual(book.files['oebs/images/authors/foo.png'], PNG);
-  assert.deepEqual([book.read('video/v.mp4'), book.read('audio/a.mp3'), book.read('res/t.pdf')], ['film', 'sound', '%PDF-1.4']);
+  assert.deepEqual(
+    [book.read('video/v.mp4'), book.read('audio/a.mp3'), book.read('res/t.pdf')],
+    ['film', 'sound', '%PDF-1.4'],
+  );
   assert.ok(!Object.keys(book.files).some((name) => name.includes('unused')));
   includes(book.html, 'controls="controls"', 'This reader cannot play v.mp4.', '<a href="../res/t.pdf">t.pdf</a>');
   includes(book.opf, 'fallback="res-t-pdf-xhtml"', '<itemref idref="res-t-pdf" linear="no"/>');
@@ -39,7 +42,12 @@ test('repeats of a warning are folded', async () => {
 
 test('a reference may differ from its file in case, percent-encoding, slashes or composition', async () => {
   const files = { 'Pics/Marée haute.png': PNG };
-  for (const name of ['pics/MARÉE HAUTE.PNG', 'Pics/Mar%C3%A9e%20haute.png', 'Pics\\Marée haute.png', 'Pics/Mare\u0301e haute.png']) {
+  for (const name of [
+    'pics/MARÉE HAUTE.PNG',
+    'Pics/Mar%C3%A9e%20haute.png',
+    'Pics\\Marée haute.png',
+    'Pics/Mare\u0301e haute.png',
+  ]) {
     const book = await built(`<img src="${name}" alt=""/>`, files);
     assert.deepEqual(book.warnings, []);
     assert.deepEqual(book.files['oebs/images/Pics/Marée_haute.png'], PNG);
@@ -50,22 +58,34 @@ test('names that differ only by case, or hold #, % or another script, stay disti
   const names = ['a.png', 'A.png', 'no#1.png', '100%.png', '潮.png'];
   const files = Object.fromEntries(names.map((name, index) => [name, Buffer.concat([PNG, Buffer.from([index])])]));
   const book = await built(names.map((name) => `<img src="${name}" alt=""/>`).join(''), files);
-  const shown = [...book.html.matchAll(/src="\.\.\/([^"]+)"/g)].map(([, url]) => book.files[`oebs/${decodeURIComponent(url)}`].at(-1));
+  const shown = [...book.html.matchAll(/src="\.\.\/([^"]+)"/g)].map(([, url]) =>
+    book.files[`oebs/${decodeURIComponent(url)}`].at(-1),
+  );
   assert.deepEqual(shown, [0, 1, 2, 3, 4]);
   await assertValid(book);
 });
 
 test('a picture whose extension lies gets its true type', async () => {
-  includes((await built('<img src="a.jpg" alt=""/>', { 'a.jpg': PNG })).opf, 'href="images/a.jpg.png" media-type="image/png"');
+  includes(
+    (await built('<img src="a.jpg" alt=""/>', { 'a.jpg': PNG })).opf,
+    'href="images/a.jpg.png" media-type="image/png"',
+  );
 });
 
 test('formats that readers may not show are embedded with a fallback, or attached', async () => {
-  const book = await built('<img src="a.bmp" alt="Bitmap"/><img src="b.tif" alt="Scan"/><img src="c.png" alt="Broken"/>', {
-    'a.bmp': Buffer.concat([Buffer.from('BM1234'), Buffer.alloc(30)]),
-    'b.tif': 'II*\0',
-    'c.png': 'not a picture',
-  });
-  includes(book.html, '<object data="../images/a.bmp" type="image/bmp">Bitmap</object>', '<a href="../images/b.tif">b.tif</a>');
+  const book = await built(
+    '<img src="a.bmp" alt="Bitmap"/><img src="b.tif" alt="Scan"/><img src="c.png" alt="Broken"/>',
+    {
+      'a.bmp': Buffer.concat([Buffer.from('BM1234'), Buffer.alloc(30)]),
+      'b.tif': 'II*\0',
+      'c.png': 'not a picture',
+    },
+  );
+  includes(
+    book.html,
+    '<object data="../images/a.bmp" type="image/bmp">Bitmap</object>',
+    '<a href="../images/b.tif">b.tif</a>',
+  );
   includes(book.warnings.join('\n'), '"c.png" is damaged', 'readers cannot show "b.tif"');
   await assertValid(book);
 });
@@ -77,11 +97,17 @@ test('a picture in a data URL becomes a file', async () => {
 
 test('an SVG keeps its bytes, unless it holds a script', async () => {
   const svg = (inner) => `<svg xmlns="http://www.w3.org/2000/svg">\n<rect width="1" height='1'${inner}</svg>`;
-  const book = await built('<img src="a.svg" alt=""/><img src="b.svg" alt=""/>', { 'a.svg': svg('/>'), 'b.svg': svg(' onclick="x()"/><script>x()</script>') });
+  const book = await built('<img src="a.svg" alt=""/><img src="b.svg" alt=""/>', {
+    'a.svg': svg('/>'),
+    'b.svg': svg(' onclick="x()"/><script>x()</script>'),
+  });
   assert.equal(book.read('images/a.svg'), svg('/>'));
   assert.doesNotMatch(book.read('images/b.svg'), /x\(\)/);
 });
 
 test('a linked web page is packed as text, so that it cannot run', async () => {
-  includes((await built('<p><a href="page.html">page</a></p>', { 'page.html': '<script>x()</script>' })).html, 'href="../res/page.html.txt"');
+  includes(
+    (await built('<p><a href="page.html">page</a></p>', { 'page.html': '<script>x()</script>' })).html,
+    'href="../res/page.html.txt"',
+  );
 });

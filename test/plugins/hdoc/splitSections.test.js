@@ -17,18 +17,30 @@ test('each first-level section is a chapter, after what comes before the first',
 
 test('depth splits deeper, and the text keeps its order', async () => {
   const book = await epub(nested, { split: { depth: 2 } });
-  assert.deepEqual(book.chapters.slice(1), ['text/moon.xhtml', 'text/pull.xhtml', 'text/sun.xhtml', 'text/neaps.xhtml']);
+  assert.deepEqual(book.chapters.slice(1), [
+    'text/moon.xhtml',
+    'text/pull.xhtml',
+    'text/sun.xhtml',
+    'text/neaps.xhtml',
+  ]);
   assert.equal(book.text, 'Opening words Moon see Pull Far side Aside x Last words Sun Neaps');
   includes(book.html, '<a href="neaps.xhtml#neaps">');
 });
 
 test('heading levels follow the nesting', async () => {
   const headings = [...(await epub(nested)).bodyOf('text/moon.xhtml').matchAll(/<(h\d)[^>]*>([^<]*)/g)];
-  assert.deepEqual(headings.map(([, level, text]) => `${level} ${text}`), ['h1 Moon', 'h2 Pull', 'h3 Far side', 'h4 Aside']);
+  assert.deepEqual(
+    headings.map(([, level, text]) => `${level} ${text}`),
+    ['h1 Moon', 'h2 Pull', 'h3 Far side', 'h4 Aside'],
+  );
 });
 
 test('an empty heading is left out, and an old h2 is a subtitle', async () => {
-  const book = await epub(hdoc(`<section><header><h1>Moon</h1><h2>Our neighbour</h2></header>${section('', '<p>Untitled words</p>')}</section>`));
+  const book = await epub(
+    hdoc(
+      `<section><header><h1>Moon</h1><h2>Our neighbour</h2></header>${section('', '<p>Untitled words</p>')}</section>`,
+    ),
+  );
   assert.equal(book.html.match(/<h\d/g).length, 1);
   includes(book.html, '<p class="subtitle">Our neighbour</p>', 'Untitled words');
 });
@@ -58,7 +70,11 @@ test('a numbered list that is split goes on counting', async () => {
 });
 
 test('dead and malformed links are warnings, and keep their text', async () => {
-  const book = await epub(block('<p><a href="#nowhere">a</a> <a href="http://bad host/">b</a> <a href="gone.html">c</a> <a href="http://example.org/a b|c">d</a></p>'));
+  const book = await epub(
+    block(
+      '<p><a href="#nowhere">a</a> <a href="http://bad host/">b</a> <a href="gone.html">c</a> <a href="http://example.org/a b|c">d</a></p>',
+    ),
+  );
   assert.equal(book.warnings.length, 3);
   assert.equal(book.text, 'One a b c d');
   assert.deepEqual(book.html.match(/href="[^"]*"/g), ['href="http://example.org/a%20b%7Cc"']);
@@ -72,7 +88,11 @@ test('an unknown element keeps its text and warns at its line', async () => {
 });
 
 test('misplaced markup is made valid with its text in order', async () => {
-  const book = await epub(block('<p id="a">1<ul>2<li>3</li><ul><li>4</li></ul></ul>5<em>6<table><td>7</td></table></em></p><li id="a">8</li><dl><dd>9</dd></dl>'));
+  const book = await epub(
+    block(
+      '<p id="a">1<ul>2<li>3</li><ul><li>4</li></ul></ul>5<em>6<table><td>7</td></table></em></p><li id="a">8</li><dl><dd>9</dd></dl>',
+    ),
+  );
   assert.equal(book.text, 'One 1 2 3 4 56 7 8 9');
   await assertValid(book);
 });

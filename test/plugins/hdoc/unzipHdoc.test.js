@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import replace from 'gulp-replace';
 import { unzipHdoc } from 'gulp-hdoc';
+import replace from 'gulp-replace';
 import { epub, epubChain, includes, openEpub, run } from '../../support/build.js';
 import { archive, block, CONTAINER, hdoc, section } from '../../support/documents.js';
 import { folder, PNG } from '../../support/files.js';
@@ -22,7 +22,12 @@ test('an archive, its folder and its bare content file give the same chapters', 
 test('the files of an archive flow as ordinary files that name their publication', async () => {
   const root = folder({ 'tides.hdoc': archive(content, { 'a.png': PNG, '__MACOSX/._a.png': 'x', '.DS_Store': 'x' }) });
   const { files } = await run(root, '*.hdoc', [unzipHdoc()]);
-  assert.deepEqual(files.map((file) => file.relative).sort(), ['tides/META-INF/container.xml', 'tides/a.png', 'tides/content.xml', 'tides/mimetype']);
+  assert.deepEqual(files.map((file) => file.relative).sort(), [
+    'tides/META-INF/container.xml',
+    'tides/a.png',
+    'tides/content.xml',
+    'tides/mimetype',
+  ]);
   assert.deepEqual([...new Set(files.map((file) => file.publication.name))], ['tides']);
 });
 
@@ -30,10 +35,19 @@ const faults = {
   'a file that is not a ZIP': ['plain words', /^bad\.hdoc: the file is not a ZIP archive/],
   'an empty file': ['', /^bad\.hdoc: the file is empty/],
   'a missing container': [zip({ 'content.xml': content }), /^bad\.hdoc: META-INF\/container\.xml is missing; add it/],
-  'a missing content file': [zip({ 'META-INF/container.xml': CONTAINER }), /container\.xml:2: the content file "content\.xml" was not found/],
-  'an element left open': [archive(hdoc('\n<p>one\n</div>')), /^bad\.hdoc\/content\.xml:4: .*<p> from line 3 is still open; close it first$/],
+  'a missing content file': [
+    zip({ 'META-INF/container.xml': CONTAINER }),
+    /container\.xml:2: the content file "content\.xml" was not found/,
+  ],
+  'an element left open': [
+    archive(hdoc('\n<p>one\n</div>')),
+    /^bad\.hdoc\/content\.xml:4: .*<p> from line 3 is still open; close it first$/,
+  ],
   'a lone ampersand': [archive(hdoc('\n<p>salt & water</p>\n\n')), /content\.xml:3: .*write a lone "&" as &amp;$/],
-  'an entry outside the archive': [archive(content, { '../x': 'x' }), /the entry "\.\.\/x" names a path outside the archive/],
+  'an entry outside the archive': [
+    archive(content, { '../x': 'x' }),
+    /the entry "\.\.\/x" names a path outside the archive/,
+  ],
   'an entry with an absolute path': [archive(content, { '/etc/x': 'x' }), /names a path outside the archive/],
   'a later format': [archive(hdoc('', '', 'data-hdoc-version="2"')), /written by a later gulp-hdoc/],
 };
@@ -53,12 +67,20 @@ test('an archive is recovered when src() was not given { encoding: false }', asy
 
 test('spoilt text that another plugin has changed gets an error that says what to add', async () => {
   const root = folder({ 'doc.xml': Buffer.from(block('<p>Marée</p>'), 'latin1') });
-  await assert.rejects(run(root, 'doc.xml', [replace('Tides', 'Seas'), unzipHdoc()], {}), /pass \{ encoding: false \} to src\(\)/);
+  await assert.rejects(
+    run(root, 'doc.xml', [replace('Tides', 'Seas'), unzipHdoc()], {}),
+    /pass \{ encoding: false \} to src\(\)/,
+  );
 });
 
 for (const options of [{ buffer: false, encoding: false }, { read: false }]) {
   test(`src() may be given ${JSON.stringify(options)}`, async () => {
-    const { files } = await run(folder({ 'tides.hdoc': archive(block('<p>Flood</p>')) }), '*.hdoc', [unzipHdoc(), ...epubChain()], options);
+    const { files } = await run(
+      folder({ 'tides.hdoc': archive(block('<p>Flood</p>')) }),
+      '*.hdoc',
+      [unzipHdoc(), ...epubChain()],
+      options,
+    );
     includes((await openEpub(files[0].contents)).text, 'Flood');
   });
 }

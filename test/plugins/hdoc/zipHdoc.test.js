@@ -21,16 +21,33 @@ const rich = book(
 );
 
 test('an hdoc keeps its resources under their own names, used or not, and a second trip gives the same bytes', async () => {
-  const first = await packed({ 'doc.hdoc': archive(block('<img src="pics/a b.png" alt="A"/>'), { 'pics/a b.png': PNG, 'notes.txt': 'kept' }) });
-  assert.deepEqual(Object.keys(first.entries), ['mimetype', 'META-INF/container.xml', 'content.xml', 'notes.txt', 'pics/a b.png']);
-  assert.equal(first.body, '<section><header><h1>One</h1></header><div><img src="pics/a%20b.png" alt="A"/></div></section>');
+  const first = await packed({
+    'doc.hdoc': archive(block('<img src="pics/a b.png" alt="A"/>'), { 'pics/a b.png': PNG, 'notes.txt': 'kept' }),
+  });
+  assert.deepEqual(Object.keys(first.entries), [
+    'mimetype',
+    'META-INF/container.xml',
+    'content.xml',
+    'notes.txt',
+    'pics/a b.png',
+  ]);
+  assert.equal(
+    first.body,
+    '<section><header><h1>One</h1></header><div><img src="pics/a%20b.png" alt="A"/></div></section>',
+  );
   assert.deepEqual(first.warnings, []);
   assert.deepEqual((await packed({ 'doc.hdoc': first.bytes })).bytes, first.bytes);
 });
 
 test('richer markup is narrowed with its text kept, and one warning sums it up', async () => {
   const { body, warnings } = await packed({ 'doc.xml': rich, 'pics/a b.png': PNG });
-  includes(body, '<span data-hdoc-type="syntax">ls</span>', '<p>Or dir.</p>', '<div data-hdoc-type="remark"><h6>Note</h6><p>Mind.</p></div>', 'a &lt; b');
+  includes(
+    body,
+    '<span data-hdoc-type="syntax">ls</span>',
+    '<p>Or dir.</p>',
+    '<div data-hdoc-type="remark"><h6>Note</h6><p>Mind.</p></div>',
+    'a &lt; b',
+  );
   assert.doesNotMatch(body, /<(pre|aside|code)| (id|class)=/);
   assert.equal(warnings.length, 1);
   assert.match(warnings[0], /simplified for the 2014 hdoc grammar.*footnotes \(1\).*--rich/);
@@ -38,8 +55,12 @@ test('richer markup is narrowed with its text kept, and one warning sums it up',
 
 test('blocks outside a section, or after one, get a section of their own', async () => {
   const { body } = await packed(hdoc(`<p>a</p>${section('One', `${section('Two')}<p>b</p>`)}`));
-  const wrapped = (title, content) => `<section><header>${title ? `<h1>${title}</h1>` : '<h1/>'}</header>${content}</section>`;
-  assert.equal(body, wrapped('Tides', '<div><p>a</p></div>') + wrapped('One', wrapped('Two', '') + wrapped('', '<div><p>b</p></div>')));
+  const wrapped = (title, content) =>
+    `<section><header>${title ? `<h1>${title}</h1>` : '<h1/>'}</header>${content}</section>`;
+  assert.equal(
+    body,
+    wrapped('Tides', '<div><p>a</p></div>') + wrapped('One', wrapped('Two', '') + wrapped('', '<div><p>b</p></div>')),
+  );
 });
 
 test('a spanning cell leaves empty ones, so that the others keep their columns', async () => {

@@ -11,7 +11,8 @@ async function pages(text) {
   const { files } = await run(folder({ 'doc.xml': text }), 'doc.xml', [refentryToMan()]);
   return Object.fromEntries(files.map((file) => [file.relative, String(file.contents)]));
 }
-const body = async (content) => (await pages(refentry(`<refsect1><title>Use</title>${content}</refsect1>`)))['tide.1'].split('.SH "USE"\n')[1];
+const body = async (content) =>
+  (await pages(refentry(`<refsect1><title>Use</title>${content}</refsect1>`)))['tide.1'].split('.SH "USE"\n')[1];
 
 test('a refentry is a page, with a stub for each other name', async () => {
   const top = `<refentryinfo><date>5 March 2024</date></refentryinfo><refmeta><refentrytitle>tide</refentrytitle><manvolnum>8</manvolnum>
@@ -23,20 +24,28 @@ test('a refentry is a page, with a stub for each other name', async () => {
 });
 
 test('inside a book, the header and the authors come from the ancestors', async () => {
-  const info = '<productname>Sea</productname><productnumber>3</productnumber><pubdate>2024-01-02</pubdate><corpauthor>The port</corpauthor>';
-  const written = await pages(`<book lang="en"><title>Book</title><bookinfo>${info}</bookinfo><reference><title>Commands</title>${refentry()}${refentry('', '', ['ebb'])}</reference></book>`);
+  const info =
+    '<productname>Sea</productname><productnumber>3</productnumber><pubdate>2024-01-02</pubdate><corpauthor>The port</corpauthor>';
+  const written = await pages(
+    `<book lang="en"><title>Book</title><bookinfo>${info}</bookinfo><reference><title>Commands</title>${refentry()}${refentry('', '', ['ebb'])}</reference></book>`,
+  );
   assert.deepEqual(Object.keys(written), ['tide.1', 'ebb.1']);
   includes(written['ebb.1'], '.TH "EBB" "1" "2024-01-02" "Sea 3" "Commands"', '.SH "AUTHOR"\n.TP 4\n\\fBThe port\\fR');
 });
 
 test('text stays text', async () => {
-  assert.equal(await body("<para>.start -x a\\b é</para><screen>'quote\n.dot</screen>"), '\\&.start \\-x a\\eb \\[u00E9]\n.PP\n.RS 4\n.nf\n\\(aqquote\n\\&.dot\n.fi\n.RE\n');
+  assert.equal(
+    await body("<para>.start -x a\\b é</para><screen>'quote\n.dot</screen>"),
+    '\\&.start \\-x a\\eb \\[u00E9]\n.PP\n.RS 4\n.nf\n\\(aqquote\n\\&.dot\n.fi\n.RE\n',
+  );
 });
 
 test('options hang, and lists keep their marks', async () => {
   const list = '<orderedlist numeration="loweralpha"><listitem><para>x</para></listitem></orderedlist>';
   assert.equal(
-    await body(`<variablelist><varlistentry><term><option>-d</option> <replaceable>days</replaceable></term><listitem><para>one</para>${list}</listitem></varlistentry></variablelist>`),
+    await body(
+      `<variablelist><varlistentry><term><option>-d</option> <replaceable>days</replaceable></term><listitem><para>one</para>${list}</listitem></varlistentry></variablelist>`,
+    ),
     '.TP 4\n\\fB\\-d\\fR \\fIdays\\fR\none\n.RS 4\n.IP "a." 4\nx\n.RE\n',
   );
 });

@@ -14,10 +14,29 @@ const opened = (...parts) => openEpub(readFileSync(path.join(...parts)));
 
 test('this repository’s gulpfile builds the samples in every format, with no warning', async () => {
   const output = folder();
-  const { status, output: printed } = await gulp(REPO, '--series', 'epub', 'webhelp', 'man', 'validate', '--output', output, '--strict');
+  const { status, output: printed } = await gulp(
+    REPO,
+    '--series',
+    'epub',
+    'webhelp',
+    'man',
+    'validate',
+    '--output',
+    output,
+    '--strict',
+  );
   assert.equal(status, 0, printed);
   assert.match(printed, /tides\.epub: 6 chapters, \d+ kB, 0 warnings, [\d.]+ s/);
-  assert.deepEqual(visible(output), ['guide', 'guide.epub', 'manual', 'manual.epub', 'slackwater.1', 'tides', 'tides.1', 'tides.epub']);
+  assert.deepEqual(visible(output), [
+    'guide',
+    'guide.epub',
+    'manual',
+    'manual.epub',
+    'slackwater.1',
+    'tides',
+    'tides.1',
+    'tides.epub',
+  ]);
   for (const name of ['guide', 'manual', 'tides']) await assertValid(await opened(output, `${name}.epub`));
 });
 
@@ -47,8 +66,23 @@ test('a bad document fails the task and keeps its earlier book; the others are s
 });
 
 test('flags set the paths, the language, parameters and CSS', async () => {
-  const root = project({ 'doc.xml': book(chapter('<para os="a">x</para><para os="b">y</para>')), 'own.css': 'p { margin: 0 }' });
-  await gulp(root, 'epub', '--InputPath', 'doc.xml', '--OutputPath=out/my book.epub', '--lang', 'fr', '--param', 'profile.os=b', '--css', 'own.css');
+  const root = project({
+    'doc.xml': book(chapter('<para os="a">x</para><para os="b">y</para>')),
+    'own.css': 'p { margin: 0 }',
+  });
+  await gulp(
+    root,
+    'epub',
+    '--InputPath',
+    'doc.xml',
+    '--OutputPath=out/my book.epub',
+    '--lang',
+    'fr',
+    '--param',
+    'profile.os=b',
+    '--css',
+    'own.css',
+  );
   const result = await opened(root, 'out/my book.epub');
   assert.equal(result.text, 'Chapitre 1. One y');
   assert.equal(result.read('css/own.css'), 'p { margin: 0 }');
@@ -56,14 +90,18 @@ test('flags set the paths, the language, parameters and CSS', async () => {
 
 test('folders may have spaces, accents and glob characters', async () => {
   const root = project({ 'cours [é] (1)/a*.hdoc': tides });
-  for (const input of ['cours [é] (1)/a*.hdoc', 'cours [é] (1)/*.hdoc']) assert.equal((await gulp(root, 'epub', '--input', input, '--output', 'sortie {à} !')).status, 0);
+  for (const input of ['cours [é] (1)/a*.hdoc', 'cours [é] (1)/*.hdoc'])
+    assert.equal((await gulp(root, 'epub', '--input', input, '--output', 'sortie {à} !')).status, 0);
   assert.deepEqual(visible(root, 'sortie {à} !'), ['a*.epub']);
 });
 
 const refusals = {
   'an input that matches nothing': [['--input', 'none/*.hdoc'], 'no document matches "none/*.hdoc"'],
   'two inputs with one name': [['--input', '*/a.hdoc'], 'x/a.hdoc has the same name'],
-  'one file for several inputs': [['--input', '*/a.hdoc', '--output', 'b.epub'], 'is for one document, and there are 2'],
+  'one file for several inputs': [
+    ['--input', '*/a.hdoc', '--output', 'b.epub'],
+    'is for one document, and there are 2',
+  ],
   'a warning in a strict build': [['--input', 'warns.xml', '--strict'], 'a strict build stops on warnings'],
   'a parameter with no value': [['--input', 'warns.xml', '--param', 'x'], 'write it as name=value'],
 };
@@ -98,10 +136,20 @@ webhelp.indexer.language=fr
 enable.stemming=false
 chapter.autolabel : 0`;
   const svg = '<svg xmlns="http://www.w3.org/2000/svg"/>';
-  const root = project({ 'old/build.properties': properties, 'old/src/doc.xml': book(chapter('<graphic fileref="figures/a.svg"/>')), 'old/art/figures/a.svg': svg, 'old/art/more/b.svg': svg });
+  const root = project({
+    'old/build.properties': properties,
+    'old/src/doc.xml': book(chapter('<graphic fileref="figures/a.svg"/>')),
+    'old/art/figures/a.svg': svg,
+    'old/art/more/b.svg': svg,
+  });
   const { status, output } = await gulp(root, 'webhelp', '--properties', 'old/build.properties');
   assert.equal(status, 0, output);
-  includes(output, 'build.properties:8: notice: no Java is needed', 'build.properties:4: notice: stylesheet-path is ignored. DocBook XSL is not used here', '0 warnings');
+  includes(
+    output,
+    'build.properties:8: notice: no Java is needed',
+    'build.properties:4: notice: stylesheet-path is ignored. DocBook XSL is not used here',
+    '0 warnings',
+  );
   const files = readTree(path.join(root, 'old/docs'));
   includes(String(files['one.htm']), '<h1>One<', 'figures/a.svg"');
   assert.ok(files['index.htm'] && files['search.htm'] && files['more/b.svg']);

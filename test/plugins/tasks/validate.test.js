@@ -21,23 +21,46 @@ test('with no grammar installed, a sound document passes with a notice and the i
 });
 
 test('what no grammar catches is reported at each of its lines', async () => {
-  const lines = ['<para id="a"><xref linkend="gone"/></para>', '<para id="a"><xref linkend="gone"/></para>', '<graphic fileref="gone.png"/>', '<graphic fileref="a.png"/>'];
+  const lines = [
+    '<para id="a"><xref linkend="gone"/></para>',
+    '<para id="a"><xref linkend="gone"/></para>',
+    '<graphic fileref="gone.png"/>',
+    '<graphic fileref="a.png"/>',
+  ];
   const { status, output } = await validate({ 'doc.xml': book(chapter(lines.join('\n'))), 'a.png': PNG });
   assert.equal(status, 1);
-  for (const fault of [/:1: .*nothing has the id "gone"/, /:2: .*nothing has the id "gone"/, /:2: .*id "a" is used more/, /:3: .*"gone\.png" was not found/, /:4: .*"a\.png" has no text alternative/]) {
+  for (const fault of [
+    /:1: .*nothing has the id "gone"/,
+    /:2: .*nothing has the id "gone"/,
+    /:2: .*id "a" is used more/,
+    /:3: .*"gone\.png" was not found/,
+    /:4: .*"a\.png" has no text alternative/,
+  ]) {
     assert.match(output, fault);
   }
 });
 
 test('a grammar that a flag supplies is used', async () => {
-  const files = { 'doc.xml': book('\n<chapter/>', ''), 'own.dtd': '<!ELEMENT book (title, chapter)><!ELEMENT title (#PCDATA)><!ELEMENT chapter (title)>' };
+  const files = {
+    'doc.xml': book('\n<chapter/>', ''),
+    'own.dtd': '<!ELEMENT book (title, chapter)><!ELEMENT title (#PCDATA)><!ELEMENT chapter (title)>',
+  };
   const { status, output } = await validate(files, '--dtdvalid', 'own.dtd');
   assert.equal(status, 1);
   includes(output, 'doc.xml:2: Element chapter content does not follow the DTD');
 });
 
 test('an hdoc is checked against our own rules', async () => {
-  const { status, output } = await validate({ 'doc.xml': hdoc(`<section/>\n${section('One', '<span data-hdoc-type="example"/>\n<div data-hdoc-type="choice-incorrect"/>')}`) });
+  const { status, output } = await validate({
+    'doc.xml': hdoc(
+      `<section/>\n${section('One', '<span data-hdoc-type="example"/>\n<div data-hdoc-type="choice-incorrect"/>')}`,
+    ),
+  });
   assert.equal(status, 1);
-  for (const fault of [/:2: .*has no heading/, /:3: .*"example" cannot stand on this <span>/, /:3: .*has no right answer/]) assert.match(output, fault);
+  for (const fault of [
+    /:2: .*has no heading/,
+    /:3: .*"example" cannot stand on this <span>/,
+    /:3: .*has no right answer/,
+  ])
+    assert.match(output, fault);
 });

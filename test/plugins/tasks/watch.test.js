@@ -10,9 +10,17 @@ import { book, chapter, DOCTYPE, XI } from '../../support/documents.js';
 import { PNG, readTree, write } from '../../support/files.js';
 
 const include = (name) => `<xi:include ${XI} href="${name}"/>`;
-const part = (words) => DOCTYPE('<!ENTITY % names SYSTEM "../names.ent">%names;', 'chapter') + chapter(`<para>${words} &name;</para><graphic fileref="new/a.png"/>`);
-const files = { 'src/doc.xml': book(include('parts/one.xml')), 'src/parts/one.xml': part('first'), 'src/names.ent': '<!ENTITY name "Sea">', 'own.css': 'p {}' };
-const page = (root, name = 'doc/one.html') => (existsSync(path.join(root, 'build', name)) ? readFileSync(path.join(root, 'build', name), 'utf8') : '');
+const part = (words) =>
+  DOCTYPE('<!ENTITY % names SYSTEM "../names.ent">%names;', 'chapter') +
+  chapter(`<para>${words} &name;</para><graphic fileref="new/a.png"/>`);
+const files = {
+  'src/doc.xml': book(include('parts/one.xml')),
+  'src/parts/one.xml': part('first'),
+  'src/names.ent': '<!ENTITY name "Sea">',
+  'own.css': 'p {}',
+};
+const page = (root, name = 'doc/one.html') =>
+  existsSync(path.join(root, 'build', name)) ? readFileSync(path.join(root, 'build', name), 'utf8') : '';
 const builds = ({ output }) => output.match(/build\/doc: /g).length;
 
 test('it follows includes, entities, CSS, a picture that appears, saves by rename, and new inputs', async (context) => {
@@ -51,7 +59,10 @@ test('a burst of saves is one rebuild; unread files and the output are none', as
 });
 
 test('a save during a build is not lost', async (context) => {
-  const root = project({ ...files, 'src/doc.xml': book(include('parts/one.xml') + chapter('<para>x</para>').repeat(400)) }, { input: 'src/doc.xml' });
+  const root = project(
+    { ...files, 'src/doc.xml': book(include('parts/one.xml') + chapter('<para>x</para>').repeat(400)) },
+    { input: 'src/doc.xml' },
+  );
   await watching(context, root);
   for (let save = 0; save < 6; save++) {
     write(root, { 'src/parts/one.xml': part(`save${save}`) });
@@ -77,8 +88,10 @@ test('it serves the output folder only, on loopback, and adds its script only as
   includes(await (await fetch(url)).text(), 'preview.js');
   assert.doesNotMatch(Object.values(readTree(path.join(root, 'build'))).join(), /preview\.js|EventSource/);
   symlinkSync(path.join(root, 'own.css'), path.join(root, 'build/link.css'));
-  const status = (route, headers) => new Promise((resolve) => get(url, { path: route, headers }, (response) => resolve(response.resume().statusCode)));
-  for (const route of ['/../own.css', '/%2e%2e/own.css', '/link.css', '/.gulp-hdoc/doc.webhelp.json']) assert.equal(await status(route), 404, route);
+  const status = (route, headers) =>
+    new Promise((resolve) => get(url, { path: route, headers }, (response) => resolve(response.resume().statusCode)));
+  for (const route of ['/../own.css', '/%2e%2e/own.css', '/link.css', '/.gulp-hdoc/doc.webhelp.json'])
+    assert.equal(await status(route), 404, route);
   assert.equal(await status('/doc/', { host: 'elsewhere.test' }), 403);
 });
 
@@ -96,7 +109,10 @@ test('over a seeded series of edits, each rebuild has the bytes of a clean build
       state.titles.map((title, index) => {
         const text = `<para>&name;${'<footnote><para>n</para></footnote>\n'.repeat(state.notes[index])}<xref linkend="f${(index + 1) % 3}"/><indexterm><primary>t</primary></indexterm></para>`;
         const content = `<sect1><title>Text</title>${text}</sect1><sect1><title>${title}</title><figure id="f${index}"><title>${title}</title></figure></sect1>`;
-        return [`${index}.xml`, DOCTYPE('<!ENTITY % names SYSTEM "names.ent">%names;', 'chapter') + chapter(content, title)];
+        return [
+          `${index}.xml`,
+          DOCTYPE('<!ENTITY % names SYSTEM "names.ent">%names;', 'chapter') + chapter(content, title),
+        ];
       }),
     ),
   });

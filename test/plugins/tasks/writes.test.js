@@ -11,7 +11,10 @@ import { readTree, write } from '../../support/files.js';
 const outputs = (root) => readTree(path.join(root, 'build'));
 
 test('clean removes what the tasks wrote and nothing else, even in the projectâ€™s own folder', async () => {
-  const root = project({ 'doc.xml': book(chapter('')), 'mine.epub': 'mine', 'doc/notes.txt': 'mine' }, { input: 'doc.xml', output: '.' });
+  const root = project(
+    { 'doc.xml': book(chapter('')), 'mine.epub': 'mine', 'doc/notes.txt': 'mine' },
+    { input: 'doc.xml', output: '.' },
+  );
   const before = readdirSync(root).sort();
   assert.equal((await gulp(root, '--series', 'epub', 'webhelp', 'hdoc')).status, 0);
   write(root, { 'doc/one.html': 'edited by hand' });
@@ -22,11 +25,17 @@ test('clean removes what the tasks wrote and nothing else, even in the projectâ€
 
 test('a file that the tasks did not write is never overwritten, nor is an input', async () => {
   const source = archive(block('<p>x</p>'));
-  const root = project({ 'doc.hdoc': source, 'doc.epub': 'mine', 'doc/index.html': 'mine' }, { input: 'doc.hdoc', output: '.' });
+  const root = project(
+    { 'doc.hdoc': source, 'doc.epub': 'mine', 'doc/index.html': 'mine' },
+    { input: 'doc.hdoc', output: '.' },
+  );
   includes((await gulp(root, 'epub')).output, 'doc.epub: this file was not written by these tasks');
   includes((await gulp(root, 'webhelp')).output, 'index.html: this file was not written by these tasks');
   includes((await gulp(root, 'hdoc')).output, 'doc.hdoc: this is an input');
-  assert.deepEqual(['doc.epub', 'doc.hdoc'].map((name) => readFileSync(path.join(root, name))), [Buffer.from('mine'), source]);
+  assert.deepEqual(
+    ['doc.epub', 'doc.hdoc'].map((name) => readFileSync(path.join(root, name))),
+    [Buffer.from('mine'), source],
+  );
   assert.deepEqual(readTree(path.join(root, 'doc')), { 'index.html': Buffer.from('mine') });
 });
 
@@ -44,7 +53,13 @@ for (const task of ['epub', 'webhelp']) {
     await gulp(root, task);
     const old = outputs(root);
     write(root, { 'doc.xml': block('<video src="v.mp4"/>'), 'v.mp4': randomBytes(3_000_000) });
-    const { status, output } = await start(root, ['sh', '-c', 'ulimit -f 2000; exec "$@"', 'sh', ...gulpCommand([task])]).finished;
+    const { status, output } = await start(root, [
+      'sh',
+      '-c',
+      'ulimit -f 2000; exec "$@"',
+      'sh',
+      ...gulpCommand([task]),
+    ]).finished;
     assert.equal(status, 1);
     includes(output, 'it cannot be written (EFBIG); free some space');
     assert.deepEqual(outputs(root), old);

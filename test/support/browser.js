@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import path from 'node:path';
+import { after } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import axe from 'axe-core';
+import { chromium } from 'playwright-core';
+import sirv from 'sirv';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
+
+const onPath = (process.env.PATH ?? '')
+  .split(path.delimiter)
+  .flatMap((folder) => NAMES.map((name) => path.join(folder, name)));
+const executablePath = process.env.CHROME_BIN ?? onPath.find(existsSync);
+
+/** The options of a test that needs a browser. */
+export const inBrowser = {
+  skip: !executablePath && 'no Chromium on PATH or in CHROME_BIN, so the browser tests did not run',
+};
+
+let browser;
+after(async () => (await browser)?.close());
+
+/** Opens a page in a profile of its own. The test fails if its script throws, or it asks another host for anything. */
+export async function open(context, url, options = {}) {
+  browser ??= chromium.launch({ executablePath, args: QUIET });
+  const profile = await (await browser).newContext({ viewport: { width: 1300, height: 800 }, ...options });
+  const page = await profile.newPage();
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on(
+    'request',
+    (request) => /^(file:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
+  );
+  context.after(async () => {
+    const cookies = await profile.cookies();
+    await profile.close();
+    assert.deepEqual([...faults, ...cookies], []);
+  });
+  await page.goto(url);
+  return page;
+}
+
+/** Two ways to the same folder. Each gives its URL. */
+export const WAYS = {
+  'file://': async (_, root) => `${pathToFileURL(root)}/`,
+  'HTTP under a sub-path': async (context, root) => {
+    const serve = sirv(path.dirname(root), { dev: true });
+    const server = createServer(serve).listen(0, '127.0.0.1');
+    context.after(() => server.close().closeAllConnections());
+    await once(server, 'listening');
+    return `http://127.0.0.1:${server.address().port}/${path.basename(root)}/`;
+  },
+};
+
+export async function assertAccessible(page) {
+  await page.evaluate(axe.source);
+  const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+  const { violations } = await page.evaluate((options) => window.axe.run(options), { runOnly, preload: false });
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`),
+    [],
+  );
+}

@@ -1,0 +1,153 @@
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { assertValid } from '../support/build.js';
+import { start } from '../support/cli.js';
+import { folder, REPO, readTree, write } from '../support/files.js';
+import { zip } from '../support/zip.js';
+
+async function succeed(cwd, ...command) {
+  const { status, output } = await start(cwd, command).finished;
+  assert.equal(status, 0, `${command.join(' ')}\n${output}`);
+  return output;
+}
+
+const sample = (name) => zip(readTree(path.join(REPO, 'samples', name)));
+
+/** An empty project with the package installed, and the documents that the manual's examples name. */
+async function installed(from) {
+  const root = folder({
+    'package.json': '{ "private": true }',
+    'courses/tides.hdoc': sample('tides'),
+    'guide.scar': sample('guide'),
+  });
+  cpSync(path.join(REPO, 'samples/manual'), path.join(root, 'docs'), { recursive: true });
+  await succeed(root, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', 'gulp', 'sucrase', from);
+  return root;
+}
+
+async function fromTarball() {
+  const packed = folder();
+  await succeed(REPO, 'npm', 'pack', '--pack-destination', packed);
+  return installed(path.join(packed, readdirSync(packed)[0]));
+}
+
+/** A repository of the files as they are now, committed or not. */
+async function fromGit() {
+  const names = (await succeed(REPO, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')).split(
+    '\0',
+  );
+  const present = names.filter((name) => name && existsSync(path.join(REPO, name)));
+  const copy = folder(Object.fromEntries(present.map((name) => [name, readFileSync(path.join(REPO, name))])));
+  await succeed(
+    copy,
+    'sh',
+    '-c',
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.org commit -qm copy',
+  );
+  return installed(`git+${pathToFileURL(copy)}`);
+}
+
+const projects = { 'npm pack': fromTarball(), 'a git URL': fromGit() };
+await Promise.allSettled(Object.values(projects));
+
+const pages = [
+  'README.md',
+  ...readdirSync(path.join(REPO, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const textOf = (page) => readFileSync(path.join(REPO, page), 'utf8');
+const examplesIn = (page) =>
+  [...textOf(page).matchAll(/```js\n(\/\/ gulpfile\.mjs\n.*?)```/gs)].map(([, code]) => code);
+
+async function runGulpfile(root, name, code, ...tasks) {
+  for (const old of ['build', 'public', 'gulpfile.mjs', 'gulpfile.js', 'gulpfile.ts'])
+    rmSync(path.join(root, old), { recursive: true, force: true });
+  return succeed(
+    write(root, { [name]: code }),
+    process.execPath,
+    'node_modules/gulp/bin/gulp.js',
+    '--series',
+    ...tasks,
+  );
+}
+
+const [chain] = examplesIn('docs/plugins.md');
+const gulpfiles = {
+  'gulpfile.mjs': chain,
+  'gulpfile.js': chain
+    .replace(/import (\{.*?\}) from ('.*?')/g, 'const $1 = require($2)')
+    .replace('export const epub', 'exports.epub'),
+  'gulpfile.ts': chain.replace('epub = ()', 'epub = (): NodeJS.ReadWriteStream'),
+};
+for (const [source, project] of Object.entries(projects)) {
+  for (const [name, code] of Object.entries(gulpfiles)) {
+    test(`installed from ${source}, the chain works in a ${name}`, async () => {
+      await runGulpfile(await project, name, code, 'epub');
+      await assertValid({ bytes: readFileSync(path.join(await project, 'build/tides.epub')) });
+    });
+  }
+}
+
+test('libxml2 loads from a gulpfile.ts, which gulp compiles to CommonJS', async () => {
+  const root = await projects['npm pack'];
+  await runGulpfile(root, 'gulpfile.ts', examplesIn('docs/plugins.md')[1], 'flatten');
+  assert.match(readFileSync(path.join(root, 'build/manual.xml'), 'utf8'), /First steps/);
+});
+
+for (const page of pages) {
+  for (const [index, code] of examplesIn(page).entries()) {
+    test(`example ${index + 1} of ${page} builds something`, async () => {
+      const root = await projects['npm pack'];
+      for (const [, xml, name] of textOf(page).matchAll(/```xml\n(<!-- (\S+) -->.*?)```/gs))
+        write(root, { [name]: xml });
+      const tasks = /export const (\{.*?\}|\w+)/
+        .exec(code)[1]
+        .match(/\w+/g)
+        .filter((task) => task !== 'watch' && task !== 'clean');
+      await runGulpfile(root, 'gulpfile.mjs', code, ...tasks);
+      assert.notDeepEqual(readTree(path.join(root, code.includes("'public'") ? 'public' : 'build')), {});
+    });
+  }
+}
+
+test('every link within the manual leads to a page and a heading', () => {
+  for (const page of pages) {
+    for (const [link, file, anchor] of textOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)) {
+      const target = textOf(file ? path.join(path.dirname(page), file) : page);
+      const anchors = [...target.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+      assert.ok(!anchor || anchors.includes(anchor), `${page}: ${link}`);
+    }
+  }
+});
+
+test('the declarations type a user’s gulpfile, and refuse a wrong option', async () => {
+  const root = await projects['npm pack'];
+  const code = `import { splitSections } from 'gulp-hdoc';
+    import { tasks } from 'gulp-hdoc/tasks';
+    export const { epub } = tasks({ epub: { title: 'T' } });
+    // @ts-expect-error
+    splitSections({ depth: 'two' });`;
+  const settings = {
+    compilerOptions: { strict: true, noEmit: true, module: 'nodenext', types: ['node'] },
+    files: ['typed.mts'],
+  };
+  await succeed(
+    write(root, { 'typed.mts': code, 'tsconfig.json': JSON.stringify(settings) }),
+    path.join(REPO, 'node_modules/.bin/tsc'),
+  );
+});
+
+test('publint finds nothing', () => succeed(REPO, 'npx', 'publint', '--strict'));
+
+test('the public API is as api.txt records it', async () => {
+  assert.equal(await succeed(REPO, process.execPath, 'scripts/api.js'), textOf('api.txt'));
+});

@@ -1,4 +1,4 @@
-import { fill } from '../labels.js';
+import { fill, type Labels } from '../labels.js';
 import { child, type Element, isElement } from '../xml/tree.js';
 import type { Document } from './document.js';
 import { numeral } from './numerals.js';
@@ -6,6 +6,17 @@ import { FORMAL, SECTIONS } from './vocabulary.js';
 
 /** On a numbered element: its number, such as `2.3`. */
 export const NUMBER = 'data-number';
+
+/** A number with its word, such as `Part 2`. A `label` in which the author already wrote the word stays as it is. */
+export function namedNumber(labels: Labels, kind: string, number: string): string {
+  const pattern = labels[`numbered-${kind}`];
+  const parts = (pattern ?? '')
+    .split('{n}')
+    .map((part) => part.trim().toLowerCase())
+    .filter(Boolean);
+  const isNamed = parts.length > 0 && parts.every((part) => number.toLowerCase().includes(part));
+  return isNamed ? number : fill(pattern, { n: number });
+}
 
 class Counters extends Map<string, number> {
   next(name: string): number {
@@ -109,7 +120,7 @@ class Numberer {
     node.attrs[NUMBER] = number;
     if (node.name === 'book') return number;
     node.attrs['data-prefix'] = fill(labels['title-prefix'], {
-      label: kind ? fill(labels[`numbered-${kind}`], { n: number }) : number,
+      label: kind ? namedNumber(labels, kind, number) : number,
     });
     return number;
   }

@@ -1,7 +1,6 @@
-import { fill } from '../labels.js';
 import { child, type Element, lineOf, type Node } from '../xml/tree.js';
 import { type Document, quotable } from './document.js';
-import { NUMBER } from './numbering.js';
+import { NUMBER, namedNumber } from './numbering.js';
 import { make } from './tidy.js';
 import { FORMAL, REFERENCE_SECTIONS, SECTIONS } from './vocabulary.js';
 
@@ -35,7 +34,7 @@ function naming(doc: Document, target: Element): Naming {
   const top = { ...target, children: target.children.slice(0, 24) };
   const source =
     target.name === 'bridgehead' ? target : (child(top, 'titleabbrev') ?? child(top, 'title') ?? child(top, 'caption'));
-  const label = number && kind ? fill(doc.labelsAt(target)[`numbered-${kind}`], { n: number }) : number;
+  const label = number && kind ? namedNumber(doc.labelsAt(target), kind, number) : number;
   return { number, label, title: quotable(source), subtitle: quotable(child(top, 'subtitle')) };
 }
 

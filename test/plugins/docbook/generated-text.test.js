@@ -123,3 +123,14 @@ test('the index is sorted for the language', async () => {
   assert.equal(await indexOf(content, 'lang="de"'), 'Stichwortverzeichnis O öga, K ost, K Z zon, K');
   assert.equal(await indexOf(content, 'lang="sv"'), 'Index O ost, K Z zon, K Ö öga, K');
 });
+
+test('a label that already holds its word does not get it twice', async () => {
+  const result = await epub(
+    book(
+      `<part id="p" label="Part 2"><title>Sea</title>${chapter(`<para>${xref('p')}</para>`, 'Moon', 'id="c" label="X"')}</part>`,
+    ),
+  );
+  includes(textOf(result.bodyOf('text/p.xhtml')), 'Part 2. Sea');
+  includes(textOf(result.bodyOf('text/c.xhtml')), 'Chapter X. Moon', 'Part 2, “Sea”');
+  assert.doesNotMatch(textOf(result.bodyOf('text/p.xhtml') + result.bodyOf('text/c.xhtml')), /Part\sPart/);
+});

@@ -18,7 +18,7 @@ const DEFAULT_TITLES: Record<string, string> = {
   toc: 'contents',
 };
 
-export function refentryName(refentry: Element): Element | undefined {
+function refentryName(refentry: Element): Element | undefined {
   const names = child(refentry, 'refnamediv');
   return child(child(refentry, 'refmeta'), 'refentrytitle') ?? child(names, 'refdescriptor') ?? child(names, 'refname');
 }

@@ -4,7 +4,6 @@ import { type Entry, isMiss, type Miss, NOT_FOUND, percentDecode, type Source } 
 import { childElements, type Element, walk } from '../xml/tree.js';
 
 export const CORE = 'http://www.utc.fr/ics/scenari/v3/core';
-export const PRIMITIVE = 'http://www.utc.fr/ics/scenari/v3/primitive';
 
 /** Models that only ever serve another item, and so cannot be the root. */
 const SERVING = /^(bib|url|definition|code|acronym|abbr\w*)$/;

@@ -9,7 +9,7 @@ import { HDOC } from '../xml/namespaces.js';
 import { cloneTree, type Element, element, findAll, walk } from '../xml/tree.js';
 import { CONTENT } from './content.js';
 
-export const BIBTEXML = 'http://www.utc.fr/ics/hdoc/bibtexXm';
+const BIBTEXML = 'http://www.utc.fr/ics/hdoc/bibtexXm';
 
 function readEntries(book: Publication, file: Vinyl): Map<string, Element> {
   try {

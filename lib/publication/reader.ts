@@ -65,7 +65,7 @@ export function publicationName(file: string, folder: boolean): string {
   return folder ? path.basename(file).replace(/\.(hdoc|scar|scwsp)$/i, '') : path.parse(file).name;
 }
 
-export function openPublication(file: Vinyl, options: ReaderOptions): Publication {
+function openPublication(file: Vinyl, options: ReaderOptions): Publication {
   const input = diskPath(file);
   const folder = isFolder(file);
   const name = publicationName(file.path, folder);

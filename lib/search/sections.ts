@@ -25,7 +25,7 @@ export interface Section {
   labels: Passage[];
 }
 
-export const WEIGHTS = { title: 12, indexTerm: 6, keyword: 5, emphasis: 2, text: 1 };
+const WEIGHTS = { title: 12, indexTerm: 6, keyword: 5, emphasis: 2, text: 1 };
 
 const SKIPPED = words('nav script style template noscript button select textarea head title annotation rp');
 const SKIPPED_ROLES = words('navigation banner contentinfo search doc-toc doc-index doc-noteref doc-backlink');

@@ -13,11 +13,11 @@ const ESCAPES: Record<string, string> = {
 };
 const escapeOne = (character: string): string => ESCAPES[character] as string;
 
-export function escapeText(text: string): string {
+function escapeText(text: string): string {
   return /[&<>\r]/.test(text) ? text.replace(/[&<>\r]/g, escapeOne) : text;
 }
 
-export function escapeAttribute(text: string): string {
+function escapeAttribute(text: string): string {
   return text.replace(/[&<>"\n\r\t]/g, escapeOne);
 }
 

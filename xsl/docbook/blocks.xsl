@@ -10,6 +10,10 @@
     <p><xsl:apply-templates select="@*, node()"/></p>
   </xsl:template>
 
+  <xsl:template match="simpara[processing-instruction(asciidoc-hr)][not(* or normalize-space())]">
+    <hr><xsl:apply-templates select="@*"/></hr>
+  </xsl:template>
+
   <xsl:template match="title">
     <p class="block-title"><xsl:call-template name="f:title"/></p>
   </xsl:template>

@@ -20,10 +20,10 @@
     <span class="{local-name()}"><xsl:apply-templates select="@*, node()"/></span>
   </xsl:template>
 
-  <xsl:template match="emphasis">
+  <xsl:template match="emphasis | phrase[tokenize(@role) = ('underline', 'strikethrough', 'line-through')]">
     <xsl:variable name="role" as="xs:string*" select="tokenize(@role)"/>
     <xsl:element name="{if ($role = ('bold', 'strong')) then 'strong' else if ($role = 'underline') then 'u'
-                        else if ($role = 'strikethrough') then 's' else 'em'}">
+                        else if ($role = ('strikethrough', 'line-through')) then 's' else if ($role = 'marked') then 'mark' else 'em'}">
       <xsl:apply-templates select="@*, node()"/>
     </xsl:element>
   </xsl:template>

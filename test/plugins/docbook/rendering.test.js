@@ -160,3 +160,12 @@ test('MathML and SVG pass through', async () => {
   includes(result.html, '<msqrt><mi>x</mi></msqrt>', '<rect width="1" height="1"/>');
   includes(result.opf, 'properties="mathml svg"');
 });
+
+test('the rules and text styles that Asciidoctor writes are kept', async () => {
+  const result = await render(
+    `<simpara><phrase role="line-through">a</phrase> <phrase role="underline">b</phrase> <emphasis role="marked">c</emphasis></simpara>
+     <simpara><?asciidoc-hr?></simpara>`,
+  );
+  await assertValid(result);
+  assert.match(result.bodyOf('text/one.xhtml'), /<s [^>]*>a<\/s> <u [^>]*>b<\/u> <mark [^>]*>c<\/mark><\/p>\s*<hr\/>/);
+});

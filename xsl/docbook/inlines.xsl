@@ -16,7 +16,7 @@
 
   <xsl:template match="accel | action | application | errortext | errortype | guibutton | guiicon | guilabel | guimenu
                        | guimenuitem | guisubmenu | hardware | interface | keycode | keysym | label | lineannotation
-                       | medialabel | member | mousebutton | phrase | refentrytitle | seg | segtitle | term | inlinestagedir">
+                       | medialabel | member | mousebutton | phrase | refentrytitle | seg | seglistitem | segtitle | term | inlinestagedir">
     <span class="{local-name()}"><xsl:apply-templates select="@*, node()"/></span>
   </xsl:template>
 

@@ -29,7 +29,8 @@
         <xsl:call-template name="f:disclosure">
           <xsl:with-param name="answers" as="element()*">
             <xsl:apply-templates mode="f:answer"
-              select="$rest[not(self::h:section)]//h:span[@data-hdoc-type = 'blank'][ancestor::h:section[1] is $section]"/>
+              select="$rest[not(self::h:section)]/descendant-or-self::h:span[@data-hdoc-type = 'blank']
+                [ancestor::*[self::h:section or self::h:body][1] is $section]"/>
           </xsl:with-param>
         </xsl:call-template>
         <xsl:apply-templates select="$rest"/>

@@ -49,8 +49,12 @@ export async function built(task, inputs, ...flags) {
 
 export const outputOf = (output, input, extension = '') => path.join(output, path.parse(input).name + extension);
 
+/** EPUBCheck runs for seconds, and Java's optimising compiler takes half of them. */
+const QUICK_JAVA = { JAVA_TOOL_OPTIONS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' };
+
 export async function assertJudged(context, source, output, ...flags) {
-  const { status, output: verdict } = await tool('python3', CHECK_OUTPUT, source, output, ...flags);
+  const { status, output: verdict } = await start(REPO, ['python3', CHECK_OUTPUT, source, output, ...flags], QUICK_JAVA)
+    .finished;
   assert.equal(status, 0, verdict);
   context.diagnostic(verdict.trim().split('\n').at(-1));
 }

@@ -2,7 +2,7 @@ import { UniqueNames } from '../text.js';
 import { safeId } from '../xhtml/attributes.js';
 import type { Warn } from '../xml/decode.js';
 import { INSTRUCTION } from '../xml/namespaces.js';
-import { child, type Element, element, isBlank, isElement, type Node } from '../xml/tree.js';
+import { child, type Element, element, isBlank, isElement, type Node, setChildren } from '../xml/tree.js';
 import { baseOf } from '../xml/xinclude.js';
 import type { Parameters } from './parameters.js';
 import { DOCBOOK } from './read.js';
@@ -89,8 +89,7 @@ export class Tidier {
         kept.push(item);
       }
     }
-    if (kept.length !== node.children.length || kept.some((item, index) => item !== node.children[index]))
-      node.children = kept;
+    setChildren(node, kept);
     if (elementOnly || typeof kept[0] === 'object' || typeof kept[1] === 'object') this.#liftTitles(node);
     if (node.ns === '' && !LINKING.test(node.name)) this.#wrapInLink(node);
   }

@@ -89,11 +89,7 @@ class Assembler {
   #copy(node: Element, from: string, depth: number, repeated: boolean): Element {
     const { limits } = this.book.facts;
     if (depth > limits.nesting * 2) throw limitError(node, 'elements nest too deeply', 'nesting', limits);
-    if (repeated)
-      this.#reading.charge(
-        100 + node.children.reduce((sum, item) => sum + (isElement(item) ? 0 : item.length), 0),
-        node,
-      );
+    if (repeated) this.#reading.spendElement(node, node);
     const children = node.children.map((item) =>
       isElement(item) ? this.#copy(item, from, depth + 1, repeated) : item,
     );

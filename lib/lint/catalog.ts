@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { displayPath } from '../paths.js';
+import { listOf } from '../publication/options.js';
 import { parseXml } from '../xml/parse.js';
 import { childElements, type Element } from '../xml/tree.js';
 
@@ -21,7 +22,8 @@ export class Catalogs {
   readonly #rules = new Map<string, Rule[]>();
 
   /** With no files given, those of `XML_CATALOG_FILES`, or else the system's. */
-  constructor(files?: string[]) {
+  constructor(given?: string | string[]) {
+    const files = given === undefined ? undefined : listOf(given);
     this.#files = (files ?? process.env.XML_CATALOG_FILES?.split(/\s+/).filter(Boolean) ?? [SYSTEM_CATALOG]).map(asUrl);
   }
 

@@ -2,7 +2,6 @@ import { pathToFileURL } from 'node:url';
 import type { ErrorDetail, XmlDocument } from 'libxml2-wasm';
 import { type Place, UserError } from '../diagnostics.js';
 import { displayPath } from '../paths.js';
-import { listOf } from '../publication/options.js';
 import type { FolderSource } from '../source/folder.js';
 import { isRemote, NOT_FOUND } from '../source/source.js';
 import { shorten } from '../text.js';
@@ -161,10 +160,7 @@ export async function lint(
   source: FolderSource,
   options: XmllintOptions,
 ): Promise<{ output: Buffer | undefined; faults: Fault[] }> {
-  const resolver = new FileResolver(
-    source,
-    new Catalogs(options.catalogs === undefined ? undefined : listOf(options.catalogs)),
-  );
+  const resolver = new FileResolver(source, new Catalogs(options.catalogs));
   const url = pathToFileURL(file).href;
   resolver.scan(url, bytes);
   const { output, details, parsing } = await withLibxml(resolver, (session) => {

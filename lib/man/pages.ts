@@ -123,3 +123,8 @@ export async function writeManPages(
 }
 
 export class NoManPages extends UserError {}
+
+/** Whether an error is that, as thrown or as a plugin has wrapped it. */
+export function isNoManPages(error: Error): boolean {
+  return (error.cause ?? error) instanceof NoManPages;
+}

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import type Vinyl from 'vinyl';
 import { dependOn } from '../dependencies.js';
 import { UserError } from '../diagnostics.js';
@@ -53,4 +53,9 @@ export async function bytesOrArchivePath(file: Vinyl): Promise<Buffer | string> 
   dependOn(source);
   if (file.isStream()) (file.contents as { destroy?: () => void }).destroy?.();
   return source;
+}
+
+/** Whether a file stands for nothing: it has no contents, and there are none on disk to read. */
+export function isPlaceholder(file: Vinyl): boolean {
+  return file.isNull() && !existsSync(diskPath(file));
 }

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Transform } from 'node:stream';
 import type Vinyl from 'vinyl';
@@ -11,7 +10,7 @@ import { displayPath } from '../paths.js';
 import { FolderSource } from '../source/folder.js';
 import { foldName } from '../source/source.js';
 import { closest } from '../text.js';
-import { diskPath, isFolder } from './input.js';
+import { diskPath, isFolder, isPlaceholder } from './input.js';
 import { checkOptions, listOf, type OptionTable } from './options.js';
 import { perform } from './plugin.js';
 import { Publication, tagOf } from './publication.js';
@@ -100,7 +99,7 @@ export function readerPlugin<Options extends ReaderOptions>(
   return vinylStream(name, {
     file: (file, attempt) =>
       attempt(() => {
-        if (tagOf(file) || (file.isNull() && !existsSync(diskPath(file)))) return [file];
+        if (tagOf(file) || isPlaceholder(file)) return [file];
         if (isFolder(file) && !step.takesFolders) return [file];
         const book = openPublication(file, step.options);
         const { root, base, input } = book.facts;

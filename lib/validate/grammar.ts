@@ -4,7 +4,6 @@ import { Catalogs } from '../lint/catalog.js';
 import { type Fault, lint } from '../lint/lint.js';
 import type { XmllintOptions } from '../lint/options.js';
 import { INSTALL_HINT } from '../lint/resolver.js';
-import { listOf } from '../publication/options.js';
 import { FolderSource } from '../source/folder.js';
 import { isRemote } from '../source/source.js';
 import { decodeXml } from '../xml/decode.js';
@@ -37,7 +36,7 @@ function chooseGrammar(text: string, catalogs: Catalogs): XmllintOptions | strin
 /** Validates a DocBook document. When its grammar cannot be had, gives the notice that says so. */
 export async function checkGrammar(file: string, given: GrammarOptions, allow: string[]): Promise<Fault[] | string> {
   const text = decodeXml(readFileSync(file), file);
-  const catalogs = new Catalogs(given.catalogs === undefined ? undefined : listOf(given.catalogs));
+  const catalogs = new Catalogs(given.catalogs);
   const grammar = given.dtdvalid || given.relaxng || given.schema ? {} : chooseGrammar(text, catalogs);
   if (typeof grammar === 'string')
     return `the grammar was not checked, because ${grammar} is in no XML catalog; ${INSTALL_HINT}`;

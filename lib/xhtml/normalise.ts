@@ -1,7 +1,7 @@
 import type { Place } from '../diagnostics.js';
 import type { Warn } from '../xml/decode.js';
 import { MATHML, SVG, XHTML } from '../xml/namespaces.js';
-import { addClass, type Element, hasToken, isBlank, isElement, lineOf, type Node } from '../xml/tree.js';
+import { addClass, type Element, hasToken, isBlank, isElement, lineOf, type Node, setChildren } from '../xml/tree.js';
 import { cleanAttributes } from './attributes.js';
 import { REPAIRS } from './containers.js';
 import { cleanMath } from './mathml.js';
@@ -68,8 +68,7 @@ class Normaliser {
       if (holdsBlocks && this.#notes.length) result.push(...this.#notes.splice(0));
     }
     this.#notes = outerNotes;
-    if (result.length !== parent.children.length || result.some((node, index) => node !== parent.children[index]))
-      parent.children = result;
+    setChildren(parent, result);
   }
 
   #element(node: Element, parent: Element, outer: Context, result: Node[]): void {

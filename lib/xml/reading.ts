@@ -6,6 +6,7 @@ import type { DiskEntry, FolderSource } from '../source/folder.js';
 import { findReference, isMiss, type Miss } from '../source/source.js';
 import { decodeXml, type Warn } from './decode.js';
 import type { Dtd } from './dtd.js';
+import { type Element, isElement } from './tree.js';
 
 export interface ReadingOptions {
   limits?: Limits;
@@ -55,6 +56,14 @@ export class Reading {
       this.warnings++;
       options.warn?.(place, message);
     };
+  }
+
+  /** Counts one element of a repeated include, with its own text. */
+  spendElement({ children }: Element, place: Place): void {
+    this.charge(
+      children.reduce((sum, item) => sum + (isElement(item) ? 0 : item.length), ELEMENT_COST),
+      place,
+    );
   }
 
   /** Counts text that an entity or a repeated include adds. */

@@ -119,6 +119,12 @@ export function cloneTree(source: Element): Element {
   };
 }
 
+/** Keeps the array that an element has when nothing in it changes, since a grown one takes more memory. */
+export function setChildren(node: Element, children: Node[]): void {
+  if (children.length !== node.children.length || children.some((item, index) => item !== node.children[index]))
+    node.children = children;
+}
+
 /** A tree in which the given elements are replaced. It shares with `root` all that is not above one of them. */
 export function withReplacements(root: Element, replacements: ReadonlyMap<Element, Element>): Element {
   const node = replacements.get(root) ?? root;

@@ -102,12 +102,7 @@ class Includer {
   }
 
   #copy(source: Element, include: Element): Element {
-    walk(source, (node) =>
-      this.reading.charge(
-        100 + node.children.reduce((sum, item) => sum + (isElement(item) ? 0 : item.length), 0),
-        include,
-      ),
-    );
+    walk(source, (node) => this.reading.spendElement(node, include));
     return cloneTree(source);
   }
 

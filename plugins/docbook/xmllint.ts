@@ -1,10 +1,9 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Transform } from 'node:stream';
 import { diagnostic, log, UserError } from '../../lib/diagnostics.js';
 import { lint } from '../../lib/lint/lint.js';
 import type { XmllintOptions } from '../../lib/lint/options.js';
-import { diskPath, isFolder, originalBytes } from '../../lib/publication/input.js';
+import { diskPath, isFolder, isPlaceholder, originalBytes } from '../../lib/publication/input.js';
 import { checkOptions, listOf, type OptionTable } from '../../lib/publication/options.js';
 import { setUp, vinylStream } from '../../lib/publication/stream.js';
 import { FolderSource } from '../../lib/source/folder.js';
@@ -38,7 +37,7 @@ export function xmllint(options: XmllintOptions = {}): Transform {
   return vinylStream('xmllint', {
     file: (file, attempt) =>
       attempt(async () => {
-        if (isFolder(file) || (file.isNull() && !existsSync(diskPath(file)))) return [file];
+        if (isFolder(file) || isPlaceholder(file)) return [file];
         const source = new FolderSource(path.dirname(diskPath(file)), listOf(options.allow));
         const { output, faults } = await lint(await originalBytes(file), diskPath(file), source, options);
         for (const { place, message } of faults.filter(({ fails }) => !fails))

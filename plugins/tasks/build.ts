@@ -3,7 +3,7 @@ import type Vinyl from 'vinyl';
 import { log, UserError } from '../../lib/diagnostics.js';
 import { kindOf } from '../../lib/input/kind.js';
 import { resolveLimits } from '../../lib/limits.js';
-import { NoManPages } from '../../lib/man/pages.js';
+import { isNoManPages, NoManPages } from '../../lib/man/pages.js';
 import { type Output, publish } from '../../lib/output/publish.js';
 import { displayPath, toPosix } from '../../lib/paths.js';
 import { contentsOf } from '../../lib/publication/file.js';
@@ -104,7 +104,7 @@ export async function buildAll(format: Format, settings: Settings): Promise<void
   await forEachInput(inputs, (input) =>
     buildDocument(input, inputs, [format], chains).catch((error) => {
       // Among many documents, those with no refentry are passed over.
-      if ((error.cause ?? error) instanceof NoManPages && ++withoutPages < inputs.length) return;
+      if (isNoManPages(error) && ++withoutPages < inputs.length) return;
       throw error;
     }),
   );

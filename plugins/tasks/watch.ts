@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { recordDependencies } from '../../lib/dependencies.js';
 import { log, UserError } from '../../lib/diagnostics.js';
-import { NoManPages } from '../../lib/man/pages.js';
+import { isNoManPages } from '../../lib/man/pages.js';
 import { removeOutput } from '../../lib/output/ledger.js';
 import { isInside } from '../../lib/paths.js';
 import { listOf } from '../../lib/publication/options.js';
@@ -110,7 +110,7 @@ class Watch {
     await build(this.#formats.filter((format) => format !== 'man'));
     if (!this.#formats.includes('man')) return;
     await build(['man']).catch((error) => {
-      if (!((error.cause ?? error) instanceof NoManPages)) throw error;
+      if (!isNoManPages(error)) throw error;
     });
   }
 

@@ -4,6 +4,7 @@ import type PluginError from 'plugin-error';
 import { objectTransform } from 'through2';
 import type Vinyl from 'vinyl';
 import { UserError } from '../diagnostics.js';
+import { reportFailure } from './failure.js';
 
 /** Runs one unit of work. Its files go downstream; if it throws, the stream reports that and none of them do. */
 export type Attempt = (work: () => Promise<Vinyl[]> | Vinyl[]) => Promise<void>;
@@ -39,23 +40,22 @@ export function setUp<T>(plugin: string, prepare: () => T): T {
 
 /** The Vinyl plumbing under every plugin. */
 export function vinylStream(plugin: string, handlers: Handlers): Transform {
+  const fail = (error: unknown): Promise<void> => reportFailure(stream, pluginError(plugin, error));
   const attempt: Attempt = async (work) => {
     try {
       for (const file of await work()) stream.push(file);
     } catch (error) {
-      // Emitted, not passed to the callback: that would destroy the stream, and gulp-plumber could not go on.
-      process.nextTick(() => stream.emit('error', pluginError(plugin, error)));
-      await new Promise(setImmediate);
+      await fail(error);
     }
   };
+  const settle = (work: Promise<void> | undefined, done: () => void): void =>
+    void Promise.resolve(work)
+      .catch(fail)
+      .then(() => done());
   const stream: Transform = objectTransform(
     { highWaterMark: 1 },
-    (file: Vinyl, _encoding: unknown, done: (error?: Error) => void) => {
-      handlers.file(file, attempt).then(() => done(), done);
-    },
-    (done: (error?: Error) => void) => {
-      Promise.resolve(handlers.end?.(attempt)).then(() => done(), done);
-    },
+    (file: Vinyl, _encoding: unknown, done: () => void) => settle(handlers.file(file, attempt), done),
+    (done: () => void) => settle(handlers.end?.(attempt), done),
   );
   return stream;
 }

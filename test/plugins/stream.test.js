@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { PassThrough, Transform } from 'node:stream';
 import { test } from 'node:test';
@@ -10,7 +9,6 @@ import gulpIf from 'gulp-if';
 import replace from 'gulp-replace';
 import Vinyl from 'vinyl';
 import { assertValid, epubChain, includes, openEpub, run } from '../support/build.js';
-import { gulp, project } from '../support/cli.js';
 import { archive, block } from '../support/documents.js';
 import { folder, PNG } from '../support/files.js';
 
@@ -94,32 +92,6 @@ test('with .pipe(), one reader can feed two writers', async () => {
   const [[first], [second]] = await Promise.all([once(book, 'data'), once(read.pipe(plugins.zipHdoc()), 'data')]);
   assert.deepEqual([first.relative, second.relative], ['a.epub', 'a.hdoc']);
   includes((await openEpub(first.contents)).html, 'Flood a', '../images/a.png');
-});
-
-const gulpfile = (start) => `import { src, dest } from 'gulp';
-  import plumber from 'gulp-plumber';
-  import * as hdoc from 'gulp-hdoc';
-  export default () => ['unzipHdoc', 'findRessources', 'splitSections', 'generateOpf', 'generateToc', 'epubZip']
-    .reduce((stream, name) => stream.pipe(hdoc[name]()), src('*.hdoc', { encoding: false })${start}).pipe(dest('out'));`;
-const withBadBook = (start) =>
-  project({
-    'gulpfile.mjs': gulpfile(start),
-    'a.hdoc': source('a'),
-    'b.hdoc': archive('<html>'),
-    'c.hdoc': source('c'),
-  });
-
-test('a bad book fails the task with one line and no stack trace', async () => {
-  const { status, output } = await gulp(withBadBook(''));
-  assert.equal(status, 1);
-  assert.match(output, /\] b\.hdoc\/content\.xml:1: the XML is not well-formed/);
-  assert.doesNotMatch(output, /\n\s+at /);
-});
-
-test('with gulp-plumber, the books after a bad one are still built', async () => {
-  const root = withBadBook('.pipe(plumber())');
-  includes((await gulp(root)).output, 'b.hdoc/content.xml:1:', "Finished 'default'");
-  assert.deepEqual(readdirSync(path.join(root, 'out')), ['a.epub', 'c.epub']);
 });
 
 test('plugins in the wrong order get an error that names the missing one', async () => {

@@ -13,7 +13,7 @@ export function project(files = {}, options = {}) {
   const root = folder({ 'gulpfile.mjs': gulpfile, ...files });
   mkdirSync(path.join(root, 'node_modules'));
   symlinkSync(REPO, path.join(root, 'node_modules/gulp-hdoc'), 'junction');
-  for (const name of ['gulp', 'gulp-plumber'])
+  for (const name of ['gulp', 'gulp-if', 'gulp-plumber', 'gulp-replace', 'lazypipe'])
     symlinkSync(path.join(REPO, 'node_modules', name), path.join(root, 'node_modules', name), 'junction');
   return root;
 }

@@ -19,6 +19,12 @@ function reconcileManifest(book: Publication): void {
       `${lost} is in the manifest, but not on the stream; drop files before splitSections`,
     );
   const names = book.files().map((file) => tagOf(file).path);
+  const stray = names.find((name) => name.startsWith('../'));
+  if (stray)
+    throw new UserError(
+      book.place,
+      `a plugin moved a file out of the book, to ${stray}; keep it under ${book.facts.name}/`,
+    );
   const extra = names.filter((name) => name !== PACKAGE && !listed.has(name) && !name.startsWith('META-INF/'));
   const file = book.get(PACKAGE);
   const manifest = extra.length && file ? child(book.edit(file), 'manifest') : undefined;

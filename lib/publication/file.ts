@@ -1,5 +1,7 @@
-import type { Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import Vinyl from 'vinyl';
+import { lazyStream } from '../source/folder.js';
 import type { Entry } from '../source/source.js';
 import { serializeHtml, serializeXml } from '../xml/serialize.js';
 import type { Element } from '../xml/tree.js';
@@ -40,6 +42,16 @@ export function createFile(cwd: string, base: string, path: string): Vinyl {
   return new LazyFile({ cwd, base, path });
 }
 
+/** `for await` never ends on the streams that gulp's `src()` and `dest()` make, so those are read through another. */
+function iterable(contents: Vinyl['contents']): Vinyl['contents'] {
+  if (!contents || Buffer.isBuffer(contents) || contents instanceof Readable) return contents;
+  return lazyStream(async () => {
+    const relay = new PassThrough();
+    contents.on('error', (error) => relay.destroy(error)).pipe(relay);
+    return relay;
+  });
+}
+
 /** A file of our own with the same content, so that a stream that was forked never sees our changes. */
 export function copyFile(source: Vinyl): Vinyl {
   const file = createFile(source.cwd, source.base, source.path);
@@ -48,7 +60,7 @@ export function copyFile(source: Vinyl): Vinyl {
   const cached = trees.get(source);
   const contents = cached ? (cached.bytes ?? null) : source.contents;
   const entry = contents && streamed.get(contents);
-  file.contents = entry ? streamOf(entry) : contents;
+  file.contents = entry ? streamOf(entry) : iterable(contents);
   if (cached) trees.set(file, { ...cached });
   return file;
 }
@@ -77,15 +89,7 @@ export async function contentsOf(entry: Entry): Promise<Buffer | Readable> {
 export async function bytesOf(file: Vinyl): Promise<Buffer> {
   const contents = file.contents;
   if (!contents || Buffer.isBuffer(contents)) return contents ?? Buffer.alloc(0);
-  const chunks: Buffer[] = [];
-  // Not `for await`, which never ends on the streams that gulp's src() makes.
-  await new Promise((resolve, reject) => {
-    contents
-      .on('end', resolve)
-      .on('error', reject)
-      .on('data', (chunk) => chunks.push(Buffer.from(chunk)));
-  });
-  const bytes = Buffer.concat(chunks);
+  const bytes = await buffer(iterable(contents) as Readable);
   file.contents = bytes;
   return bytes;
 }

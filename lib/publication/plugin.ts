@@ -1,11 +1,10 @@
 import type { Transform } from 'node:stream';
 import type Vinyl from 'vinyl';
 import { UserError } from '../diagnostics.js';
-import { displayPath, isInside } from '../paths.js';
-import { followRenames } from '../resources/renames.js';
-import { copyFile } from './file.js';
+import { displayPath, toPosix } from '../paths.js';
+import { Arrivals } from './arrivals.js';
 import { checkOptions, type OptionTable } from './options.js';
-import { Publication, tagOf } from './publication.js';
+import { type Publication, tagOf } from './publication.js';
 import { type Attempt, setUp, vinylStream } from './stream.js';
 
 export interface Step<Options> {
@@ -56,36 +55,6 @@ function checkOrder(
   if (early) throw new UserError(book.place, `${name} cannot come after ${early}; take one of them out of this chain`);
 }
 
-/** The files of one publication, as they come in. Other plugins may reorder, rename, add, drop or remake them. */
-class Arrivals {
-  readonly files: Vinyl[] = [];
-  readonly awaited: Set<string>;
-
-  constructor(readonly from: Publication) {
-    this.awaited = new Set(from.sent.keys());
-  }
-
-  add(file: Vinyl): void {
-    this.files.push(file);
-    this.awaited.delete(tagOf(file)?.path ?? this.from.pathOf(file));
-  }
-
-  assemble(): Publication {
-    const book = new Publication(this.from.facts);
-    const renames = new Map<string, string>();
-    for (const file of this.files) {
-      const name = book.pathOf(file);
-      const tag = tagOf(file) ?? this.from.sent.get(name);
-      const moved = tag?.path !== undefined && tag.path !== name;
-      if (moved) renames.set(tag.path, name);
-      book.adopt(copyFile(file), name, tag ?? { role: 'resource' });
-    }
-    for (const old of renames.keys()) if (book.get(old)) renames.delete(old);
-    if (renames.size > 0) followRenames(book, renames);
-    return book;
-  }
-}
-
 /** A plugin that works on one whole publication at a time, as soon as all its files have come. */
 export function publicationPlugin<Options extends object>(name: string, step: Step<Options>, work: Work): Transform {
   setUp(name, () => checkOptions(name, step.options, step.table));
@@ -109,7 +78,7 @@ export function publicationPlugin<Options extends object>(name: string, step: St
       if (from && finished.has(from)) {
         from.warn(
           {},
-          `${from.pathOf(file)} reached ${name} after its book was finished; add it before the book's last file`,
+          `${toPosix(file.relative)} reached ${name} after its book was finished; add it before the book's last file`,
         );
         from.facts.warnings.flush();
         return;
@@ -119,10 +88,9 @@ export function publicationPlugin<Options extends object>(name: string, step: St
       else strangers.push(file);
       sawPublication ||= Boolean(from);
       for (const arrivals of open.values()) {
-        const belongs = (other: Vinyl): boolean => isInside(arrivals.from.facts.root, other.path) && !other.isNull();
-        for (const other of strangers.filter(belongs)) arrivals.add(other);
-        strangers = strangers.filter((other) => !belongs(other));
-        if (arrivals.awaited.size === 0) await finish(arrivals, attempt);
+        for (const other of strangers) if (arrivals.holds(other)) arrivals.add(other);
+        strangers = strangers.filter((other) => !arrivals.holds(other));
+        if (arrivals.isComplete) await finish(arrivals, attempt);
       }
     },
     async end(attempt) {

@@ -4,7 +4,7 @@ import type Vinyl from 'vinyl';
 import { type Place, UserError, type Warnings } from '../diagnostics.js';
 import { type Labels, labelsFor } from '../labels.js';
 import type { Limits } from '../limits.js';
-import { displayPath, toPosix } from '../paths.js';
+import { displayPath } from '../paths.js';
 import type { Source } from '../source/source.js';
 import { parseXml } from '../xml/parse.js';
 import { cloneTree, type Element } from '../xml/tree.js';
@@ -83,10 +83,6 @@ export class Publication {
   readonly warn = (place: Place, message: string): void => {
     this.facts.warnings.add(place.file ? place : this.place, message);
   };
-
-  pathOf(file: Vinyl): string {
-    return toPosix(path.relative(this.facts.root, file.path));
-  }
 
   get(name: string): Vinyl | undefined {
     return this.#files.get(name);

@@ -1,6 +1,7 @@
 import { UserError } from '../diagnostics.js';
-import { regularise, settleLanguage } from '../hdoc/content.js';
+import { regularise } from '../hdoc/content.js';
 import { typesetFormulas } from '../hdoc/formulas.js';
+import { settleLanguage } from '../hdoc/language.js';
 import type { Publication } from '../publication/publication.js';
 import { safeId } from '../xhtml/attributes.js';
 import { words } from '../xhtml/vocabulary.js';

@@ -1,4 +1,5 @@
-import { CONTENT, contentFile, regularise, settleLanguage } from '../hdoc/content.js';
+import { CONTENT, contentFile, regularise } from '../hdoc/content.js';
+import { settleLanguage } from '../hdoc/language.js';
 import type { Publication } from '../publication/publication.js';
 import { loadReferenced } from '../resources/load.js';
 import { childElements, cloneTree, type Element, find, findAll, isElement, rewrite } from '../xml/tree.js';

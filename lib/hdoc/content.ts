@@ -1,13 +1,10 @@
 import type Vinyl from 'vinyl';
 import { UserError } from '../diagnostics.js';
-import { detectLanguage, languageTag } from '../language.js';
 import type { Publication } from '../publication/publication.js';
 import { HDOC, MATHML, SVG, XHTML } from '../xml/namespaces.js';
-import { child, childElements, type Element, element, isElement, walk } from '../xml/tree.js';
+import { child, type Element, element, isElement, walk } from '../xml/tree.js';
 
 export const CONTENT = 'content.xml';
-const NOT_PROSE = new Set(['pre', 'code', 'script', 'style', 'programlisting', 'screen', 'synopsis', 'math', 'svg']);
-const PROSE_SAMPLE = 2000;
 
 export function contentFile(book: Publication): Vinyl {
   const [file] = book.files('content');
@@ -36,32 +33,4 @@ export function regularise(root: Element, ns: string = HDOC): { head: Element; b
   });
   root.children = [head, body];
   return { head, body };
-}
-
-export function declaredLanguage(root: Element): string | undefined {
-  const meta = childElements(child(root, 'head'), 'meta').find((node) =>
-    /^(dc\.)?lang(uage)?$/i.test(node.attrs.name ?? ''),
-  );
-  const body = child(root, 'body');
-  return (
-    root.attrs['xml:lang'] || root.attrs.lang || body?.attrs['xml:lang'] || body?.attrs.lang || meta?.attrs.content
-  );
-}
-
-function proseOf(root: Element): string {
-  let prose = '';
-  walk(root, (node) => {
-    if (prose.length > PROSE_SAMPLE || NOT_PROSE.has(node.name)) return false;
-    for (const item of node.children) if (typeof item === 'string' && item.trim()) prose += `${item.trim()} `;
-    return true;
-  });
-  return prose;
-}
-
-/** Settles the book's language: the option, else the document's word, else what its text reads like. */
-export async function settleLanguage(book: Publication, root: Element, declared: string | undefined): Promise<void> {
-  if (book.facts.langIsForced) return;
-  const tag = languageTag(declared);
-  if (declared && !tag) book.warn(root, `"${declared}" is not a language; write a tag such as fr or pt-BR`);
-  book.facts.lang = tag ?? (await detectLanguage(proseOf(root)));
 }

@@ -5,8 +5,9 @@ import { XHTML } from '../xml/namespaces.js';
 import { cloneTree, type Element, find, walk } from '../xml/tree.js';
 import { transform, type XsltOptions } from '../xslt/transform.js';
 import { appendBibliography } from './bibliography.js';
-import { contentFile, declaredLanguage, regularise } from './content.js';
+import { contentFile, regularise } from './content.js';
 import { typesetFormulas } from './formulas.js';
+import { declaredLanguage } from './language.js';
 
 const typeOf = (node: Element): string | undefined => node.attrs['data-hdoc-type'];
 

@@ -10,8 +10,8 @@ import { decodeXml } from '../xml/decode.js';
 import { parseXml } from '../xml/parse.js';
 import { find } from '../xml/tree.js';
 import { ArchiveSource, isZip, readArchive } from '../zip/read.js';
-import { declaredLanguage, settleLanguage } from './content.js';
 import { RICH_VERSION } from './grammar.js';
+import { declaredLanguage, settleLanguage } from './language.js';
 
 export const CONTAINER = 'META-INF/container.xml';
 

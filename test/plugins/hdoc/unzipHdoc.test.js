@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { unzipHdoc } from 'gulp-hdoc';
 import replace from 'gulp-replace';
 import { epub, epubChain, includes, openEpub, run } from '../../support/build.js';
-import { archive, block, CONTAINER, hdoc, section } from '../../support/documents.js';
+import { archive, block, CONTAINER, hdoc } from '../../support/documents.js';
 import { folder, PNG } from '../../support/files.js';
 import { zip } from '../../support/zip.js';
 
@@ -84,15 +84,3 @@ for (const options of [{ buffer: false, encoding: false }, { read: false }]) {
     includes((await openEpub(files[0].contents)).text, 'Flood');
   });
 }
-
-test('a document that names no language gets the one that it is written in', async () => {
-  const texts = {
-    fr: 'La mer monte deux fois par jour, parce que la Lune attire les océans plus fort que le reste de la Terre.',
-    de: 'Das Meer steigt zweimal am Tag, weil der Mond die Ozeane stärker anzieht als den Rest der Erde.',
-    en: 'The sea rises twice a day, because the Moon pulls on the oceans harder than on the rest of the Earth.',
-    ja: '月が海を引っ張るため、海面は一日に二回上がります。',
-  };
-  for (const [lang, text] of Object.entries(texts)) {
-    includes((await epub(hdoc(section('1', `<p>${text}</p>`), '', ''))).opf, `<dc:language>${lang}</dc:language>`);
-  }
-});

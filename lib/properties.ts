@@ -12,9 +12,7 @@ function unescaped(text: string): string {
 
 /** Reads a Java properties file as Ant does, with its `${name}` references filled in. Each value comes with its line. */
 export function readProperties(file: string): Map<string, { value: string; line: number }> {
-  const lines = decodeText(readOwnFile(file, 'properties'), file, () => {})
-    .replace(/^\uFEFF/, '')
-    .split(/\r\n?|\n/);
+  const lines = decodeText(readOwnFile(file, 'properties'), file, () => {}).split(/\r\n?|\n/);
   const properties = new Map<string, { value: string; line: number }>();
   for (let at = 0; at < lines.length; at++) {
     const line = at + 1;

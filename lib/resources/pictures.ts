@@ -4,6 +4,7 @@ import { UserError } from '../diagnostics.js';
 import { bytesOf } from '../publication/file.js';
 import { type Publication, tagOf } from '../publication/publication.js';
 import { disarmSvg, dropUnknownAttributes } from '../xhtml/svg.js';
+import { withoutControls } from '../xml/controls.js';
 import { decodeXml } from '../xml/decode.js';
 import { parseXml } from '../xml/parse.js';
 import { serializeXml } from '../xml/serialize.js';
@@ -12,13 +13,14 @@ import { isCorePicture, mediaType, sniffPicture } from './media-types.js';
 function checkSvg(book: Publication, file: Vinyl, bytes: Buffer): string | undefined {
   try {
     const label = tagOf(file).label ?? tagOf(file).path;
-    const text = decodeXml(bytes, label);
+    const saved = decodeXml(bytes, label);
+    const text = withoutControls(saved, label, book.warn);
     const root = parseXml(text, label, { limits: book.facts.limits });
     const changed = [disarmSvg(root, book.warn), dropUnknownAttributes(root)].includes(true);
     // An EPUB may not hold a DOCTYPE that points elsewhere, nor a rare encoding; and a style sheet may be XSLT, which runs.
     const isPlainUtf8 =
       isUtf8(bytes) && !/^\s+<\?xml|encoding=["'](?!utf-8)|\0/i.test(bytes.toString('latin1', 0, 200));
-    const plain = isPlainUtf8 && !/<!DOCTYPE|<\?xml-stylesheet/.test(text);
+    const plain = isPlainUtf8 && text === saved && !/<!DOCTYPE|<\?xml-stylesheet/.test(text);
     if (changed || !plain) file.contents = Buffer.from(serializeXml(root));
     return undefined;
   } catch (error) {

@@ -35,7 +35,7 @@ function chooseGrammar(text: string, catalogs: Catalogs): XmllintOptions | strin
 
 /** Validates a DocBook document. When its grammar cannot be had, gives the notice that says so. */
 export async function checkGrammar(file: string, given: GrammarOptions, allow: string[]): Promise<Fault[] | string> {
-  const text = decodeXml(readFileSync(file), file);
+  const text = decodeXml(readFileSync(file), file, () => {});
   const catalogs = new Catalogs(given.catalogs);
   const grammar = given.dtdvalid || given.relaxng || given.schema ? {} : chooseGrammar(text, catalogs);
   if (typeof grammar === 'string')

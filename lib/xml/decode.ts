@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import { type Place, UserError } from '../diagnostics.js';
+import { withoutControls } from './controls.js';
 
 export type Warn = (place: Place, message: string) => void;
 
@@ -28,9 +29,13 @@ function wideEncoding(bytes: Buffer): string | undefined {
 }
 
 /** The text of a file, by its byte-order mark, its XML declaration, or else what its bytes look like. */
-export function decodeText(bytes: Buffer, file: string, warn: Warn): string {
-  const wide = wideEncoding(bytes);
-  if (wide) return decodeAs(bytes, wide) ?? '';
+export function decodeText(saved: Buffer, file: string, warn: Warn): string {
+  const wide = wideEncoding(saved);
+  if (wide) return decodeAs(saved, wide) ?? '';
+  let marks = 0;
+  while (saved.toString('hex', marks, marks + 3) === 'efbbbf') marks += 3;
+  const bytes = saved.subarray(marks);
+  if (marks > 0 && isUtf8(bytes)) return bytes.toString();
   const declared = /^\s*<\?xml\s[^>]*encoding\s*=\s*["']([^"']+)/.exec(bytes.toString('latin1', 0, 1024))?.[1];
   const legacy = declared && !/^utf-?(8|16|32)/i.test(declared) ? declared : undefined;
   if (isUtf8(bytes) && !/2022|utf-?7/i.test(legacy ?? '')) {
@@ -42,6 +47,8 @@ export function decodeText(bytes: Buffer, file: string, warn: Warn): string {
   }
   if (legacy) {
     const text = decodeAs(bytes, legacy);
+    if (text !== undefined && marks > 0)
+      warn({ file, line: 1 }, `the file is marked as UTF-8 but holds ${legacy}, and was read so; save it as UTF-8`);
     if (text !== undefined) return text;
     throw new UserError({ file, line: 1 }, `the encoding "${legacy}" is not known; save the file as UTF-8`);
   }
@@ -59,13 +66,14 @@ export function decodeText(bytes: Buffer, file: string, warn: Warn): string {
 
 /**
  * The text of an XML file, however it was saved. Its declaration, if any, comes first and says UTF-8;
- * every line keeps its number.
+ * every line keeps its number. Control characters are mended only when there is someone to warn.
  */
-export function decodeXml(bytes: Buffer, file: string, warn: Warn = () => {}): string {
-  return decodeText(bytes, file, warn)
+export function decodeXml(bytes: Buffer, file: string, warn?: Warn): string {
+  const text = decodeText(bytes, file, warn ?? (() => {}))
     .replace(/^\uFEFF+/, '')
     .replace(DECLARATION, (declaration) => {
       const breaks = '\n'.repeat(declaration.match(/\r\n?|\n/g)?.length ?? 0);
       return `<?xml version="1.0" encoding="UTF-8"${breaks}?>`;
     });
+  return warn ? withoutControls(text, file, warn) : text;
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { UserError } from '../diagnostics.js';
 import { limitError } from '../limits.js';
 import { isMiss, type Miss } from '../source/source.js';
+import { plainWithoutControls } from './controls.js';
 import { decodeAs, decodeText } from './decode.js';
 import { ParsedFiles } from './parsed-files.js';
 import type { Reading } from './reading.js';
@@ -27,7 +28,7 @@ export function readText(reading: Reading, node: Element, href: string, base: st
   const { encoding } = node.attrs;
   const text = encoding ? decodeAs(bytes, encoding) : decodeText(bytes, entry.label, reading.warn);
   if (text === undefined) throw new UserError(node, `the encoding "${encoding}" is not known; correct it`);
-  return text.replace(/\r\n?/g, '\n').replace(/[^\t\n -\ufffd]/g, ' ');
+  return plainWithoutControls(text.replace(/\r\n?/g, '\n'), entry.label, reading.warn);
 }
 
 function sliceText(text: string, pointer: string | undefined): string {

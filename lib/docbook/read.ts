@@ -7,13 +7,19 @@ import { Reading } from '../xml/reading.js';
 import type { Element } from '../xml/tree.js';
 import { expandIncludes } from '../xml/xinclude.js';
 import { isZip } from '../zip/read.js';
+import { DOCBOOK, DOCBOOK_NAMES } from './names.js';
 
-export const DOCBOOK = 'http://docbook.org/ns/docbook';
 const SGML = /<!DOCTYPE\s+\w+\s+PUBLIC\s+["']-\/\/[^/]+\/\/DTD DocBook(?! XML)[^"']*["']/i;
 
 export function readingOf(book: Publication): Reading {
   const { limits, source } = book.facts;
-  return new Reading({ limits, source: source as FolderSource, warn: book.warn, instructions: true });
+  return new Reading({
+    limits,
+    source: source as FolderSource,
+    warn: book.warn,
+    instructions: true,
+    names: DOCBOOK_NAMES,
+  });
 }
 
 /** A DocBook document as one tree, with its entities and includes in place. */
@@ -32,7 +38,7 @@ export async function readDocbook(book: Publication, bytes: Buffer, reading: Rea
     throw new UserError({ file, line }, 'this is SGML DocBook, and only XML is read; convert it with osx, from OpenSP');
   }
   root = await expandIncludes(root, reading);
-  if (root.name === 'html' || (root.ns !== '' && root.ns !== DOCBOOK)) {
+  if (root.name.toLowerCase() === 'html' || (root.ns !== '' && root.ns !== DOCBOOK)) {
     throw new UserError(
       root,
       `the root element <${root.name}> is not DocBook; give a DocBook, hdoc or Dokiel document`,

@@ -4,8 +4,8 @@ import type { Warn } from '../xml/decode.js';
 import { INSTRUCTION } from '../xml/namespaces.js';
 import { child, type Element, element, isBlank, isElement, type Node, setChildren } from '../xml/tree.js';
 import { baseOf } from '../xml/xinclude.js';
+import { DOCBOOK } from './names.js';
 import type { Parameters } from './parameters.js';
-import { DOCBOOK } from './read.js';
 import { EFFECTIVITY, ELEMENT_ONLY, isInfo, RENAMED } from './vocabulary.js';
 
 const TITLES = ['title', 'subtitle', 'titleabbrev'];

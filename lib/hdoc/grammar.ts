@@ -1,4 +1,6 @@
-import { words } from '../xhtml/vocabulary.js';
+import { isKnown, words } from '../xhtml/vocabulary.js';
+import type { LowerCaseNames } from '../xml/letter-case.js';
+import { HDOC, XHTML } from '../xml/namespaces.js';
 
 /** The values of `data-hdoc-type` in the 2014 grammar, by where they stand. */
 export const TYPES = {
@@ -14,3 +16,12 @@ export const TYPES = {
 
 /** On the root of rich content: the version of that form. docs/hdoc.md defines it. */
 export const RICH_VERSION = { attribute: 'data-hdoc-version', current: 1 };
+
+const AROUND_TEXT = words('html head title meta link body embed iframe script style');
+
+export const HDOC_NAMES: LowerCaseNames = {
+  namespaces: ['', HDOC, XHTML],
+  isElement: (name) => isKnown(name) || AROUND_TEXT.has(name),
+  isAttribute: (name) => !name.includes(':') && name !== 'xmlns',
+  keywords: words('rel dir scope'),
+};

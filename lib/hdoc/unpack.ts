@@ -8,9 +8,10 @@ import { loadReferenced } from '../resources/load.js';
 import { findReference, isMiss, type Source } from '../source/source.js';
 import { decodeXml } from '../xml/decode.js';
 import { parseXml } from '../xml/parse.js';
+import { Reading } from '../xml/reading.js';
 import { find } from '../xml/tree.js';
 import { ArchiveSource, isZip, readArchive } from '../zip/read.js';
-import { RICH_VERSION } from './grammar.js';
+import { HDOC_NAMES, RICH_VERSION } from './grammar.js';
 import { declaredLanguage, settleLanguage } from './language.js';
 
 export const CONTAINER = 'META-INF/container.xml';
@@ -68,7 +69,8 @@ async function locateContent(book: Publication, input: Vinyl): Promise<Content> 
 export async function unpackHdoc(book: Publication, input: Vinyl): Promise<void> {
   const content = await locateContent(book, input);
   const text = decodeXml(content.bytes, content.label, book.warn);
-  const root = parseXml(text, content.label, { limits: book.facts.limits });
+  const reading = new Reading({ limits: book.facts.limits, warn: book.warn, names: HDOC_NAMES });
+  const root = parseXml(text, content.label, reading);
   if (root.name !== 'html') {
     const cure = root.name === 'item' ? 'unzipScar reads Dokiel' : 'docbookToHdoc reads DocBook';
     throw new UserError(root, `the root element is <${root.name}>, where an hdoc has <html>; ${cure}`);
@@ -78,7 +80,9 @@ export async function unpackHdoc(book: Publication, input: Vinyl): Promise<void>
   }
   await settleLanguage(book, root, declaredLanguage(root));
   const bytes = Buffer.from(text);
-  setTree(book.add(content.path, bytes, { role: 'content', origin: content.path, label: content.label }), root, bytes);
+  const file = book.add(content.path, bytes, { role: 'content', origin: content.path, label: content.label });
+  // What had to be mended is not what other plugins should see.
+  setTree(file, root, reading.mended ? undefined : bytes);
 
   await loadReferenced(book);
   if (!(book.facts.source instanceof ArchiveSource)) return;

@@ -5,6 +5,7 @@ import { limitError } from '../limits.js';
 import { decodeXml } from './decode.js';
 import { Dtd } from './dtd.js';
 import { Entities, type Markup } from './entities.js';
+import { hasCapitals, inLowerCase, type StartTag } from './letter-case.js';
 import { INSTRUCTION } from './namespaces.js';
 import { Reading, type ReadingOptions } from './reading.js';
 import { extendScope, makeElement, ROOT_SCOPE, type Scope } from './scope.js';
@@ -12,6 +13,14 @@ import { type Element, element } from './tree.js';
 
 /** Stands in the parser's text for an entity that holds markup. No document can contain it. */
 const MARKUP = '\uFFFF';
+
+/** How the end tag that stops at `end` spells `name`, when it differs only in case. Otherwise `name` itself. */
+function endTagBefore(text: string, end: number, name: string): string {
+  const start = text.lastIndexOf('</', end - 1) + 2;
+  if (text.startsWith(name, start)) return name;
+  const written = text.slice(start, end - 1).trimEnd();
+  return written.toLowerCase() === name.toLowerCase() ? written : name;
+}
 
 /** Builds the tree of one file, and of the entities in it. Every element knows the file and line that it came from. */
 class TreeBuilder {
@@ -21,6 +30,7 @@ class TreeBuilder {
   readonly #entities: Entities;
   #current = this.top;
   #closed = this.top;
+  #warned = false;
 
   constructor(readonly reading: Reading) {
     this.#entities = new Entities(reading);
@@ -55,7 +65,13 @@ class TreeBuilder {
         throw new UserError(here(), `&${waiting[0][0].name}; holds markup, which an attribute cannot; use plain text`);
       this.#openElement(tag.name, tag.attributes, file, line);
     });
-    parser.on('closetag', () => {
+    parser.on('closetag', (tag) => {
+      if (this.reading.options.names && !tag.isSelfClosing) {
+        // The parser compares the names after this event. It has read as far as the end of the end tag.
+        const written = endTagBefore(text, parser.position, tag.name);
+        if (written !== tag.name) this.#warnOfCapitals(here());
+        tag.name = written;
+      }
       this.#closed = this.#open.pop() as Element;
       // An array that has grown keeps room for 16 more items, which is most of a tree's memory.
       this.#closed.children = this.#closed.children.slice();
@@ -97,7 +113,10 @@ class TreeBuilder {
     const defaults = dtd?.defaults.get(tag);
     const attributes = defaults ? { ...defaults, ...written } : written;
     const scope = extendScope(this.#scopes.at(-1) as Scope, attributes);
-    const node = makeElement(tag, attributes, scope, file, line);
+    const lowered = hasCapitals(tag, attributes)
+      ? this.#lowered({ tag, attributes }, scope, { file, line })
+      : undefined;
+    const node = makeElement(lowered?.tag ?? tag, lowered?.attributes ?? attributes, scope, file, line);
     const picture = node.attrs.entityref === undefined ? undefined : dtd?.entities.get(node.attrs.entityref);
     if (picture?.systemId) {
       const found = this.reading.find(picture.systemId, picture.file);
@@ -107,6 +126,21 @@ class TreeBuilder {
     this.#open.push(node);
     this.#scopes.push(scope);
     this.#current = node;
+  }
+
+  #lowered(start: StartTag, scope: Scope, place: Place): StartTag | undefined {
+    const { names } = this.reading.options;
+    const ns = scope.get(start.tag.slice(0, Math.max(0, start.tag.indexOf(':')))) ?? '';
+    const lowered = names?.namespaces.includes(ns) ? inLowerCase(start, names) : undefined;
+    if (lowered) this.#warnOfCapitals(place);
+    return lowered;
+  }
+
+  #warnOfCapitals(place: Place): void {
+    if (!this.#warned)
+      this.reading.warn(place, 'names with capitals are read in lower case; write them so, as XML requires');
+    this.#warned = true;
+    this.reading.mended = true;
   }
 
   #addText(data: string): void {
@@ -122,7 +156,7 @@ class TreeBuilder {
       new UserError(where, `the XML is not well-formed: ${what}`);
     if (fault === 'unexpected close tag')
       return say(`<${this.#closed.name}> from line ${this.#closed.line} is still open; close it first`);
-    if (fault === 'disallowed character') return say('it holds a control character; delete it');
+    if (fault === 'disallowed character') return say('this line holds a character that XML does not allow; delete it');
     if (!/^unclosed tag|^unexpected end|entity/.test(fault)) return say(`${fault}; correct the markup there`);
     const lone = text
       .replace(/<!\[CDATA\[[\s\S]*?\]\]>|<!--[\s\S]*?-->/g, (part) => part.replace(/.+/g, ''))

@@ -6,6 +6,7 @@ import type { DiskEntry, FolderSource } from '../source/folder.js';
 import { findReference, isMiss, type Miss } from '../source/source.js';
 import { decodeXml, type Warn } from './decode.js';
 import type { Dtd } from './dtd.js';
+import type { LowerCaseNames } from './letter-case.js';
 import { type Element, isElement } from './tree.js';
 
 export interface ReadingOptions {
@@ -15,6 +16,8 @@ export interface ReadingOptions {
   source?: FolderSource;
   /** Keep the processing instructions inside the root element. */
   instructions?: boolean;
+  /** Read these names in lower case, however they are written. */
+  names?: LowerCaseNames;
 }
 
 /** One attempt to read an entity or a DTD, and its text if there was one. */
@@ -46,6 +49,8 @@ export class Reading {
   readonly entityLoads: Load[] = [];
   /** How many warnings were given. */
   warnings = 0;
+  /** Whether a name was read in another case than it is written in. */
+  mended = false;
   readonly #texts = new Map<string, string>();
   readonly #open: string[] = [];
   #added = 0;

@@ -2,12 +2,13 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import iconv from 'iconv-lite';
 import { epub, includes } from '../support/build.js';
-import { block, book, CONTAINER, chapter, dokielSection, hdoc, infobloc } from '../support/documents.js';
+import { block, book, CONTAINER, chapter, dokielSection, hdoc, infobloc, XI } from '../support/documents.js';
 import { PNG } from '../support/files.js';
 import { zip } from '../support/zip.js';
 
 const WORDS = 'Marée\u00a0haute\n“à” midi';
 const declared = (encoding, text) => `<?xml version="1.0" encoding="${encoding}"?>\n${text}`;
+const marked = (text) => Buffer.concat([Buffer.from('\uFEFF'), iconv.encode(text, 'windows-1252')]);
 
 const kinds = {
   hdoc: [
@@ -25,6 +26,8 @@ const savings = {
   'windows-1252 that says Latin-1': (text) => iconv.encode(declared('ISO-8859-1', text), 'windows-1252'),
   'windows-1252 that says nothing': (text) => iconv.encode(text, 'windows-1252'),
   'windows-1252 that says UTF-8': (text) => iconv.encode(declared('UTF-8', text), 'windows-1252'),
+  'windows-1252 after a byte-order mark': (text) => marked(declared('UTF-8', text)),
+  'Latin-1 that says so after a byte-order mark': (text) => marked(declared('ISO-8859-1', text)),
   'UTF-8 that says Latin-1': (text) => declared('ISO-8859-1', text),
   CRLF: (text) => declared('UTF-8', text).replaceAll('\n', '\r\n'),
   'blank lines before the declaration': (text) => `\n \n${declared('UTF-8', text)}`,
@@ -49,6 +52,75 @@ test('a guessed encoding is never silent, and an unknown one is an error', async
     (await epub(iconv.encode(declared('Shift_JIS', book(chapter('<para>満潮</para>'))), 'shift_jis'))).text,
     '満潮',
   );
+});
+
+test('a byte-order mark before legacy bytes gives one warning', async () => {
+  for (const encoding of ['UTF-8', 'ISO-8859-1'])
+    assert.equal((await epub(marked(declared(encoding, book(chapter('<para>“é”</para>')))))).warnings.length, 1);
+});
+
+for (const [kind, [text, wrap]] of Object.entries(kinds)) {
+  test(`control characters in ${kind} are read as a word processor means them, with one warning`, async () => {
+    const result = await epub(
+      wrap(`${text.replace(WORDS, 'a\nhigh\vtide&#11;is&#xC;well\x1eknown to sail\x1fors')}\x1a`),
+    );
+    includes(result.text, 'a high tide is well\u2011known to sailors');
+    assert.equal(result.warnings.length, 1);
+    assert.match(result.warnings[0], /:\d: warning: .* U\+000B in column 5 is read as a space; delete it, and 5 more/);
+  });
+}
+
+test('a listing that shows a reference to a control character keeps it', async () => {
+  const { text, warnings } = await epub(book(chapter('<screen><![CDATA[&#11;]]></screen><!-- &#11; -->')));
+  assert.deepEqual([text, warnings], ['Chapter 1. One &#11;', []]);
+});
+
+test('a control character in an included file is reported there', async () => {
+  const { warnings } = await epub({
+    'doc.xml': book(`<xi:include ${XI} href="one.xml"/>`),
+    'one.xml': chapter(`\n<para>a\vb</para><screen><xi:include ${XI} href="log.txt" parse="text"/></screen>`),
+    'log.txt': '\f\n\n\x1b[1m',
+  });
+  assert.deepEqual(
+    warnings.map((warning) => /^(\S+) .*(U\+\w+)/.exec(warning).slice(1).join(' ')),
+    ['one.xml:2: U+000B', 'log.txt:3: U+001B'],
+  );
+});
+
+const RESPELLINGS = {
+  'upper case': (text) =>
+    text.replace(/<\/?(?!xi:)\w+| (id|linkend|numeration|href(?=="#))="(upperroman)?/g, (name) => name.toUpperCase()),
+  'mixed case': (text) => text.replace(/(?<=<\/?)(?!xi:)\w/g, (letter) => letter.toUpperCase()),
+  'a case that differs between start and end tags': (text) => text.replace(/<\/\w+/g, (name) => name.toUpperCase()),
+};
+const inLowerCase = {
+  DocBook: {
+    'doc.xml': book(`${chapter('<para><xref linkend="b"/></para>')}<xi:include ${XI} href="two.xml" xpointer="b"/>`),
+    'two.xml': chapter(
+      '<orderedlist numeration="upperroman"><listitem><para>x</para></listitem></orderedlist>',
+      'Two',
+      'id="b"',
+    ),
+  },
+  hdoc: { 'doc.hdoc': block('<h6>Note</h6><p id="a"><a href="#a">here</a></p>') },
+};
+for (const [kind, files] of Object.entries(inLowerCase)) {
+  for (const [style, respell] of Object.entries(RESPELLINGS)) {
+    test(`${kind} with its names in ${style} gives the same book, with one warning`, async () => {
+      const result = await epub(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, respell(text)])));
+      assert.deepEqual(result.bytes, (await epub(files)).bytes);
+      assert.equal(result.warnings.length, 1);
+      assert.match(result.warnings[0], /^doc\.\w+:1: warning: names with capitals are read in lower case/);
+    });
+  }
+}
+
+test('names that are not DocBook’s keep their capitals', async () => {
+  const drawing = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><linearGradient id="g"/></svg>';
+  const { html, warnings } = await epub(book(chapter(`<para myFlag="x"><myTag>x</myTag>${drawing}</para>`)));
+  includes(html, 'viewBox="0 0 1 1"', '<linearGradient');
+  assert.equal(warnings.length, 1);
+  includes(warnings[0], '<myTag>');
 });
 
 test('one stray legacy byte does not garble the UTF-8 around it', async () => {

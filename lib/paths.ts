@@ -1,4 +1,4 @@
-import path from 'node:path';
+import path, { type PlatformPath } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const packageRoot = fileURLToPath(new URL('../../', import.meta.url));
@@ -12,9 +12,14 @@ export function toPosix(name: string): string {
   return name.replaceAll('\\', '/');
 }
 
-export function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file);
-  return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
+export function isInside(folder: string, file: string, paths: PlatformPath = path): boolean {
+  const relative = paths.relative(folder, file);
+  return relative !== '..' && !relative.startsWith(`..${paths.sep}`) && !paths.isAbsolute(relative);
+}
+
+/** A path as meant by someone who typed it in another folder than the gulpfile's, to which gulp has moved. */
+export function fromTypingFolder(name: string): string {
+  return path.resolve(process.env.INIT_CWD ?? '', name);
 }
 
 /** A path as messages print it: relative when it is under the working directory. */

@@ -6,7 +6,12 @@ import { candidatePaths, findReference, isMiss, isRemote, type Miss } from '../s
 import { referencesIn } from './references.js';
 
 /** A file from above the document's folder still has to lie inside the publication. */
-const inside = (origin: string): string => origin.replace(/^(\.\.\/)+/, (ups) => 'up/'.repeat(ups.length / 3));
+export function insideBook(origin: string): string {
+  // On Windows, one on another drive or server has no relative path.
+  return origin
+    .replace(/^(\.\.\/)+/, (ups) => 'up/'.repeat(ups.length / 3))
+    .replace(/^(?:([a-z]):|\/)\//i, (_, drive = '') => `up/${drive && `${drive}/`}`);
+}
 
 /** Finds the files that a document refers to: on the stream first, since a plugin may have changed them, then in its source. */
 export class Resolver {
@@ -28,7 +33,7 @@ export class Resolver {
     if (isMiss(entry)) return entry;
     let file = this.#byOrigin.get(entry.path);
     if (!file) {
-      let name = inside(entry.path);
+      let name = insideBook(entry.path);
       while (this.book.get(name)) name = `up/${name}`;
       file = this.book.add(name, await contentsOf(entry), { role: 'resource', origin: entry.path, label: entry.label });
       this.#byOrigin.set(entry.path, file);

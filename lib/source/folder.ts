@@ -1,17 +1,16 @@
-import { createReadStream, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { Readable } from 'node:stream';
 import { dependOn } from '../dependencies.js';
-import { displayPath, isInside, toPosix } from '../paths.js';
-import { type Entry, foldName, isLitter, isMiss, type Miss, NOT_FOUND, type Source } from './source.js';
+import { displayPath, toPosix } from '../paths.js';
+import { AllowedFolders, realPath } from './allowed.js';
+import { type Entry, foldName, isMiss, type Miss, NOT_FOUND, type Source } from './source.js';
+import { filesUnder } from './walk.js';
 
 export interface DiskEntry extends Entry {
   absolute: string;
   readSync(): Buffer;
 }
-
-const OUTSIDE: Miss = { reason: 'is outside the folders that a document may read; pass --allow with its folder' };
-const HIDDEN: Miss = { reason: 'is a dot-file or in a dot-folder, which a document may not read; move or rename it' };
 
 function attempt<T>(action: () => T): T | undefined {
   try {
@@ -24,27 +23,26 @@ function attempt<T>(action: () => T): T | undefined {
 /** The files on disk that a document may reach: those under its folder, the working directory and allowed folders. */
 export class FolderSource implements Source<DiskEntry> {
   readonly root: string;
-  readonly #allowed: string[];
+  readonly #allowed: AllowedFolders;
   readonly #listings = new Map<string, Map<string, string>>();
 
   constructor(root: string, allow: readonly string[] = []) {
     this.root = path.resolve(root);
-    const folders = [this.root, process.cwd(), ...allow].map((folder) => path.resolve(folder));
-    this.#allowed = [...new Set(folders.flatMap((folder) => [folder, attempt(() => realpathSync(folder)) ?? folder]))];
+    this.#allowed = new AllowedFolders([this.root, process.cwd(), ...allow]);
   }
 
   /** Also takes an absolute path. */
   find(name: string): DiskEntry | Miss {
     const wanted = path.resolve(this.root, name);
     // Checked before the disk is touched, so that a document cannot learn what exists elsewhere.
-    const refusal = this.#refusal(wanted);
+    const refusal = this.#allowed.refusal(wanted);
     if (refusal) return refusal;
     dependOn(wanted);
     const absolute = this.#spelling(wanted);
-    const real = absolute && attempt(() => realpathSync.native(absolute));
+    const real = absolute && realPath(absolute);
     const stat = real ? statSync(real) : undefined;
     if (!absolute || !real || !stat?.isFile()) return NOT_FOUND;
-    const escaped = this.#refusal(real);
+    const escaped = this.#allowed.refusal(real);
     if (escaped) return escaped;
     dependOn(absolute);
     dependOn(real);
@@ -59,21 +57,9 @@ export class FolderSource implements Source<DiskEntry> {
     };
   }
 
-  list(folder: string = this.root): DiskEntry[] {
-    dependOn(folder);
-    const items = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-    return items.flatMap((item) => {
-      if (item.name.startsWith('.') || item.name === 'node_modules' || isLitter(`${item.name}/`)) return [];
-      if (item.isDirectory()) return this.list(path.join(folder, item.name));
-      const found = this.find(path.join(folder, item.name));
-      return isMiss(found) ? [] : [found];
-    });
-  }
-
-  #refusal(file: string): Miss | undefined {
-    const below = this.#allowed.filter((folder) => isInside(folder, file)).map((folder) => path.relative(folder, file));
-    if (below.length === 0) return OUTSIDE;
-    return below.some((name) => !/(^|[\\/])\./.test(name)) ? undefined : HIDDEN;
+  list(): DiskEntry[] {
+    const found = filesUnder(this.root, { allowed: this.#allowed }).map((file) => this.find(file));
+    return found.filter((entry): entry is DiskEntry => !isMiss(entry));
   }
 
   /** The path as the disk spells it. */

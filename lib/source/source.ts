@@ -51,14 +51,18 @@ export function percentDecode(text: string): string {
   });
 }
 
+/** A path from the folder of a file. Joining alone would drop a slash from `//server/share`, and climb out of `C:/`. */
+function beside(file: string, name: string): string {
+  const root = /^(\/\/[^/]+\/[^/]+|[a-z]:)(?=\/)/i.exec(file)?.[0] ?? '';
+  return root + path.posix.join(path.posix.dirname(file.slice(root.length)), name);
+}
+
 /** The paths that a reference in the file `from` may mean, likeliest first: authors write URLs and plain names alike. */
 export function candidatePaths(reference: string, from: string): string[] {
-  const written = toPosix(reference.trim()).replace(/^file:(\/\/(localhost)?)?(\/(?=[a-z]:))?/i, '');
+  const written = toPosix(reference.trim()).replace(/^file:(\/\/(localhost)?(?=\/|[a-z]:))?(\/(?=[a-z]:))?/i, '');
   const bare = written.replace(/[?#].*/s, '');
   const names = new Set([percentDecode(bare), written, bare, percentDecode(written), written.replace(/#[^#]*$/, '')]);
-  return [...names]
-    .filter(Boolean)
-    .map((name) => (/^(\/|[a-z]:\/)/i.test(name) ? name : path.posix.join(path.posix.dirname(from), name)));
+  return [...names].filter(Boolean).map((name) => (/^(\/|[a-z]:\/)/i.test(name) ? name : beside(from, name)));
 }
 
 /** Finds what a reference in the file `from` points at. */

@@ -1,0 +1,40 @@
+import { realpathSync } from 'node:fs';
+import path, { type PlatformPath } from 'node:path';
+import { isInside } from '../paths.js';
+import type { Miss } from './source.js';
+
+const OUTSIDE: Miss = { reason: 'is outside the folders that a document may read; pass --allow with its folder' };
+const HIDDEN: Miss = { reason: 'is a dot-file or in a dot-folder, which a document may not read; move or rename it' };
+
+/**
+ * A path with its links resolved, or undefined when nothing is there. Every comparison uses this one, because on
+ * Windows only the native call also resolves substituted and mapped drives.
+ */
+export function realPath(file: string): string | undefined {
+  try {
+    return realpathSync.native(file);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The folders that may be read, under the names that they were given and under their real ones. */
+export class AllowedFolders {
+  readonly #folders: string[];
+
+  constructor(
+    folders: readonly string[],
+    readonly paths: PlatformPath = path,
+    real: (file: string) => string | undefined = realPath,
+  ) {
+    const given = folders.map((folder) => paths.resolve(folder));
+    this.#folders = [...new Set(given.flatMap((folder) => [folder, real(folder) ?? folder]))];
+  }
+
+  /** Why an absolute path may not be read, if it may not. */
+  refusal(file: string): Miss | undefined {
+    const holders = this.#folders.filter((folder) => isInside(folder, file, this.paths));
+    if (holders.length === 0) return OUTSIDE;
+    return holders.some((folder) => !/(^|[\\/])\./.test(this.paths.relative(folder, file))) ? undefined : HIDDEN;
+  }
+}

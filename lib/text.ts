@@ -59,3 +59,8 @@ export class UniqueNames {
     return name;
   }
 }
+
+/** Names for a message, with a count in place of those past the first twenty. */
+export function listed(names: string[]): string {
+  return names.slice(0, 20).join(', ') + (names.length > 20 ? ` and ${names.length - 20} more` : '');
+}

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../diagnostics.js';
 import { hdocWithin } from '../hdoc/unpack.js';
@@ -10,13 +10,18 @@ import { isZip, readArchive } from '../zip/read.js';
 
 export type Kind = 'hdoc' | 'dokiel' | 'docbook';
 
-const PROLOG = /^(?:\s+|<\?[\s\S]*?\?>|<!--[\s\S]*?-->)*/;
+const BEFORE_ROOT = /\s+|<\?[\s\S]*?\?>|<!--[\s\S]*?-->/y;
 const ENOUGH = 65_536;
 
 /** The name of a document's root element, from its DOCTYPE or its first tag. Undefined when it is not XML. */
-export function rootName(file: string): string | undefined {
-  const nameIn = (bytes: Buffer): string | undefined =>
-    /^<(?:!DOCTYPE\s+)?(?:[\w.-]+:)?([\w.-]+)/i.exec(decodeXml(bytes, displayPath(file)).replace(PROLOG, ''))?.[1];
+export function rootNameIn(text: string): string | undefined {
+  let start = 0;
+  for (BEFORE_ROOT.lastIndex = 0; BEFORE_ROOT.test(text); ) start = BEFORE_ROOT.lastIndex;
+  return /^<(?:!DOCTYPE\s+)?(?:[\w.-]+:)?([\w.-]+)/i.exec(text.slice(start))?.[1];
+}
+
+function rootName(file: string): string | undefined {
+  const nameIn = (bytes: Buffer): string | undefined => rootNameIn(decodeXml(bytes, displayPath(file), () => {}));
   const start = readStart(file, ENOUGH);
   return nameIn(start) ?? (start.length === ENOUGH && start.includes('<!--') ? nameIn(readFileSync(file)) : undefined);
 }
@@ -26,13 +31,23 @@ export function folderKind(folder: string): Kind | undefined {
   if (existsSync(path.join(folder, '.wspmeta'))) return 'dokiel';
   const content = path.join(folder, 'content.xml');
   return existsSync(path.join(folder, 'META-INF/container.xml')) ||
-    (existsSync(content) && rootName(content) === 'html')
+    (existsSync(content) && rootName(content)?.toLowerCase() === 'html')
     ? 'hdoc'
     : undefined;
 }
 
 /** Tells an input's kind from its content. Its name only settles which reader explains a file that is none of them. */
 export async function kindOf(file: string, limits: Limits): Promise<Kind> {
+  try {
+    accessSync(file, constants.R_OK);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const fault =
+      code === 'EACCES'
+        ? 'you may not read it; change its permissions'
+        : 'it is a link that leads nowhere; correct or remove it';
+    throw new UserError({ file: displayPath(file) }, `the file cannot be read (${code}): ${fault}`);
+  }
   if (statSync(file).isDirectory()) return folderKind(file) ?? 'dokiel';
   const named = /\.(scar|scwsp)$/i.test(file) ? 'dokiel' : /\.(hdoc|zip)$/i.test(file) ? 'hdoc' : undefined;
   if (isZip(readStart(file, 4))) {

@@ -68,9 +68,10 @@ export function recordedOutputs(folder: string): string[] {
   return names.filter((name) => name.endsWith('.json')).map((name) => name.slice(0, -'.json'.length));
 }
 
-/** Whether a task wrote this file into its folder, as it does an `.hdoc`. */
-export function wasWritten(file: string): boolean {
-  return existsSync(ledgerFile(path.dirname(file), path.basename(file)));
+/** The absolute paths of all that the tasks wrote into a folder. */
+export function recordedFiles(folder: string): Set<string> {
+  const names = recordedOutputs(folder).flatMap((output) => [...readLedger(folder, output).keys()]);
+  return new Set(names.map((name) => path.join(folder, name)));
 }
 
 /** Removes a folder and those above it, as far as `top`, while they are empty. */

@@ -14,7 +14,7 @@ import { isMiss } from '../../lib/source/source.js';
 import { Chains, type Format, type Stage } from './chains.js';
 import { type Destination, destinationOf } from './destinations.js';
 import type { Settings } from './options.js';
-import { counted, forEachInput, inputFile, inputsOf, Run } from './run.js';
+import { announcedInputs, counted, forEachInput, inputFile, Run } from './run.js';
 import { reportGrammar } from './validate.js';
 
 function sizeText(bytes: number): string {
@@ -89,7 +89,7 @@ export async function buildDocument(input: string, inputs: string[], formats: Fo
 
 export async function buildAll(format: Format, settings: Settings): Promise<void> {
   const chains = new Chains(settings);
-  const inputs = await inputsOf(settings);
+  const inputs = await announcedInputs(settings, settings.strict);
   // A fault in the settings is reported once, and not for each document.
   chains.reader('hdoc');
   chains.writer(format);

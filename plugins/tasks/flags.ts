@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { log, UserError } from '../../lib/diagnostics.js';
+import { fromTypingFolder } from '../../lib/paths.js';
 import { closest } from '../../lib/text.js';
 import type { Settings } from './options.js';
 
@@ -58,6 +60,9 @@ export function readFlags(args: string[]): Settings {
       throw new UserError({}, `--${name} needs a value: ${FLAGS[name]}`);
     });
   const one = (name: Flag): string | undefined => all(name)?.at(-1);
+  const files = (name: Flag): string[] | undefined =>
+    all(name)?.map((file) => (existsSync(file) || !existsSync(fromTypingFolder(file)) ? file : fromTypingFolder(file)));
+  const file = (name: Flag): string | undefined => files(name)?.at(-1);
   const on = (name: Flag): boolean | undefined => values[name] && !/^(false|0|no)$/.test(String(values[name].at(-1)));
   const count = (name: Flag): number | undefined => {
     if (/^\d+$/.test(one(name) ?? '0')) return one(name) === undefined ? undefined : Number(one(name));
@@ -75,20 +80,20 @@ export function readFlags(args: string[]): Settings {
     output: one('output') ?? one('OutputPath'),
     params: Object.fromEntries(pairs('param')),
     limits: Object.fromEntries(pairs('limit').map(([name, value]) => [name, Number(value)])),
-    stylesheet: all('stylesheet'),
-    css: all('css'),
-    allow: all('allow'),
+    stylesheet: files('stylesheet'),
+    css: files('css'),
+    allow: files('allow'),
     format: all('format')?.flatMap((list) => list.split(',')),
     lang: one('lang'),
     root: one('root'),
-    properties: one('properties'),
+    properties: file('properties'),
     strict: on('strict'),
     trainerNotes: on('trainer-notes'),
     depth: count('depth'),
     port: count('port'),
-    epub: given({ cover: one('cover') }),
-    webhelp: given({ logo: one('logo'), singlePage: on('single-page') }),
+    epub: given({ cover: file('cover') }),
+    webhelp: given({ logo: file('logo'), singlePage: on('single-page') }),
     hdoc: given({ rich: on('rich') }),
-    validate: given({ dtdvalid: one('dtdvalid'), relaxng: one('relaxng'), catalogs: all('catalog') }),
+    validate: given({ dtdvalid: file('dtdvalid'), relaxng: file('relaxng'), catalogs: files('catalog') }),
   };
 }

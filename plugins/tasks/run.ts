@@ -18,8 +18,26 @@ export function inputFile(input: string): Vinyl {
   return new Vinyl({ base: path.dirname(input), path: input });
 }
 
-export function inputsOf(settings: Settings): Promise<string[]> {
-  return findInputs(listOf(settings.input ?? 'samples'), settings.output ?? 'build');
+/** The documents to build, and what the search for them has to say. */
+export interface Inputs {
+  inputs: string[];
+  notices: Set<string>;
+  warnings: Set<string>;
+}
+
+export async function inputsOf(settings: Settings): Promise<Inputs> {
+  const said = { notices: new Set<string>(), warnings: new Set<string>() };
+  const search = { ...said, output: path.resolve(settings.output ?? 'build'), allow: listOf(settings.allow) };
+  return { inputs: await findInputs(listOf(settings.input ?? 'samples'), search), ...said };
+}
+
+/** Finds the documents, and says what was left out. A strict run stops if any of that may be a document. */
+export async function announcedInputs(settings: Settings, strict: boolean | undefined): Promise<string[]> {
+  const { inputs, notices, warnings } = await inputsOf(settings);
+  for (const notice of notices) log('info', notice);
+  for (const warning of warnings) log('warn', warning);
+  if (strict && warnings.size > 0) throw new UserError({}, 'some documents may be missing; mend the warnings above');
+  return inputs;
 }
 
 /** One document on its way through plugins, with a line on the terminal that says where it is. */

@@ -7,7 +7,7 @@ import { type Publication, tagOf } from '../../lib/publication/publication.js';
 import { checkAlternatives, checkHdoc } from '../../lib/validate/hdoc-rules.js';
 import { Chains } from './chains.js';
 import type { Settings } from './options.js';
-import { counted, forEachInput, inputFile, inputsOf, Run } from './run.js';
+import { announcedInputs, counted, forEachInput, inputFile, Run } from './run.js';
 
 /** Prints where a DocBook document breaks its grammar, and gives the number of such places. */
 export async function reportGrammar(input: string, settings: Settings): Promise<number> {
@@ -43,5 +43,5 @@ async function validateDocument(input: string, chains: Chains): Promise<void> {
 
 export async function validateAll(settings: Settings): Promise<void> {
   const chains = new Chains(settings);
-  await forEachInput(await inputsOf(settings), (input) => validateDocument(input, chains));
+  await forEachInput(await announcedInputs(settings, true), (input) => validateDocument(input, chains));
 }

@@ -3,7 +3,7 @@ import { recordDependencies } from '../../lib/dependencies.js';
 import { log, UserError } from '../../lib/diagnostics.js';
 import { isNoManPages } from '../../lib/man/pages.js';
 import { removeOutput } from '../../lib/output/ledger.js';
-import { isInside } from '../../lib/paths.js';
+import { displayPath, isInside } from '../../lib/paths.js';
 import { listOf } from '../../lib/publication/options.js';
 import { relativeUrl } from '../../lib/source/source.js';
 import { FileWatcher } from '../../lib/watch/files.js';
@@ -37,6 +37,7 @@ class Watch {
   readonly #errors = new Map<string, string>();
   readonly #written = new Map<string, Destination[]>();
   #inputs: string[] = [];
+  #said = new Set<string>();
   #timer: NodeJS.Timeout | undefined;
   #running: Promise<void> = Promise.resolve();
 
@@ -89,8 +90,11 @@ class Watch {
   }
 
   async #search(): Promise<void> {
-    const found = await inputsOf(this.settings);
+    const { inputs: found, notices, warnings } = await inputsOf(this.settings);
+    for (const line of [...notices, ...warnings]) if (!this.#said.has(line)) log('warn', line);
+    this.#said = new Set([...notices, ...warnings]);
     for (const gone of this.#inputs.filter((input) => !found.includes(input))) {
+      log('info', `${displayPath(gone)} is no longer among the documents, so its output is removed`);
       for (const { folder, record } of this.#written.get(gone) ?? []) await removeOutput(folder, record);
       for (const table of [this.#written, this.#errors, this.#stale]) table.delete(gone);
       this.#files.forget(gone);

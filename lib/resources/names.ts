@@ -2,6 +2,18 @@ import path from 'node:path';
 import { foldName } from '../source/source.js';
 import { UniqueNames } from '../text.js';
 
+/** Past this many folders inside one another, the rest of a path's folders are dropped. */
+const DEEPEST = 16;
+
+/** File systems allow a name 255 bytes. */
+function clipped(name: string, bytes: number): string {
+  return Buffer.byteLength(name) <= bytes
+    ? name
+    : Buffer.from(name)
+        .toString('utf8', 0, bytes)
+        .replace(/[\uFFFD.]{1,3}$/, '_');
+}
+
 function safePart(part: string): string {
   const safe = part
     .normalize('NFC')
@@ -23,11 +35,14 @@ export class FileNames {
     const parts = wanted.split('/').filter((part) => part && part !== '.' && part !== '..');
     const { name, ext } = path.posix.parse(safePart(parts.pop() ?? 'file'));
     let folder = '';
-    for (const part of parts) {
-      const next = `${folder}${safePart(part)}/`;
-      folder = this.#folders.get(foldName(next)) ?? next;
-      this.#folders.set(foldName(next), folder);
-    }
-    return this.#names.take(folder + [...name].slice(0, 60).join(''), ext);
+    for (const part of parts.slice(0, DEEPEST)) folder = this.#folder(folder + clipped(safePart(part), 200));
+    return this.#names.take(folder + clipped([...name].slice(0, 60).join(''), 200), clipped(ext, 40));
+  }
+
+  /** A folder takes its name as a file does, since the two cannot share one. */
+  #folder(wanted: string): string {
+    const folder = this.#folders.get(foldName(wanted)) ?? `${this.#names.take(wanted)}/`;
+    this.#folders.set(foldName(wanted), folder);
+    return folder;
   }
 }

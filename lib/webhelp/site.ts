@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { type ContentsEntry, readContents } from '../pages/contents.js';
 import { CONTINUED } from '../pages/paginate.js';
 import { type Publication, tagOf } from '../publication/publication.js';
@@ -42,7 +43,15 @@ export class Site {
       const continued = CONTINUED in body.attrs;
       const opens =
         role === 'title' || (this.pages.length === 1 && !continued && childElements(body)[0]?.name !== 'section');
-      const name = (): string => names.take(`${path.replace(/^oebs\/(text\/)?|\.xhtml$/g, '')}.${extension}`);
+      const name = (): string => {
+        const wanted = `${path.replace(/^oebs\/(text\/)?|\.xhtml$/g, '')}.${extension}`;
+        const given = names.take(wanted);
+        if (posix.dirname(given) !== posix.dirname(wanted)) {
+          const fault = `a page has the name of the folder "${posix.dirname(wanted)}", which is written as "${posix.dirname(given)}"`;
+          book.warn(childElements(body)[0] ?? {}, `${fault}; rename one of them`);
+        }
+        return given;
+      };
       const page = opens
         ? this.home
         : { path: name(), title: lineOf(child(child(root, 'head'), 'title')), sources: [], children: [], continued };

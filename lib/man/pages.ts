@@ -1,5 +1,4 @@
-import path from 'node:path';
-import Vinyl from 'vinyl';
+import type Vinyl from 'vinyl';
 import { UserError } from '../diagnostics.js';
 import { prepareDocbook, renderDocbook } from '../docbook/convert.js';
 import type { Document } from '../docbook/document.js';
@@ -12,6 +11,7 @@ import { XHTML } from '../xml/namespaces.js';
 import { child, childElements, cloneTree, type Element, element, hasToken, lineOf, walk } from '../xml/tree.js';
 import { readCustomisation } from '../xslt/customisation.js';
 import { transform, type XsltOptions } from '../xslt/transform.js';
+import { PageFiles, type TakenNames } from './files.js';
 import { gatherHeader, lineage } from './header.js';
 import { writeRoff } from './roff.js';
 
@@ -70,7 +70,7 @@ export async function writeManPages(
   book: Publication,
   bytes: Buffer,
   options: XsltOptions,
-  taken: Map<string, string>,
+  taken: TakenNames,
 ): Promise<Vinyl[]> {
   const custom = options.stylesheet === undefined ? undefined : readCustomisation(options.stylesheet);
   const [forDocbook, forMan] = custom?.imports.has('docbook')
@@ -90,18 +90,7 @@ export async function writeManPages(
       'it has no refentry, so there is no man page to write; give a document that has one',
     );
 
-  const files: Vinyl[] = [];
-  const { cwd, base } = book.facts;
-  const add = (name: string, at: Element, roff: string): void => {
-    const earlier = taken.get(name);
-    if (earlier)
-      book.warn(
-        at,
-        `${name} is already made from ${earlier}, so this one is left out; give it another refname or manvolnum`,
-      );
-    else files.push(new Vinyl({ cwd, base, path: path.join(base, name), contents: Buffer.from(roff) }));
-    taken.set(name, earlier ?? `${at.file}:${at.line}`);
-  };
+  const files = new PageFiles(book, taken);
   const nameOf = (name: string, section: string): string => `${fileName(name)}.${fileName(section)}`;
   for (const { entry, header } of entries) {
     const { body } = regularise(
@@ -111,15 +100,15 @@ export async function writeManPages(
     normalise(body, book.warn);
     numberEndnotes(body);
     const page = await transform('man', body, book, { stylesheet: forMan, params: options.params });
-    add(nameOf(header.names[0] ?? header.title, header.section), entry, writeRoff(page, header));
+    files.addPage(nameOf(header.names[0] ?? header.title, header.section), entry, writeRoff(page, header));
   }
   // After all the pages, so that a stub never takes the name of one.
   for (const { entry, header } of entries) {
     const [main, ...others] = new Set(header.names.map((name) => nameOf(name, header.section)));
     for (const other of others)
-      add(other, entry, `.so man${/^\d/.exec(header.section)?.[0] ?? fileName(header.section)}/${main}\n`);
+      files.addStub(other, entry, `.so man${/^\d/.exec(header.section)?.[0] ?? fileName(header.section)}/${main}\n`);
   }
-  return files;
+  return files.all;
 }
 
 export class NoManPages extends UserError {}

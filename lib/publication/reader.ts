@@ -88,7 +88,13 @@ function openPublication(file: Vinyl, options: ReaderOptions): Publication {
 /** A plugin that opens each input file as a publication. Files that another reader opened pass through, as do empty placeholders. */
 export function readerPlugin<Options extends ReaderOptions>(
   name: string,
-  step: { options: Options; table: OptionTable<Options>; writes?: boolean; takesFolders?: boolean },
+  step: {
+    options: Options;
+    table: OptionTable<Options>;
+    writes?: boolean;
+    takesFolders?: boolean;
+    namesItsFiles?: boolean;
+  },
   read: (book: Publication, input: Vinyl) => Promise<Vinyl[] | undefined> | Promise<void>,
 ): Transform {
   setUp(name, () => {
@@ -105,7 +111,7 @@ export function readerPlugin<Options extends ReaderOptions>(
         const { root, base, input } = book.facts;
         const key = foldName(path.relative(base, root));
         const rival = inputs.get(key) ?? input;
-        if (rival !== input)
+        if (rival !== input && !step.namesItsFiles)
           throw new UserError(book.place, `${displayPath(rival)} has the same name; rename one of them`);
         if (inputs.set(key, input).size > 1) freeEarlierDocuments();
         return perform(name, book, () => read(book, file) as Promise<Vinyl[] | undefined>, step.writes);

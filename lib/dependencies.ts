@@ -4,10 +4,20 @@ import { UserError } from './diagnostics.js';
 import { displayPath } from './paths.js';
 
 const recorders = new Set<Set<string>>();
+const copied = new Set<string>();
 
 /** Notes that the running build read a file, or looked for it, so that watch mode follows it. */
 export function dependOn(file: string): void {
   for (const files of recorders) files.add(path.resolve(file));
+}
+
+/** Notes that a file is copied into an output, so that it is never taken for a part of that output. */
+export function noteCopied(file: string): void {
+  copied.add(path.resolve(file));
+}
+
+export function wasCopied(file: string): boolean {
+  return copied.has(file);
 }
 
 /** Whether this build is one of a series, in watch mode. */
@@ -28,6 +38,7 @@ export async function recordDependencies<T>(files: Set<string>, build: () => Pro
 /** Reads a file that the gulpfile or a flag names. It is the user's own, so it may be anywhere. */
 export function readOwnFile(file: string, option: string): Buffer {
   dependOn(file);
+  noteCopied(file);
   try {
     return readFileSync(file);
   } catch (error) {

@@ -19,7 +19,7 @@ export interface Task {
 export type Tasks = Record<'epub' | 'webhelp' | 'hdoc' | 'man' | 'validate' | 'watch' | 'clean', Task>;
 
 const READING: Flag[] = ['input', 'param', 'stylesheet', 'lang', 'allow', 'limit', 'properties', 'InputPath'];
-const WRITING: Flag[] = [...READING, 'output', 'OutputPath', 'strict'];
+const WRITING: Flag[] = [...READING, 'output', 'OutputPath', 'strict', 'force'];
 const DOKIEL: Flag[] = ['root', 'trainer-notes'];
 const WEBHELP: Flag[] = [...WRITING, ...DOKIEL, 'css', 'depth', 'logo', 'single-page'];
 

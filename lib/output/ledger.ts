@@ -1,104 +1,95 @@
-import { createHash } from 'node:crypto';
-import {
-  createReadStream,
-  existsSync,
-  lstatSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { Memo } from '../cache.js';
-import { isInside } from '../paths.js';
+import { isInside, toPosix } from '../paths.js';
+import { realPath } from '../source/allowed.js';
+import { digestOf } from './digests.js';
 
 /** The folder, inside an output folder, that records what the tasks wrote there: one JSON file for each output. */
 export const LEDGER_FOLDER = '.gulp-hdoc';
 
-/** For each path, the SHA-256 of what was written: two of them while a file is being replaced. */
-export type Ledger = Map<string, string[]>;
-
-const digests = new Memo<string>(50_000);
-
-const ledgerFile = (folder: string, output: string): string => path.join(folder, LEDGER_FOLDER, `${output}.json`);
-
-export function digestOf(bytes: Buffer): string {
-  return createHash('sha256').update(bytes).digest('hex');
+/** The record of one output. */
+export interface Ledger {
+  /** Its file's name, without `.json`. */
+  name: string;
+  /** What it was built from, as a path from the output folder. The first release did not write this. */
+  input?: string | undefined;
+  /** For each path, the SHA-256 of what was written: two of them while a file is being replaced. */
+  files: Map<string, string[]>;
+  state: 'sound' | 'absent' | 'damaged';
 }
 
-/** The digest of a file on disk: undefined when there is none, and empty for a folder or a link. */
-export async function digestOnDisk(file: string): Promise<string | undefined> {
-  const stat = lstatSync(file, { throwIfNoEntry: false });
-  if (!stat?.isFile()) return stat && '';
-  const key = `${file}\0${stat.size}\0${stat.ino}\0${stat.mtimeMs}\0${stat.ctimeMs}`;
-  const known = digests.get(key);
-  if (known) return known;
-  const hash = createHash('sha256');
-  if (stat.size < 4_000_000) hash.update(readFileSync(file));
-  else for await (const chunk of createReadStream(file)) hash.update(chunk);
-  return digests.set(key, hash.digest('hex'));
+export const ledgerFile = (folder: string, name: string): string => path.join(folder, LEDGER_FOLDER, `${name}.json`);
+
+/** The entries that can still be made out in a record that is not JSON: after a merge conflict, those of both sides. */
+function salvage(text: string): [string, string[]][] {
+  const files = new Map<string, string[]>();
+  let sums: string[] = [];
+  for (const [, name, digest] of text.matchAll(/^ *"([^"\n]+)": \[|"([\da-f]{64})"/gm)) {
+    if (digest) sums.push(digest);
+    else {
+      sums = files.get(name as string) ?? [];
+      files.set(name as string, sums);
+    }
+  }
+  return [...files];
 }
 
-export function readLedger(folder: string, output: string): Ledger {
+export function readLedger(folder: string, name: string): Ledger {
+  if (!existsSync(ledgerFile(folder, name))) return { name, files: new Map(), state: 'absent' };
+  const text = readFileSync(ledgerFile(folder, name), 'utf8').replace(/^\uFEFF/, '');
+  const within = (entries: [string, string[]][]): Ledger['files'] =>
+    new Map(entries.filter(([file, sums]) => Array.isArray(sums) && isInside(folder, path.resolve(folder, file))));
   try {
-    const entries = Object.entries<string[]>(JSON.parse(readFileSync(ledgerFile(folder, output), 'utf8')).files);
-    return new Map(
-      entries.filter(([name, sums]) => Array.isArray(sums) && isInside(folder, path.resolve(folder, name))),
-    );
+    const { input, files } = JSON.parse(text);
+    const known = typeof input === 'string' ? input : undefined;
+    return { name, input: known, files: within(Object.entries(files)), state: 'sound' };
   } catch {
-    // With no record, nothing is taken to be ours.
-    return new Map();
+    return { name, files: within(salvage(text)), state: 'damaged' };
   }
 }
 
-export function writeLedger(folder: string, output: string, ledger: Ledger): void {
-  const file = ledgerFile(folder, output);
-  writeFileSync(
-    `${file}.new`,
-    `${JSON.stringify({ version: 1, files: Object.fromEntries([...ledger].sort()) }, null, 1)}\n`,
-  );
+/** Writes a record, or removes one that lists nothing. */
+export function writeLedger(folder: string, { name, input, files }: Ledger): void {
+  const file = ledgerFile(folder, name);
+  if (files.size === 0) return void rmSync(file, { force: true });
+  const record = { version: 1, input, files: Object.fromEntries([...files].sort()) };
+  writeFileSync(`${file}.new`, `${JSON.stringify(record, null, 1)}\n`);
   renameSync(`${file}.new`, file);
 }
 
-export function recordedOutputs(folder: string): string[] {
+export function allLedgers(folder: string): Ledger[] {
   const ledgers = path.join(folder, LEDGER_FOLDER);
-  const names = existsSync(ledgers) ? readdirSync(ledgers) : [];
-  return names.filter((name) => name.endsWith('.json')).map((name) => name.slice(0, -'.json'.length));
+  const names = existsSync(ledgers) ? readdirSync(ledgers).sort() : [];
+  return names
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => readLedger(folder, name.slice(0, -'.json'.length)));
 }
 
 /** The absolute paths of all that the tasks wrote into a folder. */
 export function recordedFiles(folder: string): Set<string> {
-  const names = recordedOutputs(folder).flatMap((output) => [...readLedger(folder, output).keys()]);
-  return new Set(names.map((name) => path.join(folder, name)));
+  return new Set(allLedgers(folder).flatMap(({ files }) => [...files.keys()].map((name) => path.join(folder, name))));
 }
 
-/** Removes a folder and those above it, as far as `top`, while they are empty. */
-export function pruneFolders(folder: string, top: string): void {
-  try {
-    for (let current = folder; current !== top && isInside(top, current); current = path.dirname(current))
-      rmdirSync(current);
-  } catch {
-    // The first that holds something ends the climb.
-  }
+/** An input as a record names it. */
+export function recordedInput(folder: string, input: string): string {
+  return toPosix(path.relative(folder, input));
 }
 
-/** Removes the recorded files that still are as they were written. Gives those that someone has changed since. */
-export async function removeRecorded(folder: string, ledger: Ledger): Promise<string[]> {
-  const changed: string[] = [];
-  for (const [name, sums] of ledger) {
-    const file = path.join(folder, name);
-    const digest = await digestOnDisk(file);
-    if (digest !== undefined && !sums.includes(digest)) changed.push(file);
-    else rmSync(file, { force: true });
-    pruneFolders(path.dirname(file), folder);
-  }
-  return changed;
+/** The input of a record, if it is still there and is not this one. */
+export function otherInput(folder: string, ledger: Ledger, input: string): string | undefined {
+  const other = ledger.input === undefined ? undefined : path.resolve(folder, ledger.input);
+  return other && realPath(other) && realPath(other) !== realPath(input) ? other : undefined;
 }
 
-export async function removeOutput(folder: string, output: string): Promise<string[]> {
-  const changed = await removeRecorded(folder, readLedger(folder, output));
-  rmSync(ledgerFile(folder, output), { force: true });
-  return changed;
+/**
+ * The record of an input's output. Two inputs may have one name, and then the second one's record has a suffix.
+ * One whose input has moved, or is not known, is taken over if it lists some of the same `files`.
+ */
+export function ledgerOf(folder: string, name: string, input: string, files: string[]): Ledger {
+  const own = recordedInput(folder, input);
+  const suffixed = readLedger(folder, `${name}.${digestOf(Buffer.from(own)).slice(0, 8)}`);
+  if (suffixed.state !== 'absent') return suffixed;
+  const plain = readLedger(folder, name);
+  const isOurs = !otherInput(folder, plain, input) && files.some((file) => plain.files.has(file));
+  return plain.input === own || plain.files.size === 0 || isOurs ? plain : suffixed;
 }

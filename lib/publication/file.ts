@@ -1,6 +1,7 @@
 import { PassThrough, Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import Vinyl from 'vinyl';
+import { noteCopied } from '../dependencies.js';
 import { lazyStream } from '../source/folder.js';
 import type { Entry } from '../source/source.js';
 import { serializeHtml, serializeXml } from '../xml/serialize.js';
@@ -82,6 +83,7 @@ function streamOf(entry: Entry): Readable {
 }
 
 export async function contentsOf(entry: Entry): Promise<Buffer | Readable> {
+  if ('absolute' in entry) noteCopied(entry.absolute as string);
   return entry.size > LARGEST_BUFFER ? streamOf(entry) : entry.read();
 }
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type Vinyl from 'vinyl';
-import { log, UserError } from '../../lib/diagnostics.js';
+import { diagnostic, log, UserError } from '../../lib/diagnostics.js';
 import { kindOf } from '../../lib/input/kind.js';
 import { resolveLimits } from '../../lib/limits.js';
 import { isNoManPages, NoManPages } from '../../lib/man/pages.js';
@@ -11,6 +11,7 @@ import { listOf } from '../../lib/publication/options.js';
 import { tagOf } from '../../lib/publication/publication.js';
 import { FolderSource } from '../../lib/source/folder.js';
 import { isMiss } from '../../lib/source/source.js';
+import { Batch } from './batch.js';
 import { Chains, type Format, type Stage } from './chains.js';
 import { type Destination, destinationOf } from './destinations.js';
 import type { Settings } from './options.js';
@@ -45,8 +46,9 @@ function outputFiles(made: Vinyl[], format: Format, { target }: Destination): Ou
 }
 
 /** Builds one input in some formats. It is read once for all of them, and nothing is written unless it all builds. */
-export async function buildDocument(input: string, inputs: string[], formats: Format[], chains: Chains): Promise<void> {
+export async function buildDocument(input: string, batch: Batch, formats: Format[], chains: Chains): Promise<void> {
   const { settings } = chains;
+  const { inputs } = batch;
   const destinations = formats.map((format) => destinationOf(input, inputs, format, settings));
   const writers = formats.map((format) => chains.writer(format));
   const run = new Run(input);
@@ -79,9 +81,18 @@ export async function buildDocument(input: string, inputs: string[], formats: Fo
     results.push({ files, amount });
   }
   for (const [index, { files, amount }] of results.entries()) {
-    const { folder, record, target } = destinations[index] as Destination;
-    const size = await publish({ folder, name: record, files, inputs });
-    const warnings = run.book && counted(run.book.facts.warnings.count, 'warning');
+    const { folder, record, target, isNamed } = destinations[index] as Destination;
+    let count = run.book?.facts.warnings.count ?? 0;
+    const warn: Output['warn'] = (place, message) => {
+      if (settings.strict) throw new UserError(place, message);
+      log('warn', diagnostic(place, `warning: ${message}`));
+      count++;
+    };
+    if (formats[index] === 'man') batch.claimPages(input, [...files.keys()], warn);
+    const { realInputs } = batch;
+    const force = settings.force ?? false;
+    const size = await publish({ folder, target, name: record, isNamed, files, input, realInputs, force, warn });
+    const warnings = run.book && counted(count, 'warning');
     const figures = [amount, sizeText(size), warnings, `${((performance.now() - run.started) / 1000).toFixed(2)} s`];
     log('info', `${displayPath(path.join(folder, target))}: ${figures.filter(Boolean).join(', ')}`);
   }
@@ -100,9 +111,10 @@ export async function buildAll(format: Format, settings: Settings): Promise<void
     );
     if (!kinds.includes('docbook')) chains.warnOfIdleParameters();
   }
+  const batch = new Batch(inputs);
   let withoutPages = 0;
   await forEachInput(inputs, (input) =>
-    buildDocument(input, inputs, [format], chains).catch((error) => {
+    buildDocument(input, batch, [format], chains).catch((error) => {
       // Among many documents, those with no refentry are passed over.
       if (isNoManPages(error) && ++withoutPages < inputs.length) return;
       throw error;

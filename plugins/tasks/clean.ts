@@ -1,21 +1,32 @@
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { log } from '../../lib/diagnostics.js';
-import { LEDGER_FOLDER, pruneFolders, recordedOutputs, removeOutput } from '../../lib/output/ledger.js';
-import { removeAbandoned } from '../../lib/output/publish.js';
+import { allLedgers, LEDGER_FOLDER } from '../../lib/output/ledger.js';
+import { pruneFolders, removeOutputs } from '../../lib/output/remove.js';
+import { inTurn } from '../../lib/output/turn.js';
+import { writing } from '../../lib/output/write-faults.js';
 import { displayPath, isInside } from '../../lib/paths.js';
 import { namedFile, outputFolder } from './destinations.js';
 import type { Settings } from './options.js';
+
+/** Removes the outputs of a folder, or the one that is this file. Says whether there were any. */
+async function removeFrom(folder: string, file: string | undefined): Promise<boolean> {
+  const ledgers = allLedgers(folder).filter(({ files }) => !file || files.has(path.basename(file)));
+  for (const kept of await removeOutputs(folder, ledgers))
+    log('warn', `${displayPath(kept)}: warning: this file was changed since it was built, so it is kept`);
+  return ledgers.length > 0;
+}
 
 /** Removes what the tasks wrote, and the folders that this leaves empty. */
 export async function cleanAll(settings: Settings): Promise<void> {
   const folder = outputFolder(settings);
   const file = namedFile(settings);
-  const outputs = recordedOutputs(folder).filter((output) => !file || output === path.basename(file));
-  for (const output of outputs) {
-    for (const kept of await removeOutput(folder, output))
-      log('warn', `${displayPath(kept)}: warning: this file was changed since it was built, so it is kept`);
-  }
-  removeAbandoned(folder);
-  const keepsFolder = file || outputs.length === 0 || isInside(folder, process.cwd());
-  pruneFolders(path.join(folder, LEDGER_FOLDER), keepsFolder ? folder : path.dirname(folder));
+  const records = path.join(folder, LEDGER_FOLDER);
+  const place = displayPath(file ?? folder);
+  if (existsSync(records) && (await writing(folder, () => inTurn(folder, () => removeFrom(folder, file))))) {
+    if (!file && !isInside(folder, process.cwd())) pruneFolders(folder, path.dirname(folder));
+  } else if (file ? existsSync(file) : existsSync(folder) && readdirSync(folder).length > 0) {
+    const fault = `no record of it was found in ${displayPath(records)}, so nothing is removed`;
+    log('warn', `${place}: warning: ${fault}; delete it yourself, or build again to record the files that match`);
+  } else log('info', `${place}: no record and no output, so there is nothing to remove`);
 }

@@ -13,6 +13,8 @@ export interface Destination {
   target: string;
   /** What its files are recorded as. */
   record: string;
+  /** Whether the user named the target, which the input's name otherwise gives. */
+  isNamed: boolean;
 }
 
 const nameOf = (input: string): string =>
@@ -42,15 +44,16 @@ export function destinationOf(input: string, inputs: string[], format: Format, s
     );
   }
   if (file?.toLowerCase().endsWith(`.${format}`))
-    return { folder, target: path.basename(file), record: path.basename(file) };
+    return { folder, target: path.basename(file), record: path.basename(file), isNamed: true };
   const name = nameOf(input);
-  const [rival] = inputs.filter((other) => foldName(nameOf(other)) === foldName(name));
+  const record = `${name}.${format}`;
+  if (format === 'man' || exact) return { folder, target: '', record, isNamed: Boolean(exact) };
+  const rival = inputs.find((other) => foldName(nameOf(other)) === foldName(name));
   if (rival !== undefined && rival !== input) {
     throw new UserError(
       { file: displayPath(input) },
       `${displayPath(rival)} has the same name, and so the same output; rename one, or build them apart`,
     );
   }
-  const record = `${name}.${format}`;
-  return { folder, target: format === 'man' || exact ? '' : format === 'webhelp' ? name : record, record };
+  return { folder, target: format === 'webhelp' ? name : record, record, isNamed: false };
 }

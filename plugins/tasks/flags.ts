@@ -14,6 +14,7 @@ export const FLAGS = {
   css: 'Your CSS (repeatable)',
   lang: 'The language, in place of the document’s',
   strict: 'Fail on any warning',
+  force: 'Replace files in the output folder that no record lists, or that were changed',
   allow: 'Another folder that documents may read from (repeatable)',
   limit: 'name=N: raise a safety limit (repeatable)',
   properties: 'A DocBook WebHelp build.properties file',
@@ -35,7 +36,7 @@ export const FLAGS = {
 
 export type Flag = keyof typeof FLAGS;
 
-const SWITCHES = ['strict', 'trainer-notes', 'single-page', 'rich'];
+const SWITCHES = ['strict', 'force', 'trainer-notes', 'single-page', 'rich'];
 const GULP_FLAGS =
   /^(no-)?(cwd|gulpfile|preload|require|tasks.*|color|silent|continue|series|log-level|help|version|.)$/;
 
@@ -88,6 +89,7 @@ export function readFlags(args: string[]): Settings {
     root: one('root'),
     properties: file('properties'),
     strict: on('strict'),
+    force: on('force'),
     trainerNotes: on('trainer-notes'),
     depth: count('depth'),
     port: count('port'),

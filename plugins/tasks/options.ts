@@ -13,6 +13,8 @@ export interface TaskOptions extends ReaderOptions {
   input?: string | string[];
   /** A folder, or the file's own name for one EPUB or hdoc. The default is `build`. */
   output?: string;
+  /** Replace files in the output folder that no record lists, or that were changed since they were built. */
+  force?: boolean;
   /** DocBook parameters, and those of your stylesheets. */
   params?: XsltOptions['params'];
   /** Your stylesheets. Each goes to the plugin whose stylesheet it imports. */
@@ -46,6 +48,7 @@ export const TASK_OPTIONS: OptionTable<TaskOptions> = {
   ...READER_OPTIONS,
   input: 'strings',
   output: 'string',
+  force: 'boolean',
   params: 'object',
   stylesheet: 'strings',
   css: 'strings',

@@ -2,12 +2,15 @@ import path from 'node:path';
 import { recordDependencies } from '../../lib/dependencies.js';
 import { log, UserError } from '../../lib/diagnostics.js';
 import { isNoManPages } from '../../lib/man/pages.js';
-import { removeOutput } from '../../lib/output/ledger.js';
+import { type Ledger, ledgerOf, readLedger } from '../../lib/output/ledger.js';
+import { removeOutputs } from '../../lib/output/remove.js';
+import { inTurn } from '../../lib/output/turn.js';
 import { displayPath, isInside } from '../../lib/paths.js';
 import { listOf } from '../../lib/publication/options.js';
 import { relativeUrl } from '../../lib/source/source.js';
 import { FileWatcher } from '../../lib/watch/files.js';
 import { PreviewServer } from '../../lib/watch/server.js';
+import { Batch } from './batch.js';
 import { buildDocument } from './build.js';
 import { Chains, type Format } from './chains.js';
 import { type Destination, destinationOf, outputFolder } from './destinations.js';
@@ -95,7 +98,10 @@ class Watch {
     this.#said = new Set([...notices, ...warnings]);
     for (const gone of this.#inputs.filter((input) => !found.includes(input))) {
       log('info', `${displayPath(gone)} is no longer among the documents, so its output is removed`);
-      for (const { folder, record } of this.#written.get(gone) ?? []) await removeOutput(folder, record);
+      for (const { folder, record, isNamed } of this.#written.get(gone) ?? []) {
+        const ledger = (): Ledger => (isNamed ? readLedger(folder, record) : ledgerOf(folder, record, gone, []));
+        await inTurn(folder, () => removeOutputs(folder, [ledger()]));
+      }
       for (const table of [this.#written, this.#errors, this.#stale]) table.delete(gone);
       this.#files.forget(gone);
       for (const failed of this.#errors.keys()) this.#stale.add(failed);
@@ -106,7 +112,7 @@ class Watch {
 
   async #build(input: string): Promise<void> {
     const build = (formats: Format[]): Promise<void> =>
-      buildDocument(input, this.#inputs, formats, new Chains(this.settings));
+      buildDocument(input, new Batch(this.#inputs), formats, new Chains(this.settings));
     this.#written.set(
       input,
       this.#formats.map((format) => destinationOf(input, this.#inputs, format, this.settings)),

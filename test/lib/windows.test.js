@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { win32 } from 'node:path';
 import { test } from 'node:test';
+import { writeFault } from '../../dist/lib/output/write-faults.js';
 import { isInside, toPosix } from '../../dist/lib/paths.js';
 import { insideBook } from '../../dist/lib/resources/load.js';
 import { AllowedFolders } from '../../dist/lib/source/allowed.js';
@@ -42,4 +43,10 @@ test('a picture from another drive or share gets a path inside the book', () => 
     insideBook(toPosix(win32.relative('C:\\book', file))),
   );
   assert.deepEqual(names, ['up/art/a.png', 'up/D/art/a.png', 'up/server/art/a.png']);
+});
+
+test('a book that a reader holds open is not taken for a folder that may not be written to', () => {
+  const refusal = Object.assign(new Error(), { code: 'EPERM', syscall: 'rename' });
+  assert.match(writeFault(refusal, 'book.epub', 'win32').message, /another program may have it open; close it/);
+  assert.match(writeFault(refusal, 'book.epub', 'linux').message, /--output folder that you may write to/);
 });

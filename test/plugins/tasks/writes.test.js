@@ -1,6 +1,15 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+} from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { includes } from '../../support/build.js';
@@ -80,3 +89,50 @@ test('a build that is killed while it writes leaves the old book, and the next o
   await gulp(write(root, { 'doc.xml': block('<p>old</p>') }), 'epub');
   assert.deepEqual(outputs(root), old);
 });
+
+test('a site can go to a linked folder on another file system', { skip: !existsSync('/dev/shm') }, async (context) => {
+  const elsewhere = mkdtempSync('/dev/shm/hdoc-test-');
+  context.after(() => rmSync(elsewhere, { recursive: true }));
+  const root = project({ 'doc.xml': book(chapter('')), 'build/keep': '' }, { input: 'doc.xml' });
+  symlinkSync(elsewhere, path.join(root, 'build/doc'));
+  assert.notEqual(statSync(elsewhere).dev, statSync(root).dev);
+  assert.equal((await gulp(root, 'webhelp')).status, 0);
+  assert.deepEqual(readdirSync(elsewhere), ['assets', 'index.html', 'one.html', 'search.html']);
+});
+
+test('a folder that has the name of a page is renamed, and a page may become a folder between builds', async () => {
+  const inFolder = (name) => book(chapter(`<?dbhtml dir="${name}" filename="q.html"?>`));
+  const root = project({ 'doc.xml': book(chapter('')) }, { input: 'doc.xml' });
+  const steps = [
+    [book(chapter('')), 'doc/one.html'],
+    [inFolder('one.html'), 'doc/one.html/q.html'],
+    [book(chapter('')), 'doc/one.html'],
+    [inFolder('index.html'), 'doc/index.html-2/q.html', 'a page has the name of the folder "index.html"'],
+  ];
+  for (const [text, name, message = '0 warnings'] of steps) {
+    includes((await gulp(write(root, { 'doc.xml': text }), 'webhelp')).output, message);
+    assert.ok(outputs(root)[name] && outputs(root)['doc/index.html'], name);
+  }
+});
+
+const inTheWay = {
+  'a file where the output folder should be': [
+    { build: '' },
+    'build: it cannot be written (ENOTDIR); a file stands where',
+  ],
+  'a file where a folder of the site should be': [
+    { 'build/doc/assets': '' },
+    'build/doc/assets: this is a file, where',
+  ],
+  'a folder where a page should be': [{ 'build/doc/one.html/mine': '' }, 'build/doc/one.html: this is a folder, where'],
+};
+for (const [fault, [files, message]] of Object.entries(inTheWay)) {
+  test(`${fault} is named, and not removed by --force`, async () => {
+    const root = project({ 'doc.xml': book(chapter('')), ...files }, { input: 'doc.xml' });
+    const { status, output } = await gulp(root, 'webhelp', '--force');
+    assert.equal(status, 1);
+    includes(output, message);
+    assert.ok(existsSync(path.join(root, Object.keys(files)[0])));
+    assert.ok(!existsSync(path.join(root, 'build/doc/index.html')));
+  });
+}

@@ -1,11 +1,12 @@
 import { once } from 'node:events';
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
-import sirv from 'sirv';
+import send from 'send';
 import { UserError } from '../diagnostics.js';
 import { isInside, packagePath } from '../paths.js';
+import { realPath } from '../source/allowed.js';
 import { percentDecode, relativeUrl } from '../source/source.js';
 import { serializeHtml } from '../xml/serialize.js';
 import { element } from '../xml/tree.js';
@@ -20,7 +21,15 @@ export class PreviewServer {
   #state: PreviewState = { build: `${process.pid}.0`, errors: [] };
   #builds = 0;
   readonly #listeners = new Set<ServerResponse>();
-  readonly #server: Server = createServer((request, response) => this.#answer(request, response));
+  readonly #server: Server = createServer((request, response) => {
+    try {
+      this.#answer(request, response);
+    } catch {
+      // A build may remove a file between the look for it and its reading. The preview goes on.
+      if (response.headersSent) response.destroy();
+      else response.writeHead(500).end();
+    }
+  });
 
   constructor(readonly folder: string) {}
 
@@ -66,22 +75,20 @@ export class PreviewServer {
     const file = this.#find(name.endsWith('/') ? `${name}index.html` : name);
     const [only] = this.sites.length === 1 ? this.sites : [];
     if (file && /\.html?$/i.test(file)) this.#sendPage(response, 200, readFileSync(file, 'utf8'));
-    else if (file) sirv(this.folder, { dev: true, extensions: [] })(request, response);
+    else if (file)
+      send(request, encodeURIComponent(path.basename(file)), { root: path.dirname(file), cacheControl: false }).pipe(
+        response,
+      );
     else if (route === '/' && only) response.writeHead(302, { Location: `/${relativeUrl('', only)}/` }).end();
     else if (/^\/[^/]/.test(route) && this.#find(`${name}/index.html`))
-      response.writeHead(302, { Location: `${route}/` }).end();
+      response.writeHead(302, { Location: `/${relativeUrl('', name.slice(1))}/` }).end();
     else this.#sendPage(response, route === '/' ? 200 : 404, this.#listing());
   }
 
   #find(name: string): string | undefined {
-    try {
-      const file = realpathSync(path.join(this.folder, name));
-      return !/[\\/]\./.test(name) && isInside(realpathSync(this.folder), file) && statSync(file).isFile()
-        ? file
-        : undefined;
-    } catch {
-      return undefined;
-    }
+    const [file, folder] = [realPath(path.join(this.folder, name)), realPath(this.folder)];
+    const isServed = file && folder && !/[\\/]\./.test(name) && isInside(folder, file);
+    return isServed && statSync(file).isFile() ? file : undefined;
   }
 
   #listing(): string {

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { existsSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { get } from 'node:http';
+import { connect } from 'node:net';
 import path from 'node:path';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -133,4 +135,24 @@ test('over a seeded series of edits, each rebuild has the bytes of a clean build
     await gulp(root, '--series', 'webhelp', 'epub', '--output', `clean-${round}`);
     assert.deepEqual(readTree(path.join(root, 'build')), readTree(path.join(root, `clean-${round}`)), `edit ${round}`);
   }
+});
+
+test('no request ends the preview, and ranges are answered as HTTP says', async (context) => {
+  const root = project(files, { input: 'src/doc.xml' });
+  const watch = await watching(context, root);
+  write(root, { 'build/ten é.txt': '0123456789' });
+  const ranged = async (range) => {
+    const response = await fetch(new URL('/ten é.txt', watch.url), { headers: { range } });
+    return response.ok ? [response.status, await response.text()] : [response.status];
+  };
+  assert.deepEqual(await ranged('bytes=5-1'), [416]);
+  assert.deepEqual(await ranged('bytes=50-'), [416]);
+  assert.deepEqual(await ranged('bytes=-3'), [206, '789']);
+  assert.deepEqual(await ranged('bytes=2-99'), [206, '23456789']);
+  const targets = ['/%', '/%00', '/doc%ff', '/doc/\xe9', '*', '//doc', `/${'a'.repeat(5000)}`, '/doc/one.html/x'];
+  for (const request of [...targets.map((target) => `GET ${target} HTTP/1.1`), 'CONNECT x HTTP/1.1', '\0\0']) {
+    const socket = connect(Number(new URL(watch.url).port), '127.0.0.1').resume();
+    await once(socket.end(`${request}\r\nHost: localhost\r\nConnection: close\r\n\r\n`, 'latin1'), 'close');
+  }
+  assert.equal((await fetch(watch.url)).status, 200);
 });

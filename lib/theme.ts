@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { decodeCss, rewriteCssUrls } from './css/rewrite.js';
 import { readOwnFile } from './dependencies.js';
 import { displayPath, packagePath } from './paths.js';
 import type { Publication } from './publication/publication.js';
-import { rewriteCssUrls } from './resources/stylesheets.js';
 import { isRemote, percentDecode } from './source/source.js';
 
 /** The style sheets of some folders under `css/`, as one. */
@@ -27,7 +27,7 @@ export async function addOwnCss(book: Publication, stylesheet: string, add: AddA
     added.set(file, undefined);
     let contents = readOwnFile(file, 'css');
     if (file === path.resolve(stylesheet) || /\.css$/i.test(file)) {
-      const css = await rewriteCssUrls(contents.toString(), async (url) => {
+      const css = await rewriteCssUrls(decodeCss(contents, displayPath(file), book.warn), async (url) => {
         const place = { file: displayPath(file) };
         if (isRemote(url))
           return void book.warn(place, `"${url}" is on the network, and is left out; save it beside the style sheet`);

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import type Vinyl from 'vinyl';
+import { rewriteCssUrls } from '../css/rewrite.js';
 import { UserError } from '../diagnostics.js';
 import { narrow } from '../narrow/document.js';
 import { contentsOf } from '../publication/file.js';
 import { type Publication, tagOf } from '../publication/publication.js';
 import { MISSING } from '../resources/gather.js';
 import { fragmentOf, referencesIn } from '../resources/references.js';
-import { rewriteCssUrls } from '../resources/stylesheets.js';
 import { candidatePaths, relativeUrl } from '../source/source.js';
 import { UniqueNames } from '../text.js';
 import { serializeXml } from '../xml/serialize.js';

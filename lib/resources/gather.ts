@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type Vinyl from 'vinyl';
+import { decodeCss, rewriteCssUrls } from '../css/rewrite.js';
 import { CONTENT, contentFile, regularise } from '../hdoc/content.js';
 import { bytesOf, setTree } from '../publication/file.js';
 import { type Publication, tagOf } from '../publication/publication.js';
@@ -7,11 +8,10 @@ import { type Miss, percentDecode, relativeUrl } from '../source/source.js';
 import { shorten } from '../text.js';
 import { type Element, withReplacements } from '../xml/tree.js';
 import { Resolver } from './load.js';
-import { mediaType } from './media-types.js';
+import { mediaType, wouldRun } from './media-types.js';
 import { FileNames } from './names.js';
 import { inspectPicture } from './pictures.js';
 import { fragmentOf, type Reference, referencesIn, type Use } from './references.js';
-import { rewriteCssUrls } from './stylesheets.js';
 
 /** A file with several uses goes to the folder of the first one here. */
 const FOLDERS: Record<Use, string> = {
@@ -44,39 +44,54 @@ class Gatherer {
     const tag = tagOf(file);
     if (tag.role === 'content') return use === 'link' ? '' : { reason: 'is the document itself; name another file' };
     const known = this.placed.get(file);
+    const type = mediaType(tag.path);
+    const isCss = type === 'text/css' || (use === 'stylesheet' && known === undefined);
+    if (use === 'stylesheet' && typeof known === 'string' && !known.toLowerCase().endsWith('.css'))
+      return { reason: 'is also used as another kind of file; name a style sheet' };
     if (known !== undefined) return known;
 
-    const type = mediaType(tag.path);
-    const verdict =
-      use === 'picture' || type === 'image/svg+xml' ? await inspectPicture(this.book, file) : { suffix: '' };
+    const verdict = isCss ? { suffix: type === 'text/css' ? '' : '.css' } : await this.#inspect(file, type, use);
     if ('reason' in verdict) {
       this.placed.set(file, verdict);
       return verdict;
     }
-    // A page or script would run in the reader's browser, so it is offered as the text that it is.
-    const suffix =
-      /html|javascript|rfc822|^(?!image).*[/+]xml$/.test(type) && use !== 'bibliography' ? '.txt' : verdict.suffix;
-    const name = this.#names.take(`${FOLDERS[use]}/${tag.path}${suffix}`);
+    const name = this.#names.take(`${FOLDERS[use]}/${tag.path}${verdict.suffix}`);
     this.placed.set(file, name);
-    if (use === 'stylesheet') await this.#followCss(file, name);
+    if (isCss) await this.#followCss(file, name);
     return name;
+  }
+
+  /** The extension that a file lacks, or why it is of no use. */
+  async #inspect(file: Vinyl, type: string, use: Use): Promise<{ suffix: string } | Miss> {
+    const verdict =
+      use === 'picture' || type === 'image/svg+xml' ? await inspectPicture(this.book, file) : { suffix: '' };
+    if ('reason' in verdict) return verdict;
+    if ((use === 'video' || use === 'audio') && isPlaylist(file))
+      return { reason: 'is a playlist, which would load from elsewhere; name the film or the sound itself' };
+    // What would run, in the reader's browser or on the server, is offered as the text that it is.
+    return wouldRun(file.path) && use !== 'bibliography' && !verdict.suffix ? { suffix: '.txt' } : verdict;
   }
 
   async #followCss(file: Vinyl, name: string): Promise<void> {
     const { origin = '', label } = tagOf(file);
-    const css = await rewriteCssUrls((await bytesOf(file)).toString(), async (url) => {
-      const type = mediaType(url.replace(/[?#].*/, ''));
-      const target = await this.place(
-        url,
-        origin,
-        type === 'text/css' ? 'stylesheet' : type.startsWith('image/') ? 'picture' : 'object',
-      );
-      if (typeof target === 'string') return relativeUrl(name, target);
-      this.book.warn({ file: label }, `"${url}" ${target.reason}`);
-      return undefined;
-    });
-    file.contents = Buffer.from(css);
+    const warn = (message: string): void => this.book.warn({ file: label }, message);
+    const locate = async (url: string, isImport: boolean): Promise<string | undefined> => {
+      const type = mediaType(url.replace(/[?#].*/s, ''));
+      const asset = type.startsWith('image/') ? 'picture' : 'object';
+      const target = await this.place(url, origin, isImport || type === 'text/css' ? 'stylesheet' : asset);
+      return typeof target === 'string'
+        ? relativeUrl(name, target)
+        : void warn(`"${shorten(url, 200)}" ${target.reason}`);
+    };
+    const css = decodeCss(await bytesOf(file), label ?? origin, this.book.warn);
+    const unknown = 'an address that comes from a variable or from embedded CSS is left out; write the name of a file';
+    file.contents = Buffer.from(await rewriteCssUrls(css, locate, () => warn(unknown)));
   }
+}
+
+function isPlaylist(file: Vinyl): boolean {
+  const start = file.isBuffer() ? file.contents.toString('latin1', 0, 64) : '';
+  return /\.(m3u8?|mpd)$/i.test(file.path) || start.includes('#EXTM3U');
 }
 
 /** Makes a file of a picture that is written into its URL, so that it is checked as any other is. */

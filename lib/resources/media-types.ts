@@ -52,3 +52,12 @@ export const isWebPicture = (type: string): boolean =>
   isCorePicture(type) || /^image\/(webp|avif|bmp|x-icon|vnd\.microsoft\.icon)$/.test(type);
 
 export const isCoreAudio = (type: string): boolean => type === 'audio/mpeg' || type === 'audio/mp4';
+
+/** What a web server may run, or take for its own settings. */
+const SERVER_SIDE =
+  /\.(php\d?|ph(ps|t|tml|ar)|as[ahmp]x|asp|asa|axd|(cs|vb)html|config|jspx?|cf[mc]|cfml|f?cgi|wsgi|pl|py|rb|erb|sh?tml?|hta)$/i;
+
+/** Whether a browser or a server would run a file of this name, and not just hand it over. */
+export function wouldRun(name: string): boolean {
+  return SERVER_SIDE.test(name) || /html|javascript|rfc822|^(?!image).*[/+]xml$/.test(mediaType(name));
+}

@@ -1,44 +1,60 @@
 import { createRequire } from 'node:module';
+import { withoutLoads } from '../css/rewrite.js';
 import type { Warn } from '../xml/decode.js';
 import { SVG } from '../xml/namespaces.js';
 import { type Element, element, lineOf, rewrite, textOf, walk } from '../xml/tree.js';
 import { cleanStyle } from './attributes.js';
 import { words } from './vocabulary.js';
 
-const ACTIVE = words('script handler listener iframe embed object form meta base link');
+const ACTIVE = words('script handler listener iframe frame fencedframe portal embed object applet form meta base link');
 const DRAWN =
   words(`svg g defs desc title symbol use image switch path rect circle ellipse line polyline polygon text tspan
   textPath marker linearGradient radialGradient stop pattern clipPath mask a filter feBlend feColorMatrix feComposite
   feFlood feGaussianBlur feMerge feMergeNode feOffset`);
 const LINKS = ['href', 'xlink:href', 'src'];
-const OUTSIDE_URL = /@import|url\(\s*(?!["']?\s*(#|data:))/i;
+/** The other attributes that make HTML, in a `foreignObject`, load or send something. */
+const HTML_LOADS = words('srcset imagesrcset poster background lowsrc dynsrc ping formaction attributionsrc manifest');
 
-function isActive(node: Element): boolean {
-  if (ACTIVE.has(node.name)) return true;
-  if (node.name === 'style') return OUTSIDE_URL.test(textOf(node));
-  return /href|^on/i.test(node.attrs.attributeName ?? '');
+function isActive({ name, attrs }: Element): boolean {
+  return ACTIVE.has(name) || /href|^on/i.test(attrs.attributeName ?? '');
 }
 
+/** The name is in lower case, as an HTML parser would read it. */
 function isHarmless(node: Element, name: string, value: string, inline: boolean): boolean {
-  if (/^on/i.test(name) || name === 'xml:base' || OUTSIDE_URL.test(value)) return false;
-  if (!LINKS.includes(name) || value.startsWith('#')) return true;
+  if (name.startsWith('on') || name === 'xml:base' || HTML_LOADS.has(name)) return false;
+  // An animation's values are cut at each semicolon before they are read as CSS.
+  if (!LINKS.includes(name))
+    return (name === 'values' ? value.split(';') : [value]).every((css) => withoutLoads(css) === css);
+  if (value.startsWith('#')) return true;
   if (node.name === 'a') return /^(https?|mailto):/i.test(value);
   return /^data:image\/(png|jpeg|gif)/i.test(value) || (inline && node.name === 'image' && value.startsWith('oebs/'));
+}
+
+/** A browser reads only the text that stands directly in a `style`. Says whether that had to change. */
+function disarmStyle(node: Element): boolean {
+  const css = node.children.filter((item) => typeof item === 'string').join('');
+  const safe = withoutLoads(css);
+  if (safe !== css) node.children = [safe];
+  return safe !== css;
 }
 
 /** Takes out of a drawing all that could run or fetch something. Says whether there was any. */
 export function disarmSvg(root: Element, warn: Warn, inline: boolean = false): boolean {
   let found: Element | undefined;
-  rewrite(root, (node) => {
+  const holder = element('', {}, [root]);
+  rewrite(holder, (node) => {
     if (!isActive(node)) return undefined;
     found ??= node;
+    if (node === root) Object.assign(root, { name: 'svg', ns: SVG, attrs: {}, children: [] });
     return [];
   });
   walk(root, (node) => {
+    if (node.name === 'style' && disarmStyle(node)) found ??= node;
     for (const [name, value] of Object.entries(node.attrs)) {
-      if (name.startsWith('xmlns') || isHarmless(node, name, value.trim(), inline)) continue;
+      if (name.startsWith('xmlns') || isHarmless(node, name.toLowerCase(), value.trim(), inline)) continue;
       found ??= node;
       if (LINKS.includes(name)) node.attrs[name] = node.name === 'image' ? 'data:image/png;base64,' : '#';
+      else if (name === 'style') node.attrs.style = withoutLoads(value);
       else delete node.attrs[name];
     }
   });

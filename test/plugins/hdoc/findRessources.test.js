@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { findResources, findRessources } from 'gulp-hdoc';
 import { assertValid, epub, includes } from '../../support/build.js';
-import { archive, block } from '../../support/documents.js';
+import { archive, block, hdoc } from '../../support/documents.js';
 import { PNG } from '../../support/files.js';
 
 const built = (content, files) => epub({ 'tides.hdoc': archive(block(content), files) });
@@ -110,4 +110,33 @@ test('a linked web page is packed as text, so that it cannot run', async () => {
     (await built('<p><a href="page.html">page</a></p>', { 'page.html': '<script>x()</script>' })).html,
     'href="../res/page.html.txt"',
   );
+});
+
+test('a linked file that a server would run is published as text', async () => {
+  const names = ['a.php', 'b.PHP5', 'c.phtml', 'd.aspx', 'e.jsp', 'f.cgi', 'g.shtml', 'h.hta', 'web.config', 'i.html'];
+  const links = [...names, 'j.pdf'].map((name) => `<a href="${name}">x</a>`).join('');
+  const { files } = await built(`<p>${links}</p>`, Object.fromEntries([...names, 'j.pdf'].map((name) => [name, 'x'])));
+  assert.deepEqual(
+    Object.keys(files)
+      .filter((name) => /^oebs\/res\/.*(?<!xhtml)$/.test(name))
+      .sort(),
+    [...names.map((name) => `${name}.txt`), 'j.pdf'].map((name) => `oebs/res/${name}`).sort(),
+  );
+});
+
+test('a style sheet keeps what is not an address, and its own files wherever they are named', async () => {
+  const kept = '@namespace svg url(http://www.w3.org/2000/svg); /* url(no.png) */ q { content: "url(no.png)" }';
+  const css = `${kept}\np { color: red; background: url(gone.png); margin: 0 }
+    @font-face { font-family: x; src: url('gone.woff') }
+    h1 { background: image-set("a.png" 1x type("image/png"), URL( 'a\\2e png' ) 2x) }`;
+  const { read, warnings } = await epub({
+    'doc.xml': hdoc('', '<link rel="stylesheet" href="a.css"/>'),
+    'a.css': css,
+    'a.png': PNG,
+  });
+  assert.equal(
+    read('css/a.css').replace(/\s+/g, ' '),
+    `${kept} p { color: red; margin: 0 } h1 { background: image-set(url("../images/a.png") 1x type("image/png"), url("../images/a.png") 2x) }`,
+  );
+  assert.equal(warnings.length, 2);
 });

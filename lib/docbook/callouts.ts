@@ -101,7 +101,7 @@ export function numberCallouts(doc: Document): void {
     mark.attrs[NUMBER] = mark.attrs.label ?? String(counts.get(holder));
   }
   for (const spec of doc.all('areaspec')) placeAreas(doc, spec);
-  for (const mark of doc.all('coref'))
+  for (const mark of doc.all('coref').filter(({ name }) => name === 'coref'))
     mark.attrs[NUMBER] = mark.attrs.label ?? doc.target(mark.attrs.linkend)?.attrs[NUMBER] ?? '?';
   for (const list of doc.all('calloutlist')) {
     childElements(list, 'callout').forEach((callout, index) => {

@@ -12,6 +12,7 @@ import { isWholeWork, markChunks } from './chunks.js';
 import { Document } from './document.js';
 import { numberFootnotes } from './footnotes.js';
 import { makeHead } from './head.js';
+import { checkLinkKinds } from './link-kinds.js';
 import { resolveLinks } from './links.js';
 import { numberLists } from './lists.js';
 import { resolveMedia } from './media.js';
@@ -29,6 +30,7 @@ import { ELEMENT_ONLY, VERBATIM } from './vocabulary.js';
 
 /** Each is one linear pass, and leaves its results in the tree, so that no template has to look far. */
 const PASSES = [
+  checkLinkKinds,
   arrangeNames,
   supplyTitles,
   markForeignLanguages,

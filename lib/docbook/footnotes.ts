@@ -17,6 +17,6 @@ export function numberFootnotes(doc: Document): void {
     table.children.push({ ...note });
     Object.assign(note, { name: 'footnoteref', attrs: { linkend: id, [NUMBER]: note.attrs[NUMBER] }, children: [] });
   }
-  for (const call of doc.all('footnoteref'))
+  for (const call of doc.all('footnoteref').filter(({ name }) => name === 'footnoteref'))
     call.attrs[NUMBER] = call.attrs.label ?? doc.target(call.attrs.linkend)?.attrs[NUMBER] ?? '?';
 }

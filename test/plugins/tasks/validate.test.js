@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { includes } from '../../support/build.js';
+import { epub, includes } from '../../support/build.js';
 import { gulpCommand, project, start } from '../../support/cli.js';
 import { book, chapter, DOCTYPE, hdoc, section } from '../../support/documents.js';
 import { PNG } from '../../support/files.js';
@@ -63,4 +63,23 @@ test('an hdoc is checked against our own rules', async () => {
     /:3: .*has no right answer/,
   ])
     assert.match(output, fault);
+});
+
+test('a link whose target is of the wrong kind is reported, and no longer shown as a question mark', async () => {
+  const links = [
+    '<para>Hot<footnoteref linkend="c"/>.<footnote id="f"><para>x</para></footnote><footnoteref linkend="f"/></para>',
+    '<screen><coref linkend="f"/></screen>',
+    '<calloutlist><callout arearefs="c"><para>x</para></callout></calloutlist>',
+    '<para><glossterm linkend="c">x</glossterm></para>',
+  ];
+  const text = book(chapter(links.join('\n'), 'One', 'id="c"'));
+  const { status, output } = await validate({ 'doc.xml': text });
+  assert.equal(status, 1);
+  assert.deepEqual(output.match(/:\d: warning: this <\w+> leads to the <\w+>/g).sort(), [
+    ':1: warning: this <footnoteref> leads to the <chapter>',
+    ':2: warning: this <coref> leads to the <footnote>',
+    ':3: warning: this <callout> leads to the <chapter>',
+    ':4: warning: this <glossterm> leads to the <chapter>',
+  ]);
+  includes((await epub(text)).text, 'Hot (Chapter 1, One).');
 });

@@ -8,7 +8,8 @@ import { shorten } from '../text.js';
 import { Catalogs } from './catalog.js';
 import { type Session, withLibxml } from './libxml.js';
 import type { XmllintOptions } from './options.js';
-import { placeFinder } from './places.js';
+import { ownTree, placeFinder } from './places.js';
+import { relaxNgFaults } from './relaxng.js';
 import { FileResolver } from './resolver.js';
 
 export interface Fault {
@@ -163,10 +164,14 @@ export async function lint(
   const resolver = new FileResolver(source, new Catalogs(options.catalogs));
   const url = pathToFileURL(file).href;
   resolver.scan(url, bytes);
+  const tree = (marks: boolean) => ownTree(bytes, displayPath(file), { source, marks }, options.xinclude ?? false);
+  const marked = options.relaxng ? await tree(true) : undefined;
+  const breaches = marked ? relaxNgFaults(marked, options.relaxng as string, resolver) : undefined;
+  const checks = breaches ? { ...options, relaxng: undefined } : options;
   const { output, details, parsing } = await withLibxml(resolver, (session) => {
     const document = read(session, resolver, bytes, url, options);
     const parsing = session.details.length;
-    if (document) validate(session, resolver, document, url, options);
+    if (document) validate(session, resolver, document, url, checks);
     if (document && options.dropdtd) session.dropDtd(document);
     const rewrites = !options.noout && REWRITING.some((name) => options[name]);
     return {
@@ -176,10 +181,7 @@ export async function lint(
     };
   });
 
-  const find =
-    details.length > parsing
-      ? await placeFinder(bytes, displayPath(file), source, options.xinclude ?? false)
-      : undefined;
+  const find = details.length > parsing ? placeFinder(await tree(false)) : undefined;
   const faults = details.map((detail, index): Fault => {
     const located = index >= parsing && detail.xpath ? find?.(detail.xpath) : undefined;
     const recovered = options.recover && output && index < parsing && (detail.level === FATAL || !options.valid);
@@ -196,6 +198,8 @@ export async function lint(
       fails: detail.level >= ERROR && !recovered && !absent,
     };
   });
+  for (const { place, message } of breaches ?? [])
+    faults.push({ place: { file: place.file, line: place.line }, message, fails: true });
   if (!output && !faults.some(({ fails }) => fails))
     faults.push({ place: { file: displayPath(file) }, message: 'it is not XML; correct it', fails: true });
   return {

@@ -8,7 +8,7 @@ import { Entities, type Markup } from './entities.js';
 import { hasCapitals, inLowerCase, type StartTag } from './letter-case.js';
 import { INSTRUCTION } from './namespaces.js';
 import { Reading, type ReadingOptions } from './reading.js';
-import { extendScope, makeElement, ROOT_SCOPE, type Scope } from './scope.js';
+import { extendScope, makeElement, namespacesIn, ROOT_SCOPE, type Scope } from './scope.js';
 import { type Element, element } from './tree.js';
 
 /** Stands in the parser's text for an entity that holds markup. No document can contain it. */
@@ -43,6 +43,11 @@ class TreeBuilder {
     const waiting: [Markup, Place][] = [];
     let line = 1;
 
+    const mark = (before: string): void => {
+      if (!this.reading.options.marks || this.#current === this.top) return;
+      const line = fixedLine ?? parser.line - (before.trimStart().split('\n').length - 1);
+      this.#current.children.push({ ...element('?line', { data: '' }, [], INSTRUCTION), file, line });
+    };
     const resolve = (name: string): string => {
       // A lone "&" makes the parser read on to the next ";", however many lines away.
       const place = { file, line: fixedLine ?? parser.line - (name.split('\n').length - 1) };
@@ -72,6 +77,7 @@ class TreeBuilder {
         if (written !== tag.name) this.#warnOfCapitals(here());
         tag.name = written;
       }
+      mark('');
       this.#closed = this.#open.pop() as Element;
       // An array that has grown keeps room for 16 more items, which is most of a tree's memory.
       this.#closed.children = this.#closed.children.slice();
@@ -79,6 +85,7 @@ class TreeBuilder {
       this.#current = this.#open.at(-1) as Element;
     });
     parser.on('text', (data) => {
+      mark(data);
       if (waiting.length === 0) return this.#addText(data);
       const entities = waiting.splice(0);
       data.split(MARKUP).forEach((part, index) => {
@@ -90,7 +97,10 @@ class TreeBuilder {
         this.reading.within(`&${markup.name};`, place, read);
       });
     });
-    parser.on('cdata', (data) => this.#addText(data));
+    parser.on('cdata', (data) => {
+      mark(data);
+      this.#addText(data);
+    });
     parser.on('processinginstruction', ({ target, body }) => {
       if (this.#current === this.top || !this.reading.options.instructions) return;
       this.#current.children.push({ ...element(`?${target}`, { data: body }, [], INSTRUCTION), ...here() });
@@ -111,14 +121,15 @@ class TreeBuilder {
       throw limitError({ file, line }, 'elements nest too deeply', 'nesting', limits);
     const { dtd } = this.#entities;
     const defaults = dtd?.defaults.get(tag);
-    const attributes = defaults ? { ...defaults, ...written } : written;
+    const given = defaults && this.reading.options.marks ? namespacesIn(defaults) : defaults;
+    const attributes = given ? { ...given, ...written } : written;
     const scope = extendScope(this.#scopes.at(-1) as Scope, attributes);
     const lowered = hasCapitals(tag, attributes)
       ? this.#lowered({ tag, attributes }, scope, { file, line })
       : undefined;
     const node = makeElement(lowered?.tag ?? tag, lowered?.attributes ?? attributes, scope, file, line);
     const picture = node.attrs.entityref === undefined ? undefined : dtd?.entities.get(node.attrs.entityref);
-    if (picture?.systemId) {
+    if (picture?.systemId && !this.reading.options.marks) {
       const found = this.reading.find(picture.systemId, picture.file);
       node.attrs.fileref = 'absolute' in found ? found.absolute : picture.systemId;
     }

@@ -21,11 +21,13 @@ export class ParsedFiles {
     readonly reading: Reading,
     main: string,
   ) {
-    const earlier = documents.get(main);
+    // A check reads the same document as a build, but makes other trees of it.
+    const key = `${main} ${reading.options.instructions} ${reading.options.marks}`;
+    const earlier = documents.get(key);
     const unchanged = earlier && [...earlier.loads.values()].every((load) => reading.givesTheSame(load));
     if (unchanged) this.#kept.loads = earlier.loads;
     this.#earlier = unchanged ? earlier : earlier || isRecording() ? this.#kept : undefined;
-    documents.set(main, this.#kept);
+    documents.set(key, this.#kept);
   }
 
   parse(text: string, file: string): Element {

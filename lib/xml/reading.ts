@@ -16,6 +16,8 @@ export interface ReadingOptions {
   source?: FolderSource;
   /** Keep the processing instructions inside the root element. */
   instructions?: boolean;
+  /** For a validator: add no attribute, and put an instruction before each text and end tag to give it a line. */
+  marks?: boolean;
   /** Read these names in lower case, however they are written. */
   names?: LowerCaseNames;
 }

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { includes, openEpub, textOf } from '../../support/build.js';
-import { gulp, gulpCommand, project, start, until } from '../../support/cli.js';
-import { book, chapter } from '../../support/documents.js';
-import { PNG, REPO, readTree, write } from '../../support/files.js';
-import { unzip } from '../../support/zip.js';
+import { includes, openEpub, textOf } from '../support/build.js';
+import { gulp, gulpCommand, project, start, until } from '../support/cli.js';
+import { book, chapter } from '../support/documents.js';
+import { PNG, REPO, readTree, write } from '../support/files.js';
+import { unzip } from '../support/zip.js';
 
 const STORED = path.join(REPO, 'test/stored');
 const version = (words, title = 'One') => book(chapter(`<para>${words}</para>`, title));

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { includes } from '../../support/build.js';
-import { gulp, project, until, watching } from '../../support/cli.js';
-import { book, chapter, DOCTYPE, XI } from '../../support/documents.js';
-import { folder, write } from '../../support/files.js';
+import { includes } from '../support/build.js';
+import { gulp, project, until, watching } from '../support/cli.js';
+import { book, chapter, DOCTYPE, XI } from '../support/documents.js';
+import { folder, write } from '../support/files.js';
 
 const sound = book(chapter('<para>Flood</para>'));
 const include = (name, more = '') => `<xi:include ${XI} href="${name}" ${more}/>`;
@@ -28,7 +28,12 @@ test('in a folder, each document that cannot be read is an error with its line, 
     const { status, output } = await gulp(root, task);
     assert.equal(status, 1);
     for (const [name, [, line]] of Object.entries(BROKEN)) includes(output, `docs/${name}.xml:${line}: `);
-    includes(output, 'docs/link.xml: the file cannot be read (ENOENT): it is a link that leads nowhere', '7 of 8');
+    includes(
+      output,
+      'docs/link.xml: the file cannot be read (ENOENT): it is a link that leads nowhere',
+      'conflict markers',
+      '7 of 8',
+    );
   }
   assert.deepEqual(built(root), ['good.hdoc']);
 });
@@ -106,4 +111,11 @@ test('a path that matches nothing from the gulpfile’s folder is tried from whe
   assert.equal(status, 0, output);
   assert.deepEqual(built(root), ['both.epub', 'doc.epub']);
   assert.ok(!existsSync(path.join(root, 'sub/build')));
+});
+
+test('among many documents, those that give no man page are named', async () => {
+  const page = '<refentry lang="en"><refnamediv><refname>ebb</refname></refnamediv></refentry>';
+  const { status, output } = await gulp(project({ 'in/a.xml': sound, 'in/b.xml': page }), 'man', '--input', 'in');
+  assert.equal(status, 0);
+  includes(output, 'notice: these have no refentry, and so no man page: in/a.xml');
 });

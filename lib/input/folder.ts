@@ -59,7 +59,7 @@ function chooseDocuments(scanned: Scanned[], notices: Set<string>, folder: strin
   const isMain = (one: Scanned): boolean =>
     MAIN_ROOTS.test(inclusions.quoted.has(one) ? rootTagOf(one).name : (one.root ?? ''));
   const included = inclusions.partsOf(xml);
-  const isDocument = (one: Scanned): boolean => isMain(one) || (!inclusions.quoted.has(one) && !isSound(one));
+  const isDocument = (one: Scanned): boolean => isMain(one) || (!inclusions.shown.has(one) && !isSound(one));
   const tops = xml.filter((one) => !included.has(one) && isDocument(one));
   // What is included only by a file that is itself left out, or in a circle, is in no document yet.
   const placed = inclusions.partsOf([...tops, ...inclusions.quoted]);

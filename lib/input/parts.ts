@@ -37,6 +37,8 @@ function picksAll(pointer: string, file: XmlFile): boolean {
 export class Inclusions {
   /** The files that another takes a part of, or shows as text. */
   readonly quoted = new Set<XmlFile>();
+  /** Those of the second kind, which need not be sound. */
+  readonly shown = new Set<XmlFile>();
   readonly #whole = new Map<XmlFile, XmlFile[]>();
   readonly #byPath = new Map<string | undefined, XmlFile>();
   readonly #entities = new Map<string, XmlFile[]>();
@@ -72,7 +74,9 @@ export class Inclusions {
       const target = this.#target(from, href);
       if (!target) return [];
       const pointer = attribute(tag, 'xpointer') ?? attribute(tag, 'fragid') ?? fragment;
-      const isWhole = !attribute(tag, 'parse')?.startsWith('text') && (!pointer || picksAll(pointer, target));
+      const isText = attribute(tag, 'parse')?.startsWith('text');
+      if (isText) this.shown.add(target);
+      const isWhole = !isText && (!pointer || picksAll(pointer, target));
       if (!isWhole) this.quoted.add(target);
       return isWhole ? [target] : [];
     });

@@ -11,6 +11,7 @@ import { listOf } from '../../lib/publication/options.js';
 import { tagOf } from '../../lib/publication/publication.js';
 import { FolderSource } from '../../lib/source/folder.js';
 import { isMiss } from '../../lib/source/source.js';
+import { listed } from '../../lib/text.js';
 import { Batch } from './batch.js';
 import { Chains, type Format, type Stage } from './chains.js';
 import { type Destination, destinationOf } from './destinations.js';
@@ -112,12 +113,14 @@ export async function buildAll(format: Format, settings: Settings): Promise<void
     if (!kinds.includes('docbook')) chains.warnOfIdleParameters();
   }
   const batch = new Batch(inputs);
-  let withoutPages = 0;
+  const withoutPages: string[] = [];
   await forEachInput(inputs, (input) =>
     buildDocument(input, batch, [format], chains).catch((error) => {
       // Among many documents, those with no refentry are passed over.
-      if (isNoManPages(error) && ++withoutPages < inputs.length) return;
+      if (isNoManPages(error) && withoutPages.push(displayPath(input)) < inputs.length) return;
       throw error;
     }),
   );
+  if (withoutPages.length > 0)
+    log('info', `notice: these have no refentry, and so no man page: ${listed(withoutPages)}`);
 }

@@ -19,12 +19,12 @@ export function readProperties(file: string): Map<string, { value: string; line:
     let text = (lines[at] as string).trimStart();
     if (/^([#!]|$)/.test(text)) continue;
     while (/(?<!\\)(\\\\)*\\$/.test(text)) text = text.slice(0, -1) + (lines[++at] ?? '').trimStart();
-    const [, key = '', value = ''] = /^((?:\\.|[^\s=:\\])*)\s*[=:]?\s*(.*?)\s*$/.exec(text) ?? [];
+    const [, key = '', value = ''] = /^((?:\\.|[^\s=:\\])*)\s*(?:[=:]\s*)?(.*)/s.exec(text.trimEnd()) ?? [];
     properties.set(unescaped(key), { value: unescaped(value), line });
   }
   const folder = path.dirname(path.resolve(file));
   const expand = (text: string, depth: number): string =>
-    text.replace(/\$\{([^}]+)\}/g, (whole, name: string) => {
+    text.replace(/\$\{([^{}]+)\}/g, (whole, name: string) => {
       const known =
         properties.get(name)?.value ??
         (/^(basedir|ant\.file\.dir)$/.test(name)

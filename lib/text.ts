@@ -30,13 +30,13 @@ export function slug(title: string): string {
   return [...plain.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-').replace(/^-/, '')].slice(0, 48).join('').replace(/-$/, '');
 }
 
+/** Where a title only says where something is, as it does for each hit of a search, it is cut to this length. */
+export const LONGEST_LABEL = 300;
+
 export function shorten(text: string, length: number): string {
-  return text.length <= length
-    ? text
-    : `${[...text]
-        .slice(0, length)
-        .join('')
-        .replace(/\s+\S*$/, '')}…`;
+  if (text.length <= length) return text;
+  const start = [...text.slice(0, 2 * length)].slice(0, length).join('');
+  return `${start.replace(/(?<!\s)\s+\S*$/, '')}…`;
 }
 
 /** Hands out names, each once: a repeat gets `-2`, `-3` and so on. */

@@ -1,3 +1,4 @@
+import { ELEMENT_WEIGHT, weigh } from '../allowance.js';
 import { buildIndex, groupByInitial, type IndexEntry, type IndexMark } from '../pages/index-terms.js';
 import { slug } from '../text.js';
 import { child, childElements, type Element, type Node } from '../xml/tree.js';
@@ -52,7 +53,7 @@ class IndexWriter {
   #link({ id, section }: Locator): Element {
     if (!this.#titles.has(section))
       this.#titles.set(section, plainText(child(section, 'titleabbrev')) || plainTitle(section) || '¶');
-    return make('link', { linkend: id }, [this.#titles.get(section)]);
+    return make('link', { linkend: id }, this.doc.book.allowance.copy([this.#titles.get(section) as string], section));
   }
 
   #lines(entry: IndexEntry<Locator>, level: number): Element[] {
@@ -98,12 +99,19 @@ export function generateIndexes(doc: Document): void {
   }
 
   const bookOf = (node: Element): Element | undefined => doc.above(node, ({ name }) => name === 'book');
+  const indexed = new Map<Element, number>();
   for (const index of doc.all('index', 'setindex')) {
     if (child(index, 'indexdiv') || child(index, 'indexentry')) continue;
     const book = index.name === 'index' ? bookOf(index) : undefined;
     const wanted = [...marks].filter(
       ([term]) => (!book || bookOf(term) === book) && (!index.attrs.type || term.attrs.type === index.attrs.type),
     );
+    // A term may be in its book's index, in one for its type, and in that of the set.
+    for (const [term, [, locators]] of wanted) {
+      const times = (indexed.get(term) ?? 0) + 1;
+      indexed.set(term, times);
+      if (times > 3) doc.book.allowance.repeat(weigh([term]) + (2 + locators.length) * ELEMENT_WEIGHT, index, 0);
+    }
     const entries = doc.params['generate.index']
       ? buildIndex(
           wanted.map(([, mark]) => mark),

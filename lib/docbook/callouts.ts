@@ -58,9 +58,8 @@ function zoneStyle({ attrs }: Element, units: string | undefined): string | unde
   return `left: ${round(Math.min(x1, x2))}; top: ${round(100 - Math.max(y1, y2))}; width: ${round(Math.abs(x2 - x1))}; height: ${round(Math.abs(y2 - y1))}`;
 }
 
-function placeAreas(doc: Document, spec: Element): void {
-  const listing = childElements(doc.parent(spec)).find(({ name }) => VERBATIM.has(name));
-  const marks: Mark[] = [];
+/** Adds to `marks` the areas of a listing. Those of a picture stay in the `areaspec`. */
+function placeAreas(doc: Document, spec: Element, listing: Element | undefined, marks: Mark[]): void {
   const zones: Element[] = [];
   childElements(spec).forEach((item, index) => {
     item.attrs[NUMBER] = item.attrs.label ?? String(index + 1);
@@ -88,7 +87,6 @@ function placeAreas(doc: Document, spec: Element): void {
       Object.assign(area, { attrs: node.attrs });
     }
   });
-  if (listing) insertMarks(listing, marks);
   spec.children = zones;
 }
 
@@ -100,7 +98,12 @@ export function numberCallouts(doc: Document): void {
     counts.set(holder, (counts.get(holder) ?? 0) + 1);
     mark.attrs[NUMBER] = mark.attrs.label ?? String(counts.get(holder));
   }
-  for (const spec of doc.all('areaspec')) placeAreas(doc, spec);
+  for (const holder of new Set(doc.all('areaspec').map((spec) => doc.parent(spec)))) {
+    const listing = childElements(holder).find(({ name }) => VERBATIM.has(name));
+    const marks: Mark[] = [];
+    for (const spec of childElements(holder, 'areaspec')) placeAreas(doc, spec, listing, marks);
+    if (listing) insertMarks(listing, marks);
+  }
   for (const mark of doc.all('coref').filter(({ name }) => name === 'coref'))
     mark.attrs[NUMBER] = mark.attrs.label ?? doc.target(mark.attrs.linkend)?.attrs[NUMBER] ?? '?';
   for (const list of doc.all('calloutlist')) {

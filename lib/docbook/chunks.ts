@@ -71,6 +71,7 @@ class Chunker {
     const file =
       attrs['dbhtml-filename']?.replace(/\.x?html?$/i, '') ?? (params['use.id.as.filename'] ? undefined : shortName);
     const keywords = [...new Set([...keywordsOf(node), ...(params['inherit.keywords'] ? around.keywords : [])])];
+    this.doc.book.allowance.repeat(around.keywords.join().length + folder.length, node, 5000);
     const brief = plainText(child(node, 'titleabbrev'));
     const unlisted =
       name === 'indexdiv' ||

@@ -112,7 +112,7 @@ export async function renderDocbook(
     stylesheet,
     params: { ...params, ...Object.fromEntries(flags) },
     labels: doc.labels,
-    locate: (node: Element) => !UNLOCATED.has(node.name),
+    locate: (node: Element) => !UNLOCATED.has(node.name) || 'language' in node.attrs,
   };
   const run = (source: Element): Promise<Element> => transform('docbook', source, book, options);
   const render = async (source: Element): Promise<{ body: Element; warned: boolean }> => {

@@ -1,3 +1,4 @@
+import { weigh } from '../allowance.js';
 import { child, childElements, type Element, find, lineOf } from '../xml/tree.js';
 import { type Document, quotable } from './document.js';
 import { NUMBER } from './numbering.js';
@@ -80,13 +81,29 @@ function numberQuestions(doc: Document, holder: Element, outer: string, style: s
   ) {
     const first = holder.children.findIndex((node) => /^qanda/.test((node as Element).name));
     const entries = childElements(holder, 'qandaentry').length + 2 * childElements(holder, 'qandadiv').length;
-    if (first >= 0 && (wanted || entries > 1)) holder.children.splice(first, 0, questionContents(doc, holder));
+    if (first < 0 || !(wanted || entries > 1)) return;
+    const contents = questionContents(doc, holder);
+    // A list within lists says again what those said.
+    if (depthOf(doc, holder, 'qandadiv') > 2) doc.book.allowance.copy([contents], holder);
+    holder.children.splice(first, 0, contents);
+  }
+}
+
+/** The stylesheet repeats the titles of a segmented list in each of its items. */
+function countSegmentTitles(doc: Document): void {
+  for (const list of doc.all('segmentedlist')) {
+    // In a table they stand once. Otherwise they would double with each list that lies in a title.
+    if (doc.above(list, ({ name }) => name === 'segtitle')) list.attrs['dbhtml-list-presentation'] = 'table';
+    const weights = childElements(list, 'segtitle').map((title) => weigh([title]));
+    for (const item of childElements(list, 'seglistitem'))
+      for (const weight of weights.slice(0, item.children.length)) doc.book.allowance.repeat(weight, item);
   }
 }
 
 /** Numbers list items, steps and questions, so that cross-references can name them. */
 export function numberLists(doc: Document): void {
   numberOrderedLists(doc);
+  countSegmentTitles(doc);
   for (const procedure of doc.all('procedure')) numberSteps(procedure, '', 0);
   for (const set of doc.all('qandaset')) {
     const holder = doc.params['qanda.inherit.numeration'] ? doc.parent(set) : undefined;

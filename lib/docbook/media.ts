@@ -41,7 +41,7 @@ function locate(doc: Document, node: Element): DiskEntry | undefined {
 }
 
 function length(value: string | undefined): string | undefined {
-  const [, amount, unit] = /^\s*([\d.]+)\s*(px|pt|pc|cm|mm|in|em|%)?\s*$/i.exec(value ?? '') ?? [];
+  const [, amount, unit] = /^([\d.]+)\s*(px|pt|pc|cm|mm|in|em|%)?$/i.exec(value?.trim() ?? '') ?? [];
   return amount && amount + (unit ?? 'px');
 }
 
@@ -93,8 +93,9 @@ function chooseObject(doc: Document, media: Element): void {
   const titled = doc.above(media, ({ name }) => /^(figure|equation|screenshot)$/.test(name));
   const alt = child(media, 'alt') ?? phrase ?? child(titled, 'alt') ?? child(doc.parent(media), 'alt');
   const data = chosen && find(chosen, ({ name }) => DATA.test(name));
-  if (data && alt) data.attrs['data-alt'] = plainText(alt);
-  else if (data) data.attrs['data-title'] = plainText(child(titled, 'title') ?? child(media, 'caption'));
+  const source = alt ?? child(titled, 'title') ?? child(media, 'caption');
+  if (data && source && doc.parent(source) !== media) doc.book.allowance.copy([source], media);
+  if (data) data.attrs[alt ? 'data-alt' : 'data-title'] = plainText(source);
   // The callouts of a picture that is not shown are still text.
   const others = scored.filter(({ object }) => object !== chosen).map(({ object }) => object);
   media.children = media.children.flatMap((node) => {

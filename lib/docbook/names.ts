@@ -4,7 +4,7 @@ import type { LowerCaseNames } from '../xml/letter-case.js';
 export const DOCBOOK = 'http://docbook.org/ns/docbook';
 
 /** The elements of DocBook 4 and 5. */
-export const ELEMENTS = words(`
+const ELEMENTS = words(`
   abbrev abstract accel ackno acknowledgements acronym action address affiliation alt anchor annotation answer
   appendix appendixinfo application arc area areaset areaspec arg artheader article articleinfo artpagenums
   attribution audiodata audioobject author authorblurb authorgroup authorinitials beginpage bibliocoverage bibliodiv
@@ -47,7 +47,7 @@ export const ELEMENTS = words(`
   trademark type typedefname typedefsynopsis ulink union unionname unionsynopsis uri userinput varargs variablelist
   varlistentry varname videodata videoobject void volumenum warning wordasword xref year`);
 
-const ATTRIBUTES = words(`
+export const ATTRIBUTES = words(`
   abbr action align annotates annotations arch arearefs audience axis baseform begin bgcolor border cellpadding
   cellspacing char charoff choice class cmdlength colname colnum cols colsep colspan columns colwidth condition
   conformance contentdepth contents contentwidth continuation coords def defaultlabel depth dir encoding end endterm

@@ -6,17 +6,28 @@ type Attrs = Record<string, string>;
 
 const INHERITED = ['align', 'valign', 'colsep', 'rowsep'];
 const MOST_COLUMNS = 999;
+/** So many empty cells for each of the author's are not counted against the limit. */
+const USUAL_FILLERS = 4;
 const POINTS: Record<string, number> = { in: 72, cm: 28.35, mm: 2.835, pc: 12, pi: 12, px: 0.75, em: 12 };
 const whole = (text: string | undefined, most: number): number =>
   Math.max(0, Math.min(Number.parseInt(text ?? '', 10) || 0, most));
 
-/** The colspecs by column, from 0. */
-function columnsOf(holder: Element): Attrs[] {
+/** The colspecs by column, from 0. A `colnum` that lies past the table's columns is not obeyed. */
+function columnsOf(doc: Document, holder: Element, group: Element): Attrs[] {
+  const specs = childElements(holder, 'colspec');
+  const count = Math.max(whole(group.attrs.cols, MOST_COLUMNS), specs.length);
   const columns: Attrs[] = [];
   let next = 0;
-  for (const { attrs } of childElements(holder, 'colspec')) {
-    next = whole(attrs.colnum, MOST_COLUMNS) || next + 1;
-    columns[next - 1] = attrs;
+  for (const spec of specs) {
+    const wanted = whole(spec.attrs.colnum, Infinity);
+    const isPast = wanted > (group.attrs.cols ? count : MOST_COLUMNS);
+    if (isPast)
+      doc.book.warn(
+        spec,
+        `colnum="${spec.attrs.colnum}" is past the last column, so the next one is taken; correct it or cols`,
+      );
+    next = (!isPast && wanted) || next + 1;
+    columns[next - 1] = spec.attrs;
   }
   return columns;
 }
@@ -57,15 +68,15 @@ function cellStyle(sources: (Attrs | undefined)[]): string {
 }
 
 /** Lays the entries of a `thead`, `tbody` or `tfoot` on the grid. Gives its width. */
-function layOut(section: Element, group: Element, table: Element): number {
-  const shared = columnsOf(group);
-  const own = columnsOf(section);
+function layOut(doc: Document, section: Element, group: Element, table: Element, shared: Attrs[]): number {
+  const own = columnsOf(doc, section, group);
   const columns = own.length > 0 ? own : shared;
-  const position = (name: string | undefined): number =>
-    name === undefined
-      ? -1
-      : ([columns, shared].map((list) => list.findIndex((column) => column?.colname === name)).find((at) => at >= 0) ??
-        -1);
+  const positions = new Map<string | undefined, number>();
+  for (const list of [columns, shared])
+    list.forEach(
+      ({ colname }, index) => void (colname === undefined || positions.has(colname) || positions.set(colname, index)),
+    );
+  const position = (name: string | undefined): number => positions.get(name) ?? -1;
   const spans = new Map(childElements(group, 'spanspec').map(({ attrs }) => [attrs.spanname, attrs]));
   const rows = childElements(section, 'row');
   const width = whole(group.attrs.cols, MOST_COLUMNS);
@@ -73,10 +84,11 @@ function layOut(section: Element, group: Element, table: Element): number {
   const freeFrom: number[] = [];
   rows.forEach((row, rowIndex) => {
     const cells: Node[] = [];
-    let at = 0;
+    let [at, fillers] = [0, 0];
     const advanceTo = (wanted: number): void => {
       for (; at < wanted || (freeFrom[at] ?? 0) > rowIndex; at++) {
         if ((freeFrom[at] ?? 0) > rowIndex) continue;
+        if (++fillers > USUAL_FILLERS * row.children.length) doc.book.allowance.fill(1, row);
         const style = cellStyle([row.attrs, columns[at], group.attrs, table.attrs]);
         cells.push(
           make('entry', { 'data-header': section.name === 'thead' && 'col', 'data-style': style || undefined }),
@@ -139,8 +151,10 @@ export function layOutTables(doc: Document): void {
   for (const group of doc.all('tgroup', 'entrytbl')) {
     const table = group.name === 'tgroup' ? (doc.parent(group) ?? group) : group;
     const sections = childElements(group).filter(({ name }) => /^t(head|body|foot)$/.test(name));
-    const width = Math.max(0, ...sections.map((section) => layOut(section, group, table)));
-    const widths = columnWidths(columnsOf(group), Math.max(width, whole(group.attrs.cols, 50)));
+    const columns = columnsOf(doc, group, group);
+    const width = sections.reduce((most, section) => Math.max(most, layOut(doc, section, group, table, columns)), 0);
+    const widths = columnWidths(columns, Math.max(width, whole(group.attrs.cols, 50)));
+    doc.book.allowance.fill(widths.length - USUAL_FILLERS * group.children.length, group);
     if (widths.length > 0) group.children.unshift(make('colgroup', {}, widths));
     if (group !== table) group.attrs['data-style'] = tableStyle(doc, table);
   }

@@ -4,11 +4,13 @@ import type { Warn } from '../xml/decode.js';
 import { INSTRUCTION } from '../xml/namespaces.js';
 import { child, type Element, element, isBlank, isElement, type Node, setChildren } from '../xml/tree.js';
 import { baseOf } from '../xml/xinclude.js';
-import { DOCBOOK } from './names.js';
+import { ATTRIBUTES, DOCBOOK } from './names.js';
 import type { Parameters } from './parameters.js';
 import { EFFECTIVITY, ELEMENT_ONLY, isInfo, RENAMED } from './vocabulary.js';
 
 const TITLES = ['title', 'subtitle', 'titleabbrev'];
+const LONGEST_VALUE = 1000;
+const MAY_BE_LONG = /^(url|fileref|xlink:href|zone|linkends|arearefs|annotat(es|ions)|coords|style|summary|remap)$/;
 const LINKING =
   /^(link|xref|olink|biblioref|footnoteref|coref|synopfragmentref|glosssee|glossseealso|co|area|productionrecap|constraint|locator|tocentry|lotentry)$/;
 
@@ -96,6 +98,7 @@ export class Tidier {
 
   #attributes(node: Element, base: string): void {
     const { attrs } = node;
+    for (const name in attrs) attrs[name] = this.#bounded(node, name, attrs[name] as string);
     if (node.name === 'ulink') {
       node.name = 'link';
       attrs.url ??= '';
@@ -117,11 +120,19 @@ export class Tidier {
       if ((name.includes(':') && name !== 'xlink:title') || name === 'moreinfo') delete attrs[name];
   }
 
+  /** Labels, ids and settings are copied to all that lies under their element, or refers to it. */
+  #bounded(node: Element, name: string, value: string): string {
+    if (value.length <= LONGEST_VALUE || MAY_BE_LONG.test(name) || !(ATTRIBUTES.has(name) || node.ns !== ''))
+      return value;
+    this.warn(node, `${name} has over ${LONGEST_VALUE} characters, and the rest are left out; shorten it`);
+    return value.slice(0, LONGEST_VALUE).replace(/[\ud800-\udbff]$/, '');
+  }
+
   #instruction(node: Element, parent: Element, kept: Node[]): void {
     const data = node.attrs.data ?? '';
     if (node.name === '?dbhtml' || node.name === '?db') {
       for (const [, name, , value = ''] of data.matchAll(/([a-z][a-z-]*)(?:\s*=\s*(["'])(.*?)\2)?/gi))
-        parent.attrs[`dbhtml-${name}`] = value;
+        parent.attrs[`dbhtml-${name}`] = this.#bounded(node, name as string, value);
     } else if (node.name === '?dbhtml-include')
       this.warn(node, 'dbhtml-include is not read; use xi:include, or a stylesheet of your own');
     else if (/^\?(lb|linebreak|asciidoc-br)$/.test(node.name)) kept.push(make('sbr'));

@@ -13,13 +13,14 @@ export function generateTitleLists(doc: Document): void {
     if (parent && !(hasEntries && doc.params['process.source.toc']))
       parent.children = parent.children.filter((node) => node !== written);
   }
-  for (const [, owner = '', list = ''] of doc.params['generate.toc'].matchAll(/\/?(\S+)\s+(\S+)/g)) {
+  for (const [, owner = '', list = ''] of doc.params['generate.toc'].matchAll(/(?<!\S)\/?(\S+)\s+(\S+)/g)) {
     for (const holder of doc.all(owner)) {
       const numbered = findAll(
         holder,
         ({ name, attrs }) => (FORMAL.has(name) || name === 'formalgroup') && 'data-kind' in attrs,
       );
       const lists = list.split(',').flatMap((kind) => titleList(doc, numbered, kind) ?? []);
+      if (doc.above(holder, ({ name }) => name === owner)) doc.book.allowance.copy(lists, holder);
       // They are for looking things up, so they go at the back, where they do not stand between the reader and chapter 1.
       const index = holder.children.findIndex(
         (node) => isElement(node) && /^(index|setindex|colophon)$/.test(node.name),

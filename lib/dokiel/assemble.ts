@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type Vinyl from 'vinyl';
+import { weigh } from '../allowance.js';
 import { UserError } from '../diagnostics.js';
 import { limitError } from '../limits.js';
 import { type Publication, tagOf } from '../publication/publication.js';
@@ -30,6 +31,7 @@ class Assembler {
 
   constructor(readonly book: Publication) {
     this.#reading = new Reading({ limits: book.facts.limits });
+    for (const file of book.files('source', 'content')) this.#reading.noteRead(file.path, weigh([book.tree(file)]) / 4);
     this.#items = new Map(book.files('source', 'content').map((file) => [tagOf(file).origin, file]));
   }
 

@@ -27,7 +27,9 @@ export function readMetadata(head: Element | undefined, fallbackTitle: string): 
     subtitle: values('subtitle')[0],
     authors: values('author'),
     description: values('description').join(' ') || undefined,
-    subjects: [...new Set(values('keywords').flatMap((list) => list.split(/\s*[,;]\s*/)))].filter(Boolean),
+    subjects: [...new Set(values('keywords').flatMap((list) => list.split(/[,;]/).map((word) => word.trim())))].filter(
+      Boolean,
+    ),
     rights: values('rights').join(' ') || undefined,
     date: values('date')[0],
     publisher: values('publisher')[0],

@@ -1,8 +1,9 @@
 import { languageTag } from '../language.js';
 import type { Publication } from '../publication/publication.js';
 import { isKnown } from '../xhtml/vocabulary.js';
+import type { Warn } from '../xml/decode.js';
 import { XHTML } from '../xml/namespaces.js';
-import { cloneTree, type Element, find, walk } from '../xml/tree.js';
+import { cloneTree, type Element, find, findAll, walk } from '../xml/tree.js';
 import { transform, type XsltOptions } from '../xslt/transform.js';
 import { appendBibliography } from './bibliography.js';
 import { contentFile, regularise } from './content.js';
@@ -10,6 +11,18 @@ import { typesetFormulas } from './formulas.js';
 import { declaredLanguage } from './language.js';
 
 const typeOf = (node: Element): string | undefined => node.attrs['data-hdoc-type'];
+
+/** An answer is shown apart from its gap, so one gap in another would double the text at each level. */
+function unnestBlanks(body: Element, warn: Warn): void {
+  walk(body, (blank) => {
+    if (typeOf(blank) !== 'blank') return true;
+    for (const inner of findAll(blank, (node) => node !== blank && typeOf(node) === 'blank')) {
+      warn(inner, 'a gap inside another is shown as a part of its answer; move it out');
+      delete inner.attrs['data-hdoc-type'];
+    }
+    return false;
+  });
+}
 
 /** Numbers the gaps of each section from 1, and tells the section that it has some. */
 function numberBlanks(section: Element): void {
@@ -34,6 +47,7 @@ export async function renderHdoc(book: Publication, options: XsltOptions): Promi
   if (options.stylesheet !== undefined || find(root, needsMapping)) {
     const { body } = regularise(root);
     appendBibliography(book, root, body);
+    unnestBlanks(body, book.warn);
     numberBlanks(body);
     await typesetFormulas(body, (node) => typeOf(node) === 'latex', book.warn);
     const locate = (node: Element): boolean => !isKnown(node.name) || Object.keys(node.attrs).length > 0;

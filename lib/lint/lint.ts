@@ -151,7 +151,7 @@ function explain({ message }: ErrorDetail, resolver: FileResolver): string {
   const [url, reason] = [...resolver.refusals].find(([asked]) => text.includes(asked)) ?? [];
   if (url) return `"${resolver.label(url)}" ${reason}`;
   // The list of all that a DocBook element may hold runs to thousands of characters.
-  return `${text.replace(/(expecting )(.*)(, got )/, (_, before, model, after) => before + shorten(model, 160) + after)}; correct the markup there`;
+  return `${text.replace(/(expecting )(?=\()(.*)(, got )/, (_, before, model, after) => before + shorten(model, 160) + after)}; correct the markup there`;
 }
 
 /** Checks and rewrites one XML file as xmllint does. With no option that rewrites, the output is the input. */

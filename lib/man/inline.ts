@@ -35,7 +35,7 @@ function styled(nodes: Node[]): string {
 export function oneLine(nodes: Node[]): string {
   return styled(nodes)
     .replace(/(?<!\\)\s+/g, ' ')
-    .replace(/^ +|(?<!\\) +$/g, '');
+    .replace(/^ |(?<!\\) $/g, '');
 }
 
 function wrap(text: string): string[] {
@@ -57,11 +57,15 @@ export function filledLines(nodes: Node[]): string[] {
   return parts.flatMap((lines, index) => (index > 0 ? ['.br', ...lines] : lines));
 }
 
+/** A space that is escaped stays. */
+function withoutTrailingSpace(line: string): string {
+  const bare = line.trimEnd();
+  return bare.endsWith('\\') ? line.slice(0, bare.length + 1) : bare;
+}
+
 export function literalLines(nodes: Node[]): string[] {
-  const text = styled(nodes).replace(/^\n+|\s+$/g, '');
+  const text = styled(nodes).replace(/^\n+/, '').trimEnd();
   return text
-    ? text
-        .split(/[\n\u2028]/)
-        .map((line) => protectLine(line.replace(/(?<!\\)[ \t]+$/, '').replace(/\\ $/, '\\ \\&')) || '\\&')
+    ? text.split(/[\n\u2028]/).map((line) => protectLine(withoutTrailingSpace(line).replace(/\\ $/, '\\ \\&')) || '\\&')
     : [];
 }

@@ -1,4 +1,5 @@
 import type Vinyl from 'vinyl';
+import { weigh } from '../allowance.js';
 import { UserError } from '../diagnostics.js';
 import { prepareDocbook, renderDocbook } from '../docbook/convert.js';
 import type { Document } from '../docbook/document.js';
@@ -7,14 +8,28 @@ import { make } from '../docbook/tidy.js';
 import { regularise } from '../hdoc/content.js';
 import type { Publication } from '../publication/publication.js';
 import { normalise } from '../xhtml/normalise.js';
+import { paddedPlaces } from '../xhtml/spans.js';
 import { XHTML } from '../xml/namespaces.js';
-import { child, childElements, cloneTree, type Element, element, hasToken, lineOf, walk } from '../xml/tree.js';
+import {
+  child,
+  childElements,
+  cloneTree,
+  type Element,
+  element,
+  find,
+  findAll,
+  hasToken,
+  lineOf,
+  walk,
+} from '../xml/tree.js';
 import { readCustomisation } from '../xslt/customisation.js';
 import { transform, type XsltOptions } from '../xslt/transform.js';
 import { PageFiles, type TakenNames } from './files.js';
 import { gatherHeader, lineage } from './header.js';
 import { writeRoff } from './roff.js';
 
+/** The weight of a long list of authors and a licence, which each page of a reference may repeat. */
+const USUAL_CREDITS = 30_000;
 const CREDITS = /^(author|editor|othercredit|corpauthor|corpcredit|collab)$/;
 
 /** The refentry with its info turned into closing sections, from the nearest ancestor that has authors or a copyright. */
@@ -42,6 +57,7 @@ function withCredits(doc: Document, refentry: Element): Element {
     section(people.length > 1 ? doc.labels.authors : doc.labels.author, credits),
     section(doc.labels.copyright, rights),
   ];
+  doc.book.allowance.repeat(weigh([...credits, ...rights]), refentry, USUAL_CREDITS);
   return cloneTree({ ...refentry, children: [...own, ...closing.filter((part) => part !== false)] });
 }
 
@@ -83,7 +99,14 @@ export async function writeManPages(
   const entries = doc
     .all('refentry')
     .filter((entry) => top && lineage(doc, entry).includes(top))
-    .map((entry) => ({ entry, header: gatherHeader(doc, entry) }));
+    .map((entry) => {
+      // One that lies inside another is on that one's page too.
+      if (doc.above(entry, ({ name }) => name === 'refentry')) book.allowance.copy([entry], entry);
+      const header = gatherHeader(doc, entry);
+      book.allowance.copy([header.date, header.source, header.manual], entry);
+      for (const _ of header.names) book.allowance.copy([header.section, header.names[0] ?? ''], entry);
+      return { entry, header };
+    });
   if (entries.length === 0)
     throw new NoManPages(
       book.place,
@@ -98,6 +121,10 @@ export async function writeManPages(
       XHTML,
     );
     normalise(body, book.warn);
+    for (const table of findAll(body, ({ name }) => name === 'table')) {
+      const rows = childElements(table).flatMap((group) => childElements(group, 'tr'));
+      book.allowance.fill(paddedPlaces(rows), find(table, ({ file }) => file) ?? entry);
+    }
     numberEndnotes(body);
     const page = await transform('man', body, book, { stylesheet: forMan, params: options.params });
     files.addPage(nameOf(header.names[0] ?? header.title, header.section), entry, writeRoff(page, header));

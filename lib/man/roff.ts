@@ -52,9 +52,9 @@ function table(node: Element): Block[] {
   const formats = rows.map((): string[] => []);
   const texts = rows.map((): (string | undefined)[] => []);
   rows.forEach((row, top) => {
+    const format = formats[top] as string[];
+    let left = 0;
     for (const cell of childElements(row, 'cell')) {
-      const format = formats[top] as string[];
-      let left = 0;
       while (format[left] !== undefined) left++;
       (texts[top] as string[])[left] = cellText(cell);
       for (let down = top; down < Math.min(rows.length, top + (Number(cell.attrs.rows) || 1)); down++) {
@@ -75,7 +75,7 @@ function table(node: Element): Block[] {
   );
   return paragraph(
     rows.length
-      ? ['.TS', 'allbox;', `${layout.join('\n')}.`, ...data.map((line) => line.replace(/\t+$/, '')), '.TE']
+      ? ['.TS', 'allbox;', `${layout.join('\n')}.`, ...data.map((line) => line.replace(/(?<!\t)\t+$/, '')), '.TE']
       : [],
   );
 }

@@ -75,7 +75,7 @@ export function narrow(book: Publication, root: Element, files: Files): Element 
   if (child(head, 'link')?.attrs.rel === 'stylesheet') report.note('style sheets');
 
   const { title } = readMetadata(head, book.facts.name);
-  const sections = new SectionNarrower(new FlowNarrower(report, files.storeDrawing), book.facts.lang);
+  const sections = new SectionNarrower(new FlowNarrower(report, book.allowance, files.storeDrawing), book.facts.lang);
   const parts = sections.ordered(sections.parts(body.children), title);
   const empty = hdoc('section', {}, [hdoc('header', {}, [hdoc('h1', {}, [title])])]);
   const narrowed = hdoc('html', {}, [

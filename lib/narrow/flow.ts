@@ -1,10 +1,22 @@
 import path from 'node:path';
+import type { Allowance } from '../allowance.js';
 import { mediaType } from '../resources/media-types.js';
 import { percentDecode } from '../source/source.js';
 import { isBlock } from '../xhtml/normalise.js';
+import { spannedPlaces } from '../xhtml/spans.js';
 import { HEADINGS } from '../xhtml/vocabulary.js';
 import { SVG } from '../xml/namespaces.js';
-import { child, childElements, type Element, isBlank, isElement, lineOf, type Node, textOf } from '../xml/tree.js';
+import {
+  child,
+  childElements,
+  type Element,
+  find,
+  isBlank,
+  isElement,
+  lineOf,
+  type Node,
+  textOf,
+} from '../xml/tree.js';
 import { hdoc, narrowInline, narrowToText, narrowUrl } from './inline.js';
 import type { Simplified } from './report.js';
 
@@ -15,6 +27,7 @@ const isText = (node: Element): boolean => /^(p|ul|ol)$/.test(node.name);
 export class FlowNarrower {
   constructor(
     readonly report: Simplified,
+    readonly allowance: Allowance,
     /** Stores a drawing as a file, and gives its URL. */
     readonly storeDrawing: (svg: Element) => string,
   ) {}
@@ -117,6 +130,7 @@ export class FlowNarrower {
     const rows = childElements(table)
       .flatMap((group) => childElements(group, 'tr'))
       .filter((row) => row.children.length > 0);
+    this.allowance.fill(spannedPlaces(rows), find(table, ({ file }) => file) ?? {});
     const caption = narrowToText(child(table, 'caption'), this.report, media);
     /** For each column, the first row that no spanning cell covers. An empty cell keeps the others in their columns. */
     const freeFrom: number[] = [];

@@ -21,7 +21,9 @@ export function stylesheetLinks(from: string, stylesheets: string[]): Element[] 
 /** The paths in the book of the style sheets that a head links to. */
 export function linkedStylesheets(book: Publication, head: Element | undefined, from: string): string[] {
   const links = childElements(head, 'link').filter((link) => link.attrs.rel === 'stylesheet');
-  return links.map((link) => candidatePaths(link.attrs.href ?? '', from)[0] ?? '').filter((name) => book.get(name));
+  const names = links.map((link) => candidatePaths(link.attrs.href ?? '', from)[0] ?? '');
+  // Of two links to one sheet, the later is the one that counts.
+  return [...new Set(names.reverse())].reverse().filter((name) => book.get(name));
 }
 
 /** The head of the title page, which holds the book's metadata; or of the first chapter, if a plugin dropped that page. */

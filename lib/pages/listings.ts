@@ -2,6 +2,8 @@ import { createRequire } from 'node:module';
 import type { HLJSApi } from 'highlight.js';
 import { Memo } from '../cache.js';
 import { isRightToLeft } from '../language.js';
+import { OutOfTime, TimeBudget } from '../time-budget.js';
+import type { Warn } from '../xml/decode.js';
 import { type Element, element, findAll, hasToken, isElement, type Node, textOf } from '../xml/tree.js';
 
 const require = createRequire(import.meta.url);
@@ -23,6 +25,8 @@ const ALIASES = new Map(
   }).flatMap(([name, aliases]) => aliases.split(' ').map((alias) => [alias, name])),
 );
 const LONGEST = 200_000;
+/** The grammars take quadratic time over a run of letters, or of spaces. */
+const LONG_RUN = /(?<!\S)\S{2000}|(?<!\s)\s{2000}/;
 
 /** Where a run of text ends, and its class. */
 type Token = [end: number, className: string | undefined];
@@ -30,24 +34,33 @@ type Token = [end: number, className: string | undefined];
 const tokenCache = new Memo<Token[]>(500_000);
 let highlighter: HLJSApi | undefined;
 
-function tokenise(code: string, written: string): Token[] | undefined {
+/** Undefined for a language with no grammar, which is shown plain. A string says why this listing is. */
+function tokenise(code: string, written: string, budget: TimeBudget): Token[] | string | undefined {
   const language = ALIASES.get(written) ?? written;
   const known = tokenCache.get(`${language}\0${code}`);
-  if (known || !/^[a-z][a-z\d-]*$/.test(language) || code.length > LONGEST) return known;
+  if (known || !/^[a-z][a-z\d-]*$/.test(language)) return known;
   highlighter ??= (require('highlight.js/lib/core') as HLJSApi).newInstance();
   try {
     if (!highlighter.getLanguage(language))
       highlighter.registerLanguage(language, require(`highlight.js/lib/languages/${language}`));
   } catch {
-    // A language with no grammar is shown plain.
     return undefined;
+  }
+  if (code.length > LONGEST) return `it has over ${LONGEST} characters`;
+  if (LONG_RUN.test(code)) return 'it has a word, or a run of spaces, of 2000 characters';
+  let html: string;
+  try {
+    html = budget.run(code.length, () => (highlighter as HLJSApi).highlight(code, { language }).value);
+  } catch (error) {
+    if (!(error instanceof OutOfTime)) throw error;
+    // It was stopped in the middle of its work.
+    highlighter = undefined;
+    return error.message;
   }
   const tokens: Token[] = [];
   const open: string[] = [];
   let end = 0;
-  for (const [piece, className] of highlighter
-    .highlight(code, { language })
-    .value.matchAll(/<span class="([^" ]*)[^>]*>|<\/span>|[^<]+/g)) {
+  for (const [piece, className] of html.matchAll(/<span class="([^"<> ]*)(?:[" ][^<>]*)?>|<\/span>|[^<]+/g)) {
     if (className !== undefined) open.push(className);
     else if (piece === '</span>') open.pop();
     else {
@@ -69,12 +82,14 @@ function mapText(parent: Element, change: (text: string) => Node[]): void {
   });
 }
 
-function highlight(listing: Element, language: string): void {
+function highlight(listing: Element, language: string, budget: TimeBudget, warn: Warn): void {
   const codeOf = (node: Node): string =>
     isCallout(node) ? '' : isElement(node) ? node.children.map(codeOf).join('') : node;
-  const tokens = tokenise(codeOf(listing), language.trim().toLowerCase());
+  const tokens = tokenise(codeOf(listing), language.trim().toLowerCase(), budget);
+  if (typeof tokens === 'string')
+    warn(listing, `a listing is not highlighted, because ${tokens}; shorten it, or remove its language`);
   let [at, index] = [0, 0];
-  if (!tokens) return;
+  if (typeof tokens !== 'object') return;
   mapText(listing, (text) => {
     const nodes: Node[] = [];
     const start = at;
@@ -91,7 +106,8 @@ function highlight(listing: Element, language: string): void {
 
 /** `data-lines` is the first number, how often one is shown, its width, and what follows it. */
 function numberLines(listing: Element, setting: string): void {
-  const [, first = 1, every = 1, width = 3, separator = ' '] = /^(\d+),([1-9]\d*),(\d),(.*)$/s.exec(setting) ?? [];
+  const [, first = 1, every = 1, width = 3, separator = ' '] =
+    /^(\d{1,15}),([1-9]\d*),(\d),(.{0,20})/s.exec(setting) ?? [];
   let line = Number(first);
   const mark = (): Element => {
     const shown = line === Number(first) || line % Number(every) === 0 ? String(line) : '';
@@ -106,11 +122,12 @@ function numberLines(listing: Element, setting: string): void {
 }
 
 /** Highlights each `pre` that names its language, and numbers the lines of those that ask. */
-export function decorateListings(body: Element, lang: string): void {
+export function decorateListings(body: Element, lang: string, warn: Warn): void {
+  const budget = new TimeBudget();
   for (const listing of findAll(body, (node) => node.name === 'pre')) {
     const { 'data-language': language, 'data-lines': lines } = listing.attrs;
     if (isRightToLeft(lang) && !hasToken(listing, 'class', 'literallayout')) listing.attrs.dir ??= 'ltr';
-    if (language) highlight(listing, language);
+    if (language) highlight(listing, language, budget, warn);
     if (lines && textOf(listing)) numberLines(listing, lines);
   }
 }

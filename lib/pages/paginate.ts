@@ -1,3 +1,4 @@
+import { ELEMENT_WEIGHT } from '../allowance.js';
 import { CONTENT, contentFile } from '../hdoc/content.js';
 import { metaElement, readMetadata } from '../hdoc/metadata.js';
 import type { Publication } from '../publication/publication.js';
@@ -63,7 +64,7 @@ export function paginate(
   pagination: Pagination,
 ): void {
   presentMedia(book, body);
-  decorateListings(body, book.facts.lang);
+  decorateListings(body, book.facts.lang, book.warn);
   normalise(body, book.warn);
   const ids = settleIds(body, book.warn);
   addBacklinks(body, ids, book.labels.back as string);
@@ -83,6 +84,7 @@ export function paginate(
   book.remove(contentFile(book));
   pages.forEach((page, order) => {
     const inHead = [...(order === 0 ? namedMetas(head) : []), ...stylesheetLinks(page.path, stylesheets)];
+    book.allowance.repeat(stylesheets.length * ELEMENT_WEIGHT + page.title.length, book.place, 3000);
     book.add(page.path, pageDocument(book.facts.lang, page.title, inHead, page.body), {
       role: order === 0 ? 'title' : 'chapter',
       order,

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import type Vinyl from 'vinyl';
+import { Allowance } from '../allowance.js';
 import { type Place, UserError, type Warnings } from '../diagnostics.js';
 import { type Labels, labelsFor } from '../labels.js';
 import type { Limits } from '../limits.js';
@@ -63,12 +64,14 @@ export function tagOf(file: Vinyl): Tag {
 /** One document and its files, as one plugin sees them. Each plugin works on a copy of its own. */
 export class Publication {
   readonly facts: Facts;
+  readonly allowance: Allowance;
   /** What was sent down the stream, by path. It tells the next plugin when it has the whole book. */
   readonly sent = new Map<string, Tag>();
   readonly #files = new Map<string, Vinyl>();
 
   constructor(facts: Facts) {
     this.facts = { ...facts };
+    this.allowance = new Allowance(facts.limits, this.place);
   }
 
   /** The input, for a message that has no better place. */

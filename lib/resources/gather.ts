@@ -96,7 +96,7 @@ function isPlaylist(file: Vinyl): boolean {
 
 /** Makes a file of a picture that is written into its URL, so that it is checked as any other is. */
 function unpackDataUrl(book: Publication, reference: Reference, from: string, index: number): void {
-  const [, subtype, base64, data] = /^data:image\/(\w+)[^,]*?(;base64)?,(.*)$/is.exec(reference.url) ?? [];
+  const [, subtype, base64, data] = /^data:image\/(\w{1,20})[^,]*?(;base64)?,(.*)$/is.exec(reference.url) ?? [];
   if (data === undefined || reference.use !== 'picture') return;
   const name = path.posix.join(path.posix.dirname(from), `embedded/picture-${index + 1}.${subtype}`);
   book.add(name, base64 ? Buffer.from(data, 'base64') : percentDecode(data), { role: 'resource', origin: name });

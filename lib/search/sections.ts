@@ -1,6 +1,6 @@
 import { primaryLanguage } from '../language.js';
 import { indexMarkOf } from '../pages/index-terms.js';
-import { shorten } from '../text.js';
+import { LONGEST_LABEL, shorten } from '../text.js';
 import { BLOCK, HEADINGS, words } from '../xhtml/vocabulary.js';
 import { child, childElements, type Element, find, hasToken, isElement, lineOf, type Node } from '../xml/tree.js';
 
@@ -101,7 +101,7 @@ class Extractor {
       lineOf(visibleText(node, (part) => hasToken(part, 'class', 'number'))),
       lang,
     );
-    this.#open.push({ level, title });
+    this.#open.push({ level, title: shorten(title, LONGEST_LABEL) });
     if (this.#keywords) this.#current.labels.push({ text: this.#keywords, weight: WEIGHTS.keyword, lang });
     [this.#anchor, this.#keywords] = [undefined, ''];
     // Index marks may stand in a title.
@@ -179,7 +179,8 @@ export function extractSections(page: Element, url: string, defaultLang: string)
   const trail = childElements(child(crumbs, 'ol'), 'li')
     .slice(1)
     .filter((item) => child(item, 'a'))
-    .map(lineOf);
+    .slice(-8)
+    .map((item) => shorten(lineOf(item), LONGEST_LABEL));
   const lang = primaryLanguage((page.attrs.lang ?? page.attrs['xml:lang'] ?? defaultLang).toLowerCase());
 
   const extractor = new Extractor(url, trail, lineOf(find(page, ({ name }) => name === 'title')) || url, lang);

@@ -17,13 +17,13 @@ export interface Token {
 const UNSPACED = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}`;
 const LETTER = String.raw`(?:[a-zA-Z0-9]|(?![${UNSPACED}])[\p{L}\p{N}\p{M}])`;
 const ATOM = new RegExp(
-  String.raw`(?=[\p{L}\p{N}])([${UNSPACED}][\p{M}ﾞﾟ]*)|(?:(?<!${LETTER}|-)--?|[$@])?_*${LETTER}(?:${LETTER}|_)*(?:(?:\+\+|#)(?!${LETTER}))?|\$[?@#*!$]`,
+  String.raw`(?=[\p{L}\p{N}])([${UNSPACED}][\p{M}ﾞﾟ]*)|(?:(?<!${LETTER}|-)--?|[$@])?_{0,64}${LETTER}(?:${LETTER}|_)*(?:(?:\+\+|#)(?!${LETTER}))?|\$[?@#*!$]`,
   'gu',
 );
 const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
 const PLAIN = /[\p{L}\p{N}\p{M}]+/gu;
 /** The same, for text that is all ASCII or close to it. It is several times faster. */
-const SIMPLE_ATOM = /(?:(?<![a-zA-Z0-9-])--?|[$@])?_*[a-zA-Z0-9]\w*(?:(?:\+\+|#)(?![a-zA-Z0-9]))?|\$[?@#*!$]/g;
+const SIMPLE_ATOM = /(?:(?<![a-zA-Z0-9-])--?|[$@])?_{0,64}[a-zA-Z0-9]\w*(?:(?:\+\+|#)(?![a-zA-Z0-9]))?|\$[?@#*!$]/g;
 const NOT_SIMPLE = /[^\t-~\u00a0\u2010-\u2027]/;
 const LONGEST = 64;
 const SPELLINGS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' };

@@ -12,6 +12,9 @@ export interface DiskEntry extends Entry {
   readSync(): Buffer;
 }
 
+/** Linux's limit. Nothing real is near it. */
+const LONGEST_PATH = 4096;
+
 function attempt<T>(action: () => T): T | undefined {
   try {
     return action();
@@ -37,6 +40,7 @@ export class FolderSource implements Source<DiskEntry> {
     // Checked before the disk is touched, so that a document cannot learn what exists elsewhere.
     const refusal = this.#allowed.refusal(wanted);
     if (refusal) return refusal;
+    if (wanted.length > LONGEST_PATH) return NOT_FOUND;
     dependOn(wanted);
     const absolute = this.#spelling(wanted);
     const real = absolute && realPath(absolute);

@@ -7,6 +7,7 @@ import { INSTALL_HINT } from '../lint/resolver.js';
 import { FolderSource } from '../source/folder.js';
 import { isRemote } from '../source/source.js';
 import { decodeXml } from '../xml/decode.js';
+import { withoutLiterals } from '../xml/literals.js';
 
 export type GrammarOptions = Pick<XmllintOptions, 'dtdvalid' | 'relaxng' | 'schema' | 'catalogs'>;
 
@@ -14,14 +15,14 @@ const DOCBOOK_45 = '-//OASIS//DTD DocBook XML V4.5//EN';
 
 /** The options that check this document against its grammar, or the name of the grammar that is not installed. */
 function chooseGrammar(text: string, catalogs: Catalogs): XmllintOptions | string {
-  const plain = text.replace(/<!--[\s\S]*?-->/g, '');
+  const plain = withoutLiterals(text);
   const [, publicId, systemId] =
     /<!DOCTYPE\s+\S+\s+(?:SYSTEM|PUBLIC\s+["']([^"']*)["'])\s+["']([^"']*)/.exec(plain) ?? [];
   if (systemId !== undefined) {
     const isStandard = isRemote(systemId) || publicId?.startsWith('-//OASIS');
     return !isStandard || catalogs.resolve(systemId, publicId) ? { postvalid: true } : (publicId ?? systemId);
   }
-  const root = /<[\w:]+\s[^>]*["']http:\/\/docbook\.org\/ns\/docbook["'][^>]*/.exec(plain)?.[0];
+  const root = plain.match(/<[\w:]+\s[^<>]*/g)?.find((tag) => /["']http:\/\/docbook\.org\/ns\/docbook["']/.test(tag));
   if (!root) return catalogs.resolve(undefined, DOCBOOK_45) ? { dtdvalid: DOCBOOK_45 } : DOCBOOK_45;
   const version = /\sversion\s*=\s*["'](5\.\d)/.exec(root)?.[1] ?? '5.0';
   const urls = [

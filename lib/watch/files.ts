@@ -1,4 +1,4 @@
-import { type FSWatcher, statSync, watch } from 'node:fs';
+import { type FSWatcher, type Stats, statSync, watch } from 'node:fs';
 import path from 'node:path';
 import { isInside } from '../paths.js';
 import { foldName } from '../source/source.js';
@@ -6,13 +6,16 @@ import { foldName } from '../source/source.js';
 /** Editors write these beside the file that they are saving. */
 const SCRATCH = /^[.#]|~$|\.(sw.|tmp|bak)$|^\d+$|___jb_/;
 
-const isFolder = (file: string): boolean => {
+/** Undefined too for a name that the system refuses, as a document may give. */
+function statOf(file: string): Stats | undefined {
   try {
-    return statSync(file).isDirectory();
+    return statSync(file, { throwIfNoEntry: false });
   } catch {
-    return false;
+    return undefined;
   }
-};
+}
+
+const isFolder = (file: string): boolean => statOf(file)?.isDirectory() ?? false;
 
 /**
  * Follows a changing set of files. It watches their folders, not the files: that sees a save by rename, and a
@@ -33,10 +36,7 @@ export class FileWatcher<Owner> {
     this.#followed.set(owner, files);
     this.#refresh();
     for (const file of files) {
-      const stat =
-        before?.has(file) || this.ignores(file) || !isFolder(path.dirname(file))
-          ? undefined
-          : statSync(file, { throwIfNoEntry: false });
+      const stat = before?.has(file) || this.ignores(file) || !isFolder(path.dirname(file)) ? undefined : statOf(file);
       if (stat?.isFile() && stat.ctimeMs >= since && stat.ctimeMs <= Date.now() + 1) this.onChange(owner);
     }
   }

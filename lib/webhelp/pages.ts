@@ -1,3 +1,4 @@
+import { ELEMENT_WEIGHT } from '../allowance.js';
 import { metaElement, metaValues, readMetadata } from '../hdoc/metadata.js';
 import { bookHead } from '../pages/document.js';
 import { type Publication, tagOf } from '../publication/publication.js';
@@ -10,7 +11,7 @@ import { PageNavigation } from './navigation.js';
 import type { WebhelpOptions } from './options.js';
 import { NOT_INDEXED, searchPageContent } from './search-page.js';
 import { Shell } from './shell.js';
-import { Site, type SitePage } from './site.js';
+import { ancestorsOf, Site, type SitePage } from './site.js';
 
 /** Puts the pages of a site in the place of the book's chapters. */
 export async function writeSite(book: Publication, options: WebhelpOptions): Promise<void> {
@@ -28,6 +29,12 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
   for (const file of book.files('resource')) book.adopt(file, site.moves.get(tagOf(file).path) as string, tagOf(file));
 
   const add = (page: SitePage, order: number, slots: Record<string, Node[]>): void => {
+    // Each page names all those above it, twice.
+    const above = ancestorsOf(page).reduce(
+      (sum, { title, path }) => sum + title.length + path.length + ELEMENT_WEIGHT,
+      0,
+    );
+    book.allowance.repeat(2 * above, book.place, 5000);
     const title = page === site.home ? page.title : `${page.title} – ${site.home.title}`;
     const contents = new PageNavigation(page, labels).contents();
     book.add(page.path, shell.page(page.path, { title: [title], contents, ...slots }), { role: 'chapter', order });

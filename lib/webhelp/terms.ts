@@ -1,6 +1,7 @@
 import { buildIndex, type IndexEntry, type IndexMark, indexMarkOf } from '../pages/index-terms.js';
 import { headingOf, titleOf } from '../pages/outline.js';
 import { relativeUrl } from '../source/source.js';
+import { LONGEST_LABEL, shorten } from '../text.js';
 import { type Element, isElement } from '../xml/tree.js';
 import type { TermNode } from './format.js';
 import type { Site } from './site.js';
@@ -25,10 +26,10 @@ export function collectTerms(site: Site, lang: string): TermNode[] {
       const anchor = node.attrs.id ?? id;
       if (mark)
         marks.push([mark, [[title, relativeUrl('', page.path) + (anchor ? `#${encodeURIComponent(anchor)}` : '')]]]);
-      const inner = heading ? titleOf(heading) : title;
+      const inner = heading ? shorten(titleOf(heading), LONGEST_LABEL) : title;
       for (const item of node.children) if (isElement(item)) visit(item, inner, anchor);
     };
-    for (const { body } of page.sources) visit(body, page.title, undefined);
+    for (const { body } of page.sources) visit(body, shorten(page.title, LONGEST_LABEL), undefined);
   }
   return buildIndex(marks, lang).map(toNode);
 }

@@ -9,7 +9,7 @@ const ARITY = new Map(
   Object.entries({ mfrac: 2, mroot: 2, msub: 2, msup: 2, munder: 2, mover: 2, msubsup: 3, munderover: 3, mspace: 0 }),
 );
 
-const LENGTH = /^-?(\d+\.?\d*|\.\d+)(e[mx]|in|cm|mm|p[xtc]|%)?$/;
+const LENGTH = /^-?(\d+(\.\d*)?|\.\d+)(e[mx]|in|cm|mm|p[xtc]|%)?$/;
 const BOOLEAN = /^(true|false)$/;
 const ALIGN = /^(left|center|right)( (left|center|right))*$/;
 

@@ -85,6 +85,9 @@ class Normaliser {
     }
 
     const unknown = this.#settleName(node, parent, outer, place);
+    for (const name of node.name === 'td' || node.name === 'th' ? ['colspan', 'rowspan'] : []) {
+      if (Number(node.attrs[name]) > 999) this.warn(place, `a ${name} of over 999 is left out; correct it`);
+    }
     cleanAttributes(node);
     if (EMPTY.has(node.name) && node.children.length > 0) {
       result.push({ ...node, children: [] });

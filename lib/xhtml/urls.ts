@@ -14,7 +14,7 @@ export function escapeUrl(part: string): string {
 export function cleanUrl(written: string): string | undefined {
   const text = written
     .trim()
-    .replace(/\s*\n\s*/g, '')
+    .replace(/\s+/g, (space) => (space.includes('\n') ? '' : space))
     .replace(/^(?=www\.)/i, 'http://')
     .replace(/^(?=\/\/)/, 'https:');
   const scheme = /^([a-z][a-z\d+.-]*):/i.exec(text)?.[1]?.toLowerCase() ?? '';

@@ -21,9 +21,12 @@ const ENTITY = new RegExp(
   String.raw`^\s*(%\s+)?(\S+)\s+(?:(${LITERAL})|(?:SYSTEM|PUBLIC\s+(${LITERAL}))\s+(${LITERAL})(?:\s+NDATA\s+(\S+))?)\s*$`,
 );
 const DOCTYPE = new RegExp(
-  String.raw`^\s*[^\s[]+(?:\s+(?:SYSTEM|PUBLIC\s*(${LITERAL}))\s*(${LITERAL})?)?\s*(?:\[([\s\S]*)\]\s*)?$`,
+  String.raw`^\s*[^\s[]+(?:\s+(?:SYSTEM|PUBLIC\s*(${LITERAL}))(?:\s*(${LITERAL}))?)?\s*(?:\[([\s\S]*)\]\s*)?$`,
 );
-const DEFAULTED = new RegExp(String.raw`([\w:.-]+)\s+(?:[A-Z]+\s+)?(?:\([^)]*\)\s*)?(?:#FIXED\s+)?(${LITERAL})`, 'g');
+const DEFAULTED = new RegExp(
+  String.raw`(?<![\w:.-])([\w:.-]+)\s+(?:[A-Z]+\s+)?(?:\([^()]*\)\s*)?(?:#FIXED\s+)?(${LITERAL})`,
+  'g',
+);
 
 /** Grammars and entity sets that are never read: all that a conversion needs from them is built in. */
 const BUILT_IN =
@@ -83,10 +86,13 @@ export class Dtd {
   #declarations(text: string, file: string, firstLine: number): void {
     let at = 0;
     // Counting lines is put off until a message needs one.
+    const counted = { to: 0, line: firstLine };
     const place = {
       file,
       get line(): number {
-        return firstLine + linesIn(text, at);
+        counted.line += linesIn(text.slice(counted.to, at), Infinity);
+        counted.to = at;
+        return counted.line;
       },
     };
     while (at < text.length) {
@@ -121,7 +127,9 @@ export class Dtd {
   #declareDefaults(body: string): void {
     const [, name = '', list = ''] = /^\s*(\S+)([\s\S]*)/.exec(body) ?? [];
     for (const [, attribute = '', value = ''] of list.matchAll(DEFAULTED)) {
-      this.defaults.set(name, { [attribute]: value.slice(1, -1), ...this.defaults.get(name) });
+      const defaults = this.defaults.get(name) ?? {};
+      if (!Object.hasOwn(defaults, attribute)) defaults[attribute] = value.slice(1, -1);
+      this.defaults.set(name, defaults);
     }
   }
 }

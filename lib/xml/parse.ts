@@ -6,6 +6,7 @@ import { decodeXml } from './decode.js';
 import { Dtd } from './dtd.js';
 import { Entities, type Markup } from './entities.js';
 import { hasCapitals, inLowerCase, type StartTag } from './letter-case.js';
+import { withoutLiterals } from './literals.js';
 import { INSTRUCTION } from './namespaces.js';
 import { Reading, type ReadingOptions } from './reading.js';
 import { extendScope, makeElement, namespacesIn, ROOT_SCOPE, type Scope } from './scope.js';
@@ -123,7 +124,10 @@ class TreeBuilder {
     const defaults = dtd?.defaults.get(tag);
     const given = defaults && this.reading.options.marks ? namespacesIn(defaults) : defaults;
     const attributes = given ? { ...given, ...written } : written;
-    const scope = extendScope(this.#scopes.at(-1) as Scope, attributes);
+    for (const name in given) this.reading.charge(name.length + (given[name] as string).length, { file, line });
+    const outer = this.#scopes.at(-1) as Scope;
+    const scope = extendScope(outer, attributes, { file, line });
+    if (scope !== outer && scope.size > 50) this.reading.charge(10 * scope.size, { file, line });
     const lowered = hasCapitals(tag, attributes)
       ? this.#lowered({ tag, attributes }, scope, { file, line })
       : undefined;
@@ -165,13 +169,13 @@ class TreeBuilder {
   #fault(fault: string, place: Place, text: string): UserError {
     const say = (what: string, where: Place = place): UserError =>
       new UserError(where, `the XML is not well-formed: ${what}`);
+    if (text.split('\n', place.line).at(-1)?.startsWith('<<<<<<<'))
+      return say('a merge left its conflict markers here; resolve it');
     if (fault === 'unexpected close tag')
       return say(`<${this.#closed.name}> from line ${this.#closed.line} is still open; close it first`);
     if (fault === 'disallowed character') return say('this line holds a character that XML does not allow; delete it');
     if (!/^unclosed tag|^unexpected end|entity/.test(fault)) return say(`${fault}; correct the markup there`);
-    const lone = text
-      .replace(/<!\[CDATA\[[\s\S]*?\]\]>|<!--[\s\S]*?-->/g, (part) => part.replace(/.+/g, ''))
-      .split(/&(?![^\s&;<]+;)/);
+    const lone = withoutLiterals(text).split(/&(?![^\s&;<]+;)/, 2);
     if (lone.length > 1)
       return say('write a lone "&" as &amp;', { file: place.file, line: lone[0]?.split('\n').length });
     if (fault.includes('entity')) return say(`${fault}; correct it`);
@@ -184,6 +188,7 @@ export function parseXml(source: Buffer | string, file: string, options: Reading
   const reading = options instanceof Reading ? options : new Reading(options);
   const text = typeof source === 'string' ? source : decodeXml(source, file, reading.warn);
   if (!/\S/.test(text)) throw new UserError({ file, line: 1 }, 'the file is empty; add the document, or leave it out');
+  reading.noteRead(file, text.length);
   const builder = new TreeBuilder(reading);
   builder.read(text, file, false);
   return builder.top.children[0] as Element;

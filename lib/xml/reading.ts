@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { ELEMENT_WEIGHT } from '../allowance.js';
 import { type Place, UserError } from '../diagnostics.js';
 import { DEFAULT_LIMITS, type Limits, limitError } from '../limits.js';
 import { toPosix } from '../paths.js';
@@ -29,14 +30,17 @@ export interface Load {
   text: string | undefined;
 }
 
-/** What an element costs against the expansion limit, in characters, since it takes far more memory than its tag. */
-const ELEMENT_COST = 100;
-/** The same for opening an entity, and for reading a file again, which take time however short they are. */
+/** What it costs against the expansion limit to open an entity, and to read a file again, which take time however short they are. */
 const ENTITY_COST = 200;
 export const REPEAT_COST = 4000;
 
+/** A document of no size may use this part of the limit, and this much more for each of its characters. */
+const [SMALL_SHARE, SHARE_PER_CHARACTER] = [1 / 50, 1 / 500_000];
+
+const startTagsIn = (text: string): number => text.match(/<(?![/!?])/g)?.length ?? 0;
+
 export function costOf(text: string): number {
-  return text.length + ENTITY_COST + ELEMENT_COST * (text.split('<').length - 1);
+  return text.length + ENTITY_COST + ELEMENT_WEIGHT * (text.split('<').length - 1);
 }
 
 const textOf = (entry: DiskEntry, warn: Warn): string =>
@@ -55,7 +59,10 @@ export class Reading {
   mended = false;
   readonly #texts = new Map<string, string>();
   readonly #open: string[] = [];
+  readonly #read = new Set<string>();
+  #size = 0;
   #added = 0;
+  #effort = 0;
 
   constructor(readonly options: ReadingOptions = {}) {
     this.limits = options.limits ?? DEFAULT_LIMITS;
@@ -65,25 +72,37 @@ export class Reading {
     };
   }
 
+  /** Notes the size of a file of the document. The larger they are, the more may be added to them. */
+  noteRead(file: string, size: number): void {
+    if (!this.#read.has(file)) this.#size += size;
+    this.#read.add(file);
+  }
+
   /** Counts one element of a repeated include, with its own text. */
-  spendElement({ children }: Element, place: Place): void {
+  spendElement({ children, attrs }: Element, place: Place): void {
+    const texts = [...Object.values(attrs), ...children.filter((item): item is string => !isElement(item))];
     this.charge(
-      children.reduce((sum, item) => sum + (isElement(item) ? 0 : item.length), ELEMENT_COST),
+      texts.reduce((sum, text) => sum + text.length, ELEMENT_WEIGHT),
       place,
+      1,
     );
   }
 
   /** Counts text that an entity or a repeated include adds. */
   spend(text: string, place: Place): string {
-    this.charge(costOf(text), place);
+    this.charge(costOf(text), place, startTagsIn(text));
     return text;
   }
 
-  charge(cost: number, place: Place): void {
+  /** The cost includes that of the elements. Against the document's size, text counts for a tenth of what they do. */
+  charge(cost: number, place: Place, elements: number = 0): void {
+    const { limits } = this;
     this.#added += cost;
-    if (this.#added > this.limits.entityExpansion) {
-      throw limitError(place, 'entities and includes add too much text', 'entityExpansion', this.limits);
-    }
+    this.#effort += cost / 10 + elements * ELEMENT_WEIGHT;
+    const isOutOfProportion = this.#effort > limits.entityExpansion * (SMALL_SHARE + this.#size * SHARE_PER_CHARACTER);
+    if (this.#added <= limits.entityExpansion && !isOutOfProportion) return;
+    const what = this.#added > limits.entityExpansion ? 'too much text' : 'too much for a document of this size';
+    throw limitError(place, `entities and includes add ${what}`, 'entityExpansion', limits);
   }
 
   /** Opens an entity or an include, refusing a loop. Call the result to close it. */
@@ -133,6 +152,7 @@ export class Reading {
     if (known !== undefined) this.charge(known.length + REPEAT_COST, place);
     const text = known ?? textOf(entry, this.warn);
     this.#texts.set(entry.label, text);
+    this.noteRead(entry.label, text.length);
     return { text, file: entry.label, repeated: known !== undefined };
   }
 }

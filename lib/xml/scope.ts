@@ -1,4 +1,4 @@
-import { UserError } from '../diagnostics.js';
+import { type Place, UserError } from '../diagnostics.js';
 import { FIXED_PREFIXES, MATHML, SVG, setQualified, XINCLUDE } from './namespaces.js';
 import type { Element } from './tree.js';
 
@@ -8,10 +8,13 @@ export type Scope = ReadonlyMap<string, string>;
 /** DocBook's DTD modules declare these for the author, and they are not read. */
 export const ROOT_SCOPE: Scope = new Map([...FIXED_PREFIXES, ['xi', XINCLUDE], ['mml', MATHML], ['svg', SVG]]);
 
-export function extendScope(outer: Scope, attributes: Record<string, string>): Scope {
+export function extendScope(outer: Scope, attributes: Record<string, string>, place: Place): Scope {
   let scope: Map<string, string> | undefined;
   for (const name in attributes) {
     if (name !== 'xmlns' && !name.startsWith('xmlns:')) continue;
+    // It is written out again on each element that uses it.
+    if ((attributes[name] as string).length > 1000)
+      throw new UserError(place, `the namespace of ${name} has over 1000 characters; correct it`);
     scope ??= new Map(outer);
     scope.set(name.slice(6), attributes[name] as string);
   }

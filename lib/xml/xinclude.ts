@@ -2,6 +2,7 @@ import path from 'node:path';
 import { UserError } from '../diagnostics.js';
 import { limitError } from '../limits.js';
 import { isMiss, type Miss } from '../source/source.js';
+import { TimeBudget } from '../time-budget.js';
 import { plainWithoutControls } from './controls.js';
 import { decodeAs, decodeText } from './decode.js';
 import { ParsedFiles } from './parsed-files.js';
@@ -23,6 +24,7 @@ export function baseOf(node: Element, outer: { file: string | undefined; base: s
 export function readText(reading: Reading, node: Element, href: string, base: string): string | Miss {
   const entry = reading.find(href, base);
   if (isMiss(entry)) return entry;
+  reading.noteRead(entry.label, entry.size);
   reading.charge(entry.size, node);
   const bytes = entry.readSync();
   const { encoding } = node.attrs;
@@ -42,6 +44,7 @@ function sliceText(text: string, pointer: string | undefined): string {
 class Includer {
   /** Each file as it was written, with its own includes still in place. */
   readonly #files = new Map<string, Element>();
+  readonly #budget = new TimeBudget();
 
   constructor(
     readonly reading: Reading,
@@ -81,7 +84,8 @@ class Includer {
         : { root: whole, shared: true };
     if (typeof source === 'string') return [sliceText(source, xpointer)];
     let nodes: Node[] = [];
-    if ('root' in source) nodes = xpointer ? await selectByPointer(source.root, xpointer, node) : [source.root];
+    if ('root' in source)
+      nodes = xpointer ? await selectByPointer(source.root, xpointer, node, this.#budget) : [source.root];
     if (!('root' in source) || nodes.length === 0) {
       const fallback = child(node, 'fallback');
       const fault = 'root' in source ? `has nothing at "${xpointer}"; correct the xpointer` : source.reason;
@@ -93,7 +97,7 @@ class Includer {
     const holder = {
       ...node,
       file: undefined,
-      children: nodes.map((item) => (isElement(item) && source.shared ? this.#copy(item, node) : item)),
+      children: nodes.map((item) => (source.shared ? this.#copy(item, node) : item)),
     };
     await this.expand(holder, source.root, base, depth);
     leave();
@@ -102,7 +106,8 @@ class Includer {
     return holder.children;
   }
 
-  #copy(source: Element, include: Element): Element {
+  #copy(source: Node, include: Element): Node {
+    if (!isElement(source)) return this.reading.spend(source, include);
     walk(source, (node) => this.reading.spendElement(node, include));
     return cloneTree(source);
   }

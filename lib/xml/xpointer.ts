@@ -1,4 +1,5 @@
 import { type Place, UserError } from '../diagnostics.js';
+import { OutOfTime, type TimeBudget } from '../time-budget.js';
 import { INSTRUCTION } from './namespaces.js';
 import { serializeXml } from './serialize.js';
 import { childElements, type Element, find, isElement, type Node } from './tree.js';
@@ -49,6 +50,7 @@ async function byXPath(
   xpath: string,
   namespaces: Record<string, string>,
   place: Place,
+  budget: TimeBudget,
 ): Promise<Node[]> {
   const { XmlDocument, XmlElement, XmlError, ParseOption } = await import('libxml2-wasm');
   const originals: Element[] = [];
@@ -64,14 +66,19 @@ async function byXPath(
   let document: InstanceType<typeof XmlDocument> | undefined;
   try {
     const option = ParseOption.XML_PARSE_HUGE | (/\bid\(/.test(xpath) ? 0 : ParseOption.XML_PARSE_SKIP_IDS);
-    document = XmlDocument.fromString(serializeXml(numbered(root)), { option });
-    return document
-      .find(xpath.startsWith('/') || /^\w+\(|^\(/.test(xpath) ? xpath : `/${xpath}`, namespaces)
-      .flatMap((node) => {
-        if (node instanceof XmlElement) return originals[Number(node.attr(INDEX)?.value)] ?? [];
-        return /Text|CData|Attribute/.test(node.constructor.name) ? node.content : [];
-      });
+    const absolute = xpath.startsWith('/') || /^\w+\(|^\(/.test(xpath) ? xpath : `/${xpath}`;
+    const xml = serializeXml(numbered(root));
+    const found = budget.run(xml.length / 10, () => {
+      document = XmlDocument.fromString(xml, { option });
+      return document.find(absolute, namespaces);
+    });
+    return found.flatMap((node) => {
+      if (node instanceof XmlElement) return originals[Number(node.attr(INDEX)?.value)] ?? [];
+      return /Text|CData|Attribute/.test(node.constructor.name) ? node.content : [];
+    });
   } catch (error) {
+    if (error instanceof OutOfTime)
+      throw new UserError(place, `the xpointer "${xpath}" takes too long; point at an id`);
     if (!(error instanceof XmlError)) throw error;
     throw new UserError(place, `the xpointer "${xpath}" is not valid XPath 1.0; correct it`);
   } finally {
@@ -80,16 +87,21 @@ async function byXPath(
 }
 
 /** The nodes that an XPointer picks: a bare id, or the first `element()`, `xpointer()` or `xpath()` part that finds any. */
-export async function selectByPointer(root: Element, pointer: string, place: Place): Promise<Node[]> {
+export async function selectByPointer(
+  root: Element,
+  pointer: string,
+  place: Place,
+  budget: TimeBudget,
+): Promise<Node[]> {
   if (!pointer.includes('(')) return byChildNumbers(root, pointer);
   const namespaces: Record<string, string> = {};
   for (const [scheme, data] of partsOf(pointer)) {
-    const [, prefix, ns = ''] = /^\s*([\w.-]+)\s*=\s*(.*?)\s*$/s.exec(data) ?? [];
+    const [, prefix, ns = ''] = /^([\w.-]+)\s*=(.*)/s.exec(data.trim()) ?? [];
     let nodes: Node[] = [];
-    if (scheme === 'xmlns' && prefix) namespaces[prefix] = ns;
+    if (scheme === 'xmlns' && prefix) namespaces[prefix] = ns.trim();
     else if (scheme === 'element') nodes = byChildNumbers(root, data);
     else if (/^xp(ointer|ath1?)$/.test(scheme))
-      nodes = byPlainPath(root, data.trim()) ?? (await byXPath(root, data.trim(), namespaces, place));
+      nodes = byPlainPath(root, data.trim()) ?? (await byXPath(root, data.trim(), namespaces, place, budget));
     if (nodes.length > 0) return nodes;
   }
   return [];

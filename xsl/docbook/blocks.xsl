@@ -26,7 +26,7 @@
         <xsl:text> </xsl:text>
       </xsl:for-each>
       <xsl:for-each select="para[1]/@id"><span id="{.}"/></xsl:for-each>
-      <xsl:apply-templates select="para[1]/node(), node()[not(self::title or . is ../para[1])]"/>
+      <xsl:apply-templates select="para[1]/node(), node() except (title | para[1])"/>
     </p>
   </xsl:template>
 

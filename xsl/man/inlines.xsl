@@ -7,13 +7,14 @@
   xmlns:html="http://www.w3.org/1999/xhtml"
   exclude-result-prefixes="#all" expand-text="yes">
 
+  <!-- With a number in its predicate, as in tokenize(@class)[1], SaxonJS goes over all of a node's siblings to match it. -->
   <xsl:template match="html:strong | html:b | html:kbd
-                       | html:code[tokenize(@class)[1] = ('command', 'option', 'function', 'envar', 'constant', 'errorcode')]
-                       | html:span[tokenize(@class)[1] = 'refentrytitle']">
+                       | html:code[matches(@class, '^(command|option|function|envar|constant|errorcode)( |$)')]
+                       | html:span[matches(@class, '^refentrytitle( |$)')]">
     <bold><xsl:apply-templates/></bold>
   </xsl:template>
 
-  <xsl:template match="html:em | html:i | html:var | html:cite | html:dfn | html:code[tokenize(@class)[1] = ('filename', 'parameter', 'varname')]">
+  <xsl:template match="html:em | html:i | html:var | html:cite | html:dfn | html:code[matches(@class, '^(filename|parameter|varname)( |$)')]">
     <italic><xsl:apply-templates/></italic>
   </xsl:template>
 
@@ -33,7 +34,7 @@
     <xsl:text>[{@data-endnote}]</xsl:text>
   </xsl:template>
 
-  <xsl:template match="html:a[tokenize(@class)[1] = 'email']">
+  <xsl:template match="html:a[matches(@class, '^email( |$)')]">
     <xsl:param name="shown" as="element()*" tunnel="yes"/>
     <xsl:if test="empty($shown[. is current()])">&lt;<xsl:apply-templates/>></xsl:if>
   </xsl:template>

@@ -6,13 +6,8 @@ import { zipHdoc } from 'gulp-hdoc';
 import { assertValid, build, epub, textOf } from '../support/build.js';
 import { archive, block, book, hdoc } from '../support/documents.js';
 import { folder, PNG } from '../support/files.js';
+import { settings } from '../support/property.js';
 import { indexOfTexts } from '../support/search.js';
-
-/** HDOC_SEED and HDOC_RUNS make a longer search, by hand. */
-const settings = (runs) => ({
-  seed: Number(process.env.HDOC_SEED ?? 2026),
-  numRuns: Number(process.env.HDOC_RUNS ?? runs),
-});
 
 /** Any nesting of some start tags, sensible or not. Each `§` becomes a word that is nowhere else. */
 function markup(tags) {

@@ -9,7 +9,7 @@ import gulpIf from 'gulp-if';
 import replace from 'gulp-replace';
 import Vinyl from 'vinyl';
 import { assertValid, epubChain, includes, openEpub, run } from '../support/build.js';
-import { archive, block } from '../support/documents.js';
+import { archive, block, book, chapter, XI } from '../support/documents.js';
 import { folder, PNG } from '../support/files.js';
 
 const source = (words) => archive(block(`<p>${words}</p><img src="a.png" alt="A"/>`), { 'a.png': PNG });
@@ -127,4 +127,17 @@ test('a file with no contents and nothing on disk passes through', async () => {
 test('two inputs with one name are an error, not an overwrite', async () => {
   const root = folder({ 'a.hdoc': source('x'), 'a.xml': block('<p>y</p>') });
   await assert.rejects(run(root, 'a.*', [plugins.unzipHdoc(), ...epubChain()]), /has the same name/);
+});
+
+test('a plugin before a reader sees the main file only, and after the reader or xmllint it sees all the text', async () => {
+  const root = folder({
+    'doc.xml': book(`<xi:include ${XI} href="one.xml"/>`),
+    'one.xml': chapter('<para>Flood</para>'),
+  });
+  const textWith = async (...start) =>
+    (await openEpub((await run(root, 'doc.xml', [...start, ...epubChain()])).files[0].contents)).text;
+  const [ebb, read] = [() => replace('Flood', 'Ebb'), plugins.docbookToHdoc];
+  includes(await textWith(ebb(), read()), 'Flood');
+  includes(await textWith(read(), ebb()), 'Ebb');
+  includes(await textWith(plugins.xmllint({ xinclude: true, noent: true }), ebb(), read()), 'Ebb');
 });

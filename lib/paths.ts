@@ -1,7 +1,7 @@
+import { createRequire } from 'node:module';
 import path, { type PlatformPath } from 'node:path';
-import { fileURLToPath } from 'node:url';
 
-const packageRoot = fileURLToPath(new URL('../../', import.meta.url));
+const packageRoot = path.dirname(createRequire(import.meta.url).resolve('gulp-hdoc/package.json'));
 
 /** The absolute path of a file that ships with this package. */
 export function packagePath(...parts: string[]): string {

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { runInThisContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
-import { SearchEngine } from '../lib/search/engine.js';
-import { type Manifest, RECEIVER, type SectionEntry } from '../lib/search/format.js';
+import { SearchEngine } from '../lib/writers/search/engine.js';
+import { type Manifest, RECEIVER, type SectionEntry } from '../lib/writers/search/index-files.js';
 import { type Book, bashGuide, dictionary } from './books.js';
 import { GULP, median, once, project, row } from './measure.js';
 

@@ -1,4 +1,4 @@
-import { CONTENTS_RECEIVER, type ContentsNode } from '../lib/webhelp/format.js';
+import { CONTENTS_RECEIVER, type ContentsNode } from '../lib/writers/webhelp/page-data.js';
 import { button, label, loadPanelData, make, siteUrl } from './dom.js';
 import { session } from './storage.js';
 

@@ -1,5 +1,5 @@
 // Added to pages by the preview server, and never part of a built site.
-import { PREVIEW_EVENTS, type PreviewState } from '../lib/watch/format.js';
+import { PREVIEW_EVENTS, type PreviewState } from '../tasks/preview/protocol.js';
 import { make } from './dom.js';
 
 const PLACE = `hdoc-preview:${location.pathname}`;

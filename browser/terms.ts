@@ -1,5 +1,5 @@
-import { fold } from '../lib/search/tokens.js';
-import { TERMS_RECEIVER, type TermNode } from '../lib/webhelp/format.js';
+import { fold } from '../lib/writers/search/tokens.js';
+import { TERMS_RECEIVER, type TermNode } from '../lib/writers/webhelp/page-data.js';
 import { button, label, loadPanelData, make, siteUrl } from './dom.js';
 
 function matching(nodes: TermNode[], text: string): TermNode[] {

@@ -1,9 +1,9 @@
-export type { Accessibility } from '../lib/epub/accessibility.js';
-export type { Limits } from '../lib/limits.js';
-export type { XmllintOptions } from '../lib/lint/options.js';
-export type { ReaderOptions } from '../lib/publication/reader.js';
-export type { WebhelpOptions } from '../lib/webhelp/options.js';
-export type { XsltOptions } from '../lib/xslt/transform.js';
+export type { Limits } from '../lib/base/limits.js';
+export type { ReaderOptions } from '../lib/book/publication/reader.js';
+export type { XsltOptions } from '../lib/book/xslt/transform.js';
+export type { XmllintOptions } from '../lib/checks/xmllint/options.js';
+export type { Accessibility } from '../lib/writers/epub/accessibility.js';
+export type { WebhelpOptions } from '../lib/writers/webhelp/options.js';
 export { type DocbookOptions, docbookToHdoc } from './docbook/docbookToHdoc.js';
 export { xmllint } from './docbook/xmllint.js';
 export { assembleDokiel } from './dokiel/assembleDokiel.js';

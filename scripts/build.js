@@ -19,7 +19,7 @@ function sourcesOf(stylesheet) {
 
 /** @param {string} name */
 async function buildStylesheet(name) {
-  const { compileStylesheet } = await import('../dist/lib/xslt/compile.js');
+  const { compileStylesheet } = await import('../dist/lib/book/xslt/compile.js');
   const source = `xsl/${name}.xsl`;
   const stamp = `dist/xsl/${name}.hash`;
   const hash = createHash('sha256')
@@ -33,7 +33,7 @@ async function buildStylesheet(name) {
 
 /** What the package exports. Node loads a few files several times faster than it does two hundred. */
 function bundle() {
-  const entryPoints = { index: 'plugins/index.ts', tasks: 'plugins/tasks.ts', 'zip-worker': 'lib/zip/worker.ts' };
+  const entryPoints = { index: 'plugins/index.ts', tasks: 'tasks/index.ts', 'zip-worker': 'lib/base/zip/worker.ts' };
   return build({
     entryPoints,
     outdir: 'dist/bundle',
@@ -45,7 +45,8 @@ function bundle() {
   });
 }
 
-for (const folder of ['dist/lib', 'dist/plugins', 'dist/bundle']) rmSync(folder, { recursive: true, force: true });
+for (const folder of ['dist/lib', 'dist/plugins', 'dist/tasks', 'dist/bundle'])
+  rmSync(folder, { recursive: true, force: true });
 const tsc = path.join(path.dirname(require.resolve('typescript/package.json')), 'bin/tsc');
 try {
   execFileSync(process.execPath, [tsc], { stdio: ['ignore', 2, 2] });

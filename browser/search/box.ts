@@ -1,5 +1,5 @@
-import type { Hit, Results } from '../../lib/search/engine.js';
-import { HIGHLIGHT } from '../../lib/webhelp/format.js';
+import type { Hit, Results } from '../../lib/writers/search/engine.js';
+import { HIGHLIGHT } from '../../lib/writers/webhelp/page-data.js';
 import { button, label, make } from '../dom.js';
 import { marked } from './highlight.js';
 import type { OpenIndex } from './index-files.js';

@@ -1,5 +1,5 @@
-import { tokenise } from '../../lib/search/tokens.js';
-import { HIGHLIGHT } from '../../lib/webhelp/format.js';
+import { tokenise } from '../../lib/writers/search/tokens.js';
+import { HIGHLIGHT } from '../../lib/writers/webhelp/page-data.js';
 import { make } from '../dom.js';
 
 /** The text, with a `mark` around each run of the words. */

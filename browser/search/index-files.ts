@@ -1,5 +1,5 @@
-import { SearchEngine } from '../../lib/search/engine.js';
-import { type Manifest, RECEIVER } from '../../lib/search/format.js';
+import { SearchEngine } from '../../lib/writers/search/engine.js';
+import { type Manifest, RECEIVER } from '../../lib/writers/search/index-files.js';
 import { globals, runScript } from '../dom.js';
 
 export interface OpenIndex {

@@ -1,10 +1,10 @@
 import type { Transform } from 'node:stream';
-import { convertDocbook } from '../../lib/docbook/convert.js';
-import { CONTENT } from '../../lib/hdoc/content.js';
-import { originalBytes } from '../../lib/publication/input.js';
-import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/publication/reader.js';
-import { loadReferenced } from '../../lib/resources/load.js';
-import { XSLT_OPTIONS, type XsltOptions } from '../../lib/xslt/transform.js';
+import { CONTENT } from '../../lib/book/hdoc/content.js';
+import { originalBytes } from '../../lib/book/publication/input.js';
+import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/book/publication/reader.js';
+import { loadReferenced } from '../../lib/book/resources/load.js';
+import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/transform.js';
+import { convertDocbook } from '../../lib/readers/docbook/convert.js';
 
 /** `params` takes DocBook XSL's parameters, by their names there. */
 export interface DocbookOptions extends ReaderOptions, XsltOptions {}

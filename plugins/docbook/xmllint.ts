@@ -1,12 +1,12 @@
 import path from 'node:path';
 import type { Transform } from 'node:stream';
-import { diagnostic, log, UserError } from '../../lib/diagnostics.js';
-import { lint } from '../../lib/lint/lint.js';
-import type { XmllintOptions } from '../../lib/lint/options.js';
-import { diskPath, isFolder, isPlaceholder, originalBytes } from '../../lib/publication/input.js';
-import { checkOptions, listOf, type OptionTable } from '../../lib/publication/options.js';
-import { setUp, vinylStream } from '../../lib/publication/stream.js';
-import { FolderSource } from '../../lib/source/folder.js';
+import { diagnostic, log, UserError } from '../../lib/base/diagnostics.js';
+import { FolderSource } from '../../lib/base/source/folder.js';
+import { diskPath, isFolder, isPlaceholder, originalBytes } from '../../lib/book/publication/input.js';
+import { checkOptions, listOf, type OptionTable } from '../../lib/book/publication/options.js';
+import { setUp, vinylStream } from '../../lib/book/publication/stream.js';
+import type { XmllintOptions } from '../../lib/checks/xmllint/options.js';
+import { lint } from '../../lib/checks/xmllint/run.js';
 
 const table: OptionTable<XmllintOptions> = {
   valid: 'boolean',

@@ -1,6 +1,6 @@
 import type { Transform } from 'node:stream';
-import { assemble } from '../../lib/dokiel/assemble.js';
-import { publicationPlugin } from '../../lib/publication/plugin.js';
+import { publicationPlugin } from '../../lib/book/publication/plugin.js';
+import { assemble } from '../../lib/readers/scenari/assemble.js';
 
 /** Follows the references from the root item, and joins the items into one document. */
 export function assembleDokiel(options: Record<string, never> = {}): Transform {

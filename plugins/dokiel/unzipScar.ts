@@ -1,7 +1,7 @@
 import type { Transform } from 'node:stream';
-import { unpackWorkspace } from '../../lib/dokiel/workspace.js';
-import { listOf } from '../../lib/publication/options.js';
-import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/publication/reader.js';
+import { listOf } from '../../lib/book/publication/options.js';
+import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/book/publication/reader.js';
+import { unpackWorkspace } from '../../lib/readers/scenari/workspace.js';
 
 export interface ScarOptions extends ReaderOptions {
   /** The item to publish, by its path in the workspace or by its name, when there are several. */

@@ -1,9 +1,9 @@
 import type { Transform } from 'node:stream';
-import { addNavigation } from '../../lib/epub/navigation.js';
-import { packEpub } from '../../lib/epub/pack.js';
-import { packedFile } from '../../lib/publication/output.js';
-import { publicationPlugin } from '../../lib/publication/plugin.js';
-import { warmUpZip } from '../../lib/zip/write.js';
+import { warmUpZip } from '../../lib/base/zip/write.js';
+import { packedFile } from '../../lib/book/publication/output.js';
+import { publicationPlugin } from '../../lib/book/publication/plugin.js';
+import { addNavigation } from '../../lib/writers/epub/navigation.js';
+import { packEpub } from '../../lib/writers/epub/pack.js';
 
 /** Packs each book into one `NAME.epub`. */
 export function epubZip(options: Record<string, never> = {}): Transform {

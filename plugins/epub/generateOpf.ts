@@ -1,15 +1,15 @@
 import type { Transform } from 'node:stream';
-import type { Accessibility } from '../../lib/epub/accessibility.js';
-import { addCover } from '../../lib/epub/cover.js';
-import { describePackage } from '../../lib/epub/describe.js';
-import { PACKAGE } from '../../lib/epub/layout.js';
-import { overrideMetadata } from '../../lib/epub/overrides.js';
-import { addStyles } from '../../lib/epub/styles.js';
-import { listOf, type OptionTable } from '../../lib/publication/options.js';
-import { publicationPlugin } from '../../lib/publication/plugin.js';
-import { checkLanguage } from '../../lib/publication/reader.js';
-import { indent } from '../../lib/xml/serialize.js';
-import { transform, XSLT_OPTIONS, type XsltOptions } from '../../lib/xslt/transform.js';
+import { indent } from '../../lib/base/xml/serialize.js';
+import { listOf, type OptionTable } from '../../lib/book/publication/options.js';
+import { publicationPlugin } from '../../lib/book/publication/plugin.js';
+import { checkLanguage } from '../../lib/book/publication/reader.js';
+import { transform, XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/transform.js';
+import type { Accessibility } from '../../lib/writers/epub/accessibility.js';
+import { addCover } from '../../lib/writers/epub/cover.js';
+import { describePackage } from '../../lib/writers/epub/describe.js';
+import { PACKAGE } from '../../lib/writers/epub/layout.js';
+import { overrideMetadata } from '../../lib/writers/epub/overrides.js';
+import { addStyles } from '../../lib/writers/epub/styles.js';
 
 /** Each piece of metadata given here takes the place of the document's own. */
 export interface OpfOptions extends XsltOptions {

@@ -1,7 +1,7 @@
 import type { Transform } from 'node:stream';
-import { addNavigation } from '../../lib/epub/navigation.js';
-import { publicationPlugin } from '../../lib/publication/plugin.js';
-import { XSLT_OPTIONS, type XsltOptions } from '../../lib/xslt/transform.js';
+import { publicationPlugin } from '../../lib/book/publication/plugin.js';
+import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/transform.js';
+import { addNavigation } from '../../lib/writers/epub/navigation.js';
 
 export interface TocOptions extends XsltOptions {
   /** How many levels of sections are listed. The default is all of them. */

@@ -1,8 +1,8 @@
 import type { Transform } from 'node:stream';
-import { renderHdoc } from '../../lib/hdoc/render.js';
-import { paginate } from '../../lib/pages/paginate.js';
-import { publicationPlugin } from '../../lib/publication/plugin.js';
-import { XSLT_OPTIONS, type XsltOptions } from '../../lib/xslt/transform.js';
+import { paginate } from '../../lib/book/pages/paginate.js';
+import { renderHdoc } from '../../lib/book/pages/render.js';
+import { publicationPlugin } from '../../lib/book/publication/plugin.js';
+import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/transform.js';
 
 export interface SplitOptions extends XsltOptions {
   /** How many levels of sections get a file of their own. The default is 1. */

@@ -1,6 +1,6 @@
 import type { Transform } from 'node:stream';
-import { unpackHdoc } from '../../lib/hdoc/unpack.js';
-import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/publication/reader.js';
+import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/book/publication/reader.js';
+import { unpackHdoc } from '../../lib/readers/hdoc/unpack.js';
 
 /** Opens an `.hdoc` archive, an unpacked hdoc folder or a bare content file. */
 export function unzipHdoc(options: ReaderOptions = {}): Transform {

@@ -1,9 +1,9 @@
 import type { Transform } from 'node:stream';
-import { packHdoc } from '../../lib/hdoc/pack.js';
-import { packedFile } from '../../lib/publication/output.js';
-import { publicationPlugin } from '../../lib/publication/plugin.js';
-import { gatherResources } from '../../lib/resources/gather.js';
-import { warmUpZip } from '../../lib/zip/write.js';
+import { warmUpZip } from '../../lib/base/zip/write.js';
+import { packedFile } from '../../lib/book/publication/output.js';
+import { publicationPlugin } from '../../lib/book/publication/plugin.js';
+import { gatherResources } from '../../lib/book/resources/gather.js';
+import { packHdoc } from '../../lib/writers/hdoc/pack.js';
 
 export interface HdocOptions {
   /** Keep all the markup, for `unzipHdoc` to read back, and do not narrow it to the grammar that other tools accept. */

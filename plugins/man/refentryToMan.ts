@@ -1,9 +1,9 @@
 import type { Transform } from 'node:stream';
-import type { TakenNames } from '../../lib/man/files.js';
-import { writeManPages } from '../../lib/man/pages.js';
-import { originalBytes } from '../../lib/publication/input.js';
-import { READER_OPTIONS, readerPlugin } from '../../lib/publication/reader.js';
-import { XSLT_OPTIONS } from '../../lib/xslt/transform.js';
+import { originalBytes } from '../../lib/book/publication/input.js';
+import { READER_OPTIONS, readerPlugin } from '../../lib/book/publication/reader.js';
+import { XSLT_OPTIONS } from '../../lib/book/xslt/transform.js';
+import type { TakenNames } from '../../lib/writers/man/files.js';
+import { writeManPages } from '../../lib/writers/man/pages.js';
 import type { DocbookOptions } from '../docbook/docbookToHdoc.js';
 
 /** Writes `REFNAME.SECTION` for each `refentry` of a DocBook document, and a `.so` stub for each of its other names. */

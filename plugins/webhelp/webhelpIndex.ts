@@ -1,11 +1,11 @@
 import type { Transform } from 'node:stream';
 import type Vinyl from 'vinyl';
-import { primaryLanguage } from '../../lib/language.js';
-import { listOf } from '../../lib/publication/options.js';
-import { publicationPlugin } from '../../lib/publication/plugin.js';
-import { checkLanguage } from '../../lib/publication/reader.js';
-import type { Language } from '../../lib/search/indexer.js';
-import { indexOtherPages, indexSite } from '../../lib/webhelp/search-index.js';
+import { primaryLanguage } from '../../lib/base/language.js';
+import { listOf } from '../../lib/book/publication/options.js';
+import { publicationPlugin } from '../../lib/book/publication/plugin.js';
+import { checkLanguage } from '../../lib/book/publication/reader.js';
+import type { Language } from '../../lib/writers/search/indexer.js';
+import { indexOtherPages, indexSite } from '../../lib/writers/webhelp/search-index.js';
 
 export interface SearchOptions {
   /** The language of all the text, in place of what the pages say. */

@@ -1,9 +1,9 @@
 import type { Transform } from 'node:stream';
-import type { OptionTable } from '../../lib/publication/options.js';
-import { publicationPlugin } from '../../lib/publication/plugin.js';
-import type { WebhelpOptions } from '../../lib/webhelp/options.js';
-import { writeSite } from '../../lib/webhelp/pages.js';
-import { XSLT_OPTIONS } from '../../lib/xslt/transform.js';
+import type { OptionTable } from '../../lib/book/publication/options.js';
+import { publicationPlugin } from '../../lib/book/publication/plugin.js';
+import { XSLT_OPTIONS } from '../../lib/book/xslt/transform.js';
+import type { WebhelpOptions } from '../../lib/writers/webhelp/options.js';
+import { writeSite } from '../../lib/writers/webhelp/pages.js';
 
 const table: OptionTable<WebhelpOptions> = {
   ...XSLT_OPTIONS,

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { settleLanguage } from '../../dist/lib/hdoc/language.js';
-import { parseXml } from '../../dist/lib/xml/parse.js';
+import { parseXml } from '../../dist/lib/base/xml/parse.js';
+import { settleLanguage } from '../../dist/lib/book/hdoc/language.js';
 import { unzip } from '../support/zip.js';
 import { ELEMENT_SETS, filesIn, HDOCS } from './corpus.js';
 

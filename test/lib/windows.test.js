@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { win32 } from 'node:path';
 import { test } from 'node:test';
-import { writeFault } from '../../dist/lib/output/write-faults.js';
-import { isInside, toPosix } from '../../dist/lib/paths.js';
-import { insideBook } from '../../dist/lib/resources/load.js';
-import { AllowedFolders } from '../../dist/lib/source/allowed.js';
-import { candidatePaths } from '../../dist/lib/source/source.js';
+import { isInside, toPosix } from '../../dist/lib/base/paths.js';
+import { AllowedFolders } from '../../dist/lib/base/source/allowed.js';
+import { candidatePaths } from '../../dist/lib/base/source/source.js';
+import { insideBook } from '../../dist/lib/book/resources/load.js';
+import { writeFault } from '../../dist/tasks/output/write-faults.js';
 
 const resolved = (reference, from) => win32.resolve(win32.dirname(from), candidatePaths(reference, toPosix(from))[0]);
 

@@ -1,6 +1,6 @@
 import { runInThisContext } from 'node:vm';
 import { webhelpIndex } from 'gulp-hdoc';
-import { SearchEngine } from '../../dist/lib/search/engine.js';
+import { SearchEngine } from '../../dist/lib/writers/search/engine.js';
 import { run } from './build.js';
 import { folder } from './files.js';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { DEFAULTS, OBSOLETE } from '../../../dist/lib/docbook/parameters.js';
+import { DEFAULTS, OBSOLETE } from '../../../dist/lib/readers/docbook/parameters.js';
 import { epub, includes } from '../../support/build.js';
 import { book, chapter } from '../../support/documents.js';
 import { PNG, REPO } from '../../support/files.js';

@@ -1,0 +1,158 @@
+import path from 'node:path';
+import { ELEMENT_WEIGHT } from '../../book/publication/allowance.js';
+import { type Place, UserError } from '../diagnostics.js';
+import { DEFAULT_LIMITS, type Limits, limitError } from '../limits.js';
+import { toPosix } from '../paths.js';
+import type { DiskEntry, FolderSource } from '../source/folder.js';
+import { findReference, isMiss, type Miss } from '../source/source.js';
+import { decodeXml, type Warn } from './decode.js';
+import type { Dtd } from './dtd.js';
+import type { LowerCaseNames } from './letter-case.js';
+import { type Element, isElement } from './tree.js';
+
+export interface ReadingOptions {
+  limits?: Limits;
+  warn?: Warn;
+  /** Where external entities and includes come from. With none, the document stands alone. */
+  source?: FolderSource;
+  /** Keep the processing instructions inside the root element. */
+  instructions?: boolean;
+  /** For a validator: add no attribute, and put an instruction before each text and end tag to give it a line. */
+  marks?: boolean;
+  /** Read these names in lower case, however they are written. */
+  names?: LowerCaseNames;
+}
+
+/** One attempt to read an entity or a DTD, and its text if there was one. */
+export interface Load {
+  reference: string;
+  from: string;
+  text: string | undefined;
+}
+
+/** What it costs against the expansion limit to open an entity, and to read a file again, which take time however short they are. */
+const ENTITY_COST = 200;
+export const REPEAT_COST = 4000;
+
+/** A document of no size may use this part of the limit, and this much more for each of its characters. */
+const [SMALL_SHARE, SHARE_PER_CHARACTER] = [1 / 50, 1 / 500_000];
+
+const startTagsIn = (text: string): number => text.match(/<(?![/!?])/g)?.length ?? 0;
+
+export function costOf(text: string): number {
+  return text.length + ENTITY_COST + ELEMENT_WEIGHT * (text.split('<').length - 1);
+}
+
+const textOf = (entry: DiskEntry, warn: Warn): string =>
+  decodeXml(entry.readSync(), entry.label, warn).replace(/\r\n?/g, '\n');
+
+/** The reading of one document: what all the files that it is made of share, and the limits that they share. */
+export class Reading {
+  readonly limits: Limits;
+  readonly warn: Warn;
+  /** Books repeat one DOCTYPE in hundreds of files. */
+  readonly dtds = new Map<string, Dtd>();
+  readonly entityLoads: Load[] = [];
+  /** How many warnings were given. */
+  warnings = 0;
+  /** Whether a name was read in another case than it is written in. */
+  mended = false;
+  readonly #texts = new Map<string, string>();
+  readonly #open: string[] = [];
+  readonly #read = new Set<string>();
+  #size = 0;
+  #added = 0;
+  #effort = 0;
+
+  constructor(readonly options: ReadingOptions = {}) {
+    this.limits = options.limits ?? DEFAULT_LIMITS;
+    this.warn = (place, message) => {
+      this.warnings++;
+      options.warn?.(place, message);
+    };
+  }
+
+  /** Notes the size of a file of the document. The larger they are, the more may be added to them. */
+  noteRead(file: string, size: number): void {
+    if (!this.#read.has(file)) this.#size += size;
+    this.#read.add(file);
+  }
+
+  /** Counts one element of a repeated include, with its own text. */
+  spendElement({ children, attrs }: Element, place: Place): void {
+    const texts = [...Object.values(attrs), ...children.filter((item): item is string => !isElement(item))];
+    this.charge(
+      texts.reduce((sum, text) => sum + text.length, ELEMENT_WEIGHT),
+      place,
+      1,
+    );
+  }
+
+  /** Counts text that an entity or a repeated include adds. */
+  spend(text: string, place: Place): string {
+    this.charge(costOf(text), place, startTagsIn(text));
+    return text;
+  }
+
+  /** The cost includes that of the elements. Against the document's size, text counts for a tenth of what they do. */
+  charge(cost: number, place: Place, elements: number = 0): void {
+    const { limits } = this;
+    this.#added += cost;
+    this.#effort += cost / 10 + elements * ELEMENT_WEIGHT;
+    const isOutOfProportion = this.#effort > limits.entityExpansion * (SMALL_SHARE + this.#size * SHARE_PER_CHARACTER);
+    if (this.#added <= limits.entityExpansion && !isOutOfProportion) return;
+    const what = this.#added > limits.entityExpansion ? 'too much text' : 'too much for a document of this size';
+    throw limitError(place, `entities and includes add ${what}`, 'entityExpansion', limits);
+  }
+
+  /** Opens an entity or an include, refusing a loop. Call the result to close it. */
+  enter(name: string, place: Place): () => void {
+    if (this.#open.includes(name)) {
+      const chain = [...this.#open.slice(this.#open.indexOf(name)), name].join(' → ');
+      throw new UserError(place, `${name} includes itself (${chain}); break the cycle`);
+    }
+    if (this.#open.length >= this.limits.includeDepth)
+      throw limitError(place, 'includes nest too deeply', 'includeDepth', this.limits);
+    this.#open.push(name);
+    return () => void this.#open.pop();
+  }
+
+  within<T>(name: string, place: Place, read: () => T): T {
+    const leave = this.enter(name, place);
+    const result = read();
+    leave();
+    return result;
+  }
+
+  /** Finds what a reference in the file `from` names. */
+  find(reference: string, from: string): DiskEntry | Miss {
+    const { source } = this.options;
+    if (!source) return { reason: 'is not read, because this kind of document is one file; paste its text in' };
+    return findReference(source, reference, toPosix(path.resolve(from)));
+  }
+
+  /** As `load`, and noted in `entityLoads`. */
+  loadEntity(reference: string, from: string, place: Place): ReturnType<Reading['load']> {
+    const loaded = this.load(reference, from, place);
+    this.entityLoads.push({ reference, from, text: 'text' in loaded ? loaded.text : undefined });
+    return loaded;
+  }
+
+  /** Whether a load from an earlier reading would give the same text now. */
+  givesTheSame({ reference, from, text }: Load): boolean {
+    const entry = this.find(reference, from);
+    return text === (isMiss(entry) ? undefined : textOf(entry, () => {}));
+  }
+
+  /** The text of an XML file. A file's first reading is free; the others count as expansion. */
+  load(reference: string, from: string, place: Place): { text: string; file: string; repeated: boolean } | Miss {
+    const entry = this.find(reference, from);
+    if (isMiss(entry)) return entry;
+    const known = this.#texts.get(entry.label);
+    if (known !== undefined) this.charge(known.length + REPEAT_COST, place);
+    const text = known ?? textOf(entry, this.warn);
+    this.#texts.set(entry.label, text);
+    this.noteRead(entry.label, text.length);
+    return { text, file: entry.label, repeated: known !== undefined };
+  }
+}

@@ -1,0 +1,36 @@
+import type Vinyl from 'vinyl';
+import { UserError } from '../../base/diagnostics.js';
+import { HDOC, MATHML, SVG, XHTML } from '../../base/xml/namespaces.js';
+import { child, type Element, element, isElement, walk } from '../../base/xml/tree.js';
+import type { Publication } from '../publication/publication.js';
+
+export const CONTENT = 'content.xml';
+
+export function contentFile(book: Publication): Vinyl {
+  const [file] = book.files('content');
+  if (file) return file;
+  throw new UserError(book.place, 'a plugin in the chain dropped the content file; let it through');
+}
+
+/**
+ * Puts a content tree in the one shape that the plugins work on, whatever its author or reader did:
+ * `html` with a `head` and a `body`, in the given namespace, with types free of stray spaces.
+ */
+export function regularise(root: Element, ns: string = HDOC): { head: Element; body: Element } {
+  walk(root, (node, parent) => {
+    if (node.ns === '' || node.ns === HDOC || node.ns === XHTML) {
+      const foreign = parent && parent.name !== 'foreignObject' && (parent.ns === SVG || parent.ns === MATHML);
+      node.ns = node.name === 'svg' ? SVG : node.name === 'math' ? MATHML : foreign ? parent.ns : ns;
+    }
+    const type = node.attrs['data-hdoc-type'];
+    if (type !== undefined) node.attrs['data-hdoc-type'] = type.trim().toLowerCase();
+  });
+  const head = child(root, 'head') ?? element('head', {}, [], ns);
+  const body = child(root, 'body') ?? element('body', {}, [], ns);
+  body.children = root.children.flatMap((node) => {
+    if (node === head || (!isElement(node) && !node.trim())) return [];
+    return isElement(node) && node.name === 'body' ? node.children : [node];
+  });
+  root.children = [head, body];
+  return { head, body };
+}

@@ -1,0 +1,63 @@
+import { diagnostic, log } from '../../base/diagnostics.js';
+import { languageTag } from '../../base/language.js';
+import { child, childElements, type Element, isElement } from '../../base/xml/tree.js';
+import type { Publication } from '../publication/publication.js';
+import { words } from '../xhtml/vocabulary.js';
+import { guessLanguage } from './guess-language.js';
+
+const NOT_PROSE =
+  words(`pre code kbd samp script style math svg programlisting screen synopsis cmdsynopsis funcsynopsis classsynopsis
+  command computeroutput constant envar filename function literal option parameter userinput varname indexterm`);
+const SAMPLE = 6000;
+
+/** What has been said already, so that a second format or a rebuild does not say it again. */
+const announced = new Set<string>();
+
+export function declaredLanguage(root: Element): string | undefined {
+  const meta = childElements(child(root, 'head'), 'meta').find((node) =>
+    /^(dc\.)?lang(uage)?$/i.test(node.attrs.name ?? ''),
+  );
+  const body = child(root, 'body');
+  return (
+    root.attrs['xml:lang'] || root.attrs.lang || body?.attrs['xml:lang'] || body?.attrs.lang || meta?.attrs.content
+  );
+}
+
+/** The start of the running text. */
+function proseOf(root: Element): string {
+  let prose = '';
+  const add = (node: Element): void => {
+    for (const item of node.children) {
+      if (prose.length >= SAMPLE) return;
+      if (!isElement(item)) prose += item.trim() && `${item.trim().replace(/\s+/g, ' ')} `;
+      else if (!NOT_PROSE.has(item.name)) add(item);
+    }
+  };
+  add(root);
+  return prose.slice(0, SAMPLE);
+}
+
+/** A notice, not a warning: the hdoc grammar and Dokiel have no place for a language, so nothing is wrong with the source. */
+function announce(book: Publication, root: Element, guess: string | undefined): void {
+  const key = guess ? `${guess} ${book.facts.input}` : 'en';
+  if (announced.has(key)) return;
+  announced.add(key);
+  const name = new Intl.DisplayNames('en', { type: 'language' }).of(guess ?? 'en');
+  const taken = guess
+    ? `${name} is taken from the text`
+    : `${name} is taken, here and wherever the text shows no other`;
+  const attribute = root.ns === '' && !('version' in root.attrs) ? 'lang' : 'xml:lang';
+  const inSource = root.name === 'workspace' ? '' : `${attribute}="${guess ?? 'en'}" on <${root.name}>, `;
+  const cure = `to set it, use ${inSource}--lang ${guess ?? 'en'} or the "lang" option`;
+  log('info', diagnostic(root.file ? root : book.place, `notice: no language is declared, so ${taken}; ${cure}`));
+}
+
+/** Settles the book's language: the option, else the document's word, else what its text clearly is, else English. */
+export async function settleLanguage(book: Publication, root: Element, declared: string | undefined): Promise<void> {
+  if (book.facts.langIsForced) return;
+  const tag = languageTag(declared);
+  if (declared && !tag) book.warn(root, `"${declared}" is not a language; write a tag such as fr or pt-BR`);
+  const guess = tag ? undefined : await guessLanguage(proseOf(root));
+  if (!tag) announce(book, root, guess);
+  book.facts.lang = tag ?? guess ?? 'en';
+}

@@ -1,0 +1,65 @@
+import { candidatePaths, isRemote, percentDecode, relativeUrl } from '../../base/source/source.js';
+import { SVG } from '../../base/xml/namespaces.js';
+import { addClass, type Element, walk } from '../../base/xml/tree.js';
+import { CONTENT } from '../hdoc/content.js';
+import type { Publication } from '../publication/publication.js';
+import { MISSING } from '../resources/gather.js';
+import { safeId, unlink } from '../xhtml/attributes.js';
+import { cleanUrl } from '../xhtml/urls.js';
+
+export interface PageBody {
+  path: string;
+  body: Element;
+}
+
+const FILE_ATTRIBUTES = ['src', 'data', 'poster', 'xlink:href'];
+
+/** Rewrites every link and file name for the page that it ended up on. A link that leads nowhere keeps its text only. */
+export function resolveLinks(book: Publication, pages: PageBody[]): void {
+  const homes = new Map<string, string>();
+  for (const { path, body } of pages)
+    walk(body, ({ attrs }) => void (attrs.id !== undefined && homes.set(attrs.id, path)));
+
+  const fileUrl = (url: string, from: string): string | undefined => {
+    const [name = ''] = candidatePaths(url, CONTENT);
+    return book.get(name) && relativeUrl(from, name);
+  };
+  const resolve = (href: string, from: string): string | { fault: string } => {
+    if (href === '#') return relativeUrl(from, pages[0]?.path ?? from);
+    if (href.startsWith('#')) {
+      const id = safeId(percentDecode(href.slice(1)));
+      const home = homes.get(id);
+      if (home) return `${home === from ? '' : relativeUrl(from, home)}#${id}`;
+      return {
+        fault: `nothing has the id "${href.slice(1)}", so this link is shown as text; correct it or add the id`,
+      };
+    }
+    const url = isRemote(href) || /^www\./i.test(href) ? cleanUrl(href) : fileUrl(href, from);
+    return url ?? { fault: `"${href}" is not an address that a reader can follow, so it is shown as text; correct it` };
+  };
+
+  for (const { path, body } of pages) {
+    walk(body, (node) => {
+      const { attrs } = node;
+      for (const name of FILE_ATTRIBUTES) {
+        if (attrs[name]?.startsWith('oebs/')) attrs[name] = fileUrl(attrs[name], path) ?? attrs[name];
+      }
+      if (node.name === 'a' && node.ns === SVG && attrs['xlink:href']?.startsWith('#')) {
+        const url = resolve(attrs['xlink:href'], path);
+        if (typeof url === 'string') attrs['xlink:href'] = url;
+        else Object.assign(node, { name: 'g', attrs: {} });
+      } else if (node.name === 'a' && attrs.href !== undefined) {
+        const url = MISSING in attrs ? { fault: '' } : resolve(attrs.href.trim(), path);
+        if (typeof url === 'string') attrs.href = url;
+        else {
+          if (url.fault) book.warn(node, url.fault);
+          if (node.children.length === 0 && !/^\s*(javascript|data|vbscript):/i.test(attrs.href))
+            node.children = [attrs.href];
+          unlink(attrs);
+          addClass(node, 'dead-link');
+        }
+      }
+      if (MISSING in attrs) delete attrs[MISSING];
+    });
+  }
+}

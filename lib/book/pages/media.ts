@@ -1,0 +1,116 @@
+import path from 'node:path';
+import { isCoreAudio, isCorePicture, isWebPicture, mediaType } from '../../base/media-types.js';
+import { candidatePaths, isRemote, percentDecode } from '../../base/source/source.js';
+import { shorten } from '../../base/text.js';
+import { SVG } from '../../base/xml/namespaces.js';
+import { childElements, type Element, element, isElement, lineOf, type Node, rewrite } from '../../base/xml/tree.js';
+import { CONTENT } from '../hdoc/content.js';
+import { fill, type Labels } from '../labels.js';
+import { type Publication, tagOf } from '../publication/publication.js';
+import { MISSING } from '../resources/gather.js';
+import { cleanUrl } from '../xhtml/urls.js';
+
+const KINDS: Record<string, string> = { img: 'picture', video: 'video', audio: 'audio' };
+const isSource = (node: Node): node is Element => isElement(node) && (node.name === 'source' || node.name === 'track');
+
+class MediaPresenter {
+  readonly #labels: Labels;
+
+  constructor(readonly book: Publication) {
+    this.#labels = book.labels;
+  }
+
+  present(node: Element): Node[] | undefined {
+    if (node.name === 'image' && node.ns === SVG && MISSING in node.attrs) return [];
+    if (!/^(img|video|audio|object|embed|iframe)$/.test(node.name)) return undefined;
+    const sources = childElements(node, 'source');
+    const url =
+      node.attrs.src ??
+      node.attrs.data ??
+      (sources.find((source) => this.#has(source.attrs.src)) ?? sources[0])?.attrs.src ??
+      '';
+    if (!this.#has(url)) return [this.#absent(node, url, sources)];
+
+    const type = mediaType(url);
+    if (node.name === 'video' || node.name === 'audio') {
+      return [node.name === 'video' || isCoreAudio(type) ? this.#player(node, url) : this.#embedded(node, url, type)];
+    }
+    const { alt = '' } = node.attrs;
+    const hasOwnText = node.name !== 'img' && lineOf(node) !== '';
+    if (isCorePicture(type) && !hasOwnText)
+      return [
+        {
+          ...node,
+          name: 'img',
+          attrs: { ...node.attrs, src: url, alt },
+          children: node.name === 'img' ? node.children : [],
+        },
+      ];
+    if (isWebPicture(type)) return [this.#embedded(node, url, type)];
+    if (node.name === 'img') {
+      this.book.warn(
+        node,
+        `readers cannot show "${this.#name(url)}", so it is attached; convert it to PNG, JPEG or SVG`,
+      );
+    }
+    return [this.#card(node, 'attachment', element('a', { href: url }, [this.#name(url)]))];
+  }
+
+  #has(url: string | undefined): boolean {
+    return Boolean(url && !isRemote(url) && this.book.get(candidatePaths(url, CONTENT)[0] ?? ''));
+  }
+
+  #name(url: string): string {
+    const file = this.book.get(candidatePaths(url, CONTENT)[0] ?? '');
+    return path.posix.basename((file && tagOf(file).origin) ?? percentDecode(url));
+  }
+
+  #player(node: Element, url: string): Element {
+    const usable = (source: Element): boolean =>
+      this.#has(source.attrs.src) &&
+      (node.name === 'video' || source.name === 'track' || isCoreAudio(mediaType(source.attrs.src ?? '')));
+    const { src, poster, ...attrs } = node.attrs;
+    const sources = src ? [] : childElements(node, 'source').filter(usable);
+    for (const source of sources) source.attrs.type = mediaType(source.attrs.src ?? '');
+    const own = node.children.filter((item) => !isSource(item));
+    const fallback = own.some(lineOf) ? own : [fill(this.#labels['media-fallback'], { name: this.#name(url) })];
+    const children = [...sources, ...childElements(node, 'track').filter(usable), ...fallback];
+    return element(node.name, { ...attrs, src, poster: this.#has(poster) && poster, controls: 'controls' }, children);
+  }
+
+  /** A format that browsers show but EPUB does not promise: valid only in an `object`, with text to fall back on. */
+  #embedded(node: Element, url: string, type: string): Element {
+    const own = node.children.filter((item) => !isSource(item));
+    const text = node.attrs.alt || fill(this.#labels['media-fallback'], { name: this.#name(url) });
+    return element(
+      'object',
+      { id: node.attrs.id, style: node.attrs.style, data: url, type },
+      own.some(lineOf) ? own : [text],
+    );
+  }
+
+  #absent(node: Element, url: string, sources: Element[]): Element {
+    if (![node, ...sources].some((part) => MISSING in part.attrs)) {
+      const fault =
+        node.name === 'iframe' ? 'cannot be framed in a book; link to it' : 'is not in the book; name a file that is';
+      this.book.warn(node, `the ${KINDS[node.name] ?? 'object'} "${url}" ${fault}`);
+    }
+    const href = cleanUrl(url);
+    const name = shorten(href ?? (isRemote(url) ? '' : this.#name(url)), 80);
+    return this.#card(node, 'missing', href ? element('a', { href }, [name]) : name);
+  }
+
+  #card(node: Element, kind: string, name: Node): Element {
+    const label = element('span', { class: 'label' }, [this.#labels[KINDS[node.name] ?? 'attachment']]);
+    const alt = node.attrs.alt && node.attrs.alt !== lineOf(name) ? [node.attrs.alt] : [];
+    const own = [...alt, ...node.children.filter((item) => !isSource(item))];
+    const description = own.some(lineOf) && element('span', { class: 'description' }, [' ', ...own]);
+    return element('span', { id: node.attrs.id, class: `file-card ${kind}` }, [label, ' ', name, description]);
+  }
+}
+
+/** Gives each picture, film, sound and object a form that is valid in a book, whether or not its file is there. */
+export function presentMedia(book: Publication, body: Element): void {
+  const presenter = new MediaPresenter(book);
+  rewrite(body, (node) => presenter.present(node));
+}

@@ -1,0 +1,103 @@
+import { slug, UniqueNames } from '../../base/text.js';
+import type { Warn } from '../../base/xml/decode.js';
+import {
+  addClass,
+  child,
+  childElements,
+  type Element,
+  find,
+  hasToken,
+  isBlank,
+  isElement,
+  lineOf,
+  type Node,
+  rewrite,
+  textOf,
+  walk,
+} from '../../base/xml/tree.js';
+import { safeId } from '../xhtml/attributes.js';
+import { HEADINGS } from '../xhtml/vocabulary.js';
+
+/** On each section that has a title: its depth in the book, from 1. */
+export const LEVEL = 'data-level';
+
+const isHeading = (node: Node | undefined): node is Element => isElement(node) && HEADINGS.has(node.name);
+export const isMarker = (node: Node): boolean => isElement(node) && node.name === 'span' && node.children.length === 0;
+
+/** A section's own heading: the first in its header, or the one that it opens with. */
+export function headingOf(section: Element): Element | undefined {
+  const first = section.children.find((node) => !isBlank(node) && !isMarker(node));
+  if (isHeading(first) && !hasToken(first, 'class', 'block-title')) return first;
+  return childElements(child(section, 'header')).find((node) => HEADINGS.has(node.name));
+}
+
+/** A heading's words, without its note marks. */
+export function titleOf(heading: Element | undefined): string {
+  const words = (node: Node): string => {
+    if (!isElement(node)) return node;
+    if (hasToken(node, 'epub:type', 'noteref') || node.name === 'annotation' || node.name === 'rt') return '';
+    return node.name === 'br' ? ' ' : (node.attrs.alt ?? node.children.map(words).join(''));
+  };
+  return lineOf(heading && words(heading));
+}
+
+/** Makes each id valid and unique. A link goes to the first element that had it. */
+export function settleIds(body: Element, warn: Warn): UniqueNames {
+  const ids = new UniqueNames();
+  const repeats: Element[] = [];
+  walk(body, (node) => {
+    if (node.attrs.id === undefined) return;
+    const id = safeId(node.attrs.id);
+    if (ids.has(id)) repeats.push(node);
+    else node.attrs.id = ids.take(id);
+  });
+  for (const node of repeats) {
+    warn(node, `the id "${node.attrs.id}" is used more than once, and links go to the first; rename this one`);
+    node.attrs.id = ids.take(safeId(node.attrs.id as string));
+  }
+  return ids;
+}
+
+function isEmptyHeading(node: Element): boolean {
+  return !textOf(node).trim() && !find(node, (part) => /^(img|svg|math|object)$/.test(part.name));
+}
+
+function outline(section: Element, outerLevel: number, ids: UniqueNames): void {
+  const isBody = section.name === 'body';
+  const heading = isBody ? undefined : headingOf(section);
+  const level = heading ? outerLevel + 1 : outerLevel;
+  if (!isBody) section.attrs.id ??= ids.take(safeId(slug(titleOf(heading).replace(/^\d+\. /, '')) || 'section'));
+  if (heading) section.attrs[LEVEL] = String(level);
+  const header = child(section, 'header');
+  walk(section, (node, parent) => {
+    if (node !== section && node.name === 'section') {
+      outline(node, level, ids);
+      return false;
+    }
+    if (!HEADINGS.has(node.name)) return true;
+    if (node !== heading && heading && parent === header) {
+      node.name = 'p';
+      addClass(node, 'subtitle');
+    } else {
+      node.name = `h${Math.min(node === heading ? level : level + 1, 6)}`;
+      if (node !== heading) node.attrs.id ??= ids.take(safeId(slug(titleOf(node)) || 'heading'));
+    }
+    return false;
+  });
+}
+
+/** Makes heading levels follow the nesting, and gives every section and heading a readable id. */
+export function settleOutline(body: Element, ids: UniqueNames): void {
+  rewrite(body, (node, parent) => {
+    if (HEADINGS.has(node.name) && isEmptyHeading(node))
+      return node.attrs.id ? [{ ...node, name: 'span' }] : node.children;
+    if (node.name === 'header' && !node.attrs.id && node.children.every(isBlank)) return [];
+    const wrapsSections =
+      /^(div|article)$/.test(node.name) && /^(body|section)$/.test(parent.name) && !node.attrs.class;
+    if (!wrapsSections || !child(node, 'section')) return undefined;
+    return node.attrs.id
+      ? [{ ...node, name: 'span', attrs: { id: node.attrs.id }, children: [] }, ...node.children]
+      : node.children;
+  });
+  outline(body, 0, ids);
+}

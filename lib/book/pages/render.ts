@@ -1,0 +1,57 @@
+import { languageTag } from '../../base/language.js';
+import type { Warn } from '../../base/xml/decode.js';
+import { XHTML } from '../../base/xml/namespaces.js';
+import { cloneTree, type Element, find, findAll, walk } from '../../base/xml/tree.js';
+import { contentFile, regularise } from '../hdoc/content.js';
+import { typesetFormulas } from '../hdoc/formulas.js';
+import { declaredLanguage } from '../hdoc/language.js';
+import type { Publication } from '../publication/publication.js';
+import { isKnown } from '../xhtml/vocabulary.js';
+import { transform, type XsltOptions } from '../xslt/transform.js';
+import { appendBibliography } from './bibliography.js';
+
+const typeOf = (node: Element): string | undefined => node.attrs['data-hdoc-type'];
+
+/** An answer is shown apart from its gap, so one gap in another would double the text at each level. */
+function unnestBlanks(body: Element, warn: Warn): void {
+  walk(body, (blank) => {
+    if (typeOf(blank) !== 'blank') return true;
+    for (const inner of findAll(blank, (node) => node !== blank && typeOf(node) === 'blank')) {
+      warn(inner, 'a gap inside another is shown as a part of its answer; move it out');
+      delete inner.attrs['data-hdoc-type'];
+    }
+    return false;
+  });
+}
+
+/** Numbers the gaps of each section from 1, and tells the section that it has some. */
+function numberBlanks(section: Element): void {
+  let count = 0;
+  walk(section, (node) => {
+    if (node !== section && node.name === 'section') {
+      numberBlanks(node);
+      return false;
+    }
+    if (typeOf(node) === 'blank') node.attrs['data-number'] = String(++count);
+    return true;
+  });
+  if (count > 0) section.attrs['data-blanks'] = String(count);
+}
+
+/** The book's content as XHTML. Content that has no hdoc construct is that already, and skips the stylesheet. */
+export async function renderHdoc(book: Publication, options: XsltOptions): Promise<{ head: Element; body: Element }> {
+  let root = cloneTree(book.tree(contentFile(book)));
+  if (!book.facts.langIsForced) book.facts.lang = languageTag(declaredLanguage(root)) ?? book.facts.lang;
+  const needsMapping = (node: Element): boolean =>
+    node.name === 'h6' || typeOf(node) !== undefined || node.attrs.rel === 'bibliography';
+  if (options.stylesheet !== undefined || find(root, needsMapping)) {
+    const { body } = regularise(root);
+    appendBibliography(book, root, body);
+    unnestBlanks(body, book.warn);
+    numberBlanks(body);
+    await typesetFormulas(body, (node) => typeOf(node) === 'latex', book.warn);
+    const locate = (node: Element): boolean => !isKnown(node.name) || Object.keys(node.attrs).length > 0;
+    root = await transform('hdoc', root, book, { stylesheet: options.stylesheet, params: options.params, locate });
+  }
+  return regularise(root, XHTML);
+}

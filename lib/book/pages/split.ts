@@ -1,0 +1,38 @@
+import { type Element, isBlank, isElement, type Node } from '../../base/xml/tree.js';
+
+/** A reader sets this to `yes` on a section that always starts a page, and to `no` on one that never should. */
+const SPLIT = 'data-hdoc-split';
+
+/** The body of one page, and the section that starts it, if one does. */
+export interface Part {
+  nodes: Node[];
+  section?: Element;
+}
+
+/**
+ * Cuts the body into parts, in reading order. What follows a section that left stays behind that section,
+ * at the end of its last part.
+ */
+export function splitAtSections(body: Element, depth: number): Part[] {
+  const parts: Part[] = [];
+  const distribute = (holder: Element, level: number): Node[] => {
+    const kept: Node[] = [];
+    const partsBefore = parts.length;
+    for (const node of holder.children) {
+      const target = parts.length > partsBefore ? (parts.at(-1) as Part).nodes : kept;
+      if (!isElement(node) || node.name !== 'section') {
+        if (target === kept || !isBlank(node)) target.push(node);
+        continue;
+      }
+      const wish = node.attrs[SPLIT];
+      const ownLevel = wish === 'yes' ? 1 : level + 1;
+      const leaves = wish !== 'no' && ownLevel <= depth && (level === 0 || 'data-level' in node.attrs);
+      if (leaves) parts.push({ nodes: [node], section: node });
+      else target.push(node);
+      node.children = distribute(node, ownLevel);
+    }
+    return kept;
+  };
+  const opening = distribute(body, 0);
+  return opening.every(isBlank) ? parts : [{ nodes: opening }, ...parts];
+}

@@ -1,0 +1,38 @@
+import { displayDate } from '../../base/dates.js';
+import { childElements, type Element, element, hasToken, isBlank } from '../../base/xml/tree.js';
+import type { Metadata } from '../hdoc/metadata.js';
+import type { Publication } from '../publication/publication.js';
+import { isMarker } from './outline.js';
+
+export const TITLE_PAGE = 'oebs/title.xhtml';
+/** On a title page that says nothing but the metadata. */
+export const GENERATED = 'data-generated';
+
+export function makeTitlePage(book: Publication, metadata: Metadata): Element {
+  const line = (name: string, text: string | undefined): Element | undefined =>
+    text ? element('p', { class: name }, [text]) : undefined;
+  return element('div', { class: 'titlepage', [GENERATED]: '' }, [
+    element('h1', {}, [metadata.title]),
+    line('subtitle', metadata.subtitle),
+    ...metadata.authors.map((author) => line('author', author)),
+    line('description', metadata.description),
+    line('version', metadata.version && `${book.labels.version} ${metadata.version}`),
+    line('publisher', metadata.publisher),
+    line('date', metadata.date && displayDate(metadata.date, book.facts.lang)),
+    line('rights', metadata.rights),
+  ]);
+}
+
+/** Takes from the body the title page that its reader made, or makes one from the metadata. */
+export function takeTitlePage(book: Publication, body: Element, metadata: Metadata): Element {
+  const own = childElements(body, 'div').find((node) => hasToken(node, 'class', 'titlepage'));
+  const page = own ?? makeTitlePage(book, metadata);
+  body.children = body.children.filter((node) => node !== own);
+  const logo = childElements(body, 'div').find((node) => node.attrs.class === 'logo');
+  if (logo) page.children.unshift(...body.children.splice(body.children.indexOf(logo), 1));
+  // Anchors alone do not make an opening chapter.
+  const start = body.children.findIndex((node) => !isBlank(node) && !isMarker(node));
+  if (start < 0 || (body.children[start] as Element).name === 'section')
+    page.children.push(...body.children.splice(0, start < 0 ? Infinity : start));
+  return page;
+}

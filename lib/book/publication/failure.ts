@@ -1,0 +1,86 @@
+import { EventEmitter } from 'node:events';
+import { log } from '../../base/diagnostics.js';
+
+type Stream = EventEmitter & {
+  /** gulp-plumber's mark on the streams whose errors it takes. */
+  _plumbed?: boolean;
+  /** The gulp task that made the stream. An error that nobody listens for goes there, and fails the task. */
+  domain?: EventEmitter | null;
+};
+
+/**
+ * The listener that `src()`, `dest()` and any other streamx stream leave on what they pipe to. It destroys its
+ * source, so it loses the files still to come, and when none is to come it loses the error.
+ */
+const isStreamxPipe = (listener: { name: string }): boolean => listener.name === 'bound done';
+
+/** Takes that listener away, unless the gulpfile listens too and so has its own plan. */
+function uncover(stream: Stream): void {
+  const listeners = stream.listeners('error') as (() => void)[];
+  if (!stream._plumbed && !listeners.every(isStreamxPipe)) return;
+  for (const listener of listeners.filter(isStreamxPipe)) stream.off('error', listener);
+}
+
+/**
+ * Emits an error, uncovering each stream that it passes through. A wrapper such as lazypipe emits it again on a
+ * stream of its own, to which nothing leads from ours: watching `emit` for this one call is the only way to meet it.
+ */
+function emitUncovered(stream: Stream, error: Error): void {
+  const { emit } = EventEmitter.prototype;
+  EventEmitter.prototype.emit = function (this: Stream, ...event: Parameters<typeof emit>): boolean {
+    if (event[0] === 'error' && event[1] === error) uncover(this);
+    return emit.apply(this, event);
+  };
+  try {
+    stream.emit('error', error);
+  } finally {
+    EventEmitter.prototype.emit = emit;
+  }
+}
+
+/** gulp listens for a task's first error only, and not at all once the task has ended. This sees to the rest. */
+class TaskGuard {
+  static readonly #all = new WeakMap<EventEmitter, TaskGuard>();
+  static #latest: TaskGuard | undefined;
+  readonly #shown = new Set<unknown>();
+  #failure: Error | undefined;
+
+  static expect(task: EventEmitter, error: Error): void {
+    // With nothing left to do, a task that has not ended never will: a wrapper such as gulp-if has kept the error.
+    if (!TaskGuard.#latest) process.on('beforeExit', () => (TaskGuard.#latest as TaskGuard).#failIfRunning());
+    const guard = TaskGuard.#all.get(task) ?? new TaskGuard(task);
+    TaskGuard.#all.set(task, guard);
+    TaskGuard.#latest = guard;
+    guard.#failure ??= error;
+    if (guard.#isRunning) guard.#shown.add(error);
+  }
+
+  constructor(readonly task: EventEmitter) {
+    // Left alone, an error after the end would crash the process, and with it `gulp.watch`.
+    task.prependListener('error', (error) => {
+      if (!this.#isRunning && !this.#shown.has(error)) {
+        log('error', String(error));
+        process.exitCode = 1;
+      }
+      this.#shown.add(error);
+    });
+  }
+
+  get #isRunning(): boolean {
+    return this.task.listenerCount('error') > 1;
+  }
+
+  #failIfRunning(): void {
+    if (this.#isRunning) this.task.emit('error', this.#failure);
+  }
+}
+
+/**
+ * Reports that a document failed, so that the task fails wherever the plugin stands in its chain.
+ * The stream is not destroyed, so that with gulp-plumber it goes on to the next document.
+ */
+export async function reportFailure(stream: Stream, error: Error): Promise<void> {
+  if (stream.domain && !stream._plumbed) TaskGuard.expect(stream.domain, error);
+  process.nextTick(emitUncovered, stream, error);
+  await new Promise(setImmediate);
+}

@@ -1,0 +1,112 @@
+import type { Transform } from 'node:stream';
+import type Vinyl from 'vinyl';
+import { UserError } from '../../base/diagnostics.js';
+import { displayPath, toPosix } from '../../base/paths.js';
+import { Arrivals } from './arrivals.js';
+import { checkOptions, type OptionTable } from './options.js';
+import { type Publication, tagOf } from './publication.js';
+import { type Attempt, setUp, vinylStream } from './stream.js';
+
+export interface Step<Options> {
+  options: Options;
+  table: OptionTable<Options>;
+  /** The plugins that must have come first, in their order. */
+  after: string[];
+  /** Those that must not have, besides itself. */
+  before?: string[];
+  /** Whether it makes an output, which is where a strict build stops on its warnings. */
+  writes?: boolean;
+  /** Handles the files that belong to no publication, for a plugin that takes such files. */
+  strangers?: (files: Vinyl[]) => Promise<Vinyl[]>;
+}
+
+/** Changes the book, or returns the files that leave in its place. */
+export type Work = (book: Publication) => Promise<Vinyl[] | undefined> | Promise<void>;
+
+/** Runs one plugin's work on a book, and gives what goes downstream. */
+export async function perform(name: string, book: Publication, work: Work, writes: boolean = false): Promise<Vinyl[]> {
+  const { facts } = book;
+  try {
+    const outputs = await work(book);
+    if (writes && facts.strict && facts.warnings.count > 0) {
+      throw new UserError(book.place, 'a strict build stops on warnings; mend those above, or leave out --strict');
+    }
+    facts.steps = [...facts.steps, name];
+    return outputs ?? book.release();
+  } finally {
+    facts.warnings.flush();
+  }
+}
+
+function checkOrder(
+  name: string,
+  { after, before = [] }: Pick<Step<object>, 'after' | 'before'>,
+  book: Publication,
+): void {
+  // Dokiel is an hdoc only once it has been through its whole reader.
+  const reader =
+    book.facts.steps.includes('unzipScar') && !after.includes('unzipScar') ? ['assembleDokiel', 'dokielToHdoc'] : [];
+  const missing = [...reader, ...after].filter((step) => !book.facts.steps.includes(step));
+  if (missing.length > 0) {
+    const calls = missing.map((step) => `.pipe(${step}())`).join('');
+    throw new UserError(book.place, `${name} needs ${missing.join(' and ')} before it; add ${calls} to the chain`);
+  }
+  const early = [name, ...before].find((step) => book.facts.steps.includes(step));
+  if (early) throw new UserError(book.place, `${name} cannot come after ${early}; take one of them out of this chain`);
+}
+
+/** A plugin that works on one whole publication at a time, as soon as all its files have come. */
+export function publicationPlugin<Options extends object>(name: string, step: Step<Options>, work: Work): Transform {
+  setUp(name, () => checkOptions(name, step.options, step.table));
+  const open = new Map<Publication, Arrivals>();
+  const finished = new WeakSet<Publication>();
+  let strangers: Vinyl[] = [];
+  let sawPublication = false;
+
+  const finish = (arrivals: Arrivals, attempt: Attempt): Promise<void> => {
+    open.delete(arrivals.from);
+    finished.add(arrivals.from);
+    return attempt(() => {
+      checkOrder(name, step, arrivals.from);
+      return perform(name, arrivals.assemble(), work, step.writes);
+    });
+  };
+
+  return vinylStream(name, {
+    async file(file, attempt) {
+      const from = tagOf(file)?.book();
+      if (from && finished.has(from)) {
+        from.warn(
+          {},
+          `${toPosix(file.relative)} reached ${name} after its book was finished; add it before the book's last file`,
+        );
+        from.facts.warnings.flush();
+        return;
+      }
+      if (from && !open.has(from)) open.set(from, new Arrivals(from));
+      if (from) open.get(from)?.add(file);
+      else strangers.push(file);
+      sawPublication ||= Boolean(from);
+      for (const arrivals of open.values()) {
+        for (const other of strangers) if (arrivals.holds(other)) arrivals.add(other);
+        strangers = strangers.filter((other) => !arrivals.holds(other));
+        if (arrivals.isComplete) await finish(arrivals, attempt);
+      }
+    },
+    async end(attempt) {
+      for (const arrivals of open.values()) await finish(arrivals, attempt);
+      await attempt(() => {
+        if (step.strangers) return step.strangers(strangers);
+        const unread = sawPublication ? undefined : strangers.find((file) => !file.isNull());
+        if (!unread) return strangers;
+        const readers = step.after[0]?.endsWith('Scar') ? 'unzipScar' : 'unzipHdoc, unzipScar or docbookToHdoc';
+        const next = step.after.filter((plugin) => plugin !== 'unzipScar').map((plugin) => `, then ${plugin}`);
+        const cure = `put ${readers}${next.join('')} before it`;
+        throw new UserError(
+          { file: displayPath(unread.path) },
+          `${name} got a file that no reader has opened; ${cure}`,
+        );
+      });
+    },
+  });
+}

@@ -1,0 +1,151 @@
+import path from 'node:path';
+import type { Readable } from 'node:stream';
+import type Vinyl from 'vinyl';
+import { type Place, UserError, type Warnings } from '../../base/diagnostics.js';
+import type { Limits } from '../../base/limits.js';
+import { displayPath } from '../../base/paths.js';
+import type { Source } from '../../base/source/source.js';
+import { parseXml } from '../../base/xml/parse.js';
+import { cloneTree, type Element } from '../../base/xml/tree.js';
+import { type Labels, labelsFor } from '../labels.js';
+import { Allowance } from './allowance.js';
+import { cachedTree, createFile, setTree } from './file.js';
+
+/** `source` is any other file of the input; `generated` is any other file that a plugin made. */
+export type Role = 'source' | 'resource' | 'content' | 'cover' | 'title' | 'chapter' | 'generated';
+
+export interface Traits {
+  role: Role;
+  /** Its path in the input, for a file that came from there. */
+  origin?: string;
+  /** How messages name it, when the author has a file to edit. */
+  label?: string;
+  /** Its place in the reading order. */
+  order?: number;
+}
+
+/** What `file.publication` holds. The link to the book is a function because `file.clone()` copies objects deeply. */
+export interface Tag extends Traits {
+  name: string;
+  input: string;
+  /** Its path in the publication when it left our last plugin. */
+  path: string;
+  book: () => Publication;
+}
+
+/** What is known of a publication besides its files. */
+export interface Facts {
+  /** The input's file name, without its extension. */
+  name: string;
+  /** The input's absolute path. */
+  input: string;
+  cwd: string;
+  base: string;
+  /** The folder that its files' paths start with. */
+  root: string;
+  source: Source;
+  limits: Limits;
+  lang: string;
+  /** Whether an option chose the language, over the document's own word. */
+  langIsForced: boolean;
+  /** Whether the user picked one of several documents in the input, so that the others' files are not strays. */
+  rootWasChosen?: boolean;
+  labelOverrides: Labels;
+  strict: boolean;
+  warnings: Warnings;
+  /** The plugins that it has been through. */
+  steps: readonly string[];
+}
+
+export function tagOf(file: Vinyl): Tag {
+  return file.publication as Tag;
+}
+
+/** One document and its files, as one plugin sees them. Each plugin works on a copy of its own. */
+export class Publication {
+  readonly facts: Facts;
+  readonly allowance: Allowance;
+  /** What was sent down the stream, by path. It tells the next plugin when it has the whole book. */
+  readonly sent = new Map<string, Tag>();
+  readonly #files = new Map<string, Vinyl>();
+
+  constructor(facts: Facts) {
+    this.facts = { ...facts };
+    this.allowance = new Allowance(facts.limits, this.place);
+  }
+
+  /** The input, for a message that has no better place. */
+  get place(): Place {
+    return { file: displayPath(this.facts.input) };
+  }
+
+  get labels(): Labels {
+    return labelsFor(this.facts.lang, this.facts.labelOverrides);
+  }
+
+  readonly warn = (place: Place, message: string): void => {
+    this.facts.warnings.add(place.file ? place : this.place, message);
+  };
+
+  get(name: string): Vinyl | undefined {
+    return this.#files.get(name);
+  }
+
+  /** The files with these roles, or all of them: in reading order, and then by path. */
+  files(...roles: Role[]): Vinyl[] {
+    const files = [...this.#files.values()].filter((file) => !roles.length || roles.includes(tagOf(file).role));
+    return files.sort((a, b) => (tagOf(a).order ?? -1) - (tagOf(b).order ?? -1) || (a.path < b.path ? -1 : 1));
+  }
+
+  /** Adds a file, in place of any with that path. */
+  add(name: string, contents: Element | Buffer | Readable | string, traits: Traits = { role: 'generated' }): Vinyl {
+    const file = createFile(this.facts.cwd, this.facts.base, path.join(this.facts.root, name));
+    if (typeof contents === 'string') file.contents = Buffer.from(contents);
+    else if ('attrs' in contents) setTree(file, contents);
+    else file.contents = contents;
+    this.adopt(file, name, traits);
+    return file;
+  }
+
+  /** Files it under `name`, which moves a file that is already here. */
+  adopt(file: Vinyl, name: string, traits: Traits): void {
+    if (this.#files.get(tagOf(file)?.path) === file) this.remove(file);
+    file.path = path.join(this.facts.root, name);
+    file.publication = { ...traits, name: this.facts.name, input: this.facts.input, path: name, book: () => this };
+    this.#files.set(name, file);
+  }
+
+  remove(file: Vinyl): void {
+    this.#files.delete(tagOf(file).path);
+  }
+
+  /** The file's tree, to read. Other plugins may share it: use `edit` to change it. */
+  tree(file: Vinyl): Element {
+    let tree = cachedTree(file);
+    if (!tree) {
+      const label = tagOf(file).label ?? `${this.place.file} (${tagOf(file).path}, as a plugin changed it)`;
+      const bytes = file.contents;
+      if (!Buffer.isBuffer(bytes)) throw new UserError({ file: label }, 'its contents are not a buffer; buffer them');
+      tree = parseXml(bytes, label, { limits: this.facts.limits, warn: this.warn });
+      setTree(file, tree, bytes);
+    }
+    return tree;
+  }
+
+  edit(file: Vinyl): Element {
+    const tree = cloneTree(this.tree(file));
+    setTree(file, tree);
+    return tree;
+  }
+
+  /** Gives up the files. Documents go last, so that what a plugin derives from a picture arrives before they do. */
+  release(): Vinyl[] {
+    const files = [
+      ...this.files('source', 'resource'),
+      ...this.files('generated', 'cover', 'title', 'chapter', 'content'),
+    ];
+    for (const file of files) this.sent.set(tagOf(file).path, tagOf(file));
+    this.#files.clear();
+    return files;
+  }
+}

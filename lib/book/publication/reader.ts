@@ -1,0 +1,120 @@
+import path from 'node:path';
+import type { Transform } from 'node:stream';
+import type Vinyl from 'vinyl';
+import { UserError, Warnings } from '../../base/diagnostics.js';
+import { languageTag } from '../../base/language.js';
+import { type Limits, resolveLimits } from '../../base/limits.js';
+import { freeEarlierDocuments } from '../../base/memory.js';
+import { displayPath } from '../../base/paths.js';
+import { FolderSource } from '../../base/source/folder.js';
+import { foldName } from '../../base/source/source.js';
+import { closest } from '../../base/text.js';
+import { labelsFor } from '../labels.js';
+import { diskPath, isFolder, isPlaceholder } from './input.js';
+import { checkOptions, listOf, type OptionTable } from './options.js';
+import { perform } from './plugin.js';
+import { Publication, tagOf } from './publication.js';
+import { setUp, vinylStream } from './stream.js';
+
+/** The options of every plugin that opens a document. They hold for the rest of the chain. */
+export interface ReaderOptions {
+  /** More folders that the document may read from. */
+  allow?: string | string[];
+  /** The language, such as `fr` or `pt-BR`, in place of the document's own or the detected one. */
+  lang?: string;
+  /** Your own words for generated text, by key. */
+  labels?: Record<string, string>;
+  /** Fail on any warning. */
+  strict?: boolean;
+  limits?: Partial<Limits>;
+}
+
+export const READER_OPTIONS: OptionTable<ReaderOptions> = {
+  allow: 'strings',
+  lang: 'string',
+  labels: 'object',
+  strict: 'boolean',
+  limits: 'object',
+};
+
+export function checkLanguage(lang: string | undefined): string | undefined {
+  const tag = languageTag(lang);
+  if (lang !== undefined && !tag)
+    throw new UserError({}, `"${lang}" is not a language; give a tag such as fr or pt-BR`);
+  return tag;
+}
+
+function checkSettings(options: ReaderOptions): void {
+  checkLanguage(options.lang);
+  resolveLimits(options.limits);
+  for (const [key, text] of Object.entries(options.labels ?? {})) {
+    const keys = Object.keys(labelsFor('en'));
+    if (typeof text !== 'string') throw new UserError({}, `the label "${key}" must be a string`);
+    if (keys.includes(key)) continue;
+    const near = closest(key, keys);
+    throw new UserError(
+      {},
+      `there is no label "${key}"; ${near ? `did you mean "${near}"?` : 'see xsl/labels for the keys'}`,
+    );
+  }
+}
+
+/** The name of the outputs of an input: its file name, without the extension. */
+export function publicationName(file: string, folder: boolean): string {
+  return folder ? path.basename(file).replace(/\.(hdoc|scar|scwsp)$/i, '') : path.parse(file).name;
+}
+
+function openPublication(file: Vinyl, options: ReaderOptions): Publication {
+  const input = diskPath(file);
+  const folder = isFolder(file);
+  const name = publicationName(file.path, folder);
+  return new Publication({
+    name,
+    input,
+    cwd: file.cwd,
+    base: path.resolve(file.base) === file.path ? file.dirname : file.base,
+    root: path.join(file.dirname, name),
+    source: new FolderSource(folder ? input : path.dirname(input), listOf(options.allow)),
+    limits: resolveLimits(options.limits),
+    lang: languageTag(options.lang) ?? 'en',
+    langIsForced: options.lang !== undefined,
+    labelOverrides: options.labels ?? {},
+    strict: options.strict ?? false,
+    warnings: new Warnings(),
+    steps: [],
+  });
+}
+
+/** A plugin that opens each input file as a publication. Files that another reader opened pass through, as do empty placeholders. */
+export function readerPlugin<Options extends ReaderOptions>(
+  name: string,
+  step: {
+    options: Options;
+    table: OptionTable<Options>;
+    writes?: boolean;
+    takesFolders?: boolean;
+    namesItsFiles?: boolean;
+  },
+  read: (book: Publication, input: Vinyl) => Promise<Vinyl[] | undefined> | Promise<void>,
+): Transform {
+  setUp(name, () => {
+    checkOptions(name, step.options, step.table);
+    checkSettings(step.options);
+  });
+  const inputs = new Map<string, string>();
+  return vinylStream(name, {
+    file: (file, attempt) =>
+      attempt(() => {
+        if (tagOf(file) || isPlaceholder(file)) return [file];
+        if (isFolder(file) && !step.takesFolders) return [file];
+        const book = openPublication(file, step.options);
+        const { root, base, input } = book.facts;
+        const key = foldName(path.relative(base, root));
+        const rival = inputs.get(key) ?? input;
+        if (rival !== input && !step.namesItsFiles)
+          throw new UserError(book.place, `${displayPath(rival)} has the same name; rename one of them`);
+        if (inputs.set(key, input).size > 1) freeEarlierDocuments();
+        return perform(name, book, () => read(book, file) as Promise<Vinyl[] | undefined>, step.writes);
+      }),
+  });
+}

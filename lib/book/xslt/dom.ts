@@ -1,0 +1,81 @@
+import { FIXED_PREFIXES, INSTRUCTION, setQualified } from '../../base/xml/namespaces.js';
+import type { Element, Node } from '../../base/xml/tree.js';
+import { type DomDocument, type DomNode, saxon } from './saxon.js';
+
+/** A stylesheet copies this attribute to the element that it makes, which then knows its author's file and line. */
+const AT = 'data-at';
+const [ELEMENT, TEXT, CDATA] = [1, 3, 4];
+
+export interface Bridging {
+  /** Which elements get a `data-at` attribute. */
+  locate?: (node: Element) => boolean;
+  /** The namespace that a stylesheet sees in place of the tree's. */
+  namespace?: (ns: string) => string;
+}
+
+/** Carries a tree to SaxonJS and its result back, with no serialising on the way. */
+export class Bridge {
+  readonly #located: Element[] = [];
+
+  constructor(readonly options: Bridging) {}
+
+  toDom(root: Element): DomDocument {
+    const document = saxon().getPlatform().createDocument();
+    const { locate, namespace = (ns: string) => ns } = this.options;
+    const convert = (node: Node): DomNode => {
+      if (typeof node === 'string') return document.createTextNode(node);
+      if (node.ns === INSTRUCTION)
+        return document.createProcessingInstruction(node.name.slice(1), node.attrs.data ?? '');
+      const made = document.createElementNS(namespace(node.ns) || null, node.name);
+      for (const name in node.attrs) {
+        const value = node.attrs[name] as string;
+        const colon = name.indexOf(':');
+        if (colon < 0) made.setAttribute(name, value);
+        else {
+          const attribute = document.createAttributeNS(attributeNamespace(node, name.slice(0, colon)), name);
+          made.setAttributeNode(Object.assign(attribute, { value, nodeValue: value }));
+        }
+      }
+      if (locate?.(node)) made.setAttribute(AT, String(this.#located.push(node) - 1));
+      for (const item of node.children) if (item !== '') made.appendChild(convert(item));
+      return made;
+    };
+    document.appendChild(convert(root));
+    return document;
+  }
+
+  childrenFromDom(parent: DomNode): Node[] {
+    const nodes: Node[] = [];
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
+      if (node.nodeType === ELEMENT) nodes.push(this.#fromDom(node));
+      else if (node.nodeType === TEXT || node.nodeType === CDATA) nodes.push(node.nodeValue);
+    }
+    return nodes.slice();
+  }
+
+  #fromDom(node: DomNode): Element {
+    const children = this.childrenFromDom(node);
+    const made: Element = {
+      name: node.localName,
+      ns: node.namespaceURI ?? '',
+      attrs: {},
+      children,
+      file: undefined,
+      line: undefined,
+    };
+    for (let index = 0; index < node.attributes.length; index++) {
+      const { name, value, namespaceURI } = node.attributes[index] as DomNode['attributes'][number];
+      if (name === AT) {
+        made.file = this.#located[Number(value)]?.file;
+        made.line = this.#located[Number(value)]?.line;
+      } else if (name.startsWith('xmlns')) continue;
+      else if (namespaceURI) setQualified(made.attrs, namespaceURI, name, value);
+      else made.attrs[name] = value;
+    }
+    return made;
+  }
+}
+
+function attributeNamespace(node: Element, prefix: string): string {
+  return FIXED_PREFIXES.get(prefix) ?? node.attrs[`xmlns:${prefix}`] ?? 'http://www.w3.org/2000/xmlns/';
+}

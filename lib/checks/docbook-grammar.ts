@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { FolderSource } from '../base/source/folder.js';
+import { isRemote } from '../base/source/source.js';
+import { decodeXml } from '../base/xml/decode.js';
+import { withoutLiterals } from '../base/xml/literals.js';
+import { Catalogs } from './xmllint/catalog.js';
+import type { XmllintOptions } from './xmllint/options.js';
+import { INSTALL_HINT } from './xmllint/resolver.js';
+import { type Fault, lint } from './xmllint/run.js';
+
+export type GrammarOptions = Pick<XmllintOptions, 'dtdvalid' | 'relaxng' | 'schema' | 'catalogs'>;
+
+const DOCBOOK_45 = '-//OASIS//DTD DocBook XML V4.5//EN';
+
+/** The options that check this document against its grammar, or the name of the grammar that is not installed. */
+function chooseGrammar(text: string, catalogs: Catalogs): XmllintOptions | string {
+  const plain = withoutLiterals(text);
+  const [, publicId, systemId] =
+    /<!DOCTYPE\s+\S+\s+(?:SYSTEM|PUBLIC\s+["']([^"']*)["'])\s+["']([^"']*)/.exec(plain) ?? [];
+  if (systemId !== undefined) {
+    const isStandard = isRemote(systemId) || publicId?.startsWith('-//OASIS');
+    return !isStandard || catalogs.resolve(systemId, publicId) ? { postvalid: true } : (publicId ?? systemId);
+  }
+  const root = plain.match(/<[\w:]+\s[^<>]*/g)?.find((tag) => /["']http:\/\/docbook\.org\/ns\/docbook["']/.test(tag));
+  if (!root) return catalogs.resolve(undefined, DOCBOOK_45) ? { dtdvalid: DOCBOOK_45 } : DOCBOOK_45;
+  const version = /\sversion\s*=\s*["'](5\.\d)/.exec(root)?.[1] ?? '5.0';
+  const urls = [
+    'http://docbook.org/xml',
+    'http://www.oasis-open.org/docbook/xml',
+    'https://cdn.docbook.org/schema',
+  ].map((site) => `${site}/${version}/rng/docbook.rng`);
+  const relaxng = urls.find((url) => catalogs.resolve(url));
+  return relaxng ? { relaxng } : `the RELAX NG schema of DocBook ${version}`;
+}
+
+/** Validates a DocBook document. When its grammar cannot be had, gives the notice that says so. */
+export async function checkGrammar(file: string, given: GrammarOptions, allow: string[]): Promise<Fault[] | string> {
+  const text = decodeXml(readFileSync(file), file, () => {});
+  const catalogs = new Catalogs(given.catalogs);
+  const grammar = given.dtdvalid || given.relaxng || given.schema ? {} : chooseGrammar(text, catalogs);
+  if (typeof grammar === 'string')
+    return `the grammar was not checked, because ${grammar} is in no XML catalog; ${INSTALL_HINT}`;
+  const options = { ...given, ...grammar, xinclude: true, noent: true, noout: true };
+  return (await lint(Buffer.from(text), file, new FolderSource(path.dirname(file), allow), options)).faults;
+}

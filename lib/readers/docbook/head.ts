@@ -1,0 +1,106 @@
+import path from 'node:path';
+import { readOwnFile } from '../../base/dependencies.js';
+import { isMiss, relativeUrl } from '../../base/source/source.js';
+import { parseXml } from '../../base/xml/parse.js';
+import { child, childElements, type Element, element, findAll, lineOf, textOf } from '../../base/xml/tree.js';
+import { metaElement } from '../../book/hdoc/metadata.js';
+import { keywordsOf } from './chunks.js';
+import { type Document, plainText, plainTitle } from './document.js';
+
+export function nameOf(person: Element): string {
+  return plainText(child(person, 'personname') ?? child(person, 'orgname') ?? child(person, 'collabname') ?? person);
+}
+
+export function creditsIn(info: Element | undefined): Element[] {
+  return childElements(info).flatMap((node) => (node.name === 'authorgroup' ? childElements(node) : node));
+}
+
+function identifierOf(info: Element | undefined): string | undefined {
+  const node = child(info, 'isbn') ?? child(info, 'biblioid');
+  const kind = node?.attrs.class ?? node?.name;
+  return (
+    node &&
+    (kind === 'isbn'
+      ? `urn:isbn:${lineOf(node).replace(/[^\dX]/gi, '')}`
+      : kind === 'doi'
+        ? `urn:doi:${lineOf(node)}`
+        : lineOf(node))
+  );
+}
+
+function metadataOf(doc: Document, root: Element): Record<string, (string | undefined)[]> {
+  const info = child(root, 'info') ?? child(doc.root, 'info');
+  const first = (...names: string[]): string => names.map((name) => plainText(child(info, name))).find(Boolean) ?? '';
+  const paragraphs = (node: Element | undefined): string =>
+    node
+      ? findAll(node, ({ name }) => /^(sim)?para$/.test(name))
+          .map(plainText)
+          .join(' ')
+      : '';
+  const credits = creditsIn(info);
+  const authors = credits.filter(({ name }) => /^(author|corpauthor|collab)$/.test(name));
+  const list = (node: Element, name: string): string => childElements(node, name).map(lineOf).join(', ');
+  return {
+    subtitle: [plainText(child(root, 'subtitle'))],
+    author: (authors.length ? authors : credits.filter(({ name }) => name === 'editor')).map(nameOf),
+    description: [
+      paragraphs(child(info, 'abstract') ?? child(root, 'abstract')) ||
+        plainText(child(child(root, 'refnamediv'), 'refpurpose')),
+    ],
+    keywords: [keywordsOf(root).join(', ')],
+    rights: childElements(info, 'copyright').map((node) => `© ${list(node, 'year')} ${list(node, 'holder')}`.trim()),
+    // Prose such as "Version 2, of March" is shown on the title page, but is no date for a catalogue.
+    date: [first('pubdate', 'date')].filter((text) => /\d{4}/.test(text)),
+    publisher: [first('publishername') || plainText(child(child(info, 'publisher'), 'publishername'))],
+    version: [first('edition', 'productnumber')],
+    identifier: [identifierOf(info)],
+  };
+}
+
+/** A file that a parameter names is the user's own: it is looked for beside the document, and then in the working directory. */
+function readParameterFile(doc: Document, name: string, parameter: string): { bytes: Buffer; file: string } {
+  const beside = doc.reading.find(name, doc.book.facts.input);
+  const file = isMiss(beside) ? path.resolve(name) : beside.absolute;
+  return { bytes: readOwnFile(file, parameter), file };
+}
+
+function stylesheetLinks(doc: Document): Element[] {
+  const { params, book } = doc;
+  const urls = (params['html.stylesheet'].match(/\S+/g) ?? []).map((name) => {
+    const found = [book.facts.input, path.resolve('x')]
+      .map((base) => doc.reading.find(name, base))
+      .find((entry) => !isMiss(entry));
+    return found && !isMiss(found) ? relativeUrl('', found.path) : name;
+  });
+  if (params['custom.css.source']) {
+    const { bytes, file } = readParameterFile(doc, params['custom.css.source'], 'custom.css.source');
+    const css = /^\s*</.test(bytes.toString())
+      ? textOf(parseXml(bytes, params['custom.css.source']))
+      : bytes.toString();
+    const name = `${path.basename(file).replace(/(\.css)?(\.xml)?$/, '')}.css`;
+    const imported = /@import\s+(url\()?["']?docbook\.css["']?\)?;?/;
+    if (imported.test(css)) params['docbook.css.link'] = true;
+    book.add(name, css.replace(imported, ''), { role: 'resource', origin: name, label: params['custom.css.source'] });
+    urls.push(relativeUrl('', name));
+  }
+  return urls.map((href) => element('link', { rel: 'stylesheet', href }));
+}
+
+/** The hdoc head: the metadata, the user's style sheets, and what the parameters ask of the writers. */
+export function makeHead(doc: Document, root: Element): Element {
+  const { params } = doc;
+  const links = stylesheetLinks(doc);
+  const wishes = {
+    'hdoc.theme': [!params['docbook.css.link'] ? 'none' : params['generate.css.header'] ? 'inline' : ''],
+    'hdoc.navigation': [params['suppress.navigation'] ? 'none' : params['suppress.footer.navigation'] ? 'header' : ''],
+  };
+  const metas = Object.entries({ ...metadataOf(doc, root), ...wishes }).flatMap(([name, values]) =>
+    values.flatMap((value) => (value ? metaElement(name, value) : [])),
+  );
+  return element('head', {}, [
+    element('title', {}, [plainTitle(root)]),
+    element('meta', { charset: 'utf-8' }),
+    ...metas,
+    ...links,
+  ]);
+}

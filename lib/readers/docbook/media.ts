@@ -1,0 +1,128 @@
+import path from 'node:path';
+import { isCorePicture, isWebPicture, mediaType } from '../../base/media-types.js';
+import { toPosix } from '../../base/paths.js';
+import type { DiskEntry } from '../../base/source/folder.js';
+import { isMiss, isRemote, relativeUrl } from '../../base/source/source.js';
+import { child, childElements, type Element, find, isElement } from '../../base/xml/tree.js';
+import { readText } from '../../base/xml/xinclude.js';
+import { type Document, plainText } from './document.js';
+
+const OBJECTS = /^(image|video|audio)object(co)?$/;
+const DATA = /^(imagedata|videodata|audiodata|graphic|inlinegraphic)$/;
+const FOR_PRINT = /^(fo|fop|pdf|print|dblatex|tex|latex)\b/i;
+
+/** Finds a file beside the one that names it, and failing that beside the main file or in the folders of `img.src.path`. */
+function locate(doc: Document, node: Element): DiskEntry | undefined {
+  const written = node.attrs.fileref ?? '';
+  const folders = doc.params['img.src.path'].split(';').filter(Boolean);
+  const main = doc.book.facts.input;
+  const bases = [doc.base(node), main, ...folders.map((folder) => path.resolve(path.dirname(main), folder, 'x'))];
+  const usual = [
+    node.attrs.format?.toLowerCase(),
+    doc.params['graphic.default.extension'].replace(/^\./, ''),
+    'png',
+    'svg',
+    'jpg',
+    'jpeg',
+    'gif',
+  ];
+  const withExtensions = usual
+    .filter(Boolean)
+    .map((extension) => `${written.replace(/\.(e?ps|pdf)$/i, '')}.${extension}`);
+  for (const name of isWebPicture(mediaType(written)) || /^(video|audio)/.test(node.name)
+    ? [written]
+    : [...withExtensions, written]) {
+    for (const base of bases) {
+      const entry = doc.reading.find(name, base);
+      if (!isMiss(entry)) return entry;
+    }
+  }
+  return undefined;
+}
+
+function length(value: string | undefined): string | undefined {
+  const [, amount, unit] = /^([\d.]+)\s*(px|pt|pc|cm|mm|in|em|%)?$/i.exec(value?.trim() ?? '') ?? [];
+  return amount && amount + (unit ?? 'px');
+}
+
+function sizeStyle({ attrs }: Element): string {
+  const width = length(attrs.contentwidth) ?? (attrs.scalefit === '0' ? undefined : length(attrs.width));
+  const depth = length(attrs.contentdepth) ?? (attrs.scalefit === '0' ? undefined : length(attrs.depth));
+  const scale = attrs.contentwidth?.endsWith('%')
+    ? attrs.contentwidth
+    : /^\d+$/.test(attrs.scale ?? '') && `${attrs.scale}%`;
+  if (scale) return `zoom: ${scale}`;
+  return width ? `width: ${width}` : depth && !depth.endsWith('%') ? `max-height: ${depth}` : '';
+}
+
+/** Sets `data-src` to the file's URL from the main file. Says how well a browser would show it, from 0 to 3. */
+function resolveData(doc: Document, node: Element): number {
+  const { fileref, entityref } = node.attrs;
+  if (fileref === undefined && node.children.some((item) => isElement(item) && item.ns !== '')) return 3;
+  const written = fileref ?? entityref ?? '';
+  const entry = isRemote(written) ? undefined : locate(doc, node);
+  const fromMain = toPosix(
+    path.relative(path.dirname(doc.book.facts.input), path.dirname(path.resolve(doc.base(node)))),
+  );
+  const asWritten = isRemote(written) || path.isAbsolute(written) ? written : path.posix.join(fromMain, written);
+  node.attrs['data-src'] = entry ? relativeUrl('', entry.path) : asWritten;
+  const style = sizeStyle(node);
+  if (style) node.attrs['data-style'] = style;
+  const type = mediaType(entry?.path ?? written);
+  const shown = isCorePicture(type) || /^(video|audio)/.test(node.name) || written.startsWith('data:');
+  return entry || written.startsWith('data:') ? (shown ? 3 : isWebPicture(type) ? 2 : 0.5) : shown ? 1 : 0;
+}
+
+function chooseObject(doc: Document, media: Element): void {
+  const roles = [doc.params['preferred.mediaobject.role'], 'html', 'xhtml', 'epub', 'web'].filter(Boolean);
+  const scored = childElements(media)
+    .filter(({ name }) => OBJECTS.test(name))
+    .map((object) => {
+      const data = find(object, ({ name, ns }) => DATA.test(name) || ns !== '');
+      const quality = data?.ns ? 3 : Number(data?.attrs['data-quality'] ?? 0);
+      const role = object.attrs.role ?? object.attrs.outputformat ?? child(object, 'imageobject')?.attrs.role ?? '';
+      const preference = roles.includes(role) ? 10 - roles.indexOf(role) : FOR_PRINT.test(role) ? -0.75 : 0;
+      return { object, quality, score: quality + (quality >= 2 ? preference : 0) };
+    });
+  const [best] = scored.toSorted((a, b) => b.score - a.score);
+  const texts = childElements(media, 'textobject').filter((text) => !FOR_PRINT.test(text.attrs.role ?? ''));
+  const phrase = texts.find(
+    (text) => childElements(text).every(({ name }) => name === 'phrase') && child(text, 'phrase'),
+  );
+  const chosen = best && (best.quality >= 1 || texts.length === 0) ? best.object : undefined;
+  const titled = doc.above(media, ({ name }) => /^(figure|equation|screenshot)$/.test(name));
+  const alt = child(media, 'alt') ?? phrase ?? child(titled, 'alt') ?? child(doc.parent(media), 'alt');
+  const data = chosen && find(chosen, ({ name }) => DATA.test(name));
+  const source = alt ?? child(titled, 'title') ?? child(media, 'caption');
+  if (data && source && doc.parent(source) !== media) doc.book.allowance.copy([source], media);
+  if (data) data.attrs[alt ? 'data-alt' : 'data-title'] = plainText(source);
+  // The callouts of a picture that is not shown are still text.
+  const others = scored.filter(({ object }) => object !== chosen).map(({ object }) => object);
+  media.children = media.children.flatMap((node) => {
+    if (others.includes(node as Element))
+      return chosen && child(chosen, 'calloutlist') ? [] : childElements(node as Element, 'calloutlist');
+    const isPrintText =
+      isElement(node) && node.name === 'textobject' && !texts.includes(node) && (chosen || texts.length > 0);
+    return isPrintText || (data && node === phrase && alt === phrase) ? [] : [node];
+  });
+  if (chosen) for (const text of texts) text.attrs['data-description'] = '';
+}
+
+/** Puts the text of files in listings, finds each picture, and keeps of each media object the form that a reader can show. */
+export function resolveMedia(doc: Document): void {
+  for (const node of doc.all('textdata', 'imagedata', 'videodata', 'audiodata', 'graphic', 'inlinegraphic')) {
+    if (node.name !== 'textdata' && node.attrs.format !== 'linespecific') {
+      node.attrs['data-quality'] = String(resolveData(doc, node));
+      continue;
+    }
+    const name = node.attrs.fileref ?? node.attrs.entityref ?? '';
+    const text = [doc.base(node), doc.book.facts.input]
+      .map((base) => readText(doc.reading, node, name, base))
+      .find((read, index) => typeof read === 'string' || index > 0);
+    if (typeof text === 'object') doc.book.warn(node, `the text file "${name}" ${text.reason}`);
+    Object.assign(node, { name: 'textdata', children: [typeof text === 'string' ? text : `[${name}]`] });
+  }
+  for (const media of doc.all('mediaobject', 'inlinemediaobject', 'mediaobjectco', 'imageobjectco')) {
+    if (media.name !== 'imageobjectco' || childElements(media, 'imageobject').length > 1) chooseObject(doc, media);
+  }
+}

@@ -1,0 +1,48 @@
+import { UserError } from '../../base/diagnostics.js';
+import type { FolderSource } from '../../base/source/folder.js';
+import { decodeXml } from '../../base/xml/decode.js';
+import { parseXml } from '../../base/xml/parse.js';
+import { Reading } from '../../base/xml/reading.js';
+import type { Element } from '../../base/xml/tree.js';
+import { expandIncludes } from '../../base/xml/xinclude.js';
+import { isZip } from '../../base/zip/read.js';
+import type { Publication } from '../../book/publication/publication.js';
+import { DOCBOOK, DOCBOOK_NAMES } from './names.js';
+
+const SGML = /<!DOCTYPE\s+\w+\s+PUBLIC\s+["']-\/\/[^/]+\/\/DTD DocBook(?! XML)[^"']*["']/i;
+
+export function readingOf(book: Publication): Reading {
+  const { limits, source } = book.facts;
+  return new Reading({
+    limits,
+    source: source as FolderSource,
+    warn: book.warn,
+    instructions: true,
+    names: DOCBOOK_NAMES,
+  });
+}
+
+/** A DocBook document as one tree, with its entities and includes in place. */
+export async function readDocbook(book: Publication, bytes: Buffer, reading: Reading): Promise<Element> {
+  const file = book.place.file as string;
+  if (isZip(bytes))
+    throw new UserError(book.place, 'this is an archive, not DocBook; read it with unzipHdoc or unzipScar');
+  const text = decodeXml(bytes, file, book.warn);
+  let root: Element;
+  try {
+    root = parseXml(text, file, reading);
+  } catch (error) {
+    const sgml = error instanceof UserError && !text.startsWith('<?xml') ? SGML.exec(text) : null;
+    if (!sgml) throw error;
+    const line = text.slice(0, sgml.index).split('\n').length;
+    throw new UserError({ file, line }, 'this is SGML DocBook, and only XML is read; convert it with osx, from OpenSP');
+  }
+  root = await expandIncludes(root, reading);
+  if (root.name.toLowerCase() === 'html' || (root.ns !== '' && root.ns !== DOCBOOK)) {
+    throw new UserError(
+      root,
+      `the root element <${root.name}> is not DocBook; give a DocBook, hdoc or Dokiel document`,
+    );
+  }
+  return root;
+}

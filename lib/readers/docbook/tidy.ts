@@ -1,0 +1,170 @@
+import { UniqueNames } from '../../base/text.js';
+import type { Warn } from '../../base/xml/decode.js';
+import { INSTRUCTION } from '../../base/xml/namespaces.js';
+import { child, type Element, element, isBlank, isElement, type Node, setChildren } from '../../base/xml/tree.js';
+import { baseOf } from '../../base/xml/xinclude.js';
+import { safeId } from '../../book/xhtml/attributes.js';
+import { ATTRIBUTES, DOCBOOK } from './names.js';
+import type { Parameters } from './parameters.js';
+import { EFFECTIVITY, ELEMENT_ONLY, isInfo, RENAMED } from './vocabulary.js';
+
+const TITLES = ['title', 'subtitle', 'titleabbrev'];
+const LONGEST_VALUE = 1000;
+const MAY_BE_LONG = /^(url|fileref|xlink:href|zone|linkends|arearefs|annotat(es|ions)|coords|style|summary|remap)$/;
+const LINKING =
+  /^(link|xref|olink|biblioref|footnoteref|coref|synopfragmentref|glosssee|glossseealso|co|area|productionrecap|constraint|locator|tocentry|lotentry)$/;
+
+/** Makes a DocBook element. */
+export function make(
+  name: string,
+  attrs: Record<string, string | undefined | false> = {},
+  children: (Node | undefined | false)[] = [],
+): Element {
+  return element(name, attrs, children, '');
+}
+
+function profileTests(params: Parameters): [string, string[]][] {
+  const wanted = [...EFFECTIVITY].map((name) => [name, params[`profile.${name}`]]);
+  wanted.push([params['profile.attribute'], params['profile.value']]);
+  return wanted.flatMap(([name, list]): [string, string[]][] => (name && list ? [[name, split(list, params)]] : []));
+}
+
+function split(list: string, params: Parameters): string[] {
+  return list.split(params['profile.separator'] || ';').map((value) => value.trim());
+}
+
+/**
+ * Brings DocBook 4 and 5 to one form, in one pass, and leaves out what the profile does not want. In that form
+ * there is no namespace; `id`, `lang`, `info` and `link` have one spelling each; titles stand outside `info`;
+ * and `<?dbhtml name="…"?>` is a `dbhtml-name` attribute of its parent.
+ */
+export class Tidier {
+  readonly ids = new UniqueNames();
+  readonly targets = new Map<string, Element>();
+  readonly parents = new Map<Element, Element>();
+  /** The file that each `fileref` resolves against. */
+  readonly bases = new Map<Element, string>();
+  readonly #tests: [string, string[]][];
+  readonly #repeats: Element[] = [];
+
+  constructor(
+    readonly params: Parameters,
+    readonly warn: Warn,
+  ) {
+    this.#tests = profileTests(params);
+  }
+
+  run(root: Element): void {
+    this.#visit(root, baseOf(root, { file: undefined, base: '' }));
+    for (const node of this.#repeats) {
+      this.warn(node, `the id "${node.attrs.id}" is used more than once, and links go to the first; rename this one`);
+      node.attrs.id = this.ids.take(node.attrs.id as string);
+      this.targets.set(node.attrs.id, node);
+    }
+  }
+
+  #wanted({ attrs }: Element): boolean {
+    return this.#tests.every(([name, values]) => {
+      const own = name === 'lang' ? (attrs.lang ?? attrs['xml:lang']) : attrs[name];
+      return !own || split(own, this.params).some((value) => values.includes(value));
+    });
+  }
+
+  #visit(node: Element, base: string): void {
+    if (node.ns === DOCBOOK) node.ns = '';
+    if (node.ns === '') {
+      node.name = RENAMED.get(node.name) ?? (isInfo(node.name) ? 'info' : node.name);
+      this.#attributes(node, base);
+    }
+    const elementOnly = node.ns === '' && ELEMENT_ONLY.has(node.name);
+    const kept: Node[] = [];
+    for (const item of node.children) {
+      if (typeof item === 'string') {
+        if (!elementOnly || !isBlank(item)) kept.push(item);
+      } else if (item.ns === INSTRUCTION) this.#instruction(item, node, kept);
+      else if (this.#wanted(item)) {
+        this.parents.set(item, node);
+        this.#visit(
+          item,
+          item.file !== node.file || 'xml:base' in item.attrs ? baseOf(item, { file: node.file, base }) : base,
+        );
+        kept.push(item);
+      }
+    }
+    setChildren(node, kept);
+    if (elementOnly || typeof kept[0] === 'object' || typeof kept[1] === 'object') this.#liftTitles(node);
+    if (node.ns === '' && !LINKING.test(node.name)) this.#wrapInLink(node);
+  }
+
+  #attributes(node: Element, base: string): void {
+    const { attrs } = node;
+    for (const name in attrs) attrs[name] = this.#bounded(node, name, attrs[name] as string);
+    if (node.name === 'ulink') {
+      node.name = 'link';
+      attrs.url ??= '';
+    }
+    const id = (attrs['xml:id'] ?? attrs.id)?.trim();
+    if (id) {
+      attrs.id = safeId(id);
+      if (this.targets.has(attrs.id)) this.#repeats.push(node);
+      else this.targets.set(this.ids.take(attrs.id), node);
+    }
+    if (attrs['xml:lang']) attrs.lang = attrs['xml:lang'];
+    if (attrs['xlink:href']?.startsWith('#'))
+      attrs.linkend ??= attrs['xlink:href'].slice(1).replace(/^xpointer\(id\(.(.*).\)\)$/, '$1');
+    else if (attrs['xlink:href'] !== undefined) attrs.url = attrs['xlink:href'];
+    if (attrs.fileref !== undefined) this.bases.set(node, base);
+    if (attrs.revisionflag && this.params['show.revisionflag'])
+      attrs.role = `${attrs.role ?? ''} revision-${attrs.revisionflag}`.trim();
+    for (const name in attrs)
+      if ((name.includes(':') && name !== 'xlink:title') || name === 'moreinfo') delete attrs[name];
+  }
+
+  /** Labels, ids and settings are copied to all that lies under their element, or refers to it. */
+  #bounded(node: Element, name: string, value: string): string {
+    if (value.length <= LONGEST_VALUE || MAY_BE_LONG.test(name) || !(ATTRIBUTES.has(name) || node.ns !== ''))
+      return value;
+    this.warn(node, `${name} has over ${LONGEST_VALUE} characters, and the rest are left out; shorten it`);
+    return value.slice(0, LONGEST_VALUE).replace(/[\ud800-\udbff]$/, '');
+  }
+
+  #instruction(node: Element, parent: Element, kept: Node[]): void {
+    const data = node.attrs.data ?? '';
+    if (node.name === '?dbhtml' || node.name === '?db') {
+      for (const [, name, , value = ''] of data.matchAll(/([a-z][a-z-]*)(?:\s*=\s*(["'])(.*?)\2)?/gi))
+        parent.attrs[`dbhtml-${name}`] = this.#bounded(node, name as string, value);
+    } else if (node.name === '?dbhtml-include')
+      this.warn(node, 'dbhtml-include is not read; use xi:include, or a stylesheet of your own');
+    else if (/^\?(lb|linebreak|asciidoc-br)$/.test(node.name)) kept.push(make('sbr'));
+    else if (!/^\?(db|xml-|oxy|Pub|Is)/.test(node.name)) kept.push(node);
+  }
+
+  #liftTitles(node: Element): void {
+    const info = child(node, 'info');
+    if (!info) return;
+    const isTitle = (item: Node): item is Element => isElement(item) && TITLES.includes(item.name);
+    const lifted = info.children.filter((item) => isTitle(item) && !child(node, item.name)) as Element[];
+    const repeats = (item: Node): boolean =>
+      isTitle(item) && JSON.stringify(item.children) === JSON.stringify(child(node, item.name)?.children);
+    info.children = info.children.filter((item) => !lifted.includes(item as Element) && !repeats(item));
+    for (const title of lifted) this.parents.set(title, node);
+    for (const name in info.attrs) if (name.startsWith('dbhtml-')) node.attrs[name] ??= info.attrs[name] as string;
+    node.children = [
+      ...lifted,
+      ...node.children.filter((item) => item !== info || info.children.length > 0 || info.attrs.id),
+    ];
+  }
+
+  /** In DocBook 5 any element may be a link. */
+  #wrapInLink(node: Element): void {
+    const { linkend, url } = node.attrs;
+    if ((linkend ?? url) === undefined || ELEMENT_ONLY.has(node.name) || node.children.length === 0) return;
+    const link = {
+      ...make('link', { linkend, url, 'xlink:title': node.attrs['xlink:title'] }, node.children),
+      file: node.file,
+      line: node.line,
+    };
+    this.parents.set(link, node);
+    node.children = [link];
+  }
+}

@@ -1,0 +1,70 @@
+import { child, childElements, type Element, isElement, lineOf } from '../../base/xml/tree.js';
+import { type Document, quotable } from './document.js';
+import { make } from './tidy.js';
+
+/** The label that titles an element when its author did not. */
+const DEFAULT_TITLES: Record<string, string> = {
+  abstract: 'abstract',
+  acknowledgements: 'acknowledgements',
+  bibliography: 'bibliography',
+  colophon: 'colophon',
+  dedication: 'dedication',
+  glossary: 'glossary',
+  index: 'index',
+  preface: 'preface',
+  refsynopsisdiv: 'synopsis',
+  revhistory: 'revision-history',
+  setindex: 'index',
+  toc: 'contents',
+};
+
+function refentryName(refentry: Element): Element | undefined {
+  const names = child(refentry, 'refnamediv');
+  return child(child(refentry, 'refmeta'), 'refentrytitle') ?? child(names, 'refdescriptor') ?? child(names, 'refname');
+}
+
+/** Tells the elements whose templates write words of their own that they are in another language than the book. */
+export function markForeignLanguages(doc: Document): void {
+  for (const node of doc.all(
+    'note',
+    'tip',
+    'important',
+    'caution',
+    'warning',
+    'danger',
+    'quote',
+    'glossdef',
+    'glosssee',
+  )) {
+    const lang = doc.foreignLanguage(node);
+    if (!lang) continue;
+    node.attrs['data-labels'] = lang;
+    for (const [key, text] of Object.entries(`${lang}:note` in doc.labels ? {} : doc.labelsAt(node)))
+      doc.labels[`${lang}:${key}`] = text;
+  }
+}
+
+/** Gives a `title` to each element that has one without saying so. */
+export function supplyTitles(doc: Document): void {
+  const supply = (node: Element, title: Element): void => {
+    const own = child(node, 'title');
+    if (!own) node.children.unshift(title);
+    else if (!lineOf(own) && !own.children.some(isElement)) own.children = title.children;
+  };
+  for (const node of doc.all(...Object.keys(DEFAULT_TITLES))) {
+    if (!/^biblio(entry|mixed|m?set)$/.test(doc.parent(node)?.name ?? '')) {
+      supply(node, make('title', {}, [doc.labelsAt(node)[DEFAULT_TITLES[node.name] as string]]));
+    }
+  }
+  for (const refentry of doc.all('refentry')) {
+    const name = quotable(refentryName(refentry));
+    const own = child(refentry, 'title');
+    // Its own title, if any, is that of the manual that it belongs to.
+    if (own && name.length > 0) own.name = 'subtitle';
+    supply(refentry, make('title', {}, name));
+    const [first, ...others] = childElements(refentry, 'refnamediv');
+    if (first && doc.params['refentry.generate.name']) supply(first, make('title', {}, [doc.labelsAt(refentry).name]));
+    for (const other of others) first?.children.push(Object.assign(other, { name: 'refnamegroup' }));
+    refentry.children = refentry.children.filter((node) => !others.includes(node as Element));
+  }
+}

@@ -1,0 +1,155 @@
+import path from 'node:path';
+import type Vinyl from 'vinyl';
+import { UserError } from '../../base/diagnostics.js';
+import { limitError } from '../../base/limits.js';
+import { mediaType } from '../../base/media-types.js';
+import { type Entry, relativeUrl } from '../../base/source/source.js';
+import { slug, UniqueNames } from '../../base/text.js';
+import { REPEAT_COST, Reading } from '../../base/xml/reading.js';
+import { childElements, type Element, element, find, isElement, lineOf, type Node } from '../../base/xml/tree.js';
+import { weigh } from '../../book/publication/allowance.js';
+import { type Publication, tagOf } from '../../book/publication/publication.js';
+import { safeId } from '../../book/xhtml/attributes.js';
+import { CORE, findTarget, isLink, isReference, modelOf, refUriOf } from './items.js';
+import { itemsOf } from './workspace.js';
+
+const make = (name: string, attrs: Record<string, string | undefined>, children: Node[] = []): Element =>
+  element(name, attrs, children, '');
+
+class Assembler {
+  /** The id of each item's first appearance. */
+  readonly #shown = new Map<Vinyl, string>();
+  readonly #links: { node: Element; target: Vinyl }[] = [];
+  readonly #references = new Map<Vinyl, string>();
+  readonly #keys = new UniqueNames();
+  readonly #ids = new UniqueNames();
+  readonly #chain: string[] = [];
+  readonly #reading: Reading;
+  readonly #items: Map<string | undefined, Vinyl>;
+  /** Pictures, with their files. A screen needs their size. */
+  readonly pictures: [Element, Entry][] = [];
+
+  constructor(readonly book: Publication) {
+    this.#reading = new Reading({ limits: book.facts.limits });
+    for (const file of book.files('source', 'content')) this.#reading.noteRead(file.path, weigh([book.tree(file)]) / 4);
+    this.#items = new Map(book.files('source', 'content').map((file) => [tagOf(file).origin, file]));
+  }
+
+  run(): Element {
+    const [root] = this.book.files('content');
+    const main = root ? this.#include(root, this.book.tree(root), 0) : [];
+    // An item that is only linked to still has to be somewhere for the link to lead to.
+    const annexes: Node[] = [];
+    for (const { node, target } of this.#links) {
+      if (!this.#shown.has(target)) annexes.push(make('annex', {}, this.#include(target, node, 0)));
+      node.attrs['data-link'] = this.#shown.get(target) as string;
+    }
+    for (const file of this.book.facts.rootWasChosen ? [] : itemsOf(this.book)) {
+      if (this.#shown.has(file) || this.#references.has(file)) continue;
+      if (isReference(this.book.tree(file))) this.#cite(file);
+      else if (root)
+        this.book.warn(
+          { file: tagOf(file).label },
+          `no item uses ${tagOf(file).path}, so it is left out; refer to it or delete it`,
+        );
+      else annexes.push(make('annex', {}, this.#include(file, this.book.tree(file), 0)));
+    }
+    const references: Element[] = [];
+    for (const [file, key] of this.#references)
+      references.push(make('reference', { key }, this.#include(file, this.book.tree(file), 0)));
+    return make('workspace', {}, [make('main', {}, main), ...annexes, make('references', {}, references)]);
+  }
+
+  #cite(file: Vinyl): string {
+    const written = lineOf(find(this.book.tree(file), ({ name }) => name === 'id'));
+    if (!this.#references.has(file)) this.#references.set(file, this.#keys.take(safeId(written || file.stem)));
+    return this.#references.get(file) as string;
+  }
+
+  #include(file: Vinyl, from: Element, depth: number): Element[] {
+    const { origin = '' } = tagOf(file);
+    const { limits } = this.book.facts;
+    if (this.#chain.includes(origin)) {
+      throw new UserError(
+        from,
+        `these items form a cycle: ${[...this.#chain, origin].join(' → ')}; make one of the inclusions a link`,
+      );
+    }
+    if (this.#chain.length >= limits.includeDepth)
+      throw limitError(from, 'items nest too deeply', 'includeDepth', limits);
+    this.#chain.push(origin);
+    const id = this.#ids.take(safeId(slug(file.stem) || 'item'));
+    const repeated = this.#shown.has(file);
+    if (repeated) this.#reading.charge(REPEAT_COST, from);
+    else this.#shown.set(file, id);
+    const models = childElements(this.book.tree(file)).map((model) => this.#copy(model, origin, depth, repeated));
+    if (models[0]) models[0].attrs['data-id'] = id;
+    this.#chain.pop();
+    return models;
+  }
+
+  #copy(node: Element, from: string, depth: number, repeated: boolean): Element {
+    const { limits } = this.book.facts;
+    if (depth > limits.nesting * 2) throw limitError(node, 'elements nest too deeply', 'nesting', limits);
+    if (repeated) this.#reading.spendElement(node, node);
+    const children = node.children.map((item) =>
+      isElement(item) ? this.#copy(item, from, depth + 1, repeated) : item,
+    );
+    const copy = { ...node, attrs: { ...node.attrs }, children };
+    if (node.name === 'zone' && node.ns !== CORE && childElements(node, 'spatial').length)
+      copy.attrs['data-zone'] = this.#ids.take('zone');
+    const uri = refUriOf(node);
+    if (uri) this.#follow(copy, uri, from, depth);
+    return copy;
+  }
+
+  #follow(node: Element, uri: string, from: string, depth: number): void {
+    const found = findTarget(this.book.facts.source, uri, from);
+    if ('reason' in found) {
+      this.book.warn(node, `the item "${uri}", which ${from} refers to, ${found.reason}`);
+      if (!isLink(node)) node.children.push(make('missing', { name: path.posix.basename(uri) }));
+      return;
+    }
+    const item = this.#items.get(found.file.path);
+    const tree = item && this.book.tree(item);
+    if (!item || !tree) node.children.push(this.#resource(found.file, found.meta, node, depth));
+    else if (modelOf(tree)?.name === 'bib') node.children.push(make('citation', { key: this.#cite(item) }));
+    else if (isLink(node) && !isReference(tree)) this.#links.push({ node, target: item });
+    else node.children.push(...this.#include(item, node, depth));
+  }
+
+  #resource(file: Entry, meta: Entry | undefined, at: Element, depth: number): Element {
+    const description = meta && this.#items.get(meta.path);
+    const about = description
+      ? childElements(this.book.tree(description)).map((model) => this.#copy(model, meta.path, depth + 10, true))
+      : [];
+    const type = mediaType(file.path);
+    const resource = {
+      ...make('resource', { src: relativeUrl('', file.path), name: path.posix.basename(file.path), type }, about),
+      file: at.file,
+      line: at.line,
+    };
+    if (type.startsWith('image/') && at.name === 'img') this.pictures.push([resource, file]);
+    return resource;
+  }
+}
+
+async function measure(picture: Element, file: Entry): Promise<void> {
+  const { imageMeta } = await import('image-meta');
+  const bytes = await file.read();
+  try {
+    const { width, height } = imageMeta(bytes);
+    if (width && height) Object.assign(picture.attrs, { width: String(width), height: String(height) });
+  } catch {
+    // With no size the zones are listed but not drawn. A damaged picture is reported later.
+  }
+}
+
+/** Joins the items into one tree, in their place on the stream. */
+export async function assemble(book: Publication): Promise<void> {
+  const assembler = new Assembler(book);
+  const workspace = assembler.run();
+  for (const [picture, file] of assembler.pictures) await measure(picture, file);
+  for (const file of book.files('source', 'content')) book.remove(file);
+  book.add('assembled.xml', workspace, { role: 'content' });
+}

@@ -1,0 +1,89 @@
+import { UserError } from '../../base/diagnostics.js';
+import { relativeUrl } from '../../base/source/source.js';
+import { indent } from '../../base/xml/serialize.js';
+import { type Element, element, find, isElement, lineOf } from '../../base/xml/tree.js';
+import { type ContentsEntry, readContents } from '../../book/pages/contents.js';
+import { bookHead, languageAttributes, linkedStylesheets } from '../../book/pages/document.js';
+import { type Publication, tagOf } from '../../book/publication/publication.js';
+import { transformToNodes, type XsltOptions } from '../../book/xslt/transform.js';
+import { NAVIGATION, NCX, PACKAGE } from './layout.js';
+
+const LANDMARKS = ['bibliography', 'glossary'];
+
+const urlOf = ({ page, id }: { page: string; id?: string }): string =>
+  relativeUrl(NAVIGATION, page) + (id ? `#${id}` : '');
+
+export function packageDocument(book: Publication): Element {
+  const file = book.get(PACKAGE);
+  if (!file) throw new UserError(book.place, `a plugin in the chain dropped or moved ${PACKAGE}; let it through`);
+  return book.tree(file);
+}
+
+function describeNavigation(book: Publication, depth: number): Element {
+  const { labels } = book;
+  const opf = packageDocument(book);
+  const field = (name: string): string => lineOf(find(opf, (node) => node.name === name));
+  const [titlePage] = book.files('title').map((file) => tagOf(file).path);
+  const contents = readContents(book);
+  let order = 0;
+  let deepest = 1;
+  const entries = (list: ContentsEntry[], level: number): Element[] =>
+    (level > depth ? [] : list.filter((entry) => !entry.unlisted)).map((entry) => {
+      deepest = Math.max(deepest, level);
+      return element(
+        'entry',
+        { title: entry.title, href: urlOf(entry), order: String(++order) },
+        entries(entry.children, level + 1),
+        '',
+      );
+    });
+  const listed = entries(contents, 1);
+  const start = contents.find((entry) => entry.type === 'chapter' || entry.type === 'part') ?? contents[0];
+  const landmarks: [string, string | undefined, { page: string } | undefined][] = [
+    ['cover', labels.cover, book.files('cover').map((file) => ({ page: tagOf(file).path }))[0]],
+    ['titlepage', labels['title-page'], titlePage ? { page: titlePage } : undefined],
+    ['toc', labels.contents, { page: NAVIGATION }],
+    ['bodymatter', labels.start, start],
+    ...LANDMARKS.map((type): (typeof landmarks)[number] => [
+      type,
+      labels[type],
+      contents.find((entry) => entry.type === type),
+    ]),
+  ];
+  const { head, path } = bookHead(book);
+  const only = element(
+    'entry',
+    { title: field('title'), href: urlOf({ page: path || NAVIGATION }), order: '1' },
+    [],
+    '',
+  );
+  const attrs = {
+    title: field('title'),
+    identifier: field('identifier'),
+    depth: String(deepest),
+    ...languageAttributes(book.facts.lang),
+  };
+  return element(
+    'navigation',
+    attrs,
+    [
+      ...linkedStylesheets(book, head, path).map((name) =>
+        element('stylesheet', { href: relativeUrl(NAVIGATION, name) }, [], ''),
+      ),
+      ...(listed.length ? listed : [only]),
+      ...landmarks.map(
+        ([type, title, target]) => target && element('landmark', { type, title, href: urlOf(target) }, [], ''),
+      ),
+    ],
+    '',
+  );
+}
+
+/** Adds the navigation document, and the NCX that old readers use in its place. */
+export async function addNavigation(
+  book: Publication,
+  { depth, ...xslt }: XsltOptions & { depth?: number },
+): Promise<void> {
+  const documents = await transformToNodes('toc', describeNavigation(book, depth || Infinity), book, xslt);
+  for (const root of documents.filter(isElement)) book.add(root.name === 'ncx' ? NCX : NAVIGATION, indent(root));
+}

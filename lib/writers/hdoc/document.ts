@@ -1,0 +1,92 @@
+import { candidatePaths } from '../../base/source/source.js';
+import { HDOC, XHTML } from '../../base/xml/namespaces.js';
+import { indent } from '../../base/xml/serialize.js';
+import { child, type Element, element, findAll, isElement, lineOf, walk } from '../../base/xml/tree.js';
+import { regularise } from '../../book/hdoc/content.js';
+import { metaElement, metaValues, readMetadata } from '../../book/hdoc/metadata.js';
+import type { Publication } from '../../book/publication/publication.js';
+import { referencesIn } from '../../book/resources/references.js';
+import { normalise } from '../../book/xhtml/normalise.js';
+import { FlowNarrower } from './flow.js';
+import { hdoc } from './inline.js';
+import { Simplified } from './report.js';
+import { SectionNarrower } from './sections.js';
+
+const GENERATOR =
+  /^(SimpleOptim|SimpleChain|HdocConverter\/(SimpleChain|Etherpad|Opale3\.4|Dokiel4\.0|Optim1\.2|Topaze1\.3|wikipedia|Wordpress|OpenDocumentText|LaTeX|OPML|DITA))$/;
+const STRUCTURAL = /^(html|head|body|section|header|footer|ul|ol|table|tr)$/;
+
+export interface Files {
+  /** The tree of a file of the archive, by its path. */
+  tree(name: string): Element | undefined;
+  storeDrawing(svg: Element): string;
+}
+
+function narrowHead(book: Publication, head: Element, title: string, report: Simplified): Element {
+  const { labels } = book;
+  const metas = (name: string, as: string = name, label?: string): Element[] =>
+    metaValues(head, name).map((value) => metaElement(as, label ? `${label}${labels.colon}${value}` : value, HDOC));
+  // These have no name of their own in the grammar.
+  const moved = [
+    ...metas('subtitle', 'description'),
+    ...metas('version', 'description', labels.version),
+    ...metas('identifier', 'description'),
+    ...metas('publisher', 'rights', labels.publisher),
+  ];
+  for (const _ of moved) report.note('metadata');
+  const named = (name: string): Element[] => [...metas(name), ...moved.filter(({ attrs }) => attrs.name === name)];
+  return hdoc('head', {}, [
+    hdoc('title', {}, [title]),
+    hdoc('meta', { charset: 'utf-8' }),
+    metas('generator').find(({ attrs }) => GENERATOR.test(attrs.content ?? '')),
+    ...['author', 'description', 'keywords', 'rights', 'date'].flatMap(named),
+  ]);
+}
+
+/** Only a citation can name a bibliography in the grammar, so one that has none gets a section that cites each entry. */
+function citeUncited(book: Publication, root: Element, body: Element, files: Files): void {
+  const references = referencesIn(root).filter(({ use }) => use === 'bibliography');
+  for (const { url } of references.filter(({ node }) => node.name === 'link')) {
+    if (references.some((other) => other.url.startsWith(`${url}#`))) continue;
+    const library = files.tree(candidatePaths(url, '')[0] ?? '');
+    const citations = (library ? findAll(library, ({ name }) => name === 'entry') : []).map((entry) => {
+      const written = findAll(entry, ({ attrs }) => attrs.type_of === 'reference')
+        .map(lineOf)
+        .join(' ');
+      return element('p', {}, [
+        element('a', { href: `${url}#${entry.attrs.id}`, 'data-hdoc-type': 'bibtexml' }, [written || entry.attrs.id]),
+      ]);
+    });
+    body.children.push(element('section', {}, [element('h1', {}, [book.labels.bibliography]), ...citations]));
+  }
+}
+
+const holdsOnlyParts = (node: Element): boolean =>
+  STRUCTURAL.test(node.name) ||
+  (/^(div|li|td)$/.test(node.name) && node.children.every((item) => isElement(item) && item.name !== 'span'));
+
+/** The content within the 2014 grammar, with all its text. One warning sums up what that cost. */
+export function narrow(book: Publication, root: Element, files: Files): Element {
+  const report = new Simplified();
+  const { head, body } = regularise(root, XHTML);
+  citeUncited(book, root, body, files);
+  normalise(body, book.warn);
+  walk(body, ({ attrs }) => void (attrs.id && report.note('ids')));
+  if (child(head, 'link')?.attrs.rel === 'stylesheet') report.note('style sheets');
+
+  const { title } = readMetadata(head, book.facts.name);
+  const sections = new SectionNarrower(new FlowNarrower(report, book.allowance, files.storeDrawing), book.facts.lang);
+  const parts = sections.ordered(sections.parts(body.children), title);
+  const empty = hdoc('section', {}, [hdoc('header', {}, [hdoc('h1', {}, [title])])]);
+  const narrowed = hdoc('html', {}, [
+    narrowHead(book, head, title, report),
+    hdoc('body', {}, parts.length ? parts : [empty]),
+  ]);
+  indent(narrowed, holdsOnlyParts);
+  if (report.summary)
+    book.warn(
+      {},
+      `simplified for the 2014 hdoc grammar, with all text kept: ${report.summary}; use --rich to keep them`,
+    );
+  return narrowed;
+}

@@ -1,0 +1,62 @@
+import { isRemote } from '../../base/source/source.js';
+import { HDOC, MATHML, SVG } from '../../base/xml/namespaces.js';
+import { type Element, element, find, isElement, lineOf, type Node, textOf } from '../../base/xml/tree.js';
+import { cleanUrl, escapeUrl } from '../../book/xhtml/urls.js';
+import { BLOCK } from '../../book/xhtml/vocabulary.js';
+import type { Simplified } from './report.js';
+
+const SPAN_TYPES = ['syntax', 'latex', 'blank'];
+const KEPT = ['em', 'i', 'q', 'sub', 'sup'];
+const RENAMED: Record<string, string> = { strong: 'em', b: 'em', mark: 'em', cite: 'i', dfn: 'i', var: 'i' };
+
+export const hdoc = (
+  name: string,
+  attrs: Record<string, string | false | undefined> = {},
+  children: (Node | false | undefined)[] = [],
+): Element => element(name, attrs, children, HDOC);
+
+export const isMedia = (node: Element): boolean => /^(img|video|audio|object)$/.test(node.name) || node.ns === SVG;
+
+/** A URL as the grammar's `anyURI` takes it, or nothing. */
+export function narrowUrl(url: string | undefined): string | undefined {
+  if (!url?.trim()) return undefined;
+  if (isRemote(url)) return cleanUrl(url);
+  const [path = '', ...fragment] = url.trim().split('#');
+  return escapeUrl(path).replaceAll(':', '%3A') + (fragment.length ? `#${escapeUrl(fragment.join('#'))}` : '');
+}
+
+/** Narrows running text. Media cannot stand in it, so they go to `media`, for the caller to put after it. */
+export function narrowInline(nodes: Node[], report: Simplified, media: Element[]): Node[] {
+  return nodes.flatMap((node): Node[] => {
+    if (!isElement(node)) return [node];
+    const { name, attrs } = node;
+    if (isMedia(node)) {
+      media.push(node);
+      return [];
+    }
+    if (node.ns === MATHML) {
+      report.note('MathML');
+      const tex = find(node, (part) => part.attrs.encoding === 'application/x-tex');
+      return [tex ? hdoc('span', { 'data-hdoc-type': 'latex' }, [textOf(tex)]) : textOf(node)];
+    }
+    const type = attrs['data-hdoc-type'] ?? '';
+    const children = narrowInline(node.children, report, media);
+    const href = name === 'a' && !attrs.href?.startsWith('#') ? narrowUrl(attrs.href) : undefined;
+    if (href) return [hdoc('a', { href, 'data-hdoc-type': type === 'bibtexml' && type }, children)];
+    if (KEPT.includes(name)) return [hdoc(name, {}, children)];
+    if (name === 'span' && SPAN_TYPES.includes(type)) return [hdoc(name, { 'data-hdoc-type': type }, children)];
+    if (/^(code|kbd|samp)$/.test(name)) return [hdoc('span', { 'data-hdoc-type': 'syntax' }, children)];
+    if (name === 'a' && attrs.href) report.note('cross-references');
+    else if ('data-index' in attrs) report.note('index terms');
+    else if (name !== 'a' && (name !== 'span' || attrs.class)) report.note('inline styles');
+    if (Object.hasOwn(RENAMED, name)) return [hdoc(RENAMED[name] as string, {}, children)];
+    return name === 'br' || BLOCK.has(name) || attrs.class?.includes('as-block') ? [' ', ...children, ' '] : children;
+  });
+}
+
+/** For the places where the grammar takes nothing but text. */
+export function narrowToText(node: Element | undefined, report: Simplified, media: Element[]): string {
+  const nodes = narrowInline(node?.children ?? [], report, media);
+  if (nodes.some(isElement)) report.note('markup in titles and headers');
+  return lineOf(hdoc('p', {}, nodes));
+}

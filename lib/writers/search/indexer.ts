@@ -1,0 +1,160 @@
+import { hashedName, scriptJson } from '../webhelp/assets.js';
+import { type Manifest, packLength, RECEIVER, type SectionEntry, type Stemmer, type WordEntry } from './index-files.js';
+import { type ShippedStemmer, stemmerFor, stopWordsFor } from './languages.js';
+import type { Passage, Section } from './sections.js';
+import { fold, isUnspaced, titleKey, tokenise } from './tokens.js';
+
+export interface Language {
+  stemming: boolean;
+  stemmers?: Record<string, Stemmer> | undefined;
+  stopWords?: string[] | undefined;
+  /** Treat all the text as this language. */
+  lang?: string | undefined;
+}
+
+interface Word {
+  stems: string[];
+  postings: number[];
+  sections: number;
+  lastSection: number;
+  lastPosition: number;
+  /** Where the weight of the last section is in `postings`; its count comes next. */
+  at: number;
+  lastForm: string;
+  lastLang: string;
+}
+
+const SHARD_SIZE = 32_000;
+const MOST_SPELLINGS = 6000;
+
+/** Collects sections, and writes them out as an inverted index in shards. */
+export class Indexer {
+  readonly #words = new Map<string, Word>();
+  readonly #entries: SectionEntry[] = [];
+  readonly #lengths: number[] = [];
+  readonly #languages = new Map<string, ShippedStemmer | undefined>();
+
+  constructor(readonly language: Language) {}
+
+  add(section: Section): void {
+    const number = this.#entries.length;
+    const text = section.body.map((passage) => passage.text).join('');
+    this.#entries.push([
+      section.url,
+      section.title,
+      section.path,
+      section.summary,
+      text.replace(/\s{2,}|[\t\n]/g, ' ').trim(),
+    ]);
+    for (const title of new Set([titleKey(section.title), titleKey(section.bareTitle)]))
+      this.#post(title, number, 1, 0);
+    let position = 0;
+    // A gap keeps a phrase from running on from one label into the next.
+    for (const label of section.labels) position = this.#addText(label.text, [label], number, position) + 2;
+    this.#lengths.push(this.#addText(text, section.body, number, position));
+  }
+
+  #addText(text: string, passages: Passage[], section: number, offset: number): number {
+    let [index, end, next] = [0, passages[0]?.text.length ?? 0, offset];
+    for (const { key, word: form, position, technical, start } of tokenise(text)) {
+      while (start >= end) end += (passages[++index] as Passage).text.length;
+      const { weight, lang } = passages[index] as Passage;
+      const word = this.#post(key, section, weight, offset + position);
+      next = offset + position + 1;
+      if (technical || (word.lastForm === form && word.lastLang === lang)) continue;
+      word.lastForm = form;
+      word.lastLang = lang;
+      const stem = this.#stemmer(this.language.lang ?? lang)?.stem(form);
+      if (stem && !word.stems.includes(stem)) word.stems.push(stem);
+    }
+    return next;
+  }
+
+  #stemmer(lang: string): ShippedStemmer | undefined {
+    if (!this.#languages.has(lang))
+      this.#languages.set(lang, this.language.stemming ? stemmerFor(lang, this.language.stemmers) : undefined);
+    return this.#languages.get(lang);
+  }
+
+  #post(key: string, section: number, weight: number, position: number): Word {
+    let word = this.#words.get(key);
+    if (!word) {
+      word = {
+        stems: [],
+        postings: [],
+        sections: 0,
+        lastSection: 0,
+        lastPosition: 0,
+        at: -1,
+        lastForm: '',
+        lastLang: '',
+      };
+      this.#words.set(key, word);
+    }
+    if (word.at < 0 || word.lastSection !== section) {
+      word.at = word.postings.push(section - word.lastSection, 0, 0) - 2;
+      word.lastSection = section;
+      word.lastPosition = 0;
+      word.sections++;
+    }
+    (word.postings[word.at] as number) += weight;
+    (word.postings[word.at + 1] as number)++;
+    word.postings.push(position - word.lastPosition);
+    word.lastPosition = position;
+    return word;
+  }
+
+  /** The files of the index, by name, and the name of the manifest. `root` leads from their folder to the site's root. */
+  finish(root: string): { files: Map<string, string>; manifest: string } {
+    const files = new Map<string, string>();
+    const write = (kind: string, expression: string): string => {
+      const name = hashedName(`${kind}.js`, expression);
+      files.set(name, `${RECEIVER}("${name}",${expression});\n`);
+      return name;
+    };
+    const shard = <First>(kind: string, items: unknown[], firstOf: (index: number) => First): [First, string][] => {
+      const shards: [First, string][] = [];
+      const parts = items.map(scriptJson);
+      for (let start = 0, end = 0; start < parts.length; start = end) {
+        for (let size = 0; end < parts.length && (size === 0 || size + (parts[end] as string).length < SHARD_SIZE); )
+          size += (parts[end++] as string).length;
+        shards.push([firstOf(start), write(kind, `[${parts.slice(start, end).join(',')}]`)]);
+      }
+      return shards;
+    };
+    const keys = [...this.#words.keys()].sort();
+    const entries = keys.map(
+      (key): WordEntry => [key, (this.#words.get(key) as Word).stems, (this.#words.get(key) as Word).postings],
+    );
+    const [mainLanguage = 'en'] = this.#languages.keys();
+    const manifest: Manifest = {
+      root,
+      lengths: this.#lengths.map(packLength).join(''),
+      averageLength: Math.round(this.#lengths.reduce((sum, length) => sum + length, 0) / this.#lengths.length) || 1,
+      words: shard('words', entries, (index) => keys[index] as string),
+      sections: shard('sections', this.#entries, (index) => index),
+      spellings: Object.fromEntries(
+        [...this.#spellings(keys)].map(([length, words]) => [length, write('spellings', scriptJson(words))]),
+      ),
+      stemmers: [
+        ...new Set(
+          [...this.#languages.values()].flatMap((stemmer) => (stemmer ? write('stemmer', stemmer.source) : [])),
+        ),
+      ],
+      stopWords: (this.language.stopWords ?? stopWordsFor(mainLanguage)).map(fold),
+    };
+    return { files, manifest: write('index', scriptJson(manifest)) };
+  }
+
+  #spellings(keys: string[]): Map<number, string[]> {
+    const byLength = new Map<number, string[]>();
+    const count = (key: string): number => (this.#words.get(key) as Word).sections;
+    const spelt = keys.filter((key) => /^\p{L}[\p{L}\p{N}]{2,23}$/u.test(key) && !isUnspaced(key));
+    for (const key of spelt.sort((a, b) => count(b) - count(a))) {
+      const list = byLength.get(key.length) ?? [];
+      if (list.length < MOST_SPELLINGS) list.push(key);
+      byLength.set(key.length, list);
+    }
+    return byLength;
+  }
+}

@@ -1,0 +1,113 @@
+import { editDistance } from '../../base/text.js';
+import type { Manifest, Stemmer, WordEntry } from './index-files.js';
+import { fold, type Token } from './tokens.js';
+
+/** Loads a file that the manifest names, once. */
+export type Load = <Content>(file: string) => Promise<Content>;
+
+export interface Occurrence {
+  weight: number;
+  positions: number[];
+}
+
+/** A word of the index that answers to a word of the query, and how well: 1 for the very word. */
+export interface Variant {
+  key: string;
+  closeness: number;
+  sections: Map<number, Occurrence>;
+}
+
+const BY_STEM = 0.7;
+const BY_PREFIX = 0.4;
+const MOST_SHARDS = 3;
+const MOST_COMPLETIONS = 80;
+
+function unpack([key, , postings]: WordEntry, closeness: number): Variant {
+  const sections = new Map<number, Occurrence>();
+  for (let at = 0, section = 0; at < postings.length; ) {
+    section += postings[at] as number;
+    const [weight, count] = [postings[at + 1] as number, postings[at + 2] as number];
+    let position = 0;
+    const positions = postings.slice(at + 3, at + 3 + count).map((step) => {
+      position += step;
+      return position;
+    });
+    sections.set(section, { weight, positions });
+    at += 3 + count;
+  }
+  return { key, closeness, sections };
+}
+
+/** Looks words up in the shards of an index, loading only those that can hold them. */
+export class Lexicon {
+  constructor(
+    readonly manifest: Manifest,
+    readonly load: Load,
+  ) {}
+
+  #shardOf(key: string): number {
+    return Math.max(
+      0,
+      this.manifest.words.findLastIndex(([first]) => first <= key),
+    );
+  }
+
+  async #entries(shards: Iterable<number>): Promise<WordEntry[]> {
+    const files = [...new Set(shards)].flatMap((shard) => this.manifest.words[shard]?.[1] ?? []);
+    return (await Promise.all(files.map((file) => this.load<WordEntry[]>(file)))).flat();
+  }
+
+  #shardsStarting(prefix: string): number[] {
+    const first = this.#shardOf(prefix);
+    const count = Math.min(MOST_SHARDS, this.#shardOf(`${prefix}\uffff`) - first + 1);
+    return Array.from({ length: count }, (_, index) => first + index);
+  }
+
+  async exact(key: string): Promise<Variant[]> {
+    return (await this.#entries([this.#shardOf(key)]))
+      .filter(([word]) => word === key)
+      .map((entry) => unpack(entry, 1));
+  }
+
+  /** The word itself, its other forms, and if asked the words that start with it. */
+  async variants({ word, key, technical }: Token, stemmed: boolean, completed: boolean): Promise<Variant[]> {
+    const stemmers =
+      stemmed && !technical ? await Promise.all(this.manifest.stemmers.map((file) => this.load<Stemmer>(file))) : [];
+    const stems = new Set(stemmers.flatMap((stem) => [fold(stem(word)), fold(stem(key))]));
+    const entries = await this.#entries([this.#shardOf(key), ...(completed ? this.#shardsStarting(key) : [])]);
+    // The word as the book spells it, with its accents, may have another stem than the word as typed.
+    if (stemmers.length > 0) for (const stem of entries.find(([other]) => other === key)?.[1] ?? []) stems.add(stem);
+    const roots = [...stems]
+      .map((stem) => (stem.length > 3 ? stem.slice(0, -1) : stem))
+      .filter((root) => root.length > 1);
+    const related = await this.#entries(roots.flatMap((root) => this.#shardsStarting(root)));
+
+    const found = new Map<string, Variant>();
+    for (const entry of [...entries, ...related]) {
+      const closeness = entry[0] === key ? 1 : entry[1].some((stem) => stems.has(stem)) ? BY_STEM : 0;
+      if (closeness && !found.has(entry[0])) found.set(entry[0], unpack(entry, closeness));
+    }
+    const longer = completed ? entries.filter(([other]) => other.startsWith(key) && !found.has(other)) : [];
+    for (const entry of longer.sort((a, b) => b[2].length - a[2].length).slice(0, MOST_COMPLETIONS))
+      found.set(entry[0], unpack(entry, BY_PREFIX));
+    return [...found.values()];
+  }
+
+  /** The commonest of the words that are nearest to a mistyped one. */
+  async respell(key: string): Promise<string | undefined> {
+    const slack = key.length > 7 ? 2 : 1;
+    const files = [0, 1, -1, 2, -2]
+      .slice(0, 2 * slack + 1)
+      .flatMap((step) => this.manifest.spellings[key.length + step] ?? []);
+    const lists = await Promise.all(files.map((file) => this.load<string[]>(file)));
+    let best: { word: string; cost: number } | undefined;
+    for (const list of lists) {
+      for (const [rank, word] of list.entries()) {
+        const plausible = word[0] === key[0] || word[1] === key[1] || word.at(-1) === key.at(-1);
+        const cost = plausible ? editDistance(key, word) + rank / list.length : Infinity;
+        if (cost < (best?.cost ?? slack + 1)) best = { word, cost };
+      }
+    }
+    return best?.word;
+  }
+}

@@ -1,0 +1,115 @@
+import { candidatePaths, isRemote, relativeUrl } from '../../base/source/source.js';
+import { slug, UniqueNames } from '../../base/text.js';
+import {
+  child,
+  childElements,
+  type Element,
+  element,
+  isElement,
+  lineOf,
+  type Node,
+  walk,
+} from '../../base/xml/tree.js';
+import type { Labels } from '../../book/labels.js';
+import { headingOf, LEVEL, titleOf } from '../../book/pages/outline.js';
+import { safeId } from '../../book/xhtml/attributes.js';
+import { HEADINGS } from '../../book/xhtml/vocabulary.js';
+import type { Site, SitePage } from './site.js';
+
+export interface Heading {
+  level: number;
+  id: string;
+  title: string;
+}
+
+const URL_ATTRIBUTES = ['href', 'src', 'data', 'poster', 'xlink:href'];
+const FOR_BOOKS = /^(epub:type|xml:lang|data-(level|number|generated|blanks|lines|hdoc-(?!keywords).*))$/;
+
+/** Turns the bodies that `splitSections` made into web content: top heading first, deep links, and URLs of the site. */
+export class ContentWriter {
+  readonly #ids = new UniqueNames();
+  readonly #entryIds = new Map<Element, string>();
+  /** The id of the section that starts each page. A link to it is a link to the page. */
+  readonly #topIds = new Map<string, string | undefined>();
+
+  constructor(
+    readonly site: Site,
+    readonly labels: Labels,
+  ) {
+    const entries: Element[] = [];
+    for (const { path, body } of site.pages.flatMap((page) => page.sources)) {
+      this.#topIds.set(path, childElements(body)[0]?.attrs.id);
+      walk(body, (node) => {
+        if (node.attrs.id) this.#ids.take(node.attrs.id);
+        else if (node.name === 'dt' && child(node, 'dfn')) entries.push(node);
+      });
+    }
+    for (const entry of entries) this.#entryIds.set(entry, this.#ids.take(safeId(slug(lineOf(entry)) || 'entry')));
+  }
+
+  /** `single` is the path of the one page that holds the whole book, when that is what is being written. */
+  write(page: SitePage, single?: string): { nodes: Node[]; headings: Heading[] } {
+    const headings: Heading[] = [];
+    let hasTop = false;
+    const nodes = page.sources.flatMap(({ path, body }) => {
+      const top = single ? 0 : Number(childElements(body)[0]?.attrs[LEVEL] ?? 1);
+      const owners = new Map<Element | undefined, string | undefined>();
+      const convert = (node: Node, parent?: Element): Node => {
+        if (!isElement(node)) return node;
+        if (node.name === 'section') owners.set(headingOf(node), node.attrs.id);
+        const copy = { ...node, attrs: this.#attributes(node, path, single ?? page.path, Boolean(single)) };
+        copy.children = node.children.map((item) => convert(item, node));
+        if (HEADINGS.has(node.name)) {
+          const mayLead = !hasTop && !page.continued && (!single || page === this.site.home);
+          const level = Math.min(6, Math.max(mayLead ? 1 : 2, Number(node.name[1]) - top + 1));
+          const id = owners.get(node) ?? node.attrs.id;
+          hasTop = true;
+          copy.name = `h${level}`;
+          if (id)
+            copy.children.push(
+              element('a', { class: 'anchor', href: `#${id}`, 'aria-label': this.labels['ui-link-here'] }),
+            );
+          if (id && level > 1) headings.push({ level, id, title: titleOf(node) });
+        }
+        // What may scroll sideways has to be in reach of the keyboard.
+        if (node.name === 'pre' || node.attrs.display === 'block') copy.attrs.tabindex = '0';
+        return node.name === 'table' && parent?.name !== 'td'
+          ? element('div', { class: 'scroller', tabindex: '0' }, [copy])
+          : copy;
+      };
+      return body.children.map((node) => convert(node));
+    });
+    const lacksTop = !single && (page.continued || !nodes.some((node) => isElement(node) && hasTopHeading(node)));
+    return { nodes: lacksTop ? [element('h1', {}, [page.title]), ...nodes] : nodes, headings };
+  }
+
+  #attributes(node: Element, source: string, target: string, single: boolean): Record<string, string> {
+    const attrs: Record<string, string> = {};
+    for (const name in node.attrs) {
+      const value = node.attrs[name] as string;
+      if (URL_ATTRIBUTES.includes(name)) attrs[name] = this.#url(value, source, target, single);
+      else if (!FOR_BOOKS.test(name) || (name === 'data-number' && node.name === 'li')) attrs[name] = value;
+    }
+    const entryId = this.#entryIds.get(node);
+    if (entryId) attrs.id = entryId;
+    if (node.name === 'video' || node.name === 'audio') attrs.preload = 'metadata';
+    return attrs;
+  }
+
+  #url(url: string, source: string, target: string, single: boolean): string {
+    if (url.startsWith('#') || isRemote(url)) return url;
+    const [file = ''] = candidatePaths(url, source);
+    const moved = this.site.moves.get(file);
+    const id = url.split('#')[1];
+    if (moved === undefined) return url;
+    if (single && this.#topIds.has(file)) return `#${id ?? ''}`;
+    return relativeUrl(target, moved) + (id && id !== this.#topIds.get(file) ? `#${id}` : '');
+  }
+}
+
+function hasTopHeading(node: Element): boolean {
+  return (
+    node.name === 'h1' ||
+    (/^(section|header|div)$/.test(node.name) && node.children.some((item) => isElement(item) && hasTopHeading(item)))
+  );
+}

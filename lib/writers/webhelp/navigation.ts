@@ -1,0 +1,92 @@
+import { relativeUrl } from '../../base/source/source.js';
+import { type Element, element, type Node } from '../../base/xml/tree.js';
+import type { Labels } from '../../book/labels.js';
+import type { Heading } from './content.js';
+import { ancestorsOf, type SitePage } from './site.js';
+
+/** The links of one page. Each page lists only its own line and its children, so the site grows with the book and no faster. */
+export class PageNavigation {
+  constructor(
+    readonly page: SitePage,
+    readonly labels: Labels,
+  ) {}
+
+  #link(target: SitePage, attrs: Record<string, string> = {}, children: Node[] = [target.title]): Element {
+    return element(
+      'a',
+      { href: relativeUrl(this.page.path, target.path), 'aria-current': target === this.page && 'page', ...attrs },
+      children,
+    );
+  }
+
+  #list(pages: SitePage[]): Element | undefined {
+    return pages.length
+      ? element(
+          'ul',
+          {},
+          pages.map((page) => element('li', {}, [this.#link(page)])),
+        )
+      : undefined;
+  }
+
+  /** What the side pane shows until the whole tree has loaded, or with JavaScript off. */
+  contents(): Element[] {
+    const line = [...ancestorsOf(this.page), this.page];
+    const nested = line.reduceRight(
+      (inner, page) => element('ul', {}, [element('li', {}, [this.#link(page), inner])]),
+      this.#list(this.page.children),
+    );
+    return nested ? [nested] : [];
+  }
+
+  breadcrumbs(): Element[] {
+    const crumbs = ancestorsOf(this.page).map((page) => element('li', {}, [this.#link(page)]));
+    return crumbs.length
+      ? [
+          element('nav', { class: 'breadcrumbs', 'aria-label': this.labels['ui-breadcrumbs'] }, [
+            element('ol', {}, crumbs),
+          ]),
+        ]
+      : [];
+  }
+
+  children(): Element[] {
+    const label = this.page.parent ? this.labels['ui-in-this-section'] : this.labels.contents;
+    const list = this.#list(this.page.children);
+    return list
+      ? [
+          element('nav', { class: 'children', 'aria-labelledby': 'hdoc-children' }, [
+            element('h2', { id: 'hdoc-children' }, [label]),
+            list,
+          ]),
+        ]
+      : [];
+  }
+
+  outline(headings: Heading[]): Element[] {
+    const items = headings
+      .filter(({ level }) => level <= 3)
+      .map(({ level, id, title }) =>
+        element('li', { class: `level-${level}` }, [element('a', { href: `#${id}` }, [title])]),
+      );
+    const label = this.labels['ui-on-this-page'];
+    return items.length
+      ? [
+          element('nav', { class: 'outline', 'aria-label': label }, [
+            element('p', {}, [label]),
+            element('ul', {}, items),
+          ]),
+        ]
+      : [];
+  }
+
+  pager(previous: SitePage | undefined, next: SitePage | undefined): Element[] {
+    const steps = Object.entries({ prev: previous, up: this.page.parent, next }).map(
+      ([rel, target]) =>
+        target && this.#link(target, { rel }, [element('small', {}, [this.labels[`ui-${rel}`]]), ' ', target.title]),
+    );
+    return steps.some(Boolean)
+      ? [element('nav', { class: 'pager', 'aria-label': this.labels['ui-pages'] }, steps)]
+      : [];
+  }
+}

@@ -1,0 +1,97 @@
+import path from 'node:path';
+import Vinyl from 'vinyl';
+import { languageTag } from '../../base/language.js';
+import { toPosix } from '../../base/paths.js';
+import { relativeUrl } from '../../base/source/source.js';
+import { serializeHtml } from '../../base/xml/serialize.js';
+import { child, type Element, element } from '../../base/xml/tree.js';
+import { metaElement } from '../../book/hdoc/metadata.js';
+import { labelsFor } from '../../book/labels.js';
+import { themeCss } from '../../book/pages/theme.js';
+import { bytesOf, cachedTree, setTree } from '../../book/publication/file.js';
+import { type Publication, tagOf } from '../../book/publication/publication.js';
+import { parseHtml } from '../search/html.js';
+import { Indexer, type Language } from '../search/indexer.js';
+import { extractSections } from '../search/sections.js';
+import { ASSETS, hashedName, helpScript } from './assets.js';
+import { NOT_INDEXED, searchPageContent } from './search-page.js';
+
+const FOLDER = `${ASSETS}/search`;
+const isHtml = (file: Vinyl): boolean => /^\.x?html?$/i.test(file.extname) && !file.isNull();
+
+/** Tells a page's script where the index is. */
+const pointer = (page: string, manifest: string): Element =>
+  metaElement('hdoc-search', relativeUrl(page, `${FOLDER}/${manifest}`));
+
+async function indexPages(
+  pages: [string, Vinyl][],
+  language: Language,
+): Promise<ReturnType<Indexer['finish']> & { lang: string }> {
+  const indexer = new Indexer(language);
+  let lang = language.lang;
+  for (const [name, file] of pages) {
+    const page = cachedTree(file) ?? (await parseHtml(await bytesOf(file), name));
+    lang ??= languageTag(page.attrs.lang ?? page.attrs['xml:lang']);
+    for (const section of extractSections(page, relativeUrl('', name), lang ?? 'en')) indexer.add(section);
+  }
+  return { ...indexer.finish('../../'), lang: lang ?? 'en' };
+}
+
+/** Adds the index of a site that `webhelpPages` made, and points its pages at it. */
+export async function indexSite(book: Publication, language: Language): Promise<void> {
+  const ours = book.files('chapter');
+  const pages = [...ours, ...book.files('resource').filter(isHtml)];
+  const { files, manifest } = await indexPages(
+    pages.map((file) => [tagOf(file).path, file]),
+    language,
+  );
+  for (const [name, script] of files) book.add(`${FOLDER}/${name}`, script);
+  for (const file of ours) {
+    const meta = pointer(tagOf(file).path, manifest);
+    const tree = cachedTree(file);
+    const head = child(tree, 'head');
+    if (tree && head)
+      setTree(file, {
+        ...tree,
+        children: tree.children.map((node) => (node === head ? { ...head, children: [...head.children, meta] } : node)),
+      });
+    else
+      file.contents = Buffer.from(
+        (await bytesOf(file)).toString().replace(/<\/head>|<body|$/i, (end) => serializeHtml(meta) + end),
+      );
+  }
+}
+
+/** Indexes pages that another tool made. They go on unchanged, with the index and a search page beside them. */
+export async function indexOtherPages(files: Vinyl[], language: Language): Promise<Vinyl[]> {
+  const pages = files.filter(isHtml).map((file): [string, Vinyl] => [toPosix(file.relative), file]);
+  const [[, first] = []] = pages.sort(([a], [b]) => (a < b ? -1 : 1));
+  if (!first) return files;
+  const index = await indexPages(pages, language);
+  const labels = labelsFor(index.lang);
+  const added = new Map([...index.files].map(([name, script]) => [`${FOLDER}/${name}`, script]));
+  const asset = (name: string, contents: string): string => {
+    const hashed = `${ASSETS}/${hashedName(name, contents)}`;
+    added.set(hashed, contents);
+    return hashed;
+  };
+  const head = element('head', {}, [
+    element('meta', { charset: 'utf-8' }),
+    metaElement('viewport', 'width=device-width, initial-scale=1'),
+    element('title', {}, [labels['ui-search']]),
+    NOT_INDEXED,
+    pointer('', index.manifest),
+    element('link', { rel: 'stylesheet', href: asset('help.css', themeCss('content', 'webhelp')) }),
+    element('script', { src: asset('help.js', helpScript(labels)) }),
+  ]);
+  const body = element('body', {}, [element('main', { class: 'alone' }, searchPageContent(labels))]);
+  const name = pages.some(([page]) => page.toLowerCase() === 'search.html') ? 'hdoc-search.html' : 'search.html';
+  added.set(name, serializeHtml(element('html', { lang: index.lang }, [head, body])));
+  const { cwd, base } = first;
+  return [
+    ...files,
+    ...[...added].map(
+      ([file, text]) => new Vinyl({ cwd, base, path: path.join(base, file), contents: Buffer.from(text) }),
+    ),
+  ];
+}

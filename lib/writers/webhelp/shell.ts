@@ -1,0 +1,36 @@
+import { isRemote, relativeUrl } from '../../base/source/source.js';
+import { type Element, isElement, type Node } from '../../base/xml/tree.js';
+
+const URL_ATTRIBUTES = ['href', 'src', 'action', 'data-src', 'data-root'];
+
+/**
+ * The frame of every page. Its stylesheet runs once for the whole site, and leaves a `slot` wherever pages differ;
+ * its URLs start from the site's root.
+ */
+export class Shell {
+  readonly #byDepth = new Map<string, Element>();
+
+  constructor(readonly template: Element) {}
+
+  page(path: string, slots: Record<string, Node[]>): Element {
+    const fill = (node: Node): Node[] => {
+      if (!isElement(node)) return [node];
+      if (node.name === 'slot') return slots[node.attrs.name ?? ''] ?? [];
+      return [node.children.length ? { ...node, children: node.children.flatMap(fill) } : node];
+    };
+    return fill(this.#seenFrom(relativeUrl(path, '')))[0] as Element;
+  }
+
+  #seenFrom(prefix: string): Element {
+    const rebase = (node: Element): Element => {
+      const attrs = { ...node.attrs };
+      for (const name of URL_ATTRIBUTES) {
+        const url = attrs[name];
+        if (url !== undefined && !/^[#/]/.test(url) && !isRemote(url)) attrs[name] = prefix + url;
+      }
+      return { ...node, attrs, children: node.children.map((item) => (isElement(item) ? rebase(item) : item)) };
+    };
+    if (!this.#byDepth.has(prefix)) this.#byDepth.set(prefix, rebase(this.template));
+    return this.#byDepth.get(prefix) as Element;
+  }
+}

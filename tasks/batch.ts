@@ -1,0 +1,31 @@
+import { UserError } from '../lib/base/diagnostics.js';
+import { displayPath } from '../lib/base/paths.js';
+import { realPath } from '../lib/base/source/allowed.js';
+import { foldName } from '../lib/base/source/source.js';
+import type { Output } from './output/publish.js';
+
+/** The documents of one run, which must not write over themselves or one another. */
+export class Batch {
+  readonly realInputs: ReadonlySet<string | undefined>;
+  /** The man pages so far, by their names without case. */
+  readonly #pages = new Map<string, { name: string; input: string }[]>();
+
+  constructor(readonly inputs: string[]) {
+    this.realInputs = new Set(inputs.map((input) => realPath(input) ?? input));
+  }
+
+  /** A man page is named by its document's text, so two documents can be found to clash only once they are built. */
+  claimPages(input: string, names: string[], warn: Output['warn']): void {
+    const place = { file: displayPath(input) };
+    const cure = 'give it another refname or manvolnum';
+    const alike = (name: string) => this.#pages.get(foldName(name)) ?? [];
+    for (const name of names) {
+      for (const other of alike(name).filter((page) => page.input !== input)) {
+        const source = displayPath(other.input);
+        if (other.name === name) throw new UserError(place, `${name} is already made from ${source}; ${cure}`);
+        warn(place, `${name} and ${other.name}, from ${source}, are one file on Windows and macOS; ${cure}`);
+      }
+    }
+    for (const name of names) this.#pages.set(foldName(name), [...alike(name), { name, input }]);
+  }
+}

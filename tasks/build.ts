@@ -1,0 +1,126 @@
+import path from 'node:path';
+import type Vinyl from 'vinyl';
+import { diagnostic, log, UserError } from '../lib/base/diagnostics.js';
+import { resolveLimits } from '../lib/base/limits.js';
+import { displayPath, toPosix } from '../lib/base/paths.js';
+import { FolderSource } from '../lib/base/source/folder.js';
+import { isMiss } from '../lib/base/source/source.js';
+import { listed } from '../lib/base/text.js';
+import { contentsOf } from '../lib/book/publication/file.js';
+import { listOf } from '../lib/book/publication/options.js';
+import { tagOf } from '../lib/book/publication/publication.js';
+import { isNoManPages, NoManPages } from '../lib/writers/man/pages.js';
+import { Batch } from './batch.js';
+import { Chains, type Format, type Stage } from './chains.js';
+import { type Destination, destinationOf } from './destinations.js';
+import { kindOf } from './input/kind.js';
+import { type Output, publish } from './output/publish.js';
+import { announcedInputs, counted, forEachInput, inputFile, Run } from './run.js';
+import type { Settings } from './settings/options.js';
+import { reportGrammar } from './validate.js';
+
+function sizeText(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+/** Adds the files that `input-images-dirs` names, at their own paths. */
+async function addImages(
+  files: Output['files'],
+  input: string,
+  { target }: Destination,
+  { images, allow }: Settings,
+): Promise<void> {
+  if (!images) return;
+  const { glob } = await import('tinyglobby');
+  const source = new FolderSource(images.folder ?? path.dirname(input), listOf(allow));
+  for (const name of (await glob(images.patterns, { cwd: source.root })).sort()) {
+    const entry = source.find(name);
+    const wanted = path.posix.join(target, name);
+    if (!isMiss(entry) && !name.startsWith('../') && !files.has(wanted)) files.set(wanted, await contentsOf(entry));
+  }
+}
+
+function outputFiles(made: Vinyl[], format: Format, { target }: Destination): Output['files'] {
+  const nameOf = (file: Vinyl): string =>
+    format === 'webhelp' ? path.posix.join(target, tagOf(file).path) : target || toPosix(file.relative);
+  return new Map(made.map((file) => [nameOf(file), file.contents ?? Buffer.alloc(0)]));
+}
+
+/** Builds one input in some formats. It is read once for all of them, and nothing is written unless it all builds. */
+export async function buildDocument(input: string, batch: Batch, formats: Format[], chains: Chains): Promise<void> {
+  const { settings } = chains;
+  const { inputs } = batch;
+  const destinations = formats.map((format) => destinationOf(input, inputs, format, settings));
+  const writers = formats.map((format) => chains.writer(format));
+  const run = new Run(input);
+  const kind = await kindOf(input, resolveLimits(settings.limits));
+  if (settings.validateFirst && kind === 'docbook' && (await reportGrammar(input, settings)) > 0) {
+    throw new UserError(
+      { file: displayPath(input) },
+      'the document is not valid; mend the faults above, or set validate-against-dtd=false',
+    );
+  }
+  let read: Vinyl[] | undefined;
+  const results: { files: Output['files']; amount: string }[] = [];
+  for (const [index, format] of formats.entries()) {
+    const destination = destinations[index] as Destination;
+    if (format === 'man' && kind !== 'docbook')
+      throw new NoManPages(
+        { file: displayPath(input) },
+        'man pages are made from DocBook only; give a document with a refentry',
+      );
+    if (format !== 'man') read ??= await run.through([inputFile(input)], chains.reader(kind));
+    run.chapters = 0;
+    const made = await run.through(
+      format === 'man' ? [inputFile(input)] : (read as Vinyl[]),
+      writers[index] as Stage[],
+    );
+    const files = outputFiles(made, format, destination);
+    if (format === 'webhelp') await addImages(files, input, destination, settings);
+    const amount =
+      format === 'man' ? counted(files.size, 'man page') : format === 'hdoc' ? '' : counted(run.chapters, 'chapter');
+    results.push({ files, amount });
+  }
+  for (const [index, { files, amount }] of results.entries()) {
+    const { folder, record, target, isNamed } = destinations[index] as Destination;
+    let count = run.book?.facts.warnings.count ?? 0;
+    const warn: Output['warn'] = (place, message) => {
+      if (settings.strict) throw new UserError(place, message);
+      log('warn', diagnostic(place, `warning: ${message}`));
+      count++;
+    };
+    if (formats[index] === 'man') batch.claimPages(input, [...files.keys()], warn);
+    const { realInputs } = batch;
+    const force = settings.force ?? false;
+    const size = await publish({ folder, target, name: record, isNamed, files, input, realInputs, force, warn });
+    const warnings = run.book && counted(count, 'warning');
+    const figures = [amount, sizeText(size), warnings, `${((performance.now() - run.started) / 1000).toFixed(2)} s`];
+    log('info', `${displayPath(path.join(folder, target))}: ${figures.filter(Boolean).join(', ')}`);
+  }
+}
+
+export async function buildAll(format: Format, settings: Settings): Promise<void> {
+  const chains = new Chains(settings);
+  const inputs = await announcedInputs(settings, settings.strict);
+  // A fault in the settings is reported once, and not for each document.
+  chains.reader('hdoc');
+  chains.writer(format);
+  destinationOf(inputs[0] as string, inputs, format, settings);
+  if (Object.keys(settings.params ?? {}).length > 0) {
+    const kinds = await Promise.all(
+      inputs.map((input) => kindOf(input, resolveLimits(settings.limits)).catch(() => 'docbook')),
+    );
+    if (!kinds.includes('docbook')) chains.warnOfIdleParameters();
+  }
+  const batch = new Batch(inputs);
+  const withoutPages: string[] = [];
+  await forEachInput(inputs, (input) =>
+    buildDocument(input, batch, [format], chains).catch((error) => {
+      // Among many documents, those with no refentry are passed over.
+      if (isNoManPages(error) && withoutPages.push(displayPath(input)) < inputs.length) return;
+      throw error;
+    }),
+  );
+  if (withoutPages.length > 0)
+    log('info', `notice: these have no refentry, and so no man page: ${listed(withoutPages)}`);
+}

@@ -1,0 +1,121 @@
+import type { Transform } from 'node:stream';
+import { log, UserError } from '../lib/base/diagnostics.js';
+import { listOf } from '../lib/book/publication/options.js';
+import { readCustomisation, STYLESHEETS, type StylesheetName } from '../lib/book/xslt/customisation.js';
+import type { XsltOptions } from '../lib/book/xslt/transform.js';
+import { isParameter } from '../lib/readers/docbook/parameters.js';
+import * as plugins from '../plugins/index.js';
+import type { Kind } from './input/kind.js';
+import type { Settings } from './settings/options.js';
+
+export type Format = 'epub' | 'webhelp' | 'hdoc' | 'man';
+
+/** A plugin, with what the progress line says while it works. */
+export type Stage = [doing: string, plugin: Transform];
+
+/** The plugins that one run's settings call for. */
+export class Chains {
+  readonly #stylesheets = new Map<StylesheetName, string>();
+  /** The parameters that the user's stylesheets declare. */
+  readonly #declared = new Map<string, StylesheetName>();
+
+  constructor(readonly settings: Settings) {
+    for (const file of listOf(settings.stylesheet)) {
+      const { imports, params } = readCustomisation(file);
+      const [name, ...others] = imports;
+      const names = Object.keys(STYLESHEETS).map((ours) => `gulp-hdoc:${ours}`);
+      if (!name || others.length > 0)
+        throw new UserError(
+          { file },
+          `a stylesheet must import exactly one of ${names.join(', ')}; correct its xsl:import`,
+        );
+      if (this.#stylesheets.has(name))
+        throw new UserError({ file }, `another stylesheet imports gulp-hdoc:${name} too; include one in the other`);
+      this.#stylesheets.set(name, file);
+      for (const param of params.keys()) this.#declared.set(param, name);
+    }
+  }
+
+  #xslt(name: StylesheetName): XsltOptions {
+    const stylesheet = this.#stylesheets.get(name);
+    return stylesheet ? { stylesheet, params: this.settings.params } : {};
+  }
+
+  /** DocBook gets every parameter that is not another stylesheet's, so that it can warn of those that do nothing. */
+  #docbookOptions(name: StylesheetName): plugins.DocbookOptions {
+    const entries = Object.entries(this.settings.params ?? {}).filter(
+      ([param]) => isParameter(param) || (this.#declared.get(param) ?? name) === name,
+    );
+    return { ...this.#readerOptions(), stylesheet: this.#stylesheets.get(name), params: Object.fromEntries(entries) };
+  }
+
+  #readerOptions(): plugins.ReaderOptions {
+    const { allow, lang, labels, strict, limits } = this.settings;
+    return { allow, lang, labels, strict, limits };
+  }
+
+  /** For a run with no DocBook input, where nothing else would say so. */
+  warnOfIdleParameters(): void {
+    const idle = Object.keys(this.settings.params ?? {}).filter((param) => !this.#declared.has(param));
+    if (idle.length > 0)
+      log(
+        'warn',
+        `warning: no input is DocBook, and no stylesheet declares ${idle.join(', ')}, so it does nothing; remove it`,
+      );
+  }
+
+  reader(kind: Kind): Stage[] {
+    if (kind === 'hdoc') return [['reading', plugins.unzipHdoc(this.#readerOptions())]];
+    if (kind === 'docbook') return [['reading', plugins.docbookToHdoc(this.#docbookOptions('docbook'))]];
+    return [
+      ['reading', plugins.unzipScar({ ...this.#readerOptions(), root: this.settings.root })],
+      ['assembling', plugins.assembleDokiel()],
+      ['converting', plugins.dokielToHdoc({ ...this.#xslt('dokiel'), trainerNotes: this.settings.trainerNotes })],
+    ];
+  }
+
+  pages(depth: number): Stage[] {
+    return [
+      ['finding resources', plugins.findRessources()],
+      ['making chapters', plugins.splitSections({ ...this.#xslt('hdoc'), depth: this.settings.depth ?? depth })],
+    ];
+  }
+
+  /** What follows the reader. A man page is made straight from the input. */
+  writer(format: Format): Stage[] {
+    const { epub, webhelp, search, hdoc, css } = this.settings;
+    switch (format) {
+      case 'epub':
+        return [
+          ...this.pages(1),
+          [
+            'listing the files',
+            plugins.generateOpf({ ...this.#xslt('package'), ...epub, css: [...listOf(css), ...listOf(epub?.css)] }),
+          ],
+          ['making the contents', plugins.generateToc(this.#xslt('toc'))],
+          ['packing', plugins.epubZip()],
+        ];
+      case 'webhelp': {
+        const pages = plugins.webhelpPages({
+          ...this.#xslt('webhelp'),
+          ...webhelp,
+          css: [...listOf(css), ...listOf(webhelp?.css)],
+        });
+        const index: Stage[] = webhelp?.search === false ? [] : [['indexing', plugins.webhelpIndex(search)]];
+        return [...this.pages(2), ['making pages', pages], ...index];
+      }
+      case 'hdoc':
+        return [
+          ['finding resources', plugins.findRessources()],
+          ['packing', plugins.zipHdoc(hdoc)],
+        ];
+      case 'man':
+        return [
+          [
+            'making man pages',
+            plugins.refentryToMan(this.#docbookOptions(this.#stylesheets.has('man') ? 'man' : 'docbook')),
+          ],
+        ];
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { dependOn } from '../../lib/base/dependencies.js';
+import { UserError } from '../../lib/base/diagnostics.js';
+import { fromTypingFolder, toPosix } from '../../lib/base/paths.js';
+import { documentsUnder, type Search } from './folder.js';
+
+async function expand(pattern: string): Promise<string[]> {
+  if (statSync(pattern, { throwIfNoEntry: false })) return [path.resolve(pattern)];
+  // The folders that exist are taken as they are, whatever characters their names hold.
+  let base = path.resolve(pattern);
+  while (!statSync(base, { throwIfNoEntry: false })?.isDirectory()) base = path.dirname(base);
+  dependOn(base);
+  dependOn(pattern);
+  const rest = toPosix(path.relative(base, path.resolve(pattern)));
+  const { glob } = await import('tinyglobby');
+  const options = {
+    cwd: base,
+    absolute: true,
+    expandDirectories: false,
+    ignore: ['**/node_modules/**', '**/__MACOSX/**'],
+  };
+  if (rest.includes('/'))
+    for (const folder of await glob(rest.includes('**') ? '**' : path.posix.dirname(rest), {
+      ...options,
+      onlyDirectories: true,
+    }))
+      dependOn(folder);
+  return (await glob(rest, { ...options, onlyFiles: false })).map((match) => path.resolve(match));
+}
+
+async function documentsAt(pattern: string, search: Search): Promise<string[]> {
+  for (const wanted of new Set([path.resolve(pattern), fromTypingFolder(pattern)])) {
+    const documents = (await expand(wanted)).flatMap((match) =>
+      statSync(match, { throwIfNoEntry: false })?.isDirectory() ? documentsUnder(match, search) : [match],
+    );
+    if (documents.length > 0) return documents.sort();
+  }
+  return [];
+}
+
+/** The documents that some paths, folders or globs name, in a fixed order. A pattern that starts with `!` leaves some out. */
+export async function findInputs(patterns: string[], search: Search): Promise<string[]> {
+  const inputs = new Set<string>();
+  for (const pattern of patterns) {
+    if (pattern.startsWith('!')) {
+      const quiet = { ...search, notices: new Set<string>(), warnings: new Set<string>() };
+      for (const document of await documentsAt(pattern.slice(1), quiet)) inputs.delete(document);
+      continue;
+    }
+    const documents = await documentsAt(pattern, search);
+    if (documents.length === 0) {
+      const cure = 'give --input an hdoc, Dokiel or DocBook file, a folder or a glob';
+      throw new UserError({}, [...search.warnings, `no document matches "${pattern}"; ${cure}`].join('\n'));
+    }
+    for (const document of documents) inputs.add(document);
+  }
+  if (inputs.size === 0)
+    throw new UserError({}, 'the patterns that start with "!" leave out every document; narrow them');
+  return [...inputs];
+}

@@ -1,0 +1,104 @@
+import { readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { SaxesParser } from 'saxes';
+import { diagnostic } from '../../lib/base/diagnostics.js';
+import { displayPath } from '../../lib/base/paths.js';
+import { AllowedFolders } from '../../lib/base/source/allowed.js';
+import { filesUnder } from '../../lib/base/source/walk.js';
+import { listed } from '../../lib/base/text.js';
+import { decodeXml } from '../../lib/base/xml/decode.js';
+import { withoutLiterals } from '../../lib/base/xml/literals.js';
+import { recordedFiles } from '../output/ledger.js';
+import { folderKind, rootNameIn } from './kind.js';
+import { Inclusions, rootTagOf, type XmlFile } from './parts.js';
+
+export interface Search {
+  /** The absolute path of the output folder. */
+  output: string;
+  allow: string[];
+  /** What the search has to say, a line each. */
+  notices: Set<string>;
+  warnings: Set<string>;
+}
+
+const MAIN_ROOTS =
+  /^(html|set|book|article|refentry|reference|part|chapter|appendix|preface|glossary|bibliography|section|sect1|topic)$/i;
+
+interface Scanned extends XmlFile {
+  text: string;
+  root: string | undefined;
+}
+
+/** A file that cannot be read is scanned as an empty one. Building it gives the reason. */
+function scan(file: string): Scanned {
+  try {
+    const text = decodeXml(readFileSync(file), file, () => {});
+    return { file, text, markup: withoutLiterals(text), root: rootNameIn(text) };
+  } catch {
+    return { file, text: '', markup: '', root: undefined };
+  }
+}
+
+/** Whether its tags are sound. Its entities may be declared in some other file. */
+function isSound({ text, markup, root }: Scanned): boolean {
+  const parser = new SaxesParser({ fragment: !markup.includes('<!DOCTYPE') });
+  parser.ENTITIES = new Proxy({}, { get: () => '' });
+  try {
+    parser.write(text.replace(/^<\?xml\s[^>]*>/, '')).close();
+    const isAllComment = text.includes('<!--') && !markup.trim();
+    return root !== undefined || isAllComment;
+  } catch {
+    return false;
+  }
+}
+
+/** The XML files that no document includes whole, and that are documents or may be broken ones. */
+function chooseDocuments(scanned: Scanned[], notices: Set<string>, folder: string): string[] {
+  const inclusions = new Inclusions(scanned);
+  const xml = scanned.filter(({ file }) => !/\.ent$/i.test(file));
+  const isMain = (one: Scanned): boolean =>
+    MAIN_ROOTS.test(inclusions.quoted.has(one) ? rootTagOf(one).name : (one.root ?? ''));
+  const included = inclusions.partsOf(xml);
+  const isDocument = (one: Scanned): boolean => isMain(one) || (!inclusions.shown.has(one) && !isSound(one));
+  const tops = xml.filter((one) => !included.has(one) && isDocument(one));
+  // What is included only by a file that is itself left out, or in a circle, is in no document yet.
+  const placed = inclusions.partsOf([...tops, ...inclusions.quoted]);
+  const documents = new Set(tops);
+  const strays = xml.filter((one) => isMain(one) && !documents.has(one) && !placed.has(one));
+  const underStrays = inclusions.partsOf(strays);
+  for (const stray of [...strays.filter((one) => !underStrays.has(one)), ...strays]) {
+    if (placed.has(stray)) continue;
+    documents.add(stray);
+    for (const part of inclusions.partsOf([stray])) placed.add(part);
+  }
+
+  const unused = xml.filter((one) => !documents.has(one) && !placed.has(one) && !inclusions.quoted.has(one));
+  if (unused.length > 0 && documents.size > 0) {
+    const names = listed(unused.map(({ file, root }) => path.relative(folder, file) + (root ? ` (<${root}>)` : '')));
+    const fault = `these are neither documents nor parts of one, and are left out: ${names}`;
+    notices.add(diagnostic({ file: displayPath(folder) }, `notice: ${fault}; to build one, give it to --input`));
+  }
+  return [...documents].map(({ file }) => file);
+}
+
+/** The documents in a folder, without the files that are only parts of them. */
+export function documentsUnder(folder: string, { output, allow, notices, warnings }: Search): string[] {
+  if (folderKind(folder)) return [folder];
+  const unpacked: string[] = [];
+  const found = filesUnder(folder, {
+    allowed: new AllowedFolders([folder, process.cwd(), ...allow]),
+    enter: (inner) => inner !== output && !(folderKind(inner) && unpacked.push(inner)),
+    refused: (link, { reason }) =>
+      warnings.add(diagnostic({ file: displayPath(link) }, `warning: this linked folder is left out: it ${reason}`)),
+  });
+  const written = folder === output ? recordedFiles(output) : new Set();
+  const files = found.filter((file) => !written.has(file));
+  const archives = files.filter((file) => /\.(hdoc|scar|scwsp)$/i.test(file));
+  const scanned = files
+    .filter((file) => /\.(xml|dbk|docbook|ent)$/i.test(file))
+    .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile() ?? true)
+    .map(scan);
+  const hasDocuments = unpacked.length + archives.length > 0 || scanned.some(({ root }) => MAIN_ROOTS.test(root ?? ''));
+  if (!hasDocuments && scanned.some(({ root }) => root === 'item')) return [folder];
+  return [...unpacked, ...archives, ...chooseDocuments(scanned, notices, folder)];
+}

@@ -1,0 +1,89 @@
+import path from 'node:path';
+import { realPath } from '../../lib/base/source/allowed.js';
+import { percentDecode } from '../../lib/base/source/source.js';
+
+/** An XML file of a folder, or a file of entity declarations. */
+export interface XmlFile {
+  file: string;
+  /** Without its comments and CDATA sections. */
+  markup: string;
+}
+
+const INCLUDE = /<(?:[\w.-]+:)?include\s[^<>]*>/g;
+const ENTITY = /<!ENTITY\s+([^\s%<>]+)\s+(?:SYSTEM|PUBLIC\s+(?:"[^"<>]*"|'[^'<>]*'))\s*(?:"([^"<>]*)"|'([^'<>]*)')/g;
+
+function attribute(tag: string, name: string): string | undefined {
+  return new RegExp(String.raw`\s${name}\s*=\s*(["'])(.*?)\1`, 's').exec(tag)?.[2];
+}
+
+/** The first start tag. A file of shared paragraphs often has the DOCTYPE of the pages that quote it. */
+export function rootTagOf({ markup }: XmlFile): { tag: string; name: string } {
+  const subset = /<!DOCTYPE[^[<>]*\[/.test(markup) ? Math.max(0, markup.search(/\]\s*>/)) : 0;
+  const [tag = '', name = ''] = /<(?:[\w.-]+:)?([\w.-]+)(?:\s[^<>]*)?>/.exec(markup.slice(subset)) ?? [];
+  return { tag, name };
+}
+
+/** Whether a pointer picks the root of a file, or all that is in it. */
+function picksAll(pointer: string, file: XmlFile): boolean {
+  const { tag: root, name } = rootTagOf(file);
+  const id = attribute(root, 'xml:id') ?? attribute(root, 'id');
+  const part = pointer.replace(/xmlns\([^()]*\)|\s|&quot;|&apos;|["']/g, '');
+  const data = /^(?:element|xpointer|xpath1?)\((.*)\)$/.exec(part)?.[1] ?? part;
+  const target = data.replace(/\/(\*|node\(\))$/, '').replace(/^\/(?:[\w.-]+:)?(.*?)(\[1\])?$/, '/$1');
+  return ['', '/1', '/*', `/${name}`, ...(id ? [id, `id(${id})`] : [])].includes(target);
+}
+
+/** Which files of a folder include which. They are only scanned, since most cannot be read on their own. */
+export class Inclusions {
+  /** The files that another takes a part of, or shows as text. */
+  readonly quoted = new Set<XmlFile>();
+  /** Those of the second kind, which need not be sound. */
+  readonly shown = new Set<XmlFile>();
+  readonly #whole = new Map<XmlFile, XmlFile[]>();
+  readonly #byPath = new Map<string | undefined, XmlFile>();
+  readonly #entities = new Map<string, XmlFile[]>();
+
+  constructor(files: XmlFile[]) {
+    for (const one of files) this.#byPath.set(realPath(one.file) ?? one.file, one);
+    for (const one of files) {
+      for (const [, name = '', double, single] of one.markup.matchAll(ENTITY)) {
+        const target = this.#target(one, double ?? single);
+        if (target) this.#entities.set(name, [...new Set([...(this.#entities.get(name) ?? []), target])]);
+      }
+    }
+    for (const one of files) this.#whole.set(one, [...this.#byInclude(one), ...this.#byEntity(one)]);
+  }
+
+  /** All that these files include whole, directly or not. */
+  partsOf(files: XmlFile[]): Set<XmlFile> {
+    const parts = new Set(files.flatMap((one) => this.#whole.get(one) ?? []));
+    for (const part of parts) for (const inner of this.#whole.get(part) ?? []) parts.add(inner);
+    return parts;
+  }
+
+  #target(from: XmlFile, href: string | undefined): XmlFile | undefined {
+    const names = href ? [percentDecode(href), href] : [];
+    const files = names.map((name) => path.resolve(path.dirname(from.file), name.replaceAll('\\', '/')));
+    const target = files.map((file) => this.#byPath.get(realPath(file))).find(Boolean);
+    return target === from ? undefined : target;
+  }
+
+  #byInclude(from: XmlFile): XmlFile[] {
+    return (from.markup.match(INCLUDE) ?? []).flatMap((tag) => {
+      const [href, fragment] = attribute(tag, 'href')?.split('#') ?? [];
+      const target = this.#target(from, href);
+      if (!target) return [];
+      const pointer = attribute(tag, 'xpointer') ?? attribute(tag, 'fragid') ?? fragment;
+      const isText = attribute(tag, 'parse')?.startsWith('text');
+      if (isText) this.shown.add(target);
+      const isWhole = !isText && (!pointer || picksAll(pointer, target));
+      if (!isWhole) this.quoted.add(target);
+      return isWhole ? [target] : [];
+    });
+  }
+
+  #byEntity(from: XmlFile): XmlFile[] {
+    const used = new Set(this.#entities.size > 0 ? from.markup.match(/(?<=&)[^\s&;<]+(?=;)/g) : []);
+    return [...used].flatMap((name) => this.#entities.get(name) ?? []).filter((target) => target !== from);
+  }
+}

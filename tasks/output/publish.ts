@@ -1,0 +1,123 @@
+import { createWriteStream, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { type Place, UserError } from '../../lib/base/diagnostics.js';
+import { displayPath, isInside } from '../../lib/base/paths.js';
+import { listed } from '../../lib/base/text.js';
+import { Claims } from './claims.js';
+import { digestOf, digestOnDisk } from './digests.js';
+import { type Ledger, ledgerFile, ledgerOf, otherInput, readLedger, recordedInput, writeLedger } from './ledger.js';
+import { type Move, moveIntoPlace } from './move.js';
+import { removeRecorded } from './remove.js';
+import { inTurn } from './turn.js';
+import { writing } from './write-faults.js';
+
+type Contents = Buffer | NodeJS.ReadableStream;
+
+export interface Output {
+  /** The absolute path of the output folder. */
+  folder: string;
+  /** The output's file or folder, from there. Empty when its files go straight into the output folder. */
+  target: string;
+  /** What this set of files is recorded as, such as `book.epub`. */
+  name: string;
+  /** Whether the user named the target, so that it is one output whichever input it is built from. */
+  isNamed: boolean;
+  /** By path from the folder. */
+  files: Map<string, Contents>;
+  input: string;
+  /** The real paths of all the inputs of the run. */
+  realInputs: ReadonlySet<string | undefined>;
+  force: boolean;
+  /** Told of what is amiss before anything is replaced, so it may throw to stop that. */
+  warn(place: Place, message: string): void;
+}
+
+/** Writes a stream to the staging folder. A fault in reading its source is not one of the output's. */
+async function stageStream(contents: NodeJS.ReadableStream, staged: string): Promise<void> {
+  await pipeline(contents, createWriteStream(staged)).catch((error: NodeJS.ErrnoException) => {
+    if (!error.path || isInside(path.dirname(staged), error.path)) throw error;
+    throw new UserError(
+      { file: displayPath(error.path) },
+      `it cannot be read (${error.code}); restore it, and build again`,
+    );
+  });
+}
+
+async function stage({ folder, files }: Output, claims: Claims, staging: string) {
+  const fresh: Ledger['files'] = new Map();
+  const moves: Move[] = [];
+  let size = 0;
+  // Where case does not count, the last of two such names is the one that stays.
+  for (const [name, contents] of new Map([...files].map((file) => [claims.key(file[0]), file])).values()) {
+    const target = path.join(folder, name);
+    const staged = path.join(staging, String(moves.length));
+    await writing(target, async () => {
+      if (!Buffer.isBuffer(contents)) await stageStream(contents, staged);
+      const digest = Buffer.isBuffer(contents) ? digestOf(contents) : ((await digestOnDisk(staged)) as string);
+      size += Buffer.isBuffer(contents) ? contents.length : statSync(staged).size;
+      const claim = await claims.claim(name, digest);
+      if (claim !== 'leave') fresh.set(name, [digest]);
+      if (claim !== 'write') return;
+      if (Buffer.isBuffer(contents)) writeFileSync(staged, contents);
+      moves.push({ staged, target });
+    });
+  }
+  return { fresh, moves, size };
+}
+
+function warnOfOthers({ folder, input, isNamed, warn }: Output, { ledger, taken }: Claims): void {
+  if (ledger.state === 'damaged') {
+    const file = displayPath(ledgerFile(folder, ledger.name));
+    warn(
+      { file },
+      'this record is damaged, so it is read as far as it can be, and written again; keep it out of merges',
+    );
+  }
+  for (const [other, names] of isNamed ? [] : taken) {
+    const source = otherInput(folder, other, input);
+    if (!source) continue;
+    const fault = `it replaces ${listed(names)}, built from ${displayPath(source)}`;
+    warn({ file: displayPath(input) }, `${fault}; to keep both, rename one or give it another --output`);
+  }
+}
+
+async function replaceFiles(output: Output, staging: string): Promise<number> {
+  const { folder, name, input } = output;
+  const old = output.isNamed ? readLedger(folder, name) : ledgerOf(folder, name, input, [...output.files.keys()]);
+  const claims = new Claims(folder, old, output.realInputs, output.force);
+  const { fresh, moves, size } = await stage(output, claims, staging);
+  claims.settle(path.join(folder, output.target));
+  warnOfOthers(output, claims);
+
+  const record = (files: Ledger['files']): void =>
+    writeLedger(folder, { ...old, input: recordedInput(folder, input), files });
+  // A kill between the two records leaves each file listed, whichever version of it is there.
+  const both = new Map(old.files);
+  for (const [file, sums] of fresh) both.set(file, [...sums, ...(old.files.get(file) ?? [])]);
+  record(both);
+  await removeRecorded(
+    folder,
+    [...old.files].filter(([file]) => claims.displaced.has(file)),
+  );
+  await moveIntoPlace(moves);
+  for (const [other, names] of claims.taken)
+    writeLedger(folder, { ...other, files: new Map([...other.files].filter(([file]) => !names.includes(file))) });
+  const kept = new Set([...output.files.keys(), ...claims.displaced].map(claims.key));
+  const isStale = (file: string): boolean =>
+    !kept.has(claims.key(file)) && !claims.others.some(({ files }) => files.has(file));
+  await removeRecorded(
+    folder,
+    [...old.files].filter(([file]) => isStale(file)),
+  );
+  record(fresh);
+  return size;
+}
+
+/**
+ * Writes an output in the place of its earlier version, and gives its size. Nothing is replaced until all of it
+ * is on disk, and a file that the tasks did not write is replaced only by force.
+ */
+export function publish(output: Output): Promise<number> {
+  return writing(output.folder, () => inTurn(output.folder, (staging) => replaceFiles(output, staging)));
+}

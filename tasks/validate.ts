@@ -1,0 +1,47 @@
+import { diagnostic, log, UserError } from '../lib/base/diagnostics.js';
+import { resolveLimits } from '../lib/base/limits.js';
+import { displayPath } from '../lib/base/paths.js';
+import { listOf } from '../lib/book/publication/options.js';
+import { type Publication, tagOf } from '../lib/book/publication/publication.js';
+import { checkAlternatives, checkHdoc } from '../lib/checks/hdoc-rules.js';
+import { Chains } from './chains.js';
+import { kindOf } from './input/kind.js';
+import { announcedInputs, counted, forEachInput, inputFile, Run } from './run.js';
+import type { Settings } from './settings/options.js';
+
+/** Prints where a DocBook document breaks its grammar, and gives the number of such places. */
+export async function reportGrammar(input: string, settings: Settings): Promise<number> {
+  const { checkGrammar } = await import('../lib/checks/docbook-grammar.js');
+  const faults = await checkGrammar(input, settings.validate ?? {}, listOf(settings.allow));
+  if (typeof faults === 'string') {
+    log('warn', diagnostic({ file: displayPath(input) }, `notice: ${faults}`));
+    return 0;
+  }
+  const failing = faults.filter(({ fails }) => fails);
+  for (const { place, message } of failing) log('error', diagnostic(place, message));
+  return failing.length;
+}
+
+async function validateDocument(input: string, chains: Chains): Promise<void> {
+  const kind = await kindOf(input, resolveLimits(chains.settings.limits));
+  const run = new Run(input);
+  const files = await run.through([inputFile(input)], chains.reader(kind));
+  const book = run.book as Publication;
+  const { facts, warn } = book;
+  const invalid = kind === 'docbook' ? await reportGrammar(input, chains.settings) : 0;
+  facts.warnings.unfolded = true;
+  for (const root of files.filter((file) => tagOf(file).role === 'content').map((file) => book.tree(file))) {
+    if (kind === 'hdoc') checkHdoc(root, warn);
+    checkAlternatives(root, warn);
+  }
+  // Making the chapters is what finds dead links, repeated ids and missing files.
+  await run.through(files, chains.pages(1));
+  const faults = invalid + facts.warnings.count;
+  if (faults > 0) throw new UserError({ file: displayPath(input) }, `${counted(faults, 'fault')}; see above`);
+  log('info', `${displayPath(input)}: no faults`);
+}
+
+export async function validateAll(settings: Settings): Promise<void> {
+  const chains = new Chains(settings);
+  await forEachInput(await announcedInputs(settings, true), (input) => validateDocument(input, chains));
+}

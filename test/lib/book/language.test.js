@@ -1,0 +1,46 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { epub, includes } from '../../support/build.js';
+import { gulp, project } from '../../support/cli.js';
+import { hdoc, section } from '../../support/documents.js';
+
+const FRENCH =
+  'La mer monte deux fois par jour, parce que la Lune attire les océans plus fort que le reste de la Terre.';
+const undeclared = (text) => hdoc(section('1', `<p>${text}</p>`), '', '');
+
+const texts = [
+  ['fr', 'French prose', FRENCH],
+  ['fr', 'a French list of options', 'Affiche une aide. Fichier de sortie. Mode silencieux.'],
+  ['de', 'German', 'Das Meer steigt zweimal am Tag, weil der Mond die Ozeane stärker anzieht als den Rest der Erde.'],
+  ['ja', 'Japanese', '月が海を引っ張るため、海面は一日に二回上がります。'],
+  ['ru', 'Russian with commands in it', 'Запустите tides install, чтобы узнать время прилива и отлива в вашем порту.'],
+  ['en', 'English prose', 'The sea rises twice a day, because the Moon pulls on the oceans.'],
+  ['en', 'technical English', 'Configure port. Verify certificates. Compression options. Client authentication.'],
+  ['en', 'English with French names', 'Authors: René Descartes, Émilie du Châtelet. Tide tables, café menu.'],
+  ['en', 'English with Greek letters', 'Angles α, β, γ, δ, ε, ζ, η, θ.'],
+  ['en', 'filler text', 'Lorem ipsum dolor sit amet, sed ut et non est, qui in ea de eu ne cum ad per quod.'],
+];
+for (const [lang, kind, text] of texts) {
+  test(`with no language declared, ${kind} is taken as "${lang}"`, async () => {
+    includes((await epub(undeclared(text))).opf, `<dc:language>${lang}</dc:language>`);
+  });
+}
+
+test('a guess is announced once, with the way to set the language, and does not fail a strict build', async () => {
+  const root = project({ 'doc.xml': undeclared(FRENCH) }, { input: 'doc.xml', strict: true });
+  const { status, output } = await gulp(root, '--series', 'epub', 'hdoc', '--rich');
+  assert.equal(status, 0, output);
+  assert.equal(output.match(/notice/g).length, 1);
+  includes(output, 'doc.xml:1: notice: no language is declared, so French is taken', 'xml:lang="fr"', '--lang fr');
+});
+
+test('short English man pages begin with NAME, and one notice serves them all', async () => {
+  const page = (name) => `<refentry><refnamediv><refname>${name}</refname><refpurpose>compress tide tables</refpurpose>
+    </refnamediv><refsect1><title>Options</title><para>Server port. Configuration file.</para></refsect1></refentry>`;
+  const root = project({ 'man/a.xml': page('a'), 'man/b.xml': page('b') }, { input: 'man' });
+  const { output } = await gulp(root, 'man');
+  assert.equal(output.match(/no language is declared, so English is taken/g).length, 1);
+  includes(readFileSync(path.join(root, 'build/b.1'), 'utf8'), '.SH "NAME"');
+});

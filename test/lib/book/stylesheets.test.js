@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict';
+import path from 'node:path';
+import { test } from 'node:test';
+import { epub, includes, site } from '../../support/build.js';
+import { block, book, chapter, hdoc, section } from '../../support/documents.js';
+import { folder } from '../../support/files.js';
+
+const module = (content) => `<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:h="http://www.utc.fr/ics/hdoc/xhtml" xmlns:d="http://docbook.org/ns/docbook">\n${content}</xsl:stylesheet>`;
+const layer = (name, content, files = {}) =>
+  path.join(folder({ 'my.xsl': module(`<xsl:import href="gulp-hdoc:${name}"/>\n${content}`), ...files }), 'my.xsl');
+
+test('a stylesheet overrides one template, with its own modules and parameters', async () => {
+  const part = module(
+    `<xsl:param name="word"/><xsl:template match="h:div[@data-hdoc-type = 'warning']"><p><xsl:value-of select="$word"/></p></xsl:template>`,
+  );
+  const stylesheet = layer('hdoc', '<xsl:include href="parts/warning.xsl"/>', { 'parts/warning.xsl': part });
+  const source = hdoc(section('One', '<div data-hdoc-type="warning"/><div data-hdoc-type="advice"><p>x</p></div>'));
+  assert.equal((await epub(source, { split: { stylesheet, params: { word: 'Beware' } } })).text, 'One Beware Advice x');
+});
+
+test('a DocBook layer sets parameters and overrides templates, with or without the DocBook 5 prefix', async () => {
+  const stylesheet = layer(
+    'docbook',
+    `<xsl:param name="section.autolabel" select="1"/>
+     <xsl:template match="command"><b>!<xsl:apply-templates/></b></xsl:template>
+     <xsl:template match="d:option"><i>?<xsl:next-match/></i></xsl:template>`,
+  );
+  const result = await epub(
+    book(chapter('<sect1><title>Use</title><para><command>ls</command> <option>-l</option></para></sect1>')),
+    { reader: { stylesheet } },
+  );
+  assert.equal(result.text, 'Chapter 1. One 1. Use !ls ?-l');
+  assert.deepEqual(result.warnings, []);
+});
+
+test('a web help stylesheet fills the footer of every page', async () => {
+  const stylesheet = layer(
+    'webhelp',
+    '<xsl:template name="footer"><p xmlns="http://www.w3.org/1999/xhtml"><a href="index.html">Own footer</a></p></xsl:template>',
+  );
+  const files = await site(book(chapter('<?dbhtml dir="deep"?>')), { pages: { stylesheet } });
+  includes(String(files['deep/one.html']), '<a href="../index.html">Own footer</a>');
+});
+
+test('a fault in a stylesheet names its file and line', async () => {
+  const built = (stylesheet) => epub(block('<p>x</p>'), { split: { stylesheet } });
+  await assert.rejects(
+    built(layer('hdoc', '<xsl:template match="h:p"><xsl:value-of select="1 +"/></xsl:template>')),
+    /my\.xsl:4: the stylesheet does not compile/,
+  );
+  await assert.rejects(
+    built(layer('hdoc', '<xsl:template match="h:p"><xsl:value-of select="error()"/></xsl:template>')),
+    /my\.xsl:4: the stylesheet failed on/,
+  );
+  await assert.rejects(built(layer('docbook', '')), /does not import gulp-hdoc:hdoc; give it to docbookToHdoc/);
+  await assert.rejects(
+    built(layer('hdoc', '<xsl:import href="/usr/share/docbook-xsl/html/docbook.xsl"/>')),
+    /my\.xsl:4: DocBook XSL is not used here/,
+  );
+});

@@ -1,0 +1,211 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { dokielToHdoc, findRessources, unzipScar, zipHdoc } from 'gulp-hdoc';
+import { assertValid, build, epub, includes, run, textOf } from '../../../support/build.js';
+import { dokielSection, flow, infobloc, item, richTitle } from '../../../support/documents.js';
+import { folder, PNG } from '../../../support/files.js';
+import { unzip, zip } from '../../../support/zip.js';
+
+const scar = (files) => ({ 'guide.scar': zip({ '.wspmeta': '<wspType/>', ...files }) });
+const built = (files, options) => epub(scar(files), { ...options, reader: { lang: 'en', ...options?.reader } });
+const holding = (content, files = {}, options = {}) =>
+  built({ 'a.section': dokielSection('Top', content), ...files }, options);
+const uses = (...uris) => uris.map((uri) => `<sp:subSection sc:refUri="${uri}"/>`).join('');
+const comment = (words) => `<dk:comment>${infobloc(words)}</dk:comment>`;
+const meta = (title) =>
+  item(
+    `<f:image xmlns:f="http://www.utc.fr/ics/scenari/v3/filemeta"><dk:imageM><sp:title>${title}</sp:title></dk:imageM></f:image>`,
+  );
+const reference =
+  item(`<dk:bib><dk:bibM><sp:id>d98</sp:id><sp:desc><dk:docTxt><sc:para><sc:textLeaf role="auth">Darwin</sc:textLeaf>
+  <sc:textLeaf role="title">The Tides</sc:textLeaf> in two parts</sc:para></dk:docTxt></sp:desc></dk:bibM></dk:bib>`);
+
+test('references are followed: relative, from the root and through the pool', async () => {
+  const book = await built({
+    'x/main.unit': dokielSection('Guide', '', uses('sub/é t.xml', '/b.scen', '&amp;/c.section')),
+    'x/sub/é t.xml': dokielSection('A', infobloc('one')),
+    'b.scen': dokielSection('B', infobloc('two')),
+    '&/c.section': dokielSection('C', infobloc('three')),
+  });
+  assert.equal(book.text, 'A one B two C three');
+  assert.equal(book.chapters.length, 3);
+  includes(book.opf, '>Guide</dc:title>');
+  assert.deepEqual(book.warnings, []);
+  await assertValid(book);
+});
+
+test('a workspace folder reads as its archive does', async () => {
+  const section = dokielSection('Top', infobloc('one'));
+  const unpacked = await epub({ 'workspace/.wspmeta': '', 'workspace/a.section': section }, { entry: 'workspace' });
+  assert.equal(unpacked.html, (await built({ 'a.section': section })).html);
+});
+
+test('several roots are counted and listed, and the root option chooses one', async () => {
+  const files = { 'a.section': dokielSection('A'), 'x/b.section': dokielSection('B') };
+  await assert.rejects(
+    built(files),
+    /too many rootfiles \(2\): a\.section, x\/b\.section; choose one with --root or the "root" option/,
+  );
+  const book = await built(files, { reader: { root: 'b.section' } });
+  assert.deepEqual([book.text, book.warnings], ['B', []]);
+  await assert.rejects(built(files, { reader: { root: 'c' } }), /no single item is called "c"/);
+});
+
+test('an item used twice appears twice, and a link to it is a cross-reference', async () => {
+  const book = await built({
+    'main.section': dokielSection(
+      'Guide',
+      infobloc('<sc:uLink sc:refUri="b.section">there</sc:uLink>'),
+      uses('b.section', 'b.section'),
+    ),
+    'b.section': dokielSection('B', infobloc('words')),
+  });
+  assert.equal(book.text, 'there B words B words');
+  includes(book.html, 'href="b.xhtml#b"', 'id="b"', 'id="b-2"');
+});
+
+test('an item that is only linked to goes at the end', async () => {
+  const book = await holding(infobloc('<sc:uLink sc:refUri="b.section">there</sc:uLink>'), {
+    'b.section': dokielSection('B', infobloc('words')),
+  });
+  assert.equal(book.text, 'Top there B words');
+});
+
+test('a cycle is an error that prints the chain', async () => {
+  const files = {
+    'a.section': dokielSection('A', '', uses('b.section')),
+    'b.section': dokielSection('B', '', uses('a.section')),
+  };
+  await assert.rejects(
+    built(files),
+    /guide\.scar\/b\.section:3: these items form a cycle: a\.section → b\.section → a\.section/,
+  );
+});
+
+test('a missing item is a warning that names who refers to it', async () => {
+  const { warnings } = await built({ 'a.section': dokielSection('A', '', uses('gone.section')) });
+  assert.match(
+    warnings[0],
+    /^guide\.scar\/a\.section:3: warning: the item "gone\.section", which a\.section refers to, was not found/,
+  );
+});
+
+test('a publication gives its version, publisher and copyright', async () => {
+  const facts =
+    '<sp:title>Guide</sp:title><sp:author>Us</sp:author><sp:version>2.1</sp:version><sp:publisher>The port</sp:publisher><sp:copyright>CC0</sp:copyright>';
+  const book = await built({
+    'p.pub': item(
+      `<dk:tutorialRoot><sp:info><dk:rootM>${facts}</dk:rootM></sp:info>${uses('a.section')}</dk:tutorialRoot>`,
+    ),
+    'a.section': dokielSection('A'),
+  });
+  assert.equal(textOf(book.bodyOf('title.xhtml')), 'Guide Us Version 2.1 The port CC0');
+  assert.equal(book.text, 'A');
+});
+
+test('blocks, tables, styles, links and code are mapped', async () => {
+  const text = `<sc:para><sc:inlineStyle role="cmd">ls</sc:inlineStyle> <sc:phrase role="url"><dk:urlM><sp:url>https://example.org/</sp:url></dk:urlM>site</sc:phrase></sc:para>
+    <sc:table><sc:row role="rowTi"><sc:cell colSpan="2"><sc:para>H</sc:para></sc:cell></sc:row></sc:table><sc:extBlock sc:refUri="c.code"/>`;
+  const book = await holding(
+    `<sp:warning><dk:blocTi><sp:rTitle>${richTitle('Rocks')}</sp:rTitle></dk:blocTi>${flow(text)}</sp:warning>`,
+    {
+      'c.code': item('<dk:code><sc:code mimeType="text/plain">a\n  b</sc:code></dk:code>'),
+    },
+  );
+  assert.equal(book.text, 'Top Warning Rocks ls site H a b');
+  includes(
+    book.html,
+    'data-hdoc-type="warning"',
+    '>ls</code>',
+    '<a href="https://example.org/">site</a>',
+    '<th scope="col" colspan="2">',
+    '>a\n  b</code></pre>',
+  );
+  await assertValid(book);
+});
+
+test('a procedure has a numbered section for each step, and one for each part and alternative', async () => {
+  const step = (title, parts = '') =>
+    `<sp:step><dk:step><dk:stepM><sp:ti><dk:para><sc:para>${title}</sc:para></dk:para></sp:ti></dk:stepM>${parts}</dk:step></sp:step>`;
+  const procedure = (title, steps, more = '') =>
+    `<dk:stepList><dk:stepListM><sp:title>${richTitle(title)}</sp:title></dk:stepListM><sp:steps><dk:steps>${steps}</dk:steps></sp:steps>${more}</dk:stepList>`;
+  const parts = `<sp:detail>${comment('d')}</sp:detail><sp:more>${comment('c')}</sp:more><sp:result>${comment('r')}</sp:result>`;
+  const book = await holding(
+    `<sp:op>${procedure('Moor', step('Slow', parts) + step('Tie'), `<sp:other>${procedure('Anchor', step('Drop'))}</sp:other>`)}</sp:op>`,
+  );
+  assert.equal(book.text, 'Top Moor 1. Slow Details d Complement c Result r 2. Tie Alternative: Anchor 1. Drop');
+  assert.equal(book.html.match(/<section/g).length, 9);
+});
+
+test('a concept is a section with its definition and description', async () => {
+  const book = await holding(
+    `<sp:def><dk:concept><dk:conceptM><sp:name>Ebb</sp:name></dk:conceptM><sp:def sc:refUri="e.def"/><sp:desc>${comment('More.')}</sp:desc></dk:concept></sp:def>`,
+    {
+      'e.def': item(
+        '<dk:definition><dk:definitionMeta><sp:notion>Ebb tide</sp:notion><sp:syn>fall</sp:syn><sp:def><dk:textSimple><sc:para>Going out.</sc:para></dk:textSimple></sp:def></dk:definitionMeta></dk:definition>',
+      ),
+    },
+  );
+  assert.equal(book.text, 'Top Ebb Definition Ebb tide Also called: fall Going out. Description More.');
+});
+
+test('a screen is its picture, with numbered zones that link to their sections', async () => {
+  const zone = `<sp:zone><sc:spatial><sc:shape>rect</sc:shape><sc:coords>0.25,0,0.75,0.5</sc:coords></sc:spatial>
+    <dk:zone><dk:zoneM><sp:title>${richTitle('Gauge')}</sp:title></dk:zoneM><sp:content>${comment('Height')}</sp:content></dk:zone></sp:zone>`;
+  const book = await holding(
+    `<sp:screen><dk:screen><dk:screenM><sp:img sc:refUri="s.png"/></dk:screenM>${zone}</dk:screen></sp:screen>`,
+    { 's.png/s.png': PNG, 's.png/meta.xml': meta('The window') },
+  );
+  includes(
+    book.html,
+    'alt="The window"',
+    'href="#zone" title="Gauge" style="left: 25%; top: 0%; width: 50%; height: 50%"><span>1</span>',
+    'id="zone"',
+  );
+  assert.equal(book.text, 'Top Screen 1 The window 1. Gauge Height');
+  await assertValid(book);
+});
+
+test('a quiz and an exercise hide their answers; a trainer’s note shows only on request', async () => {
+  const choice = (label, why = '') => `<sc:choice><sc:choiceLabel>${comment(label)}</sc:choiceLabel>${why}</sc:choice>`;
+  const content = `<sp:quiz><dk:mcqSur><sc:question>${comment('When?')}</sc:question>
+    <sc:choices>${choice('May', `<sc:choiceExplanation>${comment('No.')}</sc:choiceExplanation>`)}${choice('Now')}</sc:choices><sc:solution choice="2"/></dk:mcqSur></sp:quiz>
+    <sp:exerciseQ><sp:desc>${comment('Try.')}</sp:desc><sp:solution>${comment('So.')}</sp:solution></sp:exerciseQ><sp:trainNote>${comment('Go slowly.')}</sp:trainNote>`;
+  assert.equal(
+    (await holding(content)).text,
+    'Top Exercise Question When? May Now Answer A. Incorrect No. B. Correct Try. Solution So.',
+  );
+  includes((await holding(content, {}, { dokiel: { trainerNotes: true } })).text, 'Trainer’s note Go slowly.');
+});
+
+test('an unknown model with a title is a section, an unknown slot is entered, and no text is dropped', async () => {
+  const book = await holding(
+    '<sp:novel><dk:novel><dk:novelM><sp:title>New</sp:title><sp:fact>about</sp:fact></dk:novelM><sp:deep><sp:deeper>loose</sp:deeper></sp:deep></dk:novel></sp:novel>',
+  );
+  assert.equal(book.text, 'Top New about loose');
+  includes(book.html, '<h2>New</h2>');
+});
+
+test('a reference is cited, and goes to a bibtexml file', async () => {
+  const files = {
+    'a.section': dokielSection('Top', infobloc('<sc:uLink sc:refUri="d.ref">as he says</sc:uLink>')),
+    'd.ref': reference,
+  };
+  assert.equal((await built(files)).text, 'Top as he says [1] Bibliography [1] Darwin, The Tides, in two parts.');
+  const entries = await unzip((await build(scar(files), [zipHdoc()])).files[0].contents);
+  includes(String(entries['content.xml']), '<a href="references.xml#d98" data-hdoc-type="bibtexml">');
+  includes(String(entries['references.xml']), '<entry id="d98"><misc><author>Darwin</author><title>The Tides</title>');
+});
+
+test('references alone become a bibliography', async () => {
+  assert.equal((await built({ 'd.ref': reference })).text, 'Bibliography [1] Darwin, The Tides, in two parts.');
+});
+
+test('a chain that skips a step is told which', async () => {
+  const root = folder(scar({ 'a.section': dokielSection('A') }));
+  await assert.rejects(run(root, '*.scar', [unzipScar(), dokielToHdoc()]), /needs assembleDokiel before it/);
+  await assert.rejects(
+    run(root, '*.scar', [unzipScar(), findRessources()]),
+    /needs assembleDokiel and dokielToHdoc before it/,
+  );
+});

@@ -40,3 +40,6 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
   }
   return { ...DEFAULT_LIMITS, ...given };
 }
+
+/** What an element weighs, in characters, since it takes far more memory and time than its tag. */
+export const ELEMENT_WEIGHT = 100;

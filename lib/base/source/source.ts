@@ -94,3 +94,8 @@ export function relativeUrl(from: string, to: string): string {
 export function isLitter(name: string): boolean {
   return /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i.test(name);
 }
+
+/** The `#fragment` of a URL, with its sign, or nothing. */
+export function fragmentOf(url: string): string {
+  return /#[^#]*$/.exec(url)?.[0] ?? '';
+}

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { type Place, UserError } from '../diagnostics.js';
 import type { Reading } from './reading.js';
 
@@ -132,6 +133,17 @@ export class Dtd {
       this.defaults.set(name, defaults);
     }
   }
+}
+
+const known = new WeakMap<Reading, Map<string, Dtd>>();
+
+/** The DTD of a DOCTYPE. Books repeat one in hundreds of files, so each reading reads it once for a folder. */
+export function dtdOf(reading: Reading, doctype: string, place: { file: string; line: number }): Dtd {
+  const dtds = known.get(reading) ?? new Map<string, Dtd>();
+  const key = `${path.dirname(place.file)}\0${doctype.replace(/^\s*[^\s[]+/, '')}`;
+  const dtd = dtds.get(key) ?? new Dtd(reading).read(doctype, place);
+  known.set(reading, dtds.set(key, dtd));
+  return dtd;
 }
 
 export function decodeCharacters(text: string, place: Place): string {

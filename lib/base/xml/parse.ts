@@ -1,9 +1,8 @@
-import path from 'node:path';
 import { SaxesParser } from 'saxes';
 import { type Place, UserError } from '../diagnostics.js';
 import { limitError } from '../limits.js';
 import { decodeXml } from './decode.js';
-import { Dtd } from './dtd.js';
+import { dtdOf } from './dtd.js';
 import { Entities, type Markup } from './entities.js';
 import { hasCapitals, inLowerCase, type StartTag } from './letter-case.js';
 import { withoutLiterals } from './literals.js';
@@ -110,10 +109,8 @@ class TreeBuilder {
   }
 
   #readDoctype(doctype: string, { file, line }: { file: string; line: number }): void {
-    const key = `${path.dirname(file)}\0${doctype.replace(/^\s*[^\s[]+/, '')}`;
     const start = { file, line: line - (doctype.split('\n').length - 1) };
-    this.#entities.dtd = this.reading.dtds.get(key) ?? new Dtd(this.reading).read(doctype, start);
-    this.reading.dtds.set(key, this.#entities.dtd);
+    this.#entities.dtd = dtdOf(this.reading, doctype, start);
   }
 
   #openElement(tag: string, written: Record<string, string>, file: string, line: number): void {

@@ -1,12 +1,10 @@
 import path from 'node:path';
-import { ELEMENT_WEIGHT } from '../../book/publication/allowance.js';
 import { type Place, UserError } from '../diagnostics.js';
-import { DEFAULT_LIMITS, type Limits, limitError } from '../limits.js';
+import { DEFAULT_LIMITS, ELEMENT_WEIGHT, type Limits, limitError } from '../limits.js';
 import { toPosix } from '../paths.js';
 import type { DiskEntry, FolderSource } from '../source/folder.js';
 import { findReference, isMiss, type Miss } from '../source/source.js';
 import { decodeXml, type Warn } from './decode.js';
-import type { Dtd } from './dtd.js';
 import type { LowerCaseNames } from './letter-case.js';
 import { type Element, isElement } from './tree.js';
 
@@ -50,8 +48,6 @@ const textOf = (entry: DiskEntry, warn: Warn): string =>
 export class Reading {
   readonly limits: Limits;
   readonly warn: Warn;
-  /** Books repeat one DOCTYPE in hundreds of files. */
-  readonly dtds = new Map<string, Dtd>();
   readonly entityLoads: Load[] = [];
   /** How many warnings were given. */
   warnings = 0;

@@ -4,6 +4,7 @@ import { HDOC, MATHML, SVG, XHTML } from '../../base/xml/namespaces.js';
 import { child, type Element, element, isElement, walk } from '../../base/xml/tree.js';
 import type { Publication } from '../publication/publication.js';
 
+export const CONTAINER = 'META-INF/container.xml';
 export const CONTENT = 'content.xml';
 
 export function contentFile(book: Publication): Vinyl {

@@ -1,13 +1,13 @@
 import type Vinyl from 'vinyl';
 import { UserError } from '../../base/diagnostics.js';
-import { candidatePaths, percentDecode } from '../../base/source/source.js';
+import { candidatePaths, fragmentOf, percentDecode } from '../../base/source/source.js';
 import { slug, UniqueNames } from '../../base/text.js';
 import { HDOC } from '../../base/xml/namespaces.js';
 import { cloneTree, type Element, element, findAll, walk } from '../../base/xml/tree.js';
 import { CONTENT } from '../hdoc/content.js';
 import type { Publication } from '../publication/publication.js';
 import { MISSING } from '../resources/gather.js';
-import { fragmentOf, referencesIn } from '../resources/references.js';
+import { referencesIn } from '../resources/references.js';
 
 const BIBTEXML = 'http://www.utc.fr/ics/hdoc/bibtexXm';
 

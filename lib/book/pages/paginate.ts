@@ -1,8 +1,8 @@
+import { ELEMENT_WEIGHT } from '../../base/limits.js';
 import { shorten } from '../../base/text.js';
 import { childElements, type Element, element, find, lineOf } from '../../base/xml/tree.js';
 import { CONTENT, contentFile } from '../hdoc/content.js';
 import { metaElement, readMetadata } from '../hdoc/metadata.js';
-import { ELEMENT_WEIGHT } from '../publication/allowance.js';
 import type { Publication } from '../publication/publication.js';
 import { FileNames } from '../resources/names.js';
 import { normalise } from '../xhtml/normalise.js';

@@ -1,9 +1,7 @@
 import type { Place } from '../../base/diagnostics.js';
-import { type Limits, limitError } from '../../base/limits.js';
+import { ELEMENT_WEIGHT, type Limits, limitError } from '../../base/limits.js';
 import type { Node } from '../../base/xml/tree.js';
 
-/** What an element weighs, in characters, since it takes far more memory and time than its tag. */
-export const ELEMENT_WEIGHT = 100;
 /** A copy of this weight is in proportion to the markup that asks for it, and so is not counted. */
 const MODEST = 1000;
 /** Real books have next to none of what is counted here, so it uses the limit up sooner than entities do. */

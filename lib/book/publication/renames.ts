@@ -1,7 +1,6 @@
 import { mediaType } from '../../base/media-types.js';
-import { candidatePaths, isRemote, relativeUrl } from '../../base/source/source.js';
+import { candidatePaths, fragmentOf, isRemote, relativeUrl } from '../../base/source/source.js';
 import { walk } from '../../base/xml/tree.js';
-import { fragmentOf } from '../resources/references.js';
 import { type Publication, tagOf } from './publication.js';
 
 const URL_ATTRIBUTES = ['href', 'src', 'data', 'poster', 'xlink:href'];

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type Vinyl from 'vinyl';
 import { decodeCss, rewriteCssUrls } from '../../base/css/rewrite.js';
 import { mediaType, wouldRun } from '../../base/media-types.js';
-import { type Miss, percentDecode, relativeUrl } from '../../base/source/source.js';
+import { fragmentOf, type Miss, percentDecode, relativeUrl } from '../../base/source/source.js';
 import { shorten } from '../../base/text.js';
 import { type Element, withReplacements } from '../../base/xml/tree.js';
 import { CONTENT, contentFile, regularise } from '../hdoc/content.js';
@@ -11,7 +11,7 @@ import { type Publication, tagOf } from '../publication/publication.js';
 import { Resolver } from './load.js';
 import { FileNames } from './names.js';
 import { inspectPicture } from './pictures.js';
-import { fragmentOf, type Reference, referencesIn, type Use } from './references.js';
+import { type Reference, referencesIn, type Use } from './references.js';
 
 /** A file with several uses goes to the folder of the first one here. */
 const FOLDERS: Record<Use, string> = {

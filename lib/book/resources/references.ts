@@ -53,8 +53,3 @@ export function referencesIn(root: Element): Reference[] {
   });
   return found;
 }
-
-/** The `#fragment` of a URL, with its sign, or nothing. */
-export function fragmentOf(url: string): string {
-  return /#[^#]*$/.exec(url)?.[0] ?? '';
-}

@@ -1,7 +1,8 @@
+import { ELEMENT_WEIGHT } from '../../base/limits.js';
 import { slug } from '../../base/text.js';
 import { child, childElements, type Element, type Node } from '../../base/xml/tree.js';
 import { buildIndex, groupByInitial, type IndexEntry, type IndexMark } from '../../book/pages/index-terms.js';
-import { ELEMENT_WEIGHT, weigh } from '../../book/publication/allowance.js';
+import { weigh } from '../../book/publication/allowance.js';
 import { type Document, plainText, plainTitle } from './document.js';
 import { make } from './tidy.js';
 import { STRUCTURE } from './vocabulary.js';

@@ -7,14 +7,13 @@ import { parseXml } from '../../base/xml/parse.js';
 import { Reading } from '../../base/xml/reading.js';
 import { find } from '../../base/xml/tree.js';
 import { ArchiveSource, isZip, readArchive } from '../../base/zip/read.js';
+import { CONTAINER } from '../../book/hdoc/content.js';
 import { HDOC_NAMES, RICH_VERSION } from '../../book/hdoc/grammar.js';
 import { declaredLanguage, settleLanguage } from '../../book/hdoc/language.js';
 import { contentsOf, setTree } from '../../book/publication/file.js';
 import { bytesOrArchivePath, diskPath, isFolder } from '../../book/publication/input.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { loadReferenced } from '../../book/resources/load.js';
-
-export const CONTAINER = 'META-INF/container.xml';
 
 interface Content {
   path: string;

@@ -3,20 +3,19 @@ import type { Readable } from 'node:stream';
 import type Vinyl from 'vinyl';
 import { rewriteCssUrls } from '../../base/css/rewrite.js';
 import { UserError } from '../../base/diagnostics.js';
-import { candidatePaths, relativeUrl } from '../../base/source/source.js';
+import { candidatePaths, fragmentOf, relativeUrl } from '../../base/source/source.js';
 import { UniqueNames } from '../../base/text.js';
 import { serializeXml } from '../../base/xml/serialize.js';
 import { cloneTree, type Element, walk } from '../../base/xml/tree.js';
 import type { ZipItem } from '../../base/zip/pack.js';
 import { ArchiveSource } from '../../base/zip/read.js';
 import { writeArchive } from '../../base/zip/write.js';
-import { CONTENT, contentFile } from '../../book/hdoc/content.js';
+import { CONTAINER, CONTENT, contentFile } from '../../book/hdoc/content.js';
 import { RICH_VERSION } from '../../book/hdoc/grammar.js';
 import { contentsOf } from '../../book/publication/file.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { MISSING } from '../../book/resources/gather.js';
-import { fragmentOf, referencesIn } from '../../book/resources/references.js';
-import { CONTAINER } from '../../readers/hdoc/unpack.js';
+import { referencesIn } from '../../book/resources/references.js';
 import { narrow } from './document.js';
 
 const CONTAINER_XML = `<?xml version="1.0" encoding="UTF-8"?>

@@ -1,4 +1,4 @@
-import { hashedName, scriptJson } from '../webhelp/assets.js';
+import { hashedName, scriptJson } from '../../base/web-assets.js';
 import { type Manifest, packLength, RECEIVER, type SectionEntry, type Stemmer, type WordEntry } from './index-files.js';
 import { type ShippedStemmer, stemmerFor, stopWordsFor } from './languages.js';
 import type { Passage, Section } from './sections.js';

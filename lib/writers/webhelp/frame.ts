@@ -1,13 +1,14 @@
 import path from 'node:path';
 import { readOwnFile } from '../../base/dependencies.js';
 import { isRemote, relativeUrl } from '../../base/source/source.js';
+import { hashedName, scriptJson } from '../../base/web-assets.js';
 import { type Element, element } from '../../base/xml/tree.js';
 import { metaValues } from '../../book/hdoc/metadata.js';
 import { bookHead, languageAttributes, linkedStylesheets } from '../../book/pages/document.js';
 import { addOwnCss, themeCss } from '../../book/pages/theme.js';
 import { listOf } from '../../book/publication/options.js';
 import type { Publication } from '../../book/publication/publication.js';
-import { ASSETS, hashedName, helpScript, scriptJson } from './assets.js';
+import { ASSETS, helpScript } from './assets.js';
 import type { WebhelpOptions } from './options.js';
 import { CONTENTS_RECEIVER, TERMS_RECEIVER } from './page-data.js';
 import type { Site } from './site.js';

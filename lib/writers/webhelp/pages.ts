@@ -1,8 +1,8 @@
+import { ELEMENT_WEIGHT } from '../../base/limits.js';
 import { shorten } from '../../base/text.js';
 import { childElements, type Element, type Node } from '../../base/xml/tree.js';
 import { metaElement, metaValues, readMetadata } from '../../book/hdoc/metadata.js';
 import { bookHead } from '../../book/pages/document.js';
-import { ELEMENT_WEIGHT } from '../../book/publication/allowance.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { transform } from '../../book/xslt/transform.js';
 import { ContentWriter } from './content.js';

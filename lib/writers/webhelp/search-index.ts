@@ -3,6 +3,7 @@ import Vinyl from 'vinyl';
 import { languageTag } from '../../base/language.js';
 import { toPosix } from '../../base/paths.js';
 import { relativeUrl } from '../../base/source/source.js';
+import { hashedName } from '../../base/web-assets.js';
 import { serializeHtml } from '../../base/xml/serialize.js';
 import { child, type Element, element } from '../../base/xml/tree.js';
 import { metaElement } from '../../book/hdoc/metadata.js';
@@ -13,7 +14,7 @@ import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { parseHtml } from '../search/html.js';
 import { Indexer, type Language } from '../search/indexer.js';
 import { extractSections } from '../search/sections.js';
-import { ASSETS, hashedName, helpScript } from './assets.js';
+import { ASSETS, helpScript } from './assets.js';
 import { NOT_INDEXED, searchPageContent } from './search-page.js';
 
 const FOLDER = `${ASSETS}/search`;

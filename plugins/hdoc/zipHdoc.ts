@@ -6,7 +6,7 @@ import { gatherResources } from '../../lib/book/resources/gather.js';
 import { packHdoc } from '../../lib/writers/hdoc/pack.js';
 
 export interface HdocOptions {
-  /** Keep all the markup, for `unzipHdoc` to read back, and do not narrow it to the grammar that other tools accept. */
+  /** Keep all the markup, for `unzipHdoc` to read back, and do not simplify it to the grammar that other tools accept. */
   rich?: boolean;
 }
 

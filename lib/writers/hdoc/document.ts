@@ -7,10 +7,10 @@ import { metaElement, metaValues, readMetadata } from '../../book/hdoc/metadata.
 import type { Publication } from '../../book/publication/publication.js';
 import { referencesIn } from '../../book/resources/references.js';
 import { normalise } from '../../book/xhtml/normalise.js';
-import { FlowNarrower } from './flow.js';
+import { FlowSimplifier } from './flow.js';
 import { hdoc } from './inline.js';
 import { Simplified } from './report.js';
-import { SectionNarrower } from './sections.js';
+import { SectionSimplifier } from './sections.js';
 
 const GENERATOR =
   /^(SimpleOptim|SimpleChain|HdocConverter\/(SimpleChain|Etherpad|Opale3\.4|Dokiel4\.0|Optim1\.2|Topaze1\.3|wikipedia|Wordpress|OpenDocumentText|LaTeX|OPML|DITA))$/;
@@ -22,7 +22,7 @@ export interface Files {
   storeDrawing(svg: Element): string;
 }
 
-function narrowHead(book: Publication, head: Element, title: string, report: Simplified): Element {
+function simplifyHead(book: Publication, head: Element, title: string, report: Simplified): Element {
   const { labels } = book;
   const metas = (name: string, as: string = name, label?: string): Element[] =>
     metaValues(head, name).map((value) => metaElement(as, label ? `${label}${labels.colon}${value}` : value, HDOC));
@@ -66,7 +66,7 @@ const holdsOnlyParts = (node: Element): boolean =>
   (/^(div|li|td)$/.test(node.name) && node.children.every((item) => isElement(item) && item.name !== 'span'));
 
 /** The content within the 2014 grammar, with all its text. One warning sums up what that cost. */
-export function narrow(book: Publication, root: Element, files: Files): Element {
+export function simplify(book: Publication, root: Element, files: Files): Element {
   const report = new Simplified();
   const { head, body } = regularise(root, XHTML);
   citeUncited(book, root, body, files);
@@ -75,18 +75,21 @@ export function narrow(book: Publication, root: Element, files: Files): Element 
   if (child(head, 'link')?.attrs.rel === 'stylesheet') report.note('style sheets');
 
   const { title } = readMetadata(head, book.facts.name);
-  const sections = new SectionNarrower(new FlowNarrower(report, book.allowance, files.storeDrawing), book.facts.lang);
+  const sections = new SectionSimplifier(
+    new FlowSimplifier(report, book.allowance, files.storeDrawing),
+    book.facts.lang,
+  );
   const parts = sections.ordered(sections.parts(body.children), title);
   const empty = hdoc('section', {}, [hdoc('header', {}, [hdoc('h1', {}, [title])])]);
-  const narrowed = hdoc('html', {}, [
-    narrowHead(book, head, title, report),
+  const simplified = hdoc('html', {}, [
+    simplifyHead(book, head, title, report),
     hdoc('body', {}, parts.length ? parts : [empty]),
   ]);
-  indent(narrowed, holdsOnlyParts);
+  indent(simplified, holdsOnlyParts);
   if (report.summary)
     book.warn(
       {},
       `simplified for the 2014 hdoc grammar, with all text kept: ${report.summary}; use --rich to keep them`,
     );
-  return narrowed;
+  return simplified;
 }

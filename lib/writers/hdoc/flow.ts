@@ -17,14 +17,14 @@ import type { Allowance } from '../../book/publication/allowance.js';
 import { isBlock } from '../../book/xhtml/normalise.js';
 import { spannedPlaces } from '../../book/xhtml/spans.js';
 import { HEADINGS } from '../../book/xhtml/vocabulary.js';
-import { hdoc, narrowInline, narrowToText, narrowUrl } from './inline.js';
+import { grammarUrl, hdoc, simplifyInline, simplifyToText } from './inline.js';
 import type { Simplified } from './report.js';
 
 const OBJECT_TYPES = /^application\/(pdf|vnd\.oasis\.opendocument\.(graphics|spreadsheet))$/;
 const isText = (node: Element): boolean => /^(p|ul|ol)$/.test(node.name);
 
-/** Narrows the content of a block to what the grammar calls a flow: paragraphs, lists, tables and media. */
-export class FlowNarrower {
+/** Simplifies the content of a block to what the grammar calls a flow: paragraphs, lists, tables and media. */
+export class FlowSimplifier {
   constructor(
     readonly report: Simplified,
     readonly allowance: Allowance,
@@ -57,7 +57,7 @@ export class FlowNarrower {
         return [hdoc('img', { src: this.storeDrawing(node), alt: lineOf(node) })];
       }
       const { src, data, alt = '' } = node.attrs;
-      const url = narrowUrl(src ?? data ?? child(node, 'source')?.attrs.src);
+      const url = grammarUrl(src ?? data ?? child(node, 'source')?.attrs.src);
       const type = mediaType(url ?? '');
       const fallback = this.flow(
         node.children.filter((item) => !isElement(item) || !/^(source|track)$/.test(item.name)),
@@ -75,7 +75,7 @@ export class FlowNarrower {
 
   #paragraph(nodes: Node[], keepEmpty: boolean, wrapper?: Element): Element[] {
     const media: Element[] = [];
-    const inline = narrowInline(nodes, this.report, media);
+    const inline = simplifyInline(nodes, this.report, media);
     const empty = inline.every(isBlank) && (!keepEmpty || media.length > 0);
     return [
       ...(empty ? [] : [hdoc('p', {}, wrapper ? [{ ...wrapper, children: inline }] : inline)]),
@@ -83,7 +83,7 @@ export class FlowNarrower {
     ];
   }
 
-  /** Narrows the content of an item or a cell, which takes text only. Media go to `after`. */
+  /** Simplifies the content of an item or a cell, which takes text only. Media go to `after`. */
   #text(nodes: Node[], after: Element[]): Element[] {
     const text = this.flow(nodes).flatMap((part) => {
       if (isText(part)) return [part];
@@ -131,10 +131,10 @@ export class FlowNarrower {
       .flatMap((group) => childElements(group, 'tr'))
       .filter((row) => row.children.length > 0);
     this.allowance.fill(spannedPlaces(rows), find(table, ({ file }) => file) ?? {});
-    const caption = narrowToText(child(table, 'caption'), this.report, media);
+    const caption = simplifyToText(child(table, 'caption'), this.report, media);
     /** For each column, the first row that no spanning cell covers. An empty cell keeps the others in their columns. */
     const freeFrom: number[] = [];
-    const narrowed = rows.map((row, rowIndex) => {
+    const simplified = rows.map((row, rowIndex) => {
       const cells: Element[] = [];
       const pad = (): void => {
         while ((freeFrom[cells.length] ?? 0) > rowIndex) cells.push(hdoc('td', {}, [hdoc('p')]));
@@ -150,7 +150,7 @@ export class FlowNarrower {
       return hdoc('tr', {}, cells);
     });
     const main = rows.length
-      ? [hdoc('table', {}, [caption !== '' && hdoc('caption', {}, [caption]), ...narrowed])]
+      ? [hdoc('table', {}, [caption !== '' && hdoc('caption', {}, [caption]), ...simplified])]
       : this.#paragraph([caption], false);
     return [...main, ...this.media(media), ...after];
   }

@@ -18,15 +18,15 @@ export const hdoc = (
 export const isMedia = (node: Element): boolean => /^(img|video|audio|object)$/.test(node.name) || node.ns === SVG;
 
 /** A URL as the grammar's `anyURI` takes it, or nothing. */
-export function narrowUrl(url: string | undefined): string | undefined {
+export function grammarUrl(url: string | undefined): string | undefined {
   if (!url?.trim()) return undefined;
   if (isRemote(url)) return cleanUrl(url);
   const [path = '', ...fragment] = url.trim().split('#');
   return escapeUrl(path).replaceAll(':', '%3A') + (fragment.length ? `#${escapeUrl(fragment.join('#'))}` : '');
 }
 
-/** Narrows running text. Media cannot stand in it, so they go to `media`, for the caller to put after it. */
-export function narrowInline(nodes: Node[], report: Simplified, media: Element[]): Node[] {
+/** Simplifies running text. Media cannot stand in it, so they go to `media`, for the caller to put after it. */
+export function simplifyInline(nodes: Node[], report: Simplified, media: Element[]): Node[] {
   return nodes.flatMap((node): Node[] => {
     if (!isElement(node)) return [node];
     const { name, attrs } = node;
@@ -40,8 +40,8 @@ export function narrowInline(nodes: Node[], report: Simplified, media: Element[]
       return [tex ? hdoc('span', { 'data-hdoc-type': 'latex' }, [textOf(tex)]) : textOf(node)];
     }
     const type = attrs['data-hdoc-type'] ?? '';
-    const children = narrowInline(node.children, report, media);
-    const href = name === 'a' && !attrs.href?.startsWith('#') ? narrowUrl(attrs.href) : undefined;
+    const children = simplifyInline(node.children, report, media);
+    const href = name === 'a' && !attrs.href?.startsWith('#') ? grammarUrl(attrs.href) : undefined;
     if (href) return [hdoc('a', { href, 'data-hdoc-type': type === 'bibtexml' && type }, children)];
     if (KEPT.includes(name)) return [hdoc(name, {}, children)];
     if (name === 'span' && SPAN_TYPES.includes(type)) return [hdoc(name, { 'data-hdoc-type': type }, children)];
@@ -55,8 +55,8 @@ export function narrowInline(nodes: Node[], report: Simplified, media: Element[]
 }
 
 /** For the places where the grammar takes nothing but text. */
-export function narrowToText(node: Element | undefined, report: Simplified, media: Element[]): string {
-  const nodes = narrowInline(node?.children ?? [], report, media);
+export function simplifyToText(node: Element | undefined, report: Simplified, media: Element[]): string {
+  const nodes = simplifyInline(node?.children ?? [], report, media);
   if (nodes.some(isElement)) report.note('markup in titles and headers');
   return lineOf(hdoc('p', {}, nodes));
 }

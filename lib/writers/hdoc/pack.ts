@@ -16,7 +16,7 @@ import { contentsOf } from '../../book/publication/file.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { MISSING } from '../../book/resources/gather.js';
 import { referencesIn } from '../../book/resources/references.js';
-import { narrow } from './document.js';
+import { simplify } from './document.js';
 
 const CONTAINER_XML = `<?xml version="1.0" encoding="UTF-8"?>
 <container xmlns="urn:utc.fr:ics:hdoc:container" version="1.0">
@@ -100,7 +100,7 @@ export async function packHdoc(book: Publication, rich: boolean): Promise<Buffer
     { lang: book.facts.lang, [RICH_VERSION.attribute]: String(RICH_VERSION.current) },
     'xml:lang' in root.attrs && { 'xml:lang': book.facts.lang },
   );
-  const content = rich ? root : narrow(book, root, files);
+  const content = rich ? root : simplify(book, root, files);
   return writeArchive([
     { path: 'mimetype', contents: Buffer.from('application/x-hdoc+zip') },
     { path: CONTAINER, contents: Buffer.from(CONTAINER_XML) },

@@ -12,8 +12,8 @@ import {
 } from '../../base/xml/tree.js';
 import { TYPES } from '../../book/hdoc/grammar.js';
 import { headingOf } from '../../book/pages/outline.js';
-import type { FlowNarrower } from './flow.js';
-import { hdoc, isMedia, narrowToText } from './inline.js';
+import type { FlowSimplifier } from './flow.js';
+import { hdoc, isMedia, simplifyToText } from './inline.js';
 
 /** The nearest hdoc type for the classes of a reader's blocks. */
 const NEAREST = Object.entries({
@@ -43,10 +43,10 @@ function blockTitle(node: Element): Element | undefined {
     : undefined;
 }
 
-/** Narrows sections to the grammar's order: a header, blocks, subsections, a footer. */
-export class SectionNarrower {
+/** Simplifies sections to the grammar's order: a header, blocks, subsections, a footer. */
+export class SectionSimplifier {
   constructor(
-    readonly flows: FlowNarrower,
+    readonly flows: FlowSimplifier,
     readonly lang: string,
   ) {}
 
@@ -56,7 +56,7 @@ export class SectionNarrower {
     const type = outer && blockType(outer);
     const heading = outer && blockTitle(outer);
     const media: Element[] = [];
-    let title = heading && narrowToText(heading, this.flows.report, media);
+    let title = heading && simplifyToText(heading, this.flows.report, media);
     let run: Node[] = [...media];
     const flush = (): void => {
       const flow = this.flows.flow(run);
@@ -120,7 +120,7 @@ export class SectionNarrower {
         .map(lineOf)
         .filter(Boolean)
         .map((text) => hdoc('span', {}, [text]));
-      const text = isList ? '' : narrowToText(source, this.flows.report, []);
+      const text = isList ? '' : simplifyToText(source, this.flows.report, []);
       const date = type === 'date' && /^\d{4}-\d\d-\d\d$/.test(text) && parseDate(text, this.lang);
       if ((type === 'date' && !date) || (isList && items.length === 0)) return [];
       rest = rest.filter((node) => node !== source);
@@ -133,7 +133,7 @@ export class SectionNarrower {
     const heading = headingOf(section);
     const [header, footer] = [child(section, 'header'), child(section, 'footer')];
     const media: Element[] = [];
-    const title = hdoc('h1', {}, [narrowToText(heading, this.flows.report, media)]);
+    const title = hdoc('h1', {}, [simplifyToText(heading, this.flows.report, media)]);
     const top = this.#lines(header, TYPES.header);
     const bottom = this.#lines(footer, TYPES.footer);
     const content = [...media, ...top.rest, ...section.children, ...bottom.rest].filter(

@@ -5,9 +5,10 @@ import { isRemote } from '../base/source/source.js';
 import { decodeXml } from '../base/xml/decode.js';
 import { withoutLiterals } from '../base/xml/literals.js';
 import { Catalogs } from './xmllint/catalog.js';
+import type { Fault } from './xmllint/faults.js';
 import type { XmllintOptions } from './xmllint/options.js';
 import { INSTALL_HINT } from './xmllint/resolver.js';
-import { type Fault, lint } from './xmllint/run.js';
+import { runXmllint } from './xmllint/run.js';
 
 export type GrammarOptions = Pick<XmllintOptions, 'dtdvalid' | 'relaxng' | 'schema' | 'catalogs'>;
 
@@ -42,5 +43,5 @@ export async function checkGrammar(file: string, given: GrammarOptions, allow: s
   if (typeof grammar === 'string')
     return `the grammar was not checked, because ${grammar} is in no XML catalog; ${INSTALL_HINT}`;
   const options = { ...given, ...grammar, xinclude: true, noent: true, noout: true };
-  return (await lint(Buffer.from(text), file, new FolderSource(path.dirname(file), allow), options)).faults;
+  return (await runXmllint(Buffer.from(text), file, new FolderSource(path.dirname(file), allow), options)).faults;
 }

@@ -6,7 +6,7 @@ import { diskPath, isFolder, isPlaceholder, originalBytes } from '../../lib/book
 import { checkOptions, listOf, type OptionTable } from '../../lib/book/publication/options.js';
 import { setUp, vinylStream } from '../../lib/book/publication/stream.js';
 import type { XmllintOptions } from '../../lib/checks/xmllint/options.js';
-import { lint } from '../../lib/checks/xmllint/run.js';
+import { runXmllint } from '../../lib/checks/xmllint/run.js';
 
 const table: OptionTable<XmllintOptions> = {
   valid: 'boolean',
@@ -39,7 +39,7 @@ export function xmllint(options: XmllintOptions = {}): Transform {
       attempt(async () => {
         if (isFolder(file) || isPlaceholder(file)) return [file];
         const source = new FolderSource(path.dirname(diskPath(file)), listOf(options.allow));
-        const { output, faults } = await lint(await originalBytes(file), diskPath(file), source, options);
+        const { output, faults } = await runXmllint(await originalBytes(file), diskPath(file), source, options);
         for (const { place, message } of faults.filter(({ fails }) => !fails))
           log('warn', diagnostic(place, `warning: ${message}`));
         const [first, ...others] = faults.filter(({ fails }) => fails);

@@ -1,7 +1,7 @@
 import { hashedName, scriptJson } from '../../base/web-assets.js';
 import { type Manifest, packLength, RECEIVER, type SectionEntry, type Stemmer, type WordEntry } from './index-files.js';
 import { type ShippedStemmer, stemmerFor, stopWordsFor } from './languages.js';
-import type { Passage, Section } from './sections.js';
+import type { Passage, Section } from './passages.js';
 import { fold, isUnspaced, titleKey, tokenise } from './tokens.js';
 
 export interface Language {

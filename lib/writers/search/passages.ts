@@ -1,0 +1,34 @@
+import type { Element } from '../../base/xml/tree.js';
+import { words } from '../../book/xhtml/vocabulary.js';
+
+/** Text that is searched, and how much each of its words counts. */
+export interface Passage {
+  text: string;
+  weight: number;
+  lang: string;
+}
+
+/** What a hit points at: the text under one heading, or one entry of a glossary. */
+export interface Section {
+  url: string;
+  title: string;
+  /** The title without its number. */
+  bareTitle: string;
+  path: string[];
+  summary: string;
+  /** The running text. */
+  body: Passage[];
+  /** The title, keywords and index terms. */
+  labels: Passage[];
+}
+
+export const WEIGHTS = { title: 12, indexTerm: 6, keyword: 5, emphasis: 2, text: 1 };
+
+const EMPHASIS = words('em strong b dfn mark dt th caption figcaption');
+
+/** What an element's words count, if that is more than those of plain text. */
+export function weightOf({ name, attrs }: Element, isHeading: boolean): number {
+  const isTag = name === 'span' && attrs.class === 'tag';
+  if (isHeading || isTag) return WEIGHTS.keyword;
+  return EMPHASIS.has(name) ? WEIGHTS.emphasis : WEIGHTS.text;
+}

@@ -5,10 +5,10 @@ import { decodeXml } from './decode.js';
 import { dtdOf } from './dtd.js';
 import { Entities, type Markup } from './entities.js';
 import { hasCapitals, inLowerCase, type StartTag } from './letter-case.js';
-import { withoutLiterals } from './literals.js';
 import { INSTRUCTION } from './namespaces.js';
 import { Reading, type ReadingOptions } from './reading.js';
 import { extendScope, makeElement, namespacesIn, ROOT_SCOPE, type Scope } from './scope.js';
+import { syntaxError } from './syntax-errors.js';
 import { type Element, element } from './tree.js';
 
 /** Stands in the parser's text for an entity that holds markup. No document can contain it. */
@@ -58,7 +58,11 @@ class TreeBuilder {
     };
     parser.ENTITIES = new Proxy({}, { get: (_, name: string) => resolve(name) });
     parser.on('error', (error) => {
-      throw this.#fault(error.message.replace(/^\d+:\d+: |\.$/g, ''), here(), text);
+      throw syntaxError(error.message.replace(/^\d+:\d+: |\.$/g, ''), here(), {
+        text,
+        open: this.#current,
+        closed: this.#closed,
+      });
     });
     parser.on('doctype', (doctype) => this.#readDoctype(doctype, here()));
     parser.on('opentagstart', () => {
@@ -161,22 +165,6 @@ class TreeBuilder {
     const last = children.length - 1;
     if (last >= 0 && typeof children[last] === 'string') children[last] += data;
     else children.push(data);
-  }
-
-  #fault(fault: string, place: Place, text: string): UserError {
-    const say = (what: string, where: Place = place): UserError =>
-      new UserError(where, `the XML is not well-formed: ${what}`);
-    if (text.split('\n', place.line).at(-1)?.startsWith('<<<<<<<'))
-      return say('a merge left its conflict markers here; resolve it');
-    if (fault === 'unexpected close tag')
-      return say(`<${this.#closed.name}> from line ${this.#closed.line} is still open; close it first`);
-    if (fault === 'disallowed character') return say('this line holds a character that XML does not allow; delete it');
-    if (!/^unclosed tag|^unexpected end|entity/.test(fault)) return say(`${fault}; correct the markup there`);
-    const lone = withoutLiterals(text).split(/&(?![^\s&;<]+;)/, 2);
-    if (lone.length > 1)
-      return say('write a lone "&" as &amp;', { file: place.file, line: lone[0]?.split('\n').length });
-    if (fault.includes('entity')) return say(`${fault}; correct it`);
-    return say(`<${this.#current.name}> from line ${this.#current.line} is never closed; close it`);
   }
 }
 

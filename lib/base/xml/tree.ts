@@ -34,6 +34,15 @@ export function element(
   return { name, ns, attrs: kept, children: nodes, file: undefined, line: undefined };
 }
 
+/** The same in no namespace, as DocBook is once tidied, and as the trees are that describe a book to a stylesheet. */
+export function bareElement(
+  name: string,
+  attrs: Record<string, string | Falsy> = {},
+  children: (Node | Falsy)[] = [],
+): Element {
+  return element(name, attrs, children, '');
+}
+
 export function isElement(node: Node | undefined): node is Element {
   return typeof node === 'object';
 }

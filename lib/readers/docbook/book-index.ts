@@ -1,10 +1,9 @@
 import { ELEMENT_WEIGHT } from '../../base/limits.js';
 import { slug } from '../../base/text.js';
-import { child, childElements, type Element, type Node } from '../../base/xml/tree.js';
+import { bareElement, child, childElements, type Element, type Node } from '../../base/xml/tree.js';
 import { buildIndex, groupByInitial, type IndexEntry, type IndexMark } from '../../book/pages/index-terms.js';
 import { weigh } from '../../book/publication/allowance.js';
 import { type Document, plainText, plainTitle } from './document.js';
-import { make } from './tidy.js';
 import { STRUCTURE } from './vocabulary.js';
 
 interface Locator {
@@ -38,14 +37,17 @@ class IndexWriter {
   constructor(readonly doc: Document) {}
 
   divisions(entries: IndexEntry<Locator>[]): Element[] {
-    const made = new Map(entries.map((entry) => [entry, make('indexentry')]));
+    const made = new Map(entries.map((entry) => [entry, bareElement('indexentry')]));
     for (const [entry, node] of made)
       this.#ids.set(entry.term, this.doc.identify(node, `index-${slug(entry.term) || 'entry'}`));
     return [...groupByInitial(entries, this.doc.book.facts.lang)].map(([initial, members]) => {
       const items = members.map((entry) =>
         Object.assign(made.get(entry) as Element, { children: this.#lines(entry, 0) }),
       );
-      const division = make('indexdiv', {}, [make('title', {}, [initial || this.doc.labels.symbols]), ...items]);
+      const division = bareElement('indexdiv', {}, [
+        bareElement('title', {}, [initial || this.doc.labels.symbols]),
+        ...items,
+      ]);
       this.doc.identify(division, `letter-${slug(initial) || 'symbols'}`);
       return division;
     });
@@ -54,7 +56,11 @@ class IndexWriter {
   #link({ id, section }: Locator): Element {
     if (!this.#titles.has(section))
       this.#titles.set(section, plainText(child(section, 'titleabbrev')) || plainTitle(section) || '¶');
-    return make('link', { linkend: id }, this.doc.book.allowance.copy([this.#titles.get(section) as string], section));
+    return bareElement(
+      'link',
+      { linkend: id },
+      this.doc.book.allowance.copy([this.#titles.get(section) as string], section),
+    );
   }
 
   #lines(entry: IndexEntry<Locator>, level: number): Element[] {
@@ -67,10 +73,12 @@ class IndexWriter {
     ]);
     const others = (name: string, terms: Set<string>): Element[] =>
       [...terms].map((term) =>
-        make(name, {}, [this.#ids.has(term) ? make('link', { linkend: this.#ids.get(term) }, [term]) : term]),
+        bareElement(name, {}, [
+          this.#ids.has(term) ? bareElement('link', { linkend: this.#ids.get(term) }, [term]) : term,
+        ]),
       );
     return [
-      make(`${LEVELS[level]}ie`, {}, [entry.term, ...links]),
+      bareElement(`${LEVELS[level]}ie`, {}, [entry.term, ...links]),
       ...others('seeie', entry.see),
       ...others('seealsoie', entry.seeAlso),
       ...entry.children.flatMap((inner) => this.#lines(inner, level + 1)),

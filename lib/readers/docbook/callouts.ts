@@ -1,7 +1,6 @@
-import { childElements, type Element, isElement, type Node } from '../../base/xml/tree.js';
+import { bareElement, childElements, type Element, isElement, type Node } from '../../base/xml/tree.js';
 import type { Document } from './document.js';
 import { NUMBER } from './numbering.js';
-import { make } from './tidy.js';
 import { VERBATIM } from './vocabulary.js';
 
 interface Mark {
@@ -67,12 +66,12 @@ function placeAreas(doc: Document, spec: Element, listing: Element | undefined, 
     for (const area of areas) {
       area.attrs[NUMBER] = item.attrs[NUMBER];
       const setId = area === areas[0] && area !== item && item.attrs.id;
-      const node = make('co', {
+      const node = bareElement('co', {
         id: area.attrs.id,
         linkends: area.attrs.linkends ?? item.attrs.linkends,
         [NUMBER]: area.attrs[NUMBER],
       });
-      const holder = setId ? make('phrase', { id: setId }, [node]) : node;
+      const holder = setId ? bareElement('phrase', { id: setId }, [node]) : node;
       const units = area.attrs.units ?? item.attrs.units ?? spec.attrs.units;
       const [line = 1, column] = (area.attrs.coords?.match(/\d+/g) ?? []).map(Number);
       const style = listing ? undefined : zoneStyle(area, units);
@@ -113,10 +112,10 @@ export function numberCallouts(doc: Document): void {
         const target = doc.target(linkend);
         if (target?.name === 'co' || target?.name === 'area')
           target.attrs.linkends ??= doc.identify(callout, `${target.attrs.id}-text`);
-        return make('coref', { linkend, [NUMBER]: target?.attrs[NUMBER] ?? String(index + 1) });
+        return bareElement('coref', { linkend, [NUMBER]: target?.attrs[NUMBER] ?? String(index + 1) });
       });
       callout.children.unshift(
-        make(
+        bareElement(
           'calloutmarks',
           {},
           marks.map((mark) => ({ ...mark, file: callout.file, line: callout.line })),

@@ -1,6 +1,5 @@
-import { type Element, isBlank } from '../../base/xml/tree.js';
+import { bareElement, type Element, isBlank } from '../../base/xml/tree.js';
 import type { Document } from './document.js';
-import { make } from './tidy.js';
 
 const CALLOUT_MARKS = ['co', 'area', 'areaset'];
 
@@ -24,7 +23,7 @@ const KINDS: [link: string, attribute: string, targets: string[]][] = [
 function asCrossReference(mark: Element): void {
   const { linkend, label, ...attrs } = mark.attrs;
   if (label || !mark.children.every(isBlank)) return;
-  const xref = { ...make('xref', { linkend }), file: mark.file, line: mark.line };
+  const xref = { ...bareElement('xref', { linkend }), file: mark.file, line: mark.line };
   Object.assign(mark, { name: 'phrase', attrs, children: [' (', xref, ')'] });
 }
 

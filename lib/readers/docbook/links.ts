@@ -1,13 +1,12 @@
-import { child, childElements, type Element, isBlank, lineOf, walk } from '../../base/xml/tree.js';
+import { bareElement, child, childElements, type Element, isBlank, lineOf, walk } from '../../base/xml/tree.js';
 import { type Document, plainText, quotable } from './document.js';
-import { make } from './tidy.js';
 import { crossReferenceText } from './xref-text.js';
 
 const isEmpty = (node: Element): boolean => node.children.every(isBlank);
 const foldTerm = (term: string): string => term.toLowerCase();
 
 function wrapInLink(doc: Document, node: Element, target: Element): void {
-  node.children = [make('link', { linkend: doc.identify(target, target.name) }, node.children)];
+  node.children = [bareElement('link', { linkend: doc.identify(target, target.name) }, node.children)];
 }
 
 function linkCitations(doc: Document): void {
@@ -37,7 +36,7 @@ function linkGlossary(doc: Document): void {
   const termOf = (entry: Element): string => plainText(child(entry, 'glossterm'));
   for (const see of doc.all('glosssee', 'glossseealso')) {
     const linkend = see.attrs.otherterm ?? see.attrs.linkend;
-    if (linkend) see.children = [{ ...make('link', { linkend }, see.children), file: see.file, line: see.line }];
+    if (linkend) see.children = [{ ...bareElement('link', { linkend }, see.children), file: see.file, line: see.line }];
   }
   if (doc.params['glossterm.auto.link']) {
     const entries = new Map(doc.all('glossentry').map((entry) => [foldTerm(termOf(entry)), entry]));

@@ -1,9 +1,8 @@
-import { child, childElements, type Element, find, lineOf } from '../../base/xml/tree.js';
+import { bareElement, child, childElements, type Element, find, lineOf } from '../../base/xml/tree.js';
 import { weigh } from '../../book/publication/allowance.js';
 import { type Document, quotable } from './document.js';
 import { NUMBER } from './numbering.js';
 import { NUMERATIONS, numeral } from './numerals.js';
-import { make } from './tidy.js';
 
 const NESTED_STYLES = ['1', 'a', 'i', 'A', 'I'];
 
@@ -50,10 +49,13 @@ function questionContents(doc: Document, holder: Element): Element {
     const target = node.name === 'qandaentry' ? child(node, 'question') : node.name === 'qandadiv' ? node : undefined;
     if (!target) return [];
     const words = quotable(child(target, 'title') ?? find(target, ({ name }) => name === 'para' || name === 'simpara'));
-    const link = make('link', { linkend: doc.identify(target, target.name) }, [target.attrs['data-prefix'], ...words]);
-    return [make('tocentry', {}, [link, target === node && questionContents(doc, node)])];
+    const link = bareElement('link', { linkend: doc.identify(target, target.name) }, [
+      target.attrs['data-prefix'],
+      ...words,
+    ]);
+    return [bareElement('tocentry', {}, [link, target === node && questionContents(doc, node)])];
   });
-  return make('tocdiv', {}, items);
+  return bareElement('tocdiv', {}, items);
 }
 
 function numberQuestions(doc: Document, holder: Element, outer: string, style: string): void {

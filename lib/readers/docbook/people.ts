@@ -1,6 +1,5 @@
-import { child, childElements, type Element, isBlank, isElement, type Node } from '../../base/xml/tree.js';
+import { bareElement, child, childElements, type Element, isBlank, isElement, type Node } from '../../base/xml/tree.js';
 import type { Document } from './document.js';
-import { make } from './tidy.js';
 import { PEOPLE } from './vocabulary.js';
 
 const PARTS = ['honorific', 'firstname', 'givenname', 'othername', 'surname', 'lineage'];
@@ -40,6 +39,7 @@ export function arrangeNames(doc: Document): void {
       doc.params['author.othername.in.middle'] || !(child(person, 'surname') || child(person, 'firstname'));
     const name = arrange(parts, /^(last-first|family-given|first-last)$/.test(style) ? style : usual, withMiddle);
     const rest = childElements(person).filter((node) => !isPart(node));
-    person.children = person.name === 'personname' ? [...name, ...rest] : [make('personname', {}, name), ...rest];
+    person.children =
+      person.name === 'personname' ? [...name, ...rest] : [bareElement('personname', {}, name), ...rest];
   }
 }

@@ -1,6 +1,5 @@
-import { type Element, isBlank, isElement, type Node } from '../../base/xml/tree.js';
+import { bareElement, type Element, isBlank, isElement, type Node } from '../../base/xml/tree.js';
 import { words } from '../../book/xhtml/vocabulary.js';
-import { make } from './tidy.js';
 
 /** No document can contain this character. */
 const HOLE = '\uFFFF';
@@ -63,7 +62,9 @@ class Stencils {
       const attrs = Object.entries(node.attrs).map(([name, value]) => [name, COPIED.has(name) ? HOLE + name : value]);
       this.kinds.set(
         kind,
-        make('para', {}, [make(node.name, Object.fromEntries(attrs), node.children.length ? [HOLE] : [])]),
+        bareElement('para', {}, [
+          bareElement(node.name, Object.fromEntries(attrs), node.children.length ? [HOLE] : []),
+        ]),
       );
     }
     for (const item of node.children) this.#note(item);
@@ -122,7 +123,7 @@ export async function renderWithStencils(
 ): Promise<Element> {
   const stencils = new Stencils();
   const { kinds } = stencils;
-  const body = await render(make('stencils', {}, [stencils.shrink(root), ...kinds.values()]));
+  const body = await render(bareElement('stencils', {}, [stencils.shrink(root), ...kinds.values()]));
   const rendered = body.children.splice(body.children.length - kinds.size);
   for (const [index, kind] of [...kinds.keys()].entries()) kinds.set(kind, rendered[index] as Element);
   stencils.expand(body);

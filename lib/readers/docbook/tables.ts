@@ -1,6 +1,5 @@
-import { child, childElements, type Element, isElement, type Node } from '../../base/xml/tree.js';
+import { bareElement, child, childElements, type Element, isElement, type Node } from '../../base/xml/tree.js';
 import type { Document } from './document.js';
-import { make } from './tidy.js';
 
 type Attrs = Record<string, string>;
 
@@ -49,7 +48,7 @@ function columnWidths(columns: Attrs[], count: number): Element[] {
   const rest = shares ? Math.max(432 - fixed, 108) : 0;
   return amounts.map((amount, index) => {
     const points = isShare(parsed[index]?.[2]) ? (amount / shares) * rest : amount;
-    return make('col', { 'data-style': `width: ${Math.round((points / (fixed + rest)) * 1000) / 10}%` });
+    return bareElement('col', { 'data-style': `width: ${Math.round((points / (fixed + rest)) * 1000) / 10}%` });
   });
 }
 
@@ -91,7 +90,7 @@ function layOut(doc: Document, section: Element, group: Element, table: Element,
         if (++fillers > USUAL_FILLERS * row.children.length) doc.book.allowance.fill(1, row);
         const style = cellStyle([row.attrs, columns[at], group.attrs, table.attrs]);
         cells.push(
-          make('entry', { 'data-header': section.name === 'thead' && 'col', 'data-style': style || undefined }),
+          bareElement('entry', { 'data-header': section.name === 'thead' && 'col', 'data-style': style || undefined }),
         );
       }
     };
@@ -155,7 +154,7 @@ export function layOutTables(doc: Document): void {
     const width = sections.reduce((most, section) => Math.max(most, layOut(doc, section, group, table, columns)), 0);
     const widths = columnWidths(columns, Math.max(width, whole(group.attrs.cols, 50)));
     doc.book.allowance.fill(widths.length - USUAL_FILLERS * group.children.length, group);
-    if (widths.length > 0) group.children.unshift(make('colgroup', {}, widths));
+    if (widths.length > 0) group.children.unshift(bareElement('colgroup', {}, widths));
     if (group !== table) group.attrs['data-style'] = tableStyle(doc, table);
   }
   for (const table of doc.all('table', 'informaltable')) {

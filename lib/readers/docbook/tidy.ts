@@ -1,7 +1,7 @@
 import { UniqueNames } from '../../base/text.js';
 import type { Warn } from '../../base/xml/decode.js';
 import { INSTRUCTION } from '../../base/xml/namespaces.js';
-import { child, type Element, element, isBlank, isElement, type Node, setChildren } from '../../base/xml/tree.js';
+import { bareElement, child, type Element, isBlank, isElement, type Node, setChildren } from '../../base/xml/tree.js';
 import { baseOf } from '../../base/xml/xinclude.js';
 import { safeId } from '../../book/xhtml/attributes.js';
 import { ATTRIBUTES, DOCBOOK } from './names.js';
@@ -13,15 +13,6 @@ const LONGEST_VALUE = 1000;
 const MAY_BE_LONG = /^(url|fileref|xlink:href|zone|linkends|arearefs|annotat(es|ions)|coords|style|summary|remap)$/;
 const LINKING =
   /^(link|xref|olink|biblioref|footnoteref|coref|synopfragmentref|glosssee|glossseealso|co|area|productionrecap|constraint|locator|tocentry|lotentry)$/;
-
-/** Makes a DocBook element. */
-export function make(
-  name: string,
-  attrs: Record<string, string | undefined | false> = {},
-  children: (Node | undefined | false)[] = [],
-): Element {
-  return element(name, attrs, children, '');
-}
 
 function profileTests(params: Parameters): [string, string[]][] {
   const wanted = [...EFFECTIVITY].map((name) => [name, params[`profile.${name}`]]);
@@ -135,7 +126,7 @@ export class Tidier {
         parent.attrs[`dbhtml-${name}`] = this.#bounded(node, name as string, value);
     } else if (node.name === '?dbhtml-include')
       this.warn(node, 'dbhtml-include is not read; use xi:include, or a stylesheet of your own');
-    else if (/^\?(lb|linebreak|asciidoc-br)$/.test(node.name)) kept.push(make('sbr'));
+    else if (/^\?(lb|linebreak|asciidoc-br)$/.test(node.name)) kept.push(bareElement('sbr'));
     else if (!/^\?(db|xml-|oxy|Pub|Is)/.test(node.name)) kept.push(node);
   }
 
@@ -160,7 +151,7 @@ export class Tidier {
     const { linkend, url } = node.attrs;
     if ((linkend ?? url) === undefined || ELEMENT_ONLY.has(node.name) || node.children.length === 0) return;
     const link = {
-      ...make('link', { linkend, url, 'xlink:title': node.attrs['xlink:title'] }, node.children),
+      ...bareElement('link', { linkend, url, 'xlink:title': node.attrs['xlink:title'] }, node.children),
       file: node.file,
       line: node.line,
     };

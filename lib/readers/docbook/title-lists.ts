@@ -1,8 +1,7 @@
 import { slug } from '../../base/text.js';
-import { child, type Element, findAll, isElement } from '../../base/xml/tree.js';
+import { bareElement, child, type Element, findAll, isElement } from '../../base/xml/tree.js';
 import { type Document, plainTitle, quotable } from './document.js';
 import { NUMBER } from './numbering.js';
-import { make } from './tidy.js';
 import { FORMAL } from './vocabulary.js';
 
 /** Leaves out hand-written tables of contents, and puts the lists of figures and the like that `generate.toc` asks for. */
@@ -36,9 +35,12 @@ function titleList(doc: Document, numbered: Element[], kind: string): Element | 
     .map((item) => {
       const linkend = doc.identify(item, `${kind}-${slug(plainTitle(item))}`.replace(/-$/, ''));
       const title = quotable(child(item, 'titleabbrev') ?? child(item, 'title') ?? child(item, 'caption'));
-      return make('lotentry', {}, [`${item.attrs[NUMBER]}. `, make('link', { linkend }, title)]);
+      return bareElement('lotentry', {}, [`${item.attrs[NUMBER]}. `, bareElement('link', { linkend }, title)]);
     });
   return entries.length
-    ? make('lot', { 'data-lists': kind }, [make('title', {}, [doc.labels[`list-of-${kind}`]]), ...entries])
+    ? bareElement('lot', { 'data-lists': kind }, [
+        bareElement('title', {}, [doc.labels[`list-of-${kind}`]]),
+        ...entries,
+      ])
     : undefined;
 }

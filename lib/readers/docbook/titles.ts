@@ -1,6 +1,5 @@
-import { child, childElements, type Element, isElement, lineOf } from '../../base/xml/tree.js';
+import { bareElement, child, childElements, type Element, isElement, lineOf } from '../../base/xml/tree.js';
 import { type Document, quotable } from './document.js';
-import { make } from './tidy.js';
 
 /** The label that titles an element when its author did not. */
 const DEFAULT_TITLES: Record<string, string> = {
@@ -53,7 +52,7 @@ export function supplyTitles(doc: Document): void {
   };
   for (const node of doc.all(...Object.keys(DEFAULT_TITLES))) {
     if (!/^biblio(entry|mixed|m?set)$/.test(doc.parent(node)?.name ?? '')) {
-      supply(node, make('title', {}, [doc.labelsAt(node)[DEFAULT_TITLES[node.name] as string]]));
+      supply(node, bareElement('title', {}, [doc.labelsAt(node)[DEFAULT_TITLES[node.name] as string]]));
     }
   }
   for (const refentry of doc.all('refentry')) {
@@ -61,9 +60,10 @@ export function supplyTitles(doc: Document): void {
     const own = child(refentry, 'title');
     // Its own title, if any, is that of the manual that it belongs to.
     if (own && name.length > 0) own.name = 'subtitle';
-    supply(refentry, make('title', {}, name));
+    supply(refentry, bareElement('title', {}, name));
     const [first, ...others] = childElements(refentry, 'refnamediv');
-    if (first && doc.params['refentry.generate.name']) supply(first, make('title', {}, [doc.labelsAt(refentry).name]));
+    if (first && doc.params['refentry.generate.name'])
+      supply(first, bareElement('title', {}, [doc.labelsAt(refentry).name]));
     for (const other of others) first?.children.push(Object.assign(other, { name: 'refnamegroup' }));
     refentry.children = refentry.children.filter((node) => !others.includes(node as Element));
   }

@@ -1,7 +1,6 @@
-import { child, type Element, lineOf, type Node } from '../../base/xml/tree.js';
+import { bareElement, child, type Element, lineOf, type Node } from '../../base/xml/tree.js';
 import { type Document, quotable } from './document.js';
 import { NUMBER, namedNumber } from './numbering.js';
-import { make } from './tidy.js';
 import { FORMAL, REFERENCE_SECTIONS, SECTIONS } from './vocabulary.js';
 
 /** What can be said of a target. */
@@ -18,7 +17,7 @@ function compose(pattern: string | undefined, values: Record<string, Node[]>): N
   return (pattern ?? '').split(/\{(\w+)\}/).flatMap((part, index) => (index % 2 ? (values[part] ?? []) : part));
 }
 
-const quoted = (title: Node[]): Node[] => [make('quote', {}, title)];
+const quoted = (title: Node[]): Node[] => [bareElement('quote', {}, title)];
 const isSection = (name: string): boolean =>
   SECTIONS.has(name) || REFERENCE_SECTIONS.has(name) || name === 'simplesect' || name === 'bridgehead';
 
@@ -85,7 +84,7 @@ function ownWords(doc: Document, target: Element): Node[] | undefined {
     case 'co':
     case 'area':
     case 'areaset':
-      return [make('co', { [NUMBER]: number })];
+      return [bareElement('co', { [NUMBER]: number })];
     case 'footnote':
     case 'listitem':
       return number ? [number] : undefined;
@@ -125,11 +124,11 @@ export function crossReferenceText(doc: Document, target: Element, style: string
   const cited = /^(chapter|appendix|book|set|reference)$/.test(name);
   if (!label || name === 'book') {
     if (isSection(name)) return compose(doc.labelsAt(target)['section-called'], { title: quoted(title) });
-    return cited ? [make('citetitle', {}, title)] : title;
+    return cited ? [bareElement('citetitle', {}, title)] : title;
   }
   if (!doc.params['xref.with.number.and.title']) return [label];
   return compose(doc.labelsAt(target)['label-and-title'], {
     label: [label],
-    title: cited ? [make('citetitle', {}, title)] : quoted(title),
+    title: cited ? [bareElement('citetitle', {}, title)] : quoted(title),
   });
 }

@@ -6,15 +6,12 @@ import { mediaType } from '../../base/media-types.js';
 import { type Entry, relativeUrl } from '../../base/source/source.js';
 import { slug, UniqueNames } from '../../base/text.js';
 import { REPEAT_COST, Reading } from '../../base/xml/reading.js';
-import { childElements, type Element, element, find, isElement, lineOf, type Node } from '../../base/xml/tree.js';
+import { bareElement, childElements, type Element, find, isElement, lineOf, type Node } from '../../base/xml/tree.js';
 import { weigh } from '../../book/publication/allowance.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { safeId } from '../../book/xhtml/attributes.js';
 import { CORE, findTarget, isLink, isReference, modelOf, refUriOf } from './items.js';
 import { itemsOf } from './workspace.js';
-
-const make = (name: string, attrs: Record<string, string | undefined>, children: Node[] = []): Element =>
-  element(name, attrs, children, '');
 
 class Assembler {
   /** The id of each item's first appearance. */
@@ -41,7 +38,7 @@ class Assembler {
     // An item that is only linked to still has to be somewhere for the link to lead to.
     const annexes: Node[] = [];
     for (const { node, target } of this.#links) {
-      if (!this.#shown.has(target)) annexes.push(make('annex', {}, this.#include(target, node, 0)));
+      if (!this.#shown.has(target)) annexes.push(bareElement('annex', {}, this.#include(target, node, 0)));
       node.attrs['data-link'] = this.#shown.get(target) as string;
     }
     for (const file of this.book.facts.rootWasChosen ? [] : itemsOf(this.book)) {
@@ -52,12 +49,16 @@ class Assembler {
           { file: tagOf(file).label },
           `no item uses ${tagOf(file).path}, so it is left out; refer to it or delete it`,
         );
-      else annexes.push(make('annex', {}, this.#include(file, this.book.tree(file), 0)));
+      else annexes.push(bareElement('annex', {}, this.#include(file, this.book.tree(file), 0)));
     }
     const references: Element[] = [];
     for (const [file, key] of this.#references)
-      references.push(make('reference', { key }, this.#include(file, this.book.tree(file), 0)));
-    return make('workspace', {}, [make('main', {}, main), ...annexes, make('references', {}, references)]);
+      references.push(bareElement('reference', { key }, this.#include(file, this.book.tree(file), 0)));
+    return bareElement('workspace', {}, [
+      bareElement('main', {}, main),
+      ...annexes,
+      bareElement('references', {}, references),
+    ]);
   }
 
   #cite(file: Vinyl): string {
@@ -107,13 +108,13 @@ class Assembler {
     const found = findTarget(this.book.facts.source, uri, from);
     if ('reason' in found) {
       this.book.warn(node, `the item "${uri}", which ${from} refers to, ${found.reason}`);
-      if (!isLink(node)) node.children.push(make('missing', { name: path.posix.basename(uri) }));
+      if (!isLink(node)) node.children.push(bareElement('missing', { name: path.posix.basename(uri) }));
       return;
     }
     const item = this.#items.get(found.file.path);
     const tree = item && this.book.tree(item);
     if (!item || !tree) node.children.push(this.#resource(found.file, found.meta, node, depth));
-    else if (modelOf(tree)?.name === 'bib') node.children.push(make('citation', { key: this.#cite(item) }));
+    else if (modelOf(tree)?.name === 'bib') node.children.push(bareElement('citation', { key: this.#cite(item) }));
     else if (isLink(node) && !isReference(tree)) this.#links.push({ node, target: item });
     else node.children.push(...this.#include(item, node, depth));
   }
@@ -125,7 +126,11 @@ class Assembler {
       : [];
     const type = mediaType(file.path);
     const resource = {
-      ...make('resource', { src: relativeUrl('', file.path), name: path.posix.basename(file.path), type }, about),
+      ...bareElement(
+        'resource',
+        { src: relativeUrl('', file.path), name: path.posix.basename(file.path), type },
+        about,
+      ),
       file: at.file,
       line: at.line,
     };

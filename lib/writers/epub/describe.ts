@@ -5,7 +5,7 @@ import { isRightToLeft } from '../../base/language.js';
 import { mediaType } from '../../base/media-types.js';
 import { relativeUrl } from '../../base/source/source.js';
 import { slug, UniqueNames } from '../../base/text.js';
-import { type Element, element } from '../../base/xml/tree.js';
+import { bareElement, type Element, element } from '../../base/xml/tree.js';
 import type { Metadata } from '../../book/hdoc/metadata.js';
 import { fill } from '../../book/labels.js';
 import { pageDocument } from '../../book/pages/document.js';
@@ -13,12 +13,6 @@ import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { type Accessibility, describeAccessibility } from './accessibility.js';
 import { NAVIGATION, NCX, PACKAGE } from './layout.js';
 import { surveyPages } from './survey.js';
-
-const node = (
-  name: string,
-  attrs: Record<string, string | false | undefined>,
-  children: (Element | string)[] = [],
-): Element => element(name, attrs, children, '');
 
 /** A name-based UUID, so that a corrected edition replaces the old one in a reader's library. */
 function stableIdentifier(book: Publication, { title, authors }: Metadata): string {
@@ -48,9 +42,9 @@ function describeMetadata(book: Publication, metadata: Metadata, accessibility: 
         .filter((text) => text?.trim())
         .map((text) => make(name, text)),
     );
-  return node('metadata', {}, [
-    ...fields(values, (name, value) => node(name, {}, [value])),
-    ...fields(accessibility, (name, value) => node('accessibility', { property: name }, [value])),
+  return bareElement('metadata', {}, [
+    ...fields(values, (name, value) => bareElement(name, {}, [value])),
+    ...fields(accessibility, (name, value) => bareElement('accessibility', { property: name }, [value])),
   ]);
 }
 
@@ -89,7 +83,7 @@ export function describePackage(
         ? 'cover-image'
         : [...(survey.properties.get(name) ?? [])].sort().join(' ');
   const items = names.map((name) =>
-    node('item', {
+    bareElement('item', {
       id: ids.get(name),
       href: relativeUrl(PACKAGE, name),
       'media-type': mediaType(name),
@@ -104,13 +98,13 @@ export function describePackage(
     .files('resource')
     .some((file) => file.extname === '.gif' && file.isBuffer() && file.contents.includes('NETSCAPE2.0'));
   const accessibility = { ...describeAccessibility(survey, animated), ...extras.accessibility };
-  return node('publication', { lang: book.facts.lang, dir: isRightToLeft(book.facts.lang) && 'rtl' }, [
+  return bareElement('publication', { lang: book.facts.lang, dir: isRightToLeft(book.facts.lang) && 'rtl' }, [
     describeMetadata(book, metadata, accessibility),
-    node('manifest', {}, items),
-    node(
+    bareElement('manifest', {}, items),
+    bareElement(
       'spine',
       { toc: ids.get(NCX) },
-      spine.map((name) => node('itemref', { idref: ids.get(name), linear: standIns.has(name) && 'no' })),
+      spine.map((name) => bareElement('itemref', { idref: ids.get(name), linear: standIns.has(name) && 'no' })),
     ),
   ]);
 }

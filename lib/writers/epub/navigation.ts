@@ -1,7 +1,7 @@
 import { UserError } from '../../base/diagnostics.js';
 import { relativeUrl } from '../../base/source/source.js';
 import { indent } from '../../base/xml/serialize.js';
-import { type Element, element, find, isElement, lineOf } from '../../base/xml/tree.js';
+import { bareElement, type Element, find, isElement, lineOf } from '../../base/xml/tree.js';
 import { type ContentsEntry, readContents } from '../../book/pages/contents.js';
 import { bookHead, languageAttributes, linkedStylesheets } from '../../book/pages/document.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
@@ -30,11 +30,10 @@ function describeNavigation(book: Publication, depth: number): Element {
   const entries = (list: ContentsEntry[], level: number): Element[] =>
     (level > depth ? [] : list.filter((entry) => !entry.unlisted)).map((entry) => {
       deepest = Math.max(deepest, level);
-      return element(
+      return bareElement(
         'entry',
         { title: entry.title, href: urlOf(entry), order: String(++order) },
         entries(entry.children, level + 1),
-        '',
       );
     });
   const listed = entries(contents, 1);
@@ -51,32 +50,22 @@ function describeNavigation(book: Publication, depth: number): Element {
     ]),
   ];
   const { head, path } = bookHead(book);
-  const only = element(
-    'entry',
-    { title: field('title'), href: urlOf({ page: path || NAVIGATION }), order: '1' },
-    [],
-    '',
-  );
+  const only = bareElement('entry', { title: field('title'), href: urlOf({ page: path || NAVIGATION }), order: '1' });
   const attrs = {
     title: field('title'),
     identifier: field('identifier'),
     depth: String(deepest),
     ...languageAttributes(book.facts.lang),
   };
-  return element(
-    'navigation',
-    attrs,
-    [
-      ...linkedStylesheets(book, head, path).map((name) =>
-        element('stylesheet', { href: relativeUrl(NAVIGATION, name) }, [], ''),
-      ),
-      ...(listed.length ? listed : [only]),
-      ...landmarks.map(
-        ([type, title, target]) => target && element('landmark', { type, title, href: urlOf(target) }, [], ''),
-      ),
-    ],
-    '',
-  );
+  return bareElement('navigation', attrs, [
+    ...linkedStylesheets(book, head, path).map((name) =>
+      bareElement('stylesheet', { href: relativeUrl(NAVIGATION, name) }),
+    ),
+    ...(listed.length ? listed : [only]),
+    ...landmarks.map(
+      ([type, title, target]) => target && bareElement('landmark', { type, title, href: urlOf(target) }),
+    ),
+  ]);
 }
 
 /** Adds the navigation document, and the NCX that old readers use in its place. */

@@ -2,6 +2,7 @@ import type Vinyl from 'vinyl';
 import { UserError } from '../../base/diagnostics.js';
 import { XHTML } from '../../base/xml/namespaces.js';
 import {
+  bareElement,
   child,
   childElements,
   cloneTree,
@@ -23,7 +24,6 @@ import { transform, type XsltOptions } from '../../book/xslt/transform.js';
 import { prepareDocbook, renderDocbook } from '../../readers/docbook/convert.js';
 import type { Document } from '../../readers/docbook/document.js';
 import { creditsIn } from '../../readers/docbook/head.js';
-import { make } from '../../readers/docbook/tidy.js';
 import { PageFiles, type TakenNames } from './files.js';
 import { gatherHeader, lineage } from './header.js';
 import { writeRoff } from './roff.js';
@@ -45,12 +45,12 @@ function withCredits(doc: Document, refentry: Element): Element {
     ? []
     : nearest(CREDITS);
   const rights = nearest(/^(copyright|legalnotice)$/).map((node) =>
-    node.name === 'copyright' ? make('para', {}, [node]) : node,
+    node.name === 'copyright' ? bareElement('para', {}, [node]) : node,
   );
   const section = (title: string | undefined, parts: Element[]): Element | false =>
-    parts.length > 0 && make('refsect1', {}, [make('title', {}, [title]), ...parts]);
+    parts.length > 0 && bareElement('refsect1', {}, [bareElement('title', {}, [title]), ...parts]);
   const credits = people.map((person) =>
-    make('info', {}, [{ ...person, attrs: { ...person.attrs, role: person.name } }]),
+    bareElement('info', {}, [{ ...person, attrs: { ...person.attrs, role: person.name } }]),
   );
   const own = refentry.children.filter((node) => !/^(info|subtitle)$/.test((node as Element).name));
   const closing = [

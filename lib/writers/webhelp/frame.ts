@@ -2,7 +2,7 @@ import path from 'node:path';
 import { readOwnFile } from '../../base/dependencies.js';
 import { isRemote, relativeUrl } from '../../base/source/source.js';
 import { hashedName, scriptJson } from '../../base/web-assets.js';
-import { type Element, element } from '../../base/xml/tree.js';
+import { bareElement, type Element } from '../../base/xml/tree.js';
 import { metaValues } from '../../book/hdoc/metadata.js';
 import { bookHead, languageAttributes, linkedStylesheets } from '../../book/pages/document.js';
 import { addOwnCss, themeCss } from '../../book/pages/theme.js';
@@ -13,9 +13,6 @@ import type { WebhelpOptions } from './options.js';
 import { CONTENTS_RECEIVER, TERMS_RECEIVER } from './page-data.js';
 import type { Site } from './site.js';
 import { collectTerms } from './terms.js';
-
-const item = (name: string, attrs: Record<string, string | undefined | false>, text?: string): Element =>
-  element(name, attrs, [text], '');
 
 /** Adds the files that all pages share, and describes them to the stylesheet that makes the frame. */
 export async function describeFrame(book: Publication, site: Site, options: WebhelpOptions): Promise<Element> {
@@ -38,7 +35,7 @@ export async function describeFrame(book: Publication, site: Site, options: Webh
     const name = path.basename(file.replace(/[?#].*/, ''));
     const linked = isRemote(file) || file.startsWith('../');
     if (!linked) book.add(`download/${name}`, readOwnFile(file, 'download'));
-    return item('download', {
+    return bareElement('download', {
       href: linked ? file : relativeUrl('', `download/${name}`),
       format: path.extname(name).slice(1).toUpperCase(),
     });
@@ -46,17 +43,17 @@ export async function describeFrame(book: Publication, site: Site, options: Webh
   const { 'xml:lang': _, ...language } = languageAttributes(book.facts.lang);
   const parts = [
     theme === 'inline'
-      ? item('style', {}, css)
-      : theme !== 'none' && item('stylesheet', { href: asset('help.css', css) }),
-    ...stylesheets.map((href) => item('stylesheet', { href })),
-    item('script', { href: asset('help.js', helpScript(book.labels)) }),
+      ? bareElement('style', {}, [css])
+      : theme !== 'none' && bareElement('stylesheet', { href: asset('help.css', css) }),
+    ...stylesheets.map((href) => bareElement('stylesheet', { href })),
+    bareElement('script', { href: asset('help.js', helpScript(book.labels)) }),
     options.logo !== undefined &&
-      item('logo', { href: asset(path.basename(options.logo), readOwnFile(options.logo, 'logo')) }),
-    item('contents', { href: asset('contents.js', `${CONTENTS_RECEIVER}(${scriptJson(site.contents)});\n`) }),
-    terms.length > 0 && item('terms', { href: asset('terms.js', `${TERMS_RECEIVER}(${scriptJson(terms)});\n`) }),
-    options.search !== false && item('search', { href: `search.${site.extension}` }),
-    options.singlePage === true && item('single-page', { href: `print.${site.extension}` }),
+      bareElement('logo', { href: asset(path.basename(options.logo), readOwnFile(options.logo, 'logo')) }),
+    bareElement('contents', { href: asset('contents.js', `${CONTENTS_RECEIVER}(${scriptJson(site.contents)});\n`) }),
+    terms.length > 0 && bareElement('terms', { href: asset('terms.js', `${TERMS_RECEIVER}(${scriptJson(terms)});\n`) }),
+    options.search !== false && bareElement('search', { href: `search.${site.extension}` }),
+    options.singlePage === true && bareElement('single-page', { href: `print.${site.extension}` }),
     ...downloads,
   ];
-  return element('site', { title: site.home.title, home: site.home.path, ...language }, parts, '');
+  return bareElement('site', { title: site.home.title, home: site.home.path, ...language }, parts);
 }

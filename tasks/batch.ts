@@ -1,7 +1,9 @@
 import { UserError } from '../lib/base/diagnostics.js';
+import { type Limits, resolveLimits } from '../lib/base/limits.js';
 import { displayPath } from '../lib/base/paths.js';
 import { realPath } from '../lib/base/source/allowed.js';
 import { foldName } from '../lib/base/source/source.js';
+import { type Kind, kindOf } from './input/kind.js';
 import type { Output } from './output/publish.js';
 
 /** The documents of one run, which must not write over themselves or one another. */
@@ -9,9 +11,19 @@ export class Batch {
   readonly realInputs: ReadonlySet<string | undefined>;
   /** The man pages so far, by their names without case. */
   readonly #pages = new Map<string, { name: string; input: string }[]>();
+  readonly #kinds = new Map<string, Promise<Kind>>();
 
-  constructor(readonly inputs: string[]) {
+  constructor(
+    readonly inputs: string[],
+    readonly limits: Partial<Limits> | undefined,
+  ) {
     this.realInputs = new Set(inputs.map((input) => realPath(input) ?? input));
+  }
+
+  kindOf(input: string): Promise<Kind> {
+    const kind = this.#kinds.get(input) ?? kindOf(input, resolveLimits(this.limits));
+    this.#kinds.set(input, kind);
+    return kind;
   }
 
   /** A man page is named by its document's text, so two documents can be found to clash only once they are built. */

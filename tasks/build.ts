@@ -1,7 +1,6 @@
 import path from 'node:path';
 import type Vinyl from 'vinyl';
 import { diagnostic, log, UserError } from '../lib/base/diagnostics.js';
-import { resolveLimits } from '../lib/base/limits.js';
 import { displayPath, toPosix } from '../lib/base/paths.js';
 import { FolderSource } from '../lib/base/source/folder.js';
 import { isMiss } from '../lib/base/source/source.js';
@@ -13,7 +12,6 @@ import { isNoManPages, NoManPages } from '../lib/writers/man/pages.js';
 import { Batch } from './batch.js';
 import { Chains, type Format, type Stage } from './chains.js';
 import { type Destination, destinationOf } from './destinations.js';
-import { kindOf } from './input/kind.js';
 import { type Output, publish } from './output/publish.js';
 import { announcedInputs, counted, forEachInput, inputFile, Run } from './run.js';
 import type { Settings } from './settings/options.js';
@@ -53,7 +51,7 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
   const destinations = formats.map((format) => destinationOf(input, inputs, format, settings));
   const writers = formats.map((format) => chains.writer(format));
   const run = new Run(input);
-  const kind = await kindOf(input, resolveLimits(settings.limits));
+  const kind = await batch.kindOf(input);
   if (settings.validateFirst && kind === 'docbook' && (await reportGrammar(input, settings)) > 0) {
     throw new UserError(
       { file: displayPath(input) },
@@ -102,17 +100,15 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
 export async function buildAll(format: Format, settings: Settings): Promise<void> {
   const chains = new Chains(settings);
   const inputs = await announcedInputs(settings, settings.strict);
+  const batch = new Batch(inputs, settings.limits);
   // A fault in the settings is reported once, and not for each document.
   chains.reader('hdoc');
   chains.writer(format);
   destinationOf(inputs[0] as string, inputs, format, settings);
   if (Object.keys(settings.params ?? {}).length > 0) {
-    const kinds = await Promise.all(
-      inputs.map((input) => kindOf(input, resolveLimits(settings.limits)).catch(() => 'docbook')),
-    );
+    const kinds = await Promise.all(inputs.map((input) => batch.kindOf(input).catch(() => 'docbook')));
     if (!kinds.includes('docbook')) chains.warnOfIdleParameters();
   }
-  const batch = new Batch(inputs);
   const withoutPages: string[] = [];
   await forEachInput(inputs, (input) =>
     buildDocument(input, batch, [format], chains).catch((error) => {

@@ -112,7 +112,7 @@ class Watch {
 
   async #build(input: string): Promise<void> {
     const build = (formats: Format[]): Promise<void> =>
-      buildDocument(input, new Batch(this.#inputs), formats, new Chains(this.settings));
+      buildDocument(input, new Batch(this.#inputs, this.settings.limits), formats, new Chains(this.settings));
     this.#written.set(
       input,
       this.#formats.map((format) => destinationOf(input, this.#inputs, format, this.settings)),

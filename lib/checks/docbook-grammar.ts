@@ -43,5 +43,6 @@ export async function checkGrammar(file: string, given: GrammarOptions, allow: s
   if (typeof grammar === 'string')
     return `the grammar was not checked, because ${grammar} is in no XML catalog; ${INSTALL_HINT}`;
   const options = { ...given, ...grammar, xinclude: true, noent: true, noout: true };
-  return (await runXmllint(Buffer.from(text), file, new FolderSource(path.dirname(file), allow), options)).faults;
+  return (await runXmllint(Buffer.from(text), file, new FolderSource(path.dirname(file), allow), options, catalogs))
+    .faults;
 }

@@ -31,8 +31,9 @@ export async function runXmllint(
   file: string,
   source: FolderSource,
   options: XmllintOptions,
+  catalogs: Catalogs = new Catalogs(options.catalogs),
 ): Promise<{ output: Buffer | undefined; faults: Fault[] }> {
-  const resolver = new FileResolver(source, new Catalogs(options.catalogs));
+  const resolver = new FileResolver(source, catalogs);
   const url = pathToFileURL(file).href;
   resolver.scan(url, bytes);
   const tree = (marks: boolean) => ownTree(bytes, displayPath(file), { source, marks }, options.xinclude ?? false);

@@ -75,8 +75,8 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
     );
     const files = outputFiles(made, format, destination);
     if (format === 'webhelp') await addImages(files, input, destination, settings);
-    const amount =
-      format === 'man' ? counted(files.size, 'man page') : format === 'hdoc' ? '' : counted(run.chapters, 'chapter');
+    const chapters = format === 'hdoc' ? '' : counted(run.chapters, 'chapter');
+    const amount = format === 'man' ? counted(files.size, 'man page') : chapters;
     results.push({ files, amount });
   }
   for (const [index, { files, amount }] of results.entries()) {

@@ -23,15 +23,13 @@ export function readProperties(file: string): Map<string, { value: string; line:
     properties.set(unescaped(key), { value: unescaped(value), line });
   }
   const folder = path.dirname(path.resolve(file));
+  const builtIn = (name: string): string | undefined => {
+    if (name.startsWith('env.')) return process.env[name.slice('env.'.length)];
+    return /^(basedir|ant\.file\.dir)$/.test(name) ? folder : undefined;
+  };
   const expand = (text: string, depth: number): string =>
     text.replace(/\$\{([^{}]+)\}/g, (whole, name: string) => {
-      const known =
-        properties.get(name)?.value ??
-        (/^(basedir|ant\.file\.dir)$/.test(name)
-          ? folder
-          : name.startsWith('env.')
-            ? process.env[name.slice(4)]
-            : undefined);
+      const known = properties.get(name)?.value ?? builtIn(name);
       return known === undefined || depth > 8 ? whole : expand(known, depth + 1);
     });
   return new Map([...properties].map(([key, { value, line }]) => [key, { value: expand(value, 0), line }]));

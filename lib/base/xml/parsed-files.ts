@@ -26,7 +26,9 @@ export class ParsedFiles {
     const earlier = documents.get(key);
     const unchanged = earlier && [...earlier.loads.values()].every((load) => reading.givesTheSame(load));
     if (unchanged) this.#kept.loads = earlier.loads;
-    this.#earlier = unchanged ? earlier : earlier || isRecording() ? this.#kept : undefined;
+    const willBeReadAgain = earlier !== undefined || isRecording();
+    if (unchanged) this.#earlier = earlier;
+    else if (willBeReadAgain) this.#earlier = this.#kept;
     documents.set(key, this.#kept);
   }
 

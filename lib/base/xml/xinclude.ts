@@ -77,11 +77,9 @@ class Includer {
   async #include(node: Element, whole: Element, base: string, depth: number): Promise<Node[]> {
     const { href = '', parse = 'xml', xpointer = node.attrs.fragid } = node.attrs;
     const asText = /^text(\/plain)?$/.test(parse);
-    const source = asText
-      ? readText(this.reading, node, href, base)
-      : href
-        ? this.#read(node, href, base)
-        : { root: whole, shared: true };
+    const asXml = (): { root: Element; shared: boolean } | Miss =>
+      href ? this.#read(node, href, base) : { root: whole, shared: true };
+    const source = asText ? readText(this.reading, node, href, base) : asXml();
     if (typeof source === 'string') return [sliceText(source, xpointer)];
     let nodes: Node[] = [];
     if ('root' in source)

@@ -6,6 +6,7 @@ import type { Publication } from '../publication/publication.js';
 
 export const CONTAINER = 'META-INF/container.xml';
 export const CONTENT = 'content.xml';
+const FOREIGN_ROOTS = new Map(Object.entries({ svg: SVG, math: MATHML }));
 
 export function contentFile(book: Publication): Vinyl {
   const [file] = book.files('content');
@@ -21,7 +22,8 @@ export function regularise(root: Element, ns: string = HDOC): { head: Element; b
   walk(root, (node, parent) => {
     if (node.ns === '' || node.ns === HDOC || node.ns === XHTML) {
       const foreign = parent && parent.name !== 'foreignObject' && (parent.ns === SVG || parent.ns === MATHML);
-      node.ns = node.name === 'svg' ? SVG : node.name === 'math' ? MATHML : foreign ? parent.ns : ns;
+      const inherited = foreign ? parent.ns : ns;
+      node.ns = FOREIGN_ROOTS.get(node.name) ?? inherited;
     }
     const type = node.attrs['data-hdoc-type'];
     if (type !== undefined) node.attrs['data-hdoc-type'] = type.trim().toLowerCase();

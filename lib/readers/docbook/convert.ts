@@ -90,8 +90,10 @@ function redirectLinks(doc: Document, body: Element): void {
   for (const { attrs } of links) {
     const id = attrs.href?.slice(1);
     const target = shown.has(id) ? undefined : doc.target(id);
-    if (target)
-      attrs.href = `#${shown.has(target.attrs.id) ? target.attrs.id : (doc.above(target, (node) => shown.has(node.attrs.id))?.attrs.id ?? '')}`;
+    if (!target) continue;
+    const isShown = (node: Element): boolean => shown.has(node.attrs.id);
+    const nearest = isShown(target) ? target : doc.above(target, isShown);
+    attrs.href = `#${nearest?.attrs.id ?? ''}`;
   }
 }
 

@@ -17,15 +17,10 @@ export function creditsIn(info: Element | undefined): Element[] {
 
 function identifierOf(info: Element | undefined): string | undefined {
   const node = child(info, 'isbn') ?? child(info, 'biblioid');
-  const kind = node?.attrs.class ?? node?.name;
-  return (
-    node &&
-    (kind === 'isbn'
-      ? `urn:isbn:${lineOf(node).replace(/[^\dX]/gi, '')}`
-      : kind === 'doi'
-        ? `urn:doi:${lineOf(node)}`
-        : lineOf(node))
-  );
+  if (!node) return undefined;
+  const kind = node.attrs.class ?? node.name;
+  if (kind === 'isbn') return `urn:isbn:${lineOf(node).replace(/[^\dX]/gi, '')}`;
+  return kind === 'doi' ? `urn:doi:${lineOf(node)}` : lineOf(node);
 }
 
 function metadataOf(doc: Document, root: Element): Record<string, (string | undefined)[]> {
@@ -90,9 +85,11 @@ function stylesheetLinks(doc: Document): Element[] {
 export function makeHead(doc: Document, root: Element): Element {
   const { params } = doc;
   const links = stylesheetLinks(doc);
+  const theme = params['generate.css.header'] ? 'inline' : '';
+  const navigation = params['suppress.footer.navigation'] ? 'header' : '';
   const wishes = {
-    'hdoc.theme': [!params['docbook.css.link'] ? 'none' : params['generate.css.header'] ? 'inline' : ''],
-    'hdoc.navigation': [params['suppress.navigation'] ? 'none' : params['suppress.footer.navigation'] ? 'header' : ''],
+    'hdoc.theme': [params['docbook.css.link'] ? theme : 'none'],
+    'hdoc.navigation': [params['suppress.navigation'] ? 'none' : navigation],
   };
   const metas = Object.entries({ ...metadataOf(doc, root), ...wishes }).flatMap(([name, values]) =>
     values.flatMap((value) => (value ? metaElement(name, value) : [])),

@@ -18,7 +18,8 @@ function numberOrderedLists(doc: Document): void {
     const depth = depthOf(doc, list, 'orderedlist');
     const style = NUMERATIONS[attrs.numeration ?? ''] ?? (NESTED_STYLES[depth % 5] as string);
     const start = Number.parseInt(attrs.startingnumber ?? attrs['dbhtml-start'] ?? '', 10);
-    let number = Number.isNaN(start) ? (attrs.continuation === 'continues' ? (lastAtDepth[depth] ?? 0) : 0) : start - 1;
+    const continued = attrs.continuation === 'continues' ? (lastAtDepth[depth] ?? 0) : 0;
+    let number = Number.isNaN(start) ? continued : start - 1;
     Object.assign(attrs, { 'data-type': style }, number !== 0 && { 'data-start': String(number + 1) });
     const outer =
       attrs.inheritnum === 'inherit'
@@ -72,7 +73,8 @@ function numberQuestions(doc: Document, holder: Element, outer: string, style: s
       `${labels['question-mark']}\u00a0${number}.`;
     for (const part of childElements(entry).filter(({ name }) => name === 'question' || name === 'answer')) {
       const own = lineOf(child(part, 'label'));
-      const label = own || (part.name === 'question' ? question : /anda$/.test(style) ? labels['answer-mark'] : '');
+      const answer = /anda$/.test(style) ? labels['answer-mark'] : '';
+      const label = own || (part.name === 'question' ? question : answer);
       if (label) part.attrs['data-prefix'] = `${label} `;
       part.attrs[NUMBER] = entry.attrs[NUMBER] ??= own || (style === 'qanda' ? '' : number);
     }

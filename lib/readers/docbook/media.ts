@@ -10,6 +10,8 @@ import { type Document, plainText } from './document.js';
 const OBJECTS = /^(image|video|audio)object(co)?$/;
 const DATA = /^(imagedata|videodata|audiodata|graphic|inlinegraphic)$/;
 const FOR_PRINT = /^(fo|fop|pdf|print|dblatex|tex|latex)\b/i;
+/** How well a form of a picture can be shown. One that is only missing beats one that no reader shows. */
+const QUALITY = { everywhere: 3, inBrowsers: 2, missing: 1, attached: 0.5, useless: 0 };
 
 /** Finds a file beside the one that names it, and failing that beside the main file or in the folders of `img.src.path`. */
 function locate(doc: Document, node: Element): DiskEntry | undefined {
@@ -52,13 +54,15 @@ function sizeStyle({ attrs }: Element): string {
     ? attrs.contentwidth
     : /^\d+$/.test(attrs.scale ?? '') && `${attrs.scale}%`;
   if (scale) return `zoom: ${scale}`;
-  return width ? `width: ${width}` : depth && !depth.endsWith('%') ? `max-height: ${depth}` : '';
+  if (width) return `width: ${width}`;
+  return depth && !depth.endsWith('%') ? `max-height: ${depth}` : '';
 }
 
-/** Sets `data-src` to the file's URL from the main file. Says how well a browser would show it, from 0 to 3. */
+/** Sets `data-src` to the file's URL from the main file. Gives its `QUALITY`. */
 function resolveData(doc: Document, node: Element): number {
   const { fileref, entityref } = node.attrs;
-  if (fileref === undefined && node.children.some((item) => isElement(item) && item.ns !== '')) return 3;
+  if (fileref === undefined && node.children.some((item) => isElement(item) && item.ns !== ''))
+    return QUALITY.everywhere;
   const written = fileref ?? entityref ?? '';
   const entry = isRemote(written) ? undefined : locate(doc, node);
   const fromMain = toPosix(
@@ -69,8 +73,11 @@ function resolveData(doc: Document, node: Element): number {
   const style = sizeStyle(node);
   if (style) node.attrs['data-style'] = style;
   const type = mediaType(entry?.path ?? written);
-  const shown = isCorePicture(type) || /^(video|audio)/.test(node.name) || written.startsWith('data:');
-  return entry || written.startsWith('data:') ? (shown ? 3 : isWebPicture(type) ? 2 : 0.5) : shown ? 1 : 0;
+  const isEmbedded = written.startsWith('data:');
+  const isShownEverywhere = isCorePicture(type) || /^(video|audio)/.test(node.name) || isEmbedded;
+  if (!entry && !isEmbedded) return isShownEverywhere ? QUALITY.missing : QUALITY.useless;
+  if (isShownEverywhere) return QUALITY.everywhere;
+  return isWebPicture(type) ? QUALITY.inBrowsers : QUALITY.attached;
 }
 
 function chooseObject(doc: Document, media: Element): void {
@@ -79,17 +86,18 @@ function chooseObject(doc: Document, media: Element): void {
     .filter(({ name }) => OBJECTS.test(name))
     .map((object) => {
       const data = find(object, ({ name, ns }) => DATA.test(name) || ns !== '');
-      const quality = data?.ns ? 3 : Number(data?.attrs['data-quality'] ?? 0);
+      const quality = data?.ns ? QUALITY.everywhere : Number(data?.attrs['data-quality'] ?? 0);
       const role = object.attrs.role ?? object.attrs.outputformat ?? child(object, 'imageobject')?.attrs.role ?? '';
-      const preference = roles.includes(role) ? 10 - roles.indexOf(role) : FOR_PRINT.test(role) ? -0.75 : 0;
-      return { object, quality, score: quality + (quality >= 2 ? preference : 0) };
+      const penalty = FOR_PRINT.test(role) ? -0.75 : 0;
+      const preference = roles.includes(role) ? 10 - roles.indexOf(role) : penalty;
+      return { object, quality, score: quality + (quality >= QUALITY.inBrowsers ? preference : 0) };
     });
   const [best] = scored.toSorted((a, b) => b.score - a.score);
   const texts = childElements(media, 'textobject').filter((text) => !FOR_PRINT.test(text.attrs.role ?? ''));
   const phrase = texts.find(
     (text) => childElements(text).every(({ name }) => name === 'phrase') && child(text, 'phrase'),
   );
-  const chosen = best && (best.quality >= 1 || texts.length === 0) ? best.object : undefined;
+  const chosen = best && (best.quality >= QUALITY.missing || texts.length === 0) ? best.object : undefined;
   const titled = doc.above(media, ({ name }) => /^(figure|equation|screenshot)$/.test(name));
   const alt = child(media, 'alt') ?? phrase ?? child(titled, 'alt') ?? child(doc.parent(media), 'alt');
   const data = chosen && find(chosen, ({ name }) => DATA.test(name));

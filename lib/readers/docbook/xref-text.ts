@@ -118,8 +118,9 @@ export function crossReferenceText(doc: Document, target: Element, style: string
   const { name } = target;
   if (name === 'step' && label) return [label];
   if (title.length === 0) {
+    if (label) return [label];
     const outer = doc.parent(target);
-    return label ? [label] : outer ? crossReferenceText(doc, outer, style) : [doc.labels.untitled as string];
+    return outer ? crossReferenceText(doc, outer, style) : [doc.labels.untitled as string];
   }
   const cited = /^(chapter|appendix|book|set|reference)$/.test(name);
   if (!label || name === 'book') {

@@ -7,6 +7,12 @@ import { transformToNodes, type XsltOptions } from '../../book/xslt/transform.js
 
 const BIBLIOGRAPHY = 'references.xml';
 
+/** What links call an annex or a reference. */
+function targetIdOf(node: Element): string | undefined {
+  if (node.name === 'annex') return childElements(node)[0]?.attrs['data-id'];
+  return node.name === 'reference' ? node.attrs.key : undefined;
+}
+
 /** Takes out the trainer's notes, and the annexes and references that only they lead to. */
 function removeTrainerNotes(workspace: Element): void {
   const targets = (): Set<string | undefined> =>
@@ -19,12 +25,7 @@ function removeTrainerNotes(workspace: Element): void {
   rewrite(workspace, ({ name }) => (name === 'trainNote' ? [] : undefined));
   const after = targets();
   rewrite(workspace, (node) => {
-    const id =
-      node.name === 'annex'
-        ? childElements(node)[0]?.attrs['data-id']
-        : node.name === 'reference'
-          ? node.attrs.key
-          : undefined;
+    const id = targetIdOf(node);
     return id !== undefined && before.has(id) && !after.has(id) ? [] : undefined;
   });
 }

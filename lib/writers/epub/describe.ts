@@ -76,12 +76,10 @@ export function describePackage(
       ),
     ]),
   );
-  const properties = (name: string): string =>
-    name === NAVIGATION
-      ? 'nav'
-      : name === extras.cover
-        ? 'cover-image'
-        : [...(survey.properties.get(name) ?? [])].sort().join(' ');
+  const properties = (name: string): string => {
+    if (name === NAVIGATION) return 'nav';
+    return name === extras.cover ? 'cover-image' : [...(survey.properties.get(name) ?? [])].sort().join(' ');
+  };
   const items = names.map((name) =>
     bareElement('item', {
       id: ids.get(name),

@@ -5,6 +5,8 @@ import { filledLines, literalLines, oneLine } from './inline.js';
 
 const INLINE = ['bold', 'italic', 'break'];
 const INDENT = 4;
+/** tbl's formats for a place that the cell to its left, or the one above, covers. */
+const [SPANNED_ACROSS, SPANNED_DOWN] = ['s', '^'];
 
 /** The lines of one block. A plain paragraph needs a request before it only when something precedes it. */
 interface Block {
@@ -23,20 +25,14 @@ const indented = (lines: string[]): string[] => (lines.length ? [`.RS ${INDENT}`
 
 /** A term or a mark, and what hangs under it. Only a plain first paragraph can share its indent. */
 function item(opening: string[], content: Node[]): Block[] {
-  const [first, ...rest] = blocks(content);
+  const all = blocks(content);
+  const [first] = all;
   const sharesIndent = first?.needsParagraph && !first.lines[0]?.startsWith('.');
-  const below = sharesIndent ? rest : first ? [first, ...rest] : [];
+  const beside = sharesIndent ? first.lines : [];
+  const below = sharesIndent ? all.slice(1) : all;
   const spaced = sharesIndent && below[0]?.needsParagraph ? ['.PP'] : [];
-  return [
-    {
-      lines: [
-        ...opening,
-        ...(sharesIndent ? first.lines : first ? [] : ['\\&']),
-        ...indented([...spaced, ...joined(below)]),
-      ],
-      needsParagraph: false,
-    },
-  ];
+  const body = first ? [...beside, ...indented([...spaced, ...joined(below)])] : ['\\&'];
+  return [{ lines: [...opening, ...body], needsParagraph: false }];
 }
 
 /** tbl takes no requests in a cell, so a cell's blocks run together. */
@@ -57,11 +53,11 @@ function table(node: Element): Block[] {
     for (const cell of childElements(row, 'cell')) {
       while (format[left] !== undefined) left++;
       (texts[top] as string[])[left] = cellText(cell);
+      const ownFormat = `${cell.attrs.align?.[0] ?? 'l'}${'header' in cell.attrs ? 'b' : ''}`;
       for (let down = top; down < Math.min(rows.length, top + (Number(cell.attrs.rows) || 1)); down++) {
-        for (let across = 0; across < (Number(cell.attrs.columns) || 1); across++) {
-          (formats[down] as string[])[left + across] =
-            across > 0 ? 's' : down > top ? '^' : `${cell.attrs.align?.[0] ?? 'l'}${'header' in cell.attrs ? 'b' : ''}`;
-        }
+        const leftmost = down > top ? SPANNED_DOWN : ownFormat;
+        for (let across = 0; across < (Number(cell.attrs.columns) || 1); across++)
+          (formats[down] as string[])[left + across] = across > 0 ? SPANNED_ACROSS : leftmost;
       }
     }
   });
@@ -69,7 +65,7 @@ function table(node: Element): Block[] {
   const layout = formats.map((format) => columns.map((index) => format[index] ?? 'l').join(' '));
   const data = texts.map((cells, top) =>
     columns
-      .filter((index) => formats[top]?.[index] !== 's')
+      .filter((index) => formats[top]?.[index] !== SPANNED_ACROSS)
       .map((index) => cells[index] ?? '')
       .join('\t'),
   );

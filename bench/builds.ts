@@ -18,18 +18,12 @@ export function againstPandoc(): void {
     `Web help of ${guide.name}, against our EPUB`,
     `${shown(webhelp)}; ${shown(epub)}`,
     times(webhelp.seconds, epub.seconds),
-    'at most 1.5 ×',
   );
   for (const other of others) {
-    row(
-      `EPUB of ${guide.name}, against pandoc`,
-      `${shown(epub)}; ${shown(other)}`,
-      times(epub.seconds, other.seconds),
-      'at most 1.0 ×',
-    );
+    row(`EPUB of ${guide.name}, against pandoc`, `${shown(epub)}; ${shown(other)}`, times(epub.seconds, other.seconds));
     const [ours, theirs] = sideBySide([gulp('epub', big.file), pandoc(big.file)], 3);
     const result = `${times(ours.seconds, theirs.seconds)} time, ${times(ours.megabytes, theirs.megabytes)} memory`;
-    row(`EPUB of ${big.name}, against pandoc`, `${shown(ours)}; ${shown(theirs)}`, result, 'at most 0.7 × and 1.0 ×');
+    row(`EPUB of ${big.name}, against pandoc`, `${shown(ours)}; ${shown(theirs)}`, result);
   }
 }
 
@@ -50,7 +44,6 @@ export function againstDocbookXsl(): void {
     `EPUB of ${name}, against DocBook XSL (run once)`,
     `${shown(ours)}; ${shown(theirs)}`,
     `${times(theirs.seconds, ours.seconds)} faster`,
-    'at least 15 ×',
   );
 }
 
@@ -65,7 +58,6 @@ export function siteSize(): void {
     `Web help of ${intro.name}, without pictures`,
     `${files.length} files, in ${shown(cost)}`,
     `${(size / 1e6).toFixed(1)} MB`,
-    'at most 5 MB, in 3.5 s',
   );
 }
 
@@ -84,9 +76,8 @@ export function startUp(): void {
     `EPUB of ${small.name}, over an empty gulp task`,
     `${shown(little)}; ${shown(empty)}`,
     `${(little.seconds - empty.seconds).toFixed(2)} s`,
-    'at most 0.5 s',
   );
-  row(`EPUB of ${law.name}`, shown(long), `${long.seconds.toFixed(2)} s`, 'about 1.5 s');
+  row(`EPUB of ${law.name}`, shown(long), `${long.seconds.toFixed(2)} s`);
 }
 
 export function growth(): void {
@@ -100,7 +91,6 @@ export function growth(): void {
       `${count * 10} ${kind}, against ${count}`,
       `${shown(large)}; ${shown(small)}`,
       times(large.seconds, small.seconds),
-      'at most 11 ×',
     );
   }
 }
@@ -127,7 +117,6 @@ export function manyBooks(): void {
     '50 books in one stream, against one',
     `${shown(all)}; ${shown(one)}`,
     `${times(all.megabytes, one.megabytes)} memory`,
-    'at most 1.5 ×',
   );
 }
 
@@ -157,6 +146,5 @@ export function refusals(): void {
     'Refusing nested entities, doubling includes and deep nesting',
     `${documents.length} documents, run once`,
     `at most ${shown(worst)}`,
-    'at most 2 s and 1 GB',
   );
 }

@@ -64,6 +64,6 @@ export function sideBySide<Commands extends string[][]>(
 export const shown = ({ seconds, megabytes }: Cost): string => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
 export const times = (a: number, b: number): string => `${(a / b).toFixed(2)} ×`;
 
-export function row(work: string, measured: string, result: string, target: string): void {
-  console.log(`| ${work} | ${measured} | ${result} | ${target} |`);
+export function row(work: string, measured: string, result: string): void {
+  console.log(`| ${work} | ${measured} | ${result} |`);
 }

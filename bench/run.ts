@@ -1,4 +1,4 @@
-// `npm run bench` prints the table in docs/performance.md. `npm run bench -- search growth` runs only those parts.
+// `npm run bench` prints the figures behind docs/performance.md. `npm run bench -- search growth` runs only those parts.
 import os from 'node:os';
 import { againstDocbookXsl, againstPandoc, growth, manyBooks, refusals, siteSize, startUp } from './builds.js';
 import { row } from './measure.js';
@@ -11,6 +11,6 @@ const unknown = wanted.find((name) => !Object.hasOwn(parts, name));
 if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(parts).join(', ')}.`);
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}\n`);
-row('Work', 'Measured', 'Result', 'Target');
-row('---', '---', '---', '---');
+row('Work', 'Measured', 'Result');
+row('---', '---', '---');
 for (const [name, run] of Object.entries(parts)) if (wanted.length === 0 || wanted.includes(name)) await run();

@@ -55,7 +55,7 @@ class LoadedIndex {
   }
 }
 
-async function measureSite({ name, file }: Book, isTargeted: boolean): Promise<string> {
+async function measureSite({ name, file }: Book): Promise<string> {
   once([...GULP, 'webhelp', '--input', file]);
   const folder = path.join(project, 'build', path.parse(file).name, 'assets/search');
   const sizes: number[] = [];
@@ -67,15 +67,14 @@ async function measureSite({ name, file }: Book, isTargeted: boolean): Promise<s
   const warm = new LoadedIndex(folder, false);
   const waits: number[] = [];
   for (const query of ['first', ...QUERIES]) waits.push(await warm.answer(query));
-  const report = (work: string, values: number[], unit: string, target: string): void =>
+  const report = (work: string, values: number[], unit: string): void =>
     row(
       `${work}, in ${name}`,
       `${values.length} queries; median ${median(values).toFixed(0)} ${unit}`,
       `at most ${Math.max(...values).toFixed(0)} ${unit}`,
-      isTargeted ? target : 'usable',
     );
-  report('A first search loads, gzipped', sizes, 'kB', 'at most 300 kB');
-  report('A later search takes', waits.slice(1), 'ms', 'at most 50 ms');
+  report('A first search loads, gzipped', sizes, 'kB');
+  report('A later search takes', waits.slice(1), 'ms');
   return folder;
 }
 
@@ -96,17 +95,12 @@ async function rankTitles(name: string, index: LoadedIndex): Promise<void> {
       ranks.push((await index.engine.search(spell(title))).ranked.findIndex((hit) => hit.section === section));
     const within = (top: number): string =>
       `${((100 * ranks.filter((rank) => rank >= 0 && rank < top).length) / ranks.length).toFixed(1)}%`;
-    row(
-      `${work}, in ${name}`,
-      `${ranks.length} titles`,
-      `${within(1)} first, ${within(3)} in the top three`,
-      work.includes('unique') ? '90% and 98%' : 'none',
-    );
+    row(`${work}, in ${name}`, `${ranks.length} titles`, `${within(1)} first, ${within(3)} in the top three`);
   }
 }
 
 export async function search(): Promise<void> {
   const guide = bashGuide();
-  await rankTitles(guide.name, new LoadedIndex(await measureSite(guide, true), false));
-  await measureSite(dictionary(), false);
+  await rankTitles(guide.name, new LoadedIndex(await measureSite(guide), false));
+  await measureSite(dictionary());
 }

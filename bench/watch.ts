@@ -49,16 +49,12 @@ async function editRepeatedly(
 export async function rebuilds(): Promise<void> {
   const pocket = corpusBook('pocket-linux', 'docbook/books/pocket-linux/Pocket-Linux-Guide.xml', 6);
   const lfs = corpusBook('lfs', 'docbook/books/lfs/index.xml', 50);
-  for (const [book, target] of [
-    [pocket, '0.3 s'],
-    [lfs, '0.7 s'],
-  ] as const) {
+  for (const book of [pocket, lfs]) {
     const { seconds } = await editRepeatedly(book, 15, 500);
     row(
       `Save to rebuilt, in ${book.name}`,
       `15 saves; the first took ${seconds[0]?.toFixed(2)} s`,
       `${median(seconds).toFixed(2)} s`,
-      `at most ${target}`,
     );
   }
   const { megabytes } = await editRepeatedly(pocket, 200, 0);
@@ -67,6 +63,5 @@ export async function rebuilds(): Promise<void> {
     `Memory over 200 rebuilds of ${pocket.name}`,
     `${early.toFixed(0)} MB over rebuilds 26 to 75; ${late.toFixed(0)} MB over the last 50`,
     `${(late / early).toFixed(2)} ×`,
-    'flat',
   );
 }

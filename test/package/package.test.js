@@ -129,6 +129,11 @@ test('every link within the manual leads to a page and a heading', () => {
   }
 });
 
+test('no line of the manual is over 300 characters', () => {
+  for (const page of pages)
+    for (const line of textOf(page).split('\n')) assert.ok(line.length <= 300, `${page}: ${line}`);
+});
+
 test('the declarations type a user’s gulpfile, and refuse a wrong option', async () => {
   const root = await projects['npm pack'];
   const code = `import { splitSections } from 'gulp-hdoc';

@@ -123,14 +123,17 @@ test('a parameter that does nothing warns, and a wrong value is an error', async
   await assert.rejects(epub(outline, { params: { 'toc.section.depth': 'deep' } }), /set it to a whole number/);
 });
 
-test('the manual gives every parameter as supported or obsolete', () => {
-  const rows = readFileSync(path.join(REPO, 'docs/docbook.md'), 'utf8').split('\n');
-  const status = (name) =>
-    rows
-      .find((row) => row.startsWith('| `') && row.split('|')[1].includes(`\`${name}\``))
-      ?.split('|')[2]
-      .trim();
-  for (const name of Object.keys(DEFAULTS)) assert.equal(status(name), 'supported', name);
-  for (const name of Object.values(OBSOLETE).flatMap((names) => [...names]))
-    assert.equal(status(name), 'obsolete', name);
+test('the manual lists each parameter once, as supported or obsolete, and no others', () => {
+  const page = readFileSync(path.join(REPO, 'docs/docbook.md'), 'utf8');
+  const [supported, obsolete] = /## Parameters(.*?)### Obsolete(.*?)\n## /s.exec(page).slice(1);
+  // An item is its names, and after a colon a note.
+  const namesIn = (text) =>
+    [...text.matchAll(/^- (`[^`]+`(?:,\s+`[^`]+`)*)/gm)].flatMap(([, names]) => names.match(/[^`,\s]+/g)).sort();
+  assert.deepEqual(namesIn(supported), [...Object.keys(DEFAULTS), 'profile.*'].sort());
+  assert.deepEqual(
+    namesIn(obsolete),
+    Object.values(OBSOLETE)
+      .flatMap((names) => [...names])
+      .sort(),
+  );
 });

@@ -98,7 +98,17 @@ test('libxml2 loads from a gulpfile.ts, which gulp compiles to CommonJS', async 
   assert.match(readFileSync(path.join(root, 'build/manual.xml'), 'utf8'), /First steps/);
 });
 
-for (const page of pages) {
+test('the README’s two files, pasted, give a book and a site with plain gulp, and are valid', async () => {
+  const root = await projects['npm pack'];
+  const [, starter] = /```xml\n(<!-- manual\.xml -->.*?)```/s.exec(textOf('README.md'));
+  const output = await runGulpfile(write(root, { 'manual.xml': starter }), 'gulpfile.mjs', examplesIn('README.md')[0]);
+  assert.equal(output.match(/ 0 warnings/g).length, 2);
+  await assertValid({ bytes: readFileSync(path.join(root, 'build/manual.epub')) });
+  assert.match(readFileSync(path.join(root, 'build/manual/start.html'), 'utf8'), /edit this paragraph/);
+  assert.match(await runGulpfile(root, 'gulpfile.mjs', examplesIn('README.md')[0], 'validate'), /no faults/);
+});
+
+for (const page of pages.filter((name) => name !== 'README.md')) {
   for (const [index, code] of examplesIn(page).entries()) {
     test(`example ${index + 1} of ${page} builds something`, async () => {
       const root = await projects['npm pack'];

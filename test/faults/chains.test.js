@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { includes } from '../support/build.js';
-import { gulp, project } from '../support/cli.js';
+import { gulp, gulpCommand, project, start, until } from '../support/cli.js';
 import { archive, block, book, chapter, dokielSection } from '../support/documents.js';
 import { zip } from '../support/zip.js';
 
@@ -152,4 +152,30 @@ test('a gulpfile that handles the error itself keeps it', async () => {
   const { status, output } = await gulp(project({ 'gulpfile.mjs': gulpfile, 'a.xml': '<book>' }));
   assert.equal(status, 0);
   includes(output, 'seen 1');
+});
+
+for (const wrapped of ['docbookToHdoc()', "gulpIf('*.xml', docbookToHdoc())"]) {
+  test(`under gulp.watch, ${wrapped} fails on its only document and builds it once mended`, async (t) => {
+    const gulpfile = `import { dest, src, watch } from 'gulp';
+      import { docbookToHdoc } from 'gulp-hdoc';
+      import gulpIf from 'gulp-if';
+      const read = () => src('a.xml').pipe(${wrapped}).pipe(dest('out'));
+      export default () => void watch('a.xml', { ignoreInitial: false }, read);`;
+    const root = project({ 'gulpfile.mjs': gulpfile, 'a.xml': '<book>' });
+    const running = start(root, gulpCommand([]));
+    t.after(() => running.child.kill('SIGKILL'));
+    await until(() => /'read' errored.*\n.*a\.xml:1: the XML is not/.test(running.output));
+    writeFileSync(path.join(root, 'a.xml'), '<article lang="en"><title>Tides</title><para>Ebb</para></article>');
+    await until(() => running.output.includes("Finished 'read'"));
+    assert.ok(existsSync(path.join(root, 'out/a/content.xml')));
+  });
+}
+
+test('an error that a wrapper keeps to itself still fails a task that never ends', async () => {
+  const gulpfile = `import { src } from 'gulp';
+    import { docbookToHdoc } from 'gulp-hdoc';
+    export default () => new Promise(() => src('a.xml').pipe(docbookToHdoc().on('error', () => {})));`;
+  const { status, output } = await gulp(project({ 'gulpfile.mjs': gulpfile, 'a.xml': '<book>' }));
+  assert.equal(status, 1);
+  includes(output, "'default' errored", 'a.xml:1: the XML is not');
 });

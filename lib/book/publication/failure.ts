@@ -21,21 +21,30 @@ function uncover(stream: Stream): void {
   for (const listener of listeners.filter(isStreamxPipe)) stream.off('error', listener);
 }
 
+/** The errors that are on their way to a task, and the `emit` to put back when there is none. */
+const travelling = new Set<unknown>();
+let plainEmit = EventEmitter.prototype.emit;
+
+function uncoveringEmit(this: Stream, ...event: Parameters<typeof plainEmit>): boolean {
+  if (event[0] === 'error' && travelling.has(event[1])) uncover(this);
+  return plainEmit.apply(this, event);
+}
+
 /**
- * Emits an error, uncovering each stream that it passes through. A wrapper such as lazypipe emits it again on a
- * stream of its own, to which nothing leads from ours: watching `emit` for this one call is the only way to meet it.
+ * Emits an error, uncovering each stream that it passes through. A wrapper emits it again on a stream of its own,
+ * lazypipe at once and gulp-if a tick later. Nothing leads there from ours: watching `emit` until the event loop
+ * turns is the only way to meet it.
  */
-function emitUncovered(stream: Stream, error: Error): void {
-  const { emit } = EventEmitter.prototype;
-  EventEmitter.prototype.emit = function (this: Stream, ...event: Parameters<typeof emit>): boolean {
-    if (event[0] === 'error' && event[1] === error) uncover(this);
-    return emit.apply(this, event);
-  };
-  try {
-    stream.emit('error', error);
-  } finally {
-    EventEmitter.prototype.emit = emit;
+async function emitUncovered(stream: Stream, error: Error): Promise<void> {
+  if (travelling.size === 0) {
+    plainEmit = EventEmitter.prototype.emit;
+    EventEmitter.prototype.emit = uncoveringEmit;
   }
+  travelling.add(error);
+  process.nextTick(() => stream.emit('error', error));
+  await new Promise(setImmediate);
+  travelling.delete(error);
+  if (travelling.size === 0) EventEmitter.prototype.emit = plainEmit;
 }
 
 /** gulp listens for a task's first error only, and not at all once the task has ended. This sees to the rest. */
@@ -46,7 +55,7 @@ class TaskGuard {
   #failure: Error | undefined;
 
   static expect(task: EventEmitter, error: Error): void {
-    // With nothing left to do, a task that has not ended never will: a wrapper such as gulp-if has kept the error.
+    // With nothing left to do, a task that has not ended never will: some wrapper has kept the error.
     if (!TaskGuard.#latest) process.on('beforeExit', () => (TaskGuard.#latest as TaskGuard).#failIfRunning());
     const guard = TaskGuard.#all.get(task) ?? new TaskGuard(task);
     TaskGuard.#all.set(task, guard);
@@ -81,6 +90,5 @@ class TaskGuard {
  */
 export async function reportFailure(stream: Stream, error: Error): Promise<void> {
   if (stream.domain && !stream._plumbed) TaskGuard.expect(stream.domain, error);
-  process.nextTick(emitUncovered, stream, error);
-  await new Promise(setImmediate);
+  await emitUncovered(stream, error);
 }

@@ -1,10 +1,9 @@
-import { UserError } from '../lib/base/diagnostics.js';
+import { UserError, type Warn } from '../lib/base/diagnostics.js';
 import { type Limits, resolveLimits } from '../lib/base/limits.js';
 import { displayPath } from '../lib/base/paths.js';
 import { realPath } from '../lib/base/source/allowed.js';
 import { foldName } from '../lib/base/source/source.js';
 import { type Kind, kindOf } from './input/kind.js';
-import type { Output } from './output/publish.js';
 
 /** The documents of one run, which must not write over themselves or one another. */
 export class Batch {
@@ -27,7 +26,7 @@ export class Batch {
   }
 
   /** A man page is named by its document's text, so two documents can be found to clash only once they are built. */
-  claimPages(input: string, names: string[], warn: Output['warn']): void {
+  claimPages(input: string, names: string[], warn: Warn): void {
     const place = { file: displayPath(input) };
     const cure = 'give it another refname or manvolnum';
     const alike = (name: string) => this.#pages.get(foldName(name)) ?? [];

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type Vinyl from 'vinyl';
-import { diagnostic, log, UserError } from '../lib/base/diagnostics.js';
+import { diagnostic, log, UserError, type Warn } from '../lib/base/diagnostics.js';
 import { displayPath, toPosix } from '../lib/base/paths.js';
 import { FolderSource } from '../lib/base/source/folder.js';
 import { isMiss } from '../lib/base/source/source.js';
@@ -82,7 +82,7 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
   for (const [index, { files, amount }] of results.entries()) {
     const { folder, record, target, isNamed } = destinations[index] as Destination;
     let count = run.book?.facts.warnings.count ?? 0;
-    const warn: Output['warn'] = (place, message) => {
+    const warn: Warn = (place, message) => {
       if (settings.strict) throw new UserError(place, message);
       log('warn', diagnostic(place, `warning: ${message}`));
       count++;

@@ -6,6 +6,8 @@ export interface Place {
   line?: number | undefined;
 }
 
+export type Warn = (place: Place, message: string) => void;
+
 /** `file:line: message`, on one line. The message says what is wrong, and then what to do. */
 export function diagnostic(place: Place, message: string): string {
   const where = place.file ? `${place.file}${place.line ? `:${place.line}` : ''}: ` : '';

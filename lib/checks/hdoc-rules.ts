@@ -1,5 +1,5 @@
 import { parseDate } from '../base/dates.js';
-import type { Warn } from '../base/xml/decode.js';
+import type { Warn } from '../base/diagnostics.js';
 import { child, childElements, type Element, lineOf, walk } from '../base/xml/tree.js';
 import { RICH_VERSION, TYPES } from '../book/hdoc/grammar.js';
 

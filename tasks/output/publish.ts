@@ -1,7 +1,7 @@
 import { createWriteStream, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { type Place, UserError } from '../../lib/base/diagnostics.js';
+import { UserError, type Warn } from '../../lib/base/diagnostics.js';
 import { displayPath, isInside } from '../../lib/base/paths.js';
 import { listed } from '../../lib/base/text.js';
 import { Claims } from './claims.js';
@@ -30,7 +30,7 @@ export interface Output {
   realInputs: ReadonlySet<string | undefined>;
   force: boolean;
   /** Told of what is amiss before anything is replaced, so it may throw to stop that. */
-  warn(place: Place, message: string): void;
+  warn: Warn;
 }
 
 /** Writes a stream to the staging folder. A fault in reading its source is not one of the output's. */

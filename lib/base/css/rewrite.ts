@@ -1,4 +1,5 @@
-import { decodeAs, decodeText, type Warn } from '../xml/decode.js';
+import type { Warn } from '../diagnostics.js';
+import { decodeAs, decodeText } from '../xml/decode.js';
 import { type CssReference, cssReferences } from './references.js';
 
 const CHARSET = /^@charset "([^"]{0,40})";/;

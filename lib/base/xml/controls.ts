@@ -1,6 +1,4 @@
-import type { Place } from '../diagnostics.js';
-
-type Warn = (place: Place, message: string) => void;
+import type { Warn } from '../diagnostics.js';
 
 const RAW = String.raw`[^\t\n\r -\ufffd]`;
 const REFERENCE = '&#(?:0*(?:[0-8]|1[124-9]|2\\d|3[01]|6553[45])|x0*(?:[0-8bcef]|1[\\da-f]|fff[ef]));';

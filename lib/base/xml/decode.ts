@@ -1,9 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
-import { type Place, UserError } from '../diagnostics.js';
+import { UserError, type Warn } from '../diagnostics.js';
 import { withoutControls } from './controls.js';
-
-export type Warn = (place: Place, message: string) => void;
 
 const UTF8_SEQUENCE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/g;
 const DECLARATION = /^(\s*)<\?xml\s[^>]*\?>/;

@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { type Place, UserError } from '../diagnostics.js';
+import { type Place, UserError, type Warn } from '../diagnostics.js';
 import { DEFAULT_LIMITS, ELEMENT_WEIGHT, type Limits, limitError } from '../limits.js';
 import { toPosix } from '../paths.js';
 import type { DiskEntry, FolderSource } from '../source/folder.js';
 import { findReference, isMiss, type Miss } from '../source/source.js';
-import { decodeXml, type Warn } from './decode.js';
+import { decodeXml } from './decode.js';
 import type { LowerCaseNames } from './letter-case.js';
 import { type Element, isElement } from './tree.js';
 

@@ -1,7 +1,6 @@
-import { messageOf } from '../../base/diagnostics.js';
+import { messageOf, type Warn } from '../../base/diagnostics.js';
 import { shorten } from '../../base/text.js';
 import { TimeBudget } from '../../base/time-budget.js';
-import type { Warn } from '../../base/xml/decode.js';
 import { parseXml } from '../../base/xml/parse.js';
 import { addClass, type Element, findAll, textOf } from '../../base/xml/tree.js';
 

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import type { HLJSApi } from 'highlight.js';
 import { Memo } from '../../base/cache.js';
+import type { Warn } from '../../base/diagnostics.js';
 import { isRightToLeft } from '../../base/language.js';
 import { OutOfTime, TimeBudget } from '../../base/time-budget.js';
-import type { Warn } from '../../base/xml/decode.js';
 import { type Element, element, findAll, hasToken, isElement, type Node, textOf } from '../../base/xml/tree.js';
 
 const require = createRequire(import.meta.url);

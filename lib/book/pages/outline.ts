@@ -1,5 +1,5 @@
+import type { Warn } from '../../base/diagnostics.js';
 import { slug, UniqueNames } from '../../base/text.js';
-import type { Warn } from '../../base/xml/decode.js';
 import {
   addClass,
   child,

@@ -1,5 +1,5 @@
+import type { Warn } from '../../base/diagnostics.js';
 import { languageTag } from '../../base/language.js';
-import type { Warn } from '../../base/xml/decode.js';
 import { XHTML } from '../../base/xml/namespaces.js';
 import { cloneTree, type Element, find, findAll, walk } from '../../base/xml/tree.js';
 import { contentFile, regularise } from '../hdoc/content.js';

@@ -1,5 +1,4 @@
-import type { Place } from '../../base/diagnostics.js';
-import type { Warn } from '../../base/xml/decode.js';
+import type { Place, Warn } from '../../base/diagnostics.js';
 import { MATHML, SVG, XHTML } from '../../base/xml/namespaces.js';
 import {
   addClass,

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { withoutLoads } from '../../base/css/rewrite.js';
-import type { Warn } from '../../base/xml/decode.js';
+import type { Warn } from '../../base/diagnostics.js';
 import { SVG } from '../../base/xml/namespaces.js';
 import { type Element, element, lineOf, rewrite, textOf, walk } from '../../base/xml/tree.js';
 import { cleanStyle } from './attributes.js';

@@ -1,6 +1,5 @@
-import { UserError } from '../../base/diagnostics.js';
+import { UserError, type Warn } from '../../base/diagnostics.js';
 import { closest } from '../../base/text.js';
-import type { Warn } from '../../base/xml/decode.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { readCustomisation } from '../../book/xslt/customisation.js';
 import type { XsltOptions } from '../../book/xslt/transform.js';

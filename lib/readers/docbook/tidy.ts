@@ -1,5 +1,5 @@
+import type { Warn } from '../../base/diagnostics.js';
 import { UniqueNames } from '../../base/text.js';
-import type { Warn } from '../../base/xml/decode.js';
 import { INSTRUCTION } from '../../base/xml/namespaces.js';
 import { bareElement, child, type Element, isBlank, isElement, type Node, setChildren } from '../../base/xml/tree.js';
 import { baseOf } from '../../base/xml/xinclude.js';

@@ -1,7 +1,7 @@
 import { childElements, type Element } from '../../base/xml/tree.js';
 
-/** So many places for each cell are what real tables have, and are not counted. */
-const USUAL = 4;
+/** So many places for each of the author's cells are what real tables have, and are not counted against the limit. */
+export const USUAL_PLACES = 4;
 
 /** The places of the grid that each row's cells cover, their own and those from the rows above. */
 function widths(rows: Element[]): number[] {
@@ -19,7 +19,7 @@ function widths(rows: Element[]): number[] {
 }
 
 const beyondUsual = (places: number, rows: Element[]): number =>
-  rows.reduce((rest, row) => rest - USUAL * row.children.length, places);
+  rows.reduce((rest, row) => rest - USUAL_PLACES * row.children.length, places);
 
 /** How many empty cells it takes to write a table without its spans. */
 export function spannedPlaces(rows: Element[]): number {

@@ -1,12 +1,11 @@
 import { bareElement, child, childElements, type Element, isElement, type Node } from '../../base/xml/tree.js';
+import { USUAL_PLACES } from '../../book/xhtml/spans.js';
 import type { Document } from './document.js';
 
 type Attrs = Record<string, string>;
 
 const INHERITED = ['align', 'valign', 'colsep', 'rowsep'];
 const MOST_COLUMNS = 999;
-/** So many empty cells for each of the author's are not counted against the limit. */
-const USUAL_FILLERS = 4;
 const POINTS: Record<string, number> = { in: 72, cm: 28.35, mm: 2.835, pc: 12, pi: 12, px: 0.75, em: 12 };
 const whole = (text: string | undefined, most: number): number =>
   Math.max(0, Math.min(Number.parseInt(text ?? '', 10) || 0, most));
@@ -87,7 +86,7 @@ function layOut(doc: Document, section: Element, group: Element, table: Element,
     const advanceTo = (wanted: number): void => {
       for (; at < wanted || (freeFrom[at] ?? 0) > rowIndex; at++) {
         if ((freeFrom[at] ?? 0) > rowIndex) continue;
-        if (++fillers > USUAL_FILLERS * row.children.length) doc.book.allowance.fill(1, row);
+        if (++fillers > USUAL_PLACES * row.children.length) doc.book.allowance.fill(1, row);
         const style = cellStyle([row.attrs, columns[at], group.attrs, table.attrs]);
         cells.push(
           bareElement('entry', { 'data-header': section.name === 'thead' && 'col', 'data-style': style || undefined }),
@@ -153,7 +152,7 @@ export function layOutTables(doc: Document): void {
     const columns = columnsOf(doc, group, group);
     const width = sections.reduce((most, section) => Math.max(most, layOut(doc, section, group, table, columns)), 0);
     const widths = columnWidths(columns, Math.max(width, whole(group.attrs.cols, 50)));
-    doc.book.allowance.fill(widths.length - USUAL_FILLERS * group.children.length, group);
+    doc.book.allowance.fill(widths.length - USUAL_PLACES * group.children.length, group);
     if (widths.length > 0) group.children.unshift(bareElement('colgroup', {}, widths));
     if (group !== table) group.attrs['data-style'] = tableStyle(doc, table);
   }

@@ -5,9 +5,12 @@ import { realPath } from '../lib/base/source/allowed.js';
 import { foldName } from '../lib/base/source/source.js';
 import { type Kind, kindOf } from './input/kind.js';
 
+export function realPathsOf(inputs: string[]): Set<string> {
+  return new Set(inputs.map((input) => realPath(input) ?? input));
+}
+
 /** The documents of one run, which must not write over themselves or one another. */
 export class Batch {
-  readonly realInputs: ReadonlySet<string | undefined>;
   /** The man pages so far, by their names without case. */
   readonly #pages = new Map<string, { name: string; input: string }[]>();
   readonly #kinds = new Map<string, Promise<Kind>>();
@@ -15,9 +18,8 @@ export class Batch {
   constructor(
     readonly inputs: string[],
     readonly limits: Partial<Limits> | undefined,
-  ) {
-    this.realInputs = new Set(inputs.map((input) => realPath(input) ?? input));
-  }
+    readonly realInputs: ReadonlySet<string> = realPathsOf(inputs),
+  ) {}
 
   kindOf(input: string): Promise<Kind> {
     const kind = this.#kinds.get(input) ?? kindOf(input, resolveLimits(this.limits));

@@ -5,7 +5,7 @@ import { displayPath, isInside } from '../lib/base/paths.js';
 import { relativeUrl } from '../lib/base/source/source.js';
 import { listOf } from '../lib/book/publication/options.js';
 import { isNoManPages } from '../lib/writers/man/pages.js';
-import { Batch } from './batch.js';
+import { Batch, realPathsOf } from './batch.js';
 import { buildDocument } from './build.js';
 import { Chains, type Format } from './chains.js';
 import { type Destination, destinationOf, outputFolder } from './destinations.js';
@@ -40,6 +40,7 @@ class Watch {
   readonly #errors = new Map<string, string>();
   readonly #written = new Map<string, Destination[]>();
   #inputs: string[] = [];
+  #realInputs = new Set<string>();
   #said = new Set<string>();
   #timer: NodeJS.Timeout | undefined;
   #running: Promise<void> = Promise.resolve();
@@ -108,11 +109,12 @@ class Watch {
     }
     for (const input of found) if (!this.#inputs.includes(input)) this.#stale.add(input);
     this.#inputs = found;
+    this.#realInputs = realPathsOf(found);
   }
 
   async #build(input: string): Promise<void> {
-    const build = (formats: Format[]): Promise<void> =>
-      buildDocument(input, new Batch(this.#inputs, this.settings.limits), formats, new Chains(this.settings));
+    const batch = new Batch(this.#inputs, this.settings.limits, this.#realInputs);
+    const build = (formats: Format[]): Promise<void> => buildDocument(input, batch, formats, new Chains(this.settings));
     this.#written.set(
       input,
       this.#formats.map((format) => destinationOf(input, this.#inputs, format, this.settings)),

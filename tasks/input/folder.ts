@@ -87,7 +87,12 @@ export function documentsUnder(folder: string, { output, allow, notices, warning
   const unpacked: string[] = [];
   const found = filesUnder(folder, {
     allowed: new AllowedFolders([folder, process.cwd(), ...allow]),
-    enter: (inner) => inner !== output && !(folderKind(inner) && unpacked.push(inner)),
+    enter(inner) {
+      if (inner === output) return false;
+      const isDocument = folderKind(inner) !== undefined;
+      if (isDocument) unpacked.push(inner);
+      return !isDocument;
+    },
     refused: (link, { reason }) =>
       warnings.add(diagnostic({ file: displayPath(link) }, `warning: this linked folder is left out: it ${reason}`)),
   });

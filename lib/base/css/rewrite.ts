@@ -39,7 +39,10 @@ export async function rewriteCssUrls(
   const changes: [CssReference, string | undefined][] = [];
   for (const reference of cssReferences(css)) {
     if (reference.url !== undefined) changes.push([reference, await locate(reference.url, reference.isImport)]);
-    else if (onUnknown) changes.push([reference, void onUnknown()]);
+    else if (onUnknown) {
+      onUnknown();
+      changes.push([reference, undefined]);
+    }
   }
   return withAddresses(css, changes);
 }

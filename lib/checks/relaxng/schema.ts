@@ -140,7 +140,7 @@ export class Schema {
   #compile(node: SchemaNode, grammar: Grammar | undefined): Pattern {
     const { patterns } = this;
     const parts = (): Pattern[] => node.children.map((inner) => this.#compile(inner, grammar));
-    const all = (): Pattern => patterns.join('group', parts());
+    const all = (): Pattern => this.#group(node.children, grammar);
     switch (node.name) {
       case 'empty':
       case 'notAllowed':

@@ -101,7 +101,8 @@ export function resolveLinks(doc: Document): void {
     const term = doc.target(endterm);
     if (endterm && !term)
       doc.book.warn(link, `nothing has the id "${endterm}" that endterm names; correct it or add the id`);
-    const named = target ? () => crossReferenceText(doc, target, xrefstyle) : () => [url ?? `[${linkend ?? '?'}]`];
-    link.children = doc.book.allowance.copy(term ? quotable(term) : named(), link);
+    if (term) link.children = quotable(term);
+    else link.children = target ? crossReferenceText(doc, target, xrefstyle) : [url ?? `[${linkend ?? '?'}]`];
+    doc.book.allowance.copy(link.children, link);
   }
 }

@@ -71,9 +71,9 @@ function layOut(doc: Document, section: Element, group: Element, table: Element,
   const columns = own.length > 0 ? own : shared;
   const positions = new Map<string | undefined, number>();
   for (const list of [columns, shared])
-    list.forEach(
-      ({ colname }, index) => void (colname === undefined || positions.has(colname) || positions.set(colname, index)),
-    );
+    list.forEach(({ colname }, index) => {
+      if (colname !== undefined && !positions.has(colname)) positions.set(colname, index);
+    });
   const position = (name: string | undefined): number => positions.get(name) ?? -1;
   const spans = new Map(childElements(group, 'spanspec').map(({ attrs }) => [attrs.spanname, attrs]));
   const rows = childElements(section, 'row');

@@ -3,6 +3,7 @@ import { closest } from '../../base/text.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { readCustomisation } from '../../book/xslt/customisation.js';
 import type { XsltOptions } from '../../book/xslt/transform.js';
+import { MAN_DEFAULTS, MAN_OBSOLETE } from './man-parameters.js';
 import { EFFECTIVITY } from './vocabulary.js';
 
 /** The DocBook XSL parameters that work here. A default's type is the parameter's. */
@@ -81,7 +82,9 @@ export const DEFAULTS = {
   'xref.with.number.and.title': true,
 };
 
-export type Parameters = typeof DEFAULTS & { [profile: `profile.${string}`]: string | undefined };
+const ALL = { ...DEFAULTS, ...MAN_DEFAULTS };
+
+export type Parameters = typeof ALL & { [profile: `profile.${string}`]: string | undefined };
 
 /** The parameters that have no meaning here, by the reason. */
 export const OBSOLETE: Record<string, ReadonlySet<string>> = {
@@ -105,14 +108,12 @@ const CHOICES: Record<string, string[]> = {
 };
 
 export function isParameter(name: string): boolean {
-  return (
-    Object.hasOwn(DEFAULTS, name) || (name.startsWith('profile.') && EFFECTIVITY.has(name.slice('profile.'.length)))
-  );
+  return Object.hasOwn(ALL, name) || (name.startsWith('profile.') && EFFECTIVITY.has(name.slice('profile.'.length)));
 }
 
 function typed(name: string, given: string | number | boolean): string | number | boolean {
   const text = typeof given === 'boolean' ? String(Number(given)) : String(given);
-  const kind = typeof DEFAULTS[name as keyof typeof DEFAULTS];
+  const kind = typeof ALL[name as keyof typeof ALL];
   const refuse = (wanted: string): never => {
     throw new UserError({}, `the parameter ${name} is "${text}"; set it to ${wanted}`);
   };
@@ -128,15 +129,16 @@ function typed(name: string, given: string | number | boolean): string | number 
 export function resolveParameters({ params = {}, stylesheet }: XsltOptions, warn: Warn): Parameters {
   const declared =
     stylesheet === undefined ? new Map<string, string | undefined>() : readCustomisation(stylesheet).params;
-  const resolved: Record<string, unknown> = { ...DEFAULTS };
+  const resolved: Record<string, unknown> = { ...ALL };
   for (const [name, value] of [...declared, ...Object.entries(params)]) {
-    const [reason] = Object.entries(OBSOLETE).find(([, names]) => names.has(name)) ?? [];
+    const [reason] =
+      [...Object.entries(OBSOLETE), ...Object.entries(MAN_OBSOLETE)].find(([, names]) => names.has(name)) ?? [];
     if (isParameter(name) && value !== undefined) resolved[name] = typed(name, value);
     else if (isParameter(name))
       warn({ file: stylesheet }, `the parameter ${name} is not a plain value, and is not used; write it as one`);
     else if (reason) warn({}, `the parameter ${name} does nothing: ${reason}; remove it`);
     else if (!declared.has(name)) {
-      const near = closest(name, Object.keys(DEFAULTS));
+      const near = closest(name, Object.keys(ALL));
       warn({}, `the parameter ${name} is not known, and does nothing; ${near ? `did you mean ${near}?` : 'remove it'}`);
     }
   }

@@ -125,7 +125,7 @@ test('a parameter that does nothing warns, and a wrong value is an error', async
 
 test('the manual lists each parameter once, as supported or obsolete, and no others', () => {
   const page = readFileSync(path.join(REPO, 'docs/docbook.md'), 'utf8');
-  const [supported, obsolete] = /## Parameters(.*?)### Obsolete(.*?)\n## /s.exec(page).slice(1);
+  const [supported, obsolete] = /## Parameters(.*?)### Obsolete(.*)/s.exec(page).slice(1);
   // An item is its names, and after a colon a note.
   const namesIn = (text) =>
     [...text.matchAll(/^- (`[^`]+`(?:,\s+`[^`]+`)*)/gm)].flatMap(([, names]) => names.match(/[^`,\s]+/g)).sort();

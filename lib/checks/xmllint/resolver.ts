@@ -5,7 +5,7 @@ import { dependOn } from '../../base/dependencies.js';
 import { displayPath, isInside } from '../../base/paths.js';
 import type { FolderSource } from '../../base/source/folder.js';
 import { isMiss, isRemote, percentDecode } from '../../base/source/source.js';
-import type { Catalogs } from './catalog.js';
+import type { Catalogs } from '../../base/xml/catalog.js';
 
 const PUBLIC_ID = /PUBLIC\s+["']([^"']+)["']\s+["']([^"']+)["']/g;
 export const INSTALL_HINT =

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { displayPath } from '../../base/paths.js';
 import type { FolderSource } from '../../base/source/folder.js';
-import { Catalogs } from './catalog.js';
+import { Catalogs } from '../../base/xml/catalog.js';
 import { type Fault, FaultReader, withoutRepeats } from './faults.js';
 import { withLibxml } from './libxml.js';
 import type { XmllintOptions } from './options.js';

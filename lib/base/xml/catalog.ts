@@ -1,10 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { displayPath } from '../../base/paths.js';
-import { parseXml } from '../../base/xml/parse.js';
-import { childElements, type Element } from '../../base/xml/tree.js';
-import { listOf } from '../../book/publication/options.js';
+import { displayPath } from '../paths.js';
+import { parseXml } from './parse.js';
+import { childElements, type Element } from './tree.js';
 
 const SYSTEM_CATALOG = '/etc/xml/catalog';
 
@@ -23,7 +22,7 @@ export class Catalogs {
 
   /** With no files given, those of `XML_CATALOG_FILES`, or else the system's. */
   constructor(given?: string | string[]) {
-    const files = given === undefined ? undefined : listOf(given);
+    const files = given === undefined ? undefined : [given].flat();
     this.#files = (files ?? process.env.XML_CATALOG_FILES?.split(/\s+/).filter(Boolean) ?? [SYSTEM_CATALOG]).map(asUrl);
   }
 

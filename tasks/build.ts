@@ -67,10 +67,10 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
         { file: displayPath(input) },
         'man pages are made from DocBook only; give a document with a refentry',
       );
-    if (format !== 'man') read ??= await run.through([inputFile(input)], chains.reader(kind));
+    if (format !== 'man') read ??= await run.through([inputFile(input, { inputs })], chains.reader(kind));
     run.chapters = 0;
     const made = await run.through(
-      format === 'man' ? [inputFile(input)] : (read as Vinyl[]),
+      format === 'man' ? [inputFile(input, { inputs })] : (read as Vinyl[]),
       writers[index] as Stage[],
     );
     const files = outputFiles(made, format, destination);

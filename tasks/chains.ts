@@ -50,8 +50,9 @@ export class Chains {
   }
 
   #readerOptions(): plugins.ReaderOptions {
-    const { allow, lang, labels, strict, limits } = this.settings;
-    return { allow, lang, labels, strict, limits };
+    const { allow, path, lang, labels, strict, limits, validate } = this.settings;
+    const catalogs = [...listOf(this.settings.catalogs), ...listOf(validate?.catalogs)];
+    return { allow, path, catalogs, lang, labels, strict, limits };
   }
 
   /** For a run with no DocBook input, where nothing else would say so. */

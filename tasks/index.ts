@@ -18,7 +18,18 @@ export interface Task {
 
 export type Tasks = Record<'epub' | 'webhelp' | 'hdoc' | 'man' | 'validate' | 'watch' | 'clean', Task>;
 
-const READING: Flag[] = ['input', 'param', 'stylesheet', 'lang', 'allow', 'limit', 'properties', 'InputPath'];
+const READING: Flag[] = [
+  'input',
+  'param',
+  'stylesheet',
+  'lang',
+  'allow',
+  'path',
+  'catalog',
+  'limit',
+  'properties',
+  'InputPath',
+];
 const WRITING: Flag[] = [...READING, 'output', 'OutputPath', 'strict', 'force'];
 const DOKIEL: Flag[] = ['root', 'trainer-notes'];
 const WEBHELP: Flag[] = [...WRITING, ...DOKIEL, 'css', 'depth', 'logo', 'single-page'];
@@ -65,7 +76,7 @@ export function tasks(options: TaskOptions = {}): Tasks {
     validate: task(
       'validate',
       'Report the faults of each document, and write nothing',
-      [...READING, ...DOKIEL, 'dtdvalid', 'relaxng', 'catalog'],
+      [...READING, ...DOKIEL, 'dtdvalid', 'relaxng'],
       validateAll,
     ),
     watch: task('watch', 'Serve the web help, and rebuild it on each change', [...WEBHELP, 'port', 'format'], watchAll),

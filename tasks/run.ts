@@ -5,6 +5,7 @@ import Vinyl from 'vinyl';
 import { log, messageOf, UserError } from '../lib/base/diagnostics.js';
 import { freeEarlierDocuments } from '../lib/base/memory.js';
 import { displayPath } from '../lib/base/paths.js';
+import { type Company, companies } from '../lib/book/publication/company.js';
 import { listOf } from '../lib/book/publication/options.js';
 import { type Publication, tagOf } from '../lib/book/publication/publication.js';
 import type { Stage } from './chains.js';
@@ -14,8 +15,10 @@ import type { Settings } from './settings/options.js';
 const PROGRESS_AFTER = 300;
 
 /** An input as `src(…, { read: false })` gives it. The reader opens it, so a large archive is never held whole. */
-export function inputFile(input: string): Vinyl {
-  return new Vinyl({ base: path.dirname(input), path: input });
+export function inputFile(input: string, company: Company): Vinyl {
+  const file = new Vinyl({ base: path.dirname(input), path: input });
+  companies.set(file, company);
+  return file;
 }
 
 /** The documents to build, and what the search for them has to say. */

@@ -1,7 +1,6 @@
 import { diagnostic, log, UserError } from '../lib/base/diagnostics.js';
 import { resolveLimits } from '../lib/base/limits.js';
 import { displayPath } from '../lib/base/paths.js';
-import { listOf } from '../lib/book/publication/options.js';
 import { type Publication, tagOf } from '../lib/book/publication/publication.js';
 import { checkAlternatives, checkHdoc } from '../lib/checks/hdoc-rules.js';
 import { Chains } from './chains.js';
@@ -12,7 +11,7 @@ import type { Settings } from './settings/options.js';
 /** Prints where a DocBook document breaks its grammar, and gives the number of such places. */
 export async function reportGrammar(input: string, settings: Settings): Promise<number> {
   const { checkGrammar } = await import('../lib/checks/docbook-grammar.js');
-  const faults = await checkGrammar(input, settings.validate ?? {}, listOf(settings.allow));
+  const faults = await checkGrammar(input, settings.validate ?? {}, settings);
   if (typeof faults === 'string') {
     log('warn', diagnostic({ file: displayPath(input) }, `notice: ${faults}`));
     return 0;
@@ -22,10 +21,10 @@ export async function reportGrammar(input: string, settings: Settings): Promise<
   return failing.length;
 }
 
-async function validateDocument(input: string, chains: Chains): Promise<void> {
+async function validateDocument(input: string, inputs: string[], chains: Chains): Promise<void> {
   const kind = await kindOf(input, resolveLimits(chains.settings.limits));
   const run = new Run(input);
-  const files = await run.through([inputFile(input)], chains.reader(kind));
+  const files = await run.through([inputFile(input, { inputs, isCheck: true })], chains.reader(kind));
   const book = run.book as Publication;
   const { facts, warn } = book;
   const invalid = kind === 'docbook' ? await reportGrammar(input, chains.settings) : 0;
@@ -43,5 +42,6 @@ async function validateDocument(input: string, chains: Chains): Promise<void> {
 
 export async function validateAll(settings: Settings): Promise<void> {
   const chains = new Chains(settings);
-  await forEachInput(await announcedInputs(settings, true), (input) => validateDocument(input, chains));
+  const inputs = await announcedInputs(settings, true);
+  await forEachInput(inputs, (input) => validateDocument(input, inputs, chains));
 }

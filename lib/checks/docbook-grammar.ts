@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { FolderSource } from '../base/source/folder.js';
 import { isRemote } from '../base/source/source.js';
-import { Catalogs } from '../base/xml/catalog.js';
+import { Catalogs, usualCatalogs } from '../base/xml/catalog.js';
 import { decodeXml } from '../base/xml/decode.js';
 import { withoutLiterals } from '../base/xml/literals.js';
+import { listOf } from '../book/publication/options.js';
+import { openSearch, type Reach } from '../book/publication/reach.js';
 import type { Fault } from './xmllint/faults.js';
 import type { XmllintOptions } from './xmllint/options.js';
 import { INSTALL_HINT } from './xmllint/resolver.js';
@@ -36,13 +37,13 @@ function chooseGrammar(text: string, catalogs: Catalogs): XmllintOptions | strin
 }
 
 /** Validates a DocBook document. When its grammar cannot be had, gives the notice that says so. */
-export async function checkGrammar(file: string, given: GrammarOptions, allow: string[]): Promise<Fault[] | string> {
+export async function checkGrammar(file: string, given: GrammarOptions, reach: Reach): Promise<Fault[] | string> {
   const text = decodeXml(readFileSync(file), file, () => {});
-  const catalogs = new Catalogs(given.catalogs);
+  const catalogs = new Catalogs([...listOf(reach.catalogs), ...listOf(given.catalogs ?? usualCatalogs())]);
   const grammar = given.dtdvalid || given.relaxng || given.schema ? {} : chooseGrammar(text, catalogs);
   if (typeof grammar === 'string')
     return `the grammar was not checked, because ${grammar} is in no XML catalog; ${INSTALL_HINT}`;
   const options = { ...given, ...grammar, xinclude: true, noent: true, noout: true };
-  return (await runXmllint(Buffer.from(text), file, new FolderSource(path.dirname(file), allow), options, catalogs))
+  return (await runXmllint(Buffer.from(text), file, openSearch(path.dirname(file), reach, [file], catalogs), options))
     .faults;
 }

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import type { Transform } from 'node:stream';
 import { diagnostic, log, UserError } from '../../lib/base/diagnostics.js';
-import { FolderSource } from '../../lib/base/source/folder.js';
+import { Catalogs } from '../../lib/base/xml/catalog.js';
 import { diskPath, isFolder, isPlaceholder, originalBytes } from '../../lib/book/publication/input.js';
-import { checkOptions, listOf, type OptionTable } from '../../lib/book/publication/options.js';
+import { checkOptions, type OptionTable } from '../../lib/book/publication/options.js';
+import { openSearch } from '../../lib/book/publication/reach.js';
 import { setUp, vinylStream } from '../../lib/book/publication/stream.js';
 import type { XmllintOptions } from '../../lib/checks/xmllint/options.js';
 import { runXmllint } from '../../lib/checks/xmllint/run.js';
@@ -38,8 +39,9 @@ export function xmllint(options: XmllintOptions = {}): Transform {
     file: (file, attempt) =>
       attempt(async () => {
         if (isFolder(file) || isPlaceholder(file)) return [file];
-        const source = new FolderSource(path.dirname(diskPath(file)), listOf(options.allow));
-        const { output, faults } = await runXmllint(await originalBytes(file), diskPath(file), source, options);
+        const input = diskPath(file);
+        const search = openSearch(path.dirname(input), options, [input], new Catalogs(options.catalogs));
+        const { output, faults } = await runXmllint(await originalBytes(file), input, search, options);
         for (const { place, message } of faults.filter(({ fails }) => !fails))
           log('warn', diagnostic(place, `warning: ${message}`));
         const [first, ...others] = faults.filter(({ fails }) => fails);

@@ -1,5 +1,4 @@
 import type { Transform } from 'node:stream';
-import { listOf } from '../../lib/book/publication/options.js';
 import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/book/publication/reader.js';
 import { unpackWorkspace } from '../../lib/readers/scenari/workspace.js';
 
@@ -11,7 +10,5 @@ export interface ScarOptions extends ReaderOptions {
 /** Opens a `.scar`, a `.scwsp`, a workspace folder or one item of it, and finds its root item. */
 export function unzipScar(options: ScarOptions = {}): Transform {
   const step = { options, table: { ...READER_OPTIONS, root: 'string' } as const, takesFolders: true };
-  return readerPlugin('unzipScar', step, (book, input) =>
-    unpackWorkspace(book, input, { root: options.root, allow: listOf(options.allow) }),
-  );
+  return readerPlugin('unzipScar', step, (book, input) => unpackWorkspace(book, input, options));
 }

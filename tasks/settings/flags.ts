@@ -16,6 +16,8 @@ export const FLAGS = {
   strict: 'Fail on any warning',
   force: 'Replace files in the output folder that no record lists, or that were changed',
   allow: 'Another folder that documents may read from (repeatable)',
+  path: 'A folder in which to look for entities, includes and pictures (repeatable)',
+  catalog: 'An XML catalog (repeatable)',
   limit: 'name=N: raise a safety limit (repeatable)',
   properties: 'A DocBook WebHelp build.properties file',
   root: 'The Dokiel item to publish',
@@ -29,7 +31,6 @@ export const FLAGS = {
   rich: 'Keep the markup that the 2014 grammar has no place for',
   dtdvalid: 'The DTD to check DocBook against',
   relaxng: 'The RELAX NG schema to check DocBook against',
-  catalog: 'An XML catalog (repeatable)',
   port: 'The port of the preview (default: 4173, or any free one)',
   format: 'Also rebuild this: epub, hdoc or man (repeatable)',
 };
@@ -84,6 +85,8 @@ export function readFlags(args: string[]): Settings {
     stylesheet: files('stylesheet'),
     css: files('css'),
     allow: files('allow'),
+    path: files('path'),
+    catalogs: files('catalog'),
     format: all('format')?.flatMap((list) => list.split(',')),
     lang: one('lang'),
     root: one('root'),
@@ -96,6 +99,6 @@ export function readFlags(args: string[]): Settings {
     epub: given({ cover: file('cover') }),
     webhelp: given({ logo: file('logo'), singlePage: on('single-page') }),
     hdoc: given({ rich: on('rich') }),
-    validate: given({ dtdvalid: file('dtdvalid'), relaxng: file('relaxng'), catalogs: files('catalog') }),
+    validate: given({ dtdvalid: file('dtdvalid'), relaxng: file('relaxng') }),
   };
 }

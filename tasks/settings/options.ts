@@ -74,7 +74,7 @@ export interface Settings extends TaskOptions {
   images?: { patterns: string[]; folder: string | undefined };
 }
 
-const LISTS = ['css', 'stylesheet', 'allow'];
+const LISTS = ['css', 'stylesheet', 'allow', 'path', 'catalogs'];
 
 /** Lays settings over others. Lists and nested options are merged. */
 export function merge(under: Settings, over: Settings): Settings {

@@ -3,7 +3,10 @@ import path, { type PlatformPath } from 'node:path';
 import { isInside } from '../paths.js';
 import type { Miss } from './source.js';
 
-const OUTSIDE: Miss = { reason: 'is outside the folders that a document may read; pass --allow with its folder' };
+export const outside = (flags: string): Miss => ({
+  reason: `is outside the folders that a document may read; pass ${flags}`,
+});
+export const OUTSIDE = outside('--allow with its folder');
 const HIDDEN: Miss = { reason: 'is a dot-file or in a dot-folder, which a document may not read; move or rename it' };
 
 /**

@@ -3,7 +3,8 @@ import path from 'node:path';
 import { Readable } from 'node:stream';
 import { dependOn } from '../dependencies.js';
 import { displayPath, toPosix } from '../paths.js';
-import { AllowedFolders, realPath } from './allowed.js';
+import { AllowAdvice } from './advice.js';
+import { AllowedFolders, OUTSIDE, outside, realPath } from './allowed.js';
 import { type Entry, foldName, isMiss, type Miss, NOT_FOUND, type Source } from './source.js';
 import { filesUnder } from './walk.js';
 
@@ -28,17 +29,26 @@ export class FolderSource implements Source<DiskEntry> {
   readonly root: string;
   readonly #allowed: AllowedFolders;
   readonly #listings = new Map<string, Map<string, string>>();
+  readonly #admitted = new Set<string | undefined>();
+  readonly #advice: AllowAdvice;
 
-  constructor(root: string, allow: readonly string[] = []) {
+  /** `documents` are those of the build, which a message about a refused file has to serve. */
+  constructor(root: string, allow: readonly string[] = [], documents: readonly string[] = []) {
     this.root = path.resolve(root);
     this.#allowed = new AllowedFolders([this.root, process.cwd(), ...allow]);
+    this.#advice = new AllowAdvice(this.root, documents, this.#allowed);
+  }
+
+  /** Lets one more file be read, wherever it is. */
+  admit(file: string): void {
+    this.#admitted.add(file).add(realPath(file));
   }
 
   /** Also takes an absolute path. */
   find(name: string): DiskEntry | Miss {
     const wanted = path.resolve(this.root, name);
     // Checked before the disk is touched, so that a document cannot learn what exists elsewhere.
-    const refusal = this.#allowed.refusal(wanted);
+    const refusal = this.#refusal(wanted);
     if (refusal) return refusal;
     if (wanted.length > LONGEST_PATH) return NOT_FOUND;
     dependOn(wanted);
@@ -46,7 +56,7 @@ export class FolderSource implements Source<DiskEntry> {
     const real = absolute && realPath(absolute);
     const stat = real ? statSync(real) : undefined;
     if (!absolute || !real || !stat?.isFile()) return NOT_FOUND;
-    const escaped = this.#allowed.refusal(real);
+    const escaped = this.#refusal(real);
     if (escaped) return escaped;
     dependOn(absolute);
     dependOn(real);
@@ -64,6 +74,18 @@ export class FolderSource implements Source<DiskEntry> {
   list(): DiskEntry[] {
     const found = filesUnder(this.root, { allowed: this.#allowed }).map((file) => this.find(file));
     return found.filter((entry): entry is DiskEntry => !isMiss(entry));
+  }
+
+  #refusal(file: string): Miss | undefined {
+    const refusal = this.#admitted.has(file) ? undefined : this.#allowed.refusal(file);
+    if (refusal !== OUTSIDE) return refusal;
+    const advice = this.#advice;
+    // Many refusals are never told, such as that of a picture which is found elsewhere.
+    return {
+      get reason(): string {
+        return outside(advice.flagsFor(file)).reason;
+      },
+    };
   }
 
   /** The path as the disk spells it. */

@@ -1,7 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { displayPath } from '../paths.js';
+import { Memo } from '../cache.js';
+import { dependOn } from '../dependencies.js';
+import { UserError } from '../diagnostics.js';
+import { displayPath, isInside } from '../paths.js';
 import { parseXml } from './parse.js';
 import { childElements, type Element } from './tree.js';
 
@@ -13,87 +16,126 @@ interface Rule {
   base: URL;
 }
 
+/** What a document calls a file. A URI counts as a system id. */
+interface Ids {
+  system?: string | undefined;
+  public?: string | undefined;
+}
+
 const asUrl = (name: string): URL => (name.startsWith('file:') ? new URL(name) : pathToFileURL(path.resolve(name)));
+const parseUrl = (text: string, base?: URL): URL | undefined =>
+  URL.canParse(text, base?.href) ? new URL(text, base) : undefined;
+const normalised = (publicId: string | undefined): string | undefined => publicId?.trim().replace(/\s+/g, ' ');
+
+function localPath(url: URL): string | undefined {
+  try {
+    return url.pathname.includes('%00') ? undefined : fileURLToPath(url);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The catalogs that every XML tool reads: those of `XML_CATALOG_FILES`, or else the system's. */
+export function usualCatalogs(): string[] {
+  return process.env.XML_CATALOG_FILES?.split(/\s+/).filter(Boolean) ?? [SYSTEM_CATALOG];
+}
+
+function rulesUnder(node: Element, outer: URL): Rule[] {
+  const { attrs } = node;
+  const base = parseUrl(attrs['xml:base'] ?? '', outer);
+  const addresses = [attrs.uri, attrs.catalog, attrs.rewritePrefix];
+  if (!base || addresses.some((address) => address !== undefined && !URL.canParse(address, base.href)))
+    throw new UserError(node, 'this entry of the catalog has an address that is not a URL or a path; correct it');
+  for (const key of ['publicId', 'publicIdStartString']) attrs[key] &&= normalised(attrs[key]) as string;
+  return [{ name: node.name, attrs, base }, ...childElements(node).flatMap((item) => rulesUnder(item, base))];
+}
+
+/** A batch asks the same catalogs for each of its documents. */
+const parsed = new Memo<{ bytes: Buffer; rules: Rule[] }>(200);
+
+function rulesIn(url: URL): Rule[] {
+  const file = localPath(url);
+  if (file) dependOn(file);
+  if (!file || !statSync(file, { throwIfNoEntry: false })?.isFile()) return [];
+  const bytes = readFileSync(file);
+  const known = parsed.get(file);
+  if (known?.bytes.equals(bytes)) return known.rules;
+  return parsed.set(file, { bytes, rules: rulesUnder(parseXml(bytes, displayPath(file)), url) }).rules;
+}
+
+/** The rules in which one of these attributes begins the id, the longest first, each with the rest of the id. */
+function starting(rules: Rule[], keys: string[], id: string | undefined): (Rule & { rest: string })[] {
+  const matches = rules.flatMap((rule) => {
+    const start = keys.map((key) => rule.attrs[key]).find(Boolean);
+    return start && id?.startsWith(start) ? { ...rule, rest: id.slice(start.length) } : [];
+  });
+  return matches.sort((a, b) => a.rest.length - b.rest.length);
+}
+
+/** The rest is the document's to choose, so it may not lead out of the folder that the rule names. */
+function rewritten({ attrs, base, rest }: Rule & { rest: string }): URL | undefined {
+  const prefix = new URL(attrs.rewritePrefix ?? '', base).href;
+  const url = parseUrl(prefix + rest);
+  const folder = localPath(new URL(rest.startsWith('/') ? `${prefix}/` : '.', prefix));
+  const file = url && localPath(url);
+  return folder && file && isInside(folder, file) ? url : undefined;
+}
 
 /** Resolves public ids and URLs to local files, through OASIS XML catalogs. */
 export class Catalogs {
   readonly #files: URL[];
   readonly #rules = new Map<string, Rule[]>();
 
-  /** With no files given, those of `XML_CATALOG_FILES`, or else the system's. */
-  constructor(given?: string | string[]) {
-    const files = given === undefined ? undefined : [given].flat();
-    this.#files = (files ?? process.env.XML_CATALOG_FILES?.split(/\s+/).filter(Boolean) ?? [SYSTEM_CATALOG]).map(asUrl);
+  constructor(files: string | string[] = usualCatalogs()) {
+    this.#files = [files].flat().map(asUrl);
   }
 
   resolve(systemId: string | undefined, publicId?: string): string | undefined {
-    const found = this.#search(this.#files, systemId, publicId?.trim().replace(/\s+/g, ' '), 0);
-    return found?.protocol === 'file:' && existsSync(found) ? fileURLToPath(found) : undefined;
+    const found = this.#search(this.#files, { system: systemId, public: normalised(publicId) }, new Set());
+    const file = found && localPath(found);
+    if (file) dependOn(file);
+    return file && existsSync(file) ? file : undefined;
   }
 
-  #load(file: URL): Rule[] {
-    const flatten = (node: Element, outer: URL): Rule[] => {
-      const base = new URL(node.attrs['xml:base'] ?? '', outer);
-      return [
-        { name: node.name, attrs: node.attrs, base },
-        ...childElements(node).flatMap((item) => flatten(item, base)),
-      ];
-    };
-    if (!this.#rules.has(file.href)) {
-      const readable = file.protocol === 'file:' && existsSync(file);
-      this.#rules.set(
-        file.href,
-        readable ? flatten(parseXml(readFileSync(file), displayPath(fileURLToPath(file))), file) : [],
-      );
-    }
-    return this.#rules.get(file.href) as Rule[];
-  }
-
-  #search(files: URL[], systemId: string | undefined, publicId: string | undefined, depth: number): URL | undefined {
-    for (const file of depth < 10 ? files : []) {
-      const rules = this.#load(file);
-      const equal = (name: string, key: string, id: string | undefined): URL | undefined => {
-        const rule = rules.find((one) => id !== undefined && one.name === name && one.attrs[key] === id);
-        return rule && new URL(rule.attrs.uri ?? '', rule.base);
-      };
-      const starting = (key: string, id: string | undefined): Rule[] =>
-        rules
-          .filter(({ attrs }) => attrs[key] && id?.startsWith(attrs[key]))
-          .sort((a, b) => (b.attrs[key]?.length ?? 0) - (a.attrs[key]?.length ?? 0));
-      const follow = (list: Rule[], system: string | undefined, known: string | undefined): URL | undefined =>
-        this.#search(
-          list.flatMap(({ attrs, base }) => (attrs.catalog ? new URL(attrs.catalog, base) : [])),
-          system,
-          known,
-          depth + 1,
-        );
-      const prefixed = ['systemIdStartString', 'uriStartString'].flatMap((key) =>
-        starting(key, systemId).map((rule) => ({ rule, length: rule.attrs[key]?.length })),
-      );
-      const rewrite = prefixed.find(({ rule }) => rule.attrs.rewritePrefix);
-      const suffixed = rules.find(({ attrs }) =>
-        [attrs.systemIdSuffix, attrs.uriSuffix].some((suffix) => suffix && systemId?.endsWith(suffix)),
-      );
-      const found =
-        equal('system', 'systemId', systemId) ??
-        equal('uri', 'name', systemId) ??
-        (rewrite &&
-          new URL(`${rewrite.rule.attrs.rewritePrefix}${systemId?.slice(rewrite.length)}`, rewrite.rule.base)) ??
-        (suffixed && new URL(suffixed.attrs.uri ?? '', suffixed.base)) ??
-        follow(
-          prefixed.map(({ rule }) => rule),
-          systemId,
-          undefined,
-        ) ??
-        equal('public', 'publicId', publicId) ??
-        follow(starting('publicIdStartString', publicId), undefined, publicId) ??
-        follow(
-          rules.filter(({ name }) => name === 'nextCatalog'),
-          systemId,
-          publicId,
-        );
+  #search(files: URL[], ids: Ids, asked: Set<string>): URL | undefined {
+    for (const file of files) {
+      const question = JSON.stringify([file, ids]);
+      if (asked.has(question)) continue;
+      asked.add(question);
+      if (!this.#rules.has(file.href)) this.#rules.set(file.href, rulesIn(file));
+      const found = this.#answer(this.#rules.get(file.href) as Rule[], ids, asked);
       if (found) return found;
     }
     return undefined;
+  }
+
+  #answer(rules: Rule[], ids: Ids, asked: Set<string>): URL | undefined {
+    const first = (test: (attrs: Rule['attrs']) => unknown): URL | undefined => {
+      const rule = rules.find(({ attrs }) => attrs.uri !== undefined && test(attrs));
+      return rule && new URL(rule.attrs.uri as string, rule.base);
+    };
+    const follow = (list: Rule[], given: Ids): URL | undefined =>
+      this.#search(
+        list.flatMap(({ attrs, base }) => (attrs.catalog ? new URL(attrs.catalog, base) : [])),
+        given,
+        asked,
+      );
+    const { system = '' } = ids;
+    const prefixed = starting(rules, ['systemIdStartString', 'uriStartString'], system);
+    const rewrite = prefixed.find(({ attrs }) => attrs.rewritePrefix);
+    return (
+      first(({ systemId, name }) => system && (systemId ?? name) === system) ??
+      (rewrite && rewritten(rewrite)) ??
+      first(({ systemIdSuffix, uriSuffix }) =>
+        [systemIdSuffix, uriSuffix].some((end) => end && system.endsWith(end)),
+      ) ??
+      follow(prefixed, { system }) ??
+      first(({ publicId }) => ids.public && publicId === ids.public) ??
+      follow(starting(rules, ['publicIdStartString'], ids.public), { public: ids.public }) ??
+      follow(
+        rules.filter(({ name }) => name === 'nextCatalog'),
+        ids,
+      )
+    );
   }
 }

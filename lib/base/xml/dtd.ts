@@ -60,7 +60,12 @@ export class Dtd {
   #textOf(entity: Entity, place: Place): { text: string; file: string } | undefined {
     if (entity.text !== undefined) return { text: this.reading.spend(entity.text, place), file: entity.file };
     const builtIn = BUILT_IN.test(entity.publicId ?? '') || BUILT_IN.test(entity.systemId ?? '');
-    const loaded = builtIn ? undefined : this.reading.loadEntity(entity.systemId ?? '', entity.file, place);
+    const loaded = builtIn
+      ? undefined
+      : this.reading.loadEntity(
+          { reference: entity.systemId ?? '', from: entity.file, publicId: entity.publicId },
+          place,
+        );
     if (loaded && 'text' in loaded) return loaded;
     if (loaded)
       this.reading.warn(place, `the declarations in "${entity.systemId}" are not read: the file ${loaded.reason}`);

@@ -28,12 +28,12 @@ export class Entities {
       this.reading.charge(plain.length, place);
       return plain;
     }
-    const { text, systemId = '', file = '', notation } = this.dtd?.entities.get(name) ?? {};
+    const { text, systemId = '', publicId, file = '', notation } = this.dtd?.entities.get(name) ?? {};
     // Refused before any of it is built, when it is plain that it would pass the limit.
     if (this.#wholeCost(name, 0) > this.reading.limits.entityExpansion) this.reading.charge(Infinity, place);
     if (text !== undefined) return { name, text: this.reading.spend(text, place) };
     if (notation) throw new UserError(place, `&${name}; is a picture, not text; name it in an entityref attribute`);
-    const loaded = this.reading.loadEntity(systemId, file, place);
+    const loaded = this.reading.loadEntity({ reference: systemId, from: file, publicId }, place);
     if ('text' in loaded && loaded.repeated) this.reading.spend(loaded.text, place);
     if ('text' in loaded)
       return {

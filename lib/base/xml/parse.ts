@@ -135,7 +135,10 @@ class TreeBuilder {
     const node = makeElement(lowered?.tag ?? tag, lowered?.attributes ?? attributes, scope, file, line);
     const picture = node.attrs.entityref === undefined ? undefined : dtd?.entities.get(node.attrs.entityref);
     if (picture?.systemId && !this.reading.options.marks) {
-      const found = this.reading.find(picture.systemId, picture.file);
+      const found = this.reading.locate(
+        { reference: picture.systemId, from: picture.file, publicId: picture.publicId },
+        false,
+      );
       node.attrs.fileref = 'absolute' in found ? found.absolute : picture.systemId;
     }
     this.#current.children.push(node);

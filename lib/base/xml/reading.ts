@@ -3,7 +3,8 @@ import { type Place, UserError, type Warn } from '../diagnostics.js';
 import { DEFAULT_LIMITS, ELEMENT_WEIGHT, type Limits, limitError } from '../limits.js';
 import { toPosix } from '../paths.js';
 import type { DiskEntry, FolderSource } from '../source/folder.js';
-import { findReference, isMiss, type Miss } from '../source/source.js';
+import type { Search, Wanted } from '../source/search.js';
+import { findReference, isMiss, isRemote, type Miss } from '../source/source.js';
 import { decodeXml } from './decode.js';
 import type { LowerCaseNames } from './letter-case.js';
 import { type Element, isElement } from './tree.js';
@@ -13,6 +14,8 @@ export interface ReadingOptions {
   warn?: Warn;
   /** Where external entities and includes come from. With none, the document stands alone. */
   source?: FolderSource;
+  /** Where they are looked for next. */
+  search?: Search;
   /** Keep the processing instructions inside the root element. */
   instructions?: boolean;
   /** For a validator: add no attribute, and put an instruction before each text and end tag to give it a line. */
@@ -21,10 +24,14 @@ export interface ReadingOptions {
   names?: LowerCaseNames;
 }
 
-/** One attempt to read an entity or a DTD, and its text if there was one. */
-export interface Load {
-  reference: string;
+/** The file that an entity, a DTD or an include names. */
+export interface Request extends Pick<Wanted, 'reference' | 'publicId'> {
+  /** The file or URL that the reference is relative to. */
   from: string;
+}
+
+/** One attempt to read an entity or a DTD, and its text if there was one. */
+export interface Load extends Request {
   text: string | undefined;
 }
 
@@ -127,22 +134,31 @@ export class Reading {
     return findReference(source, reference, toPosix(path.resolve(from)));
   }
 
+  /** As `find`, and then through the catalogs and the search path. */
+  locate({ reference: written, from, publicId }: Request, isXml: boolean = true): DiskEntry | Miss {
+    const isOnWeb = isRemote(from) && URL.canParse(written, from);
+    const reference = isOnWeb ? new URL(written, from).href : written;
+    const entry = this.find(reference, from);
+    if (!isMiss(entry)) return entry;
+    return this.options.search?.find({ reference, from: path.resolve(from), publicId, isXml }) ?? entry;
+  }
+
   /** As `load`, and noted in `entityLoads`. */
-  loadEntity(reference: string, from: string, place: Place): ReturnType<Reading['load']> {
-    const loaded = this.load(reference, from, place);
-    this.entityLoads.push({ reference, from, text: 'text' in loaded ? loaded.text : undefined });
+  loadEntity(request: Request, place: Place): ReturnType<Reading['load']> {
+    const loaded = this.load(request, place);
+    this.entityLoads.push({ ...request, text: 'text' in loaded ? loaded.text : undefined });
     return loaded;
   }
 
   /** Whether a load from an earlier reading would give the same text now. */
-  givesTheSame({ reference, from, text }: Load): boolean {
-    const entry = this.find(reference, from);
-    return text === (isMiss(entry) ? undefined : textOf(entry, () => {}));
+  givesTheSame(load: Load): boolean {
+    const entry = this.locate(load);
+    return load.text === (isMiss(entry) ? undefined : textOf(entry, () => {}));
   }
 
   /** The text of an XML file. A file's first reading is free; the others count as expansion. */
-  load(reference: string, from: string, place: Place): { text: string; file: string; repeated: boolean } | Miss {
-    const entry = this.find(reference, from);
+  load(request: Request, place: Place): { text: string; file: string; repeated: boolean } | Miss {
+    const entry = this.locate(request);
     if (isMiss(entry)) return entry;
     const known = this.#texts.get(entry.label);
     if (known !== undefined) this.charge(known.length + REPEAT_COST, place);

@@ -22,7 +22,7 @@ export function baseOf(node: Element, outer: { file: string | undefined; base: s
 
 /** A file as plain text, for a listing. */
 export function readText(reading: Reading, node: Element, href: string, base: string): string | Miss {
-  const entry = reading.find(href, base);
+  const entry = reading.locate({ reference: href, from: base });
   if (isMiss(entry)) return entry;
   reading.noteRead(entry.label, entry.size);
   reading.charge(entry.size, node);
@@ -111,7 +111,7 @@ class Includer {
   }
 
   #read(node: Element, href: string, base: string): { root: Element; shared: boolean } | Miss {
-    const loaded = this.reading.load(href, base, node);
+    const loaded = this.reading.load({ reference: href, from: base }, node);
     if ('reason' in loaded) return loaded;
     const wantsPart = 'xpointer' in node.attrs || 'fragid' in node.attrs;
     // Most files are included once and whole: those are not kept, and so need no copy.

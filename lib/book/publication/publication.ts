@@ -4,11 +4,13 @@ import type Vinyl from 'vinyl';
 import { type Place, UserError, type Warnings } from '../../base/diagnostics.js';
 import type { Limits } from '../../base/limits.js';
 import { displayPath } from '../../base/paths.js';
+import type { Search } from '../../base/source/search.js';
 import type { Source } from '../../base/source/source.js';
 import { parseXml } from '../../base/xml/parse.js';
 import { cloneTree, type Element } from '../../base/xml/tree.js';
 import { type Labels, labelsFor } from '../labels.js';
 import { Allowance } from './allowance.js';
+import type { Company } from './company.js';
 import { cachedTree, createFile, setTree } from './file.js';
 
 /** `source` is any other file of the input; `generated` is any other file that a plugin made. */
@@ -44,6 +46,9 @@ export interface Facts {
   /** The folder that its files' paths start with. */
   root: string;
   source: Source;
+  /** For a file that is not in the source. */
+  search: Search;
+  company: Company;
   limits: Limits;
   lang: string;
   /** Whether an option chose the language, over the document's own word. */

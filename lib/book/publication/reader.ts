@@ -6,20 +6,25 @@ import { languageTag } from '../../base/language.js';
 import { type Limits, resolveLimits } from '../../base/limits.js';
 import { freeEarlierDocuments } from '../../base/memory.js';
 import { displayPath } from '../../base/paths.js';
-import { FolderSource } from '../../base/source/folder.js';
 import { foldName } from '../../base/source/source.js';
 import { closest } from '../../base/text.js';
 import { labelsFor } from '../labels.js';
+import { companies } from './company.js';
 import { diskPath, isFolder, isPlaceholder } from './input.js';
-import { checkOptions, listOf, type OptionTable } from './options.js';
+import { checkOptions, type OptionTable } from './options.js';
 import { perform } from './plugin.js';
 import { Publication, tagOf } from './publication.js';
+import { openSearch, warnOfAbsentPlaces } from './reach.js';
 import { setUp, vinylStream } from './stream.js';
 
 /** The options of every plugin that opens a document. They hold for the rest of the chain. */
 export interface ReaderOptions {
   /** More folders that the document may read from. */
   allow?: string | string[];
+  /** Folders in which to look for a file that is not where the document says, as xsltproc's `--path`. They may be read. */
+  path?: string | string[];
+  /** XML catalogs, asked before those of `XML_CATALOG_FILES` or the system's. What they map to may be read. */
+  catalogs?: string | string[];
   /** The language, such as `fr` or `pt-BR`, in place of the document's own or the detected one. */
   lang?: string;
   /** Your own words for generated text, by key. */
@@ -31,6 +36,8 @@ export interface ReaderOptions {
 
 export const READER_OPTIONS: OptionTable<ReaderOptions> = {
   allow: 'strings',
+  path: 'strings',
+  catalogs: 'strings',
   lang: 'string',
   labels: 'object',
   strict: 'boolean',
@@ -68,13 +75,17 @@ function openPublication(file: Vinyl, options: ReaderOptions): Publication {
   const input = diskPath(file);
   const folder = isFolder(file);
   const name = publicationName(file.path, folder);
-  return new Publication({
+  const company = companies.get(file) ?? { inputs: [input] };
+  const search = openSearch(folder ? input : path.dirname(input), options, company.inputs);
+  const book = new Publication({
     name,
     input,
     cwd: file.cwd,
     base: path.resolve(file.base) === file.path ? file.dirname : file.base,
     root: path.join(file.dirname, name),
-    source: new FolderSource(folder ? input : path.dirname(input), listOf(options.allow)),
+    source: search.disk,
+    search,
+    company,
     limits: resolveLimits(options.limits),
     lang: languageTag(options.lang) ?? 'en',
     langIsForced: options.lang !== undefined,
@@ -83,6 +94,8 @@ function openPublication(file: Vinyl, options: ReaderOptions): Publication {
     warnings: new Warnings(),
     steps: [],
   });
+  warnOfAbsentPlaces(options, book.warn);
+  return book;
 }
 
 /** A plugin that opens each input file as a publication. Files that another reader opened pass through, as do empty placeholders. */

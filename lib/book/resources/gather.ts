@@ -38,7 +38,7 @@ class Gatherer {
 
   /** The path in the book of what a URL names, or why it has none. */
   async place(url: string, from: string, use: Use): Promise<string | Miss> {
-    const found = await this.#resolver.resolve(url, from);
+    const found = await this.#resolver.resolve(url, from, use);
     if ('reason' in found) return found;
     const { file } = found;
     const tag = tagOf(file);

@@ -3,7 +3,7 @@ import { candidatePaths, findReference, isMiss, isRemote, type Miss } from '../.
 import { contentFile } from '../hdoc/content.js';
 import { contentsOf } from '../publication/file.js';
 import { type Publication, tagOf } from '../publication/publication.js';
-import { referencesIn } from './references.js';
+import { referencesIn, type Use } from './references.js';
 
 /** A file from above the document's folder still has to lie inside the publication. */
 export function insideBook(origin: string): string {
@@ -25,11 +25,14 @@ export class Resolver {
       if (!this.#byOrigin.has(tagOf(file).path)) this.#byOrigin.set(tagOf(file).path, file);
   }
 
-  async resolve(url: string, from: string): Promise<{ file: Vinyl } | Miss> {
+  /** A link is not searched for: another file of its name would be a guess. */
+  async resolve(url: string, from: string, use: Use): Promise<{ file: Vinyl } | Miss> {
     const candidates = isRemote(url) ? [] : candidatePaths(url, from);
     const flowing = candidates.map((name) => this.#byOrigin.get(name)).find(Boolean);
     if (flowing) return { file: flowing };
-    const entry = findReference(this.book.facts.source, url, from);
+    const { source, search } = this.book.facts;
+    const own = findReference(source, url, from);
+    const entry = isMiss(own) && use !== 'link' ? (search.find({ reference: url }) ?? own) : own;
     if (isMiss(entry)) return entry;
     let file = this.#byOrigin.get(entry.path);
     if (!file) {
@@ -46,5 +49,6 @@ export class Resolver {
 export async function loadReferenced(book: Publication): Promise<void> {
   const content = contentFile(book);
   const resolver = new Resolver(book);
-  for (const { url } of referencesIn(book.tree(content))) await resolver.resolve(url, tagOf(content).origin ?? '');
+  for (const { url, use } of referencesIn(book.tree(content)))
+    await resolver.resolve(url, tagOf(content).origin ?? '', use);
 }

@@ -2,12 +2,11 @@ import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { dependOn } from '../../base/dependencies.js';
-import { displayPath, isInside } from '../../base/paths.js';
-import type { FolderSource } from '../../base/source/folder.js';
-import { isMiss, isRemote, percentDecode } from '../../base/source/source.js';
-import type { Catalogs } from '../../base/xml/catalog.js';
+import { displayPath, isInside, toPosix } from '../../base/paths.js';
+import type { Search, Wanted } from '../../base/source/search.js';
+import { findReference, isMiss, isRemote, percentDecode } from '../../base/source/source.js';
 
-const PUBLIC_ID = /PUBLIC\s+["']([^"']+)["']\s+["']([^"']+)["']/g;
+const REFERENCE = /(?:PUBLIC\s+["']([^"']+)["']\s|SYSTEM\s|\shref\s*=)\s*["']([^"']+)["']/g;
 export const INSTALL_HINT =
   'install it (on Debian: docbook-xml, or docbook5-xml), or name a catalog in XML_CATALOG_FILES';
 
@@ -19,31 +18,29 @@ function toPath(url: string): string {
 export class FileResolver {
   /** Why a URL was not served. */
   readonly refusals = new Map<string, string>();
-  /** libxml2 asks by URL alone, so the public id that was written beside each is remembered. */
-  readonly #publicIds = new Map<string, string>();
+  /** libxml2 asks by URL alone, so how each was written, and where, is remembered. */
+  readonly #written = new Map<string, Wanted>();
   /** For each grammar, the folder of its URL and the folder that it is really in. */
   readonly #grammars = new Map<string, string>();
   readonly #substitutes = new Map<string, Buffer>();
   readonly #served = new Map<string, { file: string; bytes: Buffer } | undefined>();
 
-  constructor(
-    readonly source: FolderSource,
-    readonly catalogs: Catalogs,
-  ) {}
+  constructor(readonly search: Search) {}
 
   /** Lets a grammar that the user names be read, with its modules. Gives its URL. */
   trust(name: string): string {
-    const file = this.catalogs.resolve(name, name) ?? (isRemote(name) ? undefined : path.resolve(name));
+    const file = this.search.catalogs.resolve(name, name) ?? (isRemote(name) ? undefined : path.resolve(name));
     if (!file) return name;
     const url = pathToFileURL(file).href;
     this.#grammars.set(new URL('.', url).href, path.dirname(file));
     return url;
   }
 
-  /** Notes the public ids in a text that libxml2 is about to read. */
-  scan(url: string, bytes: Buffer): void {
-    for (const [, publicId = '', systemId = ''] of bytes.toString('latin1').matchAll(PUBLIC_ID)) {
-      if (URL.canParse(systemId, url)) this.#publicIds.set(new URL(systemId, url).href, publicId);
+  /** Notes the references in a text that libxml2 is about to read. `from` is the file that it really is. */
+  scan(url: string, bytes: Buffer, from: string): void {
+    for (const [, publicId, reference = ''] of bytes.toString().matchAll(REFERENCE)) {
+      const href = URL.canParse(reference, url) ? new URL(reference, url).href : undefined;
+      if (href && (publicId || !this.#written.has(href))) this.#written.set(href, { reference, from, publicId });
     }
   }
 
@@ -65,22 +62,29 @@ export class FileResolver {
         URL.canParse(asked) && !/^[a-z]:/i.test(asked) ? new URL(asked).href : pathToFileURL(toPath(asked)).href;
       const file = this.#locate(url, asked);
       const bytes = file === undefined ? undefined : readFileSync(file);
-      if (bytes) this.scan(url, bytes);
+      if (file && bytes) this.scan(url, bytes, file);
       this.#served.set(asked, file && bytes ? { file, bytes } : undefined);
     }
     return this.#served.get(asked)?.bytes;
   }
 
+  /** A file that was found elsewhere has its neighbours there, and not beside its URL. */
+  #searchFor(written: Wanted): string | undefined {
+    const near = written.from && findReference(this.search.disk, written.reference, toPosix(written.from));
+    return (near && !isMiss(near) ? near : this.search.find({ ...written, isXml: true }))?.absolute;
+  }
+
   #locate(url: string, asked: string): string | undefined {
     const local = isRemote(url) ? undefined : toPath(url);
-    const own = local === undefined ? undefined : this.source.find(local);
+    const own = local === undefined ? undefined : this.search.disk.find(local);
     if (own && !isMiss(own)) return own.absolute;
     const isFile = (file: string): boolean => Boolean(statSync(file, { throwIfNoEntry: false })?.isFile());
     const beside = [...this.#grammars].flatMap(([from, folder]) => {
       const file = url.startsWith(from) ? path.join(folder, percentDecode(url.slice(from.length))) : local;
       return file && isInside(folder, file) && /\.(dtd|mod|ent|rng|xsd)$/i.test(file) && isFile(file) ? [file] : [];
     });
-    const file = this.catalogs.resolve(url, this.#publicIds.get(url)) ?? beside[0];
+    const written = this.#written.get(url) ?? { reference: url };
+    const file = this.search.catalogs.resolve(url, written.publicId) ?? beside[0] ?? this.#searchFor(written);
     if (file) {
       this.#grammars.set(new URL('.', url).href, path.dirname(file));
       dependOn(file);

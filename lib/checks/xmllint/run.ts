@@ -1,7 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { displayPath } from '../../base/paths.js';
-import type { FolderSource } from '../../base/source/folder.js';
-import { Catalogs } from '../../base/xml/catalog.js';
+import type { Search } from '../../base/source/search.js';
 import { type Fault, FaultReader, withoutRepeats } from './faults.js';
 import { withLibxml } from './libxml.js';
 import type { XmllintOptions } from './options.js';
@@ -29,14 +28,14 @@ const REWRITING = [
 export async function runXmllint(
   bytes: Buffer,
   file: string,
-  source: FolderSource,
+  search: Search,
   options: XmllintOptions,
-  catalogs: Catalogs = new Catalogs(options.catalogs),
 ): Promise<{ output: Buffer | undefined; faults: Fault[] }> {
-  const resolver = new FileResolver(source, catalogs);
+  const resolver = new FileResolver(search);
   const url = pathToFileURL(file).href;
-  resolver.scan(url, bytes);
-  const tree = (marks: boolean) => ownTree(bytes, displayPath(file), { source, marks }, options.xinclude ?? false);
+  resolver.scan(url, bytes, file);
+  const tree = (marks: boolean) =>
+    ownTree(bytes, displayPath(file), { source: search.disk, search, marks }, options.xinclude ?? false);
   const marked = options.relaxng ? await tree(true) : undefined;
   const breaches = marked ? relaxNgFaults(marked, options.relaxng as string, resolver) : undefined;
   const checks = breaches ? { ...options, relaxng: undefined } : options;

@@ -13,7 +13,7 @@ const FOR_PRINT = /^(fo|fop|pdf|print|dblatex|tex|latex)\b/i;
 /** How well a form of a picture can be shown. One that is only missing beats one that no reader shows. */
 const QUALITY = { everywhere: 3, inBrowsers: 2, missing: 1, attached: 0.5, useless: 0 };
 
-/** Finds a file beside the one that names it, and failing that beside the main file or in the folders of `img.src.path`. */
+/** Finds a file beside the one that names it, and failing that beside the main file, in `img.src.path` or by a search. */
 function locate(doc: Document, node: Element): DiskEntry | undefined {
   const written = node.attrs.fileref ?? '';
   const folders = doc.params['img.src.path'].split(';').filter(Boolean);
@@ -31,13 +31,15 @@ function locate(doc: Document, node: Element): DiskEntry | undefined {
   const withExtensions = usual
     .filter(Boolean)
     .map((extension) => `${written.replace(/\.(e?ps|pdf)$/i, '')}.${extension}`);
-  for (const name of isWebPicture(mediaType(written)) || /^(video|audio)/.test(node.name)
-    ? [written]
-    : [...withExtensions, written]) {
+  const names =
+    isWebPicture(mediaType(written)) || /^(video|audio)/.test(node.name) ? [written] : [...withExtensions, written];
+  for (const name of names) {
     for (const base of bases) {
       const entry = doc.reading.find(name, base);
       if (!isMiss(entry)) return entry;
     }
+    const elsewhere = doc.reading.locate({ reference: name, from: doc.base(node) }, false);
+    if (!isMiss(elsewhere)) return elsewhere;
   }
   return undefined;
 }
@@ -64,7 +66,7 @@ function resolveData(doc: Document, node: Element): number {
   if (fileref === undefined && node.children.some((item) => isElement(item) && item.ns !== ''))
     return QUALITY.everywhere;
   const written = fileref ?? entityref ?? '';
-  const entry = isRemote(written) ? undefined : locate(doc, node);
+  const entry = written.startsWith('data:') ? undefined : locate(doc, node);
   const fromMain = toPosix(
     path.relative(path.dirname(doc.book.facts.input), path.dirname(path.resolve(doc.base(node)))),
   );

@@ -12,10 +12,11 @@ import { DOCBOOK, DOCBOOK_NAMES } from './names.js';
 const SGML = /<!DOCTYPE\s+\w+\s+PUBLIC\s+["']-\/\/[^/]+\/\/DTD DocBook(?! XML)[^"']*["']/i;
 
 export function readingOf(book: Publication): Reading {
-  const { limits, source } = book.facts;
+  const { limits, source, search } = book.facts;
   return new Reading({
     limits,
     source: source as FolderSource,
+    search,
     warn: book.warn,
     instructions: true,
     names: DOCBOOK_NAMES,

@@ -11,7 +11,7 @@ import { weigh } from '../../book/publication/allowance.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { safeId } from '../../book/xhtml/attributes.js';
 import { CORE, findTarget, isLink, isReference, modelOf, refUriOf } from './items.js';
-import { itemsOf } from './workspace.js';
+import { itemsOf, NEVER_ITEMS } from './workspace.js';
 
 class Assembler {
   /** The id of each item's first appearance. */
@@ -105,7 +105,11 @@ class Assembler {
   }
 
   #follow(node: Element, uri: string, from: string, depth: number): void {
-    const found = findTarget(this.book.facts.source, uri, from);
+    const { source, search } = this.book.facts;
+    const own = findTarget(source, uri, from);
+    // An item is part of its workspace, so only a picture or another resource is searched for.
+    const elsewhere = 'reason' in own && NEVER_ITEMS.test(uri) && search.find({ reference: uri.replace(/^\/+/, '') });
+    const found: typeof own = elsewhere ? { file: elsewhere } : own;
     if ('reason' in found) {
       this.book.warn(node, `the item "${uri}", which ${from} refers to, ${found.reason}`);
       if (!isLink(node)) node.children.push(bareElement('missing', { name: path.posix.basename(uri) }));

@@ -3,7 +3,6 @@ import path from 'node:path';
 import type Vinyl from 'vinyl';
 import { UserError } from '../../base/diagnostics.js';
 import { toPosix } from '../../base/paths.js';
-import { FolderSource } from '../../base/source/folder.js';
 import { foldName } from '../../base/source/source.js';
 import { decodeXml } from '../../base/xml/decode.js';
 import { parseXml } from '../../base/xml/parse.js';
@@ -11,12 +10,14 @@ import { isZip, readArchive } from '../../base/zip/read.js';
 import { LARGEST_BUFFER, setTree } from '../../book/publication/file.js';
 import { bytesOrArchivePath, diskPath, isFolder } from '../../book/publication/input.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
+import { openSearch, type Reach } from '../../book/publication/reach.js';
 import { CORE, canBeRoot, isLink, referencesOf, workspacePaths } from './items.js';
 
-const NEVER_ITEMS = /\.(png|jpe?g|gif|svg|webp|bmp|tiff?|pdf|mp[34]|og[agv]|webm|wav|od[gpst]|zip)$|(^|\/)\.wspmeta$/i;
+export const NEVER_ITEMS =
+  /\.(png|jpe?g|gif|svg|webp|bmp|tiff?|pdf|mp[34]|og[agv]|webm|wav|od[gpst]|zip)$|(^|\/)\.wspmeta$/i;
 
 /** Points the book at the workspace. Gives the path of the item that the input is, when it is one. */
-async function openSource(book: Publication, input: Vinyl, allow: string[]): Promise<string | undefined> {
+async function openSource(book: Publication, input: Vinyl, reach: Reach): Promise<string | undefined> {
   if (isFolder(input)) return undefined;
   const bytes = await bytesOrArchivePath(input);
   if (typeof bytes === 'string' || isZip(bytes)) {
@@ -38,7 +39,8 @@ async function openSource(book: Publication, input: Vinyl, allow: string[]): Pro
   let folder = path.dirname(file);
   while (!existsSync(path.join(folder, '.wspmeta')) && folder !== path.dirname(folder)) folder = path.dirname(folder);
   if (!existsSync(path.join(folder, '.wspmeta'))) folder = path.dirname(file);
-  book.facts.source = new FolderSource(folder, allow);
+  book.facts.search = openSearch(folder, reach, []);
+  book.facts.source = book.facts.search.disk;
   return toPosix(path.relative(folder, file));
 }
 
@@ -89,9 +91,9 @@ function findRoot(book: Publication): Vinyl | undefined {
 export async function unpackWorkspace(
   book: Publication,
   input: Vinyl,
-  options: { root?: string | undefined; allow: string[] },
+  options: Reach & { root?: string | undefined },
 ): Promise<void> {
-  const wanted = (await openSource(book, input, options.allow)) ?? options.root;
+  const wanted = (await openSource(book, input, options)) ?? options.root;
   await readItems(book);
   const items = itemsOf(book);
   if (items.length === 0)

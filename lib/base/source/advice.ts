@@ -1,0 +1,69 @@
+import { readFileSync, statSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { isInside, toPosix } from '../paths.js';
+import { type AllowedFolders, OUTSIDE, realPath } from './allowed.js';
+import { candidatePaths, isRemote } from './source.js';
+
+const REFERENCE =
+  /(?:\s(?:href|fileref|src|xml:base)\s*=|\bSYSTEM|\bPUBLIC\s+(?:"[^"<>]{0,200}"|'[^'<>]{0,200}'))\s*(?:"([^"<>]{1,1000})"|'([^'<>]{1,1000})')/g;
+const MAY_REFER = /\.(xml|dbk|docbook|ent|entities|dtd|mod|x?html)$/i;
+
+function commonFolder(folder: string, file: string): string {
+  return isInside(folder, file) || path.dirname(folder) === folder ? folder : commonFolder(path.dirname(folder), file);
+}
+
+/** The files outside the allowed folders that these documents climb to, as far as the readable ones tell. */
+function refusedFiles(documents: readonly string[], allowed: AllowedFolders): string[] {
+  const refused: string[] = [];
+  const files = new Set(documents);
+  for (const file of files) {
+    const isReadable = documents.includes(file) || !allowed.refusal(realPath(file) ?? '/');
+    if (!isReadable || !MAY_REFER.test(file) || !realPath(file) || !statSync(file).isFile()) continue;
+    for (const [, double, single] of readFileSync(file, 'utf8').matchAll(REFERENCE)) {
+      const reference = (double ?? single) as string;
+      const [name] = isRemote(reference) || path.isAbsolute(reference) ? [] : candidatePaths(reference, toPosix(file));
+      if (!name) continue;
+      if (allowed.refusal(path.resolve(name)) === OUTSIDE) refused.push(path.resolve(name));
+      else files.add(path.resolve(name));
+    }
+  }
+  return refused;
+}
+
+const asTyped = (folder: string): string => {
+  const relative = path.relative(process.cwd(), folder);
+  const name = /^[.\\/]+$/.test(relative) ? relative : folder;
+  return /^[\p{L}\p{N}_.:\\/@+-]+$/u.test(name) ? name : `"${name}"`;
+};
+
+/**
+ * Works out the one `--allow` that mends a build. A refused file is not read, so what it names in turn is not known:
+ * the folder is the one that holds the document too, which is the project's, unless that is as wide as a home folder.
+ */
+export class AllowAdvice {
+  #others: string[] | undefined;
+
+  constructor(
+    readonly root: string,
+    readonly documents: readonly string[],
+    readonly allowed: AllowedFolders,
+  ) {}
+
+  flagsFor(file: string): string {
+    this.#others ??= refusedFiles(this.documents, this.allowed);
+    const isNear = (other: string): boolean => {
+      const folder = commonFolder(this.root, other);
+      return path.dirname(folder) !== folder && !isInside(folder, os.homedir());
+    };
+    const all = [...this.#others, file];
+    const near = all.filter(isNear);
+    const far = all.filter((other) => !isNear(other)).map((other) => path.dirname(other));
+    const project = near.length > 0 ? [near.reduce(commonFolder, this.root)] : [];
+    const apart = far.filter((folder) => !far.some((other) => other !== folder && isInside(other, folder)));
+    return [...new Set([...project, ...apart])]
+      .slice(0, 10)
+      .map((folder) => `--allow ${asTyped(folder)}`)
+      .join(' ');
+  }
+}

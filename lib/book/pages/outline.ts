@@ -1,4 +1,5 @@
 import type { Warn } from '../../base/diagnostics.js';
+import { percentDecode } from '../../base/source/source.js';
 import { slug, UniqueNames } from '../../base/text.js';
 import {
   addClass,
@@ -15,7 +16,7 @@ import {
   textOf,
   walk,
 } from '../../base/xml/tree.js';
-import { safeId } from '../xhtml/attributes.js';
+import { repeatedId, safeId } from '../xhtml/attributes.js';
 import { HEADINGS } from '../xhtml/vocabulary.js';
 
 /** On each section that has a title: its depth in the book, from 1. */
@@ -41,18 +42,21 @@ export function titleOf(heading: Element | undefined): string {
   return lineOf(heading && words(heading));
 }
 
-/** Makes each id valid and unique. A link goes to the first element that had it. */
-export function settleIds(body: Element, warn: Warn): UniqueNames {
+/** Makes each id valid and unique. A link goes to the first element that had it; only a check warns when there is none. */
+export function settleIds(body: Element, warn: Warn, isCheck: boolean): UniqueNames {
   const ids = new UniqueNames();
   const repeats: Element[] = [];
+  const linked = new Set<string>();
   walk(body, (node) => {
+    const href = (node.attrs.href ?? node.attrs['xlink:href'])?.trim();
+    if (href?.startsWith('#')) linked.add(safeId(percentDecode(href.slice(1))));
     if (node.attrs.id === undefined) return;
     const id = safeId(node.attrs.id);
     if (ids.has(id)) repeats.push(node);
     else node.attrs.id = ids.take(id);
   });
   for (const node of repeats) {
-    warn(node, `the id "${node.attrs.id}" is used more than once, and links go to the first; rename this one`);
+    if (isCheck || linked.has(safeId(node.attrs.id as string))) warn(node, repeatedId(node));
     node.attrs.id = ids.take(safeId(node.attrs.id as string));
   }
   return ids;

@@ -66,7 +66,7 @@ export function paginate(
   presentMedia(book, body);
   decorateListings(body, book.facts.lang, book.warn);
   normalise(body, book.warn);
-  const ids = settleIds(body, book.warn);
+  const ids = settleIds(body, book.warn, book.facts.company.isCheck ?? false);
   addBacklinks(body, ids, book.labels.back as string);
   settleOutline(body, ids);
 

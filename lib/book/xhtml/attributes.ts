@@ -86,6 +86,10 @@ export function safeId(written: string): string {
   return /^[\p{L}_]/u.test(id) ? id : `id-${id}`;
 }
 
+export function repeatedId({ attrs }: Element): string {
+  return `the id "${attrs.id}" is used more than once, and links go to the first; rename this one`;
+}
+
 /** Keeps the attributes that are valid on the element and cannot run anything. */
 export function cleanAttributes(node: Element): void {
   const given = node.attrs;

@@ -24,7 +24,7 @@ export class Document {
     readonly reading: Reading,
   ) {
     this.#tidier = new Tidier(params, book.warn);
-    this.#tidier.run(root);
+    this.#tidier.run(root, book.facts.company.isCheck ?? false);
     walk(root, (node) => {
       if (node.ns === '') this.#byName.get(node.name)?.push(node) ?? this.#byName.set(node.name, [node]);
     });

@@ -3,7 +3,8 @@ import { UniqueNames } from '../../base/text.js';
 import { INSTRUCTION } from '../../base/xml/namespaces.js';
 import { bareElement, child, type Element, isBlank, isElement, type Node, setChildren } from '../../base/xml/tree.js';
 import { baseOf } from '../../base/xml/xinclude.js';
-import { safeId } from '../../book/xhtml/attributes.js';
+import { repeatedId, safeId } from '../../book/xhtml/attributes.js';
+import { words } from '../../book/xhtml/vocabulary.js';
 import { ATTRIBUTES, DOCBOOK } from './names.js';
 import type { Parameters } from './parameters.js';
 import { EFFECTIVITY, ELEMENT_ONLY, isInfo, RENAMED } from './vocabulary.js';
@@ -11,6 +12,7 @@ import { EFFECTIVITY, ELEMENT_ONLY, isInfo, RENAMED } from './vocabulary.js';
 const TITLES = ['title', 'subtitle', 'titleabbrev'];
 const LONGEST_VALUE = 1000;
 const MAY_BE_LONG = /^(url|fileref|xlink:href|zone|linkends|arearefs|annotat(es|ions)|coords|style|summary|remap)$/;
+const NAMES_IDS = words('linkend linkends endterm arearefs otherterm startref zone targetptr annotates annotations');
 const LINKING =
   /^(link|xref|olink|biblioref|footnoteref|coref|synopfragmentref|glosssee|glossseealso|co|area|productionrecap|constraint|locator|tocentry|lotentry)$/;
 
@@ -37,6 +39,7 @@ export class Tidier {
   readonly bases = new Map<Element, string>();
   readonly #tests: [string, string[]][];
   readonly #repeats: Element[] = [];
+  readonly #linked = new Set<string>();
 
   constructor(
     readonly params: Parameters,
@@ -45,10 +48,11 @@ export class Tidier {
     this.#tests = profileTests(params);
   }
 
-  run(root: Element): void {
+  /** A repeated id does no harm until something links to it, so only a check warns of the others. */
+  run(root: Element, isCheck: boolean): void {
     this.#visit(root, baseOf(root, { file: undefined, base: '' }));
     for (const node of this.#repeats) {
-      this.warn(node, `the id "${node.attrs.id}" is used more than once, and links go to the first; rename this one`);
+      if (isCheck || this.#linked.has(node.attrs.id as string)) this.warn(node, repeatedId(node));
       node.attrs.id = this.ids.take(node.attrs.id as string);
       this.targets.set(node.attrs.id, node);
     }
@@ -104,6 +108,9 @@ export class Tidier {
     if (attrs['xlink:href']?.startsWith('#'))
       attrs.linkend ??= attrs['xlink:href'].slice(1).replace(/^xpointer\(id\(.(.*).\)\)$/, '$1');
     else if (attrs['xlink:href'] !== undefined) attrs.url = attrs['xlink:href'];
+    for (const name in attrs)
+      if (NAMES_IDS.has(name)) for (const target of attrs[name]?.match(/\S+/g) ?? []) this.#linked.add(safeId(target));
+    if (attrs.url?.startsWith('#')) this.#linked.add(safeId(attrs.url.slice(1)));
     if (attrs.fileref !== undefined) this.bases.set(node, base);
     if (attrs.revisionflag && this.params['show.revisionflag'])
       attrs.role = `${attrs.role ?? ''} revision-${attrs.revisionflag}`.trim();

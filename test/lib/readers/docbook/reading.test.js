@@ -117,7 +117,11 @@ test('SGML DocBook gets a message that says what it is', async () => {
 
 test('an unknown element keeps its text and warns once; a repeated id is made unique', async () => {
   const result = await epub(
-    book(chapter('<para id="a"><buoy>red</buoy> <buoy>green</buoy></para>\n<para id="a">again</para>')),
+    book(
+      chapter(
+        '<para id="a"><buoy>red</buoy> <buoy>green</buoy></para>\n<para id="a"><link linkend="a">again</link></para>',
+      ),
+    ),
   );
   assert.equal(textOf(result.html), 'Chapter 1. One red green again');
   includes(result.html, 'id="a"', 'id="a-2"');
@@ -127,4 +131,10 @@ test('an unknown element keeps its text and warns once; a repeated id is made un
     'doc.xml:2: warning: the id "a" is used more than once',
     'doc.xml:1: warning: <buoy> is not a DocBook element',
   );
+});
+
+test('a repeated id that nothing links to is made unique without a warning', async () => {
+  const result = await epub(book(chapter('<para id="a">once</para><para id="a">again</para>')));
+  includes(result.html, 'id="a"', 'id="a-2"');
+  assert.deepEqual(result.warnings, []);
 });

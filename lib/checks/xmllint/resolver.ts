@@ -84,7 +84,11 @@ export class FileResolver {
       return file && isInside(folder, file) && /\.(dtd|mod|ent|rng|xsd)$/i.test(file) && isFile(file) ? [file] : [];
     });
     const written = this.#written.get(url) ?? { reference: url };
-    const file = this.search.catalogs.resolve(url, written.publicId) ?? beside[0] ?? this.#searchFor(written);
+    const file =
+      this.search.mapped(written)?.absolute ??
+      this.search.catalogs.resolve(url) ??
+      beside[0] ??
+      this.#searchFor(written);
     if (file) {
       this.#grammars.set(new URL('.', url).href, path.dirname(file));
       dependOn(file);

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import type { Mapping } from '../base/source/search.js';
 import { isRemote } from '../base/source/source.js';
-import { Catalogs, usualCatalogs } from '../base/xml/catalog.js';
+import { usualCatalogs } from '../base/xml/catalog.js';
 import { decodeXml } from '../base/xml/decode.js';
 import { withoutLiterals } from '../base/xml/literals.js';
 import { listOf } from '../book/publication/options.js';
@@ -16,7 +17,7 @@ export type GrammarOptions = Pick<XmllintOptions, 'dtdvalid' | 'relaxng' | 'sche
 const DOCBOOK_45 = '-//OASIS//DTD DocBook XML V4.5//EN';
 
 /** The options that check this document against its grammar, or the name of the grammar that is not installed. */
-function chooseGrammar(text: string, catalogs: Catalogs): XmllintOptions | string {
+function chooseGrammar(text: string, catalogs: Mapping): XmllintOptions | string {
   const plain = withoutLiterals(text);
   const [, publicId, systemId] =
     /<!DOCTYPE\s+\S+\s+(?:SYSTEM|PUBLIC\s+["']([^"']*)["'])\s+["']([^"']*)/.exec(plain) ?? [];
@@ -39,11 +40,10 @@ function chooseGrammar(text: string, catalogs: Catalogs): XmllintOptions | strin
 /** Validates a DocBook document. When its grammar cannot be had, gives the notice that says so. */
 export async function checkGrammar(file: string, given: GrammarOptions, reach: Reach): Promise<Fault[] | string> {
   const text = decodeXml(readFileSync(file), file, () => {});
-  const catalogs = new Catalogs([...listOf(reach.catalogs), ...listOf(given.catalogs ?? usualCatalogs())]);
-  const grammar = given.dtdvalid || given.relaxng || given.schema ? {} : chooseGrammar(text, catalogs);
+  const search = openSearch(path.dirname(file), reach, [file], listOf(given.catalogs ?? usualCatalogs()));
+  const grammar = given.dtdvalid || given.relaxng || given.schema ? {} : chooseGrammar(text, search.catalogs);
   if (typeof grammar === 'string')
     return `the grammar was not checked, because ${grammar} is in no XML catalog; ${INSTALL_HINT}`;
   const options = { ...given, ...grammar, xinclude: true, noent: true, noout: true };
-  return (await runXmllint(Buffer.from(text), file, openSearch(path.dirname(file), reach, [file], catalogs), options))
-    .faults;
+  return (await runXmllint(Buffer.from(text), file, search, options)).faults;
 }

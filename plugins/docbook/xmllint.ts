@@ -1,7 +1,6 @@
 import path from 'node:path';
 import type { Transform } from 'node:stream';
 import { diagnostic, log, UserError } from '../../lib/base/diagnostics.js';
-import { Catalogs } from '../../lib/base/xml/catalog.js';
 import { diskPath, isFolder, isPlaceholder, originalBytes } from '../../lib/book/publication/input.js';
 import { checkOptions, type OptionTable } from '../../lib/book/publication/options.js';
 import { openSearch } from '../../lib/book/publication/reach.js';
@@ -40,7 +39,12 @@ export function xmllint(options: XmllintOptions = {}): Transform {
       attempt(async () => {
         if (isFolder(file) || isPlaceholder(file)) return [file];
         const input = diskPath(file);
-        const search = openSearch(path.dirname(input), options, [input], new Catalogs(options.catalogs));
+        const search = openSearch(
+          path.dirname(input),
+          options,
+          [input],
+          options.catalogs === undefined ? undefined : [],
+        );
         const { output, faults } = await runXmllint(await originalBytes(file), input, search, options);
         for (const { place, message } of faults.filter(({ fails }) => !fails))
           log('warn', diagnostic(place, `warning: ${message}`));

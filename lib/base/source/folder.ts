@@ -82,6 +82,7 @@ export class FolderSource implements Source<DiskEntry> {
     const advice = this.#advice;
     // Many refusals are never told, such as that of a picture which is found elsewhere.
     return {
+      isRefusal: true,
       get reason(): string {
         return outside(advice.flagsFor(file)).reason;
       },

@@ -17,6 +17,8 @@ export interface Wanted {
   publicId?: string | undefined;
   /** An entity, a DTD or an include, as opposed to a picture. */
   isXml?: boolean;
+  /** A standard DTD, which is looked for only in case the project has put its own in that one's place. */
+  isStock?: boolean | undefined;
 }
 
 /** Looks for a file that is not where its reference says: in the user's catalogs, and then along the search path. */
@@ -28,13 +30,16 @@ export class Search {
     readonly disk: FolderSource,
     readonly folders: readonly string[],
     readonly catalogs: Mapping,
+    /** The same without the system's. */
+    readonly ownCatalogs: Mapping,
   ) {}
 
   find(wanted: Wanted): DiskEntry | undefined {
     return this.#namedByMapped(wanted) ?? this.mapped(wanted) ?? this.#onPath(wanted);
   }
 
-  mapped({ reference, from, publicId }: Wanted, catalogs: Mapping = this.catalogs): DiskEntry | undefined {
+  mapped({ reference, from, publicId, isStock }: Wanted): DiskEntry | undefined {
+    const catalogs = isStock ? this.ownCatalogs : this.catalogs;
     const [beside] = from && !isRemote(reference) ? candidatePaths(reference, toPosix(from)) : [];
     const file = catalogs.resolve(reference, publicId) ?? (beside && catalogs.resolve(pathToFileURL(beside).href));
     return file ? this.#admit(file) : undefined;

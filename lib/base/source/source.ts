@@ -17,6 +17,8 @@ export interface Entry {
 /** Why a file cannot be had, and the cure, as the end of a sentence: `the picture "a.png" ${reason}`. */
 export interface Miss {
   reason: string;
+  /** Whether it may well be there, but is not to be read. */
+  isRefusal?: boolean;
 }
 
 /** All that one document may reach: its archive, or the folders allowed to it. */

@@ -8,7 +8,7 @@ import { displayPath, isInside } from '../paths.js';
 import { parseXml } from './parse.js';
 import { childElements, type Element } from './tree.js';
 
-const SYSTEM_CATALOG = '/etc/xml/catalog';
+export const SYSTEM_CATALOG = '/etc/xml/catalog';
 
 interface Rule {
   name: string;

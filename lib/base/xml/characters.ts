@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { type Place, UserError } from '../diagnostics.js';
 
 export const PREDEFINED: ReadonlyMap<string, string> = new Map(
   Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }),
@@ -29,4 +30,13 @@ export function namedCharacter(written: string): string | undefined {
   const name = written.replace(/^b\./, '');
   const table: Record<string, string> = createRequire(import.meta.url)('character-entities').characterEntities;
   return ISO_ONLY.get(name) ?? (Object.hasOwn(table, name) ? table[name] : greekLetter(name));
+}
+
+export function decodeCharacters(text: string, place: Place): string {
+  return text.replace(/&#(x[\da-f]+|\d+);/gi, (whole, digits: string) => {
+    const code = Number(`0${digits}`);
+    if (code <= 0x10ffff && !/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(String.fromCodePoint(code)))
+      return String.fromCodePoint(code);
+    throw new UserError(place, `the XML is not well-formed: ${whole} is not a character; delete it`);
+  });
 }

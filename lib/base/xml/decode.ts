@@ -68,10 +68,16 @@ export function decodeText(saved: Buffer, file: string, warn: Warn): string {
  */
 export function decodeXml(bytes: Buffer, file: string, warn?: Warn): string {
   const text = decodeText(bytes, file, warn ?? (() => {}))
-    .replace(/^\uFEFF+/, '')
+    .replace(/^\uFEFF+(?=\s*<|$)/, '')
     .replace(DECLARATION, (declaration) => {
       const breaks = '\n'.repeat(declaration.match(/\r\n?|\n/g)?.length ?? 0);
       return `<?xml version="1.0" encoding="UTF-8"${breaks}?>`;
     });
   return warn ? withoutControls(text, file, warn) : text;
+}
+
+/** The content of an external entity that `decodeXml` gave, and the line that it starts on. */
+export function withoutDeclaration(text: string): { text: string; line: number } {
+  const [declaration = ''] = /^<\?xml\s[^>]*\?>/.exec(text) ?? [];
+  return { text: text.slice(declaration.length), line: declaration.split('\n').length };
 }

@@ -1,45 +1,56 @@
 import path from 'node:path';
 import { type Place, UserError } from '../diagnostics.js';
+import { decodeCharacters } from './characters.js';
+import { withoutDeclaration } from './decode.js';
+import { DtdScanner, type DtdText, isLiteral, notADeclaration } from './dtd-scanner.js';
 import type { Reading } from './reading.js';
+import { DOCBOOK_STAND_IN, type ExternalId, isDocbookDriver, isStockModule, looksStock } from './stock-dtds.js';
 
-export interface Entity {
+export interface Entity extends ExternalId {
   /** The replacement text of an internal entity. */
   text?: string;
-  systemId?: string;
-  publicId?: string;
   /** Set on an unparsed entity, such as a picture. */
-  notation?: string;
+  notation?: string | undefined;
   /** The file that declares it, against which its system id resolves. */
   file: string;
 }
 
+/** What the DTD says of an element's attributes, by their names. */
+export interface AttributeList {
+  declared: Set<string>;
+  /** As they are written, with their references. */
+  defaults: Map<string, string>;
+  /** Those whose values are names or keywords, around which spaces mean nothing. */
+  tokenised: Set<string>;
+}
+
+type Spot = Place & { file: string };
+
 const LITERAL = `(?:"[^"]*"|'[^']*')`;
-const TOKEN = new RegExp(
-  String.raw`\s+|<!--[\s\S]*?-->|<\?[\s\S]*?>|\]\]>|%([^\s;%]+);|<!\[\s*([^\s[]+)\s*\[|<!([A-Z]+)\s([^>"']*(?:${LITERAL}[^>"']*)*)>`,
-  'y',
-);
-const ENTITY = new RegExp(
-  String.raw`^\s*(%\s+)?(\S+)\s+(?:(${LITERAL})|(?:SYSTEM|PUBLIC\s+(${LITERAL}))\s+(${LITERAL})(?:\s+NDATA\s+(\S+))?)\s*$`,
-);
 const DOCTYPE = new RegExp(
   String.raw`^\s*[^\s[]+(?:\s+(?:SYSTEM|PUBLIC\s*(${LITERAL}))(?:\s*(${LITERAL}))?)?\s*(?:\[([\s\S]*)\]\s*)?$`,
 );
-const DEFAULTED = new RegExp(
-  String.raw`(?<![\w:.-])([\w:.-]+)\s+(?:[A-Z]+\s+)?(?:\([^()]*\)\s*)?(?:#FIXED\s+)?(${LITERAL})`,
-  'g',
+/** The text of a document does not depend on these. */
+const SKIPPED = new RegExp(
+  String.raw`<!--[\s\S]*?-->|<\?[\s\S]*?\?>|<\?[^>]*>|\]\]>|<!(?:ELEMENT|NOTATION)[\s%][^>"']*(?:${LITERAL}[^>"']*)*>`,
+  'y',
 );
-
-/** Grammars and entity sets that are never read: all that a conversion needs from them is built in. */
-const BUILT_IN =
-  /^-\/\/(OASIS|Norman Walsh|W3C)\/\/|^ISO 8879|^https?:\/\/(www\.)?(oasis-open\.org\/docbook|docbook\.org|cdn\.docbook\.org|w3\.org)\/|(^|\/)(docbookx?|xhtml[\w-]*|svg1[\w-]*)\.dtd$/i;
+const OPENING = /<!(\[|ENTITY|ATTLIST)/y;
 
 const unquote = (literal: string | undefined): string | undefined => literal?.slice(1, -1);
-const linesIn = (text: string, end: number): number => text.slice(0, end).split('\n').length - 1;
 
-/** What a DOCTYPE declares, as far as the document's text depends on it: entities, and default attribute values. */
+function externalId([keyword, first, second, ...rest]: string[]): Omit<Entity, 'file'> | undefined {
+  const [publicId, systemId, ndata, notation, surplus] =
+    keyword === 'PUBLIC' ? [first, second, ...rest] : [undefined, first, second, ...rest];
+  const hasIds = (keyword === 'SYSTEM' || (keyword === 'PUBLIC' && isLiteral(publicId))) && isLiteral(systemId);
+  const endsWell = ndata === undefined || (ndata === 'NDATA' && notation && !surplus);
+  return hasIds && endsWell ? { publicId: unquote(publicId), systemId: unquote(systemId), notation } : undefined;
+}
+
+/** What a DOCTYPE declares, as far as the document's text depends on it: entities, and attributes. */
 export class Dtd {
   readonly entities = new Map<string, Entity>();
-  readonly defaults = new Map<string, Record<string, string>>();
+  readonly attributes = new Map<string, AttributeList>();
   /** Whether some of it was not read, so that an entity may be declared where we cannot see. */
   partial = false;
   readonly #parameters = new Map<string, Entity>();
@@ -47,95 +58,97 @@ export class Dtd {
   constructor(readonly reading: Reading) {}
 
   /** Reads what stands between `<!DOCTYPE` and its `>`. */
-  read(doctype: string, place: Place & { file: string; line: number }): this {
+  read(doctype: string, place: Spot & { line: number }): this {
     const parts = DOCTYPE.exec(doctype);
     if (!parts) throw new UserError(place, 'the XML is not well-formed: the DOCTYPE is garbled; correct it');
     const [, publicId, systemId, subset] = parts;
-    if (subset) this.#declarations(subset, place.file, place.line + linesIn(doctype, doctype.indexOf('[')));
-    if (publicId || systemId)
-      this.#include({ publicId: unquote(publicId), systemId: unquote(systemId), file: place.file }, 'DOCTYPE', place);
+    const { file } = place;
+    const line = place.line + doctype.slice(0, doctype.indexOf('[')).split('\n').length - 1;
+    if (subset) this.#declarations({ text: subset, file, line });
+    const external =
+      (publicId || systemId) && this.#textOf({ publicId: unquote(publicId), systemId: unquote(systemId), file }, place);
+    if (external) this.#declarations(external);
     return this;
   }
 
-  #textOf(entity: Entity, place: Place): { text: string; file: string } | undefined {
-    if (entity.text !== undefined) return { text: this.reading.spend(entity.text, place), file: entity.file };
-    const builtIn = BUILT_IN.test(entity.publicId ?? '') || BUILT_IN.test(entity.systemId ?? '');
-    const loaded = builtIn
-      ? undefined
-      : this.reading.loadEntity(
-          { reference: entity.systemId ?? '', from: entity.file, publicId: entity.publicId },
-          place,
-        );
-    if (loaded && 'text' in loaded) return loaded;
-    if (loaded)
-      this.reading.warn(place, `the declarations in "${entity.systemId}" are not read: the file ${loaded.reason}`);
+  #textOf(entity: Entity, place: Spot): DtdText | undefined {
+    const { text, systemId = '', publicId, file } = entity;
+    if (text !== undefined) return { text: this.reading.spend(text, place), file: place.file };
+    const isStock = looksStock(entity);
+    const request = { reference: systemId, from: file, publicId, isStock };
+    const loaded = isStockModule(entity) ? undefined : this.reading.loadEntity(request, place);
+    if (loaded && 'text' in loaded) return { ...withoutDeclaration(loaded.text), file: loaded.file };
     this.partial = true;
-    return undefined;
+    // What is there but refused may be the project's own.
+    const mayBeOwn =
+      !isStock || (loaded?.isRefusal && !path.isAbsolute(systemId) && !/^file:|docbookx\.dtd$/.test(systemId));
+    if (loaded && mayBeOwn)
+      this.reading.warn(place, `the declarations in "${systemId}" are not read: the file ${loaded.reason}`);
+    return isStock && isDocbookDriver(entity) ? { text: DOCBOOK_STAND_IN, file: place.file } : undefined;
   }
 
-  #include(entity: Entity | undefined, name: string, place: Place): void {
+  #open(name: string, place: Spot): DtdText | undefined {
+    const entity = this.#parameters.get(name);
+    if (!entity && !this.partial)
+      this.reading.warn(place, `%${name}; is not declared, and is left out; declare it first`);
     const source = entity && this.#textOf(entity, place);
-    const line = entity?.text === undefined ? 1 : (place.line ?? 1);
-    if (source) this.reading.within(`%${name};`, place, () => this.#declarations(source.text, source.file, line));
+    return source && { ...source, close: this.reading.enter(`%${name};`, place) };
   }
 
-  #expand(text: string, place: Place): string {
-    return text.replace(/%([\w.:-]+);/g, (_, name: string) => {
-      const entity = this.#parameters.get(name);
-      const source = entity && this.#textOf(entity, place);
-      if (!entity && !this.partial)
-        this.reading.warn(place, `%${name}; is not declared, and is left out; declare it first`);
-      return source ? this.reading.within(`%${name};`, place, () => this.#expand(source.text, place)) : '';
-    });
-  }
-
-  #declarations(text: string, file: string, firstLine: number): void {
-    let at = 0;
-    // Counting lines is put off until a message needs one.
-    const counted = { to: 0, line: firstLine };
-    const place = {
-      file,
-      get line(): number {
-        counted.line += linesIn(text.slice(counted.to, at), Infinity);
-        counted.to = at;
-        return counted.line;
-      },
-    };
-    while (at < text.length) {
-      TOKEN.lastIndex = at;
-      const token = TOKEN.exec(text);
-      if (!token)
-        throw new UserError(place, 'the XML is not well-formed: this is not a declaration; correct the DTD there');
-      const [whole, reference, condition, keyword, body = ''] = token;
-      let end = at + whole.length;
-      if (reference) this.#include(this.#parameters.get(reference), reference, place);
-      else if (condition && this.#expand(condition, place).trim() !== 'INCLUDE') end = endOfSection(text, end);
-      else if (keyword === 'ENTITY') this.#declareEntity(body, place);
-      else if (keyword === 'ATTLIST') this.#declareDefaults(body);
-      at = end;
+  #declarations(source: DtdText): void {
+    const scanner: DtdScanner = new DtdScanner(source, (name) => this.#open(name, scanner));
+    while (scanner.advance()) {
+      if (scanner.take(SKIPPED)) continue;
+      const place = { file: scanner.file, line: scanner.line };
+      const keyword = scanner.take(OPENING)?.[1];
+      if (!keyword) throw notADeclaration(place);
+      const tokens = scanner.tokensUntil(keyword === '[' ? '[' : '>', place);
+      if (keyword === 'ENTITY') this.#declareEntity(tokens, place);
+      else if (keyword === 'ATTLIST') this.#declareAttributes(tokens);
+      else if (tokens[0] !== 'INCLUDE') scanner.skipSection();
     }
   }
 
-  #declareEntity(body: string, place: Place & { file: string }): void {
-    const parts = ENTITY.exec(body) ?? ENTITY.exec(this.#expand(body, place));
-    if (!parts)
+  /** What a literal stands for: parameter entities and character references are replaced, and other entities stay. */
+  #replacementText(literal: string, place: Spot): string {
+    return literal.replace(/%([^\s;%"'<>&]+);|&#\w+;/g, (whole, name: string | undefined) => {
+      if (name === undefined) return decodeCharacters(whole, place);
+      const source = this.#open(name, place);
+      const text = source ? this.#replacementText(source.text, place) : '';
+      source?.close?.();
+      return text;
+    });
+  }
+
+  #declareEntity(tokens: string[], place: Spot): void {
+    const isParameter = tokens[0] === '%';
+    const [name, ...definition] = tokens.slice(isParameter ? 1 : 0);
+    const [literal] = definition.length === 1 ? definition.filter(isLiteral) : [];
+    const external = externalId(definition);
+    if (!name || !(literal || external))
       throw new UserError(
         place,
         'the XML is not well-formed: write <!ENTITY name "text"> or <!ENTITY name SYSTEM "file">',
       );
-    const [, percent, name = '', literal, publicId, systemId, notation] = parts;
-    const table = percent ? this.#parameters : this.entities;
+    const table = isParameter ? this.#parameters : this.entities;
     if (table.has(name)) return;
-    const text = literal && decodeCharacters(this.#expand(literal.slice(1, -1), place), place);
-    table.set(name, { text, publicId: unquote(publicId), systemId: unquote(systemId), notation, file: place.file });
+    const content = literal ? { text: this.#replacementText(literal.slice(1, -1), place) } : external;
+    table.set(name, { ...content, file: place.file });
   }
 
-  #declareDefaults(body: string): void {
-    const [, name = '', list = ''] = /^\s*(\S+)([\s\S]*)/.exec(body) ?? [];
-    for (const [, attribute = '', value = ''] of list.matchAll(DEFAULTED)) {
-      const defaults = this.defaults.get(name) ?? {};
-      if (!Object.hasOwn(defaults, attribute)) defaults[attribute] = value.slice(1, -1);
-      this.defaults.set(name, defaults);
+  #declareAttributes([element = '', ...tokens]: string[]): void {
+    const list = this.attributes.get(element) ?? { declared: new Set(), defaults: new Map(), tokenised: new Set() };
+    this.attributes.set(element, list);
+    // A type may be a parameter entity of a DTD that was not read, so a definition is told by how it ends.
+    let start = 0;
+    for (const [index, token] of tokens.entries()) {
+      if (!isLiteral(token) && token !== '#IMPLIED' && token !== '#REQUIRED') continue;
+      const [name, type = 'CDATA'] = tokens.slice(start, index);
+      start = index + 1;
+      if (!name || list.declared.has(name)) continue;
+      list.declared.add(name);
+      if (type !== 'CDATA' && type !== '#FIXED') list.tokenised.add(name);
+      if (isLiteral(token)) list.defaults.set(name, token.slice(1, -1));
     }
   }
 }
@@ -149,24 +162,4 @@ export function dtdOf(reading: Reading, doctype: string, place: { file: string; 
   const dtd = dtds.get(key) ?? new Dtd(reading).read(doctype, place);
   known.set(reading, dtds.set(key, dtd));
   return dtd;
-}
-
-export function decodeCharacters(text: string, place: Place): string {
-  return text.replace(/&#(x[\da-f]+|\d+);/gi, (whole, digits: string) => {
-    const code = Number(`0${digits}`);
-    if (code <= 0x10ffff && !/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(String.fromCodePoint(code)))
-      return String.fromCodePoint(code);
-    throw new UserError(place, `the XML is not well-formed: ${whole} is not a character; delete it`);
-  });
-}
-
-function endOfSection(text: string, start: number): number {
-  const brackets = /<!\[|\]\]>/g;
-  brackets.lastIndex = start;
-  for (let depth = 1; depth > 0; ) {
-    const bracket = brackets.exec(text);
-    if (!bracket) return text.length;
-    depth += bracket[0] === '<![' ? 1 : -1;
-  }
-  return brackets.lastIndex;
 }

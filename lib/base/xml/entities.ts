@@ -1,15 +1,18 @@
 import { type Place, UserError } from '../diagnostics.js';
 import { NOT_FOUND } from '../source/source.js';
-import { namedCharacter, PREDEFINED } from './characters.js';
-import { type Dtd, decodeCharacters } from './dtd.js';
+import { shorten } from '../text.js';
+import { decodeCharacters, namedCharacter, PREDEFINED } from './characters.js';
+import { withoutDeclaration } from './decode.js';
+import type { Dtd } from './dtd.js';
 import { costOf, type Reading } from './reading.js';
 
 /** Replacement text that holds elements, and so has to be parsed where it is used. */
 export interface Markup {
   name: string;
   text: string;
-  /** Its own file, for an external entity. */
+  /** Its own file, and the line there that the text starts on, for an external entity. */
   file?: string;
+  line?: number;
 }
 
 /** Turns the entity references of one file into text or markup. */
@@ -20,10 +23,21 @@ export class Entities {
 
   constructor(readonly reading: Reading) {}
 
-  resolve(name: string, place: Place): string | Markup {
+  /** A default value of the DTD, as the attribute has it. */
+  attributeValue(literal: string, place: Place): string {
+    const value = this.#expand(literal, true, place, (name) => this.#plainText(name, true, place));
+    if (value === undefined)
+      throw new UserError(
+        place,
+        `the default "${shorten(literal, 60)}" holds markup, which an attribute cannot; correct the DTD`,
+      );
+    return value;
+  }
+
+  resolve(name: string, inAttribute: boolean, place: Place): string | Markup {
     const predefined = PREDEFINED.get(name);
     if (predefined) return predefined;
-    const plain = this.#plainText(name, place);
+    const plain = this.#plainText(name, inAttribute, place);
     if (plain !== undefined) {
       this.reading.charge(plain.length, place);
       return plain;
@@ -35,12 +49,7 @@ export class Entities {
     if (notation) throw new UserError(place, `&${name}; is a picture, not text; name it in an entityref attribute`);
     const loaded = this.reading.loadEntity({ reference: systemId, from: file, publicId }, place);
     if ('text' in loaded && loaded.repeated) this.reading.spend(loaded.text, place);
-    if ('text' in loaded)
-      return {
-        name,
-        file: loaded.file,
-        text: loaded.text.replace(/^<\?xml\s[^>]*\?>/, (head) => head.replace(/.+/g, '')),
-      };
+    if ('text' in loaded) return { name, file: loaded.file, ...withoutDeclaration(loaded.text) };
     const fault = `the file "${systemId}" of the entity &${name}; ${loaded.reason}`;
     if (loaded !== NOT_FOUND) throw new UserError(place, fault);
     this.reading.warn(place, fault);
@@ -61,23 +70,37 @@ export class Entities {
   }
 
   /** The entity as characters, or undefined when it holds markup or is in a file. */
-  #plainText(name: string, place: Place): string | undefined {
-    if (this.#plain.has(name)) return this.#plain.get(name);
+  #plainText(name: string, inAttribute: boolean, place: Place): string | undefined {
+    const key = inAttribute ? `@${name}` : name;
+    if (this.#plain.has(key)) return this.#plain.get(key);
     const entity = this.dtd?.entities.get(name);
-    let plain = entity ? entity.text : (namedCharacter(name) ?? this.#undeclared(name, place));
-    if (entity && plain?.includes('<')) plain = undefined;
-    if (entity && plain?.includes('&')) {
-      const parts = plain.split(/(&[^\s&;]+;)/).map((part, index) => {
-        if (index % 2 === 0) return part;
-        if (part[1] === '#') return decodeCharacters(part, place);
-        const inner = part.slice(1, -1);
-        return PREDEFINED.get(inner) ?? this.reading.within(`&${name};`, place, () => this.#plainText(inner, place));
-      });
-      for (const part of parts) this.reading.charge(part?.length ?? 0, place);
-      plain = parts.includes(undefined) ? undefined : parts.join('');
-    }
-    this.#plain.set(name, plain);
+    const inner = (other: string): string | undefined =>
+      this.reading.within(`&${name};`, place, () => this.#plainText(other, inAttribute, place));
+    const plain = entity
+      ? entity.text && this.#expand(entity.text, inAttribute, place, inner)
+      : (this.reading.options.characters?.get(name) ?? namedCharacter(name) ?? this.#undeclared(name, place));
+    this.#plain.set(key, plain);
     return plain;
+  }
+
+  /** In an attribute a line break or a tab is a space, unless a character reference gives it. */
+  #expand(
+    text: string,
+    inAttribute: boolean,
+    place: Place,
+    inner: (name: string) => string | undefined,
+  ): string | undefined {
+    if (text.includes('<')) return undefined;
+    const spaced = inAttribute ? text.replace(/[\t\n\r]/g, ' ') : text;
+    if (!text.includes('&')) return spaced;
+    const parts = spaced.split(/(&[^\s&;]+;)/).map((part, index) => {
+      if (index % 2 === 0) return part;
+      return part[1] === '#'
+        ? decodeCharacters(part, place)
+        : (PREDEFINED.get(part.slice(1, -1)) ?? inner(part.slice(1, -1)));
+    });
+    for (const part of parts) this.reading.charge(part?.length ?? 0, place);
+    return parts.includes(undefined) ? undefined : parts.join('');
   }
 
   #undeclared(name: string, place: Place): string {

@@ -2,12 +2,12 @@ import { SaxesParser } from 'saxes';
 import { type Place, UserError } from '../diagnostics.js';
 import { limitError } from '../limits.js';
 import { decodeXml } from './decode.js';
-import { dtdOf } from './dtd.js';
+import { type AttributeList, dtdOf } from './dtd.js';
 import { Entities, type Markup } from './entities.js';
 import { hasCapitals, inLowerCase, type StartTag } from './letter-case.js';
 import { INSTRUCTION } from './namespaces.js';
 import { Reading, type ReadingOptions } from './reading.js';
-import { extendScope, makeElement, namespacesIn, ROOT_SCOPE, type Scope } from './scope.js';
+import { extendScope, makeElement, ROOT_SCOPE, type Scope } from './scope.js';
 import { syntaxError } from './syntax-errors.js';
 import { type Element, element } from './tree.js';
 
@@ -37,11 +37,13 @@ class TreeBuilder {
   }
 
   /** `fixedLine` is where an internal entity is used: its text has no lines of its own. */
-  read(text: string, file: string, fragment: boolean, fixedLine?: number): void {
+  read(text: string, file: string, fragment: boolean, fixedLine?: number, firstLine: number = 1): void {
     const parser = new SaxesParser({ xmlns: false, fragment } as const);
+    parser.line = firstLine;
     const here = (): Place & { file: string; line: number } => ({ file, line: fixedLine ?? parser.line });
     const waiting: [Markup, Place][] = [];
     let line = 1;
+    let inTag = false;
 
     const mark = (before: string): void => {
       if (!this.reading.options.marks || this.#current === this.top) return;
@@ -51,7 +53,7 @@ class TreeBuilder {
     const resolve = (name: string): string => {
       // A lone "&" makes the parser read on to the next ";", however many lines away.
       const place = { file, line: fixedLine ?? parser.line - (name.split('\n').length - 1) };
-      const result = this.#entities.resolve(name, place);
+      const result = this.#entities.resolve(name, inTag, place);
       if (typeof result === 'string') return result;
       waiting.push([result, place]);
       return MARKUP;
@@ -66,10 +68,12 @@ class TreeBuilder {
     });
     parser.on('doctype', (doctype) => this.#readDoctype(doctype, here()));
     parser.on('opentagstart', () => {
+      inTag = true;
       // The parser has read one character past the name, which may have been a line break.
       line = fixedLine ?? (parser.column === 0 ? parser.line - 1 : parser.line);
     });
     parser.on('opentag', (tag) => {
+      inTag = false;
       if (waiting[0])
         throw new UserError(here(), `&${waiting[0][0].name}; holds markup, which an attribute cannot; use plain text`);
       this.#openElement(tag.name, tag.attributes, file, line);
@@ -97,7 +101,7 @@ class TreeBuilder {
         const [markup, place] = entities[index] ?? [];
         if (!markup || !place) return;
         const read = (): void =>
-          this.read(markup.text, markup.file ?? file, true, markup.file ? undefined : place.line);
+          this.read(markup.text, markup.file ?? file, true, markup.file ? undefined : place.line, markup.line);
         this.reading.within(`&${markup.name};`, place, read);
       });
     });
@@ -122,10 +126,8 @@ class TreeBuilder {
     if (this.#open.length > limits.nesting)
       throw limitError({ file, line }, 'elements nest too deeply', 'nesting', limits);
     const { dtd } = this.#entities;
-    const defaults = dtd?.defaults.get(tag);
-    const given = defaults && this.reading.options.marks ? namespacesIn(defaults) : defaults;
-    const attributes = given ? { ...given, ...written } : written;
-    for (const name in given) this.reading.charge(name.length + (given[name] as string).length, { file, line });
+    const list = dtd?.attributes.get(tag);
+    const attributes = list ? this.#completed(written, list, { file, line }) : written;
     const outer = this.#scopes.at(-1) as Scope;
     const scope = extendScope(outer, attributes, { file, line });
     if (scope !== outer && scope.size > 50) this.reading.charge(10 * scope.size, { file, line });
@@ -145,6 +147,21 @@ class TreeBuilder {
     this.#open.push(node);
     this.#scopes.push(scope);
     this.#current = node;
+  }
+
+  /** The attributes as the DTD has them: with its defaults, and with no spare spaces in names and keywords. */
+  #completed(written: Record<string, string>, list: AttributeList, place: Place): Record<string, string> {
+    const attributes: Record<string, string> = {};
+    for (const [name, literal] of list.defaults) {
+      this.reading.charge(name.length + literal.length, place);
+      if (name in written || (this.reading.options.marks && !/^xmlns(:|$)/.test(name))) continue;
+      attributes[name] = this.#entities.attributeValue(literal, place);
+    }
+    Object.assign(attributes, written);
+    for (const name in attributes)
+      if (list.tokenised.has(name))
+        attributes[name] = (attributes[name] as string).split(' ').filter(Boolean).join(' ');
+    return attributes;
   }
 
   #lowered(start: StartTag, scope: Scope, place: Place): StartTag | undefined {

@@ -22,12 +22,16 @@ export interface ReadingOptions {
   marks?: boolean;
   /** Read these names in lower case, however they are written. */
   names?: LowerCaseNames;
+  /** What some names of characters mean here, in place of what they do in HTML. */
+  characters?: ReadonlyMap<string, string>;
 }
 
 /** The file that an entity, a DTD or an include names. */
 export interface Request extends Pick<Wanted, 'reference' | 'publicId'> {
   /** The file or URL that the reference is relative to. */
   from: string;
+  /** Whether it is named as a standard DTD is, so that the installed one is not wanted. */
+  isStock?: boolean;
 }
 
 /** One attempt to read an entity or a DTD, and its text if there was one. */
@@ -135,12 +139,12 @@ export class Reading {
   }
 
   /** As `find`, and then through the catalogs and the search path. */
-  locate({ reference: written, from, publicId }: Request, isXml: boolean = true): DiskEntry | Miss {
+  locate({ reference: written, from, publicId, isStock }: Request, isXml: boolean = true): DiskEntry | Miss {
     const isOnWeb = isRemote(from) && URL.canParse(written, from);
     const reference = isOnWeb ? new URL(written, from).href : written;
     const entry = this.find(reference, from);
     if (!isMiss(entry)) return entry;
-    return this.options.search?.find({ reference, from: path.resolve(from), publicId, isXml }) ?? entry;
+    return this.options.search?.find({ reference, from: path.resolve(from), publicId, isXml, isStock }) ?? entry;
   }
 
   /** As `load`, and noted in `entityLoads`. */

@@ -21,10 +21,6 @@ export function extendScope(outer: Scope, attributes: Record<string, string>, pl
   return scope ?? outer;
 }
 
-export function namespacesIn(attributes: Record<string, string>): Record<string, string> {
-  return Object.fromEntries(Object.entries(attributes).filter(([name]) => /^xmlns(:|$)/.test(name)));
-}
-
 function namespaceOf(name: string, colon: number, scope: Scope, file: string, line: number): string {
   const prefix = name.slice(0, colon);
   const ns = name.includes(':', colon + 1) || colon === 0 || name.endsWith(':') ? undefined : scope.get(prefix);

@@ -5,7 +5,7 @@ import type { Warn } from '../../base/diagnostics.js';
 import { displayPath } from '../../base/paths.js';
 import { FolderSource } from '../../base/source/folder.js';
 import { Search } from '../../base/source/search.js';
-import { Catalogs, usualCatalogs } from '../../base/xml/catalog.js';
+import { Catalogs, SYSTEM_CATALOG, usualCatalogs } from '../../base/xml/catalog.js';
 import { listOf } from './options.js';
 
 /** Where a document's files may come from, besides its own folder. */
@@ -23,11 +23,22 @@ export function searchFolders({ path: given }: Reach): string[] {
   return lists.flatMap((list) => list.filter(Boolean).map((folder) => path.resolve(folder)));
 }
 
-/** The files that a document in the folder `root` may read, and the search among them. */
-export function openSearch(root: string, reach: Reach, documents: readonly string[], catalogs?: Catalogs): Search {
+/** The files that a document in the folder `root` may read, and the search among them. `others` are the catalogs to ask last. */
+export function openSearch(
+  root: string,
+  reach: Reach,
+  documents: readonly string[],
+  others: string[] = usualCatalogs(),
+): Search {
   const folders = searchFolders(reach);
   const disk = new FolderSource(root, [...listOf(reach.allow), ...folders], documents);
-  return new Search(disk, folders, catalogs ?? new Catalogs([...listOf(reach.catalogs), ...usualCatalogs()]));
+  const catalogs = [...listOf(reach.catalogs), ...others];
+  return new Search(
+    disk,
+    folders,
+    new Catalogs(catalogs),
+    new Catalogs(catalogs.filter((file) => !file.endsWith(SYSTEM_CATALOG))),
+  );
 }
 
 /** A slip in one of these would show only as some other file that is missing. */

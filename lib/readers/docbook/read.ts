@@ -7,6 +7,7 @@ import type { Element } from '../../base/xml/tree.js';
 import { expandIncludes } from '../../base/xml/xinclude.js';
 import { isZip } from '../../base/zip/read.js';
 import type { Publication } from '../../book/publication/publication.js';
+import { DOCBOOK_CHARACTERS } from './characters.js';
 import { DOCBOOK, DOCBOOK_NAMES } from './names.js';
 
 const SGML = /<!DOCTYPE\s+\w+\s+PUBLIC\s+["']-\/\/[^/]+\/\/DTD DocBook(?! XML)[^"']*["']/i;
@@ -20,6 +21,7 @@ export function readingOf(book: Publication): Reading {
     warn: book.warn,
     instructions: true,
     names: DOCBOOK_NAMES,
+    characters: DOCBOOK_CHARACTERS,
   });
 }
 

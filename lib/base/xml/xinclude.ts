@@ -1,58 +1,59 @@
 import path from 'node:path';
-import { UserError } from '../diagnostics.js';
+import { type Place, UserError } from '../diagnostics.js';
 import { limitError } from '../limits.js';
-import { isMiss, type Miss } from '../source/source.js';
+import { type Miss, percentDecode } from '../source/source.js';
 import { TimeBudget } from '../time-budget.js';
-import { plainWithoutControls } from './controls.js';
-import { decodeAs, decodeText } from './decode.js';
+import { baseOf, movedBase } from './base-uri.js';
+import { Inheritance } from './inherited.js';
 import { ParsedFiles } from './parsed-files.js';
 import type { Reading } from './reading.js';
-import { child, cloneTree, type Element, isElement, type Node, walk } from './tree.js';
+import { readText, sliceText } from './text-files.js';
+import { child, cloneTree, type Element, find, isElement, type Node, walk } from './tree.js';
 import { selectByPointer } from './xpointer.js';
 
 const isInclude = (node: Element): boolean =>
   node.name === 'include' && /^http:\/\/www\.w3\.org\/200[13]\/XInclude$/.test(node.ns);
 
-/** The file that references in an element resolve against: the one that it is written in, unless `xml:base` moves it. */
-export function baseOf(node: Element, outer: { file: string | undefined; base: string }): string {
-  const base = node.file && node.file !== outer.file ? node.file : outer.base;
-  const moved = node.attrs['xml:base'];
-  return moved ? path.join(path.dirname(base), moved.endsWith('/') ? `${moved}x` : moved) : base;
+/** A file that is included. One that is shared is kept for the next include, and so has to be copied from. */
+interface Included {
+  root: Element;
+  shared: boolean;
 }
 
-/** A file as plain text, for a listing. */
-export function readText(reading: Reading, node: Element, href: string, base: string): string | Miss {
-  const entry = reading.locate({ reference: href, from: base });
-  if (isMiss(entry)) return entry;
-  reading.noteRead(entry.label, entry.size);
-  reading.charge(entry.size, node);
-  const bytes = entry.readSync();
-  const { encoding } = node.attrs;
-  const text = encoding ? decodeAs(bytes, encoding) : decodeText(bytes, entry.label, reading.warn);
-  if (text === undefined) throw new UserError(node, `the encoding "${encoding}" is not known; correct it`);
-  return plainWithoutControls(text.replace(/\r\n?/g, '\n'), entry.label, reading.warn);
-}
+/** Whether a pointer only names an id, and so does not depend on what stands around that element. */
+const isBareId = (pointer: string): boolean => /^[^(/]+$|^element\([^(/]+\)$/.test(pointer);
 
-function sliceText(text: string, pointer: string | undefined): string {
-  const [, unit, from, to] = /^(?:text\()?(line|char)=(\d*),?(\d*)/.exec(pointer ?? '') ?? [];
-  if (!unit) return text;
-  return (unit === 'line' ? text.split(/(?<=\n)/) : [...text])
-    .slice(Number(from), to ? Number(to) : undefined)
-    .join('');
-}
-
-class Includer {
+export class Includer {
   /** Each file as it was written, with its own includes still in place. */
   readonly #files = new Map<string, Element>();
+  /** The same trees with their includes done. */
+  readonly #expanded = new Map<Element, Element>();
+  /** The files whose includes are being done. */
+  readonly #unfinished = new Set<string | undefined>();
+  readonly #inheritances = new Map<Element, Inheritance>();
   readonly #budget = new TimeBudget();
+  readonly #parsed: ParsedFiles;
 
   constructor(
     readonly reading: Reading,
-    readonly parsed: ParsedFiles,
-  ) {}
+    main: string,
+  ) {
+    this.#parsed = new ParsedFiles(reading, path.resolve(main));
+  }
+
+  /** Performs the includes of a whole file, and gives what its root has become. */
+  async expandFile(root: Element, place: Place, depth: number = 0, whole: Element = root): Promise<Node[]> {
+    const leave = this.reading.enter(root.file ?? '', place);
+    this.#unfinished.add(root.file);
+    const holder = { ...root, attrs: {}, file: undefined, children: [root] as Node[] };
+    await this.#expand(holder, whole, root.file ?? '', depth);
+    this.#unfinished.delete(root.file);
+    leave();
+    return holder.children;
+  }
 
   /** Replaces the includes under `root`, which came from the file `whole` and lies `depth` elements deep. */
-  async expand(root: Element, whole: Element, base: string, depth: number): Promise<void> {
+  async #expand(root: Element, whole: Element, base: string, depth: number): Promise<void> {
     const found: { parent: Element; node: Element; base: string; depth: number }[] = [];
     const { limits } = this.reading;
     const search = (parent: Element, parentBase: string, level: number): void => {
@@ -68,40 +69,78 @@ class Includer {
     search(root, base, depth);
     const results = new Map<Node, Node[]>();
     for (const include of found)
-      results.set(include.node, await this.#include(include.node, whole, include.base, include.depth));
+      results.set(include.node, await this.include(include.node, whole, include.base, include.depth));
     for (const parent of new Set(found.map((include) => include.parent))) {
       parent.children = parent.children.flatMap((node) => results.get(node) ?? node);
     }
   }
 
-  async #include(node: Element, whole: Element, base: string, depth: number): Promise<Node[]> {
-    const { href = '', parse = 'xml', xpointer = node.attrs.fragid } = node.attrs;
-    const asText = /^text(\/plain)?$/.test(parse);
-    const asXml = (): { root: Element; shared: boolean } | Miss =>
-      href ? this.#read(node, href, base) : { root: whole, shared: true };
-    const source = asText ? readText(this.reading, node, href, base) : asXml();
-    if (typeof source === 'string') return [sliceText(source, xpointer)];
+  /** What an element with the attributes of `xi:include` stands for. */
+  async include(node: Element, whole: Element, base: string, depth: number): Promise<Node[]> {
+    const { parse = 'xml' } = node.attrs;
+    const { href, pointer } = this.#address(node, base);
+    const asXml = (): Included | Miss => (href ? this.#read(node, href, base, pointer) : { root: whole, shared: true });
+    const source = /^text(\/plain)?$/.test(parse) ? readText(this.reading, node, href, base) : asXml();
+    if (typeof source === 'string') return [sliceText(source, pointer)];
     let nodes: Node[] = [];
-    if ('root' in source)
-      nodes = xpointer ? await selectByPointer(source.root, xpointer, node, this.#budget) : [source.root];
-    if (!('root' in source) || nodes.length === 0) {
+    if ('root' in source && pointer) nodes = await this.#part(source.root, pointer, node, depth);
+    else if ('root' in source) {
+      const root = source.shared ? (this.#copy(source.root, node) as Element) : source.root;
+      nodes = await this.expandFile(root, node, depth, source.root);
+    }
+    if (!('root' in source) || (pointer && nodes.length === 0)) {
       const fallback = child(node, 'fallback');
-      const fault = 'root' in source ? `has nothing at "${xpointer}"; correct the xpointer` : source.reason;
+      const fault = 'root' in source ? `has nothing at "${pointer}"; correct the xpointer` : source.reason;
       if (!fallback) throw new UserError(node, `the included file "${href}" ${fault}`);
-      await this.expand(fallback, whole, base, depth);
+      await this.#expand(fallback, whole, movedBase(base, fallback.attrs['xml:base']), depth);
       return fallback.children;
     }
-    const leave = this.reading.enter(`${source.root.file}${xpointer ? `#${xpointer}` : ''}`, node);
-    const holder = {
-      ...node,
-      file: undefined,
-      children: nodes.map((item) => (source.shared ? this.#copy(item, node) : item)),
-    };
-    await this.expand(holder, source.root, base, depth);
-    leave();
-    const [first] = holder.children.filter(isElement);
+    const first = nodes.find(isElement);
     if (first && node.attrs['set-xml-id']) first.attrs['xml:id'] = node.attrs['set-xml-id'];
-    return holder.children;
+    return nodes;
+  }
+
+  /** XInclude forbids a fragment in `href`, but libxml2 takes it for a pointer. */
+  #address(node: Element, base: string): { href: string; pointer: string | undefined } {
+    const { href = '', xpointer: pointer = node.attrs.fragid } = node.attrs;
+    const [, file = '', fragment] = /^([^#]*)#(.+)$/s.exec(href) ?? [];
+    if (!fragment || 'absolute' in this.reading.find(href.replaceAll('#', '%23'), base)) return { href, pointer };
+    if (pointer) throw new UserError(node, `"${href}" has a fragment, and there is an xpointer too; keep one of them`);
+    return { href: file, pointer: percentDecode(fragment) };
+  }
+
+  /** A pointer sees a file with its includes done, unless it is one of those: then it sees the file as written. */
+  async #part(written: Element, pointer: string, include: Element, depth: number): Promise<Node[]> {
+    const select = (root: Element): Promise<Node[]> => selectByPointer(root, pointer, include, this.#budget);
+    let root = written;
+    let picked = isBareId(pointer) ? await select(root) : [];
+    if (picked.length === 0) {
+      if (!this.#unfinished.has(written.file)) root = await this.#withIncludes(written, include);
+      picked = await select(root);
+    }
+    const leave = this.reading.enter(`${written.file}#${pointer}`, include);
+    const inheritance = this.#inheritances.get(root) ?? new Inheritance(root);
+    this.#inheritances.set(root, inheritance);
+    const children = picked.map((item) => {
+      const copy = this.#copy(item, include);
+      if (isElement(copy) && !this.reading.options.marks) Object.assign(copy.attrs, inheritance.of(item as Element));
+      return copy;
+    });
+    const holder = { ...include, file: undefined, children };
+    await this.#expand(holder, written, written.file ?? '', depth);
+    leave();
+    // An include of nothing has still found its target.
+    return picked.length > 0 && holder.children.length === 0 ? [''] : holder.children;
+  }
+
+  async #withIncludes(written: Element, place: Place): Promise<Element> {
+    let root = this.#expanded.get(written);
+    if (!root) {
+      const nodes = find(written, isInclude) ? await this.expandFile(cloneTree(written), place, 0, written) : [];
+      root = nodes.find(isElement) ?? written;
+      this.#expanded.set(written, root);
+    }
+    return root;
   }
 
   #copy(source: Node, include: Element): Node {
@@ -110,28 +149,22 @@ class Includer {
     return cloneTree(source);
   }
 
-  #read(node: Element, href: string, base: string): { root: Element; shared: boolean } | Miss {
+  #read(node: Element, href: string, base: string, pointer: string | undefined): Included | Miss {
     const loaded = this.reading.load({ reference: href, from: base }, node);
     if ('reason' in loaded) return loaded;
-    const wantsPart = 'xpointer' in node.attrs || 'fragid' in node.attrs;
     // Most files are included once and whole: those are not kept, and so need no copy.
-    if (!wantsPart && !loaded.repeated) return { root: this.parsed.parse(loaded.text, loaded.file), shared: false };
-    const root = this.#files.get(loaded.file) ?? this.parsed.parse(loaded.text, loaded.file);
+    if (!pointer && !loaded.repeated) return { root: this.#parsed.parse(loaded.text, loaded.file), shared: false };
+    const root = this.#files.get(loaded.file) ?? this.#parsed.parse(loaded.text, loaded.file);
     this.#files.set(loaded.file, root);
     return { root, shared: true };
   }
 }
 
 /** Performs the XIncludes of a document, and gives its root. */
-export async function expandIncludes(root: Element, reading: Reading): Promise<Element> {
-  const holder = { ...root, attrs: {}, file: undefined, children: [root] as Node[] };
-  const leave = reading.enter(root.file ?? '', root);
-  await new Includer(reading, new ParsedFiles(reading, path.resolve(root.file ?? ''))).expand(
-    holder,
-    root,
-    root.file ?? '',
-    0,
-  );
-  leave();
-  return holder.children.find(isElement) ?? root;
+export async function expandIncludes(
+  root: Element,
+  reading: Reading,
+  includer: Includer = new Includer(reading, root.file ?? ''),
+): Promise<Element> {
+  return (await includer.expandFile(root, root)).find(isElement) ?? root;
 }

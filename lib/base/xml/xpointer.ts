@@ -7,7 +7,7 @@ import { childElements, type Element, find, isElement, type Node } from './tree.
 const INDEX = 'hdoc-index';
 
 function byId(root: Element, id: string): Element | undefined {
-  return find(root, ({ attrs }) => (attrs['xml:id'] ?? attrs.id) === id);
+  return find(root, ({ attrs }) => (attrs['xml:id'] ?? attrs.id)?.trim() === id);
 }
 
 /** The parts of a pointer such as `xmlns(d=…) xpointer(//d:para)`, as scheme and data. */

@@ -1,5 +1,5 @@
 /**
- * The ISO 8879 names to which DocBook's entity sets give another character than HTML does. Six more have a
+ * The ISO 8879 names to which DocBook's entity sets give another character than HTML does. Eight more have a
  * private-use character there, which no font shows, so they keep HTML's.
  */
 const CODES = `

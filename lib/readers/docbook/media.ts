@@ -3,8 +3,8 @@ import { isCorePicture, isWebPicture, mediaType } from '../../base/media-types.j
 import { toPosix } from '../../base/paths.js';
 import type { DiskEntry } from '../../base/source/folder.js';
 import { isMiss, isRemote, relativeUrl } from '../../base/source/source.js';
+import { readText } from '../../base/xml/text-files.js';
 import { child, childElements, type Element, find, isElement } from '../../base/xml/tree.js';
-import { readText } from '../../base/xml/xinclude.js';
 import { type Document, plainText } from './document.js';
 
 const OBJECTS = /^(image|video|audio)object(co)?$/;

@@ -1,11 +1,11 @@
 import type { Warn } from '../../base/diagnostics.js';
 import { UniqueNames } from '../../base/text.js';
+import { baseOf } from '../../base/xml/base-uri.js';
 import { INSTRUCTION } from '../../base/xml/namespaces.js';
 import { bareElement, child, type Element, isBlank, isElement, type Node, setChildren } from '../../base/xml/tree.js';
-import { baseOf } from '../../base/xml/xinclude.js';
 import { repeatedId, safeId } from '../../book/xhtml/attributes.js';
 import { words } from '../../book/xhtml/vocabulary.js';
-import { ATTRIBUTES, DOCBOOK } from './names.js';
+import { ATTRIBUTES, DOCBOOK, DOCBOOK_NAMES } from './names.js';
 import type { Parameters } from './parameters.js';
 import { EFFECTIVITY, ELEMENT_ONLY, isInfo, RENAMED } from './vocabulary.js';
 
@@ -94,6 +94,9 @@ export class Tidier {
   #attributes(node: Element, base: string): void {
     const { attrs } = node;
     for (const name in attrs) attrs[name] = this.#bounded(node, name, attrs[name] as string);
+    // DocBook's DTD, which is not read, makes these names and keywords.
+    for (const name in attrs)
+      if (NAMES_IDS.has(name) || DOCBOOK_NAMES.keywords.has(name)) attrs[name] = (attrs[name] as string).trim();
     if (node.name === 'ulink') {
       node.name = 'link';
       attrs.url ??= '';

@@ -7,7 +7,8 @@ import { repeatedId, safeId } from '../../book/xhtml/attributes.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { ATTRIBUTES, DOCBOOK, DOCBOOK_NAMES } from './names.js';
 import type { Parameters } from './parameters.js';
-import { EFFECTIVITY, ELEMENT_ONLY, isInfo, RENAMED } from './vocabulary.js';
+import { profileOf } from './profile.js';
+import { ELEMENT_ONLY, isInfo, RENAMED } from './vocabulary.js';
 
 const TITLES = ['title', 'subtitle', 'titleabbrev'];
 const LONGEST_VALUE = 1000;
@@ -15,16 +16,6 @@ const MAY_BE_LONG = /^(url|fileref|xlink:href|zone|linkends|arearefs|annotat(es|
 const NAMES_IDS = words('linkend linkends endterm arearefs otherterm startref zone targetptr annotates annotations');
 const LINKING =
   /^(link|xref|olink|biblioref|footnoteref|coref|synopfragmentref|glosssee|glossseealso|co|area|productionrecap|constraint|locator|tocentry|lotentry)$/;
-
-function profileTests(params: Parameters): [string, string[]][] {
-  const wanted = [...EFFECTIVITY].map((name) => [name, params[`profile.${name}`]]);
-  wanted.push([params['profile.attribute'], params['profile.value']]);
-  return wanted.flatMap(([name, list]): [string, string[]][] => (name && list ? [[name, split(list, params)]] : []));
-}
-
-function split(list: string, params: Parameters): string[] {
-  return list.split(params['profile.separator'] || ';').map((value) => value.trim());
-}
 
 /**
  * Brings DocBook 4 and 5 to one form, in one pass, and leaves out what the profile does not want. In that form
@@ -37,7 +28,7 @@ export class Tidier {
   readonly parents = new Map<Element, Element>();
   /** The file that each `fileref` resolves against. */
   readonly bases = new Map<Element, string>();
-  readonly #tests: [string, string[]][];
+  readonly #wanted: (node: Element) => boolean;
   readonly #repeats: Element[] = [];
   readonly #linked = new Set<string>();
 
@@ -45,7 +36,7 @@ export class Tidier {
     readonly params: Parameters,
     readonly warn: Warn,
   ) {
-    this.#tests = profileTests(params);
+    this.#wanted = profileOf(params);
   }
 
   /** A repeated id does no harm until something links to it, so only a check warns of the others. */
@@ -56,13 +47,6 @@ export class Tidier {
       node.attrs.id = this.ids.take(node.attrs.id as string);
       this.targets.set(node.attrs.id, node);
     }
-  }
-
-  #wanted({ attrs }: Element): boolean {
-    return this.#tests.every(([name, values]) => {
-      const own = name === 'lang' ? (attrs.lang ?? attrs['xml:lang']) : attrs[name];
-      return !own || split(own, this.params).some((value) => values.includes(value));
-    });
   }
 
   #visit(node: Element, base: string): void {

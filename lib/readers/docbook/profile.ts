@@ -1,0 +1,25 @@
+import type { Element } from '../../base/xml/tree.js';
+import type { Parameters } from './parameters.js';
+import { EFFECTIVITY } from './vocabulary.js';
+
+function split(list: string, params: Parameters): string[] {
+  return list.split(params['profile.separator'] || ';').map((value) => value.trim());
+}
+
+/** For whom an element says that it is meant, by one effectivity attribute. Empty when it does not say. */
+export function effectivityOf({ attrs }: Element, name: string, params: Parameters): string[] {
+  const own = name === 'lang' ? (attrs.lang ?? attrs['xml:lang']) : attrs[name];
+  return own ? split(own, params) : [];
+}
+
+/** The test of whether the `profile.*` parameters keep an element. */
+export function profileOf(params: Parameters): (node: Element) => boolean {
+  const lists = [...EFFECTIVITY].map((name) => [name, params[`profile.${name}`]]);
+  lists.push([params['profile.attribute'], params['profile.value']]);
+  const tests = lists.flatMap(([name, list]) => (name && list ? { name, wanted: split(list, params) } : []));
+  return (node) =>
+    tests.every(({ name, wanted }) => {
+      const own = effectivityOf(node, name, params);
+      return own.length === 0 || own.some((value) => wanted.includes(value));
+    });
+}

@@ -8,6 +8,7 @@ import { displayPath } from '../lib/base/paths.js';
 import { type Company, companies } from '../lib/book/publication/company.js';
 import { listOf } from '../lib/book/publication/options.js';
 import { type Publication, tagOf } from '../lib/book/publication/publication.js';
+import { searchFolders } from '../lib/book/publication/reach.js';
 import type { Stage } from './chains.js';
 import { findInputs } from './input/find.js';
 import type { Settings } from './settings/options.js';
@@ -30,7 +31,12 @@ export interface Inputs {
 
 export async function inputsOf(settings: Settings): Promise<Inputs> {
   const said = { notices: new Set<string>(), warnings: new Set<string>() };
-  const search = { ...said, output: path.resolve(settings.output ?? 'build'), allow: listOf(settings.allow) };
+  const search = {
+    ...said,
+    output: path.resolve(settings.output ?? 'build'),
+    allow: listOf(settings.allow),
+    path: searchFolders(settings),
+  };
   return { inputs: await findInputs(listOf(settings.input ?? 'samples'), search), ...said };
 }
 

@@ -28,13 +28,16 @@ function chooseGrammar(text: string, catalogs: Mapping): XmllintOptions | string
   const root = plain.match(/<[\w:]+\s[^<>]*/g)?.find((tag) => /["']http:\/\/docbook\.org\/ns\/docbook["']/.test(tag));
   if (!root) return catalogs.resolve(undefined, DOCBOOK_45) ? { dtdvalid: DOCBOOK_45 } : DOCBOOK_45;
   const version = /\sversion\s*=\s*["'](5\.\d)/.exec(root)?.[1] ?? '5.0';
+  const grammar = /^<(\w+:)?assembly\s/.test(root) ? 'assembly' : 'docbook';
   const urls = [
     'http://docbook.org/xml',
     'http://www.oasis-open.org/docbook/xml',
     'https://cdn.docbook.org/schema',
-  ].map((site) => `${site}/${version}/rng/docbook.rng`);
+  ].map((site) => `${site}/${version}/rng/${grammar}.rng`);
   const relaxng = urls.find((url) => catalogs.resolve(url));
-  return relaxng ? { relaxng } : `the RELAX NG schema of DocBook ${version}`;
+  return relaxng
+    ? { relaxng }
+    : `the RELAX NG schema of DocBook ${version}${grammar === 'assembly' ? ' assemblies' : ''}`;
 }
 
 /** Validates a DocBook document. When its grammar cannot be had, gives the notice that says so. */

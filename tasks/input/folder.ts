@@ -16,13 +16,15 @@ export interface Search {
   /** The absolute path of the output folder. */
   output: string;
   allow: string[];
+  /** The folders of `--path`. */
+  path: string[];
   /** What the search has to say, a line each. */
   notices: Set<string>;
   warnings: Set<string>;
 }
 
 const MAIN_ROOTS =
-  /^(html|set|book|article|refentry|reference|part|chapter|appendix|preface|glossary|bibliography|section|sect1|topic)$/i;
+  /^(html|assembly|set|book|article|refentry|reference|part|chapter|appendix|preface|glossary|bibliography|section|sect1|topic)$/i;
 
 interface Scanned extends XmlFile {
   text: string;
@@ -53,8 +55,8 @@ function isSound({ text, markup, root }: Scanned): boolean {
 }
 
 /** The XML files that no document includes whole, and that are documents or may be broken ones. */
-function chooseDocuments(scanned: Scanned[], notices: Set<string>, folder: string): string[] {
-  const inclusions = new Inclusions(scanned);
+function chooseDocuments(scanned: Scanned[], { notices, path: searchPath }: Search, folder: string): string[] {
+  const inclusions = new Inclusions(scanned, searchPath);
   const xml = scanned.filter(({ file }) => !/\.ent$/i.test(file));
   const isMain = (one: Scanned): boolean =>
     MAIN_ROOTS.test(inclusions.quoted.has(one) ? rootTagOf(one).name : (one.root ?? ''));
@@ -82,7 +84,8 @@ function chooseDocuments(scanned: Scanned[], notices: Set<string>, folder: strin
 }
 
 /** The documents in a folder, without the files that are only parts of them. */
-export function documentsUnder(folder: string, { output, allow, notices, warnings }: Search): string[] {
+export function documentsUnder(folder: string, search: Search): string[] {
+  const { output, allow, warnings } = search;
   if (folderKind(folder)) return [folder];
   const unpacked: string[] = [];
   const found = filesUnder(folder, {
@@ -105,5 +108,5 @@ export function documentsUnder(folder: string, { output, allow, notices, warning
     .map(scan);
   const hasDocuments = unpacked.length + archives.length > 0 || scanned.some(({ root }) => MAIN_ROOTS.test(root ?? ''));
   if (!hasDocuments && scanned.some(({ root }) => root === 'item')) return [folder];
-  return [...unpacked, ...archives, ...chooseDocuments(scanned, notices, folder)];
+  return [...unpacked, ...archives, ...chooseDocuments(scanned, search, folder)];
 }

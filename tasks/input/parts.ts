@@ -10,6 +10,7 @@ export interface XmlFile {
 }
 
 const INCLUDE = /<(?:[\w.-]+:)?include\s[^<>]*>/g;
+const RESOURCE = /<(?:[\w.-]+:)?resources?(?:\s[^<>]*)?>/g;
 const ENTITY = /<!ENTITY\s+([^\s%<>]+)\s+(?:SYSTEM|PUBLIC\s+(?:"[^"<>]*"|'[^'<>]*'))\s*(?:"([^"<>]*)"|'([^'<>]*)')/g;
 
 function attribute(tag: string, name: string): string | undefined {
@@ -43,7 +44,10 @@ export class Inclusions {
   readonly #byPath = new Map<string | undefined, XmlFile>();
   readonly #entities = new Map<string, XmlFile[]>();
 
-  constructor(files: XmlFile[]) {
+  constructor(
+    files: XmlFile[],
+    readonly searchPath: string[],
+  ) {
     for (const one of files) this.#byPath.set(realPath(one.file) ?? one.file, one);
     for (const one of files) {
       for (const [, name = '', double, single] of one.markup.matchAll(ENTITY)) {
@@ -51,7 +55,8 @@ export class Inclusions {
         if (target) this.#entities.set(name, [...new Set([...(this.#entities.get(name) ?? []), target])]);
       }
     }
-    for (const one of files) this.#whole.set(one, [...this.#byInclude(one), ...this.#byEntity(one)]);
+    for (const one of files)
+      this.#whole.set(one, [...this.#byInclude(one), ...this.#byResource(one), ...this.#byEntity(one)]);
   }
 
   /** All that these files include whole, directly or not. */
@@ -64,7 +69,8 @@ export class Inclusions {
   #target(from: XmlFile, href: string | undefined): XmlFile | undefined {
     const names = href ? [percentDecode(href), href] : [];
     const files = names.map((name) => path.resolve(path.dirname(from.file), name.replaceAll('\\', '/')));
-    const target = files.map((file) => this.#byPath.get(realPath(file))).find(Boolean);
+    const searched = this.searchPath.flatMap((folder) => names.map((name) => path.join(folder, path.basename(name))));
+    const target = [...files, ...searched].map((file) => this.#byPath.get(realPath(file))).find(Boolean);
     return target === from ? undefined : target;
   }
 
@@ -79,6 +85,16 @@ export class Inclusions {
       const isWhole = !isText && (!pointer || picksAll(pointer, target));
       if (!isWhole) this.quoted.add(target);
       return isWhole ? [target] : [];
+    });
+  }
+
+  /** The topics of an assembly. */
+  #byResource(from: XmlFile): XmlFile[] {
+    let folder = '';
+    return (from.markup.match(RESOURCE) ?? []).flatMap((tag) => {
+      if (/^<(?:[\w.-]+:)?resources/.test(tag)) folder = attribute(tag, 'xml:base') ?? '';
+      const [href] = (attribute(tag, 'href') ?? attribute(tag, 'fileref'))?.split('#') ?? [];
+      return this.#target(from, href && path.posix.join(folder, href)) ?? [];
     });
   }
 

@@ -57,7 +57,7 @@ const UNLOCATED = new Set([
 export async function prepareDocbook(book: Publication, bytes: Buffer, options: XsltOptions): Promise<Document> {
   const params = resolveParameters(options, book.warn);
   const reading = readingOf(book);
-  const doc = new Document(await readDocbook(book, bytes, reading), book, params, reading);
+  const doc = new Document(await readDocbook(book, bytes, reading, params), book, params, reading);
   await settleLanguage(
     book,
     doc.root,

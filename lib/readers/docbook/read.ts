@@ -4,11 +4,13 @@ import { decodeXml } from '../../base/xml/decode.js';
 import { parseXml } from '../../base/xml/parse.js';
 import { Reading } from '../../base/xml/reading.js';
 import type { Element } from '../../base/xml/tree.js';
-import { expandIncludes } from '../../base/xml/xinclude.js';
+import { expandIncludes, Includer } from '../../base/xml/xinclude.js';
 import { isZip } from '../../base/zip/read.js';
 import type { Publication } from '../../book/publication/publication.js';
+import { realiseAssembly } from './assembly.js';
 import { DOCBOOK_CHARACTERS } from './characters.js';
 import { DOCBOOK, DOCBOOK_NAMES } from './names.js';
+import type { Parameters } from './parameters.js';
 
 const SGML = /<!DOCTYPE\s+\w+\s+PUBLIC\s+["']-\/\/[^/]+\/\/DTD DocBook(?! XML)[^"']*["']/i;
 
@@ -25,8 +27,13 @@ export function readingOf(book: Publication): Reading {
   });
 }
 
-/** A DocBook document as one tree, with its entities and includes in place. */
-export async function readDocbook(book: Publication, bytes: Buffer, reading: Reading): Promise<Element> {
+/** A DocBook document as one tree, with its entities and includes in place, or the one that an assembly describes. */
+export async function readDocbook(
+  book: Publication,
+  bytes: Buffer,
+  reading: Reading,
+  params: Parameters,
+): Promise<Element> {
   const file = book.place.file as string;
   if (isZip(bytes))
     throw new UserError(book.place, 'this is an archive, not DocBook; read it with unzipHdoc or unzipScar');
@@ -40,12 +47,13 @@ export async function readDocbook(book: Publication, bytes: Buffer, reading: Rea
     const line = text.slice(0, sgml.index).split('\n').length;
     throw new UserError({ file, line }, 'this is SGML DocBook, and only XML is read; convert it with osx, from OpenSP');
   }
-  root = await expandIncludes(root, reading);
+  const includer = new Includer(reading, file);
+  root = await expandIncludes(root, reading, includer);
   if (root.name.toLowerCase() === 'html' || (root.ns !== '' && root.ns !== DOCBOOK)) {
     throw new UserError(
       root,
       `the root element <${root.name}> is not DocBook; give a DocBook, hdoc or Dokiel document`,
     );
   }
-  return root;
+  return root.name === 'assembly' ? realiseAssembly(root, includer, params) : root;
 }

@@ -53,6 +53,8 @@ export class Dtd {
   readonly attributes = new Map<string, AttributeList>();
   /** Whether some of it was not read, so that an entity may be declared where we cannot see. */
   partial = false;
+  /** Why, when that is only that a file may not be read. */
+  refusal: string | undefined;
   readonly #parameters = new Map<string, Entity>();
 
   constructor(readonly reading: Reading) {}
@@ -84,6 +86,7 @@ export class Dtd {
       !isStock || (loaded?.isRefusal && !path.isAbsolute(systemId) && !/^file:|docbookx\.dtd$/.test(systemId));
     if (loaded && mayBeOwn)
       this.reading.warn(place, `the declarations in "${systemId}" are not read: the file ${loaded.reason}`);
+    if (loaded?.isRefusal && mayBeOwn) this.refusal ??= `"${systemId}" ${loaded.reason}`;
     return isStock && isDocbookDriver(entity) ? { text: DOCBOOK_STAND_IN, file: place.file } : undefined;
   }
 

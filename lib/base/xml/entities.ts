@@ -108,6 +108,7 @@ export class Entities {
     if (!/^[\p{L}_:][\p{L}\p{N}._:-]*$/u.test(name))
       throw new UserError(place, 'the XML is not well-formed: write a lone "&" as &amp;');
     if (!this.dtd?.partial) throw new UserError(place, `the XML is not well-formed: ${fault}`);
+    if (this.dtd.refusal) throw new UserError(place, `&${name}; is not declared, and ${this.dtd.refusal}`);
     this.reading.warn(place, fault);
     return `&${name};`;
   }

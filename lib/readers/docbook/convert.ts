@@ -23,6 +23,7 @@ import { readDocbook, readingOf } from './read.js';
 import { renderReusing } from './reuse.js';
 import { renderWithStencils } from './stencils.js';
 import { layOutTables } from './tables.js';
+import { writeTimestamps } from './timestamps.js';
 import { generateTitleLists } from './title-lists.js';
 import { markForeignLanguages, supplyTitles } from './titles.js';
 import { prepareListings } from './verbatim.js';
@@ -30,6 +31,7 @@ import { ELEMENT_ONLY, VERBATIM } from './vocabulary.js';
 
 /** Each is one linear pass, and leaves its results in the tree, so that no template has to look far. */
 const PASSES = [
+  writeTimestamps,
   checkLinkKinds,
   arrangeNames,
   supplyTitles,

@@ -58,6 +58,10 @@ export class Document {
     return own === lang ? undefined : own;
   }
 
+  languageAt(node: Element): string {
+    return this.foreignLanguage(node) ?? this.book.facts.lang;
+  }
+
   labelsAt(node: Element): Labels {
     const lang = this.foreignLanguage(node);
     if (!lang) return this.labels;

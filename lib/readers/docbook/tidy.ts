@@ -114,10 +114,17 @@ export class Tidier {
   }
 
   #instruction(node: Element, parent: Element, kept: Node[]): void {
-    const data = node.attrs.data ?? '';
-    if (node.name === '?dbhtml' || node.name === '?db') {
-      for (const [, name, , value = ''] of data.matchAll(/([a-z][a-z-]*)(?:\s*=\s*(["'])(.*?)\2)?/gi))
-        parent.attrs[`dbhtml-${name}`] = this.#bounded(node, name as string, value);
+    const settings = (): [string, string][] =>
+      [...(node.attrs.data ?? '').matchAll(/([a-z][a-z-]*)(?:\s*=\s*(["'])(.*?)\2)?/gi)].map(
+        ([, name = '', , value = '']) => [name, this.#bounded(node, name, value)],
+      );
+    if (/^\?db(html|choice)?$/.test(node.name)) {
+      const family = node.name === '?dbchoice' ? 'dbchoice' : 'dbhtml';
+      for (const [name, value] of settings()) parent.attrs[`${family}-${name}`] = value;
+    } else if (node.name === '?dbtimestamp') {
+      const stamp = bareElement('dbtimestamp', Object.fromEntries(settings()));
+      this.parents.set(stamp, parent);
+      kept.push(stamp);
     } else if (node.name === '?dbhtml-include')
       this.warn(node, 'dbhtml-include is not read; use xi:include, or a stylesheet of your own');
     else if (/^\?(lb|linebreak|asciidoc-br)$/.test(node.name)) kept.push(bareElement('sbr'));

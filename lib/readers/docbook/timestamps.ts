@@ -1,0 +1,78 @@
+import { displayDate, sourceDateEpoch } from '../../base/dates.js';
+import { type Element, isElement } from '../../base/xml/tree.js';
+import type { Document } from './document.js';
+
+const DAY = 86_400_000;
+
+/** The time of the build. Its UTC fields are those of the clock on the wall; `offset` is that clock's, in minutes. */
+function buildTime(): { time: Date; offset: number } {
+  const fixed = sourceDateEpoch();
+  if (fixed) return { time: fixed, offset: 0 };
+  const now = new Date();
+  return { time: new Date(now.getTime() - now.getTimezoneOffset() * 60_000), offset: -now.getTimezoneOffset() };
+}
+
+/** The week of ISO 8601, which belongs to the year of its Thursday. */
+function weekOf(time: Date): number {
+  const thursday = new Date(time.getTime() + (3 - ((time.getUTCDay() + 6) % 7)) * DAY);
+  return Math.ceil(dayOfYear(thursday) / 7);
+}
+
+function dayOfYear(time: Date): number {
+  return Math.floor((time.getTime() - Date.UTC(time.getUTCFullYear(), 0, 1)) / DAY) + 1;
+}
+
+/** What each letter of a `format` stands for. Any other character stands for itself. */
+function fieldsOf(
+  { time, offset }: ReturnType<typeof buildTime>,
+  lang: string,
+  pads: boolean,
+): Record<string, () => string | number> {
+  const named = (options: Intl.DateTimeFormatOptions) => (): string =>
+    new Intl.DateTimeFormat(lang, { ...options, calendar: 'gregory', timeZone: 'UTC' }).format(time);
+  const padded = (value: number) => (): string => String(value).padStart(pads ? 2 : 1, '0');
+  const iso = time.toISOString();
+  const zone =
+    offset === 0 ? 'Z' : (offset < 0 ? '-' : '+') + new Date(Math.abs(offset) * 60_000).toISOString().slice(11, 16);
+  return {
+    a: named({ weekday: 'short' }),
+    A: named({ weekday: 'long' }),
+    b: named({ month: 'short' }),
+    B: named({ month: 'long' }),
+    c: () => iso.slice(0, 19) + zone,
+    d: padded(time.getUTCDate()),
+    H: padded(time.getUTCHours()),
+    j: () => dayOfYear(time),
+    m: padded(time.getUTCMonth() + 1),
+    M: padded(time.getUTCMinutes()),
+    S: padded(time.getUTCSeconds()),
+    U: () => weekOf(time),
+    w: () => time.getUTCDay() + 1,
+    x: () => iso.slice(0, 10) + zone,
+    X: () => iso.slice(11, 19) + zone,
+    Y: () => time.getUTCFullYear(),
+  };
+}
+
+/** Puts the time of the build in the place of each `<?dbtimestamp?>`. */
+export function writeTimestamps(doc: Document): void {
+  const stamps = doc.all('dbtimestamp');
+  if (stamps.length === 0) return;
+  const moment = buildTime();
+  const texts = new Map<string, string>();
+  const write = (lang: string, format: string | undefined, pads: boolean): string => {
+    if (!format) return displayDate(moment.time.toISOString().slice(0, 10), lang);
+    const fields = fieldsOf(moment, lang, pads);
+    return format.replace(/[a-z]/gi, (letter) => String(fields[letter]?.() ?? letter));
+  };
+  for (const parent of new Set(stamps.map((stamp) => doc.parent(stamp) as Element))) {
+    const lang = doc.languageAt(parent);
+    parent.children = parent.children.map((node) => {
+      if (!isElement(node) || node.name !== 'dbtimestamp') return node;
+      const { format, padding } = node.attrs;
+      const key = `${lang} ${padding} ${format}`;
+      if (!texts.has(key)) texts.set(key, write(lang, format, padding !== '0'));
+      return texts.get(key) as string;
+    });
+  }
+}

@@ -1,4 +1,5 @@
 import { bareElement, child, type Element, lineOf, type Node } from '../../base/xml/tree.js';
+import { words } from '../../book/xhtml/vocabulary.js';
 import { type Document, quotable } from './document.js';
 import { NUMBER, namedNumber } from './numbering.js';
 import { FORMAL, REFERENCE_SECTIONS, SECTIONS } from './vocabulary.js';
@@ -16,6 +17,9 @@ interface Naming {
 function compose(pattern: string | undefined, values: Record<string, Node[]>): Node[] {
   return (pattern ?? '').split(/\{(\w+)\}/).flatMap((part, index) => (index % 2 ? (values[part] ?? []) : part));
 }
+
+/** Blocks that show their kind when they have no title. */
+const NAMED_BY_KIND = words('note tip important caution warning danger sidebar');
 
 const quoted = (title: Node[]): Node[] => [bareElement('quote', {}, title)];
 const isSection = (name: string): boolean =>
@@ -106,7 +110,12 @@ function ownWords(doc: Document, target: Element): Node[] | undefined {
 }
 
 /** What a cross-reference to this element says, in DocBook XSL's words. One with no name goes by what is around it. */
-export function crossReferenceText(doc: Document, target: Element, style: string = ''): Node[] {
+export function crossReferenceText(
+  doc: Document,
+  target: Element,
+  style: string = '',
+  isAround: boolean = false,
+): Node[] {
   const named = naming(doc, target);
   const byStyle = styled(style.trim(), named);
   if (byStyle) return byStyle;
@@ -119,8 +128,9 @@ export function crossReferenceText(doc: Document, target: Element, style: string
   if (name === 'step' && label) return [label];
   if (title.length === 0) {
     if (label) return [label];
+    if (NAMED_BY_KIND.has(name) && !isAround) return [doc.labelsAt(target)[name] as string];
     const outer = doc.parent(target);
-    return outer ? crossReferenceText(doc, outer, style) : [doc.labels.untitled as string];
+    return outer ? crossReferenceText(doc, outer, style, true) : [doc.labels.untitled as string];
   }
   const cited = /^(chapter|appendix|book|set|reference)$/.test(name);
   if (!label || name === 'book') {

@@ -51,7 +51,9 @@
     <xsl:text>{' '[$names[1]/modifier]}{if (@class = 'interface' or $names[1]/self::oointerface) then 'interface' else 'class'} </xsl:text>
     <xsl:call-template name="f:words"><xsl:with-param name="nodes" select="$names[1]/node()[not(self::modifier)], template"/></xsl:call-template>
     <xsl:for-each-group select="tail($names)" group-by="local-name()">
-      <xsl:value-of select="if (self::ooexception) then ' throws ' else if (not($is-java)) then (' : '[current() is $names[2]], ', ')[1]
+      <!-- Some authors write the keyword themselves, as a modifier. -->
+      <xsl:value-of select="if (modifier[normalize-space() = ('extends', 'implements', 'throws')]) then ' '
+                            else if (self::ooexception) then ' throws ' else if (not($is-java)) then (' : '[current() is $names[2]], ', ')[1]
                             else if (self::ooclass) then ' extends ' else ' implements '"/>
       <xsl:call-template name="f:join"><xsl:with-param name="nodes" select="current-group()"/></xsl:call-template>
     </xsl:for-each-group>

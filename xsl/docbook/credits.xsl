@@ -14,13 +14,11 @@
     </span>
   </xsl:template>
 
-  <xsl:template match="authorgroup">
-    <span class="authorgroup">
+  <!-- lib/readers/docbook/joins.ts has put the language's commas and its "and" or "or" in data-before. -->
+  <xsl:template match="authorgroup | simplelist[@data-joined]" priority="2">
+    <span class="{local-name()}">
       <xsl:apply-templates select="@*"/>
-      <xsl:for-each select="node()">
-        <xsl:if test="position() gt 1">{if (position() = last()) then ' ' || f:label('and') || ' ' else ', '}</xsl:if>
-        <xsl:apply-templates select="."/>
-      </xsl:for-each>
+      <xsl:for-each select="node()">{@data-before}<xsl:apply-templates select="."/></xsl:for-each>
     </span>
   </xsl:template>
 

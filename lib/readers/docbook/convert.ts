@@ -12,6 +12,7 @@ import { isWholeWork, markChunks } from './chunks.js';
 import { Document } from './document.js';
 import { numberFootnotes } from './footnotes.js';
 import { makeHead } from './head.js';
+import { joinLists } from './joins.js';
 import { checkLinkKinds } from './link-kinds.js';
 import { resolveLinks } from './links.js';
 import { numberLists } from './lists.js';
@@ -34,6 +35,7 @@ const PASSES = [
   writeTimestamps,
   checkLinkKinds,
   arrangeNames,
+  joinLists,
   supplyTitles,
   markForeignLanguages,
   numberDocument,

@@ -1,0 +1,57 @@
+import { childElements, type Element, isBlank, type Node } from '../../base/xml/tree.js';
+import { type Document, plainText } from './document.js';
+
+const TYPE_SIGNS = new Map<string | undefined, string>([
+  ['union', '|'],
+  ['intersection', '&'],
+]);
+const LIST_TYPES = new Map<string | undefined, Intl.ListFormatType>([
+  ['and', 'conjunction'],
+  ['or', 'disjunction'],
+]);
+
+const formats = new Map<string, Intl.ListFormat>();
+
+/** What stands before each item of a list, in the language's way. `word` is "and", "or", or the author's own. */
+function separators(items: string[], word: string, lang: string, isOwn: boolean): string[] {
+  const type = isOwn ? undefined : LIST_TYPES.get(word);
+  if (!type) {
+    const last = items.length > 2 ? `, ${word} ` : ` ${word} `;
+    return items.map((_, index) => (index === 0 ? '' : index === items.length - 1 ? last : ', '));
+  }
+  const format = formats.get(`${lang} ${type}`) ?? new Intl.ListFormat([lang, 'en'], { type });
+  formats.set(`${lang} ${type}`, format);
+  const before = [''];
+  for (const part of format.formatToParts(items.map((text) => text || '?'))) {
+    if (part.type === 'element') before.push('');
+    else before[before.length - 1] += part.value;
+  }
+  return before;
+}
+
+function join(doc: Document, list: Element, word: string, isOwn: boolean): void {
+  const items = childElements(list).filter(({ name }) => !name.startsWith('?'));
+  const before = separators(items.map(plainText), word, doc.languageAt(list), isOwn);
+  for (const [index, item] of items.entries()) item.attrs['data-before'] = before[index] ?? '';
+  list.attrs['data-joined'] = '';
+}
+
+function joinTypes(doc: Document, type: Element): void {
+  const sign = TYPE_SIGNS.get(type.attrs.class);
+  const parts = type.children.filter((node) => !isBlank(node));
+  if (!sign || parts.length < 2 || parts.some((node) => typeof node === 'string')) return;
+  const joined = parts.flatMap((node, index): Node[] => (index > 0 ? [sign, node] : [node]));
+  const outer = doc.parent(type);
+  type.children = outer?.name === 'type' && TYPE_SIGNS.has(outer.attrs.class) ? ['(', ...joined, ')'] : joined;
+}
+
+/** Says what stands between the names of a group of authors, the members of a choice, and the parts of a type. */
+export function joinLists(doc: Document): void {
+  const { and } = doc.book.facts.labelOverrides;
+  for (const group of doc.all('authorgroup')) join(doc, group, and ?? 'and', and !== undefined);
+  for (const list of doc.all('simplelist')) {
+    const word = list.attrs['dbchoice-choice']?.trim();
+    if (word && list.attrs.type === 'inline') join(doc, list, word, false);
+  }
+  for (const type of doc.all('type')) joinTypes(doc, type);
+}

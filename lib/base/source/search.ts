@@ -23,7 +23,7 @@ export interface Wanted {
 
 /** Looks for a file that is not where its reference says: in the user's catalogs, and then along the search path. */
 export class Search {
-  /** The files that a catalog led to. They are the user's own, and so is what they name. */
+  /** The files that a catalog or a parameter led to. They are the user's own, and so is what they name. */
   readonly #mapped = new Map<string, DiskEntry>();
 
   constructor(
@@ -42,7 +42,7 @@ export class Search {
     const catalogs = isStock ? this.ownCatalogs : this.catalogs;
     const [beside] = from && !isRemote(reference) ? candidatePaths(reference, toPosix(from)) : [];
     const file = catalogs.resolve(reference, publicId) ?? (beside && catalogs.resolve(pathToFileURL(beside).href));
-    return file ? this.#admit(file) : undefined;
+    return file ? this.admit(file) : undefined;
   }
 
   /** A document can slip declarations of its own into a DTD, so the name must stand in that file itself. */
@@ -50,10 +50,11 @@ export class Search {
     const bytes = isRemote(reference) ? undefined : this.#mapped.get(from)?.readSync();
     if (!bytes?.includes(`"${reference}"`) && !bytes?.includes(`'${reference}'`)) return undefined;
     const [file] = candidatePaths(reference, toPosix(from));
-    return file ? this.#admit(path.resolve(file)) : undefined;
+    return file ? this.admit(path.resolve(file)) : undefined;
   }
 
-  #admit(file: string): DiskEntry | undefined {
+  /** Takes a file for the user's own. */
+  admit(file: string): DiskEntry | undefined {
     this.disk.admit(file);
     const entry = this.disk.find(file);
     if (isMiss(entry)) return undefined;

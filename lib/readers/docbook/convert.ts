@@ -9,6 +9,7 @@ import { words } from '../../book/xhtml/vocabulary.js';
 import { transform, type XsltOptions } from '../../book/xslt/transform.js';
 import { generateIndexes } from './book-index.js';
 import { isWholeWork, markChunks } from './chunks.js';
+import { fillFromCollections } from './collections.js';
 import { Document } from './document.js';
 import { numberFootnotes } from './footnotes.js';
 import { makeHead } from './head.js';
@@ -18,6 +19,7 @@ import { resolveLinks } from './links.js';
 import { numberLists } from './lists.js';
 import { resolveMedia } from './media.js';
 import { numberDocument } from './numbering.js';
+import { ParameterFiles } from './parameter-files.js';
 import { resolveParameters } from './parameters.js';
 import { arrangeNames } from './people.js';
 import { readDocbook, readingOf } from './read.js';
@@ -61,7 +63,10 @@ const UNLOCATED = new Set([
 export async function prepareDocbook(book: Publication, bytes: Buffer, options: XsltOptions): Promise<Document> {
   const params = resolveParameters(options, book.warn);
   const reading = readingOf(book);
-  const doc = new Document(await readDocbook(book, bytes, reading, params), book, params, reading);
+  const root = await readDocbook(book, bytes, reading, params);
+  const files = new ParameterFiles(book, params, reading, options.stylesheet);
+  await fillFromCollections(root, files);
+  const doc = new Document(root, book, params, reading);
   await settleLanguage(
     book,
     doc.root,

@@ -1,4 +1,4 @@
-// Builds dist/: the JavaScript and its declarations, the browser's code, and the compiled stylesheets.
+// Builds dist/: the JavaScript and its declarations, the browser's code, the quotation marks and the stylesheets.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { buildBrowserCode } from './browser.js';
+import { buildQuotationMarks } from './quotation-marks.js';
 
 process.chdir(path.join(import.meta.dirname, '..'));
 const require = createRequire(import.meta.url);
@@ -52,6 +53,7 @@ try {
   execFileSync(process.execPath, [tsc], { stdio: ['ignore', 2, 2] });
   await bundle();
   await buildBrowserCode();
+  buildQuotationMarks();
   mkdirSync('dist/xsl', { recursive: true });
   const stylesheets = readdirSync('xsl').filter((file) => file.endsWith('.xsl'));
   await Promise.all(stylesheets.map((file) => buildStylesheet(path.basename(file, '.xsl'))));

@@ -1,5 +1,12 @@
 const RIGHT_TO_LEFT = new Set('ar arc ckb dv fa he ps sd syr ug ur yi'.split(' '));
 
+/** What is written as another tag is, though it does not start with that tag. */
+const FOLLOWS: Record<string, string | undefined> = {
+  no: 'nb',
+  'de-LI': 'de-CH',
+  ...Object.fromEntries('AO CH CV GQ GW LU MO MZ ST TL'.split(' ').map((region) => [`pt-${region}`, 'pt-PT'])),
+};
+
 /** A well-formed language tag for what an author wrote (`fr_FR`, `EN`), or undefined. */
 export function languageTag(written: string | undefined): string | undefined {
   const tag = written?.trim().replaceAll('_', '-').replace(/\..*/, '');
@@ -13,6 +20,17 @@ export function languageTag(written: string | undefined): string | undefined {
 
 export function primaryLanguage(tag: string): string {
   return tag.replace(/-.*/, '');
+}
+
+/** The tags whose conventions hold for a tag, broadest first. The script may be implied: `zh-TW` is under `zh-Hant`. */
+export function broaderTags(tag: string): string[] {
+  const language = primaryLanguage(tag);
+  const locale = new Intl.Locale(tag);
+  const { script } = locale.maximize();
+  const { region, baseName } = locale;
+  const forms = [[language], [language, script], [language, region], [language, script, region], [baseName]];
+  const tags = forms.filter((parts) => parts.every(Boolean)).map((parts) => parts.join('-'));
+  return [...new Set(tags.flatMap((own) => [FOLLOWS[own] ?? own, own]))];
 }
 
 export function isRightToLeft(tag: string): boolean {

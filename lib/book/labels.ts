@@ -1,17 +1,20 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { primaryLanguage } from '../base/language.js';
+import { broaderTags } from '../base/language.js';
 import { packagePath } from '../base/paths.js';
+import { quotationMarks } from './quotation-marks.js';
 
 /** Generated text by key. `{name}` marks a place that `fill` completes. */
 export type Labels = Record<string, string>;
 
 const loaded = new Map<string, Labels>();
 
+/** What every family under `xsl/labels` has for a language: the files of its broader tags, and then its own. */
 function shipped(lang: string): Labels {
   let labels = loaded.get(lang);
   if (!labels) {
-    const files = readdirSync(packagePath('xsl/labels')).map((family) =>
-      packagePath('xsl/labels', family, `${lang}.json`),
+    const families = readdirSync(packagePath('xsl/labels'));
+    const files = broaderTags(lang).flatMap((tag) =>
+      families.map((family) => packagePath('xsl/labels', family, `${tag}.json`)),
     );
     labels = Object.assign(
       {},
@@ -22,9 +25,13 @@ function shipped(lang: string): Labels {
   return labels;
 }
 
-/** The labels of a language, from every family under `xsl/labels`. English fills the gaps. */
+export function hasLabels(lang: string): boolean {
+  return Object.keys(shipped(lang)).length > 0;
+}
+
+/** The labels of a language. CLDR gives the quotation marks that its files do not, and English fills the other gaps. */
 export function labelsFor(lang: string, overrides: Labels = {}): Labels {
-  return { ...shipped('en'), ...shipped(primaryLanguage(lang)), ...shipped(lang), ...overrides };
+  return { ...shipped('en'), ...quotationMarks(lang), ...shipped(lang), ...overrides };
 }
 
 export function fill(label: string | undefined, values: Record<string, string | number> = {}): string {

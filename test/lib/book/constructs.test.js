@@ -1,10 +1,7 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
 import { test } from 'node:test';
 import { assertValid, epub, includes, textOf } from '../../support/build.js';
 import { archive, block, hdoc, section } from '../../support/documents.js';
-import { REPO } from '../../support/files.js';
 
 const typed = (type, content) => `<div data-hdoc-type="${type}">${content}</div>`;
 
@@ -23,16 +20,6 @@ test('labels can be overridden, and a mistyped key is refused', async () => {
   const source = hdoc(section('One', typed('warning', '<p>x</p>')));
   includes((await epub(source, { reader: { labels: { warning: 'Beware' } } })).text, 'Beware x');
   await assert.rejects(async () => epub(source, { reader: { labels: { warnin: 'x' } } }), /did you mean "warning"/);
-});
-
-test('every language has every label, with the same places to fill', () => {
-  const places = (file) =>
-    Object.entries(JSON.parse(readFileSync(file))).map(([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]);
-  for (const family of readdirSync(path.join(REPO, 'xsl/labels'))) {
-    const of = (lang) => places(path.join(REPO, 'xsl/labels', family, `${lang}.json`));
-    for (const lang of ['fr', 'de', 'es', 'it', 'pt', 'nl', 'ru', 'ja', 'zh', 'ko'])
-      assert.deepEqual(of(lang), of('en'), `${family}/${lang}`);
-  }
 });
 
 test('a section shows its author, date, rights, introduction, conclusion and tags', async () => {

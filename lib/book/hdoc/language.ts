@@ -1,6 +1,7 @@
-import { diagnostic, log } from '../../base/diagnostics.js';
-import { languageTag } from '../../base/language.js';
+import { diagnostic, log, type Place } from '../../base/diagnostics.js';
+import { languageTag, primaryLanguage } from '../../base/language.js';
 import { child, childElements, type Element, isElement } from '../../base/xml/tree.js';
+import { hasLabels } from '../labels.js';
 import type { Publication } from '../publication/publication.js';
 import { words } from '../xhtml/vocabulary.js';
 import { guessLanguage } from './guess-language.js';
@@ -12,6 +13,8 @@ const SAMPLE = 6000;
 
 /** What has been said already, so that a second format or a rebuild does not say it again. */
 const announced = new Set<string>();
+
+const nameOf = (lang: string): string => new Intl.DisplayNames('en', { type: 'language' }).of(lang) ?? lang;
 
 export function declaredLanguage(root: Element): string | undefined {
   const meta = childElements(child(root, 'head'), 'meta').find((node) =>
@@ -42,7 +45,7 @@ function announce(book: Publication, root: Element, guess: string | undefined): 
   const key = guess ? `${guess} ${book.facts.input}` : 'en';
   if (announced.has(key)) return;
   announced.add(key);
-  const name = new Intl.DisplayNames('en', { type: 'language' }).of(guess ?? 'en');
+  const name = nameOf(guess ?? 'en');
   const taken = guess
     ? `${name} is taken from the text`
     : `${name} is taken, here and wherever the text shows no other`;
@@ -52,12 +55,28 @@ function announce(book: Publication, root: Element, guess: string | undefined): 
   log('info', diagnostic(root.file ? root : book.place, `notice: no language is declared, so ${taken}; ${cure}`));
 }
 
+/** Says once that English stands in for a language. Whoever gives labels has seen to that already. */
+export function announceMissingLabels(book: Publication, place: Place, lang: string): void {
+  const language = primaryLanguage(lang);
+  const key = `labels ${language}`;
+  if (announced.has(key) || hasLabels(language) || Object.keys(book.facts.labelOverrides).length > 0) return;
+  announced.add(key);
+  const name = nameOf(language) === language ? `"${language}"` : `${nameOf(language)} (${language})`;
+  const message = `notice: there is no generated text in ${name}, so English is used; give your own with the "labels" option`;
+  log('info', diagnostic(place.file ? place : book.place, message));
+}
+
+async function languageOf(book: Publication, root: Element, declared: string | undefined): Promise<string> {
+  const tag = languageTag(declared);
+  if (tag) return tag;
+  if (declared) book.warn(root, `"${declared}" is not a language; write a tag such as fr or pt-BR`);
+  const guess = await guessLanguage(proseOf(root));
+  announce(book, root, guess);
+  return guess ?? 'en';
+}
+
 /** Settles the book's language: the option, else the document's word, else what its text clearly is, else English. */
 export async function settleLanguage(book: Publication, root: Element, declared: string | undefined): Promise<void> {
-  if (book.facts.langIsForced) return;
-  const tag = languageTag(declared);
-  if (declared && !tag) book.warn(root, `"${declared}" is not a language; write a tag such as fr or pt-BR`);
-  const guess = tag ? undefined : await guessLanguage(proseOf(root));
-  if (!tag) announce(book, root, guess);
-  book.facts.lang = tag ?? guess ?? 'en';
+  if (!book.facts.langIsForced) book.facts.lang = await languageOf(book, root, declared);
+  announceMissingLabels(book, root, book.facts.lang);
 }

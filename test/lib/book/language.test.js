@@ -44,3 +44,26 @@ test('short English man pages begin with NAME, and one notice serves them all', 
   assert.equal(output.match(/no language is declared, so English is taken/g).length, 1);
   includes(readFileSync(path.join(root, 'build/b.1'), 'utf8'), '.SH "NAME"');
 });
+
+const inLanguage = (lang) => hdoc(section('1', '<p>x</p>'), '', `lang="${lang}"`);
+const noticesIn = (output) => output.match(/[\w.]+(:\d+)?: notice: .*/g) ?? [];
+
+test('a language with no generated text gets one notice in a run, which does not fail a strict build', async () => {
+  const files = { 'in/a.xml': inLanguage('et'), 'in/b.xml': inLanguage('et-EE'), 'in/c.xml': inLanguage('no') };
+  const { status, output } = await gulp(project(files, { input: 'in', strict: true }), '--series', 'epub', 'webhelp');
+  assert.equal(status, 0, output);
+  assert.deepEqual(noticesIn(output), [
+    'a.xml:1: notice: there is no generated text in Estonian (et), so English is used; give your own with the "labels" option',
+  ]);
+});
+
+test('--lang gets that notice too, unless labels are given', async () => {
+  const notices = async (options) => {
+    const root = project({ 'doc.xml': inLanguage('fr') }, { input: 'doc.xml', ...options });
+    const { status, output } = await gulp(root, 'epub', '--lang', 'lv');
+    assert.equal(status, 0, output);
+    return noticesIn(output);
+  };
+  includes((await notices({})).join(), 'no generated text in Latvian (lv)');
+  assert.deepEqual(await notices({ labels: { contents: 'Saturs' } }), []);
+});

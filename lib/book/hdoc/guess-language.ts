@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { languageTag, primaryLanguage } from '../../base/language.js';
 import { words as wordSet } from '../xhtml/vocabulary.js';
+import { amongCloseLanguages } from './close-languages.js';
 
 /** Preferred when they score nearly as well as a rarer language, as they often do on a short text. */
 const COMMON = 'fra deu spa ita por nld rus jpn cmn kor arb'.split(' ');
@@ -41,6 +42,12 @@ function inOtherScript(text: string): string | undefined {
   const letters = foreign.replaceAll(' ', '').length + 2 * (foreign.match(SYLLABLE)?.length ?? 0);
   const latin = text.match(/\p{sc=Latin}/gu)?.length ?? 0;
   return letters >= LEAST.otherLetters && letters >= LEAST.shareOfLetters * (letters + latin) ? foreign : undefined;
+}
+
+/** franc-min does not know Hebrew, so its script has to tell. */
+async function inOtherLetters(text: string): Promise<string | undefined> {
+  const hebrew = text.match(/\p{sc=Hebrew}/gu)?.length ?? 0;
+  return hebrew > text.length / 2 ? 'heb' : (await ranked(text))[0];
 }
 
 function smallWords(code: string): Set<string> {
@@ -91,7 +98,7 @@ export async function guessLanguage(prose: string): Promise<string | undefined> 
   const foreign = inOtherScript(text);
   const isEnglish = words.filter((word) => PLAINLY_ENGLISH.has(word)).length > words.length / 12;
   if (!foreign && isEnglish) return undefined;
-  const code = foreign ? (await ranked(foreign))[0] : await inLatinLetters(text, words);
+  const code = foreign ? await inOtherLetters(foreign) : await inLatinLetters(text, words);
   const tag = code === 'eng' ? undefined : languageTag(code);
-  return tag && primaryLanguage(tag);
+  return tag && amongCloseLanguages(primaryLanguage(tag), text);
 }

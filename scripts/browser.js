@@ -3,18 +3,15 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const STEMMERS = {
-  ...{
-    da: 'danish',
-    de: 'german',
-    en: 'english',
-    es: 'spanish',
-    fi: 'finnish',
-    fr: 'french',
-    hu: 'hungarian',
-    it: 'italian',
-  },
-  ...{ nl: 'dutch', no: 'norwegian', pt: 'portuguese', ro: 'romanian', ru: 'russian', sv: 'swedish', tr: 'turkish' },
+  ...{ ar: 'arabic', bg: 'bulgarian', da: 'danish', de: 'german', el: 'greek', en: 'english' },
+  ...{ es: 'spanish', fi: 'finnish', fr: 'french', hi: 'indian', hu: 'hungarian', id: 'indonesian' },
+  ...{ it: 'italian', nl: 'dutch', no: 'norwegian', pt: 'portuguese', ro: 'romanian', ru: 'russian' },
+  ...{ sv: 'swedish', tr: 'turkish', uk: 'ukrainian' },
 };
+/** The Bulgarian stemmer assigns to the letters of its word, which throws on a string. So it is given an array. */
+const ON_LETTERS = `(word) => stemmer(Object.assign(word.split(''), {
+  substring(start, end) { return this.slice(start, end).join(''); },
+}))`;
 const CREDIT = '/*! Stemmer from @orama/stemmers, under the Apache License 2.0. */';
 /** @type {import('esbuild').BuildOptions} */
 const settings = { bundle: true, minify: true, format: 'iife', target: 'es2022' };
@@ -24,9 +21,11 @@ const settings = { bundle: true, minify: true, format: 'iife', target: 'es2022' 
  * @param {[string, string]} stemmer
  */
 async function bundleStemmer([lang, name]) {
-  const stdin = { contents: `export { stemmer } from '@orama/stemmers/${name}';`, resolveDir: '.' };
+  const contents = `import { stemmer } from '@orama/stemmers/${name}';
+    export const stem = ${lang === 'bg' ? ON_LETTERS : 'stemmer'};`;
+  const stdin = { contents, resolveDir: '.' };
   const { outputFiles } = await build({ ...settings, stdin, globalName: 'made', write: false });
-  writeFileSync(`dist/stemmers/${lang}.js`, `${CREDIT}(()=>{${outputFiles[0]?.text.trim()}return made.stemmer})()`);
+  writeFileSync(`dist/stemmers/${lang}.js`, `${CREDIT}(()=>{${outputFiles[0]?.text.trim()}return made.stem})()`);
 }
 
 export async function buildBrowserCode() {

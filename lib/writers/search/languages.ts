@@ -8,8 +8,9 @@ import type { Stemmer } from './index-files.js';
 import { fold } from './tokens.js';
 
 const STOP_LISTS: Record<string, string> = {
-  ...{ da: 'dan', de: 'deu', es: 'spa', fi: 'fin', fr: 'fra', hu: 'hun', it: 'ita', nl: 'nld' },
-  ...{ no: 'nob', pt: 'por', ro: 'ron', ru: 'rus', sv: 'swe', tr: 'tur' },
+  ...{ ar: 'ara', bg: 'bul', ca: 'cat', cs: 'ces', da: 'dan', de: 'deu', el: 'ell', es: 'spa', fa: 'fas', fi: 'fin' },
+  ...{ fr: 'fra', he: 'heb', hi: 'hin', hr: 'hrv', hu: 'hun', id: 'ind', it: 'ita', nl: 'nld', no: 'nob', pl: 'pol' },
+  ...{ pt: 'por', ro: 'ron', ru: 'rus', sk: 'slk', sl: 'slv', sv: 'swe', tr: 'tur', uk: 'ukr', vi: 'vie' },
 };
 /** The usual English lists hold words such as "make" and "which", which in a manual are commands. */
 const ENGLISH_STOP_WORDS =

@@ -71,6 +71,8 @@ const forms = {
     ru: 'книги книга',
   },
   ...{ es: 'canciones canción', sv: 'hästarna hästar', tr: 'kitaplar kitabı' },
+  ...{ ar: 'الكتاب كتاب', bg: 'файловете файлът', el: 'αρχείων αρχεία', hi: 'किताबों किताबें' },
+  ...{ id: 'membaca dibaca', uk: 'файлами файлів' },
 };
 for (const [lang, pair] of Object.entries(forms)) {
   test(`in ${lang}, one form of a word finds another, with that stemmer alone shipped`, async () => {

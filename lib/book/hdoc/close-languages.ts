@@ -1,11 +1,12 @@
 const wholeWords = (list: string): RegExp => new RegExp(`(?<!\\p{L})(?:${list.replaceAll(' ', '|')})(?!\\p{L})`, 'gu');
 
-/** Languages that are taken for one another, each with the letters or words that the others of its group lack. */
+/** Languages that are taken for one another, each with the letters or words that set it apart in its group. */
 const GROUPS: Record<string, RegExp>[] = [
   { cs: /[ěřů]/g, sk: /[äĺľôŕ]|(?<!\p{L})(?:sa|sú|pre|alebo|nie)(?!\p{L})/gu },
   {
-    da: wholeWords('af blev efter hvad ind kun mellem noget nogle nu op ud uden brug bruge bruges fejl'),
-    nb: wholeWords('av ble etter hva inn å mellom noe noen nå opp ut uten bruk bruke brukes feil'),
+    da: wholeWords('og ikke er til af blev efter hvad ind mellem noget nogle nu op ud uden brug bruge bruges fejl'),
+    nb: wholeWords('og ikke er til av ble etter hva inn å mellom noe noen nå opp ut uten bruk bruke brukes feil'),
+    sv: wholeWords('och inte är till av blev efter vad att för mellan något några nu upp ut utan använd används fel'),
   },
   { ru: /[ыэё]|ь(?!о)/g, uk: /[іїєґ]|ь(?!о)/g, bg: /ъ(?![еёюя])|(?<!\p{L})(?:се|са|това|може)(?!\p{L})/gu },
   {

@@ -1,10 +1,18 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The page, its sections, its authors and its endnotes. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:gulp-hdoc"
   xmlns:epub="http://www.idpf.org/2007/ops"
   xmlns:html="http://www.w3.org/1999/xhtml"
   exclude-result-prefixes="#all" expand-text="yes">
+
+  <!-- Turkish keeps the dot of its i in capitals, and Greek drops its accent. -->
+  <xsl:function name="f:capitals" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="dotted" select="if (matches($hdoc.lang, '^(tr|az)(-|$)')) then translate($text, 'i', 'İ') else $text"/>
+    <xsl:sequence select="translate(upper-case($dotted), 'ΆΈΉΊΌΎΏ', 'ΑΕΗΙΟΥΩ')"/>
+  </xsl:function>
 
   <xsl:template match="/html:body">
     <page>
@@ -12,7 +20,7 @@
       <xsl:variable name="calls" as="element()*" select="descendant::html:a[@data-first]"/>
       <xsl:if test="$calls">
         <section>
-          <heading>{upper-case(f:label('notes'))}</heading>
+          <heading>{f:capitals(f:label('notes'))}</heading>
           <xsl:for-each select="$calls">
             <item mark="{@data-endnote}.">
               <xsl:choose>
@@ -34,7 +42,7 @@
 
   <xsl:template match="html:body/html:section/html:section" priority="2">
     <section>
-      <heading>{upper-case(if (@class = 'refnamediv') then f:label('name') else string(html:header/html:h1[1]))}</heading>
+      <heading>{f:capitals(if (@class = 'refnamediv') then f:label('name') else string(html:header/html:h1[1]))}</heading>
       <xsl:apply-templates select="html:header/*[not(self::html:h1)], node()[not(self::html:header)]"/>
     </section>
   </xsl:template>

@@ -123,15 +123,14 @@ export class Indexer {
       return shards;
     };
     const keys = [...this.#words.keys()].sort();
-    const entries = keys.map(
-      (key): WordEntry => [key, (this.#words.get(key) as Word).stems, (this.#words.get(key) as Word).postings],
-    );
+    const filed = this.#filed();
+    const [places, entries] = [[...filed.keys()], [...filed.values()]];
     const [mainLanguage = 'en'] = this.#languages.keys();
     const manifest: Manifest = {
       root,
       lengths: this.#lengths.map(packLength).join(''),
       averageLength: Math.round(this.#lengths.reduce((sum, length) => sum + length, 0) / this.#lengths.length) || 1,
-      words: shard('words', entries, (index) => keys[index] as string),
+      words: shard('words', entries, (index) => places[index] as string),
       sections: shard('sections', this.#entries, (index) => index),
       spellings: Object.fromEntries(
         [...this.#spellings(keys)].map(([length, words]) => [length, write('spellings', scriptJson(words))]),
@@ -144,6 +143,16 @@ export class Indexer {
       stopWords: (this.language.stopWords ?? stopWordsFor(mainLanguage)).map(fold),
     };
     return { files, manifest: write('index', scriptJson(manifest)) };
+  }
+
+  /** The entries, by where they sort. A query looks near its stem, so a word that starts otherwise is there too. */
+  #filed(): Map<string, WordEntry> {
+    const filed: [string, WordEntry][] = [];
+    for (const [key, { stems, postings }] of this.#words) {
+      const apart = stems.filter((stem) => !key.startsWith(stem.slice(0, -1)));
+      for (const place of [key, ...apart.map((stem) => `${stem} ${key}`)]) filed.push([place, [key, stems, postings]]);
+    }
+    return new Map(filed.sort(([a], [b]) => (a < b ? -1 : 1)));
   }
 
   #spellings(keys: string[]): Map<number, string[]> {

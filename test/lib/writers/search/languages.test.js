@@ -9,3 +9,10 @@ test('a query can do without the small words of its language', async () => {
 test('a Bulgarian word whose stem changes a letter is found', async () => {
   assert.deepEqual(await (await indexOfTexts(['речници'], 'bg')).titles('речникът '), ['A']);
 });
+
+test('in a large index, a word is found through a stem that has lost its prefix', async () => {
+  const filler = Array.from({ length: 6000 }, (_, index) => `kata${index}`).join(' ');
+  const index = await indexOfTexts(['membaca', 'dibaca', filler], 'id');
+  assert.ok(index.engine.manifest.words.length > 2);
+  for (const query of ['baca ', 'dibaca ']) assert.deepEqual((await index.titles(query)).sort(), ['A', 'B'], query);
+});

@@ -26,7 +26,20 @@ const PLAIN = /[\p{L}\p{N}\p{M}]+/gu;
 const SIMPLE_ATOM = /(?:(?<![a-zA-Z0-9-])--?|[$@])?_{0,64}[a-zA-Z0-9]\w*(?:(?:\+\+|#)(?![a-zA-Z0-9]))?|\$[?@#*!$]/g;
 const NOT_SIMPLE = /[^\t-~\u00a0\u2010-\u2027]/;
 const LONGEST = 64;
-const SPELLINGS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' };
+const SPELLINGS: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ı: 'i',
+  ς: 'σ',
+  ک: 'ك',
+  ی: 'ي',
+};
+/** Accents, the soft hyphen, and the marks of Hebrew and Arabic that most writing leaves out. */
+const IGNORED = /\u00ad|(?=\p{M})[\u0300-\u036f\u0591-\u05c7\u064b-\u0670]/gu;
 
 export function isUnspaced(word: string): boolean {
   return STARTS_UNSPACED.test(word);
@@ -38,8 +51,8 @@ export function fold(text: string): string {
   if (!/[^ -~]/.test(lower)) return lower;
   return lower
     .normalize('NFKD')
-    .replace(/[\u0300-\u036f\u00ad]/g, '')
-    .replace(/[ßæœøłđıς]/g, (letter) => SPELLINGS[letter] as string)
+    .replace(IGNORED, '')
+    .replace(/[ßæœøłđıςکی]/g, (letter) => SPELLINGS[letter] as string)
     .normalize('NFC')
     .toLowerCase();
 }

@@ -16,3 +16,9 @@ test('in a large index, a word is found through a stem that has lost its prefix'
   assert.ok(index.engine.manifest.words.length > 2);
   for (const query of ['baca ', 'dibaca ']) assert.deepEqual((await index.titles(query)).sort(), ['A', 'B'], query);
 });
+
+test('Arabic and Hebrew are found without their vowel marks, and Persian from an Arabic keyboard', async () => {
+  const pairs = { ar: ['الْقَمَرُ', 'القمر'], he: ['שָׁלוֹם', 'שלום'], fa: ['کلید', 'كليد'] };
+  for (const [lang, [written, typed]] of Object.entries(pairs))
+    assert.deepEqual(await (await indexOfTexts([written], lang)).titles(`"${typed}"`), ['A'], lang);
+});

@@ -1,3 +1,4 @@
+import { isRightToLeft } from '../../base/language.js';
 import { ELEMENT_WEIGHT } from '../../base/limits.js';
 import { shorten } from '../../base/text.js';
 import { childElements, type Element, element, find, lineOf } from '../../base/xml/tree.js';
@@ -6,6 +7,7 @@ import { metaElement, readMetadata } from '../hdoc/metadata.js';
 import type { Publication } from '../publication/publication.js';
 import { FileNames } from '../resources/names.js';
 import { normalise } from '../xhtml/normalise.js';
+import { markDirections } from './direction.js';
 import { linkedStylesheets, pageDocument, stylesheetLinks } from './document.js';
 import { type PageBody, resolveLinks } from './links.js';
 import { decorateListings } from './listings.js';
@@ -66,6 +68,7 @@ export function paginate(
   presentMedia(book, body);
   decorateListings(body, book.facts.lang, book.warn);
   normalise(body, book.warn);
+  if (isRightToLeft(book.facts.lang)) markDirections(body);
   const ids = settleIds(body, book.warn, book.facts.company.isCheck ?? false);
   addBacklinks(body, ids, book.labels.back as string);
   settleOutline(body, ids);

@@ -8,10 +8,15 @@ const STEMMERS = {
   ...{ it: 'italian', nl: 'dutch', no: 'norwegian', pt: 'portuguese', ro: 'romanian', ru: 'russian' },
   ...{ sv: 'swedish', tr: 'turkish', uk: 'ukrainian' },
 };
-/** The Bulgarian stemmer assigns to the letters of its word, which throws on a string. So it is given an array. */
-const ON_LETTERS = `(word) => stemmer(Object.assign(word.split(''), {
-  substring(start, end) { return this.slice(start, end).join(''); },
-}))`;
+/** @type {Record<string, string>} */
+const ADAPTERS = {
+  // It misses the article after "and" or "so", and the feminine plural of a word that has no article.
+  ar: `(word) => stemmer(word.replace(/^[وف](?=ال...)/, '').replace(/(?<=...)ات$/, ''))`,
+  // It assigns to the letters of its word, which throws on a string. So it is given an array.
+  bg: `(word) => stemmer(Object.assign(word.split(''), {
+    substring(start, end) { return this.slice(start, end).join(''); },
+  }))`,
+};
 const CREDIT = '/*! Stemmer from @orama/stemmers, under the Apache License 2.0. */';
 /** @type {import('esbuild').BuildOptions} */
 const settings = { bundle: true, minify: true, format: 'iife', target: 'es2022' };
@@ -22,7 +27,7 @@ const settings = { bundle: true, minify: true, format: 'iife', target: 'es2022' 
  */
 async function bundleStemmer([lang, name]) {
   const contents = `import { stemmer } from '@orama/stemmers/${name}';
-    export const stem = ${lang === 'bg' ? ON_LETTERS : 'stemmer'};`;
+    export const stem = ${ADAPTERS[lang] ?? 'stemmer'};`;
   const stdin = { contents, resolveDir: '.' };
   const { outputFiles } = await build({ ...settings, stdin, globalName: 'made', write: false });
   writeFileSync(`dist/stemmers/${lang}.js`, `${CREDIT}(()=>{${outputFiles[0]?.text.trim()}return made.stem})()`);

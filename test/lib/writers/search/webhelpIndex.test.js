@@ -71,7 +71,7 @@ const forms = {
     ru: 'книги книга',
   },
   ...{ es: 'canciones canción', sv: 'hästarna hästar', tr: 'kitaplar kitabı' },
-  ...{ ar: 'الكتاب كتاب', bg: 'файловете файлът', el: 'αρχείων αρχεία', hi: 'किताबों किताबें' },
+  ...{ ar: 'والمحيطات محيطات', bg: 'файловете файлът', el: 'αρχείων αρχεία', hi: 'किताबों किताबें' },
   ...{ id: 'membaca dibaca', uk: 'файлами файлів' },
 };
 for (const [lang, pair] of Object.entries(forms)) {

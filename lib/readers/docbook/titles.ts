@@ -38,7 +38,8 @@ export function markForeignLanguages(doc: Document): void {
     const lang = doc.foreignLanguage(node);
     if (!lang) continue;
     node.attrs['data-labels'] = lang;
-    for (const [key, text] of Object.entries(`${lang}:note` in doc.labels ? {} : doc.labelsAt(node)))
+    const labels = doc.labelsAt(node);
+    for (const [key, text] of Object.entries(`${lang}:note` in doc.labels ? {} : labels))
       doc.labels[`${lang}:${key}`] = text;
   }
 }

@@ -121,7 +121,7 @@ test('the index has three levels, see and see also, ranges and sortas', async ()
 test('the index is sorted for the language', async () => {
   const content = chapter(`<para>${['zon', 'öga', 'ost'].map((word) => term(word)).join('')}</para>`, 'K');
   assert.equal(await indexOf(content, 'lang="de"'), 'Stichwortverzeichnis O öga, K ost, K Z zon, K');
-  assert.equal(await indexOf(content, 'lang="sv"'), 'Index O ost, K Z zon, K Ö öga, K');
+  assert.equal(await indexOf(content, 'lang="sv"'), 'Register O ost, K Z zon, K Ö öga, K');
 });
 
 test('a label that already holds its word does not get it twice', async () => {

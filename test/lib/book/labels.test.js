@@ -88,3 +88,11 @@ test('the labels option replaces quotation marks', async () => {
   const labels = { 'quote-open': '»', 'quote-close': '«' };
   assert.deepEqual(await quotations(['de'], { reader: { labels } }), ['»a ‚b‘«']);
 });
+
+test('a line never breaks between a number and its word', () => {
+  for (const lang of LANGUAGES) {
+    const labels = JSON.parse(readFileSync(path.join(FOLDER, 'docbook', `${lang}.json`)));
+    for (const kind of ['chapter', 'section', 'figure', 'table'])
+      assert.doesNotMatch(labels[`numbered-${kind}`], / \{n\}|\{n\}\.? /, `${lang} ${kind}`);
+  }
+});

@@ -1,6 +1,7 @@
 import { languageTag } from '../../base/language.js';
 import type { Reading } from '../../base/xml/reading.js';
 import { child, type Element, isElement, lineOf, type Node, walk } from '../../base/xml/tree.js';
+import { announceMissingLabels } from '../../book/hdoc/language.js';
 import { type Labels, labelsFor } from '../../book/labels.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { safeId } from '../../book/xhtml/attributes.js';
@@ -65,6 +66,7 @@ export class Document {
   labelsAt(node: Element): Labels {
     const lang = this.foreignLanguage(node);
     if (!lang) return this.labels;
+    if (node.name !== 'quote') announceMissingLabels(this.book, node, lang);
     if (!this.#foreignLabels.has(lang)) this.#foreignLabels.set(lang, labelsFor(lang));
     return this.#foreignLabels.get(lang) as Labels;
   }

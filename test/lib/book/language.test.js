@@ -4,7 +4,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { epub, includes } from '../../support/build.js';
 import { gulp, project } from '../../support/cli.js';
-import { hdoc, section } from '../../support/documents.js';
+import { book, chapter, hdoc, section } from '../../support/documents.js';
 
 const FRENCH =
   'La mer monte deux fois par jour, parce que la Lune attire les océans plus fort que le reste de la Terre.';
@@ -87,4 +87,12 @@ test('--lang gets that notice too, unless labels are given', async () => {
   };
   includes((await notices({})).join(), 'no generated text in Latvian (lv)');
   assert.deepEqual(await notices({ labels: { contents: 'Saturs' } }), []);
+});
+
+test('a DocBook passage in another language gets the notice only where words are generated', async () => {
+  const content = `<para lang="la"><quote>mare</quote></para><para><quote lang="et">meri</quote></para>
+    <note lang="et"><para>meri</para></note>`;
+  const { output } = await gulp(project({ 'doc.xml': book(chapter(content)) }, { input: 'doc.xml' }), 'epub');
+  assert.equal(noticesIn(output).length, 1, output);
+  includes(output, 'doc.xml:2: notice: there is no generated text in Estonian (et)');
 });

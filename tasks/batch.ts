@@ -3,6 +3,7 @@ import { type Limits, resolveLimits } from '../lib/base/limits.js';
 import { displayPath } from '../lib/base/paths.js';
 import { realPath } from '../lib/base/source/allowed.js';
 import { foldName } from '../lib/base/source/source.js';
+import type { Company } from '../lib/book/publication/company.js';
 import { type Kind, kindOf } from './input/kind.js';
 
 export function realPathsOf(inputs: string[]): Set<string> {
@@ -18,6 +19,7 @@ export class Batch {
   constructor(
     readonly inputs: string[],
     readonly limits: Partial<Limits> | undefined,
+    readonly company: Company,
     readonly realInputs: ReadonlySet<string> = realPathsOf(inputs),
   ) {}
 

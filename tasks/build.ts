@@ -12,6 +12,7 @@ import { isNoManPages, NoManPages } from '../lib/writers/man/pages.js';
 import { Batch } from './batch.js';
 import { Chains, type Format, type Stage } from './chains.js';
 import { type Destination, destinationOf } from './destinations.js';
+import { companyOf } from './neighbours.js';
 import { type Output, publish } from './output/publish.js';
 import { announcedInputs, counted, forEachInput, inputFile, Run } from './run.js';
 import type { Settings } from './settings/options.js';
@@ -67,10 +68,10 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
         { file: displayPath(input) },
         'man pages are made from DocBook only; give a document with a refentry',
       );
-    if (format !== 'man') read ??= await run.through([inputFile(input, { inputs })], chains.reader(kind));
+    if (format !== 'man') read ??= await run.through([inputFile(input, batch.company)], chains.reader(kind));
     run.chapters = 0;
     const made = await run.through(
-      format === 'man' ? [inputFile(input, { inputs })] : (read as Vinyl[]),
+      format === 'man' ? [inputFile(input, batch.company)] : (read as Vinyl[]),
       writers[index] as Stage[],
     );
     const files = outputFiles(made, format, destination);
@@ -100,7 +101,7 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
 export async function buildAll(format: Format, settings: Settings): Promise<void> {
   const chains = new Chains(settings);
   const inputs = await announcedInputs(settings, settings.strict);
-  const batch = new Batch(inputs, settings.limits);
+  const batch = new Batch(inputs, settings.limits, companyOf(inputs, settings));
   // A fault in the settings is reported once, and not for each document.
   chains.reader('hdoc');
   chains.writer(format);

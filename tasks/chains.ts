@@ -42,7 +42,7 @@ export class Chains {
   }
 
   /** DocBook gets every parameter that is not another stylesheet's, so that it can warn of those that do nothing. */
-  #docbookOptions(name: StylesheetName): plugins.DocbookOptions {
+  docbookOptions(name: StylesheetName): plugins.DocbookOptions {
     const entries = Object.entries(this.settings.params ?? {}).filter(
       ([param]) => isParameter(param) || (this.#declared.get(param) ?? name) === name,
     );
@@ -67,7 +67,7 @@ export class Chains {
 
   reader(kind: Kind): Stage[] {
     if (kind === 'hdoc') return [['reading', plugins.unzipHdoc(this.#readerOptions())]];
-    if (kind === 'docbook') return [['reading', plugins.docbookToHdoc(this.#docbookOptions('docbook'))]];
+    if (kind === 'docbook') return [['reading', plugins.docbookToHdoc(this.docbookOptions('docbook'))]];
     return [
       ['reading', plugins.unzipScar({ ...this.#readerOptions(), root: this.settings.root })],
       ['assembling', plugins.assembleDokiel()],
@@ -80,6 +80,10 @@ export class Chains {
       ['finding resources', plugins.findRessources()],
       ['making chapters', plugins.splitSections({ ...this.#xslt('hdoc'), depth: this.settings.depth ?? depth })],
     ];
+  }
+
+  sitePages(): Stage[] {
+    return this.pages(2);
   }
 
   /** What follows the reader. A man page is made straight from the input. */
@@ -103,7 +107,7 @@ export class Chains {
           css: [...listOf(css), ...listOf(webhelp?.css)],
         });
         const index: Stage[] = webhelp?.search === false ? [] : [['indexing', plugins.webhelpIndex(search)]];
-        return [...this.pages(2), ['making pages', pages], ...index];
+        return [...this.sitePages(), ['making pages', pages], ...index];
       }
       case 'hdoc':
         return [
@@ -114,7 +118,7 @@ export class Chains {
         return [
           [
             'making man pages',
-            plugins.refentryToMan(this.#docbookOptions(this.#stylesheets.has('man') ? 'man' : 'docbook')),
+            plugins.refentryToMan(this.docbookOptions(this.#stylesheets.has('man') ? 'man' : 'docbook')),
           ],
         ];
     }

@@ -17,7 +17,7 @@ export interface Destination {
   isNamed: boolean;
 }
 
-const nameOf = (input: string): string =>
+export const nameOf = (input: string): string =>
   publicationName(input, Boolean(statSync(input, { throwIfNoEntry: false })?.isDirectory()));
 
 /** The file that `--output book.epub` names, as opposed to a folder. */

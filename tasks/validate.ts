@@ -1,10 +1,12 @@
 import { diagnostic, log, UserError } from '../lib/base/diagnostics.js';
 import { resolveLimits } from '../lib/base/limits.js';
 import { displayPath } from '../lib/base/paths.js';
+import type { Company } from '../lib/book/publication/company.js';
 import { type Publication, tagOf } from '../lib/book/publication/publication.js';
 import { checkAlternatives, checkHdoc } from '../lib/checks/hdoc-rules.js';
 import { Chains } from './chains.js';
 import { kindOf } from './input/kind.js';
+import { companyOf } from './neighbours.js';
 import { announcedInputs, counted, forEachInput, inputFile, Run } from './run.js';
 import type { Settings } from './settings/options.js';
 
@@ -21,10 +23,10 @@ export async function reportGrammar(input: string, settings: Settings): Promise<
   return failing.length;
 }
 
-async function validateDocument(input: string, inputs: string[], chains: Chains): Promise<void> {
+async function validateDocument(input: string, company: Company, chains: Chains): Promise<void> {
   const kind = await kindOf(input, resolveLimits(chains.settings.limits));
   const run = new Run(input);
-  const files = await run.through([inputFile(input, { inputs, isCheck: true })], chains.reader(kind));
+  const files = await run.through([inputFile(input, company)], chains.reader(kind));
   const book = run.book as Publication;
   const { facts, warn } = book;
   const invalid = kind === 'docbook' ? await reportGrammar(input, chains.settings) : 0;
@@ -43,5 +45,6 @@ async function validateDocument(input: string, inputs: string[], chains: Chains)
 export async function validateAll(settings: Settings): Promise<void> {
   const chains = new Chains(settings);
   const inputs = await announcedInputs(settings, true);
-  await forEachInput(inputs, (input) => validateDocument(input, inputs, chains));
+  const company = { ...companyOf(inputs, settings), isCheck: true };
+  await forEachInput(inputs, (input) => validateDocument(input, company, chains));
 }

@@ -3,12 +3,14 @@ import { recordDependencies } from '../lib/base/dependencies.js';
 import { log, UserError } from '../lib/base/diagnostics.js';
 import { displayPath, isInside } from '../lib/base/paths.js';
 import { relativeUrl } from '../lib/base/source/source.js';
+import type { Company } from '../lib/book/publication/company.js';
 import { listOf } from '../lib/book/publication/options.js';
 import { isNoManPages } from '../lib/writers/man/pages.js';
 import { Batch, realPathsOf } from './batch.js';
 import { buildDocument } from './build.js';
 import { Chains, type Format } from './chains.js';
 import { type Destination, destinationOf, outputFolder } from './destinations.js';
+import { companyOf } from './neighbours.js';
 import { type Ledger, ledgerOf, readLedger } from './output/ledger.js';
 import { removeOutputs } from './output/remove.js';
 import { inTurn } from './output/turn.js';
@@ -112,8 +114,8 @@ class Watch {
     this.#realInputs = realPathsOf(found);
   }
 
-  async #build(input: string): Promise<void> {
-    const batch = new Batch(this.#inputs, this.settings.limits, this.#realInputs);
+  async #build(input: string, company: Company): Promise<void> {
+    const batch = new Batch(this.#inputs, this.settings.limits, company, this.#realInputs);
     const build = (formats: Format[]): Promise<void> => buildDocument(input, batch, formats, new Chains(this.settings));
     this.#written.set(
       input,
@@ -131,9 +133,10 @@ class Watch {
     // Always, since an input that has changed may be one that has gone.
     this.#stale.delete(SEARCH);
     await this.#track(SEARCH, () => this.#search());
+    const company = companyOf(this.#inputs, this.settings);
     let rebuilt = false;
     for (const input of this.#inputs) {
-      if (this.#stale.delete(input) && (await this.#track(input, () => this.#build(input)))) rebuilt = true;
+      if (this.#stale.delete(input) && (await this.#track(input, () => this.#build(input, company)))) rebuilt = true;
     }
     this.server.sites = [...this.#written.values()].map(([site]) => site?.target ?? '');
     this.server.announce([...new Set(this.#errors.values())], rebuilt);

@@ -35,6 +35,18 @@ export async function recordDependencies<T>(files: Set<string>, build: () => Pro
   }
 }
 
+/** Gives what some work depends on, and keeps that from the running build, which may not come to need the result. */
+export async function apart<T>(work: () => Promise<T>): Promise<{ result: T; files: Set<string> }> {
+  const outer = [...recorders];
+  const files = new Set<string>();
+  recorders.clear();
+  try {
+    return { result: await (outer.length > 0 ? recordDependencies(files, work) : work()), files };
+  } finally {
+    for (const recorder of outer) recorders.add(recorder);
+  }
+}
+
 /** Reads a file that the gulpfile or a flag names. It is the user's own, so it may be anywhere. */
 export function readOwnFile(file: string, option: string): Buffer {
   dependOn(file);

@@ -37,6 +37,15 @@ export function log(level: 'info' | 'warn' | 'error', message: string): void {
   else if (level !== 'info') console.error(message);
 }
 
+const noticed = new Set<string>();
+
+/** Says what was decided where nothing is wrong: once, however often the document is read. */
+export function notice(place: Place, message: string): void {
+  const line = diagnostic(place, `notice: ${message}`);
+  if (!noticed.has(line)) log('info', line);
+  noticed.add(line);
+}
+
 /** The warnings of one publication. Repeats of a message are folded into its first line. */
 export class Warnings {
   /** How many different warnings there are. */
@@ -47,6 +56,8 @@ export class Warnings {
   unfolded = false;
   readonly #pending = new Map<string, { place: Place; message: string; repeats: number }>();
   readonly #printed = new Set<string>();
+
+  constructor(readonly isQuiet: boolean = false) {}
 
   add(place: Place, message: string): void {
     this.reported++;
@@ -62,7 +73,8 @@ export class Warnings {
 
   flush(): void {
     for (const [key, { place, message, repeats }] of this.#pending) {
-      log('warn', diagnostic(place, `warning: ${message}${repeats ? ` (and ${repeats} more like it)` : ''}`));
+      if (!this.isQuiet)
+        log('warn', diagnostic(place, `warning: ${message}${repeats ? ` (and ${repeats} more like it)` : ''}`));
       this.#printed.add(key);
     }
     this.#pending.clear();

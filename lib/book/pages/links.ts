@@ -2,6 +2,7 @@ import { candidatePaths, isRemote, percentDecode, relativeUrl } from '../../base
 import { SVG } from '../../base/xml/namespaces.js';
 import { addClass, type Element, walk } from '../../base/xml/tree.js';
 import { CONTENT } from '../hdoc/content.js';
+import { isDesktopHelp, OUTWARD } from '../hdoc/outward.js';
 import type { Publication } from '../publication/publication.js';
 import { MISSING } from '../resources/gather.js';
 import { safeId, unlink } from '../xhtml/attributes.js';
@@ -48,6 +49,9 @@ export function resolveLinks(book: Publication, pages: PageBody[]): void {
         const url = resolve(attrs['xlink:href'], path);
         if (typeof url === 'string') attrs['xlink:href'] = url;
         else Object.assign(node, { name: 'g', attrs: {} });
+      } else if (node.name === 'a' && isDesktopHelp(attrs.href?.trim() ?? '')) {
+        attrs[OUTWARD] = `url:${attrs.href?.trim()}`;
+        unlink(attrs);
       } else if (node.name === 'a' && attrs.href !== undefined) {
         const url = MISSING in attrs ? { fault: '' } : resolve(attrs.href.trim(), path);
         if (typeof url === 'string') attrs.href = url;

@@ -1,11 +1,32 @@
 import type Vinyl from 'vinyl';
+import type { Node } from '../../base/xml/tree.js';
+
+/** A place in another book, as that book names it. */
+export interface Target {
+  text: Node[];
+  bookTitle: Node[];
+  /** An address, or else the value of `OUTWARD`. */
+  url?: string | undefined;
+  outward?: string | undefined;
+}
+
+/** The other documents of a run. */
+export interface Neighbours {
+  /** `absent` when there is a book of that name, but it lacks the id. */
+  target(book: string, id: string | undefined, style: string | undefined): Promise<Target | 'absent' | undefined>;
+  /** Where a `book:` or `page:` link leads in web help, from the folder of a site. */
+  addressOf(link: string): Promise<string | undefined>;
+}
 
 /** What a task knows of a document's run, and a plugin cannot. */
 export interface Company {
   /** The absolute paths of all the documents of the run. */
   inputs: readonly string[];
+  neighbours?: Neighbours | undefined;
   /** Whether faults are wanted that do the output no harm, as `gulp validate` wants them. */
   isCheck?: boolean;
+  /** Whether it is read only for another document's sake. Its own build gives its warnings. */
+  isQuiet?: boolean;
 }
 
 /** By input file. */

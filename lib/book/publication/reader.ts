@@ -71,7 +71,7 @@ export function publicationName(file: string, folder: boolean): string {
   return folder ? path.basename(file).replace(/\.(hdoc|scar|scwsp)$/i, '') : path.parse(file).name;
 }
 
-function openPublication(file: Vinyl, options: ReaderOptions): Publication {
+export function openPublication(file: Vinyl, options: ReaderOptions): Publication {
   const input = diskPath(file);
   const folder = isFolder(file);
   const name = publicationName(file.path, folder);
@@ -91,7 +91,7 @@ function openPublication(file: Vinyl, options: ReaderOptions): Publication {
     langIsForced: options.lang !== undefined,
     labelOverrides: options.labels ?? {},
     strict: options.strict ?? false,
-    warnings: new Warnings(),
+    warnings: new Warnings(company.isQuiet),
     steps: [],
   });
   warnOfAbsentPlaces(options, book.warn);

@@ -1,4 +1,4 @@
-import { diagnostic, log, UserError } from '../../base/diagnostics.js';
+import { notice, UserError } from '../../base/diagnostics.js';
 import { listed } from '../../base/text.js';
 import { absoluteBase, baseOf } from '../../base/xml/base-uri.js';
 import { child, childElements, type Element, find, isElement, type Node } from '../../base/xml/tree.js';
@@ -36,13 +36,7 @@ function chooseStructure(assembly: Element, params: Parameters): Element {
     );
   if (!wanted && structures.length > 1) {
     const cure = `to build another, set the parameter structure.id (ids: ${named('xml:id')})`;
-    log(
-      'info',
-      diagnostic(
-        chosen,
-        `notice: this is the first of ${structures.length} structures, and the one that is built; ${cure}`,
-      ),
-    );
+    notice(chosen, `this is the first of ${structures.length} structures, and the one that is built; ${cure}`);
   }
   return chosen;
 }

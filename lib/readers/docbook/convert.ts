@@ -17,8 +17,10 @@ import { joinLists } from './joins.js';
 import { checkLinkKinds } from './link-kinds.js';
 import { resolveLinks } from './links.js';
 import { numberLists } from './lists.js';
+import { linkManReferences } from './man-references.js';
 import { resolveMedia } from './media.js';
 import { numberDocument } from './numbering.js';
+import { resolveOlinks } from './olinks.js';
 import { ParameterFiles } from './parameter-files.js';
 import { resolveParameters } from './parameters.js';
 import { arrangeNames } from './people.js';
@@ -73,6 +75,7 @@ export async function prepareDocbook(book: Publication, bytes: Buffer, options: 
     params['l10n.gentext.language'] || doc.root.attrs.lang || params['l10n.gentext.default.language'],
   );
   doc.labels = book.labels;
+  await resolveOlinks(doc, files);
   for (const pass of PASSES) pass(doc);
   return doc;
 }
@@ -146,6 +149,7 @@ export async function convertDocbook(book: Publication, bytes: Buffer, options: 
   const root = rootid ? doc.target(rootid) : doc.root;
   if (!root) throw new UserError(book.place, `nothing has the id "${rootid}" that rootid names; correct the parameter`);
   markChunks(doc, root);
+  linkManReferences(doc, root);
   const html = element('html', { lang: book.facts.lang }, [
     makeHead(doc, root),
     await renderDocbook(doc, root, options),

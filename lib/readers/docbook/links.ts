@@ -59,32 +59,10 @@ function linkGlossary(doc: Document): void {
   }
 }
 
-function localiseOlink(doc: Document, link: Element): void {
-  const { targetdoc, targetptr = link.attrs.localinfo, targetdocent } = link.attrs;
-  const target = doc.target(targetptr ?? targetdoc);
-  if (
-    target &&
-    (!targetdoc ||
-      !doc.target(targetdoc) ||
-      doc.target(targetdoc) === target ||
-      doc.above(target, (node) => node === doc.target(targetdoc)))
-  ) {
-    link.attrs.linkend = target.attrs.id as string;
-    return;
-  }
-  const name = [targetdoc ?? targetdocent, targetptr].filter(Boolean).join('#');
-  doc.book.warn(
-    link,
-    `the olink to "${name}" leads outside this document, and is shown as text; put both books in one set, or use a URL`,
-  );
-  if (isEmpty(link)) link.children = [name];
-}
-
 /** Finds the target of every link, and writes the text of those that have none. */
 export function resolveLinks(doc: Document): void {
   linkCitations(doc);
   linkGlossary(doc);
-  for (const link of doc.all('olink')) localiseOlink(doc, link);
 
   const empty: Element[] = [];
   const inTitles: Element[] = [];

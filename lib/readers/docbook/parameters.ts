@@ -28,7 +28,9 @@ export const DEFAULTS = {
   'chapter.autolabel': '1',
   'chunk.first.sections': true,
   'chunk.section.depth': -1,
+  'citerefentry.url': '',
   'component.label.includes.part.label': false,
+  'current.docid': '',
   'custom.css.source': '',
   'default.table.width': '',
   'docbook.css.link': true,
@@ -57,10 +59,14 @@ export const DEFAULTS = {
   'linenumbering.separator': ' ',
   'linenumbering.width': 3,
   'make.year.ranges': true,
+  'olink.base.uri': '',
+  'olink.doctitle': 'no',
+  'olink.lang.fallback.sequence': '',
   'output.format': '',
   'output.type': '',
   'part.autolabel': 'I',
   'preface.autolabel': '0',
+  'prefer.internal.olink': false,
   'preferred.mediaobject.role': '',
   'process.source.toc': false,
   'profile.attribute': '',
@@ -107,7 +113,10 @@ export const OBSOLETE: Record<string, ReadonlySet<string>> = {
     saxon.tablecolumns tablecolumns.extension textinsert.extension use.extensions use.id.function`),
   'the output is always HTML5 in UTF-8, in pages with relative links': words(`default.encoding html.base link.mailto.url
     saxon.character.representation stylesheet.result.type using.chunker`),
-  'override the citerefentry template to link to your own pages': words('citerefentry.link'),
+  'a citerefentry links to its page in the run, or else to the pattern in citerefentry.url': words('citerefentry.link'),
+  'the books of one run find one another, and no list of targets is written': words(
+    'collect.xref.targets targets.filename olink.debug',
+  ),
 };
 
 const CHOICES: Record<string, string[]> = {

@@ -11,6 +11,7 @@ import { profileOf } from './profile.js';
 import { ELEMENT_ONLY, isInfo, RENAMED } from './vocabulary.js';
 
 const TITLES = ['title', 'subtitle', 'titleabbrev'];
+const OLINK_ROLE = 'http://docbook.org/xlink/role/olink';
 const LONGEST_VALUE = 1000;
 const MAY_BE_LONG = /^(url|fileref|xlink:href|zone|linkends|arearefs|annotat(es|ions)|coords|style|summary|remap)$/;
 const NAMES_IDS = words('linkend linkends endterm arearefs otherterm startref zone targetptr annotates annotations');
@@ -92,7 +93,11 @@ export class Tidier {
       else this.targets.set(this.ids.take(attrs.id), node);
     }
     if (attrs['xml:lang']) attrs.lang = attrs['xml:lang'];
-    if (attrs['xlink:href']?.startsWith('#'))
+    if (attrs['xlink:role'] === OLINK_ROLE && attrs['xlink:href']) {
+      const [targetdoc, targetptr] = attrs['xlink:href'].split('#');
+      Object.assign(attrs, targetdoc && { targetdoc }, targetptr && { targetptr });
+      if (node.name === 'link' || node.name === 'xref') node.name = 'olink';
+    } else if (attrs['xlink:href']?.startsWith('#'))
       attrs.linkend ??= attrs['xlink:href'].slice(1).replace(/^xpointer\(id\(.(.*).\)\)$/, '$1');
     else if (attrs['xlink:href'] !== undefined) attrs.url = attrs['xlink:href'];
     for (const name in attrs)
@@ -149,10 +154,19 @@ export class Tidier {
 
   /** In DocBook 5 any element may be a link. */
   #wrapInLink(node: Element): void {
-    const { linkend, url } = node.attrs;
-    if ((linkend ?? url) === undefined || ELEMENT_ONLY.has(node.name) || node.children.length === 0) return;
+    const { linkend, url, targetdoc, targetptr } = node.attrs;
+    if (
+      (linkend ?? url ?? targetdoc ?? targetptr) === undefined ||
+      ELEMENT_ONLY.has(node.name) ||
+      node.children.length === 0
+    )
+      return;
     const link = {
-      ...bareElement('link', { linkend, url, 'xlink:title': node.attrs['xlink:title'] }, node.children),
+      ...bareElement(
+        (targetdoc ?? targetptr) ? 'olink' : 'link',
+        { linkend, url, targetdoc, targetptr, 'xlink:title': node.attrs['xlink:title'] },
+        node.children,
+      ),
       file: node.file,
       line: node.line,
     };

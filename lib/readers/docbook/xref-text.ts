@@ -14,7 +14,7 @@ interface Naming {
 }
 
 /** A label's pattern, with nodes in its places. */
-function compose(pattern: string | undefined, values: Record<string, Node[]>): Node[] {
+export function compose(pattern: string | undefined, values: Record<string, Node[]>): Node[] {
   return (pattern ?? '').split(/\{(\w+)\}/).flatMap((part, index) => (index % 2 ? (values[part] ?? []) : part));
 }
 
@@ -42,7 +42,7 @@ function naming(doc: Document, target: Element): Naming {
 }
 
 /** The text for `xrefstyle="template:…"` and `xrefstyle="select: …"`. Page numbers have no meaning here. */
-function styled(style: string, { number, label, title, subtitle }: Naming): Node[] | undefined {
+export function styledText(style: string, { number, label, title, subtitle }: Naming): Node[] | undefined {
   if (!style.startsWith('select:')) {
     if (!/^template:|%[ntscl]/.test(style)) return undefined;
     const pattern = style.replace(/^template:/, '').replace(/%(label|[a-z])/g, (_, key: string) => `{${key[0]}}`);
@@ -117,7 +117,7 @@ export function crossReferenceText(
   isAround: boolean = false,
 ): Node[] {
   const named = naming(doc, target);
-  const byStyle = styled(style.trim(), named);
+  const byStyle = styledText(style.trim(), named);
   if (byStyle) return byStyle;
   if (target.attrs.xreflabel) return [target.attrs.xreflabel];
   const own = ownWords(doc, target);

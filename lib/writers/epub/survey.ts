@@ -1,5 +1,7 @@
+import { notice } from '../../base/diagnostics.js';
 import { candidatePaths, isRemote } from '../../base/source/source.js';
 import { walk } from '../../base/xml/tree.js';
+import { OUTWARD } from '../../book/hdoc/outward.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 
 /** What the pages of a book hold. */
@@ -21,11 +23,13 @@ export function surveyPages(book: Publication): Survey {
     picturesWithText: 0,
     has: new Set(),
   };
+  let outward = 0;
   for (const file of book.files('cover', 'title', 'chapter')) {
     const { path, role } = tagOf(file);
     const properties = new Set<string>();
     survey.properties.set(path, properties);
     walk(book.tree(file), ({ name, attrs, children }) => {
+      if (/^(book|url):/.test(attrs[OUTWARD] ?? '')) outward++;
       if (name === 'a' && attrs.href && !/^#|\.xhtml(#|$)/.test(attrs.href) && !isRemote(attrs.href)) {
         const [target = ''] = candidatePaths(attrs.href, path);
         if (book.get(target)) survey.attachments.add(target);
@@ -42,5 +46,10 @@ export function surveyPages(book: Publication): Survey {
       else if (name === 'script') properties.add('scripted');
     });
   }
+  if (outward > 0)
+    notice(
+      book.place,
+      `links to other books or to a desktop's help (${outward}) are shown as text, since an EPUB cannot follow them`,
+    );
   return survey;
 }

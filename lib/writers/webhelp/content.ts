@@ -10,10 +10,12 @@ import {
   type Node,
   walk,
 } from '../../base/xml/tree.js';
+import { OUTWARD } from '../../book/hdoc/outward.js';
 import type { Labels } from '../../book/labels.js';
 import { headingOf, LEVEL, titleOf } from '../../book/pages/outline.js';
 import { safeId } from '../../book/xhtml/attributes.js';
 import { HEADINGS } from '../../book/xhtml/vocabulary.js';
+import { fromPage } from './outward.js';
 import type { Site, SitePage } from './site.js';
 
 export interface Heading {
@@ -35,6 +37,7 @@ export class ContentWriter {
   constructor(
     readonly site: Site,
     readonly labels: Labels,
+    readonly outward: ReadonlyMap<string | undefined, string | undefined>,
   ) {
     const entries: Element[] = [];
     for (const { path, body } of site.pages.flatMap((page) => page.sources)) {
@@ -90,6 +93,8 @@ export class ContentWriter {
       if (URL_ATTRIBUTES.includes(name)) attrs[name] = this.#url(value, source, target, single);
       else if (!FOR_BOOKS.test(name) || (name === 'data-number' && node.name === 'li')) attrs[name] = value;
     }
+    const address = node.name === 'a' && this.outward.get(node.attrs[OUTWARD]);
+    if (address) attrs.href = fromPage(address, target);
     const entryId = this.#entryIds.get(node);
     if (entryId) attrs.id = entryId;
     if (node.name === 'video' || node.name === 'audio') attrs.preload = 'metadata';

@@ -9,6 +9,7 @@ import { ContentWriter } from './content.js';
 import { describeFrame } from './frame.js';
 import { PageNavigation } from './navigation.js';
 import type { WebhelpOptions } from './options.js';
+import { outwardAddresses } from './outward.js';
 import { NOT_INDEXED, searchPageContent } from './search-page.js';
 import { Shell } from './shell.js';
 import { ancestorsOf, Site, type SitePage } from './site.js';
@@ -19,12 +20,12 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
   const { head } = bookHead(book);
   const metadata = readMetadata(head, book.facts.name);
   const [navigation] = metaValues(head, 'hdoc.navigation');
-  const site = new Site(book, options.title ?? metadata.title, options.extension?.replace(/^\./, '') || 'html');
+  const site = new Site(book, options.title ?? metadata.title, options.extension);
   const { stylesheet, params } = options;
   const shell = new Shell(
     await transform('webhelp', await describeFrame(book, site, options), book, { stylesheet, params }),
   );
-  const writer = new ContentWriter(site, labels);
+  const writer = new ContentWriter(site, labels, await outwardAddresses(book, site));
   for (const file of book.files('title', 'chapter')) book.remove(file);
   for (const file of book.files('resource')) book.adopt(file, site.moves.get(tagOf(file).path) as string, tagOf(file));
 

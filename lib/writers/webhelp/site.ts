@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { relativeUrl } from '../../base/source/source.js';
-import { child, childElements, type Element, element, lineOf } from '../../base/xml/tree.js';
+import { child, childElements, type Element, element, lineOf, walk } from '../../base/xml/tree.js';
 import { type ContentsEntry, readContents } from '../../book/pages/contents.js';
 import { CONTINUED } from '../../book/pages/paginate.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
@@ -23,16 +23,15 @@ export interface SitePage {
 export class Site {
   readonly pages: SitePage[] = [];
   readonly home: SitePage;
+  readonly extension: string;
   /** The new path of each page and resource. */
   readonly moves = new Map<string, string>();
   readonly contents: ContentsNode[];
   readonly #bySource = new Map<string, SitePage>();
 
-  constructor(
-    book: Publication,
-    title: string,
-    readonly extension: string,
-  ) {
+  constructor(book: Publication, title: string, suffix: string | undefined) {
+    const extension = suffix?.replace(/^\./, '') || 'html';
+    this.extension = extension;
     const names = new FileNames(['index', 'search', 'print'].map((name) => `${name}.${extension}`));
     this.home = { path: `index.${extension}`, title, sources: [], children: [], continued: false };
     this.pages.push(this.home);
@@ -79,6 +78,21 @@ export class Site {
       return [children.length ? [entry.title, url, children] : [entry.title, url]];
     });
   }
+}
+
+/** The URL of each id in a site, from its folder. The home page is under the empty id. */
+export function addressesIn(site: Site): Map<string, string> {
+  const addresses = new Map([['', relativeUrl('', site.home.path)]]);
+  for (const { path, sources } of site.pages) {
+    for (const { body } of sources) {
+      const top = childElements(body)[0];
+      walk(body, (node) => {
+        const { id } = node.attrs;
+        if (id) addresses.set(id, relativeUrl('', path) + (node === top ? '' : `#${encodeURIComponent(id)}`));
+      });
+    }
+  }
+  return addresses;
 }
 
 /** The pages above this one, from the home page down. */

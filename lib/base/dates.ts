@@ -64,6 +64,7 @@ export function parseDate(written: string, lang: string = 'en'): string | undefi
 
 /** An ISO date as the language writes it; any other spelling is the author's, and stays. */
 export function displayDate(text: string, lang: string): string {
-  if (!/^\d{4}-\d\d-\d\d$/.test(text) || parseDate(text) !== text) return text;
-  return new Intl.DateTimeFormat(lang, { dateStyle: 'long', timeZone: 'UTC' }).format(new Date(text));
+  if (!/^\d{4}-\d\d(-\d\d)?$/.test(text) || parseDate(text) !== text) return text;
+  const parts = text.length > 7 ? ({ dateStyle: 'long' } as const) : ({ year: 'numeric', month: 'long' } as const);
+  return new Intl.DateTimeFormat([lang, 'en'], { ...parts, timeZone: 'UTC' }).format(new Date(text));
 }

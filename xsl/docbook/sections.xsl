@@ -50,6 +50,9 @@
     <p class="subtitle"><xsl:apply-templates select="@*, node()"/></p>
   </xsl:template>
 
+  <!-- The name of the manual that a reference page belongs to, which is often the page's own. -->
+  <xsl:template match="refentry/subtitle[normalize-space() = ../title ! normalize-space()]" mode="f:heading"/>
+
   <xsl:template match="bridgehead">
     <h5 class="block-title bridgehead"><xsl:apply-templates select="@id, @lang, node()"/></h5>
   </xsl:template>

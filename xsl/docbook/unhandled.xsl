@@ -12,10 +12,8 @@
     <xsl:apply-templates select="indexterm"/>
   </xsl:template>
 
-  <!-- An info may hold metadata in any other vocabulary, such as Dublin Core. -->
-  <xsl:template match="info/*[namespace-uri()]" priority="-0.5">
-    <span class="{local-name()}">{.}</span>
-  </xsl:template>
+  <!-- An info may hold metadata in any other vocabulary, such as Dublin Core or a bug tracker's. -->
+  <xsl:template match="info/*[namespace-uri()]" priority="-0.5"/>
 
   <xsl:template match="*" priority="-1">
     <xsl:message>

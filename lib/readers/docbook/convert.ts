@@ -11,6 +11,7 @@ import { generateIndexes } from './book-index.js';
 import { isWholeWork, markChunks } from './chunks.js';
 import { fillFromCollections } from './collections.js';
 import { Document } from './document.js';
+import { wordFacts } from './facts.js';
 import { numberFootnotes } from './footnotes.js';
 import { makeHead } from './head.js';
 import { joinLists } from './joins.js';
@@ -40,6 +41,7 @@ const PASSES = [
   checkLinkKinds,
   arrangeNames,
   joinLists,
+  wordFacts,
   supplyTitles,
   markForeignLanguages,
   numberDocument,

@@ -1,4 +1,4 @@
-import { bareElement, child, childElements, type Element, isElement, lineOf } from '../../base/xml/tree.js';
+import { bareElement, child, childElements, type Element, find, isElement, lineOf } from '../../base/xml/tree.js';
 import { type Document, quotable } from './document.js';
 
 /** The label that titles an element when its author did not. */
@@ -52,7 +52,10 @@ export function supplyTitles(doc: Document): void {
     else if (!lineOf(own) && !own.children.some(isElement)) own.children = title.children;
   };
   for (const node of doc.all(...Object.keys(DEFAULT_TITLES))) {
-    if (!/^biblio(entry|mixed|m?set)$/.test(doc.parent(node)?.name ?? '')) {
+    // An assembly hides a topic's abstract by merging in an empty one.
+    const isEmpty =
+      node.name === 'abstract' && !lineOf(node) && !find(node, ({ attrs }) => attrs.fileref ?? attrs.linkend);
+    if (!isEmpty && !/^biblio(entry|mixed|m?set)$/.test(doc.parent(node)?.name ?? '')) {
       supply(node, bareElement('title', {}, [doc.labelsAt(node)[DEFAULT_TITLES[node.name] as string]]));
     }
   }

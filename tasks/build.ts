@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type Vinyl from 'vinyl';
-import { diagnostic, log, UserError, type Warn } from '../lib/base/diagnostics.js';
+import { diagnostic, log, Tally, UserError, type Warn } from '../lib/base/diagnostics.js';
 import { displayPath, toPosix } from '../lib/base/paths.js';
 import { FolderSource } from '../lib/base/source/folder.js';
 import { isMiss } from '../lib/base/source/source.js';
@@ -14,13 +14,10 @@ import { Chains, type Format, type Stage } from './chains.js';
 import { type Destination, destinationOf } from './destinations.js';
 import { companyOf } from './neighbours.js';
 import { type Output, publish } from './output/publish.js';
+import { printReport, printSummary, type Report } from './report.js';
 import { announcedInputs, counted, forEachInput, inputFile, Run } from './run.js';
 import type { Settings } from './settings/options.js';
 import { reportGrammar } from './validate.js';
-
-function sizeText(bytes: number): string {
-  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-}
 
 /** Adds the files that `input-images-dirs` names, at their own paths. */
 async function addImages(
@@ -46,7 +43,7 @@ function outputFiles(made: Vinyl[], format: Format, { target }: Destination): Ou
 }
 
 /** Builds one input in some formats. It is read once for all of them, and nothing is written unless it all builds. */
-export async function buildDocument(input: string, batch: Batch, formats: Format[], chains: Chains): Promise<void> {
+export async function buildDocument(input: string, batch: Batch, formats: Format[], chains: Chains): Promise<Report[]> {
   const { settings } = chains;
   const { inputs } = batch;
   const destinations = formats.map((format) => destinationOf(input, inputs, format, settings));
@@ -80,28 +77,30 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
     const amount = format === 'man' ? counted(files.size, 'man page') : chapters;
     results.push({ files, amount });
   }
+  const reports: Report[] = [];
   for (const [index, { files, amount }] of results.entries()) {
     const { folder, record, target, isNamed } = destinations[index] as Destination;
     let count = run.book?.facts.warnings.count ?? 0;
     const warn: Warn = (place, message) => {
       if (settings.strict) throw new UserError(place, message);
-      log('warn', diagnostic(place, `warning: ${message}`));
+      if (batch.company.tally?.isNew(message) ?? true) log('warn', diagnostic(place, `warning: ${message}`));
       count++;
     };
     if (formats[index] === 'man') batch.claimPages(input, [...files.keys()], warn);
     const { realInputs } = batch;
     const force = settings.force ?? false;
     const size = await publish({ folder, target, name: record, isNamed, files, input, realInputs, force, warn });
-    const warnings = run.book && counted(count, 'warning');
-    const figures = [amount, sizeText(size), warnings, `${((performance.now() - run.started) / 1000).toFixed(2)} s`];
-    log('info', `${displayPath(path.join(folder, target))}: ${figures.filter(Boolean).join(', ')}`);
+    const warnings = run.book ? counted(count, 'warning') : '';
+    reports.push({ place: path.join(folder, target), amount, files: files.size, size, warnings, started: run.started });
   }
+  return reports;
 }
 
 export async function buildAll(format: Format, settings: Settings): Promise<void> {
   const chains = new Chains(settings);
   const inputs = await announcedInputs(settings, settings.strict);
-  const batch = new Batch(inputs, settings.limits, companyOf(inputs, settings));
+  const tally = format === 'man' ? new Tally() : undefined;
+  const batch = new Batch(inputs, settings.limits, { ...companyOf(inputs, settings), tally });
   // A fault in the settings is reported once, and not for each document.
   chains.reader('hdoc');
   chains.writer(format);
@@ -111,13 +110,20 @@ export async function buildAll(format: Format, settings: Settings): Promise<void
     if (!kinds.includes('docbook')) chains.warnOfIdleParameters();
   }
   const withoutPages: string[] = [];
+  const reports: Report[] = [];
+  const build = async (input: string): Promise<void> => {
+    for (const report of await buildDocument(input, batch, [format], chains)) {
+      if (tally) reports.push(report);
+      else printReport(report);
+    }
+  };
   await forEachInput(inputs, (input) =>
-    buildDocument(input, batch, [format], chains).catch((error) => {
+    build(input).catch((error) => {
       // Among many documents, those with no refentry are passed over.
       if (isNoManPages(error) && withoutPages.push(displayPath(input)) < inputs.length) return;
       throw error;
     }),
-  );
+  ).finally(() => tally && printSummary(reports, tally));
   if (withoutPages.length > 0)
     log('info', `notice: these have no refentry, and so no man page: ${listed(withoutPages)}`);
 }

@@ -16,6 +16,7 @@ import { removeOutputs } from './output/remove.js';
 import { inTurn } from './output/turn.js';
 import { FileWatcher } from './preview/file-watcher.js';
 import { PreviewServer } from './preview/server.js';
+import { printReport } from './report.js';
 import { describeError, inputsOf } from './run.js';
 import type { Settings } from './settings/options.js';
 
@@ -116,7 +117,9 @@ class Watch {
 
   async #build(input: string, company: Company): Promise<void> {
     const batch = new Batch(this.#inputs, this.settings.limits, company, this.#realInputs);
-    const build = (formats: Format[]): Promise<void> => buildDocument(input, batch, formats, new Chains(this.settings));
+    const build = async (formats: Format[]): Promise<void> => {
+      for (const report of await buildDocument(input, batch, formats, new Chains(this.settings))) printReport(report);
+    };
     this.#written.set(
       input,
       this.#formats.map((format) => destinationOf(input, this.#inputs, format, this.settings)),

@@ -46,6 +46,20 @@ export function notice(place: Place, message: string): void {
   noticed.add(line);
 }
 
+/** The warnings of several documents that make one output. Each is printed where it first comes. */
+export class Tally {
+  readonly messages = new Set<string>();
+  /** How many were not printed again. */
+  repeats = 0;
+
+  isNew(message: string): boolean {
+    const isKnown = this.messages.has(message);
+    if (isKnown) this.repeats++;
+    this.messages.add(message);
+    return !isKnown;
+  }
+}
+
 /** The warnings of one publication. Repeats of a message are folded into its first line. */
 export class Warnings {
   /** How many different warnings there are. */
@@ -57,7 +71,7 @@ export class Warnings {
   readonly #pending = new Map<string, { place: Place; message: string; repeats: number }>();
   readonly #printed = new Set<string>();
 
-  constructor(readonly isQuiet: boolean = false) {}
+  constructor(readonly shouldPrint: (message: string) => boolean = () => true) {}
 
   add(place: Place, message: string): void {
     this.reported++;
@@ -73,7 +87,7 @@ export class Warnings {
 
   flush(): void {
     for (const [key, { place, message, repeats }] of this.#pending) {
-      if (!this.isQuiet)
+      if (this.shouldPrint(message))
         log('warn', diagnostic(place, `warning: ${message}${repeats ? ` (and ${repeats} more like it)` : ''}`));
       this.#printed.add(key);
     }

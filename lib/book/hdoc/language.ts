@@ -42,12 +42,13 @@ function proseOf(root: Element): string {
 
 /** A notice, not a warning: the hdoc grammar and Dokiel have no place for a language, so nothing is wrong with the source. */
 function announce(book: Publication, root: Element, guess: string | undefined): void {
-  const key = guess ? `${guess} ${book.facts.input}` : 'en';
+  const isOwn = guess !== undefined && !book.facts.company.tally;
+  const key = isOwn ? `${guess} ${book.facts.input}` : (guess ?? 'en');
   if (announced.has(key)) return;
   announced.add(key);
   const name = nameOf(guess ?? 'en');
   const taken = guess
-    ? `${name} is taken from the text`
+    ? `${name} is taken from the text${isOwn ? '' : ', here and in others like it'}`
     : `${name} is taken, here and wherever the text shows no other`;
   const attribute = root.ns === '' && !('version' in root.attrs) ? 'lang' : 'xml:lang';
   const inSource = root.name === 'workspace' ? '' : `${attribute}="${guess ?? 'en'}" on <${root.name}>, `;

@@ -1,4 +1,5 @@
 import type Vinyl from 'vinyl';
+import type { Tally } from '../../base/diagnostics.js';
 import type { Node } from '../../base/xml/tree.js';
 
 /** A place in another book, as that book names it. */
@@ -23,6 +24,8 @@ export interface Company {
   /** The absolute paths of all the documents of the run. */
   inputs: readonly string[];
   neighbours?: Neighbours | undefined;
+  /** For a run of man pages, whose documents are too many to hear from one by one. */
+  tally?: Tally | undefined;
   /** Whether faults are wanted that do the output no harm, as `gulp validate` wants them. */
   isCheck?: boolean;
   /** Whether it is read only for another document's sake. Its own build gives its warnings. */

@@ -91,7 +91,7 @@ export function openPublication(file: Vinyl, options: ReaderOptions): Publicatio
     langIsForced: options.lang !== undefined,
     labelOverrides: options.labels ?? {},
     strict: options.strict ?? false,
-    warnings: new Warnings(company.isQuiet),
+    warnings: new Warnings((message) => !company.isQuiet && (company.tally?.isNew(message) ?? true)),
     steps: [],
   });
   warnOfAbsentPlaces(options, book.warn);

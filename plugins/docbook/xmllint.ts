@@ -1,8 +1,10 @@
 import path from 'node:path';
 import type { Transform } from 'node:stream';
 import { diagnostic, log, UserError } from '../../lib/base/diagnostics.js';
+import { displayPath } from '../../lib/base/paths.js';
+import { usualCatalogs } from '../../lib/base/xml/catalog.js';
 import { diskPath, isFolder, isPlaceholder, originalBytes } from '../../lib/book/publication/input.js';
-import { checkOptions, type OptionTable } from '../../lib/book/publication/options.js';
+import { checkOptions, listOf, type OptionTable } from '../../lib/book/publication/options.js';
 import { openSearch } from '../../lib/book/publication/reach.js';
 import { setUp, vinylStream } from '../../lib/book/publication/stream.js';
 import type { XmllintOptions } from '../../lib/checks/xmllint/options.js';
@@ -12,9 +14,11 @@ const table: OptionTable<XmllintOptions> = {
   valid: 'boolean',
   postvalid: 'boolean',
   dtdvalid: 'string',
+  dtdvalidfpi: 'string',
   relaxng: 'string',
   schema: 'string',
   xinclude: 'boolean',
+  noxincludenode: 'boolean',
   noent: 'boolean',
   loaddtd: 'boolean',
   dtdattr: 'boolean',
@@ -26,8 +30,13 @@ const table: OptionTable<XmllintOptions> = {
   format: 'boolean',
   encode: 'string',
   c14n: 'boolean',
+  xpath: 'string',
+  nowarning: 'boolean',
+  'load-trace': 'boolean',
   noout: 'boolean',
   catalogs: 'strings',
+  nocatalogs: 'boolean',
+  path: 'strings',
   allow: 'strings',
 };
 
@@ -39,14 +48,12 @@ export function xmllint(options: XmllintOptions = {}): Transform {
       attempt(async () => {
         if (isFolder(file) || isPlaceholder(file)) return [file];
         const input = diskPath(file);
-        const search = openSearch(
-          path.dirname(input),
-          options,
-          [input],
-          options.catalogs === undefined ? undefined : [],
-        );
-        const { output, faults } = await runXmllint(await originalBytes(file), input, search, options);
-        for (const { place, message } of faults.filter(({ fails }) => !fails))
+        const catalogs = options.nocatalogs ? [] : listOf(options.catalogs ?? usualCatalogs());
+        const search = openSearch(path.dirname(input), { ...options, catalogs: [] }, [input], catalogs);
+        const settings = { ...options, xinclude: options.xinclude || options.noxincludenode };
+        const { output, faults, loaded } = await runXmllint(await originalBytes(file), input, search, settings);
+        if (options['load-trace']) for (const name of [input, ...loaded]) log('info', `loaded ${displayPath(name)}`);
+        for (const { place, message } of faults.filter(({ fails }) => !fails && !options.nowarning))
           log('warn', diagnostic(place, `warning: ${message}`));
         const [first, ...others] = faults.filter(({ fails }) => fails);
         if (first)

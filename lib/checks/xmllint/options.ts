@@ -6,10 +6,14 @@ export interface XmllintOptions {
   postvalid?: boolean;
   /** Validate against this DTD: a path, or a URL or public id that a catalog knows. */
   dtdvalid?: string;
+  /** Validate against the DTD that a catalog has under this public id. */
+  dtdvalidfpi?: string;
   relaxng?: string;
   /** A W3C XML Schema. */
   schema?: string;
   xinclude?: boolean;
+  /** As `xinclude`, and leave no marker nodes for `xpath` to count. */
+  noxincludenode?: boolean;
   /** Put each entity's text in its place. */
   noent?: boolean;
   loaddtd?: boolean;
@@ -24,10 +28,20 @@ export interface XmllintOptions {
   format?: boolean;
   encode?: string;
   c14n?: boolean;
+  /** Pass on what this XPath 1.0 expression gives, in place of the document. */
+  xpath?: string;
+  /** Print no warnings. */
+  nowarning?: boolean;
+  /** Print each file that is loaded. */
+  'load-trace'?: boolean;
   /** Only check: pass nothing on. */
   noout?: boolean;
   /** XML catalogs, in place of `XML_CATALOG_FILES` or the system's. */
   catalogs?: string | string[];
+  /** Ask no catalog at all. */
+  nocatalogs?: boolean;
+  /** Folders in which to look for a DTD, an entity or an include that is not where the document says. */
+  path?: string | string[];
   /** More folders that the document may read from. */
   allow?: string | string[];
 }

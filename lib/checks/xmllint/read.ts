@@ -7,11 +7,12 @@ import { save } from './save.js';
 
 function flagsFor({ libxml: { ParseOption: flag } }: Session, options: XmllintOptions): number {
   const when = (condition: unknown, flags: number): number => (condition ? flags : 0);
-  const validatesLater = options.postvalid || options.dtdvalid || options.relaxng || options.schema;
+  const hasDtd = options.postvalid || options.dtdvalid || options.dtdvalidfpi;
+  const validatesLater = hasDtd || options.relaxng || options.schema;
   return (
     flag.XML_PARSE_BIG_LINES |
     when(options.valid, flag.XML_PARSE_DTDVALID) |
-    when(options.loaddtd || options.postvalid || options.dtdvalid || options.c14n, flag.XML_PARSE_DTDLOAD) |
+    when(options.loaddtd || hasDtd || options.c14n, flag.XML_PARSE_DTDLOAD) |
     when(options.dtdattr || options.c14n, flag.XML_PARSE_DTDLOAD | flag.XML_PARSE_DTDATTR) |
     when(options.noent || options.c14n || (validatesLater && options.noout), flag.XML_PARSE_NOENT) |
     when(options.nocdata, flag.XML_PARSE_NOCDATA) |

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { dependOn } from '../../base/dependencies.js';
@@ -29,7 +29,7 @@ export class FileResolver {
 
   /** Lets a grammar that the user names be read, with its modules. Gives its URL. */
   trust(name: string): string {
-    const file = this.search.catalogs.resolve(name, name) ?? (isRemote(name) ? undefined : path.resolve(name));
+    const file = this.search.catalogs.resolve(name, name) ?? this.#namedFile(name);
     if (!file) return name;
     const url = pathToFileURL(file).href;
     this.#grammars.set(new URL('.', url).href, path.dirname(file));
@@ -49,6 +49,11 @@ export class FileResolver {
     return isRemote(url) && !this.#served.get(url) ? url : displayPath(this.#served.get(url)?.file ?? toPath(url));
   }
 
+  /** The files that were read, in their order. */
+  get loaded(): string[] {
+    return [...new Set([...this.#served.values()].flatMap((served) => served?.file ?? []))];
+  }
+
   /** Serves other bytes for a file from now on. */
   substitute(url: string, bytes: Buffer): void {
     this.#substitutes.set(toPath(url), bytes);
@@ -66,6 +71,11 @@ export class FileResolver {
       this.#served.set(asked, file && bytes ? { file, bytes } : undefined);
     }
     return this.#served.get(asked)?.bytes;
+  }
+
+  #namedFile(name: string): string | undefined {
+    const own = isRemote(name) ? undefined : path.resolve(name);
+    return own && existsSync(own) ? own : (this.search.find({ reference: name, isXml: true })?.absolute ?? own);
   }
 
   /** A file that was found elsewhere has its neighbours there, and not beside its URL. */

@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url';
+import type { XmlDocument } from 'libxml2-wasm';
 import { displayPath } from '../../base/paths.js';
 import type { Search } from '../../base/source/search.js';
 import { type Fault, FaultReader, withoutRepeats } from './faults.js';
@@ -10,6 +11,7 @@ import { relaxNgFaults } from './relaxng.js';
 import { FileResolver } from './resolver.js';
 import { save } from './save.js';
 import { validate } from './validate.js';
+import { evaluate } from './xpath.js';
 
 const REWRITING = [
   'xinclude',
@@ -30,7 +32,7 @@ export async function runXmllint(
   file: string,
   search: Search,
   options: XmllintOptions,
-): Promise<{ output: Buffer | undefined; faults: Fault[] }> {
+): Promise<{ output: Buffer | undefined; faults: Fault[]; loaded: string[] }> {
   const resolver = new FileResolver(search);
   const url = pathToFileURL(file).href;
   resolver.scan(url, bytes, file);
@@ -45,8 +47,12 @@ export async function runXmllint(
     if (document) validate(session, resolver, document, url, checks);
     if (document && options.dropdtd) session.dropDtd(document);
     const rewrites = !options.noout && REWRITING.some((name) => options[name]);
+    const write = (tree: XmlDocument): Buffer | undefined => {
+      if (options.xpath !== undefined) return evaluate(session, tree, file, options);
+      return rewrites ? session.attempt(() => save(tree, options)) : bytes;
+    };
     return {
-      output: document && (rewrites ? session.attempt(() => save(document, options)) : bytes),
+      output: document && write(document),
       details: session.details,
       parsing,
     };
@@ -63,5 +69,5 @@ export async function runXmllint(
   ];
   if (!output && !faults.some(({ fails }) => fails))
     faults.push({ place: { file: displayPath(file) }, message: 'it is not XML; correct it', fails: true });
-  return { output, faults: withoutRepeats(faults) };
+  return { output, faults: withoutRepeats(faults), loaded: resolver.loaded };
 }

@@ -1,5 +1,9 @@
-import type { XmlDocument } from 'libxml2-wasm';
+import type { SaveOptions, XmlDocument } from 'libxml2-wasm';
 import type { XmllintOptions } from './options.js';
+
+export function formatOf({ format = false }: XmllintOptions): SaveOptions {
+  return { format, indentString: process.env.XMLLINT_INDENT ?? '  ' };
+}
 
 export function save(document: XmlDocument, options: XmllintOptions): Buffer {
   if (options.c14n) return Buffer.from(document.canonicalizeToString({ withComments: true }));
@@ -7,7 +11,7 @@ export function save(document: XmlDocument, options: XmllintOptions): Buffer {
   const write = (chunk: Uint8Array): number => chunks.push(Buffer.from(chunk)) && chunk.length;
   document.save(
     { write, close: () => true },
-    { format: options.format ?? false, encoding: options.encode ?? document.encoding ?? 'UTF-8' },
+    { ...formatOf(options), encoding: options.encode ?? document.encoding ?? 'UTF-8' },
   );
   return Buffer.concat(chunks);
 }

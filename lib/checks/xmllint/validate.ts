@@ -2,7 +2,7 @@ import type { XmlDocument } from 'libxml2-wasm';
 import { UserError } from '../../base/diagnostics.js';
 import type { Session } from './libxml.js';
 import type { XmllintOptions } from './options.js';
-import type { FileResolver } from './resolver.js';
+import { type FileResolver, INSTALL_HINT } from './resolver.js';
 import { save } from './save.js';
 
 /** Has libxml2 check a document against each grammar that is asked for. The session collects what it finds. */
@@ -22,8 +22,11 @@ export function validate(
   };
   const whole = flag.XML_PARSE_NOENT | flag.XML_PARSE_DTDLOAD | flag.XML_PARSE_BIG_LINES;
   if (options.postvalid) session.parse(save(document, {}), url, whole | flag.XML_PARSE_DTDVALID);
-  if (options.dtdvalid) {
-    const holder = `<!DOCTYPE x [<!ENTITY % grammar SYSTEM "${grammar(options.dtdvalid).href}">%grammar;]><x/>`;
+  const { dtdvalid, dtdvalidfpi } = options;
+  if (dtdvalidfpi && !resolver.search.catalogs.resolve(undefined, dtdvalidfpi))
+    throw new UserError({}, `the public id "${dtdvalidfpi}" is in no XML catalog; ${INSTALL_HINT}`);
+  for (const name of [dtdvalid, dtdvalidfpi].flatMap((given) => given || [])) {
+    const holder = `<!DOCTYPE x [<!ENTITY % grammar SYSTEM "${grammar(name).href}">%grammar;]><x/>`;
     const dtd = session.parse(Buffer.from(holder), url, whole)?.dtd;
     if (dtd) session.attempt(() => new DtdValidator(dtd).validate(document));
   }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { test } from 'node:test';
 import { docbookToHdoc, xmllint } from 'gulp-hdoc';
+import gulplog from 'gulplog';
 import { epubChain, includes, openEpub, run } from '../../support/build.js';
 import { book, chapter, XI } from '../../support/documents.js';
 import { folder, PNG } from '../../support/files.js';
@@ -132,4 +133,49 @@ test('its output goes on to docbookToHdoc, with the pictures of included files',
   });
   const { files } = await run(root, 'doc.xml', [xmllint({ xinclude: true }), docbookToHdoc(), ...epubChain()]);
   assert.deepEqual((await openEpub(files[0].contents)).files['oebs/images/sub/a.png'], PNG);
+});
+
+test('xpath passes on a value, or each node on a line', async () => {
+  const text = '<a><b k="1 &amp; 2">x &lt; y<!--c--><?p d?></b><b/></a>';
+  const result = async (xpath) => (await linted(text, { xpath })).text;
+  assert.equal(await result('count(a/b)'), '2');
+  assert.equal(await result('//b'), '<b k="1 &amp; 2">x &lt; y<!--c--><?p d?></b>\n<b/>');
+  assert.equal(await result('//@k | //b/node()'), 'k="1 &amp; 2"\nx &lt; y\n<!--c-->\n<?p d?>');
+  await assert.rejects(result('//c'), /doc\.xml: "\/\/c" finds nothing/);
+  await assert.rejects(result('//b['), /doc\.xml: "\/\/b\[" is not an XPath 1\.0 expression/);
+  await assert.rejects(result('/a/namespace::*'), /put it in string\(\)/);
+});
+
+test('noxincludenode includes, and leaves no marks in the tree', async () => {
+  const text = '<a><include xmlns="http://www.w3.org/2001/XInclude" href="b.xml"/></a>';
+  const options = { noxincludenode: true, xpath: 'concat(count(a/node()), name(a/node()))' };
+  assert.equal((await linted(text, options, { 'b.xml': '<b/>' })).text, '1b');
+});
+
+test('path finds an entity, load-trace names it, and nowarning hides its absence', async (context) => {
+  const text = '<!DOCTYPE a [<!ENTITY e SYSTEM "gone/e.ent">]><a>&e;</a>';
+  const elsewhere = folder({ 'e.ent': 'found' });
+  const traced = [];
+  const listen = (_, line) => traced.push(path.basename(line));
+  gulplog.on('info', listen);
+  context.after(() => gulplog.off('info', listen));
+  const found = await linted(text, { noent: true, dropdtd: true, path: `/none ${elsewhere}`, 'load-trace': true });
+  assert.equal(found.text, '<a>found</a>');
+  assert.deepEqual(traced, ['doc.xml', 'e.ent']);
+  assert.equal((await linted(text, { noent: true })).warnings.length, 1);
+  assert.deepEqual((await linted(text, { noent: true, nowarning: true })).warnings, []);
+});
+
+test('dtdvalidfpi takes its DTD from a catalog, unless there are to be none', async () => {
+  const files = { 'c.xml': '<catalog><public publicId="-//T//DTD A//EN" uri="a.dtd"/></catalog>' };
+  const options = { dtdvalidfpi: '-//T//DTD A//EN', catalogs: 'c.xml' };
+  assert.equal((await linted('<a><b/></a>', options, files)).text, '<a><b/></a>');
+  await assert.rejects(linted('<a><c/></a>', options, files), /doc\.xml:1: .*element c/i);
+  await assert.rejects(linted('<a/>', { ...options, nocatalogs: true }, files), /is in no XML catalog/);
+});
+
+test('XMLLINT_INDENT is the indent of format', async (context) => {
+  process.env.XMLLINT_INDENT = '\t';
+  context.after(() => delete process.env.XMLLINT_INDENT);
+  assert.equal((await linted('<a><b/></a>', { format: true })).text, '<a>\n\t<b/>\n</a>');
 });

@@ -43,7 +43,7 @@
       </div>
     </xsl:where-populated>
     <xsl:for-each select="@id"><span id="{.}"/></xsl:for-each>
-    <xsl:apply-templates select="*[local-name() = $unshown]//indexterm, $shown[local-name() = $long]"/>
+    <xsl:apply-templates select="*[local-name() = $unshown]//indexterm, abstract, $shown[local-name() = tail($long)]"/>
   </xsl:template>
 
   <xsl:template match="*" mode="f:info" priority="-1">

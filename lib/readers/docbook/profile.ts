@@ -1,3 +1,4 @@
+import { notice } from '../../base/diagnostics.js';
 import type { Element } from '../../base/xml/tree.js';
 import type { Parameters } from './parameters.js';
 import { EFFECTIVITY } from './vocabulary.js';
@@ -22,4 +23,22 @@ export function profileOf(params: Parameters): (node: Element) => boolean {
       const own = effectivityOf(node, name, params);
       return own.length === 0 || own.some((value) => wanted.includes(value));
     });
+}
+
+/** A role, a language or a change is no choice between readers. */
+const CHOICES = [...EFFECTIVITY].filter((name) => !/^(role|lang|revisionflag|status)$/.test(name));
+
+/** Tells of an element that stands next to its like for other readers, when no profile chooses between them. */
+export function noticeAlternatives(previous: Element, node: Element, params: Parameters, told: Set<string>): void {
+  if (previous.name !== node.name) return;
+  for (const name in node.attrs) {
+    const [one, other] = [previous.attrs[name], node.attrs[name]];
+    if (!one || !other || one === other || !CHOICES.includes(name) || told.has(name)) continue;
+    if (params[`profile.${name}`] || params['profile.attribute'] === name) continue;
+    told.add(name);
+    notice(
+      node,
+      `the text for every ${name}, such as "${one}" and "${other}", is shown; to choose, set the parameter profile.${name}`,
+    );
+  }
 }

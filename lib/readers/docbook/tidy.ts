@@ -7,7 +7,7 @@ import { repeatedId, safeId } from '../../book/xhtml/attributes.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { ATTRIBUTES, DOCBOOK, DOCBOOK_NAMES } from './names.js';
 import type { Parameters } from './parameters.js';
-import { profileOf } from './profile.js';
+import { noticeAlternatives, profileOf } from './profile.js';
 import { ELEMENT_ONLY, isInfo, RENAMED } from './vocabulary.js';
 
 const TITLES = ['title', 'subtitle', 'titleabbrev'];
@@ -31,6 +31,7 @@ export class Tidier {
   readonly bases = new Map<Element, string>();
   readonly #wanted: (node: Element) => boolean;
   readonly #repeats: Element[] = [];
+  readonly #told = new Set<string>();
   readonly #linked = new Set<string>();
 
   constructor(
@@ -63,6 +64,8 @@ export class Tidier {
         if (!elementOnly || !isBlank(item)) kept.push(item);
       } else if (item.ns === INSTRUCTION) this.#instruction(item, node, kept);
       else if (this.#wanted(item)) {
+        const previous = isBlank(kept.at(-1) ?? '') ? kept.at(-2) : kept.at(-1);
+        if (isElement(previous)) noticeAlternatives(previous, item, this.params, this.#told);
         this.parents.set(item, node);
         this.#visit(
           item,

@@ -24,8 +24,10 @@ function markupOf(libxml: Libxml, node: XmlNode, document: XmlDocument, options:
   if (node instanceof libxml.XmlComment) return `<!--${node.content}-->`;
   if (node instanceof libxml.XmlCData) return `<![CDATA[${node.content}]]>`;
   if (node instanceof libxml.XmlText) return escaped(/[&<>]/g);
-  if (node instanceof libxml.XmlDocumentNode) return document.toString(formatOf(options));
-  if (node instanceof libxml.XmlProcessingInstructionNode)
+  // The package does not export the other classes.
+  const kind = node.constructor.name;
+  if (kind === 'XmlDocumentNode') return document.toString(formatOf(options));
+  if (kind === 'XmlProcessingInstructionNode')
     return `<?${[node.eval('name()'), node.content].filter(Boolean).join(' ')}?>`;
   throw new UserError(
     {},

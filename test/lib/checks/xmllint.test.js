@@ -156,7 +156,7 @@ test('path finds an entity, load-trace names it, and nowarning hides its absence
   const text = '<!DOCTYPE a [<!ENTITY e SYSTEM "gone/e.ent">]><a>&e;</a>';
   const elsewhere = folder({ 'e.ent': 'found' });
   const traced = [];
-  const listen = (_, line) => traced.push(path.basename(line));
+  const listen = (...parts) => traced.push(path.basename(parts.at(-1)));
   gulplog.on('info', listen);
   context.after(() => gulplog.off('info', listen));
   const found = await linted(text, { noent: true, dropdtd: true, path: `/none ${elsewhere}`, 'load-trace': true });

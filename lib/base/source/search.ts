@@ -4,6 +4,9 @@ import { isInside, toPosix } from '../paths.js';
 import type { DiskEntry, FolderSource } from './folder.js';
 import { candidatePaths, isMiss, isRemote } from './source.js';
 
+/** Of the path of a file that is searched for. */
+const MOST_PARTS = 10;
+
 /** What an XML catalog does: it gives the local file for a system id or URI, or for a public id. */
 export interface Mapping {
   resolve(systemId: string | undefined, publicId?: string): string | undefined;
@@ -62,12 +65,13 @@ export class Search {
     return entry;
   }
 
-  /** xsltproc looks for the last part of the name alone. Two pictures often share that part, so theirs comes second. */
+  /** xsltproc looks for the last part of the name alone. Two pictures often share that part, so for them more of it comes first. */
   #onPath({ reference, isXml }: Wanted): DiskEntry | undefined {
-    if (isRemote(reference) && !isXml) return undefined;
-    const whole = candidatePaths(reference, '');
-    const last = whole.map((name) => path.posix.basename(name));
-    for (const names of isXml ? [last, whole] : [whole, last]) {
+    if (this.folders.length === 0 || (isRemote(reference) && !isXml)) return undefined;
+    const spellings = candidatePaths(reference, '').map((name) => name.split('/'));
+    const lengths = Array.from({ length: Math.min(spellings[0]?.length ?? 0, MOST_PARTS) }, (_, index) => index + 1);
+    for (const length of isXml ? lengths : lengths.reverse()) {
+      const names = spellings.map((parts) => parts.slice(-length).join('/'));
       for (const folder of this.folders) {
         const files = names.map((name) => path.resolve(folder, name)).filter((file) => isInside(folder, file));
         const entry = files.map((file) => this.disk.find(file)).find((found): found is DiskEntry => !isMiss(found));

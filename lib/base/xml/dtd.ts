@@ -3,17 +3,9 @@ import { type Place, UserError } from '../diagnostics.js';
 import { decodeCharacters } from './characters.js';
 import { withoutDeclaration } from './decode.js';
 import { DtdScanner, type DtdText, isLiteral, notADeclaration } from './dtd-scanner.js';
+import type { Entity } from './entity.js';
 import type { Reading } from './reading.js';
-import { DOCBOOK_STAND_IN, type ExternalId, isDocbookDriver, isStockModule, looksStock } from './stock-dtds.js';
-
-export interface Entity extends ExternalId {
-  /** The replacement text of an internal entity. */
-  text?: string;
-  /** Set on an unparsed entity, such as a picture. */
-  notation?: string | undefined;
-  /** The file that declares it, against which its system id resolves. */
-  file: string;
-}
+import { DOCBOOK_STAND_IN, isDocbookDriver, isStockModule, looksStock } from './stock-dtds.js';
 
 /** What the DTD says of an element's attributes, by their names. */
 export interface AttributeList {

@@ -1,9 +1,10 @@
-import { type Place, UserError } from '../diagnostics.js';
+import { notice, type Place, UserError } from '../diagnostics.js';
 import { NOT_FOUND } from '../source/source.js';
 import { shorten } from '../text.js';
 import { decodeCharacters, namedCharacter, PREDEFINED } from './characters.js';
 import { withoutDeclaration } from './decode.js';
 import type { Dtd } from './dtd.js';
+import type { Entity } from './entity.js';
 import { costOf, type Reading } from './reading.js';
 
 /** Replacement text that holds elements, and so has to be parsed where it is used. */
@@ -42,7 +43,7 @@ export class Entities {
       this.reading.charge(plain.length, place);
       return plain;
     }
-    const { text, systemId = '', publicId, file = '', notation } = this.dtd?.entities.get(name) ?? {};
+    const { text, systemId = '', publicId, file = '', notation } = this.#declaration(name) ?? {};
     // Refused before any of it is built, when it is plain that it would pass the limit.
     if (this.#wholeCost(name, 0) > this.reading.limits.entityExpansion) this.reading.charge(Infinity, place);
     if (text !== undefined) return { name, text: this.reading.spend(text, place) };
@@ -56,8 +57,18 @@ export class Entities {
     return `&${name};`;
   }
 
+  /** Publican gives every file of a book the entities of the main one, so authors leave them undeclared. */
+  #declaration(name: string): Entity | undefined {
+    const own = this.dtd?.entities.get(name);
+    const borrowed = own ? undefined : this.reading.mainEntities?.get(name);
+    if (!borrowed || namedCharacter(name) !== undefined) return own;
+    this.reading.borrowings++;
+    notice({ file: borrowed.file }, 'included files use entities that they do not declare, and get them from here');
+    return borrowed;
+  }
+
   #wholeCost(name: string, depth: number): number {
-    const text = this.dtd?.entities.get(name)?.text;
+    const text = this.#declaration(name)?.text;
     if (text === undefined || this.#costs.has(name) || depth > this.reading.limits.includeDepth)
       return this.#costs.get(name) ?? 0;
     this.#costs.set(name, 0);
@@ -73,7 +84,7 @@ export class Entities {
   #plainText(name: string, inAttribute: boolean, place: Place): string | undefined {
     const key = inAttribute ? `@${name}` : name;
     if (this.#plain.has(key)) return this.#plain.get(key);
-    const entity = this.dtd?.entities.get(name);
+    const entity = this.#declaration(name);
     const inner = (other: string): string | undefined =>
       this.reading.within(`&${name};`, place, () => this.#plainText(other, inAttribute, place));
     const plain = entity

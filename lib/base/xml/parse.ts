@@ -119,6 +119,7 @@ class TreeBuilder {
   #readDoctype(doctype: string, { file, line }: { file: string; line: number }): void {
     const start = { file, line: line - (doctype.split('\n').length - 1) };
     this.#entities.dtd = dtdOf(this.reading, doctype, start);
+    this.reading.mainEntities ??= this.#entities.dtd.entities;
   }
 
   #openElement(tag: string, written: Record<string, string>, file: string, line: number): void {
@@ -196,5 +197,6 @@ export function parseXml(source: Buffer | string, file: string, options: Reading
   reading.noteRead(file, text.length);
   const builder = new TreeBuilder(reading);
   builder.read(text, file, false);
+  reading.mainEntities ??= new Map();
   return builder.top.children[0] as Element;
 }

@@ -39,11 +39,14 @@ export class ParsedFiles {
       this.#kept.trees.set(file, known);
       return cloneTree(known.root);
     }
-    const { warnings } = this.reading;
+    const { warnings, borrowings } = this.reading;
     const root = parseXml(text, file, this.reading);
     for (const load of this.reading.entityLoads) this.#kept.loads.set(`${load.reference}\0${load.from}`, load);
-    // A warning has to be given each time, and where an entity's picture is has to be looked up each time.
-    const reusable = this.reading.warnings === warnings && !find(root, ({ attrs }) => 'entityref' in attrs);
+    // A warning has to be given each time, and a borrowed entity or an entity's picture has to be looked up each time.
+    const reusable =
+      this.reading.warnings === warnings &&
+      this.reading.borrowings === borrowings &&
+      !find(root, ({ attrs }) => 'entityref' in attrs);
     if (reusable) this.#kept.trees.set(file, { text, root: cloneTree(root) });
     return root;
   }

@@ -6,6 +6,7 @@ import type { DiskEntry, FolderSource } from '../source/folder.js';
 import type { Search, Wanted } from '../source/search.js';
 import { findReference, isMiss, isRemote, type Miss } from '../source/source.js';
 import { decodeXml } from './decode.js';
+import type { Entity } from './entity.js';
 import type { LowerCaseNames } from './letter-case.js';
 import { type Element, isElement } from './tree.js';
 
@@ -62,6 +63,9 @@ export class Reading {
   readonly entityLoads: Load[] = [];
   /** How many warnings were given. */
   warnings = 0;
+  /** What the first file declares, and how often another file has had to use that. */
+  mainEntities: ReadonlyMap<string, Entity> | undefined;
+  borrowings = 0;
   /** Whether a name was read in another case than it is written in. */
   mended = false;
   readonly #texts = new Map<string, string>();

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { epub, includes } from '../../../support/build.js';
 import { article } from '../../../support/docbook.js';
-import { block, DOCTYPE } from '../../../support/documents.js';
+import { block, DOCTYPE, XI } from '../../../support/documents.js';
+import { folder, PNG } from '../../../support/files.js';
 
 const RUN = article('<para>Run &product;.</para>');
 const PRODUCT = '<!ENTITY product "Tidewater">';
@@ -74,4 +75,13 @@ test('a fault in a DTD, and one after an entity’s long declaration, name their
 test('an ISO name has DocBook’s character in DocBook, and HTML’s in an hdoc', async () => {
   await assertReads(article('<para>&star;&boxVH;&les;</para>'), '⋆╫≤');
   includes((await epub(block('<p>&star;&boxVH;&les;</p>'))).text, '☆╬⩽');
+});
+
+test('a Publican guide has its entities and its brand’s files', async () => {
+  const brand = folder({
+    'Legal_Notice.xml': `${DOCTYPE('', 'para')}<para>&product; <inlinegraphic fileref="Common_Content/images/logo.png"/></para>`,
+    'images/logo.png': PNG,
+  });
+  const source = DOCTYPE(PRODUCT) + article(`<xi:include ${XI} href="Common_Content/Legal_Notice.xml"/>`);
+  await assertReads(source, 'Tidewater', { reader: { path: brand } });
 });

@@ -127,7 +127,10 @@ export class Includer {
       return copy;
     });
     const holder = { ...include, file: undefined, children };
+    const wasUnfinished = this.#unfinished.has(written.file);
+    this.#unfinished.add(written.file);
     await this.#expand(holder, written, written.file ?? '', depth);
+    if (!wasUnfinished) this.#unfinished.delete(written.file);
     leave();
     // An include of nothing has still found its target.
     return picked.length > 0 && holder.children.length === 0 ? [''] : holder.children;

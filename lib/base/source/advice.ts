@@ -7,6 +7,7 @@ import { candidatePaths, isRemote } from './source.js';
 
 const REFERENCE =
   /(?:\s(?:href|fileref|src|xml:base)\s*=|\bSYSTEM|\bPUBLIC\s+(?:"[^"<>]{0,200}"|'[^'<>]{0,200}'))\s*(?:"([^"<>]{1,1000})"|'([^'<>]{1,1000})')/g;
+const MOST_FOLDERS = 10;
 const MAY_REFER = /\.(xml|dbk|docbook|ent|entities|dtd|mod|x?html)$/i;
 
 function commonFolder(folder: string, file: string): string {
@@ -42,7 +43,7 @@ const asTyped = (folder: string): string => {
  * the folder is the one that holds the document too, which is the project's, unless that is as wide as a home folder.
  */
 export class AllowAdvice {
-  #others: string[] | undefined;
+  #folders: string[] | undefined;
 
   constructor(
     readonly root: string,
@@ -51,19 +52,17 @@ export class AllowAdvice {
   ) {}
 
   flagsFor(file: string): string {
-    this.#others ??= refusedFiles(this.documents, this.allowed);
-    const isNear = (other: string): boolean => {
-      const folder = commonFolder(this.root, other);
-      return path.dirname(folder) !== folder && !isInside(folder, os.homedir());
-    };
-    const all = [...this.#others, file];
-    const near = all.filter(isNear);
-    const far = all.filter((other) => !isNear(other)).map((other) => path.dirname(other));
-    const project = near.length > 0 ? [near.reduce(commonFolder, this.root)] : [];
-    const apart = far.filter((folder) => !far.some((other) => other !== folder && isInside(other, folder)));
-    return [...new Set([...project, ...apart])]
-      .slice(0, 10)
+    this.#folders ??= refusedFiles(this.documents, this.allowed).reduce(this.#widened, []);
+    return this.#widened(this.#folders, file)
       .map((folder) => `--allow ${asTyped(folder)}`)
       .join(' ');
   }
+
+  readonly #widened = (folders: string[], file: string): string[] => {
+    if (folders.some((folder) => isInside(folder, file))) return folders;
+    const project = commonFolder(this.root, file);
+    const isTooWide = path.dirname(project) === project || isInside(project, os.homedir());
+    const added = isTooWide ? path.dirname(file) : project;
+    return [...folders.filter((folder) => !isInside(added, folder)), added].slice(-MOST_FOLDERS);
+  };
 }

@@ -24,7 +24,7 @@ const DOCTYPE = new RegExp(
 );
 /** The text of a document does not depend on these. */
 const SKIPPED = new RegExp(
-  String.raw`<!--[\s\S]*?-->|<\?[\s\S]*?\?>|<\?[^>]*>|\]\]>|<!(?:ELEMENT|NOTATION)[\s%][^>"']*(?:${LITERAL}[^>"']*)*>`,
+  String.raw`<!--[\s\S]*?-->|<\?(?:(?!<\?)[\s\S])*?\?>|<\?[^>]*>|\]\]>|<!(?:ELEMENT|NOTATION)[\s%][^>"']*(?:${LITERAL}[^>"']*)*>`,
   'y',
 );
 const OPENING = /<!(\[|ENTITY|ATTLIST)/y;

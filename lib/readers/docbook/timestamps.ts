@@ -60,19 +60,21 @@ export function writeTimestamps(doc: Document): void {
   if (stamps.length === 0) return;
   const moment = buildTime();
   const texts = new Map<string, string>();
-  const write = (lang: string, format: string | undefined, pads: boolean): string => {
-    if (!format) return displayDate(moment.time.toISOString().slice(0, 10), lang);
-    const fields = fieldsOf(moment, lang, pads);
-    return format.replace(/[a-z]/gi, (letter) => String(fields[letter]?.() ?? letter));
+  const remembered = (key: string, write: () => string): string => {
+    if (!texts.has(key)) texts.set(key, write());
+    return texts.get(key) as string;
+  };
+  const textFor = ({ attrs: { format, padding } }: Element, lang: string): string => {
+    if (!format) return remembered(lang, () => displayDate(moment.time.toISOString().slice(0, 10), lang));
+    const pads = padding !== '0';
+    return format.replace(/[a-z]/gi, (letter) =>
+      remembered(`${lang} ${pads} ${letter}`, () => String(fieldsOf(moment, lang, pads)[letter]?.() ?? letter)),
+    );
   };
   for (const parent of new Set(stamps.map((stamp) => doc.parent(stamp) as Element))) {
     const lang = doc.languageAt(parent);
-    parent.children = parent.children.map((node) => {
-      if (!isElement(node) || node.name !== 'dbtimestamp') return node;
-      const { format, padding } = node.attrs;
-      const key = `${lang} ${padding} ${format}`;
-      if (!texts.has(key)) texts.set(key, write(lang, format, padding !== '0'));
-      return texts.get(key) as string;
-    });
+    parent.children = parent.children.map((node) =>
+      isElement(node) && node.name === 'dbtimestamp' ? textFor(node, lang) : node,
+    );
   }
 }

@@ -1,83 +1,19 @@
 import type Vinyl from 'vinyl';
 import { UserError } from '../../base/diagnostics.js';
 import { XHTML } from '../../base/xml/namespaces.js';
-import {
-  bareElement,
-  child,
-  childElements,
-  cloneTree,
-  type Element,
-  element,
-  find,
-  findAll,
-  hasToken,
-  lineOf,
-  walk,
-} from '../../base/xml/tree.js';
+import { childElements, element, find, findAll } from '../../base/xml/tree.js';
 import { regularise } from '../../book/hdoc/content.js';
-import { weigh } from '../../book/publication/allowance.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { normalise } from '../../book/xhtml/normalise.js';
 import { paddedPlaces } from '../../book/xhtml/spans.js';
 import { readCustomisation } from '../../book/xslt/customisation.js';
 import { transform, type XsltOptions } from '../../book/xslt/transform.js';
 import { prepareDocbook, renderDocbook } from '../../readers/docbook/convert.js';
-import type { Document } from '../../readers/docbook/document.js';
-import { creditsIn } from '../../readers/docbook/head.js';
+import { numberEndnotes } from './endnotes.js';
+import { withCredits } from './entry.js';
 import { PageFiles, type TakenNames } from './files.js';
 import { gatherHeader, lineage } from './header.js';
 import { writeRoff } from './roff.js';
-
-/** The weight of a long list of authors and a licence, which each page of a reference may repeat. */
-const USUAL_CREDITS = 30_000;
-const CREDITS = /^(author|editor|othercredit|corpauthor|corpcredit|collab)$/;
-
-/** The refentry with its info turned into closing sections, from the nearest ancestor that has authors or a copyright. */
-function withCredits(doc: Document, refentry: Element): Element {
-  const infos = lineage(doc, refentry).map((node) => child(node, 'info'));
-  const nearest = (wanted: RegExp): Element[] =>
-    infos.map((info) => creditsIn(info).filter(({ name }) => wanted.test(name))).find((found) => found.length > 0) ??
-    [];
-  const titles = childElements(refentry).map((part) => lineOf(child(part, 'title')).toLowerCase());
-  const people = titles.some((title) =>
-    [doc.labels.author, doc.labels.authors].some((label) => label?.toLowerCase() === title),
-  )
-    ? []
-    : nearest(CREDITS);
-  const rights = nearest(/^(copyright|legalnotice)$/).map((node) =>
-    node.name === 'copyright' ? bareElement('para', {}, [node]) : node,
-  );
-  const section = (title: string | undefined, parts: Element[]): Element | false =>
-    parts.length > 0 && bareElement('refsect1', {}, [bareElement('title', {}, [title]), ...parts]);
-  const credits = people.map((person) =>
-    bareElement('info', {}, [{ ...person, attrs: { ...person.attrs, role: person.name } }]),
-  );
-  const own = refentry.children.filter((node) => !/^(info|subtitle)$/.test((node as Element).name));
-  const closing = [
-    section(people.length > 1 ? doc.labels.authors : doc.labels.author, credits),
-    section(doc.labels.copyright, rights),
-  ];
-  doc.book.allowance.repeat(weigh([...credits, ...rights]), refentry, USUAL_CREDITS);
-  return cloneTree({ ...refentry, children: [...own, ...closing.filter((part) => part !== false)] });
-}
-
-/** A page has no links: an address that is not its own text becomes an endnote, as a footnote does. */
-function numberEndnotes(body: Element): void {
-  const numbers = new Map<string, string>();
-  walk(body, (node) => {
-    const { href = '' } = node.attrs;
-    const isCall = hasToken(node, 'epub:type', 'noteref');
-    if (
-      node.name !== 'a' ||
-      !href ||
-      (!isCall && (href.startsWith('#') || href.replace(/^mailto:/, '') === lineOf(node)))
-    )
-      return;
-    if (!numbers.has(href)) node.attrs['data-first'] = '';
-    node.attrs['data-endnote'] = numbers.get(href) ?? String(numbers.size + 1);
-    numbers.set(href, node.attrs['data-endnote']);
-  });
-}
 
 const fileName = (name: string): string => name.replace(/[\s/\\:*?"<>|]+/g, '_').replace(/^\./, '_');
 

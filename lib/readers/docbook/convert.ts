@@ -84,11 +84,13 @@ export async function prepareDocbook(book: Publication, bytes: Buffer, options: 
 
 /** Turns links that leave `root` into text, and spells the others' ids as their targets do. */
 function confineLinks(doc: Document, root: Element): void {
+  // By id, since a man page is rendered from a copy of its refentry.
+  const inside = new Set<string | undefined>();
+  if (root !== doc.root) walk(root, ({ attrs }) => inside.add(attrs.id));
   walk(root, ({ attrs }) => {
-    const target = doc.target(attrs.linkend);
-    if (!target) return;
-    if (root === doc.root || target === root || doc.above(target, (node) => node === root))
-      attrs.linkend = safeId(attrs.linkend as string);
+    if (!doc.target(attrs.linkend)) return;
+    const id = safeId(attrs.linkend as string);
+    if (root === doc.root || inside.has(id)) attrs.linkend = id;
     else delete attrs.linkend;
   });
 }

@@ -36,7 +36,7 @@
   </xsl:template>
 
   <xsl:template match="funcdef | macrodef | paramdef">
-    <span class="{local-name()}"><xsl:apply-templates select="@*, node()"/></span>
+    <span class="{local-name()}"><xsl:apply-templates select="@*"/><xsl:call-template name="f:trimmed"/></span>
   </xsl:template>
 
   <xsl:template match="paramdef/parameter | methodparam/parameter">

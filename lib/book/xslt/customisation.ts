@@ -8,7 +8,8 @@ import { displayPath, packagePath } from '../../base/paths.js';
 import { isRemote, percentDecode } from '../../base/source/source.js';
 import { decodeXml } from '../../base/xml/decode.js';
 import { parseXml } from '../../base/xml/parse.js';
-import { childElements, type Element, textOf } from '../../base/xml/tree.js';
+import { serializeHtml } from '../../base/xml/serialize.js';
+import { bareElement, childElements, type Element, textOf } from '../../base/xml/tree.js';
 
 /** Our stylesheets, by the name after `gulp-hdoc:` in an import, with the plugin that runs each. */
 export const STYLESHEETS = {
@@ -45,9 +46,19 @@ export const PORTING_ADVICE =
 
 const isDocbookXsl = (file: string): boolean => readOwnFile(file, 'stylesheet').includes('XSL DocBook Stylesheet');
 
+/** A map of substitutions as the XML that the `params` option would give. In a stylesheet its braces are doubled. */
+function substitutionsIn(param: Element): string | undefined {
+  const entries = childElements(param);
+  if (entries.some(({ name }) => name !== 'substitution')) return undefined;
+  const written = entries.map(({ attrs: { oldstring, newstring } }) =>
+    serializeHtml(bareElement('substitution', { oldstring, newstring })),
+  );
+  return written.join('').replace(/([{}])\1/g, '$1');
+}
+
 function literalValue(param: Element): string | undefined {
   const select = param.attrs.select?.trim();
-  if (select === undefined) return childElements(param).length ? undefined : textOf(param);
+  if (select === undefined) return childElements(param).length ? substitutionsIn(param) : textOf(param);
   const literal = /^(?:'([^']*)'|"([^"]*)"|(-?[\d.]+)|(true|false)\(\))$/.exec(select);
   return literal?.slice(1).find((part) => part !== undefined);
 }

@@ -4,7 +4,12 @@
   exclude-result-prefixes="#all" expand-text="yes">
 
   <xsl:include href="common/labels.xsl"/>
+  <xsl:include href="man/parameters.xsl"/>
   <xsl:include href="man/sections.xsl"/>
   <xsl:include href="man/blocks.xsl"/>
+  <xsl:include href="man/lists.xsl"/>
+  <xsl:include href="man/tables.xsl"/>
+  <xsl:include href="man/synopses.xsl"/>
   <xsl:include href="man/inlines.xsl"/>
+  <xsl:include href="man/formulas.xsl"/>
 </xsl:stylesheet>

@@ -124,9 +124,9 @@ test('a site that takes the place of another input’s deletes none of its pages
   assert.ok(outputs(root)['doc/ebb.html'] && outputs(root)['doc/flood.html']);
 });
 
-test('names that differ only in case are a warning, and on a disk that ignores case the page wins over the stub', async () => {
+test('a page may have names that differ only in case, and on a disk that ignores case it wins over its stub', async () => {
   const root = project({ 'doc.xml': page('x', '_exit', '_Exit') }, { input: 'doc.xml' });
-  includes(await succeeds(root, 'man'), 'doc.xml:1: warning: _Exit.1 and _exit.1 are one file on Windows and macOS');
+  await succeeds(root, 'man', '--strict');
   assert.deepEqual(visible(root), ['_Exit.1', '_exit.1']);
   // This is how the tasks tell such a disk.
   mkdirSync(path.join(root, 'blind/.gulp-hdoc'), { recursive: true });

@@ -105,7 +105,7 @@ function highlight(listing: Element, language: string, budget: TimeBudget, warn:
 }
 
 /** `data-lines` is the first number, how often one is shown, its width, and what follows it. */
-function numberLines(listing: Element, setting: string): void {
+export function numberLines(listing: Element, setting: string): void {
   const [, first = 1, every = 1, width = 3, separator = ' '] =
     /^(\d{1,15}),([1-9]\d*),(\d),(.{0,20})/s.exec(setting) ?? [];
   let line = Number(first);

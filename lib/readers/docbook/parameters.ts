@@ -3,7 +3,7 @@ import { closest } from '../../base/text.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { readCustomisation } from '../../book/xslt/customisation.js';
 import type { XsltOptions } from '../../book/xslt/transform.js';
-import { MAN_DEFAULTS, MAN_OBSOLETE } from './man-parameters.js';
+import { MAN_CHOICES, MAN_DEFAULTS, MAN_OBSOLETE } from './man-parameters.js';
 import { EFFECTIVITY } from './vocabulary.js';
 
 /** The DocBook XSL parameters that work here. A default's type is the parameter's. */
@@ -120,6 +120,7 @@ export const OBSOLETE: Record<string, ReadonlySet<string>> = {
 };
 
 const CHOICES: Record<string, string[]> = {
+  ...MAN_CHOICES,
   'funcsynopsis.style': ['ansi', 'kr'],
   'qanda.defaultlabel': ['number', 'qanda', 'qnumber', 'qnumberanda', 'none'],
 };

@@ -1,11 +1,10 @@
-import { child, childElements, type Element, isElement, type Node } from '../../base/xml/tree.js';
-import { escapeRoff, protectLine, quoteArgument } from './escape.js';
-import { filledLines, literalLines, oneLine } from './inline.js';
-
-const INLINE = ['bold', 'italic', 'break'];
-const INDENT = 4;
-/** tbl's formats for a place that the cell to its left, or the one above, covers. */
-const [SPANNED_ACROSS, SPANNED_DOWN] = ['s', '^'];
+import type { Element, Node } from '../../base/xml/tree.js';
+import { escapeRoff, quoteArgument } from './escape.js';
+import { filledLines, literalLines, oneLine, sourceLines, textsOf, undivided, wordsOf } from './inline.js';
+import { type Layout, narrowed, STANDARD_INDENT } from './layout.js';
+import { headingAndContent, runsAndBlocks } from './parts.js';
+import { tableLines } from './table.js';
+import { WORD, widestPiece, widthOf } from './words.js';
 
 /** The lines of one block. A plain paragraph needs a request before it only when something precedes it. */
 interface Block {
@@ -13,120 +12,108 @@ interface Block {
   needsParagraph: boolean;
 }
 
-export function joined(blocks: Block[], separator: string = '.PP'): string[] {
-  return blocks.flatMap(({ lines, needsParagraph }, index) =>
-    index > 0 && needsParagraph ? [separator, ...lines] : lines,
-  );
+function joined(all: Block[]): string[] {
+  return all.flatMap(({ lines, needsParagraph }, index) => (index > 0 && needsParagraph ? ['.PP', ...lines] : lines));
 }
 
 const paragraph = (lines: string[]): Block[] => (lines.length ? [{ lines, needsParagraph: true }] : []);
-const indented = (lines: string[]): string[] => (lines.length ? [`.RS ${INDENT}`, ...lines, '.RE'] : []);
+const indented = (lines: string[], width: number): string[] => (lines.length ? [`.RS ${width}`, ...lines, '.RE'] : []);
+
+/** The comment that sets a heading off in the page's source, for those who want one. */
+export function divider({ params }: Layout): string[] {
+  const text = escapeRoff(params['man.subheading.divider']).replace(/\s+/g, ' ').replaceAll('\\-', '-');
+  return params['man.subheading.divider.enabled'] ? [`.\\" ${text}`.trim()] : [];
+}
+
+function section(node: Element, layout: Layout): Block[] {
+  const [heading, content] = headingAndContent(node);
+  const title = oneLine(heading, layout, 'B');
+  const lines = blockLines(content, layout);
+  if (!title && lines.length === 0) return [];
+  const request = `${node.name === 'section' ? '.SH' : '.SS'} ${quoteArgument(title || '\\&')}`;
+  const opening = [...divider(layout), request, ...divider(layout)];
+  return [{ lines: [...opening, ...(lines.length ? lines : ['\\&'])], needsParagraph: false }];
+}
 
 /** A term or a mark, and what hangs under it. Only a plain first paragraph can share its indent. */
-function item(opening: string[], content: Node[]): Block[] {
-  const all = blocks(content);
+function item(node: Element, layout: Layout): Block[] {
+  const [heading, content] = headingAndContent(node);
+  const { params } = layout;
+  const mark = layout.spell(node.attrs.mark ?? '').replace(/(?<!\\)\s+/g, ' ');
+  const isOurs = params[node.attrs.kind === 'credit' ? 'man.indent.blurbs' : 'man.indent.lists'];
+  const width = Math.max(isOurs ? params['man.indent.width'] : STANDARD_INDENT, widthOf(mark) + 1);
+  const opening = mark
+    ? [`.IP ${quoteArgument(mark)} ${width}`]
+    : [`.TP ${width}`, undivided(oneLine(heading, layout) || '\\&')];
+  const all = blocks(content, narrowed(layout, width));
   const [first] = all;
   const sharesIndent = first?.needsParagraph && !first.lines[0]?.startsWith('.');
   const beside = sharesIndent ? first.lines : [];
   const below = sharesIndent ? all.slice(1) : all;
   const spaced = sharesIndent && below[0]?.needsParagraph ? ['.PP'] : [];
-  const body = first ? [...beside, ...indented([...spaced, ...joined(below)])] : ['\\&'];
+  const body = first ? [...beside, ...indented([...spaced, ...joined(below)], width)] : ['\\&'];
   return [{ lines: [...opening, ...body], needsParagraph: false }];
 }
 
-/** tbl takes no requests in a cell, so a cell's blocks run together. */
-function cellText(cell: Element): string {
-  const flat = (node: Node): Node[] =>
-    !isElement(node) || /^(bold|italic)$/.test(node.name) ? [node] : [' ', ...node.children.flatMap(flat), ' '];
-  const lines = filledLines(cell.children.flatMap(flat)).filter((line) => line !== '.br');
-  return lines.length ? ['T{', ...lines, 'T}'].join('\n') : '\\&';
+function literal(node: Element, layout: Layout): Block[] {
+  const { params } = layout;
+  const lines = literalLines(node.children, layout);
+  const listing = lines.length ? ['.nf', ...lines, '.fi'] : [];
+  const isFlush = 'flush' in node.attrs || !params['man.indent.verbatims'];
+  return paragraph(isFlush ? listing : indented(listing, params['man.indent.width']));
 }
 
-function table(node: Element): Block[] {
-  const rows = childElements(node, 'row').filter((row) => child(row, 'cell'));
-  const formats = rows.map((): string[] => []);
-  const texts = rows.map((): (string | undefined)[] => []);
-  rows.forEach((row, top) => {
-    const format = formats[top] as string[];
-    let left = 0;
-    for (const cell of childElements(row, 'cell')) {
-      while (format[left] !== undefined) left++;
-      (texts[top] as string[])[left] = cellText(cell);
-      const ownFormat = `${cell.attrs.align?.[0] ?? 'l'}${'header' in cell.attrs ? 'b' : ''}`;
-      for (let down = top; down < Math.min(rows.length, top + (Number(cell.attrs.rows) || 1)); down++) {
-        const leftmost = down > top ? SPANNED_DOWN : ownFormat;
-        for (let across = 0; across < (Number(cell.attrs.columns) || 1); across++)
-          (formats[down] as string[])[left + across] = across > 0 ? SPANNED_ACROSS : leftmost;
-      }
-    }
-  });
-  const columns = Array.from({ length: Math.max(0, ...formats.map((format) => format.length)) }, (_, index) => index);
-  const layout = formats.map((format) => columns.map((index) => format[index] ?? 'l').join(' '));
-  const data = texts.map((cells, top) =>
-    columns
-      .filter((index) => formats[top]?.[index] !== SPANNED_ACROSS)
-      .map((index) => cells[index] ?? '')
-      .join('\t'),
+/** The lines after the first hang by as much as the part asks, if all that may fall there fits. */
+function synopsis(node: Element, layout: Layout): Block[] {
+  const { params } = layout;
+  const texts = textsOf(node.children, layout);
+  const [opening = '', ...rest] = texts.flatMap((text) => text.match(WORD) ?? []);
+  const wanted = Math.trunc(Number(node.attrs.hang));
+  const fits = wanted > 0 && wanted + widestPiece(rest.join(' '), { ...layout, room: Infinity }) <= layout.room;
+  const hang = fits ? wanted : params['man.indent.width'];
+  const inner = narrowed(layout, hang);
+  const lines = texts.flatMap((text, index) =>
+    index > 0
+      ? ['.br', ...sourceLines(wordsOf(text, inner))]
+      : sourceLines([
+          ...wordsOf(opening, widthOf(opening) > layout.room ? inner : layout),
+          ...wordsOf(text.slice(opening.length), inner),
+        ]),
   );
-  return paragraph(
-    rows.length
-      ? ['.TS', 'allbox;', `${layout.join('\n')}.`, ...data.map((line) => line.replace(/(?<!\t)\t+$/, '')), '.TE']
-      : [],
-  );
+  if (lines.length === 0) return [];
+  let all = [`.in +${hang}n`, `.ti -${hang}n`, ...lines, '.in'];
+  if (params['man.hyphenate']) all = ['.nh', ...all, '.hy 4'];
+  return paragraph(params['man.justify'] ? ['.ad l', ...all, '.ad b'] : all);
 }
 
-function block(node: Element): Block[] {
-  const heading = child(node, 'heading');
-  const content = node.children.filter((part) => part !== heading);
-  const title = oneLine(heading?.children ?? []);
+function block(node: Element, layout: Layout): Block[] {
+  const width = layout.params['man.indent.width'];
   switch (node.name) {
     case 'section':
-    case 'subsection': {
-      const lines = joined(blocks(content));
-      const request = `${node.name === 'section' ? '.SH' : '.SS'} ${quoteArgument(title || '\\&')}`;
-      return title || lines.length
-        ? [{ lines: [request, ...(lines.length ? lines : ['\\&'])], needsParagraph: false }]
-        : [];
-    }
+    case 'subsection':
+      return section(node, layout);
     case 'item':
-      return item(
-        node.attrs.mark
-          ? [`.IP ${quoteArgument(escapeRoff(node.attrs.mark))} ${Math.max(INDENT, node.attrs.mark.length + 1)}`]
-          : [`.TP ${INDENT}`, protectLine(title || '\\&')],
-        content,
-      );
-    case 'literal': {
-      const lines = literalLines(node.children);
-      return paragraph(lines.length ? indented(['.nf', ...lines, '.fi']) : []);
-    }
-    case 'synopsis': {
-      const lines = filledLines(node.children);
-      const hang = Math.min(20, Number(node.attrs.hang) || INDENT);
-      return paragraph(
-        lines.length ? ['.na', '.nh', `.in +${hang}n`, `.ti -${hang}n`, ...lines, '.in', '.hy', '.ad'] : [],
-      );
-    }
+      return item(node, layout);
+    case 'literal':
+      return literal(node, layout);
+    case 'synopsis':
+      return synopsis(node, layout);
     case 'indent':
-      return paragraph(indented(joined(blocks(content))));
+      return paragraph(indented(blockLines(node.children, narrowed(layout, width)), width));
     case 'table':
-      return table(node);
+      return paragraph(tableLines(node, layout));
     default:
-      return blocks(node.children);
+      return blocks(node.children, layout);
   }
 }
 
-/** Inline content between blocks makes a paragraph. A style around blocks gives way to them. */
-export function blocks(nodes: Node[]): Block[] {
-  const isInline = (node: Node): boolean =>
-    !isElement(node) || (INLINE.includes(node.name) && node.children.every(isInline));
-  const result: Block[] = [];
-  let run: Node[] = [];
-  for (const node of nodes) {
-    if (isInline(node)) run.push(node);
-    else {
-      result.push(...paragraph(filledLines(run)), ...block(node as Element));
-      run = [];
-    }
-  }
-  return [...result, ...paragraph(filledLines(run))];
+function blocks(nodes: Node[], layout: Layout): Block[] {
+  return runsAndBlocks(nodes).flatMap((part) =>
+    Array.isArray(part) ? paragraph(filledLines(part, layout)) : block(part, layout),
+  );
+}
+
+/** The roff of some parts. Inline content between blocks makes a paragraph. */
+export function blockLines(nodes: Node[], layout: Layout): string[] {
+  return joined(blocks(nodes, layout));
 }

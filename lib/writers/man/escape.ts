@@ -20,6 +20,11 @@ const ESCAPES: Record<string, string> = {
   '”': '\\(rq',
   '…': '...',
 };
+const CHARACTERS = new Map(Object.entries(ESCAPES).map(([character, code]) => [code, character]));
+
+const NAME = String.raw`\([^\s\\"]{2}|\[[^\s\\"\]]*\]`;
+/** One whole escape sequence, of the kinds that we write or that a substitution may. */
+export const SEQUENCE = String.raw`\\(?:[fm*](?:${NAME}|\w)|${NAME}|s(?:0|[-+]\d)|[hvN]'[^\s\\"']*'|[-e &%:~0|^,/])`;
 
 /** Text as roff that prints just that, in ASCII whatever the reader's locale. */
 export function escapeRoff(text: string): string {
@@ -29,9 +34,15 @@ export function escapeRoff(text: string): string {
   });
 }
 
+/** The character that `escapeRoff` writes as this sequence, if any. */
+export function characterOf(sequence: string): string | undefined {
+  const code = /^\\\[u((?:10|[\dA-F])?[\dA-F]{4})\]$/.exec(sequence)?.[1];
+  return code ? String.fromCodePoint(Number.parseInt(code, 16)) : CHARACTERS.get(sequence);
+}
+
 /** Keeps a line of text from being read as a request, or as the end of a table's cell. */
 export function protectLine(line: string): string {
-  return /^(\.|T\})/.test(line) ? `\\&${line}` : line;
+  return /^([.']|T\})/.test(line) ? `\\&${line}` : line;
 }
 
 export function quoteArgument(escaped: string): string {

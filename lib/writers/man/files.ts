@@ -5,7 +5,7 @@ import type { Element } from '../../base/xml/tree.js';
 import type { Publication } from '../../book/publication/publication.js';
 
 /** The files of a stream so far, by their names without case, and the place that each is made from. */
-export type TakenNames = Map<string, { name: string; source: string }[]>;
+export type TakenNames = Map<string, { name: string; source: string; entry: WeakRef<Element> }[]>;
 
 /** The files of one document's man pages. */
 export class PageFiles {
@@ -34,8 +34,10 @@ export class PageFiles {
       this.book.warn(at, `${name} is already made from ${same.source}, so this one is left out; ${cure}`);
       return false;
     }
-    if (alike[0]) this.book.warn(at, `${name} and ${alike[0].name} are one file on Windows and macOS; ${cure}`);
-    this.taken.set(foldName(name), [...alike, { name, source: `${at.file}:${at.line}` }]);
+    // Two names of one page lead to it, whichever file stays.
+    const rival = alike.find(({ entry }) => entry.deref() !== at);
+    if (rival) this.book.warn(at, `${name} and ${rival.name} are one file on Windows and macOS; ${cure}`);
+    this.taken.set(foldName(name), [...alike, { name, source: `${at.file}:${at.line}`, entry: new WeakRef(at) }]);
     return true;
   }
 

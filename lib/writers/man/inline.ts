@@ -1,71 +1,117 @@
-import { isElement, type Node } from '../../base/xml/tree.js';
-import { escapeRoff, protectLine } from './escape.js';
+import { type Element, isElement, type Node } from '../../base/xml/tree.js';
+import { protectLine } from './escape.js';
+import { type Layout, LINE_WIDTH } from './layout.js';
+import { breakable, WHOLE, WORD } from './words.js';
 
-const WIDTH = 78;
 /** Marks a line break while white space is collapsed. Escaped text is ASCII, so it cannot hold one. */
 const BREAK = '\u2028';
+const FEW_WORDS = new RegExp(`${WORD.source}(?: ${WORD.source}){0,2}`, 'g');
 
-function runs(nodes: Node[], font: string, into: [font: string, text: string][]): [string, string][] {
-  for (const node of nodes) {
-    if (!isElement(node)) into.push([font, escapeRoff(node)]);
-    else if (node.name === 'break') into.push([font, BREAK]);
-    else {
-      const added = node.name === 'bold' ? 'B' : node.name === 'italic' ? 'I' : '';
-      runs(node.children, added && font !== 'R' && font !== added ? 'BI' : added || font, into);
-    }
-  }
-  return into;
+interface Style {
+  font: string;
+  inCapitals?: boolean;
+  isUnbroken?: boolean;
+  isWhole?: boolean;
 }
 
-/** Each word carries its own font escapes, so that no font runs on past the end of a line. */
-function styled(nodes: Node[]): string {
-  return runs(nodes, 'R', [])
-    .map(([font, text]) =>
-      font === 'R'
-        ? text
-        : text.replace(
-            /(?:\\.|[^\s\\])+(?: (?:\\.|[^\s\\])+){0,2}/g,
-            (words) => `\\f${font === 'BI' ? '(BI' : font}${words}\\fR`,
-          ),
-    )
-    .join('');
+function withFont(style: Style, added: string | undefined): Style {
+  return added && added !== 'R' ? { ...style, font: style.font === 'R' || style.font === added ? added : 'BI' } : style;
+}
+
+function mayHyphenate({ attrs }: Element, { params }: Layout): boolean {
+  if (attrs.kind === 'url') return params['man.hyphenate.urls'];
+  return params[attrs.kind === 'filename' ? 'man.hyphenate.filenames' : 'man.hyphenate.computer.inlines'];
+}
+
+/** What each inline part does to the text in it. */
+const STYLES = new Map<string, (style: Style, node: Element, layout: Layout) => Style>([
+  ['bold', (style) => withFont(style, 'B')],
+  ['italic', (style) => withFont(style, 'I')],
+  [
+    'font',
+    (style, { attrs }) => (/^(R|B|I|BI)$/.test(attrs.name ?? '') ? { ...style, font: attrs.name as string } : style),
+  ],
+  ['capitals', (style) => ({ ...style, inCapitals: true })],
+  ['unbroken', (style) => ({ ...style, isUnbroken: true })],
+  [
+    'code',
+    (style, node, layout) => ({
+      ...withFont(style, /^(B|I|BI)$/.exec(node.attrs.font ?? '')?.[0]),
+      inCapitals: false,
+      isWhole: style.isWhole || (layout.params['man.hyphenate'] && !mayHyphenate(node, layout)),
+    }),
+  ],
+]);
+
+export function isInline(node: Node): boolean {
+  return !isElement(node) || ((node.name === 'break' || STYLES.has(node.name)) && node.children.every(isInline));
+}
+
+const fontEscape = (font: string): string => (font.length > 1 ? `\\f(${font}` : `\\f${font}`);
+
+/** A font is set again every few words, so that none runs on past the end of a listing's line. */
+function styled(nodes: Node[], layout: Layout, base: string = 'R'): string {
+  const write = (node: Node, style: Style): string => {
+    if (isElement(node)) {
+      const inner = STYLES.get(node.name)?.(style, node, layout) ?? style;
+      return node.name === 'break' ? BREAK : node.children.map((item) => write(item, inner)).join('');
+    }
+    let text = layout.spell(style.inCapitals ? node.toLocaleUpperCase(layout.lang) : node);
+    if (style.isUnbroken) text = text.replace(/(\\.)|\s+/g, (_, sequence) => sequence ?? '\\ ');
+    if (style.isWhole) text = text.replace(WORD, `${WHOLE}$&`);
+    return style.font === base ? text : text.replace(FEW_WORDS, `${fontEscape(style.font)}$&${fontEscape(base)}`);
+  };
+  return nodes.map((node) => write(node, { font: base })).join('');
+}
+
+/** Inline content as roff: a text for each line that the author ended. `base` is the font that is in use around it. */
+export function textsOf(nodes: Node[], layout: Layout, base?: string): string[] {
+  return styled(nodes, layout, base)
+    .split(BREAK)
+    .map((text) => text.match(WORD)?.join(' ') ?? '')
+    .filter(Boolean);
+}
+
+export function wordsOf(text: string, layout: Layout): string[] {
+  return (text.match(WORD) ?? []).flatMap((word) => breakable(word, layout));
 }
 
 /** Inline content on one line, for a heading or a term. */
-export function oneLine(nodes: Node[]): string {
-  return styled(nodes)
-    .replace(/(?<!\\)\s+/g, ' ')
-    .replace(/^ |(?<!\\) $/g, '');
+export function oneLine(nodes: Node[], layout: Layout, base?: string): string {
+  return wordsOf(textsOf(nodes, layout, base).join(' '), layout).join(' ');
 }
 
-function wrap(text: string): string[] {
+/** Some words as the lines of a page's source. */
+export function sourceLines(words: string[]): string[] {
   const lines: string[] = [];
-  for (const word of text.match(/(?:\\.|[^\s\\])+/g) ?? []) {
+  for (const word of words) {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + word.length + 3 <= WIDTH) lines[lines.length - 1] = `${last} ${word}`;
+    if (last !== undefined && last.length + word.length + 3 <= LINE_WIDTH) lines[lines.length - 1] = `${last} ${word}`;
     else lines.push(word);
   }
   // Left alone, a line that ends in a full stop would get the two spaces of a sentence's end.
-  return lines.map((line) => protectLine(line.replace(/(\\ |[.!?][")\]]*(\\fR)?)$/, '$1\\&')));
+  return lines.map((line) => protectLine(line.replace(/(\\ |[.!?][")\]]*(\\f[RBI])?)$/, '$1\\&')));
 }
 
-export function filledLines(nodes: Node[]): string[] {
-  const parts = styled(nodes)
-    .split(BREAK)
-    .map(wrap)
-    .filter((lines) => lines.length > 0);
-  return parts.flatMap((lines, index) => (index > 0 ? ['.br', ...lines] : lines));
+/** A line that cannot be divided in the source. mandoc faults a long one, unless it starts with an escape. */
+export function undivided(line: string): string {
+  return line.length > LINE_WIDTH && !line.startsWith('\\') ? `\\&${line}` : protectLine(line);
+}
+
+export function filledLines(nodes: Node[], layout: Layout): string[] {
+  return textsOf(nodes, layout).flatMap((text, index) => [
+    ...(index > 0 ? ['.br'] : []),
+    ...sourceLines(wordsOf(text, layout)),
+  ]);
 }
 
 /** A space that is escaped stays. */
 function withoutTrailingSpace(line: string): string {
   const bare = line.trimEnd();
-  return bare.endsWith('\\') ? line.slice(0, bare.length + 1) : bare;
+  return bare.endsWith('\\') ? `${bare} \\&` : bare;
 }
 
-export function literalLines(nodes: Node[]): string[] {
-  const text = styled(nodes).replace(/^\n+/, '').trimEnd();
-  return text
-    ? text.split(/[\n\u2028]/).map((line) => protectLine(withoutTrailingSpace(line).replace(/\\ $/, '\\ \\&')) || '\\&')
-    : [];
+export function literalLines(nodes: Node[], layout: Layout, base?: string): string[] {
+  const text = withoutTrailingSpace(styled(nodes, layout, base).replaceAll(WHOLE, '').replace(/^\n+/, ''));
+  return text ? text.split(/[\n\u2028]/).map((line) => protectLine(withoutTrailingSpace(line)) || '\\&') : [];
 }

@@ -1,21 +1,60 @@
 import type Vinyl from 'vinyl';
 import { UserError } from '../../base/diagnostics.js';
 import { XHTML } from '../../base/xml/namespaces.js';
-import { childElements, element, find, findAll } from '../../base/xml/tree.js';
+import { childElements, type Element, element, find, findAll, textOf } from '../../base/xml/tree.js';
 import { regularise } from '../../book/hdoc/content.js';
+import { numberLines } from '../../book/pages/listings.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { normalise } from '../../book/xhtml/normalise.js';
 import { paddedPlaces } from '../../book/xhtml/spans.js';
 import { readCustomisation } from '../../book/xslt/customisation.js';
 import { transform, type XsltOptions } from '../../book/xslt/transform.js';
 import { prepareDocbook, renderDocbook } from '../../readers/docbook/convert.js';
-import { numberEndnotes } from './endnotes.js';
-import { withCredits } from './entry.js';
+import type { Document } from '../../readers/docbook/document.js';
+import { placeNotes } from './endnotes.js';
+import { pageSource } from './entry.js';
 import { PageFiles, type TakenNames } from './files.js';
-import { gatherHeader, lineage } from './header.js';
+import { gatherHeader, type Header, lineage } from './header.js';
+import { pathsOf } from './paths.js';
 import { writeRoff } from './roff.js';
+import { settleParameters, templateParameters } from './settings.js';
+import { speller } from './substitutions.js';
 
-const fileName = (name: string): string => name.replace(/[\s/\\:*?"<>|]+/g, '_').replace(/^\./, '_');
+interface Page {
+  entry: Element;
+  header: Header;
+  lang: string;
+}
+
+async function pagesOf(doc: Document): Promise<Page[]> {
+  const { allowance } = doc.book;
+  const top = doc.params.rootid ? doc.target(doc.params.rootid) : doc.root;
+  const pages: Page[] = [];
+  for (const entry of doc.all('refentry').filter((node) => top && lineage(doc, node).includes(top))) {
+    // One that lies inside another is on that one's page too.
+    if (doc.above(entry, ({ name }) => name === 'refentry')) allowance.copy([entry], entry);
+    const header = await gatherHeader(doc, entry);
+    allowance.copy([header.date, header.source, header.manual], entry);
+    for (const _ of header.names) allowance.copy([header.section, header.names[0] ?? ''], entry);
+    pages.push({ entry, header, lang: doc.languageAt(entry) });
+  }
+  return pages;
+}
+
+/** A refentry as the XHTML that the man stylesheet reads. */
+async function bodyOf(doc: Document, entry: Element, options: XsltOptions): Promise<Element> {
+  const { allowance, warn } = doc.book;
+  const { body } = regularise(element('html', {}, [await renderDocbook(doc, pageSource(doc, entry), options)]), XHTML);
+  normalise(body, warn);
+  for (const listing of findAll(body, (node) => node.attrs['data-lines'] && textOf(node)))
+    numberLines(listing, listing.attrs['data-lines'] as string);
+  placeNotes(body, doc.params, allowance);
+  for (const table of findAll(body, ({ name }) => name === 'table')) {
+    const rows = childElements(table).flatMap((group) => childElements(group, 'tr'));
+    allowance.fill(paddedPlaces(rows), find(table, ({ file }) => file) ?? entry);
+  }
+  return body;
+}
 
 /** A page for each refentry of a DocBook document, and a stub for each of its other names. `taken` spans the stream. */
 export async function writeManPages(
@@ -24,52 +63,35 @@ export async function writeManPages(
   options: XsltOptions,
   taken: TakenNames,
 ): Promise<Vinyl[]> {
-  const custom = options.stylesheet === undefined ? undefined : readCustomisation(options.stylesheet);
-  const [forDocbook, forMan] = custom?.imports.has('docbook')
-    ? [options.stylesheet, undefined]
-    : [undefined, options.stylesheet];
-  const usual: XsltOptions['params'] = custom?.params.has('funcsynopsis.style') ? {} : { 'funcsynopsis.style': 'ansi' };
-  const params = { ...usual, 'callout.graphics': 0, ...options.params };
-  const doc = await prepareDocbook(book, bytes, { stylesheet: options.stylesheet, params });
-  const top = doc.params.rootid ? doc.target(doc.params.rootid) : doc.root;
-  const entries = doc
-    .all('refentry')
-    .filter((entry) => top && lineage(doc, entry).includes(top))
-    .map((entry) => {
-      // One that lies inside another is on that one's page too.
-      if (doc.above(entry, ({ name }) => name === 'refentry')) book.allowance.copy([entry], entry);
-      const header = gatherHeader(doc, entry);
-      book.allowance.copy([header.date, header.source, header.manual], entry);
-      for (const _ of header.names) book.allowance.copy([header.section, header.names[0] ?? ''], entry);
-      return { entry, header };
-    });
-  if (entries.length === 0)
+  const { stylesheet } = options;
+  const custom = stylesheet === undefined ? undefined : readCustomisation(stylesheet);
+  const [forDocbook, forMan] = custom?.imports.has('docbook') ? [stylesheet, undefined] : [undefined, stylesheet];
+  const given = { 'callout.graphics': 0, ...options.params };
+  const doc = await prepareDocbook(book, bytes, { stylesheet, params: given });
+  const { params } = doc;
+  settleParameters(params, new Set([...Object.keys(given), ...(custom?.params.keys() ?? [])]), book.warn);
+  const spell = speller(params, { file: stylesheet }, book.warn);
+  const pages = await pagesOf(doc);
+  if (pages.length === 0)
     throw new NoManPages(
       book.place,
       'it has no refentry, so there is no man page to write; give a document that has one',
     );
 
   const files = new PageFiles(book, taken);
-  const nameOf = (name: string, section: string): string => `${fileName(name)}.${fileName(section)}`;
-  for (const { entry, header } of entries) {
-    const { body } = regularise(
-      element('html', {}, [await renderDocbook(doc, withCredits(doc, entry), { stylesheet: forDocbook, params })]),
-      XHTML,
-    );
-    normalise(body, book.warn);
-    for (const table of findAll(body, ({ name }) => name === 'table')) {
-      const rows = childElements(table).flatMap((group) => childElements(group, 'tr'));
-      book.allowance.fill(paddedPlaces(rows), find(table, ({ file }) => file) ?? entry);
-    }
-    numberEndnotes(body);
-    const page = await transform('man', body, book, { stylesheet: forMan, params: options.params });
-    files.addPage(nameOf(header.names[0] ?? header.title, header.section), entry, writeRoff(page, header));
+  const forTemplates = { ...options.params, ...templateParameters(params) };
+  for (const { entry, header, lang } of pages) {
+    const body = await bodyOf(doc, entry, { stylesheet: forDocbook, params: given });
+    const labels = doc.labelsAt(entry);
+    const page = await transform('man', body, book, { stylesheet: forMan, params: forTemplates, labels });
+    const roff = writeRoff(page, header, { params, lang, spell, fill: (places) => book.allowance.fill(places, entry) });
+    files.addPage(pathsOf(header.names[0] ?? header.title, header.section, lang, params).file, entry, roff);
   }
   // After all the pages, so that a stub never takes the name of one.
-  for (const { entry, header } of entries) {
-    const [main, ...others] = new Set(header.names.map((name) => nameOf(name, header.section)));
-    for (const other of others)
-      files.addStub(other, entry, `.so man${/^\d/.exec(header.section)?.[0] ?? fileName(header.section)}/${main}\n`);
+  for (const { entry, header, lang } of pages) {
+    const [main, ...others] = header.names.map((name) => pathsOf(name, header.section, lang, params));
+    for (const file of new Set(others.map((other) => other.file)))
+      if (main && file !== main.file) files.addStub(file, entry, `.so ${main.reference}\n`);
   }
   return files.all;
 }

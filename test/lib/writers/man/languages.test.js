@@ -11,7 +11,9 @@ for (const [lang, expected] of Object.entries(HEADINGS)) {
     const source = `<refentry lang="${lang}"><refnamediv><refname>tide</refname><refpurpose>x</refpurpose></refnamediv>
       <refsynopsisdiv><para>tide</para></refsynopsisdiv></refentry>`;
     const { files } = await run(folder({ 'doc.xml': source }), 'doc.xml', [refentryToMan()]);
-    const page = String(files[0].contents).replace(/\\\[u(\w+)\]/g, (_, code) => String.fromCodePoint(`0x${code}`));
+    const page = String(files[0].contents)
+      .replace(/^\.ig$.*?^\.\.$/ms, '')
+      .replace(/\\\[u(\w+)\]/g, (_, code) => String.fromCodePoint(`0x${code}`));
     assert.deepEqual(
       [...page.matchAll(/^\.SH "(.*)"/gm)].map(([, heading]) => heading),
       expected,

@@ -1,24 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { refentryToMan } from 'gulp-hdoc';
-import { includes, run } from '../../../support/build.js';
-import { folder } from '../../../support/files.js';
-
-const refentry = (content = '', top = '', names = ['tide']) =>
-  `<refentry lang="en">${top}<refnamediv>${names.map((name) => `<refname>${name}</refname>`).join('')}<refpurpose>show the sea</refpurpose></refnamediv>${content}</refentry>`;
-
-async function pages(text) {
-  const { files } = await run(folder({ 'doc.xml': text }), 'doc.xml', [refentryToMan()]);
-  return Object.fromEntries(files.map((file) => [file.relative, String(file.contents)]));
-}
-const body = async (content) =>
-  (await pages(refentry(`<refsect1><title>Use</title>${content}</refsect1>`)))['tide.1'].split('.SH "USE"\n')[1];
+import { includes } from '../../../support/build.js';
+import { body, pages, refentry } from '../../../support/man.js';
 
 test('a refentry is a page, with a stub for each other name', async () => {
   const top = `<refentryinfo><date>5 March 2024</date></refentryinfo><refmeta><refentrytitle>tide</refentrytitle><manvolnum>8</manvolnum>
     <refmiscinfo class="source">Sea</refmiscinfo><refmiscinfo class="version">2.1</refmiscinfo><refmiscinfo class="manual">Harbour Manual</refmiscinfo></refmeta>`;
   assert.deepEqual(await pages(refentry('', top, ['tide', 'ebb'])), {
-    'tide.8': '.TH "TIDE" "8" "2024-03-05" "Sea 2.1" "Harbour Manual"\n.SH "NAME"\ntide, ebb \\- show the sea\n',
+    'tide.8':
+      '.TH "TIDE" "8" "2024-03-05" "Sea 2.1" "Harbour Manual"\n.nr HY 0\n.nh\n.ds AD l\n.ad l\n.SH "NAME"\ntide, ebb \\- show the sea\n',
     'ebb.8': '.so man8/tide.8\n',
   });
 });
@@ -50,16 +40,10 @@ test('options hang, and lists keep their marks', async () => {
   );
 });
 
-test('a table is written for tbl', async () => {
-  const table = `<informaltable><tgroup cols="2"><colspec colname="a"/><colspec colname="b"/><thead><row><entry namest="a" nameend="b">H</entry></row></thead>
-    <tbody><row><entry morerows="1">1</entry><entry>2</entry></row><row><entry>3</entry></row></tbody></tgroup></informaltable>`;
-  assert.equal(await body(table), '.TS\nallbox;\nlb s\nl l\n^ l.\nT{\nH\nT}\nT{\n1\nT}\tT{\n2\nT}\n\tT{\n3\nT}\n.TE\n');
-});
-
 test('links and footnotes become endnotes', async () => {
   assert.equal(
     await body('<para><ulink url="https://example.org/">site</ulink> x<footnote><para>Note</para></footnote></para>'),
-    'site[1] x[2]\n.SH "NOTES"\n.IP "1." 4\nsite\n.br\nhttps://example.org/\n.IP "2." 4\nNote\n',
+    '\\fBsite\\fR[1] x[2]\n.SH "NOTES"\n.IP "1." 4\nsite\n.br\nhttps://example.org/\n.IP "2." 4\nNote\n',
   );
 });
 

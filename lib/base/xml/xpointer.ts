@@ -1,17 +1,18 @@
-import { type Place, UserError } from '../diagnostics.js';
+import { notice, type Place, UserError } from '../diagnostics.js';
 import { OutOfTime, type TimeBudget } from '../time-budget.js';
 import { INSTRUCTION } from './namespaces.js';
 import { serializeXml } from './serialize.js';
 import { childElements, type Element, find, isElement, type Node } from './tree.js';
 
 const INDEX = 'hdoc-index';
+const XPATH = /^xp(ointer|ath1?)$/;
 
 function byId(root: Element, id: string): Element | undefined {
   return find(root, ({ attrs }) => (attrs['xml:id'] ?? attrs.id)?.trim() === id);
 }
 
 /** The parts of a pointer such as `xmlns(d=…) xpointer(//d:para)`, as scheme and data. */
-function partsOf(pointer: string): [string, string][] {
+function partsOf(pointer: string, place: Place): [string, string][] {
   const parts: [string, string][] = [];
   let [scheme, data, depth] = ['', '', 0];
   for (const [token] of pointer.matchAll(/\^[()^]|[\s\S]/g)) {
@@ -22,6 +23,15 @@ function partsOf(pointer: string): [string, string][] {
     else if (depth === 0) scheme += token;
     else data += token.at(-1);
   }
+  const [last, rest] = [parts.at(-1), scheme.trim()];
+  if (!last || !rest) return parts;
+  // libxml2 ignores what follows the last part, and so includes more than the author asked for.
+  const isPath = depth === 0 && rest.startsWith('/') && XPATH.test(last[0]);
+  if (isPath) last[1] = `(${last[1]})${rest}`;
+  const [fate, cure] = isPath
+    ? ['read as the end of its path', 'move that bracket to the end']
+    : ['ignored', 'remove it'];
+  notice(place, `what follows the last bracket of the xpointer "${pointer}" is ${fate}; ${cure}`);
   return parts;
 }
 
@@ -95,12 +105,12 @@ export async function selectByPointer(
 ): Promise<Node[]> {
   if (!pointer.includes('(')) return byChildNumbers(root, pointer);
   const namespaces: Record<string, string> = {};
-  for (const [scheme, data] of partsOf(pointer)) {
+  for (const [scheme, data] of partsOf(pointer, place)) {
     const [, prefix, ns = ''] = /^([\w.-]+)\s*=(.*)/s.exec(data.trim()) ?? [];
     let nodes: Node[] = [];
     if (scheme === 'xmlns' && prefix) namespaces[prefix] = ns.trim();
     else if (scheme === 'element') nodes = byChildNumbers(root, data);
-    else if (/^xp(ointer|ath1?)$/.test(scheme))
+    else if (XPATH.test(scheme))
       nodes = byPlainPath(root, data.trim()) ?? (await byXPath(root, data.trim(), namespaces, place, budget));
     if (nodes.length > 0) return nodes;
   }

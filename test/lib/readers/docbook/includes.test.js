@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { epub, includes } from '../../../support/build.js';
+import { gulp, project } from '../../../support/cli.js';
 import { article } from '../../../support/docbook.js';
 import { XI } from '../../../support/documents.js';
 import { PNG } from '../../../support/files.js';
@@ -15,6 +16,23 @@ const TWO = {
 test('a pointer sees what its file includes', async () => {
   assert.equal(await textWith('href="b.xml" xpointer="xpointer(/section/para)"', TWO), 'A C');
   assert.equal(await textWith('href="b.xml" xpointer="c"', TWO), 'C');
+});
+
+test('a path that goes on after the last bracket of a pointer is followed, and a notice says so', async () => {
+  const paragraphs = '<section><para>A</para><para>B</para></section>';
+  const doc = article(include('href="b.xml" xpointer="xpointer(/section)/para[2]"'));
+  assert.equal((await epub({ 'doc.xml': doc, 'b.xml': paragraphs })).text, 'B');
+  const { status, output } = await gulp(
+    project({ 'doc.xml': doc, 'b.xml': paragraphs }, { input: 'doc.xml' }),
+    'epub',
+    '--strict',
+  );
+  assert.equal(status, 0, output);
+  includes(
+    output,
+    'doc.xml:1: notice: what follows the last bracket of the xpointer "xpointer(/section)/para[2]" is read as the end of its path',
+  );
+  assert.equal(await textWith('href="b.xml" xpointer="element(/1/1) stray"', { 'b.xml': paragraphs }), 'A');
 });
 
 test('two files may quote each other', async () => {

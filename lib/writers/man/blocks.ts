@@ -35,6 +35,12 @@ function section(node: Element, layout: Layout): Block[] {
   return [{ lines: [...opening, ...(lines.length ? lines : ['\\&'])], needsParagraph: false }];
 }
 
+/** With one space after it a term would read as the first word of its text, so it is widened to get a line of its own. */
+function termLine(heading: Node[], width: number, layout: Layout): string {
+  const term = oneLine(heading, layout) || '\\&';
+  return undivided(widthOf(term) === width - 1 ? `${term}\\ \\&` : term);
+}
+
 /** A term or a mark, and what hangs under it. Only a plain first paragraph can share its indent. */
 function item(node: Element, layout: Layout): Block[] {
   const [heading, content] = headingAndContent(node);
@@ -42,9 +48,7 @@ function item(node: Element, layout: Layout): Block[] {
   const mark = layout.spell(node.attrs.mark ?? '').replace(/(?<!\\)\s+/g, ' ');
   const isOurs = params[node.attrs.kind === 'credit' ? 'man.indent.blurbs' : 'man.indent.lists'];
   const width = Math.max(isOurs ? params['man.indent.width'] : STANDARD_INDENT, widthOf(mark) + 1);
-  const opening = mark
-    ? [`.IP ${quoteArgument(mark)} ${width}`]
-    : [`.TP ${width}`, undivided(oneLine(heading, layout) || '\\&')];
+  const opening = mark ? [`.IP ${quoteArgument(mark)} ${width}`] : [`.TP ${width}`, termLine(heading, width, layout)];
   const all = blocks(content, narrowed(layout, width));
   const [first] = all;
   const sharesIndent = first?.needsParagraph && !first.lines[0]?.startsWith('.');

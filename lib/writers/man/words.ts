@@ -19,12 +19,13 @@ interface Letter {
   character: string;
   width: number;
 }
-type Cut = (before: string, after: string) => boolean;
+type Cut = (before: string, after: string, earlier?: string) => boolean;
 
 const betweenIdeographs: Cut = (before, after) =>
   UNSPACED.test(before + after) && !ENDS_NO_LINE.test(before) && !STARTS_NO_LINE.test(after);
 const afterSpace: Cut = (before, after) => before === '\u00a0' && after !== before;
-const afterSlash: Cut = (before, after) => before === '/' && after !== before;
+// An address keeps its host with its scheme.
+const afterSlash: Cut = (before, after, earlier) => before === '/' && after !== before && earlier !== before;
 const afterOneOf =
   (marks: string): Cut =>
   (before, after) =>
@@ -61,7 +62,8 @@ export function widthOf(roff: string): number {
 function cutAt(letters: Letter[], cut: Cut): Letter[][] {
   const pieces: Letter[][] = [];
   letters.forEach((letter, index) => {
-    if (index === 0 || cut((letters[index - 1] as Letter).character, letter.character)) pieces.push([]);
+    const before = letters[index - 1];
+    if (!before || cut(before.character, letter.character, letters[index - 2]?.character)) pieces.push([]);
     pieces.at(-1)?.push(letter);
   });
   return pieces;

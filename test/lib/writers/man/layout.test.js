@@ -35,9 +35,18 @@ test('a word may break only if it is too long for a line, and then after its sla
   assert.equal(await body(`<para>${folder}/${folder}</para>`), `${folder}/${folder}\n`);
   assert.equal(
     await body(`<para>x://${folder}/${folder}/a.b.${folder}</para>`),
-    `x://\\:${folder}/\\:${folder}/\\:a.b.${folder}\n`,
+    `x://${folder}/\\:${folder}/\\:a.b.${folder}\n`,
   );
   assert.equal(await body(`<para>${'d'.repeat(80)}</para>`), `${'d'.repeat(71)}\\:${'d'.repeat(9)}\n`);
+});
+
+test('a term that would stand one space from its text is widened, and so gets a line of its own', async () => {
+  const listOf = (term) =>
+    body(
+      `<variablelist><varlistentry><term>${term}</term><listitem><para>x</para></listitem></varlistentry></variablelist>`,
+    );
+  assert.equal(await listOf('cat'), '.TP 4\ncat\\ \\&\nx\n');
+  assert.equal(await listOf('ls'), '.TP 4\nls\nx\n');
 });
 
 test('man.break.after.slash lets any path break', async () => {

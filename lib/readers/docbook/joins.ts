@@ -45,13 +45,23 @@ function joinTypes(doc: Document, type: Element): void {
   type.children = outer?.name === 'type' && TYPE_SIGNS.has(outer.attrs.class) ? ['(', ...joined, ')'] : joined;
 }
 
+/** White space at the end of an item would stand before the comma that follows it. AsciiDoc ends every term so. */
+function trimItems(list: Element, name: string): void {
+  for (const { children } of childElements(list, name).slice(0, -1)) {
+    const last = children.at(-1);
+    if (typeof last === 'string') children.splice(-1, 1, ...[last.trimEnd()].filter(Boolean));
+  }
+}
+
 /** Says what stands between the names of a group of authors, the members of a choice, and the parts of a type. */
 export function joinLists(doc: Document): void {
   const { and } = doc.book.facts.labelOverrides;
   for (const group of doc.all('authorgroup')) join(doc, group, and ?? 'and', and !== undefined);
-  for (const list of doc.all('simplelist')) {
+  for (const entry of doc.all('varlistentry')) trimItems(entry, 'term');
+  for (const list of doc.all('simplelist').filter(({ attrs }) => attrs.type === 'inline')) {
+    trimItems(list, 'member');
     const word = list.attrs['dbchoice-choice']?.trim();
-    if (word && list.attrs.type === 'inline') join(doc, list, word, false);
+    if (word) join(doc, list, word, false);
   }
   for (const type of doc.all('type')) joinTypes(doc, type);
 }

@@ -45,3 +45,10 @@ test('a prototype does not show how its source is laid out', async () => {
     'int tie(void);',
   );
 });
+
+test('white space at the end of a term or a member does not stand before its comma', async () => {
+  const terms = '<term>\n-a\n</term><term><option>--all</option>\n</term><term>-A</term>';
+  const members = '<simplelist type="inline"><member>ebb </member><member>flood</member></simplelist>';
+  const list = `<variablelist><varlistentry>${terms}<listitem><para>${members}</para></listitem></varlistentry></variablelist>`;
+  assert.match((await epub(book(chapter(list)))).text, /-a, --all, -A ebb, flood$/);
+});

@@ -22,6 +22,11 @@
     <indent><xsl:apply-templates/></indent>
   </xsl:template>
 
+  <!-- AsciiDoc writes a synopsis as a quotation. -->
+  <xsl:template match="html:section[starts-with(@class, 'refsynopsisdiv')]/html:blockquote" priority="1">
+    <para><xsl:apply-templates/></para>
+  </xsl:template>
+
   <xsl:template match="html:pre">
     <literal>
       <xsl:if test="ancestor::html:section[starts-with(@class, 'refsynopsisdiv')]"><xsl:attribute name="flush"/></xsl:if>

@@ -44,6 +44,10 @@
     </item>
   </xsl:template>
 
+  <xsl:template match="html:dl[starts-with(@class, 'calloutlist')]/html:dt[normalize-space()]" priority="1">
+    <item mark="{normalize-space()}"><xsl:apply-templates select="following-sibling::*[1]/self::html:dd/node()"/></item>
+  </xsl:template>
+
   <xsl:template match="html:dd">
     <xsl:if test="not(preceding-sibling::*[1]/self::html:dt)"><indent><xsl:apply-templates/></indent></xsl:if>
   </xsl:template>

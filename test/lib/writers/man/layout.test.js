@@ -118,3 +118,13 @@ test('a font that a terminal lacks is an error', async () => {
     /man\.font\.table\.title is "CW"; set it to one of R, B, I, BI/,
   );
 });
+
+test('a callout’s text stands beside its number', async () => {
+  const callouts = '<calloutlist><callout arearefs="c"><para>Why</para></callout></calloutlist>';
+  includes(await body(`<screen>tide <co id="c"/></screen>${callouts}`), '.IP "(1)" 4\nWhy\n');
+});
+
+test('a synopsis that is written as a quotation starts at the margin', async () => {
+  const synopsis = '<refsynopsisdiv><blockquote><literallayout>tide</literallayout></blockquote></refsynopsisdiv>';
+  includes((await pages(refentry(synopsis)))['tide.1'], '.SH "SYNOPSIS"\n.nf\ntide\n.fi\n');
+});

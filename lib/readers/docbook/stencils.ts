@@ -16,6 +16,9 @@ const COPIED = words('id lang linkend url data-index');
 const HOLDERS = words(`para simpara programlisting screen term entry listitem glossdef footnote note indexdiv lotentry
   chapter appendix section sect1 sect2 sect3 sect4 sect5`);
 
+/** Elements whose template looks at the text inside them, as those of a bibliography do. */
+const READERS = words('quote cmdsynopsis arg group funcdef macrodef paramdef');
+
 function kindOf({ name, attrs, children }: Element): string {
   let kind = children.length > 0 ? `${name}+` : name;
   for (const key in attrs) kind += COPIED.has(key) ? ` ${key}` : ` ${key}=${attrs[key]}`;
@@ -36,7 +39,7 @@ class Stencils {
 
   /** A copy in which each run of plain content is one short text. */
   shrink(node: Element): Element {
-    if (node.name === 'quote' || node.name.startsWith('biblio')) return node;
+    if (READERS.has(node.name) || node.name.startsWith('biblio')) return node;
     const children: Node[] = [];
     let run: Node[] | undefined;
     for (const item of node.children) {

@@ -3,11 +3,11 @@ import path from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { zipHdoc } from 'gulp-hdoc';
-import { assertValid, build, epub, textOf } from '../../support/build.js';
-import { archive, block, book, hdoc } from '../../support/documents.js';
-import { folder, PNG } from '../../support/files.js';
-import { settings } from '../../support/property.js';
-import { indexOfTexts } from '../../support/search.js';
+import { assertValid, build, epub, textOf } from '../support/build.js';
+import { archive, block, book, hdoc } from '../support/documents.js';
+import { folder, PNG } from '../support/files.js';
+import { settings } from '../support/property.js';
+import { indexOfTexts } from '../support/search.js';
 
 /** Any nesting of some start tags, sensible or not. Each `§` becomes a word that is nowhere else. */
 function markup(tags) {

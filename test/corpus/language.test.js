@@ -8,7 +8,7 @@ import { unzip } from '../support/zip.js';
 import { ELEMENT_SETS, filesIn, HDOCS } from './corpus.js';
 
 async function guessed(root) {
-  const book = { facts: {}, place: {} };
+  const book = { facts: { company: {}, labelOverrides: {} }, place: {} };
   await settleLanguage(book, root, undefined);
   return book.facts.lang;
 }

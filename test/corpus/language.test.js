@@ -2,13 +2,15 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
+import Vinyl from 'vinyl';
 import { parseXml } from '../../dist/lib/base/xml/parse.js';
 import { settleLanguage } from '../../dist/lib/book/hdoc/language.js';
+import { openPublication } from '../../dist/lib/book/publication/reader.js';
 import { unzip } from '../support/zip.js';
 import { ELEMENT_SETS, filesIn, HDOCS } from './corpus.js';
 
 async function guessed(root) {
-  const book = { facts: { company: {}, labelOverrides: {} }, place: {} };
+  const book = openPublication(new Vinyl({ path: root.file }), {});
   await settleLanguage(book, root, undefined);
   return book.facts.lang;
 }

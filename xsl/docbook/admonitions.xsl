@@ -8,23 +8,26 @@
 
   <xsl:template match="note | tip | important | caution | warning | danger">
     <xsl:variable name="icon" as="xs:boolean" select="$admon.graphics = 1 and $admon.graphics.path = ''"/>
+    <xsl:variable name="label" as="xs:string" select="f:label-at(local-name(), .)"/>
     <div role="note">
       <xsl:apply-templates select="@*"/>
       <xsl:attribute name="class" select="'block', local-name(), 'with-icon'[$icon], @role"/>
       <xsl:if test="$admon.style != ''">
         <xsl:attribute name="style" select="$admon.style"/>
       </xsl:if>
-      <p class="block-title">
-        <xsl:apply-templates select="title/@id"/>
-        <xsl:if test="$admon.graphics = 1 and not($icon)">
-          <img class="icon" src="{$admon.graphics.path}{local-name()}{$admon.graphics.extension}" alt=""/>
-        </xsl:if>
-        <xsl:if test="not(lower-case(normalize-space(title[1])) = lower-case(f:label-at(local-name(), .)))">
-          <span class="label">{f:label-at(local-name(), .)}</span>
-          <xsl:text> </xsl:text>
-        </xsl:if>
-        <xsl:apply-templates select="title/node()"/>
-      </p>
+      <xsl:if test="$admon.textlabel = 1 or $admon.graphics = 1 or title">
+        <p class="block-title">
+          <xsl:apply-templates select="title/@id"/>
+          <xsl:if test="$admon.graphics = 1 and not($icon)">
+            <img class="icon" src="{$admon.graphics.path}{local-name()}{$admon.graphics.extension}" alt="{$label[$admon.textlabel = 0]}"/>
+          </xsl:if>
+          <xsl:if test="$admon.textlabel = 1 and not(lower-case(normalize-space(title[1])) = lower-case($label))">
+            <span class="label">{$label}</span>
+            <xsl:text> </xsl:text>
+          </xsl:if>
+          <xsl:apply-templates select="title/node()"/>
+        </p>
+      </xsl:if>
       <xsl:apply-templates select="node()[not(self::title)]"/>
     </div>
   </xsl:template>

@@ -32,7 +32,7 @@
         <xsl:if test="position() gt 1">, </xsl:if>
         <xsl:apply-templates select="."/>
         <xsl:if test="current-group()[2]">
-          <xsl:text>{if (current-group()[3]) then '–' else ', '}</xsl:text>
+          <xsl:text>{if (current-group()[3] or $make.single.year.ranges = 1) then '–' else ', '}</xsl:text>
           <xsl:apply-templates select="current-group()[last()]"/>
         </xsl:if>
       </xsl:for-each-group>

@@ -10,8 +10,9 @@
   <xsl:template match="figure | example | equation | formalgroup | informalfigure | informalexample | informalequation">
     <figure class="{local-name()}">
       <xsl:apply-templates select="@*"/>
-      <xsl:apply-templates select="title[1]" mode="f:caption"/>
+      <xsl:apply-templates select="title[1][not(../@data-title-after)]" mode="f:caption"/>
       <xsl:apply-templates select="node()[not(. is ../title[1])]"/>
+      <xsl:apply-templates select="title[1][../@data-title-after]" mode="f:caption"/>
     </figure>
   </xsl:template>
 

@@ -95,10 +95,10 @@
   <xsl:template match="menuchoice">
     <span class="menuchoice">
       <xsl:apply-templates select="@*"/>
-      <xsl:call-template name="f:join">
-        <xsl:with-param name="nodes" select="node()[not(self::shortcut)]"/>
-        <xsl:with-param name="with" select="' → '"/>
-      </xsl:call-template>
+      <xsl:for-each select="node()[not(self::shortcut)]">
+        <xsl:if test="position() gt 1">{if (self::guimenuitem or self::guisubmenu) then $menuchoice.menu.separator else $menuchoice.separator}</xsl:if>
+        <xsl:apply-templates select="."/>
+      </xsl:for-each>
       <xsl:for-each select="shortcut"> (<xsl:apply-templates select="."/>)</xsl:for-each>
     </span>
   </xsl:template>

@@ -23,8 +23,9 @@
       <xsl:when test="$first = 1"><xsl:sequence select="$list"/></xsl:when>
       <xsl:otherwise>
         <div class="{local-name()}">
-          <xsl:apply-templates select="@*, subsequence(node(), 1, $first - 1)"/>
+          <xsl:apply-templates select="@*, subsequence(node(), 1, $first - 1)[not(self::title and ../@data-title-after)]"/>
           <xsl:sequence select="$list"/>
+          <xsl:apply-templates select="title[../@data-title-after]"/>
         </div>
       </xsl:otherwise>
     </xsl:choose>
@@ -75,7 +76,10 @@
   <xsl:template match="varlistentry">
     <dt>
       <xsl:apply-templates select="@*"/>
-      <xsl:call-template name="f:join"><xsl:with-param name="nodes" select="term"/></xsl:call-template>
+      <xsl:for-each select="term">
+        <xsl:if test="position() gt 1">{$variablelist.term.separator}<xsl:if test="$variablelist.term.break.after = 1"><br/></xsl:if></xsl:if>
+        <xsl:apply-templates select="."/>
+      </xsl:for-each>
     </dt>
     <dd><xsl:apply-templates select="listitem[1]/@*, node()[not(self::term)] ! (if (self::listitem) then node() else .)"/></dd>
   </xsl:template>

@@ -7,6 +7,7 @@
   <xsl:param name="admon.graphics.extension"/>
   <xsl:param name="admon.graphics.path"/>
   <xsl:param name="admon.style"/>
+  <xsl:param name="admon.textlabel"/>
   <xsl:param name="biblioentry.item.separator"/>
   <xsl:param name="callout.graphics"/>
   <xsl:param name="callout.graphics.extension"/>
@@ -19,7 +20,12 @@
   <xsl:param name="funcsynopsis.style"/>
   <xsl:param name="function.parens"/>
   <xsl:param name="highlight.source"/>
+  <xsl:param name="make.single.year.ranges"/>
   <xsl:param name="make.year.ranges"/>
+  <xsl:param name="menuchoice.menu.separator"/>
+  <xsl:param name="menuchoice.separator"/>
   <xsl:param name="show.comments"/>
   <xsl:param name="ulink.target"/>
+  <xsl:param name="variablelist.term.break.after"/>
+  <xsl:param name="variablelist.term.separator"/>
 </xsl:stylesheet>

@@ -10,7 +10,7 @@
     <xsl:variable name="title" as="element()?" select="(title, caption[$grid])[1]"/>
     <figure class="{local-name()}">
       <xsl:apply-templates select="@*[name() != 'data-style']"/>
-      <xsl:apply-templates select="$title" mode="f:caption"/>
+      <xsl:apply-templates select="$title[not(../@data-title-after)]" mode="f:caption"/>
       <xsl:if test="$grid">
         <table><xsl:apply-templates select="@data-style, $grid"/></table>
       </xsl:if>
@@ -18,6 +18,7 @@
       <xsl:if test="footnote">
         <div class="footnotes"><xsl:apply-templates select="footnote" mode="f:note"/></div>
       </xsl:if>
+      <xsl:apply-templates select="$title[../@data-title-after]" mode="f:caption"/>
     </figure>
   </xsl:template>
 

@@ -10,7 +10,7 @@
 
   <xsl:template match="set[@data-whole] | book[@data-whole] | article[@data-whole]" priority="1">
     <div class="titlepage">
-      <xsl:apply-templates select="@id"/>
+      <xsl:apply-templates select="@id, @data-draft"/>
       <xsl:apply-templates select="title, subtitle" mode="f:heading"/>
       <xsl:apply-templates select="info"/>
     </div>

@@ -24,6 +24,8 @@ const SHORT_NAMES: Record<string, string> = {
 interface Around {
   /** How many sections lie between here and the component. */
   depth: number;
+  /** How many entries of the contents lie above. */
+  level: number;
   folder: string;
   shortName: string;
   keywords: string[];
@@ -76,6 +78,7 @@ class Chunker {
     const unlisted =
       name === 'indexdiv' ||
       depth > params['toc.section.depth'] ||
+      around.level >= params['toc.max.depth'] ||
       (REFERENCE_SECTIONS.has(name) && parent !== this.doc.root && depth === 1);
 
     // From the bare title, so that a page keeps its name when the chapters are renumbered.
@@ -91,6 +94,7 @@ class Chunker {
     );
     this.visitChildren(node, {
       depth,
+      level: around.level + 1,
       folder,
       shortName,
       keywords,
@@ -121,7 +125,7 @@ export const isWholeWork = (root: Element): boolean => /^(set|book|article)$/.te
 /** Tells the writers, in hdoc's terms, which sections start a page, what it is called, and which are listed. */
 export function markChunks(doc: Document, root: Element): void {
   const chunker = new Chunker(doc);
-  const around = { depth: 0, folder: '.', shortName: '', keywords: [], closed: false };
+  const around = { depth: 0, level: 0, folder: '.', shortName: '', keywords: [], closed: false };
   if (isWholeWork(root)) chunker.visitChildren(root, { ...around, closed: 'dbhtml-stop-chunking' in root.attrs });
   else if (STRUCTURE.has(root.name)) chunker.visit(root, undefined, false, around);
 }

@@ -11,6 +11,7 @@ import { generateIndexes } from './book-index.js';
 import { isWholeWork, markChunks } from './chunks.js';
 import { fillFromCollections } from './collections.js';
 import { Document } from './document.js';
+import { markDrafts } from './drafts.js';
 import { wordFacts } from './facts.js';
 import { numberFootnotes } from './footnotes.js';
 import { makeHead } from './head.js';
@@ -31,7 +32,7 @@ import { renderWithStencils } from './stencils.js';
 import { layOutTables } from './tables.js';
 import { writeTimestamps } from './timestamps.js';
 import { generateTitleLists } from './title-lists.js';
-import { markForeignLanguages, supplyTitles } from './titles.js';
+import { markForeignLanguages, placeTitles, supplyTitles } from './titles.js';
 import { prepareListings } from './verbatim.js';
 import { ELEMENT_ONLY, VERBATIM } from './vocabulary.js';
 
@@ -43,6 +44,7 @@ const PASSES = [
   joinLists,
   wordFacts,
   supplyTitles,
+  placeTitles,
   markForeignLanguages,
   numberDocument,
   resolveMedia,
@@ -153,6 +155,7 @@ export async function convertDocbook(book: Publication, bytes: Buffer, options: 
   const root = rootid ? doc.target(rootid) : doc.root;
   if (!root) throw new UserError(book.place, `nothing has the id "${rootid}" that rootid names; correct the parameter`);
   markChunks(doc, root);
+  markDrafts(doc);
   linkManReferences(doc, root);
   const html = element('html', { lang: book.facts.lang }, [
     makeHead(doc, root),

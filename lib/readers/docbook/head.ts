@@ -6,6 +6,7 @@ import { child, childElements, type Element, element, findAll, lineOf, textOf } 
 import { metaElement } from '../../book/hdoc/metadata.js';
 import { keywordsOf } from './chunks.js';
 import { type Document, plainText, plainTitle } from './document.js';
+import { STOCK_CSS } from './parameters.js';
 
 export function nameOf(person: Element): string {
   return plainText(child(person, 'personname') ?? child(person, 'orgname') ?? child(person, 'collabname') ?? person);
@@ -59,6 +60,18 @@ function readParameterFile(doc: Document, name: string, parameter: string): { by
   return { bytes: readOwnFile(file, parameter), file };
 }
 
+/** Adds the CSS of a file that a parameter names, bare or in a `style` element, and gives its URL. */
+function addCss(doc: Document, parameter: 'custom.css.source' | 'docbook.css.source'): string {
+  const label = doc.params[parameter];
+  const { bytes, file } = readParameterFile(doc, label, parameter);
+  const css = /^\s*</.test(bytes.toString()) ? textOf(parseXml(bytes, label)) : bytes.toString();
+  const name = `${path.basename(file).replace(/(\.css)?(\.xml)?$/, '')}.css`;
+  const imported = /@import\s+(url\()?["']?docbook\.css["']?\)?;?/;
+  if (imported.test(css)) doc.params['docbook.css.link'] = true;
+  doc.book.add(name, css.replace(imported, ''), { role: 'resource', origin: name, label });
+  return relativeUrl('', name);
+}
+
 function stylesheetLinks(doc: Document): Element[] {
   const { params, book } = doc;
   const urls = (params['html.stylesheet'].match(/\S+/g) ?? []).map((name) => {
@@ -67,17 +80,11 @@ function stylesheetLinks(doc: Document): Element[] {
       .find((entry) => !isMiss(entry));
     return found && !isMiss(found) ? relativeUrl('', found.path) : name;
   });
-  if (params['custom.css.source']) {
-    const { bytes, file } = readParameterFile(doc, params['custom.css.source'], 'custom.css.source');
-    const css = /^\s*</.test(bytes.toString())
-      ? textOf(parseXml(bytes, params['custom.css.source']))
-      : bytes.toString();
-    const name = `${path.basename(file).replace(/(\.css)?(\.xml)?$/, '')}.css`;
-    const imported = /@import\s+(url\()?["']?docbook\.css["']?\)?;?/;
-    if (imported.test(css)) params['docbook.css.link'] = true;
-    book.add(name, css.replace(imported, ''), { role: 'resource', origin: name, label: params['custom.css.source'] });
-    urls.push(relativeUrl('', name));
+  if (params['docbook.css.source'] !== STOCK_CSS) {
+    if (params['docbook.css.source'] && params['docbook.css.link']) urls.unshift(addCss(doc, 'docbook.css.source'));
+    params['docbook.css.link'] = false;
   }
+  if (params['custom.css.source']) urls.push(addCss(doc, 'custom.css.source'));
   return urls.map((href) => element('link', { rel: 'stylesheet', href }));
 }
 

@@ -89,7 +89,8 @@ function chooseObject(doc: Document, media: Element): void {
     .map((object) => {
       const data = find(object, ({ name, ns }) => DATA.test(name) || ns !== '');
       const quality = data?.ns ? QUALITY.everywhere : Number(data?.attrs['data-quality'] ?? 0);
-      const role = object.attrs.role ?? object.attrs.outputformat ?? child(object, 'imageobject')?.attrs.role ?? '';
+      const written = object.attrs.role ?? object.attrs.outputformat ?? child(object, 'imageobject')?.attrs.role;
+      const role = doc.params['use.role.for.mediaobject'] ? (written ?? '') : '';
       const penalty = FOR_PRINT.test(role) ? -0.75 : 0;
       const preference = roles.includes(role) ? 10 - roles.indexOf(role) : penalty;
       return { object, quality, score: quality + (quality >= QUALITY.inBrowsers ? preference : 0) };

@@ -6,12 +6,17 @@ import type { XsltOptions } from '../../book/xslt/transform.js';
 import { MAN_CHOICES, MAN_DEFAULTS, MAN_OBSOLETE } from './man-parameters.js';
 import { EFFECTIVITY } from './vocabulary.js';
 
+/** The file that DocBook XSL makes its own style sheet from. Here it stands for the theme. */
+export const STOCK_CSS = 'docbook.css.xml';
+
 /** The DocBook XSL parameters that work here. A default's type is the parameter's. */
 export const DEFAULTS = {
+  'abstract.notitle.enabled': false,
   'admon.graphics': false,
   'admon.graphics.extension': '.png',
   'admon.graphics.path': '',
   'admon.style': '',
+  'admon.textlabel': true,
   'appendix.autolabel': 'A',
   'author.othername.in.middle': true,
   'biblioentry.item.separator': '. ',
@@ -34,7 +39,10 @@ export const DEFAULTS = {
   'custom.css.source': '',
   'default.table.width': '',
   'docbook.css.link': true,
+  'docbook.css.source': STOCK_CSS,
+  'draft.mode': 'no',
   'formal.procedures': true,
+  'formal.title.placement': '',
   'funcsynopsis.decoration': true,
   'funcsynopsis.style': 'kr',
   'function.parens': false,
@@ -58,7 +66,10 @@ export const DEFAULTS = {
   'linenumbering.extension': true,
   'linenumbering.separator': ' ',
   'linenumbering.width': 3,
+  'make.single.year.ranges': false,
   'make.year.ranges': true,
+  'menuchoice.menu.separator': ' → ',
+  'menuchoice.separator': ' → ',
   'olink.base.uri': '',
   'olink.doctitle': 'no',
   'olink.lang.fallback.sequence': '',
@@ -72,6 +83,7 @@ export const DEFAULTS = {
   'profile.attribute': '',
   'profile.separator': ';',
   'profile.value': '',
+  'punct.honorific': '.',
   'qanda.defaultlabel': 'number',
   'qanda.inherit.numeration': true,
   'qandadiv.autolabel': true,
@@ -89,10 +101,14 @@ export const DEFAULTS = {
   'suppress.footer.navigation': false,
   'suppress.navigation': false,
   'target.database.document': '',
+  'toc.max.depth': 8,
   'toc.section.depth': 2,
   'topic.default.renderas': 'section',
   'ulink.target': '',
   'use.id.as.filename': true,
+  'use.role.for.mediaobject': true,
+  'variablelist.term.break.after': false,
+  'variablelist.term.separator': ', ',
   'xref.with.number.and.title': true,
 };
 
@@ -121,6 +137,7 @@ export const OBSOLETE: Record<string, ReadonlySet<string>> = {
 
 const CHOICES: Record<string, string[]> = {
   ...MAN_CHOICES,
+  'draft.mode': ['yes', 'no', 'maybe', '1', '0', ''],
   'funcsynopsis.style': ['ansi', 'kr'],
   'qanda.defaultlabel': ['number', 'qanda', 'qnumber', 'qnumberanda', 'none'],
 };

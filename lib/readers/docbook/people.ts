@@ -11,7 +11,7 @@ function joined(groups: Node[][], separator: string): Node[] {
     .flatMap((group, index) => (index > 0 ? [separator, ...group] : group));
 }
 
-function arrange(parts: Element[], style: string, withMiddle: boolean): Node[] {
+function arrange(parts: Element[], style: string, withMiddle: boolean, stop: string): Node[] {
   const named = (...names: string[]): Node[] =>
     joined(
       parts.filter((part) => names.includes(part.name)).map((part) => [part]),
@@ -19,7 +19,7 @@ function arrange(parts: Element[], style: string, withMiddle: boolean): Node[] {
     );
   const honorific = named('honorific');
   if (honorific.length > 0 && !/\.\s*$/.test(String((honorific.at(-1) as Element).children.at(-1))))
-    honorific.push('.');
+    honorific.push(stop);
   const given = named('firstname', 'givenname', ...(withMiddle ? ['othername'] : []));
   const family = named('surname');
   if (style === 'last-first') return joined([family, joined([honorific, given], ' '), named('lineage')], ', ');
@@ -37,7 +37,12 @@ export function arrangeNames(doc: Document): void {
     const style = person.attrs.role ?? doc.parent(person)?.attrs.role ?? '';
     const withMiddle =
       doc.params['author.othername.in.middle'] || !(child(person, 'surname') || child(person, 'firstname'));
-    const name = arrange(parts, /^(last-first|family-given|first-last)$/.test(style) ? style : usual, withMiddle);
+    const name = arrange(
+      parts,
+      /^(last-first|family-given|first-last)$/.test(style) ? style : usual,
+      withMiddle,
+      doc.params['punct.honorific'],
+    );
     const rest = childElements(person).filter((node) => !isPart(node));
     person.children =
       person.name === 'personname' ? [...name, ...rest] : [bareElement('personname', {}, name), ...rest];

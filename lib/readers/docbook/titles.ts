@@ -55,7 +55,9 @@ export function supplyTitles(doc: Document): void {
     // An assembly hides a topic's abstract by merging in an empty one.
     const isEmpty =
       node.name === 'abstract' && !lineOf(node) && !find(node, ({ attrs }) => attrs.fileref ?? attrs.linkend);
-    if (!isEmpty && !/^biblio(entry|mixed|m?set)$/.test(doc.parent(node)?.name ?? '')) {
+    const isUnwanted = node.name === 'abstract' && doc.params['abstract.notitle.enabled'];
+    if (isUnwanted) node.children = node.children.filter((item) => item !== child(node, 'title'));
+    else if (!isEmpty && !/^biblio(entry|mixed|m?set)$/.test(doc.parent(node)?.name ?? '')) {
       supply(node, bareElement('title', {}, [doc.labelsAt(node)[DEFAULT_TITLES[node.name] as string]]));
     }
   }
@@ -71,4 +73,10 @@ export function supplyTitles(doc: Document): void {
     for (const other of others) first?.children.push(Object.assign(other, { name: 'refnamegroup' }));
     refentry.children = refentry.children.filter((node) => !others.includes(node as Element));
   }
+}
+
+/** Marks the figures and the like whose title goes under them. */
+export function placeTitles(doc: Document): void {
+  for (const [, name = ''] of doc.params['formal.title.placement'].matchAll(/(\S+)\s+after\b/g))
+    for (const node of doc.all(name)) node.attrs['data-title-after'] = '';
 }

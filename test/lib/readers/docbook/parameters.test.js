@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { DEFAULTS, OBSOLETE } from '../../../../dist/lib/readers/docbook/parameters.js';
-import { epub, includes } from '../../../support/build.js';
+import { assertValid, epub, includes } from '../../../support/build.js';
 import { book, chapter } from '../../../support/documents.js';
 import { PNG, REPO } from '../../../support/files.js';
 
@@ -19,6 +19,76 @@ test('profiling keeps what matches any wanted value, and what has no such attrib
   assert.equal(
     (await epub(source, { params: { 'profile.os': 'bsd;win', 'profile.arch': 'x86' } })).text,
     'Chapter 1. One a c',
+  );
+});
+
+test('formal.title.placement puts the titles of the kinds that it names last', async () => {
+  const source = book(
+    chapter(`<figure><title>F</title><para>f</para></figure><example><title>E</title><para>e</para></example>
+      <table><title>T</title><tgroup cols="1"><tbody><row><entry>t</entry></row></tbody></tgroup></table>
+      <procedure><title>P</title><step><para>p</para></step></procedure>`),
+  );
+  const params = {
+    'generate.toc': '',
+    'formal.title.placement': '\nfigure after\nexample before\ntable after procedure after',
+  };
+  const result = await epub(source, { params });
+  assert.equal(result.text, 'Chapter 1. One f Figure 1.1. F Example 1.1. E e t Table 1.1. T p Procedure 1.1. P');
+  await assertValid(result);
+});
+
+test('draft.mode stamps every page, or those whose status is draft', async () => {
+  const source = book(chapter('', 'One', 'status="draft"') + chapter('', 'Two'));
+  const stamps = async (mode) =>
+    (await epub(source, { params: { 'draft.mode': mode } })).html.split('data-draft="Draft"');
+  assert.deepEqual(
+    [(await stamps('yes')).length, (await stamps('maybe')).length, (await stamps('no')).length],
+    [3, 2, 1],
+  );
+});
+
+test('toc.max.depth counts parts and chapters too', async () => {
+  const contents = (await epub(outline, { params: { 'toc.max.depth': 2 } })).read('toc.xhtml');
+  includes(contents, '>P<', 'One<');
+  assert.ok(!contents.includes('>A<'));
+});
+
+test('the words and signs that parameters set', async () => {
+  const source = book(
+    chapter(`<abstract><para>a</para></abstract><note><para>n</para></note>
+      <para><menuchoice><guibutton>A</guibutton><guimenu>B</guimenu><guimenuitem>C</guimenuitem></menuchoice>
+      <personname><honorific>Dr</honorific><surname>Lee</surname></personname>
+      <copyright><year>2001</year><year>2002</year></copyright></para>
+      <variablelist><varlistentry><term>x</term><term>y</term><listitem><para>z</para></listitem></varlistentry></variablelist>`),
+  );
+  const params = {
+    'abstract.notitle.enabled': 1,
+    'admon.textlabel': 0,
+    'menuchoice.separator': '+',
+    'menuchoice.menu.separator': '/',
+    'punct.honorific': '',
+    'make.single.year.ranges': 1,
+    'variablelist.term.separator': ';',
+    'variablelist.term.break.after': 1,
+  };
+  assert.equal((await epub(source, { params })).text, 'Chapter 1. One a n A+B/C Dr Lee Copyright © 2001–2002 x; y z');
+});
+
+test('use.role.for.mediaobject=0 takes the first picture, and docbook.css.source replaces the theme', async () => {
+  const object = (role) => `<imageobject role="${role}"><imagedata fileref="${role}.png"/></imageobject>`;
+  const files = {
+    'doc.xml': book(chapter(`<mediaobject>${object('fo')}${object('html')}</mediaobject>`)),
+    'fo.png': PNG,
+    'html.png': PNG,
+    'plain.css.xml': '<style>p { color: teal }</style>',
+  };
+  const result = await epub(files, {
+    params: { 'use.role.for.mediaobject': 0, 'docbook.css.source': 'plain.css.xml' },
+  });
+  includes(result.html, 'fo.png');
+  assert.deepEqual(
+    Object.keys(result.files).filter((name) => name.endsWith('.css')),
+    ['oebs/css/plain.css'],
   );
 });
 

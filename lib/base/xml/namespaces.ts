@@ -4,6 +4,7 @@ export const MATHML = 'http://www.w3.org/1998/Math/MathML';
 export const SVG = 'http://www.w3.org/2000/svg';
 const XLINK = 'http://www.w3.org/1999/xlink';
 export const XINCLUDE = 'http://www.w3.org/2001/XInclude';
+export const XSLT = 'http://www.w3.org/1999/XSL/Transform';
 export const XML = 'http://www.w3.org/XML/1998/namespace';
 export const EPUB = 'http://www.idpf.org/2007/ops';
 export const DUBLIN_CORE = 'http://purl.org/dc/elements/1.1/';

@@ -25,6 +25,7 @@ function endTagBefore(text: string, end: number, name: string): string {
 /** Builds the tree of one file, and of the entities in it. Every element knows the file and line that it came from. */
 class TreeBuilder {
   readonly top = element('');
+  readonly prolog: Element[] = [];
   readonly #open = [this.top];
   readonly #scopes: Scope[] = [ROOT_SCOPE];
   readonly #entities: Entities;
@@ -110,8 +111,11 @@ class TreeBuilder {
       this.#addText(data);
     });
     parser.on('processinginstruction', ({ target, body }) => {
-      if (this.#current === this.top || !this.reading.options.instructions) return;
-      this.#current.children.push({ ...element(`?${target}`, { data: body }, [], INSTRUCTION), ...here() });
+      if (!this.reading.options.instructions) return;
+      (this.#current === this.top ? this.prolog : this.#current.children).push({
+        ...element(`?${target}`, { data: body }, [], INSTRUCTION),
+        ...here(),
+      });
     });
     parser.write(text).close();
   }
@@ -136,6 +140,8 @@ class TreeBuilder {
       ? this.#lowered({ tag, attributes }, scope, { file, line })
       : undefined;
     const node = makeElement(lowered?.tag ?? tag, lowered?.attributes ?? attributes, scope, file, line);
+    if (this.reading.options.declarations)
+      for (const name in attributes) if (/^xmlns(:|$)/.test(name)) node.attrs[name] = attributes[name] as string;
     const picture = node.attrs.entityref === undefined ? undefined : dtd?.entities.get(node.attrs.entityref);
     if (picture?.systemId && !this.reading.options.marks) {
       const found = this.reading.locate(
@@ -198,5 +204,6 @@ export function parseXml(source: Buffer | string, file: string, options: Reading
   const builder = new TreeBuilder(reading);
   builder.read(text, file, false);
   reading.mainEntities ??= new Map();
+  reading.prolog ??= builder.prolog;
   return builder.top.children[0] as Element;
 }

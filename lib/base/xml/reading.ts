@@ -19,6 +19,8 @@ export interface ReadingOptions {
   search?: Search;
   /** Keep the processing instructions inside the root element. */
   instructions?: boolean;
+  /** Keep the `xmlns` attributes, which a stylesheet's expressions need. */
+  declarations?: boolean;
   /** For a validator: add no attribute, and put an instruction before each text and end tag to give it a line. */
   marks?: boolean;
   /** Read these names in lower case, however they are written. */
@@ -66,6 +68,8 @@ export class Reading {
   /** What the first file declares, and how often another file has had to use that. */
   mainEntities: ReadonlyMap<string, Entity> | undefined;
   borrowings = 0;
+  /** The processing instructions that stand outside the root of the first file. */
+  prolog: Element[] | undefined;
   /** Whether a name was read in another case than it is written in. */
   mended = false;
   readonly #texts = new Map<string, string>();

@@ -6,7 +6,7 @@
   xmlns="http://www.w3.org/1999/xhtml"
   exclude-result-prefixes="#all" expand-text="yes">
 
-  <xsl:template name="header">
+  <xsl:template name="header" match="site" mode="f:header-part">
     <header class="masthead">
       <button type="button" class="menu-button" id="hdoc-menu" aria-label="{f:label('ui-menu')}" aria-expanded="false" aria-controls="hdoc-pane">
         <xsl:sequence select="f:icon('M4 6h16M4 12h16M4 18h16')"/>
@@ -15,6 +15,7 @@
         <xsl:for-each select="logo"><img src="{@href}" alt=""/></xsl:for-each>
         <span>{@title}</span>
       </a>
+      <xsl:call-template name="f:header-links"/>
       <xsl:apply-templates select="download, single-page, search" mode="f:header"/>
       <button type="button" id="hdoc-theme" aria-label="{f:label('ui-dark')}" title="{f:label('ui-dark')}" aria-pressed="false">
         <xsl:sequence select="f:icon('M20 14.5A8.5 8.5 0 0 1 9.5 4a8.5 8.5 0 1 0 10.5 10.5z')"/>

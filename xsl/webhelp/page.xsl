@@ -15,20 +15,26 @@
         <slot name="head"/>
         <link rel="icon" href="{(logo/@href, 'data:,')[1]}"/>
         <xsl:apply-templates select="stylesheet | style | script"/>
-        <xsl:call-template name="head"/>
+        <xsl:apply-templates select="." mode="f:head-part"/>
+        <slot name="user.head.content"/>
       </head>
       <body>
         <a class="skip" href="#hdoc-main">{f:label('ui-skip')}</a>
-        <xsl:call-template name="header"/>
+        <xsl:apply-templates select="." mode="f:header-part"/>
         <div class="columns">
           <main id="hdoc-main" tabindex="-1">
+            <xsl:call-template name="f:banner"/>
+            <slot name="user.header.navigation"/>
             <slot name="breadcrumbs"/>
+            <slot name="user.header.content"/>
             <div class="content"><slot name="content"/></div>
             <slot name="children"/>
+            <slot name="user.footer.content"/>
             <slot name="pager"/>
-            <xsl:call-template name="footer"/>
+            <slot name="user.footer.navigation"/>
+            <xsl:apply-templates select="." mode="f:footer-part"/>
           </main>
-          <xsl:call-template name="pane"/>
+          <xsl:apply-templates select="." mode="f:pane-part"/>
           <slot name="outline"/>
         </div>
       </body>
@@ -48,7 +54,15 @@
     <script src="{@href}"/>
   </xsl:template>
 
+  <!-- Each part is called from a rule above our own for it, so that xsl:next-match in a user's template gives ours. -->
+  <xsl:template match="site" mode="f:head-part" priority="1"><xsl:call-template name="head"/></xsl:template>
+  <xsl:template match="site" mode="f:header-part" priority="1"><xsl:call-template name="header"/></xsl:template>
+  <xsl:template match="site" mode="f:pane-part" priority="1"><xsl:call-template name="pane"/></xsl:template>
+  <xsl:template match="site" mode="f:footer-part" priority="1"><xsl:call-template name="footer"/></xsl:template>
+
   <!-- For a user's stylesheet to fill. -->
-  <xsl:template name="head"/>
-  <xsl:template name="footer"/>
+  <xsl:template name="head" match="site" mode="f:head-part"/>
+  <xsl:template name="footer" match="site" mode="f:footer-part"/>
+  <xsl:template name="f:banner"/>
+  <xsl:template name="f:header-links"/>
 </xsl:stylesheet>

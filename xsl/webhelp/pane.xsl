@@ -5,7 +5,7 @@
   xmlns="http://www.w3.org/1999/xhtml"
   exclude-result-prefixes="#all" expand-text="yes">
 
-  <xsl:template name="pane">
+  <xsl:template name="pane" match="site" mode="f:pane-part">
     <aside class="pane" id="hdoc-pane" aria-label="{f:label('ui-menu')}">
       <xsl:apply-templates select="contents, terms, search"/>
     </aside>

@@ -6,7 +6,7 @@
   xmlns="http://www.w3.org/1999/xhtml"
   exclude-result-prefixes="#all" expand-text="yes">
 
-  <xsl:template match="note | tip | important | caution | warning | danger">
+  <xsl:template match="note | tip | important | caution | warning | danger" name="f:admonition">
     <xsl:variable name="icon" as="xs:boolean" select="$admon.graphics = 1 and $admon.graphics.path = ''"/>
     <xsl:variable name="label" as="xs:string" select="f:label-at(local-name(), .)"/>
     <div role="note">

@@ -39,5 +39,6 @@
       <span class="number">{../@data-prefix}</span>
     </xsl:if>
     <xsl:apply-templates/>
+    <xsl:value-of select="../@data-suffix"/>
   </xsl:template>
 </xsl:stylesheet>

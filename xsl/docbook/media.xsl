@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Pictures, films and sounds. Only the chosen form of a media object is still in the tree. -->
+<!-- Pictures, films and sounds. The forms of a media object that are not chosen are gone, or have data-unshown. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:f="urn:gulp-hdoc"
   xmlns:m="http://www.w3.org/1998/Math/MathML"
@@ -11,16 +11,16 @@
   <xsl:template match="mediaobject | mediaobjectco | graphicco">
     <div class="{local-name()}">
       <xsl:apply-templates select="@*"/>
-      <xsl:for-each select="(*/*/@align)[1][. = ('left', 'right')]"><xsl:attribute name="data-align" select="."/></xsl:for-each>
+      <xsl:for-each select="(*[not(@data-unshown)]/*/@align)[1][. = ('left', 'right')]"><xsl:attribute name="data-align" select="."/></xsl:for-each>
       <xsl:choose>
         <xsl:when test="self::graphicco"><xsl:call-template name="f:zones"/></xsl:when>
-        <xsl:otherwise><xsl:apply-templates/></xsl:otherwise>
+        <xsl:otherwise><xsl:apply-templates select="node()[not(@data-unshown)]"/></xsl:otherwise>
       </xsl:choose>
     </div>
   </xsl:template>
 
   <xsl:template match="inlinemediaobject">
-    <span class="inlinemediaobject"><xsl:apply-templates select="@*, node()"/></span>
+    <span class="inlinemediaobject"><xsl:apply-templates select="@*, node()[not(@data-unshown)]"/></span>
   </xsl:template>
 
   <xsl:template match="imageobject | videoobject | audioobject | textobject | textdata | areaspec">
@@ -29,7 +29,7 @@
   </xsl:template>
 
   <xsl:template match="imageobjectco" name="f:zones">
-    <span class="zones"><xsl:apply-templates select="imageobject, graphic, areaspec"/></span>
+    <span class="zones"><xsl:apply-templates select="imageobject[not(@data-unshown)], graphic, areaspec"/></span>
     <xsl:apply-templates select="node()[not(self::imageobject or self::graphic or self::areaspec)]"/>
   </xsl:template>
 

@@ -22,9 +22,13 @@
       <xsl:for-each select="$f:semantics(string((@data-lists, local-name())[1]))">
         <xsl:attribute name="epub:type" select="."/>
       </xsl:for-each>
-      <header><xsl:apply-templates select="title, subtitle" mode="f:heading"/></header>
+      <xsl:apply-templates select="." mode="f:head"/>
       <xsl:call-template name="f:body"/>
     </section>
+  </xsl:template>
+
+  <xsl:template match="*" mode="f:head">
+    <header><xsl:apply-templates select="title, subtitle" mode="f:heading"/></header>
   </xsl:template>
 
   <!-- What follows the heading. Entries that stand loose in a section are gathered into lists. -->

@@ -11,10 +11,14 @@
   <xsl:template match="set[@data-whole] | book[@data-whole] | article[@data-whole]" priority="1">
     <div class="titlepage">
       <xsl:apply-templates select="@id, @data-draft"/>
-      <xsl:apply-templates select="title, subtitle" mode="f:heading"/>
-      <xsl:apply-templates select="info"/>
+      <xsl:apply-templates select="." mode="f:head"/>
     </div>
     <xsl:apply-templates select="node()[not(self::title or self::subtitle or self::info)]"/>
+  </xsl:template>
+
+  <xsl:template match="*[@data-whole]" mode="f:head">
+    <xsl:apply-templates select="title, subtitle" mode="f:heading"/>
+    <xsl:apply-templates select="info"/>
   </xsl:template>
 
   <!-- What is there for a catalogue, and not for a reader. -->
@@ -30,7 +34,7 @@
   <xsl:variable name="f:facts" as="xs:string*" select="tokenize('productname productnumber edition releaseinfo volumenum issuenum
     publisher publishername pubdate date isbn issn biblioid copyright')"/>
 
-  <xsl:template match="info">
+  <xsl:template match="info" name="f:info">
     <xsl:variable name="is-title-page" as="xs:boolean" select="local-name(..) = ('set', 'book', 'article')"/>
     <xsl:variable name="unshown" as="xs:string*" select="$f:unshown, $f:title-page-only[not($is-title-page)], 'date'[current()/pubdate[normalize-space()]]"/>
     <xsl:variable name="long" as="xs:string*" select="'abstract', 'legalnotice', 'revhistory', 'printhistory'"/>
@@ -43,7 +47,8 @@
       </div>
     </xsl:where-populated>
     <xsl:for-each select="@id"><span id="{.}"/></xsl:for-each>
-    <xsl:apply-templates select="*[local-name() = $unshown]//indexterm, abstract, $shown[local-name() = tail($long)]"/>
+    <xsl:apply-templates select="*[local-name() = $unshown]//indexterm"/>
+    <xsl:apply-templates select="abstract, $shown[local-name() = tail($long)]" mode="f:info"/>
   </xsl:template>
 
   <xsl:template match="*" mode="f:info" priority="-1">
@@ -52,7 +57,7 @@
     </xsl:where-populated>
   </xsl:template>
 
-  <xsl:template match="itermset | indexterm" mode="f:info">
+  <xsl:template match="itermset | indexterm | abstract | legalnotice | revhistory | printhistory" mode="f:info">
     <xsl:apply-templates select="."/>
   </xsl:template>
 

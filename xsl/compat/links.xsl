@@ -1,0 +1,58 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Ids and addresses. An address is a bare #id here, and gets its page once the pages are made. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:f="urn:gulp-hdoc"
+  xmlns="http://www.w3.org/1999/xhtml"
+  exclude-result-prefixes="#all" expand-text="yes">
+
+  <xsl:function name="f:id-of" as="xs:string">
+    <xsl:param name="object" as="item()*"/>
+    <xsl:sequence select="string(f:nodes($object)[1] ! (@id, generate-id())[1])"/>
+  </xsl:function>
+
+  <xsl:template name="object.id">
+    <xsl:param name="object" select="."/>
+    <xsl:value-of select="f:id-of($object)"/>
+  </xsl:template>
+
+  <xsl:template name="anchor">
+    <xsl:param name="node" select="."/>
+    <xsl:param name="conditional" select="1"/>
+    <xsl:if test="f:nodes($node)[1][@id or not(f:is-on($conditional))]"><span id="{f:id-of($node)}"/></xsl:if>
+  </xsl:template>
+
+  <!-- As in DocBook XSL, a template calls both this and anchor, and one of the two gives the id. -->
+  <xsl:template name="id.attribute">
+    <xsl:param name="node" select="."/>
+    <xsl:param name="conditional" select="1"/>
+    <xsl:if test="f:nodes($node)[1][@id or not(f:is-on($conditional))]"><xsl:attribute name="id" select="f:id-of($node)"/></xsl:if>
+  </xsl:template>
+
+  <xsl:template name="href.target">
+    <xsl:param name="context"/>
+    <xsl:param name="object" select="."/>
+    <xsl:text>#{f:id-of(f:nodes($object)[1][@id or parent::*])}</xsl:text>
+  </xsl:template>
+
+  <xsl:template name="href.target.uri">
+    <xsl:param name="object" select="."/>
+    <xsl:text>#{f:id-of(f:nodes($object)[1][@id or parent::*])}</xsl:text>
+  </xsl:template>
+
+  <xsl:template name="ulink">
+    <xsl:param name="url" select="@url"/>
+    <a class="link" href="{f:text($url)}"><xsl:apply-templates select="@*, node()"/>{f:text($url)[not(current()/node())]}</a>
+  </xsl:template>
+
+  <!-- The content of an element that is a link has a link around it already. -->
+  <xsl:template name="simple.xlink">
+    <xsl:param name="node" select="."/>
+    <xsl:param name="content"><xsl:apply-templates/></xsl:param>
+    <xsl:variable name="address" as="xs:string?" select="($node[self::link or self::xref] ! (@linkend ! ('#' || .), string(@url)))[1]"/>
+    <xsl:choose>
+      <xsl:when test="$address"><a href="{$address}"><xsl:copy-of select="$content"/></a></xsl:when>
+      <xsl:otherwise><xsl:copy-of select="$content"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+</xsl:stylesheet>

@@ -1,7 +1,7 @@
 import type { Transform } from 'node:stream';
 import { log, UserError } from '../lib/base/diagnostics.js';
 import { listOf } from '../lib/book/publication/options.js';
-import { readCustomisation, STYLESHEETS, type StylesheetName } from '../lib/book/xslt/customisation.js';
+import { declarationsIn, readCustomisation, STYLESHEETS, type StylesheetName } from '../lib/book/xslt/customisation.js';
 import type { XsltOptions } from '../lib/book/xslt/transform.js';
 import { isParameter } from '../lib/readers/docbook/parameters.js';
 import * as plugins from '../plugins/index.js';
@@ -16,23 +16,31 @@ export type Stage = [doing: string, plugin: Transform];
 /** The plugins that one run's settings call for. */
 export class Chains {
   readonly #stylesheets = new Map<StylesheetName, string>();
-  /** The parameters that the user's stylesheets declare. */
-  readonly #declared = new Map<string, StylesheetName>();
+  /** The user's stylesheets that declare each parameter. */
+  readonly #declared = new Map<string, string[]>();
+
+  #manLayer: string | undefined;
 
   constructor(readonly settings: Settings) {
     for (const file of listOf(settings.stylesheet)) {
-      const { imports, params } = readCustomisation(file);
-      const [name, ...others] = imports;
+      const custom = readCustomisation(file);
+      const [imported, ...others] = custom.imports;
+      // A project often has a layer for its man pages beside the one for its book.
+      const name = custom.stock.has('manpages') ? 'man' : imported;
+      if (name !== imported) this.#manLayer = file;
       const names = Object.keys(STYLESHEETS).map((ours) => `gulp-hdoc:${ours}`);
       if (!name || others.length > 0)
         throw new UserError(
           { file },
-          `a stylesheet must import exactly one of ${names.join(', ')}; correct its xsl:import`,
+          `a stylesheet must import DocBook XSL or exactly one of ${names.join(', ')}; correct its xsl:import`,
         );
       if (this.#stylesheets.has(name))
         throw new UserError({ file }, `another stylesheet imports gulp-hdoc:${name} too; include one in the other`);
       this.#stylesheets.set(name, file);
-      for (const param of params.keys()) this.#declared.set(param, name);
+      for (const {
+        attrs: { name: param = '' },
+      } of declarationsIn(custom, 'param'))
+        this.#declared.set(param, [...(this.#declared.get(param) ?? []), file]);
     }
   }
 
@@ -43,10 +51,15 @@ export class Chains {
 
   /** DocBook gets every parameter that is not another stylesheet's, so that it can warn of those that do nothing. */
   docbookOptions(name: StylesheetName): plugins.DocbookOptions {
+    const stylesheet = this.#stylesheets.get(name) ?? this.#manLayer;
+    const isAnothers = (param: string): boolean => {
+      const owners = this.#declared.get(param);
+      return owners !== undefined && !owners.includes(stylesheet ?? '');
+    };
     const entries = Object.entries(this.settings.params ?? {}).filter(
-      ([param]) => isParameter(param) || (this.#declared.get(param) ?? name) === name,
+      ([param]) => isParameter(param) || !isAnothers(param),
     );
-    return { ...this.#readerOptions(), stylesheet: this.#stylesheets.get(name), params: Object.fromEntries(entries) };
+    return { ...this.#readerOptions(), stylesheet, params: Object.fromEntries(entries) };
   }
 
   #readerOptions(): plugins.ReaderOptions {

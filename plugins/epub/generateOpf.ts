@@ -7,6 +7,7 @@ import { transform, XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/t
 import type { Accessibility } from '../../lib/writers/epub/accessibility.js';
 import { addCover } from '../../lib/writers/epub/cover.js';
 import { describePackage } from '../../lib/writers/epub/describe.js';
+import { applyHooks } from '../../lib/writers/epub/hooks.js';
 import { PACKAGE } from '../../lib/writers/epub/layout.js';
 import { overrideMetadata } from '../../lib/writers/epub/overrides.js';
 import { addStyles } from '../../lib/writers/epub/styles.js';
@@ -57,6 +58,7 @@ export function generateOpf(options: OpfOptions = {}): Transform {
     book.facts.lang = checkLanguage(lang) ?? book.facts.lang;
     const metadata = overrideMetadata(book, given);
     const cover = picture === undefined ? undefined : addCover(book, picture, metadata.title);
+    await applyHooks(book);
     await addStyles(book, listOf(css), listOf(fonts));
     const description = describePackage(book, metadata, { cover, accessibility });
     book.add(PACKAGE, indent(await transform('package', description, book, { stylesheet, params })));

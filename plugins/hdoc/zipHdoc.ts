@@ -1,5 +1,6 @@
 import type { Transform } from 'node:stream';
 import { warmUpZip } from '../../lib/base/zip/write.js';
+import { noticeIdleHooks } from '../../lib/book/pages/hooks.js';
 import { packedFile } from '../../lib/book/publication/output.js';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
 import { gatherResources } from '../../lib/book/resources/gather.js';
@@ -16,6 +17,7 @@ export function zipHdoc(options: HdocOptions = {}): Transform {
   const step = { options, table: { rich: 'boolean' } as const, after: [], before: ['splitSections'], writes: true };
   return publicationPlugin('zipHdoc', step, async (book) => {
     if (!book.facts.steps.includes('findRessources')) await gatherResources(book);
+    noticeIdleHooks(book.facts.hooks?.places ?? [], 'an hdoc');
     return [packedFile(book, '.hdoc', await packHdoc(book, options.rich ?? false))];
   });
 }

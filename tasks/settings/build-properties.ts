@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { diagnostic, log, UserError } from '../../lib/base/diagnostics.js';
 import { displayPath } from '../../lib/base/paths.js';
-import { PORTING_ADVICE, readCustomisation } from '../../lib/book/xslt/customisation.js';
+import { readCustomisation } from '../../lib/book/xslt/customisation.js';
 import { readProperties } from './java-properties.js';
 import type { Settings } from './options.js';
 
@@ -44,7 +44,11 @@ export function settingsFromProperties(name: string): Settings {
   ignored.forEach(take);
   const stylesheet = takePath('stylesheet-path');
   const usable = stylesheet !== undefined && isOurs(stylesheet);
-  if (stylesheet && !usable) notice('stylesheet-path', `stylesheet-path is ignored. ${PORTING_ADVICE}`);
+  if (stylesheet && !usable)
+    notice(
+      'stylesheet-path',
+      'stylesheet-path is ignored, since it names no layer that can be read; correct it or remove it',
+    );
 
   const [output, folder, patterns] = [
     takePath('output-dir'),

@@ -147,7 +147,7 @@ chapter.autolabel : 0`;
   includes(
     output,
     'build.properties:8: notice: no Java is needed',
-    'build.properties:4: notice: stylesheet-path is ignored. DocBook XSL is not used here',
+    'build.properties:4: notice: stylesheet-path is ignored, since it names no layer',
     '0 warnings',
   );
   const files = readTree(path.join(root, 'old/docs'));

@@ -14,17 +14,24 @@ export function contentFile(book: Publication): Vinyl {
   throw new UserError(book.place, 'a plugin in the chain dropped the content file; let it through');
 }
 
+function settleNamespace(node: Element, parent: Element | undefined, ns: string): void {
+  if (node.ns !== '' && node.ns !== HDOC && node.ns !== XHTML) return;
+  const foreign = parent && parent.name !== 'foreignObject' && (parent.ns === SVG || parent.ns === MATHML);
+  node.ns = FOREIGN_ROOTS.get(node.name) ?? (foreign ? parent.ns : ns);
+}
+
+/** Puts HTML in one namespace, whichever it was written in. */
+export function settleNamespaces(root: Element, ns: string): void {
+  walk(root, (node, parent) => settleNamespace(node, parent, ns));
+}
+
 /**
  * Puts a content tree in the one shape that the plugins work on, whatever its author or reader did:
  * `html` with a `head` and a `body`, in the given namespace, with types free of stray spaces.
  */
 export function regularise(root: Element, ns: string = HDOC): { head: Element; body: Element } {
   walk(root, (node, parent) => {
-    if (node.ns === '' || node.ns === HDOC || node.ns === XHTML) {
-      const foreign = parent && parent.name !== 'foreignObject' && (parent.ns === SVG || parent.ns === MATHML);
-      const inherited = foreign ? parent.ns : ns;
-      node.ns = FOREIGN_ROOTS.get(node.name) ?? inherited;
-    }
+    settleNamespace(node, parent, ns);
     const type = node.attrs['data-hdoc-type'];
     if (type !== undefined) node.attrs['data-hdoc-type'] = type.trim().toLowerCase();
   });

@@ -35,6 +35,19 @@ export interface Tag extends Traits {
   book: () => Publication;
 }
 
+/**
+ * The templates of a DocBook layer that add to each page. They are the user's own and may write scripts, so they travel
+ * beside the content and not in it.
+ */
+export interface PageHooks {
+  /** Their declarations, in rising precedence. */
+  places: Element[];
+  /** Where the files that they name are looked for. */
+  folders: string[];
+  /** For each page, by the ids that start it and its neighbours, an element with a child for each hook. */
+  run(book: Publication, pages: { id: string; prev?: string; next?: string }[]): Promise<Element[]>;
+}
+
 /** What is known of a publication besides its files. */
 export interface Facts {
   /** The input's file name, without its extension. */
@@ -56,6 +69,7 @@ export interface Facts {
   /** Whether the user picked one of several documents in the input, so that the others' files are not strays. */
   rootWasChosen?: boolean;
   labelOverrides: Labels;
+  hooks?: PageHooks;
   strict: boolean;
   warnings: Warnings;
   /** The plugins that it has been through. */

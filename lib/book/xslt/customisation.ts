@@ -1,15 +1,14 @@
-import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { readOwnFile } from '../../base/dependencies.js';
-import { UserError } from '../../base/diagnostics.js';
-import { displayPath, packagePath } from '../../base/paths.js';
+import { type Place, UserError, type Warn } from '../../base/diagnostics.js';
+import { displayPath } from '../../base/paths.js';
+import { FolderSource } from '../../base/source/folder.js';
 import { isRemote, percentDecode } from '../../base/source/source.js';
-import { decodeXml } from '../../base/xml/decode.js';
+import { XSLT } from '../../base/xml/namespaces.js';
 import { parseXml } from '../../base/xml/parse.js';
-import { serializeHtml } from '../../base/xml/serialize.js';
-import { bareElement, childElements, type Element, textOf } from '../../base/xml/tree.js';
+import { childElements, type Element } from '../../base/xml/tree.js';
+import { stockFolder } from './docbook-xsl.js';
 
 /** Our stylesheets, by the name after `gulp-hdoc:` in an import, with the plugin that runs each. */
 export const STYLESHEETS = {
@@ -26,93 +25,102 @@ export type StylesheetName = keyof typeof STYLESHEETS;
 
 export interface Module {
   path: string;
-  /** Its text, with each import pointing at our stylesheet or at another module's `copyName`. */
-  text: string;
-  copyName: string;
+  /** With its declarations of namespaces. */
+  root: Element;
+  /** What each `xsl:import` and `xsl:include` leads to. */
+  links: Map<Element, Module | StylesheetName>;
 }
 
 /** A user's stylesheet, with all that it imports. */
 export interface Customisation {
-  modules: Module[];
+  /** The one that the user named comes first. */
+  modules: [Module, ...Module[]];
   imports: Set<StylesheetName>;
-  /** The parameters that it declares, with the value of those that are plain literals. */
-  params: Map<string, string | undefined>;
-  hash: string;
+  /** The folders of DocBook XSL that it imports from, each of which means our `docbook`; or `any`, if it names none. */
+  stock: Set<string>;
+  /** What was wrong with its XML. */
+  faults: [Place, string][];
 }
 
-export const PORTING_ADVICE =
-  'DocBook XSL is not used here: import "gulp-hdoc:docbook" instead, keep your xsl:param lines, ' +
-  'and port your templates as docs/customising.md shows';
+export const isXslt = (node: Element, ...names: string[]): boolean =>
+  node.ns === XSLT && (names.length === 0 || names.includes(node.name));
 
-const isDocbookXsl = (file: string): boolean => readOwnFile(file, 'stylesheet').includes('XSL DocBook Stylesheet');
-
-/** A map of substitutions as the XML that the `params` option would give. In a stylesheet its braces are doubled. */
-function substitutionsIn(param: Element): string | undefined {
-  const entries = childElements(param);
-  if (entries.some(({ name }) => name !== 'substitution')) return undefined;
-  const written = entries.map(({ attrs: { oldstring, newstring } }) =>
-    serializeHtml(bareElement('substitution', { oldstring, newstring })),
-  );
-  return written.join('').replace(/([{}])\1/g, '$1');
+/** The top-level elements of some kinds, in all the modules. */
+export function declarationsIn({ modules }: Customisation, ...kinds: string[]): Element[] {
+  return modules.flatMap(({ root }) => childElements(root).filter((node) => isXslt(node, ...kinds)));
 }
 
-function literalValue(param: Element): string | undefined {
-  const select = param.attrs.select?.trim();
-  if (select === undefined) return childElements(param).length ? substitutionsIn(param) : textOf(param);
-  const literal = /^(?:'([^']*)'|"([^"]*)"|(-?[\d.]+)|(true|false)\(\))$/.exec(select);
-  return literal?.slice(1).find((part) => part !== undefined);
+/** Reads a file of the user's own, whose entities may therefore be anywhere. */
+export function readOwnXml(file: string, warn: Warn, declarations: boolean = true): Element {
+  return parseXml(readOwnFile(file, 'stylesheet'), displayPath(file), {
+    source: new FolderSource(path.dirname(file), [path.parse(file).root]),
+    declarations,
+    warn,
+  });
 }
 
-/** DocBook 4 and 5 both reach a stylesheet in no namespace, so a layer written for 5 loses its prefix. */
-function withoutDocbookNamespace(text: string): string {
-  const plain = text.replace(/(xpath-default-namespace\s*=\s*)(["'])http:\/\/docbook\.org\/ns\/docbook\2/g, '$1""');
-  const prefix = /xmlns:(\w+)\s*=\s*["']http:\/\/docbook\.org\/ns\/docbook["']/.exec(text)?.[1];
-  if (!prefix) return plain;
-  const prefixed = new RegExp(`(?<![\\w.$-])${prefix}:(?=[a-z*])`, 'g');
-  return plain.replace(/\s[\w-]+\s*=\s*("[^"]*"|'[^']*')/g, (attribute) => attribute.replace(prefixed, ''));
-}
+class Reader {
+  readonly modules: Module[] = [];
+  readonly imports = new Set<StylesheetName>();
+  readonly stock = new Set<string>();
+  readonly faults: Customisation['faults'] = [];
+  readonly #open: string[] = [];
 
-export function readCustomisation(stylesheet: string): Customisation {
-  const found: Customisation = { modules: [], imports: new Set(), params: new Map(), hash: '' };
+  read(file: string): Module {
+    const known = this.modules.find((module) => module.path === file);
+    if (known) return known;
+    const root = readOwnXml(file, (place, message) => void this.faults.push([place, message]));
+    if (!isXslt(root, 'stylesheet', 'transform', 'package'))
+      throw new UserError(root, `<${root.name}> does not start a stylesheet; give a file whose root is xsl:stylesheet`);
+    const module: Module = { path: file, root, links: new Map() };
+    this.modules.push(module);
+    this.#open.push(file);
+    for (const link of childElements(root).filter((node) => isXslt(node, 'import', 'include'))) {
+      const target = this.#target(link, file);
+      if (typeof target === 'string') this.imports.add(target);
+      module.links.set(link, target);
+    }
+    this.#open.pop();
+    return module;
+  }
 
-  const target = (link: Element, from: string): string => {
-    const href = link.attrs.href ?? '';
+  #target(link: Element, from: string): Module | StylesheetName {
+    const href = link.attrs.href?.trim() ?? '';
     const ours = /^gulp-hdoc:(.*)/.exec(href)?.[1];
     if (ours !== undefined) {
       const names = Object.keys(STYLESHEETS).map((name) => `gulp-hdoc:${name}`);
       if (!names.includes(href)) throw new UserError(link, `there is no "${href}"; import one of ${names.join(', ')}`);
-      found.imports.add(ours as StylesheetName);
-      return pathToFileURL(packagePath('xsl', `${ours}.xsl`)).href;
+      return ours as StylesheetName;
     }
-    const file = path.resolve(path.dirname(from), percentDecode(href.replace(/^file:(\/\/)?/, '')));
-    const isAbsent = isRemote(href) || !existsSync(file);
-    if (isAbsent ? /docbook|webhelp/i.test(href) : isDocbookXsl(file)) throw new UserError(link, PORTING_ADVICE);
-    if (isRemote(href)) throw new UserError(link, `"${href}" is on the network; import a local copy of it`);
-    return read(file).copyName;
-  };
+    const name = percentDecode(href.replace(/^file:(\/\/)?/, ''));
+    const file = path.resolve(path.dirname(from), name);
+    const isPresent = !isRemote(name) && existsSync(file);
+    const folder = stockFolder(href, isPresent ? file : undefined);
+    if (folder) this.stock.add(folder);
+    if (folder) return 'docbook';
+    if (this.#open.includes(file))
+      throw new UserError(link, `"${href}" leads back to this stylesheet; break the cycle`);
+    if (isPresent) return this.read(file);
+    const fault = isRemote(name) ? 'is on the network; import a local copy of it' : 'does not exist; correct the path';
+    throw new UserError(link, `"${href}" ${fault}`);
+  }
+}
 
-  const read = (file: string): Module => {
-    const known = found.modules.find((module) => module.path === file);
-    if (known) return known;
-    const text = decodeXml(readOwnFile(file, 'stylesheet'), displayPath(file));
-    const module = { path: file, text: withoutDocbookNamespace(text), copyName: `module-${found.modules.length}.xsl` };
-    found.modules.push(module);
-    const root = parseXml(text, displayPath(file));
-    for (const param of childElements(root, 'param')) {
-      if (!found.params.has(param.attrs.name ?? '')) found.params.set(param.attrs.name ?? '', literalValue(param));
-    }
-    for (const link of [...childElements(root, 'import'), ...childElements(root, 'include')]) {
-      const url = target(link, file);
-      const href = (link.attrs.href ?? '').replaceAll('&', '&amp;');
-      for (const quote of `"'`) module.text = module.text.replaceAll(quote + href + quote, () => `"${url}"`);
-    }
-    return module;
-  };
-
-  if (isDocbookXsl(stylesheet)) throw new UserError({ file: stylesheet }, PORTING_ADVICE);
-  read(path.resolve(stylesheet));
-  found.hash = createHash('sha256')
-    .update(found.modules.map((module) => module.text).join('\0'))
-    .digest('hex');
-  return found;
+export function readCustomisation(stylesheet: string): Customisation {
+  const file = path.resolve(stylesheet);
+  const reader = new Reader();
+  const folder = existsSync(file) ? stockFolder(file, file) : undefined;
+  if (folder)
+    reader.modules.push({ path: file, root: parseXml(`<stylesheet xmlns="${XSLT}"/>`, file), links: new Map() });
+  const main = reader.read(file);
+  const { modules, imports, stock, faults } = reader;
+  // xmlto puts the import in itself, so a layer that was written for it has none.
+  if (folder || (imports.size === 0 && main.root.attrs.version === '1.0')) {
+    imports.add('docbook');
+    stock.add(folder ?? 'any');
+  }
+  const other = [...imports].find((name) => name !== 'docbook');
+  if (stock.size > 0 && other)
+    throw new UserError(main.root, `it imports both DocBook XSL and gulp-hdoc:${other}; make a stylesheet for each`);
+  return { modules: [main, ...modules.slice(1)], imports, stock, faults };
 }

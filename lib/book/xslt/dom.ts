@@ -11,6 +11,8 @@ export interface Bridging {
   locate?: (node: Element) => boolean;
   /** The namespace that a stylesheet sees in place of the tree's. */
   namespace?: (ns: string) => string;
+  /** Processing instructions that stand before the root. */
+  prolog?: Element[];
 }
 
 /** Carries a tree to SaxonJS and its result back, with no serialising on the way. */
@@ -21,7 +23,7 @@ export class Bridge {
 
   toDom(root: Element): DomDocument {
     const document = saxon().getPlatform().createDocument();
-    const { locate, namespace = (ns: string) => ns } = this.options;
+    const { locate, prolog = [], namespace = (ns: string) => ns } = this.options;
     const convert = (node: Node): DomNode => {
       if (typeof node === 'string') return document.createTextNode(node);
       if (node.ns === INSTRUCTION)
@@ -40,7 +42,7 @@ export class Bridge {
       for (const item of node.children) if (item !== '') made.appendChild(convert(item));
       return made;
     };
-    document.appendChild(convert(root));
+    for (const node of [...prolog, root]) document.appendChild(convert(node));
     return document;
   }
 

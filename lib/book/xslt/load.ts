@@ -3,8 +3,10 @@ import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSyn
 import path from 'node:path';
 import { cacheFolder, Memo } from '../../base/cache.js';
 import { messageOf, type Place, UserError } from '../../base/diagnostics.js';
-import { displayPath, packagePath } from '../../base/paths.js';
-import { type Customisation, STYLESHEETS, type StylesheetName } from './customisation.js';
+import { packagePath } from '../../base/paths.js';
+import { escapeAttribute } from '../../base/xml/serialize.js';
+import { STYLESHEETS, type StylesheetName } from './customisation.js';
+import { moduleName, type Program } from './program.js';
 
 const shipped = new Map<StylesheetName, object>();
 const customised = new Memo<object>(8);
@@ -16,24 +18,23 @@ export function loadShipped(name: StylesheetName): object {
 }
 
 /** The user's file and line that a report from Saxon points at. */
-export function placeInCustomisation({ modules }: Customisation, report: string, line?: number): Place {
+export function placeInProgram({ modules, file }: Program, report: string, line?: number): Place {
   const [, index = 0, after] = /module-(\d+)\.xsl(?:#(\d+))?/.exec(report) ?? [];
   const module = modules[Number(index)];
   // Its line for an expression is sometimes wrong, so one that is written only once is looked up.
-  const [before, ...rest] = module?.text.split(`"${/\{(.*)\}:/.exec(report)?.[1]}"`) ?? [];
+  const [before, ...rest] = module?.text.split(`"${escapeAttribute(/\{(.*)\}:/.exec(report)?.[1] ?? '\0')}"`) ?? [];
   const found = rest.length === 1 ? before?.split('\n').length : undefined;
-  return {
-    file: displayPath(module?.path ?? ''),
-    line: found ?? line ?? (Number(after ?? /line (\d+)/.exec(report)?.[1]) || undefined),
-  };
+  const place = module?.places[(found ?? line ?? Number(after ?? /line (\d+)/.exec(report)?.[1])) - 1];
+  return place?.file ? place : { file };
 }
 
-async function compile(custom: Customisation, target: string): Promise<void> {
+async function compile(program: Program, target: string): Promise<void> {
   const { compileStylesheet } = await import('./compile.js');
   const folder = mkdtempSync(`${target}-`);
   try {
-    for (const module of custom.modules) writeFileSync(path.join(folder, module.copyName), module.text);
-    await compileStylesheet(path.join(folder, 'module-0.xsl'), path.join(folder, 'sef'));
+    for (const [index, { text }] of program.modules.entries())
+      writeFileSync(path.join(folder, moduleName(index)), text);
+    await compileStylesheet(path.join(folder, moduleName(0)), path.join(folder, 'sef'));
     renameSync(path.join(folder, 'sef'), target);
   } catch (error) {
     const report = messageOf(error);
@@ -44,7 +45,7 @@ async function compile(custom: Customisation, target: string): Promise<void> {
       .replace(/ on line \d+/g, '')
       .replace(/\s+/g, ' ');
     throw new UserError(
-      placeInCustomisation(custom, report),
+      placeInProgram(program, report),
       `the stylesheet does not compile: ${fault.trim()}; correct it`,
     );
   } finally {
@@ -52,18 +53,22 @@ async function compile(custom: Customisation, target: string): Promise<void> {
   }
 }
 
-/** A user's stylesheet, compiled once for each version of its text and of ours. */
-export async function loadCustomised(name: StylesheetName, custom: Customisation): Promise<object> {
-  const [other] = custom.imports;
-  if (!custom.imports.has(name)) {
+export function checkImport(name: StylesheetName, program: Program): void {
+  const [other] = program.imports;
+  if (!program.imports.has(name)) {
     const cure = other ? `give it to ${STYLESHEETS[other]} instead` : `add <xsl:import href="gulp-hdoc:${name}"/>`;
-    throw new UserError(placeInCustomisation(custom, ''), `the stylesheet does not import gulp-hdoc:${name}; ${cure}`);
+    throw new UserError(placeInProgram(program, ''), `the stylesheet does not import gulp-hdoc:${name}; ${cure}`);
   }
+}
+
+/** A user's stylesheet, compiled once for each version of its text and of ours. */
+export async function loadCustomised(name: StylesheetName, program: Program): Promise<object> {
+  checkImport(name, program);
   const ours = readFileSync(packagePath('dist/xsl', `${name}.hash`));
-  const key = createHash('sha256').update(ours).update(custom.hash).digest('hex').slice(0, 32);
+  const key = createHash('sha256').update(ours).update(program.hash).digest('hex').slice(0, 32);
   const known = customised.get(key);
   if (known) return known;
   const file = path.join(cacheFolder(), `${key}.sef.json`);
-  if (!existsSync(file)) await compile(custom, file);
+  if (!existsSync(file)) await compile(program, file);
   return customised.set(key, JSON.parse(readFileSync(file, 'utf8')));
 }

@@ -29,6 +29,7 @@ export interface Saxon {
     options: {
       stylesheetInternal: object;
       stylesheetBaseURI?: string;
+      initialMode?: string;
       sourceNode: DomNode;
       stylesheetParams: Record<string, unknown>;
       destination: 'document';

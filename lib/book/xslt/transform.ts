@@ -6,7 +6,8 @@ import type { OptionTable } from '../publication/options.js';
 import type { Publication } from '../publication/publication.js';
 import { readCustomisation, type StylesheetName } from './customisation.js';
 import { Bridge, type Bridging } from './dom.js';
-import { loadCustomised, loadShipped, placeInCustomisation } from './load.js';
+import { loadCustomised, loadShipped, placeInProgram } from './load.js';
+import { type Program, plainProgram } from './program.js';
 import { cacheSaxon, saxon } from './saxon.js';
 
 /** The options of every plugin that runs XSLT. */
@@ -19,14 +20,30 @@ export interface XsltOptions {
 
 export const XSLT_OPTIONS: OptionTable<XsltOptions> = { stylesheet: 'string', params: 'object' };
 
+export interface Run extends Bridging {
+  stylesheet?: string;
+  /** The stylesheet as it is to be compiled, where that is not as it is written. */
+  program?: Program;
+  params?: Record<string, unknown>;
+  labels?: Labels;
+  /** The mode to start in, from our namespace. */
+  mode?: string;
+}
+
+function readProgram(stylesheet: string, book: Publication): Program {
+  const custom = readCustomisation(stylesheet);
+  for (const fault of custom.faults) book.warn(...fault);
+  return plainProgram(custom);
+}
+
 /** Runs one of our stylesheets, or the user's in its place, and gives the nodes that it makes. */
 export async function transformToNodes(
   name: StylesheetName,
   source: Element,
   book: Publication,
-  { stylesheet, params, labels = book.labels, ...bridging }: XsltOptions & Bridging & { labels?: Labels },
+  { stylesheet, program, params, mode, labels = book.labels, ...bridging }: Run,
 ): Promise<Node[]> {
-  const custom = stylesheet === undefined ? undefined : readCustomisation(stylesheet);
+  const custom = program ?? (stylesheet === undefined ? undefined : readProgram(stylesheet, book));
   const compiled = custom ? await loadCustomised(name, custom) : loadShipped(name);
   const bridge = new Bridge(bridging);
   try {
@@ -35,6 +52,7 @@ export async function transformToNodes(
       {
         stylesheetInternal: compiled,
         ...(stylesheet && { stylesheetBaseURI: pathToFileURL(stylesheet).href }),
+        ...(mode && { initialMode: `Q{urn:gulp-hdoc}${mode}` }),
         sourceNode: bridge.toDom(source),
         stylesheetParams: { ...params, 'hdoc.lang': book.facts.lang, 'hdoc.labels': JSON.stringify(labels) },
         destination: 'document',
@@ -53,18 +71,20 @@ export async function transformToNodes(
     const line = xsltModule.includes('module-') ? Number(xsltLineNr) : undefined;
     const fault = messageOf(error).replace(/\s+/g, ' ');
     throw new UserError(
-      placeInCustomisation(custom, xsltModule, line),
+      placeInProgram(custom, xsltModule, line),
       `the stylesheet failed on ${book.place.file}: ${fault}; correct it`,
     );
   }
 }
 
+/** The one document that a stylesheet is to make. */
+export function rootOf(nodes: Node[], file: string | undefined): Element {
+  const root = nodes.find(isElement);
+  if (root) return root;
+  throw new UserError({ file }, 'the stylesheet made no document; call xsl:next-match from your template');
+}
+
 /** As `transformToNodes`, for a stylesheet that makes one document. */
 export async function transform(...args: Parameters<typeof transformToNodes>): Promise<Element> {
-  const root = (await transformToNodes(...args)).find(isElement);
-  if (root) return root;
-  throw new UserError(
-    { file: args[3].stylesheet },
-    'the stylesheet made no document; call xsl:next-match from your template',
-  );
+  return rootOf(await transformToNodes(...args), args[3].stylesheet);
 }

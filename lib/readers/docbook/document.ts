@@ -5,8 +5,11 @@ import { announceMissingLabels } from '../../book/hdoc/language.js';
 import { type Labels, labelsFor } from '../../book/labels.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { safeId } from '../../book/xhtml/attributes.js';
-import type { Parameters } from './parameters.js';
+import type { Run, XsltOptions } from '../../book/xslt/transform.js';
+import type { Layer } from './layer/layer.js';
+import { forTemplates, type Parameters } from './parameters.js';
 import { Tidier } from './tidy.js';
+import type { Wording } from './wording.js';
 
 const UNREAD = new Set(['footnote', 'footnoteref', 'indexterm', 'remark', 'anchor', 'annotation', 'alt', 'co']);
 const LINKS = new Set(['link', 'xref', 'olink']);
@@ -23,12 +26,21 @@ export class Document {
     readonly book: Publication,
     readonly params: Parameters,
     readonly reading: Reading,
+    readonly layer: Layer | undefined,
+    readonly wording: Wording,
+    /** The parameters as the user gave them, those of the layer too. */
+    readonly given: XsltOptions['params'],
   ) {
-    this.#tidier = new Tidier(params, book.warn);
+    this.#tidier = new Tidier(params, book.warn, layer);
     this.#tidier.run(root, book.facts.company.isCheck ?? false);
     walk(root, (node) => {
       if (node.ns === '') this.#byName.get(node.name)?.push(node) ?? this.#byName.set(node.name, [node]);
     });
+  }
+
+  /** What the DocBook stylesheet runs with. */
+  get run(): Pick<Run, 'params' | 'labels'> {
+    return { params: { ...this.given, ...forTemplates(this.params) }, labels: this.labels };
   }
 
   /** The author's elements with these names: each name's in document order. */
@@ -67,8 +79,17 @@ export class Document {
     const lang = this.foreignLanguage(node);
     if (!lang) return this.labels;
     if (node.name !== 'quote') announceMissingLabels(this.book, node, lang);
-    if (!this.#foreignLabels.has(lang)) this.#foreignLabels.set(lang, labelsFor(lang));
+    if (!this.#foreignLabels.has(lang)) this.#foreignLabels.set(lang, labelsFor(lang, this.wording.labels(lang)));
     return this.#foreignLabels.get(lang) as Labels;
+  }
+
+  /** The pattern that the layer gives for an element's title or for a reference to it, in the first context that has one. */
+  pattern(node: Element, ...contexts: string[]): string | undefined {
+    if (this.wording.isEmpty) return undefined;
+    const found = contexts.map((context) =>
+      this.wording.pattern(context, node, this.parent(node), this.languageAt(node)),
+    );
+    return found.find((text) => text !== undefined);
   }
 
   base(node: Element): string {

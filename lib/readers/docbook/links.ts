@@ -6,7 +6,13 @@ const isEmpty = (node: Element): boolean => node.children.every(isBlank);
 const foldTerm = (term: string): string => term.toLowerCase();
 
 function wrapInLink(doc: Document, node: Element, target: Element): void {
-  node.children = [bareElement('link', { linkend: doc.identify(target, target.name) }, node.children)];
+  node.children = [
+    bareElement(
+      'link',
+      { linkend: doc.identify(target, target.name), 'data-was': doc.layer?.isStock && '' },
+      node.children,
+    ),
+  ];
 }
 
 function linkCitations(doc: Document): void {
@@ -75,6 +81,8 @@ export function resolveLinks(doc: Document): void {
   // Titles first, since other cross-references quote them.
   for (const link of [...inTitles, ...empty]) {
     const { linkend, endterm, xrefstyle, url } = link.attrs;
+    // A layer for DocBook XSL may ask whether the link is empty. xsl/compat/habits.xsl gives it its address.
+    if (doc.layer?.isStock && link.name === 'link' && url && !linkend && !endterm && !inTitles.includes(link)) continue;
     const target = doc.target(linkend);
     const term = doc.target(endterm);
     if (endterm && !term)

@@ -4,7 +4,7 @@ import { toPosix } from '../../base/paths.js';
 import type { DiskEntry } from '../../base/source/folder.js';
 import { isMiss, isRemote, relativeUrl } from '../../base/source/source.js';
 import { readText } from '../../base/xml/text-files.js';
-import { child, childElements, type Element, find, isElement } from '../../base/xml/tree.js';
+import { child, childElements, type Element, find, isElement, type Node } from '../../base/xml/tree.js';
 import { type Document, plainText } from './document.js';
 
 const OBJECTS = /^(image|video|audio)object(co)?$/;
@@ -109,12 +109,19 @@ function chooseObject(doc: Document, media: Element): void {
   if (data) data.attrs[alt ? 'data-alt' : 'data-title'] = plainText(source);
   // The callouts of a picture that is not shown are still text.
   const others = scored.filter(({ object }) => object !== chosen).map(({ object }) => object);
+  const unshown = (node: Node): Node[] =>
+    doc.layer?.isStock && isElement(node) && !child(node, 'calloutlist')
+      ? [{ ...node, attrs: { ...node.attrs, 'data-unshown': '' } }]
+      : [];
   media.children = media.children.flatMap((node) => {
     if (others.includes(node as Element))
-      return chosen && child(chosen, 'calloutlist') ? [] : childElements(node as Element, 'calloutlist');
+      return [
+        ...unshown(node),
+        ...(chosen && child(chosen, 'calloutlist') ? [] : childElements(node as Element, 'calloutlist')),
+      ];
     const isPrintText =
       isElement(node) && node.name === 'textobject' && !texts.includes(node) && (chosen || texts.length > 0);
-    return isPrintText || (data && node === phrase && alt === phrase) ? [] : [node];
+    return isPrintText || (data && node === phrase && alt === phrase) ? unshown(node) : [node];
   });
   if (chosen) for (const text of texts) text.attrs['data-description'] = '';
 }

@@ -1,9 +1,11 @@
-import { UserError, type Warn } from '../../base/diagnostics.js';
+import { messageOf, notice, type Place, UserError, type Warn } from '../../base/diagnostics.js';
 import { closest } from '../../base/text.js';
-import { words } from '../../book/xhtml/vocabulary.js';
-import { readCustomisation } from '../../book/xslt/customisation.js';
 import type { XsltOptions } from '../../book/xslt/transform.js';
-import { MAN_CHOICES, MAN_DEFAULTS, MAN_OBSOLETE } from './man-parameters.js';
+import { idleReason, isAlwaysDone, obsoleteReason } from './idle-parameters.js';
+import type { Layer } from './layer/layer.js';
+import type { Setting } from './layer/settings.js';
+import { WORDING } from './layer/stock.js';
+import { MAN_CHOICES, MAN_DEFAULTS } from './man-parameters.js';
 import { EFFECTIVITY } from './vocabulary.js';
 
 /** The file that DocBook XSL makes its own style sheet from. Here it stands for the theme. */
@@ -116,25 +118,6 @@ const ALL = { ...DEFAULTS, ...MAN_DEFAULTS };
 
 export type Parameters = typeof ALL & { [profile: `profile.${string}`]: string | undefined };
 
-/** The parameters that have no meaning here, by the reason. */
-export const OBSOLETE: Record<string, ReadonlySet<string>> = {
-  'the navigation is made from the sections':
-    words(`bridgehead.in.toc generate.appendix.toc generate.article.toc generate.book.toc
-    generate.chapter.toc generate.component.toc generate.division.toc generate.part.toc generate.preface.toc generate.reference.toc
-    generate.section.toc generate.set.toc process.empty.source.toc toc.list.type`),
-  'the look is set in CSS': words(
-    'body.attrs callout.list.table css.decoration html.stylesheet.type nominal.table.width spacing.paras',
-  ),
-  'this needs no extension, and is always on': words(`callouts.extension check.idref saxon.callouts saxon.linenumbering
-    saxon.tablecolumns tablecolumns.extension textinsert.extension use.extensions use.id.function`),
-  'the output is always HTML5 in UTF-8, in pages with relative links': words(`default.encoding html.base link.mailto.url
-    saxon.character.representation stylesheet.result.type using.chunker`),
-  'a citerefentry links to its page in the run, or else to the pattern in citerefentry.url': words('citerefentry.link'),
-  'the books of one run find one another, and no list of targets is written': words(
-    'collect.xref.targets targets.filename olink.debug',
-  ),
-};
-
 const CHOICES: Record<string, string[]> = {
   ...MAN_CHOICES,
   'draft.mode': ['yes', 'no', 'maybe', '1', '0', ''],
@@ -160,22 +143,54 @@ function typed(name: string, given: string | number | boolean): string | number 
   return CHOICES[name]?.includes(text) === false ? refuse(`one of ${CHOICES[name].join(', ')}`) : text;
 }
 
-/** The defaults, then what the user's stylesheet sets, then the `params` option. Warns of any that does nothing. */
-export function resolveParameters({ params = {}, stylesheet }: XsltOptions, warn: Warn): Parameters {
-  const declared =
-    stylesheet === undefined ? new Map<string, string | undefined>() : readCustomisation(stylesheet).params;
-  const resolved: Record<string, unknown> = { ...ALL };
-  for (const [name, value] of [...declared, ...Object.entries(params)]) {
-    const [reason] =
-      [...Object.entries(OBSOLETE), ...Object.entries(MAN_OBSOLETE)].find(([, names]) => names.has(name)) ?? [];
-    if (isParameter(name) && value !== undefined) resolved[name] = typed(name, value);
-    else if (isParameter(name))
-      warn({ file: stylesheet }, `the parameter ${name} is not a plain value, and is not used; write it as one`);
-    else if (reason) warn({}, `the parameter ${name} does nothing: ${reason}; remove it`);
-    else if (!declared.has(name)) {
-      const near = closest(name, Object.keys(ALL));
-      warn({}, `the parameter ${name} is not known, and does nothing; ${near ? `did you mean ${near}?` : 'remove it'}`);
-    }
+function warnOfIdle(name: string, value: Setting['value'] | number | boolean, place: Place, warn: Warn): void {
+  const reason = idleReason(name);
+  const near = reason ? undefined : closest(name, Object.keys(ALL));
+  const unknown = `is not known, and does nothing; ${near ? `did you mean ${near}?` : 'remove it'}`;
+  if (isAlwaysDone(name, value))
+    notice(place, `the parameter ${name} is not needed, since what it asks is always done`);
+  else warn(place, `the parameter ${name} ${reason ? `does nothing: ${reason}; remove it` : unknown}`);
+}
+
+/** Takes the value that a stylesheet gives one of our parameters. DocBook XSL does not stop at a bad one, and nor do we. */
+export function setFromLayer(params: Parameters, name: string, { written, value }: Setting, warn: Warn): void {
+  try {
+    if (value === undefined)
+      warn(written, `the parameter ${name} is not a plain value, and is not used; write it as one`);
+    else Object.assign(params, { [name]: typed(name, value) });
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    warn(written, messageOf(error).replace(';', ', and is not used;'));
   }
-  return resolved as Parameters;
+}
+
+function isIdle(name: string, { isRead, isOwn }: Setting, { isStock }: Layer): boolean {
+  if (name === WORDING) return false;
+  if (obsoleteReason(name)) return true;
+  return idleReason(name) ? isStock || !isRead : !isOwn;
+}
+
+/** The defaults, then the plain values of the user's stylesheet, then the `params` option. Warns of any that does nothing. */
+export function resolveParameters(given: XsltOptions['params'] = {}, layer: Layer | undefined, warn: Warn): Parameters {
+  const resolved: Parameters = { ...ALL };
+  for (const [name, setting] of layer?.settings ?? []) {
+    if (!layer || name in given || layer.computed.includes(name)) continue;
+    if (isParameter(name)) setFromLayer(resolved, name, setting, warn);
+    else if (isIdle(name, setting, layer)) warnOfIdle(name, setting.value, setting.written, warn);
+  }
+  for (const [name, value] of Object.entries(given)) {
+    const isLayers = !obsoleteReason(name) && (layer?.settings.has(name) || layer?.uses.has(`variable ${name}`));
+    if (isParameter(name)) Object.assign(resolved, { [name]: typed(name, value) });
+    else if (!isLayers) warnOfIdle(name, value, {}, warn);
+  }
+  for (const [name, place] of layer?.undeclared ?? [])
+    if (!(name in given))
+      warn(place, `nothing sets the parameter ${name}, so it is empty; give it with --param ${name}=VALUE`);
+  return resolved;
+}
+
+/** The values as templates get them: a switch is 1 or 0, and one that is unset keeps DocBook XSL's default. */
+export function forTemplates(params: Parameters): Record<string, string | number | undefined> {
+  const entries = Object.entries(params).filter(([, value]) => value !== -1);
+  return Object.fromEntries(entries.map(([name, value]) => [name, typeof value === 'boolean' ? Number(value) : value]));
 }

@@ -45,6 +45,8 @@ export function arrangeNames(doc: Document): void {
     );
     const rest = childElements(person).filter((node) => !isPart(node));
     person.children =
-      person.name === 'personname' ? [...name, ...rest] : [bareElement('personname', {}, name), ...rest];
+      person.name === 'personname'
+        ? [...name, ...rest]
+        : [bareElement('personname', { 'data-made': doc.layer && '' }, name), ...rest];
   }
 }

@@ -32,7 +32,8 @@ export async function readDocbook(
   book: Publication,
   bytes: Buffer,
   reading: Reading,
-  params: Parameters,
+  /** Gives the parameters, once it has seen what was read. */
+  settle: (root: Element) => Promise<Parameters>,
 ): Promise<Element> {
   const file = book.place.file as string;
   if (isZip(bytes))
@@ -55,5 +56,6 @@ export async function readDocbook(
       `the root element <${root.name}> is not DocBook; give a DocBook, hdoc or Dokiel document`,
     );
   }
+  const params = await settle(root);
   return root.name === 'assembly' ? realiseAssembly(root, includer, params) : root;
 }

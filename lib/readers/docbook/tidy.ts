@@ -5,6 +5,7 @@ import { INSTRUCTION } from '../../base/xml/namespaces.js';
 import { bareElement, child, type Element, isBlank, isElement, type Node, setChildren } from '../../base/xml/tree.js';
 import { repeatedId, safeId } from '../../book/xhtml/attributes.js';
 import { words } from '../../book/xhtml/vocabulary.js';
+import type { Layer } from './layer/layer.js';
 import { ATTRIBUTES, DOCBOOK, DOCBOOK_NAMES } from './names.js';
 import type { Parameters } from './parameters.js';
 import { noticeAlternatives, profileOf } from './profile.js';
@@ -33,11 +34,16 @@ export class Tidier {
   readonly #repeats: Element[] = [];
   readonly #told = new Set<string>();
   readonly #linked = new Set<string>();
+  /** For a layer of DocBook XSL, the tree notes how it was written, and keeps these instructions. */
+  readonly #asWritten: ReadonlySet<string> | undefined;
 
   constructor(
     readonly params: Parameters,
-    readonly warn: Warn,
+    /** With none, it is quiet. */
+    readonly warn: Warn | undefined,
+    layer?: Layer,
   ) {
+    this.#asWritten = layer?.isStock ? layer.instructions : undefined;
     this.#wanted = profileOf(params);
   }
 
@@ -45,7 +51,7 @@ export class Tidier {
   run(root: Element, isCheck: boolean): void {
     this.#visit(root, baseOf(root, { file: undefined, base: '' }));
     for (const node of this.#repeats) {
-      if (isCheck || this.#linked.has(node.attrs.id as string)) this.warn(node, repeatedId(node));
+      if (isCheck || this.#linked.has(node.attrs.id as string)) this.warn?.(node, repeatedId(node));
       node.attrs.id = this.ids.take(node.attrs.id as string);
       this.targets.set(node.attrs.id, node);
     }
@@ -54,8 +60,10 @@ export class Tidier {
   #visit(node: Element, base: string): void {
     if (node.ns === DOCBOOK) node.ns = '';
     if (node.ns === '') {
-      node.name = RENAMED.get(node.name) ?? (isInfo(node.name) ? 'info' : node.name);
+      const { name } = node;
+      node.name = RENAMED.get(name) ?? (isInfo(name) ? 'info' : name);
       this.#attributes(node, base);
+      if (this.#asWritten && node.name !== name) node.attrs['data-was'] = name;
     }
     const elementOnly = node.ns === '' && ELEMENT_ONLY.has(node.name);
     const kept: Node[] = [];
@@ -65,7 +73,7 @@ export class Tidier {
       } else if (item.ns === INSTRUCTION) this.#instruction(item, node, kept);
       else if (this.#wanted(item)) {
         const previous = isBlank(kept.at(-1) ?? '') ? kept.at(-2) : kept.at(-1);
-        if (isElement(previous)) noticeAlternatives(previous, item, this.params, this.#told);
+        if (this.warn && isElement(previous)) noticeAlternatives(previous, item, this.params, this.#told);
         this.parents.set(item, node);
         this.#visit(
           item,
@@ -109,6 +117,7 @@ export class Tidier {
     if (attrs.fileref !== undefined) this.bases.set(node, base);
     if (attrs.revisionflag && this.params['show.revisionflag'])
       attrs.role = `${attrs.role ?? ''} revision-${attrs.revisionflag}`.trim();
+    if (this.#asWritten) return;
     for (const name in attrs)
       if ((name.includes(':') && name !== 'xlink:title') || name === 'moreinfo') delete attrs[name];
   }
@@ -117,7 +126,7 @@ export class Tidier {
   #bounded(node: Element, name: string, value: string): string {
     if (value.length <= LONGEST_VALUE || MAY_BE_LONG.test(name) || !(ATTRIBUTES.has(name) || node.ns !== ''))
       return value;
-    this.warn(node, `${name} has over ${LONGEST_VALUE} characters, and the rest are left out; shorten it`);
+    this.warn?.(node, `${name} has over ${LONGEST_VALUE} characters, and the rest are left out; shorten it`);
     return value.slice(0, LONGEST_VALUE).replace(/[\ud800-\udbff]$/, '');
   }
 
@@ -126,15 +135,18 @@ export class Tidier {
       [...(node.attrs.data ?? '').matchAll(/([a-z][a-z-]*)(?:\s*=\s*(["'])(.*?)\2)?/gi)].map(
         ([, name = '', , value = '']) => [name, this.#bounded(node, name, value)],
       );
+    const isWanted = this.#asWritten?.has(node.name.slice(1));
+    if (isWanted) kept.push(node);
     if (/^\?db(html|choice)?$/.test(node.name)) {
       const family = node.name === '?dbchoice' ? 'dbchoice' : 'dbhtml';
       for (const [name, value] of settings()) parent.attrs[`${family}-${name}`] = value;
-    } else if (node.name === '?dbtimestamp') {
+    } else if (isWanted) return;
+    else if (node.name === '?dbtimestamp') {
       const stamp = bareElement('dbtimestamp', Object.fromEntries(settings()));
       this.parents.set(stamp, parent);
       kept.push(stamp);
     } else if (node.name === '?dbhtml-include')
-      this.warn(node, 'dbhtml-include is not read; use xi:include, or a stylesheet of your own');
+      this.warn?.(node, 'dbhtml-include is not read; use xi:include, or a stylesheet of your own');
     else if (/^\?(lb|linebreak|asciidoc-br)$/.test(node.name)) kept.push(bareElement('sbr'));
     else if (!/^\?(db|xml-|oxy|Pub|Is)/.test(node.name)) kept.push(node);
   }
@@ -148,10 +160,11 @@ export class Tidier {
       isTitle(item) && JSON.stringify(item.children) === JSON.stringify(child(node, item.name)?.children);
     info.children = info.children.filter((item) => !lifted.includes(item as Element) && !repeats(item));
     for (const title of lifted) this.parents.set(title, node);
+    for (const title of this.#asWritten ? lifted : []) title.attrs['data-lifted'] = '';
     for (const name in info.attrs) if (name.startsWith('dbhtml-')) node.attrs[name] ??= info.attrs[name] as string;
     node.children = [
       ...lifted,
-      ...node.children.filter((item) => item !== info || info.children.length > 0 || info.attrs.id),
+      ...node.children.filter((item) => item !== info || info.children.length > 0 || info.attrs.id || this.#asWritten),
     ];
   }
 
@@ -167,7 +180,14 @@ export class Tidier {
     const link = {
       ...bareElement(
         (targetdoc ?? targetptr) ? 'olink' : 'link',
-        { linkend, url, targetdoc, targetptr, 'xlink:title': node.attrs['xlink:title'] },
+        {
+          linkend,
+          url,
+          targetdoc,
+          targetptr,
+          'xlink:title': node.attrs['xlink:title'],
+          'data-was': this.#asWritten && '',
+        },
         node.children,
       ),
       file: node.file,

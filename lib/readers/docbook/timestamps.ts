@@ -54,6 +54,13 @@ function fieldsOf(
   };
 }
 
+/** A time in a format of DocBook XSL's. The default is that of the build. */
+export function formatTime(format: string, lang: string, pads: boolean, written: string = ''): string {
+  const time = new Date(`${written.slice(0, 19)}${written.includes('T') ? 'Z' : ''}`);
+  const fields = fieldsOf(Number.isNaN(time.getTime()) ? buildTime() : { time, offset: 0 }, lang, pads);
+  return format.replace(/[a-z]/gi, (letter) => String(fields[letter]?.() ?? letter));
+}
+
 /** Puts the time of the build in the place of each `<?dbtimestamp?>`. */
 export function writeTimestamps(doc: Document): void {
   const stamps = doc.all('dbtimestamp');

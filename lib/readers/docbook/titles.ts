@@ -1,5 +1,6 @@
 import { bareElement, child, childElements, type Element, find, isElement, lineOf } from '../../base/xml/tree.js';
 import { type Document, quotable } from './document.js';
+import { SECTIONS } from './vocabulary.js';
 
 /** The label that titles an element when its author did not. */
 const DEFAULT_TITLES: Record<string, string> = {
@@ -79,4 +80,19 @@ export function supplyTitles(doc: Document): void {
 export function placeTitles(doc: Document): void {
   for (const [, name = ''] of doc.params['formal.title.placement'].matchAll(/(\S+)\s+after\b/g))
     for (const node of doc.all(name)) node.attrs['data-title-after'] = '';
+}
+
+/** Puts before and after each title the words of the pattern that the layer has for it. */
+export function wordTitles(doc: Document): void {
+  for (const title of doc.wording.isEmpty ? [] : doc.all('title')) {
+    const node = doc.parent(title) as Element;
+    const number = node.attrs['data-number'];
+    const isNumerable = SECTIONS.has(node.name) || /^(part|chapter|appendix)$/.test(node.name);
+    const own = isNumerable ? [number ? 'title-numbered' : 'title-unnumbered'] : [];
+    const pattern = doc.pattern(node, ...own, ...(!isNumerable || (number && node.name === 'part') ? ['title'] : []));
+    if (pattern === undefined) continue;
+    const [prefix, suffix] = pattern.split('%t').map((text) => text.replaceAll('%n', () => number ?? ''));
+    delete node.attrs['data-prefix'];
+    Object.assign(node.attrs, prefix && { 'data-prefix': prefix }, suffix && { 'data-suffix': suffix });
+  }
 }

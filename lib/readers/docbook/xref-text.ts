@@ -120,6 +120,9 @@ export function crossReferenceText(
   const byStyle = styledText(style.trim(), named);
   if (byStyle) return byStyle;
   if (target.attrs.xreflabel) return [target.attrs.xreflabel];
+  const context = doc.params['xref.with.number.and.title'] ? 'xref-number-and-title' : 'xref-number';
+  const pattern = doc.pattern(target, ...(named.number ? [context] : ['xref']));
+  if (pattern !== undefined && !isAround) return styledText(`template:${pattern}`, named) as Node[];
   const own = ownWords(doc, target);
   if (own?.length) return own;
 

@@ -5,7 +5,9 @@ import {
   cloneTree,
   type Element,
   findAll,
+  isElement,
   lineOf,
+  type Node,
   rewrite,
   walk,
 } from '../../base/xml/tree.js';
@@ -37,13 +39,20 @@ function withCredits(doc: Document, refentry: Element): Element {
   const credits = people.map((person) =>
     bareElement('info', {}, [{ ...person, attrs: { ...person.attrs, role: person.name } }]),
   );
-  const own = refentry.children.filter((node) => !/^(info|subtitle)$/.test((node as Element).name));
+  const own = refentry.children.flatMap((node): Node[] => {
+    if (!isElement(node) || !/^(info|subtitle)$/.test(node.name)) return [node];
+    return doc.layer?.seesWhole ? [{ ...node, attrs: { ...node.attrs, 'data-unshown': '' } }] : [];
+  });
   const closing = [
     section(people.length > 1 ? labels.authors : labels.author, credits),
     section(labels.copyright, rights),
   ];
   doc.book.allowance.repeat(weigh([...credits, ...rights]), refentry, USUAL_CREDITS);
-  return cloneTree({ ...refentry, children: [...own, ...closing.filter((part) => part !== false)] });
+  return cloneTree({
+    ...refentry,
+    attrs: { ...refentry.attrs, 'data-page': '' },
+    children: [...own, ...closing.filter((part) => part !== false)],
+  });
 }
 
 /** The footnote that has this id. That of a table has moved to the table's end, and left a reference in its place. */

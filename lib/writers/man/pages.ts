@@ -3,14 +3,15 @@ import { UserError } from '../../base/diagnostics.js';
 import { XHTML } from '../../base/xml/namespaces.js';
 import { childElements, type Element, element, find, findAll, textOf } from '../../base/xml/tree.js';
 import { regularise } from '../../book/hdoc/content.js';
+import { noticeIdleHooks } from '../../book/pages/hooks.js';
 import { numberLines } from '../../book/pages/listings.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { normalise } from '../../book/xhtml/normalise.js';
 import { paddedPlaces } from '../../book/xhtml/spans.js';
-import { readCustomisation } from '../../book/xslt/customisation.js';
 import { transform, type XsltOptions } from '../../book/xslt/transform.js';
-import { prepareDocbook, renderDocbook } from '../../readers/docbook/convert.js';
+import { prepareDocbook } from '../../readers/docbook/convert.js';
 import type { Document } from '../../readers/docbook/document.js';
+import { renderDocbook } from '../../readers/docbook/render.js';
 import { placeNotes } from './endnotes.js';
 import { pageSource } from './entry.js';
 import { PageFiles, type TakenNames } from './files.js';
@@ -42,9 +43,9 @@ async function pagesOf(doc: Document): Promise<Page[]> {
 }
 
 /** A refentry as the XHTML that the man stylesheet reads. */
-async function bodyOf(doc: Document, entry: Element, options: XsltOptions): Promise<Element> {
+function bodyOf(doc: Document, entry: Element, rendered: Element): Element {
   const { allowance, warn } = doc.book;
-  const { body } = regularise(element('html', {}, [await renderDocbook(doc, pageSource(doc, entry), options)]), XHTML);
+  const { body } = regularise(element('html', {}, [rendered]), XHTML);
   normalise(body, warn);
   for (const listing of findAll(body, (node) => node.attrs['data-lines'] && textOf(node)))
     numberLines(listing, listing.attrs['data-lines'] as string);
@@ -64,12 +65,12 @@ export async function writeManPages(
   taken: TakenNames,
 ): Promise<Vinyl[]> {
   const { stylesheet } = options;
-  const custom = stylesheet === undefined ? undefined : readCustomisation(stylesheet);
-  const [forDocbook, forMan] = custom?.imports.has('docbook') ? [stylesheet, undefined] : [undefined, stylesheet];
   const given = { 'callout.graphics': 0, ...options.params };
   const doc = await prepareDocbook(book, bytes, { stylesheet, params: given });
-  const { params } = doc;
-  settleParameters(params, new Set([...Object.keys(given), ...(custom?.params.keys() ?? [])]), book.warn);
+  const { params, layer } = doc;
+  const forMan = layer?.custom.imports.has('docbook') ? undefined : stylesheet;
+  noticeIdleHooks(layer?.hooks ?? [], 'man pages');
+  settleParameters(params, new Set([...Object.keys(given), ...(layer?.settings.keys() ?? [])]), book.warn);
   const spell = speller(params, { file: stylesheet }, book.warn);
   const pages = await pagesOf(doc);
   if (pages.length === 0)
@@ -80,8 +81,9 @@ export async function writeManPages(
 
   const files = new PageFiles(book, taken);
   const forTemplates = { ...options.params, ...templateParameters(params) };
-  for (const { entry, header, lang } of pages) {
-    const body = await bodyOf(doc, entry, { stylesheet: forDocbook, params: given });
+  const bodies = await renderDocbook(doc, new Map(pages.map(({ entry }) => [entry, pageSource(doc, entry)])));
+  for (const [index, { entry, header, lang }] of pages.entries()) {
+    const body = bodyOf(doc, entry, bodies[index] as Element);
     const labels = doc.labelsAt(entry);
     const page = await transform('man', body, book, { stylesheet: forMan, params: forTemplates, labels });
     const roff = writeRoff(page, header, { params, lang, spell, fill: (places) => book.allowance.fill(places, entry) });

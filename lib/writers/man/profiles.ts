@@ -2,7 +2,7 @@ import { UserError } from '../../base/diagnostics.js';
 import { serializeXml } from '../../base/xml/serialize.js';
 import { bareElement, child, cloneTree, type Element, isElement, rewrite } from '../../base/xml/tree.js';
 import type { Document } from '../../readers/docbook/document.js';
-import { isInfo } from '../../readers/docbook/vocabulary.js';
+import { forTidiedTree } from '../../readers/docbook/profile-expressions.js';
 
 export type ProfileName =
   `refentry.${'date' | 'manual' | 'source.name' | 'version' | `${'manual' | 'source'}.fallback`}.profile`;
@@ -28,15 +28,6 @@ function surroundings(holders: Element[]): Element {
   return copy;
 }
 
-/** An expression for DocBook XSL as one for the tidied tree, which has no namespace and one name for each `…info`. */
-function forTidiedTree(expression: string): string {
-  return expression.replace(/'[^']*'|"[^"]*"|[$@]?[a-z][\w.-]*(?::[a-z][\w.-]*)?/gi, (token) => {
-    if (token === '$info') return `(//*[@${DEPTH}]/info)`;
-    const name = token.replace(/^(db?:|(@)xml:)/, '$2');
-    return isInfo(name) ? 'info' : name;
-  });
-}
-
 /** The text that one of the user's XPath 1.0 expressions finds, for a refentry and the elements above it. */
 export async function evaluateProfile(doc: Document, holders: Element[], name: ProfileName): Promise<string> {
   const { XmlDocument, XmlError, ParseOption } = await import('libxml2-wasm');
@@ -44,7 +35,7 @@ export async function evaluateProfile(doc: Document, holders: Element[], name: P
   const option = ParseOption.XML_PARSE_HUGE | ParseOption.XML_PARSE_SKIP_IDS;
   const document = XmlDocument.fromString(serializeXml(surroundings(holders)), { option });
   try {
-    const found = document.get(`//*[@${DEPTH} = 0]`)?.eval(forTidiedTree(expression)) ?? '';
+    const found = document.get(`//*[@${DEPTH} = 0]`)?.eval(forTidiedTree(expression, `(//*[@${DEPTH}]/info)`)) ?? '';
     const text = Array.isArray(found) ? found.map(({ content }) => content).join('') : String(found);
     return text.replace(/[ \t\r\n]+/g, ' ').trim();
   } catch (error) {

@@ -10,6 +10,7 @@ import { describeFrame } from './frame.js';
 import { PageNavigation } from './navigation.js';
 import type { WebhelpOptions } from './options.js';
 import { outwardAddresses } from './outward.js';
+import { completeFrame, hookSlots } from './own-markup.js';
 import { NOT_INDEXED, searchPageContent } from './search-page.js';
 import { Shell } from './shell.js';
 import { ancestorsOf, Site, type SitePage } from './site.js';
@@ -22,12 +23,13 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
   const [navigation] = metaValues(head, 'hdoc.navigation');
   const site = new Site(book, options.title ?? metadata.title, options.extension);
   const { stylesheet, params } = options;
-  const shell = new Shell(
-    await transform('webhelp', await describeFrame(book, site, options), book, { stylesheet, params }),
-  );
+  const frame = await transform('webhelp', await describeFrame(book, site, options), book, { stylesheet, params });
   const writer = new ContentWriter(site, labels, await outwardAddresses(book, site));
   for (const file of book.files('title', 'chapter')) book.remove(file);
   for (const file of book.files('resource')) book.adopt(file, site.moves.get(tagOf(file).path) as string, tagOf(file));
+  if (stylesheet !== undefined) await completeFrame(book, site, frame, stylesheet);
+  const shell = new Shell(frame);
+  const hooked = await hookSlots(book, site);
 
   const add = (page: SitePage, order: number, slots: Record<string, Node[]>): void => {
     // Each page names all those above it, twice.
@@ -38,7 +40,8 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
     book.allowance.repeat(2 * above, book.place, 5000);
     const title = page === site.home ? page.title : `${page.title} – ${site.home.title}`;
     const contents = new PageNavigation(page, labels).contents();
-    book.add(page.path, shell.page(page.path, { title: [title], contents, ...slots }), { role: 'chapter', order });
+    const filled = { title: [title], contents, ...hooked(order, page.path), ...slots };
+    book.add(page.path, shell.page(page.path, filled), { role: 'chapter', order });
   };
   const metas = (values: Record<string, string | undefined>): Element[] =>
     Object.entries(values).flatMap(([name, value]) => (value ? metaElement(name, value) : []));

@@ -3,6 +3,16 @@ import { type Element, isElement, type Node } from '../../base/xml/tree.js';
 
 const URL_ATTRIBUTES = ['href', 'src', 'action', 'data-src', 'data-root'];
 
+/** A copy of markup whose URLs start from the site's root, for a page from which `prefix` leads there. */
+export function rebased(node: Element, prefix: string): Element {
+  const attrs = { ...node.attrs };
+  for (const name of URL_ATTRIBUTES) {
+    const url = attrs[name];
+    if (url !== undefined && !/^[#/]/.test(url) && !isRemote(url)) attrs[name] = prefix + url;
+  }
+  return { ...node, attrs, children: node.children.map((item) => (isElement(item) ? rebased(item, prefix) : item)) };
+}
+
 /**
  * The frame of every page. Its stylesheet runs once for the whole site, and leaves a `slot` wherever pages differ;
  * its URLs start from the site's root.
@@ -22,15 +32,7 @@ export class Shell {
   }
 
   #seenFrom(prefix: string): Element {
-    const rebase = (node: Element): Element => {
-      const attrs = { ...node.attrs };
-      for (const name of URL_ATTRIBUTES) {
-        const url = attrs[name];
-        if (url !== undefined && !/^[#/]/.test(url) && !isRemote(url)) attrs[name] = prefix + url;
-      }
-      return { ...node, attrs, children: node.children.map((item) => (isElement(item) ? rebase(item) : item)) };
-    };
-    if (!this.#byDepth.has(prefix)) this.#byDepth.set(prefix, rebase(this.template));
+    if (!this.#byDepth.has(prefix)) this.#byDepth.set(prefix, rebased(this.template, prefix));
     return this.#byDepth.get(prefix) as Element;
   }
 }

@@ -34,13 +34,24 @@ test('a DocBook layer sets parameters and overrides templates, with or without t
   assert.deepEqual(result.warnings, []);
 });
 
-test('a web help stylesheet fills the footer of every page', async () => {
+test('a web help stylesheet adds to the frame and keeps ours, and the files that it names come along', async () => {
   const stylesheet = layer(
     'webhelp',
-    '<xsl:template name="footer"><p xmlns="http://www.w3.org/1999/xhtml"><a href="index.html">Own footer</a></p></xsl:template>',
+    `<xsl:template name="footer"><p xmlns="http://www.w3.org/1999/xhtml"><a href="index.html">Own footer</a></p></xsl:template>
+     <xsl:template name="head"><script src="js/extra.js"/></xsl:template>
+     <xsl:template name="header"><div>Above</div><xsl:next-match/></xsl:template>
+     <xsl:template name="f:banner" xmlns:f="urn:gulp-hdoc"><p>Banner</p></xsl:template>
+     <xsl:template name="f:header-links" xmlns:f="urn:gulp-hdoc"><a href="https://example.org/">Shop</a></xsl:template>`,
+    { 'js/extra.js': 'extra()' },
   );
   const files = await site(book(chapter('<?dbhtml dir="deep"?>')), { pages: { stylesheet } });
-  includes(String(files['deep/one.html']), '<a href="../index.html">Own footer</a>');
+  const page = String(files['deep/one.html']);
+  includes(page, '<a href="../index.html">Own footer</a>', '<script src="../js/extra.js"></script>', '<p>Banner</p>');
+  assert.match(
+    page,
+    /<div>Above<\/div><header class="masthead">.*id="hdoc-menu".*>Shop<.*id="hdoc-search-button".*<\/header>/,
+  );
+  assert.deepEqual([page.split('id="hdoc-contents"').length, String(files['js/extra.js'])], [2, 'extra()']);
 });
 
 test('a fault in a stylesheet names its file and line', async () => {
@@ -56,6 +67,6 @@ test('a fault in a stylesheet names its file and line', async () => {
   await assert.rejects(built(layer('docbook', '')), /does not import gulp-hdoc:hdoc; give it to docbookToHdoc/);
   await assert.rejects(
     built(layer('hdoc', '<xsl:import href="/usr/share/docbook-xsl/html/docbook.xsl"/>')),
-    /my\.xsl:4: DocBook XSL is not used here/,
+    /my\.xsl:1: it imports both DocBook XSL and gulp-hdoc:hdoc/,
   );
 });

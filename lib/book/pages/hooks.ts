@@ -1,0 +1,40 @@
+import { notice } from '../../base/diagnostics.js';
+import { XHTML } from '../../base/xml/namespaces.js';
+import { childElements, type Element, isBlank } from '../../base/xml/tree.js';
+import { settleNamespaces } from '../hdoc/content.js';
+import type { PageHooks, Publication } from '../publication/publication.js';
+import { CONTINUED } from './paginate.js';
+
+/**
+ * What a layer's hooks make for each page: an element for each hook that makes something, with the hook's name, file and line.
+ * The first page is the title page, and has no body to give.
+ */
+export async function runHooks(
+  book: Publication,
+  hooks: PageHooks,
+  bodies: (Element | undefined)[],
+): Promise<Element[][]> {
+  const ids: string[] = [];
+  for (const body of bodies) {
+    const [first] = childElements(body);
+    const goesOn = body !== undefined && CONTINUED in body.attrs;
+    ids.push((goesOn ? ids.at(-1) : first?.name === 'section' ? first.attrs.id : '') ?? '');
+  }
+  const pages = await hooks.run(
+    book,
+    ids.map((id, index) => ({ id, prev: ids[index - 1], next: ids[index + 1] })),
+  );
+  return pages.map((page) => {
+    settleNamespaces(page, XHTML);
+    return childElements(page).flatMap((made) => {
+      const { file, line } = hooks.places.findLast(({ attrs }) => attrs.name === made.name) ?? {};
+      return made.children.every(isBlank) ? [] : [{ ...made, file, line }];
+    });
+  });
+}
+
+/** For an output that has no pages. One layer may serve every format, so this is no fault. */
+export function noticeIdleHooks(places: Element[], output: string): void {
+  for (const place of places)
+    notice(place, `${place.attrs.name} is for web help and EPUB, and adds nothing to ${output}`);
+}

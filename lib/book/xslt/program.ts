@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto';
+import { pathToFileURL } from 'node:url';
+import type { Place } from '../../base/diagnostics.js';
+import { displayPath, packagePath } from '../../base/paths.js';
+import { FIXED_PREFIXES, XSLT } from '../../base/xml/namespaces.js';
+import { extendScope, type Scope } from '../../base/xml/scope.js';
+import { escapeAttribute } from '../../base/xml/serialize.js';
+import { type Element, isElement } from '../../base/xml/tree.js';
+import { type Customisation, isXslt, type Module, type StylesheetName } from './customisation.js';
+
+/** A user's stylesheet as the compiler gets it. */
+export interface Program {
+  /** The file that the user named. */
+  file: string;
+  imports: ReadonlySet<StylesheetName>;
+  /** Each starts a line in each start tag, and `places` has the element that the line belongs to. */
+  modules: { text: string; places: Place[] }[];
+  hash: string;
+}
+
+export const moduleName = (index: number): string => `module-${index}.xsl`;
+
+export const shippedUrl = (name: StylesheetName): string => pathToFileURL(packagePath('xsl', `${name}.xsl`)).href;
+
+function write(node: Element, outer: Scope, places: Place[]): string {
+  const attrs = { ...node.attrs };
+  const scope = extendScope(outer, attrs, node);
+  const prefix = (scope.get('') ?? '') === node.ns ? '' : [...scope].find(([, ns]) => ns === node.ns)?.[0];
+  if (prefix === undefined) attrs.xmlns = node.ns;
+  const tag = prefix ? `${prefix}:${node.name}` : node.name;
+  places.push(node);
+  const inner = prefix === undefined ? extendScope(outer, attrs, node) : scope;
+  const written = Object.entries(attrs).map(([name, value]) => ` ${name}="${escapeAttribute(value)}"`);
+  const content = node.children.map((item) => (isElement(item) ? write(item, inner, places) : escapeAttribute(item)));
+  return `<${tag}\n${written.join('')}>${content.join('')}</${tag}>`;
+}
+
+/** A tree gives some attributes a fixed prefix, and an instruction that we add needs one for XSLT. */
+const PREFIXES = Object.fromEntries(
+  [...new Map(FIXED_PREFIXES).set('xsl', XSLT)]
+    .filter(([prefix]) => prefix !== 'xml')
+    .map(([prefix, ns]) => [`xmlns:${prefix}`, ns]),
+);
+
+/** SaxonJS takes the main module's version for that of all, ours too, unless a declaration has its own. */
+function versioned(root: Element): Element {
+  const { version = '3.0' } = root.attrs;
+  const children = root.children.map((node) =>
+    isElement(node) && isXslt(node) && !isXslt(node, 'import', 'include', 'output') && Number(version) < 2
+      ? { ...node, attrs: { version, ...node.attrs } }
+      : node,
+  );
+  return { ...root, attrs: { ...PREFIXES, ...root.attrs, version: '3.0' }, children };
+}
+
+/** `roots` import one another by `moduleName`, and the first is the main one. */
+export function programOf({ modules: [main], imports }: Customisation, roots: Element[]): Program {
+  const modules = roots.map((root) => {
+    const places: Place[] = [root];
+    return { text: write(versioned(root), new Map(), places), places };
+  });
+  const hash = createHash('sha256').update(modules.map(({ text }) => text).join('\0'));
+  return { file: displayPath(main.path), imports, modules, hash: hash.digest('hex') };
+}
+
+/** A module whose imports lead to the others' copies. `ours` gives the address of one of our stylesheets. */
+export function linked({ root, links }: Module, all: Module[], ours = shippedUrl): Element {
+  const children = root.children.map((node) => {
+    const target = isElement(node) && links.get(node);
+    if (!target) return node;
+    return { ...node, attrs: { href: typeof target === 'string' ? ours(target) : moduleName(all.indexOf(target)) } };
+  });
+  return { ...root, children };
+}
+
+export function plainProgram(custom: Customisation): Program {
+  const roots = custom.modules.map((module) => linked(module, custom.modules));
+  return programOf(custom, roots);
+}

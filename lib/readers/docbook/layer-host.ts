@@ -1,0 +1,115 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { languageTag } from '../../base/language.js';
+import { displayPath } from '../../base/paths.js';
+import { isRemote, percentDecode } from '../../base/source/source.js';
+import type { Reading } from '../../base/xml/reading.js';
+import type { Element, Node } from '../../base/xml/tree.js';
+import { type Labels, labelsFor } from '../../book/labels.js';
+import type { Publication } from '../../book/publication/publication.js';
+import { readOwnXml } from '../../book/xslt/customisation.js';
+import { Bridge } from '../../book/xslt/dom.js';
+import type { DomDocument } from '../../book/xslt/saxon.js';
+import { type Run, rootOf, transformToNodes } from '../../book/xslt/transform.js';
+import { gentext } from './gentext.js';
+import type { Layer } from './layer/layer.js';
+import { DOCBOOK } from './names.js';
+import { forTidiedTree } from './profile-expressions.js';
+import { formatTime } from './timestamps.js';
+import type { Wording } from './wording.js';
+
+/** What a layer runs with. */
+export interface Surroundings {
+  book: Publication;
+  reading: Reading;
+  wording: Wording;
+}
+
+/** Answers what the modules of xsl/compat cannot work out in XSLT. Each method is a question of `f:ask`. */
+export class Host {
+  /** The names of the elements that each of the layer's rules has matched, and the rules that have run. */
+  readonly matches = new Map<number, string>();
+  readonly runs = new Set<number>();
+  readonly #documents = new Map<string, DomDocument | undefined>();
+  readonly #labels = new Map<string, Labels>();
+
+  constructor(
+    readonly layer: Layer,
+    readonly around: Surroundings,
+  ) {}
+
+  /** Runs the layer on a tree. */
+  run(source: Element, { params, ...options }: Run): Promise<Node[]> {
+    const { book, reading } = this.around;
+    const { program, seesWhole } = this.layer;
+    const ask = (question: Question, ...given: [string, string, string]): unknown => this[question](...given) ?? null;
+    const run = { program, prolog: seesWhole ? reading.prolog : [], params: { ...params, 'hdoc.host': ask } };
+    return transformToNodes('docbook', source, book, { ...run, ...options });
+  }
+
+  /** The `body` of one element, which is all that the layer sees. */
+  async renderAlone(part: Element, run: Run): Promise<Element> {
+    return rootOf(await this.run(part, run), this.layer.program.file);
+  }
+
+  ran(rule: string): void {
+    this.runs.add(Number(rule));
+  }
+
+  matched(rule: string, name: string): void {
+    this.matches.set(Number(rule), name);
+  }
+
+  language(written: string): string {
+    const { lang, langIsForced } = this.around.book.facts;
+    return (langIsForced ? undefined : languageTag(written)) ?? lang;
+  }
+
+  gentext(key: string, written: string): string {
+    const { book, wording } = this.around;
+    const lang = this.language(written);
+    if (!this.#labels.has(lang)) this.#labels.set(lang, lang === book.facts.lang ? book.labels : labelsFor(lang));
+    const local = wording.text(key, lang);
+    const { text, isOwn } =
+      local === undefined ? gentext(key, lang, this.#labels.get(lang) as Labels) : { text: local, isOwn: true };
+    if (!isOwn)
+      book.warn(
+        { file: this.layer.program.file },
+        `there is no text for "${key}" in ${lang}, so "${text}" is shown; add it to local.l10n.xml`,
+      );
+    return text;
+  }
+
+  time(format: string, date?: string, padding?: string): string {
+    return formatTime(format, this.around.book.facts.lang, padding !== '0', date);
+  }
+
+  expression(written: string): string {
+    return forTidiedTree(written);
+  }
+
+  encodeURI = encodeURI;
+  encodeURIComponent = encodeURIComponent;
+  decodeURI = percentDecode;
+
+  /** A file is looked for beside the module that names it, the main stylesheet and the document. */
+  document(name: string, module: string, line: string): DomDocument | undefined {
+    const { book } = this.around;
+    const bases = [module, this.layer.custom.modules[0].path, book.facts.input];
+    const wanted = percentDecode(name.replace(/^file:(\/\/)?/, ''));
+    const file = name ? bases.map((base) => path.resolve(path.dirname(base), wanted)).find(existsSync) : module;
+    if (!file) {
+      const fault = isRemote(name)
+        ? 'is on the network, where nothing is fetched from; name a local copy'
+        : 'was not found; correct the path';
+      return void book.warn({ file: displayPath(module), line: Number(line) }, `the document "${name}" ${fault}`);
+    }
+    if (!this.#documents.has(file)) {
+      const bridge = new Bridge({ namespace: (ns) => (ns === DOCBOOK ? '' : ns) });
+      this.#documents.set(file, bridge.toDom(readOwnXml(file, book.warn, false)));
+    }
+    return this.#documents.get(file);
+  }
+}
+
+type Question = Exclude<keyof Host, 'run' | 'renderAlone' | 'layer' | 'around' | 'matches' | 'runs'>;

@@ -1,0 +1,50 @@
+import { type Element, isElement } from '../../../base/xml/tree.js';
+import { isXslt } from '../../../book/xslt/customisation.js';
+import type { Fault } from './uses.js';
+import { parseXpath } from './xpath.js';
+
+const FO = 'http://www.w3.org/1999/XSL/Format';
+const FOR_PRINT = /^http:\/\/(www\.renderx\.com|www\.antennahouse\.com|xmlgraphics\.apache\.org|xml\.apache\.org\/fop)/;
+const WRITES_FILES = /^(document|output|write|result-document)$/;
+const REQUESTS = `sp|br|bp|nf|fi|ft|ps|ti|in|ad|na|nh|hy|ne|it|if|ie|el|de|ds|nr|so|PP|LP|RS|RE|SH|SS|TP|IP|HP|TH|TS|TE|EX|EE|UR|UE|[BI][BIR]?|R[BI]`;
+const ESCAPE = /\\(f[BIRP(]|\([a-z]{2}(?![a-z])|\*\()/;
+/** Older releases of DocBook XSL wrote ▓ for a backslash and ⌂ for a dot, so some layers take both from a variable. */
+const ANY_ROFF = new RegExp(
+  String.raw`[▓⌂]|\\[-&%e~:"[\s]|^\\$|^f[BIRP]$|(^|\n)[.'](${REQUESTS})(?![\w-]|\s*[{,.:])|^(${REQUESTS})( \S+)?\n`,
+);
+
+const FAULTS = {
+  fo: { reason: 'it writes XSL-FO', cure: 'write HTML in it, and set the look in CSS' },
+  file: { reason: 'it writes a file of its own', cure: 'add that file with a gulp plugin' },
+  roff: {
+    reason: 'it writes raw roff',
+    cure: 'call inline.boldseq or inline.italicseq, write HTML, or use a stylesheet that imports gulp-hdoc:man',
+  },
+};
+
+/** The literal text that an instruction puts out. */
+function textsOf(node: Element): string[] {
+  const literals = parseXpath(isXslt(node) ? (node.attrs.select ?? '') : '').flatMap((piece) =>
+    piece.kind === 'group' && piece.text.startsWith('concat') ? piece.inner : piece,
+  );
+  return [
+    ...literals.filter(({ kind }) => kind === 'string').map(({ text }) => text.slice(1, -1)),
+    ...node.children.filter((item): item is string => !isElement(item)),
+  ];
+}
+
+/** Why an element of a layer makes something other than HTML, if it does. */
+export function foreignOutput(node: Element, isExtension: boolean, mayBeForMan: boolean): Fault | undefined {
+  if (node.ns === FO || FOR_PRINT.test(node.ns) || (isXslt(node, 'element') && node.attrs.name?.startsWith('fo:')))
+    return FAULTS.fo;
+  if (
+    (isExtension || isXslt(node, 'document') || node.ns === 'http://exslt.org/common') &&
+    WRITES_FILES.test(node.name)
+  )
+    return FAULTS.file;
+  if (isExtension) return { reason: `it uses the extension element ${node.name}`, cure: 'write that in XSLT 3.0' };
+  if (/^(script|style)$/.test(node.name)) return undefined;
+  return textsOf(node).some((text) => ESCAPE.test(text) || (mayBeForMan && ANY_ROFF.test(text)))
+    ? FAULTS.roff
+    : undefined;
+}

@@ -1,0 +1,127 @@
+import { XSLT } from '../../../base/xml/namespaces.js';
+import { extendScope } from '../../../base/xml/scope.js';
+import { type Element, element, isBlank, isElement, type Node } from '../../../base/xml/tree.js';
+import { isXslt } from '../../../book/xslt/customisation.js';
+import { isDocbook, portBraces, portExpression, portPattern, type Site, withoutPrefix } from './expressions.js';
+import { foreignOutput } from './formats.js';
+import { F, keyOf, OURS } from './uses.js';
+import { parseXpath } from './xpath.js';
+
+const EXPRESSIONS = /^(select|test|use|value|group-by|group-adjacent|context-item|xpath|use-when)$/;
+const PATTERNS = /^(match|count|from|group-starting-with|group-ending-with)$/;
+
+export interface Context extends Omit<Site, 'node'> {
+  /** The namespaces of extension elements. */
+  extensions: ReadonlySet<string | undefined>;
+  expandsText: boolean;
+  /** Whether nothing is put out here, as in a message. */
+  isAside: boolean;
+  mayBeForMan: boolean;
+  /** Whether the layer has a template for an attribute. */
+  matchesAttributes: boolean;
+  /** Whether a call is to be left out. */
+  isDropped(name: string): boolean;
+}
+
+export const instruction = (name: string, attrs: Record<string, string>, children: Node[] = []): Element =>
+  element(name, attrs, children, XSLT);
+
+export const wordsOf = (list: string | undefined): string[] => list?.match(/\S+/g) ?? [];
+
+/** An attribute that XSLT's own elements have bare, and others with XSLT's prefix. */
+function standard(node: Element, name: string): string | undefined {
+  const isIt = (key: string): boolean => key.endsWith(`:${name}`) && node.attrs[`xmlns:${key.split(':')[0]}`] === XSLT;
+  return node.attrs[isXslt(node) ? name : (Object.keys(node.attrs).find(isIt) ?? '')];
+}
+
+/** The context inside an element. */
+export function enter(node: Element, outer: Context): Context {
+  const scope = extendScope(outer.scope, node.attrs, node);
+  const added = wordsOf(standard(node, 'extension-element-prefixes')).map((prefix) => scope.get(prefix));
+  const expands = standard(node, 'expand-text');
+  return {
+    ...outer,
+    scope,
+    extensions: new Set([...outer.extensions, ...added]),
+    expandsText: expands ? /yes|true|1/.test(expands) : outer.expandsText,
+    isAside: outer.isAside || isXslt(node, 'message') || /^(script|style)$/.test(node.name),
+  };
+}
+
+export function portAttributes(node: Element, site: Site): Record<string, string> {
+  const ported = (name: string, value: string): string => {
+    if (name.endsWith('xpath-default-namespace') && isDocbook(value)) return '';
+    if (name.startsWith('xmlns')) return name === 'xmlns' && isDocbook(value) ? '' : value;
+    if (!isXslt(node)) return portBraces(value, site);
+    if (name === 'value' && site.dialect.isOld) return `number(${portExpression(value, site)})`;
+    if (EXPRESSIONS.test(name)) return portExpression(value, site);
+    if (PATTERNS.test(name)) return portPattern(parseXpath(value), site);
+    if (name === 'elements' || (name === 'name' && node.name === 'element' && !value.includes('{')))
+      return wordsOf(value)
+        .map((word) => withoutPrefix(word, site.scope))
+        .join(' ');
+    return name === 'namespace' && isDocbook(value) ? '' : portBraces(value, site);
+  };
+  return Object.fromEntries(Object.entries(node.attrs).map(([name, value]) => [name, ported(name, value)]));
+}
+
+function noteUses(node: Element, { findings, scope }: Context): void {
+  const { name = '', mode = '#default' } = node.attrs;
+  if (isXslt(node, 'call-template')) findings.use(keyOf('template', name, scope), node);
+  if (isXslt(node, 'apply-templates') && !mode.startsWith('#')) findings.use(keyOf('mode', mode, scope), node);
+  for (const set of wordsOf(standard(node, 'use-attribute-sets'))) findings.use(keyOf('set', set, scope), node);
+}
+
+/** An instruction of XSLT 1.0, or of a layer for DocBook XSL, as one that does the same here. */
+function adapted(node: Element, written: Element, { dialect, matchesAttributes, isAside }: Context): Element {
+  const { select = 'node()', mode, 'disable-output-escaping': raw } = written.attrs;
+  if (!dialect.isOld || !isXslt(node)) return node;
+  // SaxonJS keeps only the first part of content that has elements in it.
+  if (/^(attribute|comment)$/.test(node.name) && node.children.some(isElement)) {
+    const value = instruction('variable', { name: `${F}:value` }, node.children);
+    return { ...node, children: [value, instruction('value-of', { select: `$${F}:value` })] };
+  }
+  if (raw === 'yes' && !isAside) return element('raw', {}, [node], OURS);
+  if (node.name !== 'apply-templates' || mode !== undefined || !dialect.isStock) return node;
+  if (!matchesAttributes && /^[^|]*@[\w:.-]+\s*$/.test(select))
+    return { ...node, attrs: { ...node.attrs, mode: `${F}:text` } };
+  if (!/\*|node\(\)/.test(select)) return node;
+  return {
+    ...node,
+    children: [...node.children, instruction('with-param', { name: `${F}:among-others`, select: 'true()' })],
+  };
+}
+
+/** A test that holds only in a processor with some function of its own, such as Saxon 6 or Xalan. */
+const NEEDS_EXTENSION =
+  /^\s*(\$[\w.]+ ?!= ?'?0'?\s+and\s+)*function-available\(\s*.(?!(exslt?|str|set|date|math):)\w+:(?!node-?set)[^)]*\)\s*$/i;
+
+/** The content of an element, ported. Each variable is in scope for what follows it. */
+export function portContent(parent: Element, outer: Context): Node[] {
+  let context = outer;
+  return parent.children.flatMap((node): Node[] => {
+    if (!isElement(node))
+      return [outer.expandsText && !isBlank(node) ? portBraces(node, { ...context, node: parent }) : node];
+    if (isXslt(node, 'call-template') && context.isDropped(node.attrs.name ?? '')) {
+      noteUses(node, context);
+      return [];
+    }
+    if (context.dialect.isOld && isXslt(node, 'when', 'if') && NEEDS_EXTENSION.test(node.attrs.test ?? ''))
+      return [{ ...node, attrs: { test: 'false()' }, children: [] }];
+    const ported = portElement(node, context);
+    if (isXslt(node, 'variable', 'param'))
+      context = { ...context, locals: new Set([...context.locals, node.attrs.name?.trim() ?? '']) };
+    return [ported];
+  });
+}
+
+export function portElement(node: Element, outer: Context): Element {
+  const context = enter(node, outer);
+  const { dialect, findings, extensions, isAside, mayBeForMan } = context;
+  if ((dialect.isOld || dialect.isStock) && !isAside)
+    findings.fault ??= foreignOutput(node, extensions.has(node.ns), mayBeForMan);
+  noteUses(node, context);
+  const attrs = portAttributes(node, { ...context, node });
+  const ported = { ...node, ns: isDocbook(node.ns) ? '' : node.ns, attrs, children: portContent(node, context) };
+  return adapted(ported, node, context);
+}

@@ -1,0 +1,138 @@
+import { createHash } from 'node:crypto';
+import { Memo } from '../../../base/cache.js';
+import type { Place, Warn } from '../../../base/diagnostics.js';
+import type { Element } from '../../../base/xml/tree.js';
+import { type Customisation, declarationsIn, isXslt, readCustomisation } from '../../../book/xslt/customisation.js';
+import type { Program } from '../../../book/xslt/program.js';
+import { baseModules } from './base.js';
+import { compatModule } from './compat.js';
+import { type Declaration, declarationsOf } from './declarations.js';
+import { layerProgram } from './modules.js';
+import { inPrecedence } from './precedence.js';
+import { warningsOf } from './report.js';
+import { watched } from './rules.js';
+import { documentName, type Setting, settingsOf } from './settings.js';
+import { HOOKS, stockDefault, WORDING } from './stock.js';
+import { Triage } from './triage.js';
+import { type Key, partsOf } from './uses.js';
+
+/** What the reader knows of DocBook. */
+export interface Vocabulary {
+  isParameter(name: string): boolean;
+  isStructure(name: string): boolean;
+}
+
+/** A user's stylesheet for the DocBook reader, made fit to run. */
+export interface Layer {
+  custom: Customisation;
+  program: Program;
+  /** Whether it imports DocBook XSL, and so gets the document as near as can be to how it is written. */
+  isStock: boolean;
+  /** Whether it gets the whole document when only a part is rendered. */
+  seesWhole: boolean;
+  settings: Map<string, Setting>;
+  /** Our parameters whose values have to be worked out, in the order that the `settings` mode gives them. */
+  computed: string[];
+  /** The parameters that it reads and nothing declares, as xsltproc allows. */
+  undeclared: Map<string, Place>;
+  /** What it gives and what it uses, of the part that runs. */
+  gives: ReadonlySet<Key>;
+  uses: ReadonlySet<Key>;
+  hooks: Element[];
+  /** Its templates for elements, by the index that they tell. */
+  rules: Element[];
+  /** The processing instructions that it names. */
+  instructions: ReadonlySet<string>;
+  warnings: [Place, string][];
+}
+
+const LISTS_SECTIONS = /^((component|division|section|set)\.toc|make\.lots)$/;
+const layers = new Memo<Layer>(8);
+
+function triageOf(custom: Customisation, { isParameter }: Vocabulary, warn: Warn): Triage {
+  const isStock = custom.stock.size > 0;
+  const templates = declarationsIn(custom, 'template');
+  const isDropped = (name: string): boolean =>
+    LISTS_SECTIONS.test(name) && !templates.some(({ attrs }) => attrs.name === name);
+  const settings = {
+    isStock,
+    isDropped,
+    mayBeForMan: custom.stock.has('manpages') || custom.stock.has('any'),
+    matchesAttributes: templates.some(({ attrs }) => !attrs.mode && /@[\w:*.-]+\s*($|\|)/.test(attrs.match ?? '')),
+  };
+  const ported = custom.modules.flatMap((module) => declarationsOf(module, settings));
+  const byElement = new Map(ported.map((declaration) => [declaration.written, declaration]));
+  const declarations = inPrecedence(custom.modules[0], warn).map((written) => byElement.get(written) as Declaration);
+  return new Triage(declarations, isStock, isParameter, isDropped);
+}
+
+/** Of a stylesheet that is not for DocBook XSL, all is compiled that can be, so that its faults are told as ever. */
+function isCompiled(triage: Triage, declaration: Declaration): boolean {
+  const { written, isOld, gives } = declaration;
+  if (triage.faults.has(declaration) || (isXslt(written, 'output') && isOld)) return false;
+  return triage.reached.has(declaration) || gives.length === 0 || !(triage.isStock || isOld);
+}
+
+function instructionsIn(uses: ReadonlySet<Key>): Set<string> {
+  const named = [...uses].map(partsOf).flatMap(([kind, name]) => (kind === 'instruction' ? name : []));
+  return new Set(uses.has('template dbhtml-attribute') ? [...named, 'dbhtml'] : named);
+}
+
+function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
+  const warnings = [...custom.faults];
+  const triage = triageOf(custom, vocabulary, (...warning) => warnings.push(warning));
+  const { isStock } = triage;
+  const compiled = triage.declarations.filter((declaration) => isCompiled(triage, declaration));
+  const gives = new Set(compiled.flatMap((declaration) => declaration.gives));
+  const uses = new Set(compiled.flatMap(({ findings }) => [...findings.uses.keys()]));
+  const settings = settingsOf(triage, uses);
+  const isForDocbook = custom.imports.has('docbook');
+  const isComputed = ([name, { value, written }]: [string, Setting]): boolean =>
+    value === undefined && (name === WORDING ? documentName(written) === undefined : vocabulary.isParameter(name));
+  const computed = isForDocbook ? [...settings].filter(isComputed).map(([name]) => name) : [];
+  const isKnown = (name: string): boolean => vocabulary.isParameter(name) || stockDefault(name) !== undefined;
+  const undeclared = new Map(
+    compiled
+      .flatMap(({ findings, isOld }) => (isOld ? [...findings.uses] : []))
+      .filter(([key]) => /^variable (?!hdoc\.)[^:]+$/.test(key) && !gives.has(key) && !isKnown(partsOf(key)[1]))
+      .map(([key, place]) => [partsOf(key)[1], place]),
+  );
+  const seesWhole = isStock || [...uses].some((key) => !gives.has(key) && compatModule(key) === 'refentry');
+  const modules = [...(seesWhole ? ['parts'] : []), ...(isStock ? ['core', 'habits'] : [])];
+  const isWanted = (name: string): boolean => isKnown(name) || undeclared.has(name);
+  const base = isForDocbook ? baseModules({ gives, uses, modules, computed, isWanted }, custom.modules.length) : [];
+
+  const rules = isStock ? compiled.filter((declaration) => declaration.gives.includes('mode #default')) : [];
+  const standIn = (declaration: Declaration): Element[] => {
+    const { written, ported } = declaration;
+    if (settings.get(written.attrs.name ?? '')?.written === written)
+      return ported.map((node) => ({ ...node, name: 'param' }));
+    const index = rules.indexOf(declaration);
+    return index < 0 ? ported : ported.flatMap((rule) => watched(rule, index, vocabulary.isStructure));
+  };
+  const program = layerProgram(custom, new Map(compiled.map((one) => [one.written, standIn(one)])), base);
+  return {
+    custom,
+    program,
+    isStock,
+    seesWhole,
+    settings,
+    computed,
+    undeclared,
+    gives,
+    uses,
+    hooks: compiled
+      .map(({ written }) => written)
+      .filter((node) => node.name === 'template' && HOOKS.has(node.attrs.name ?? '')),
+    rules: rules.map(({ written }) => written),
+    instructions: instructionsIn(uses),
+    warnings: [...warnings, ...(isForDocbook ? warningsOf(triage) : [])],
+  };
+}
+
+export function openLayer(stylesheet: string, vocabulary: Vocabulary): Layer {
+  const custom = readCustomisation(stylesheet);
+  const written = JSON.stringify([[...custom.stock], custom.modules.map(({ path, root }) => [path, root])]);
+  const key = createHash('sha256').update(written).digest('hex');
+  return layers.get(key) ?? layers.set(key, assemble(custom, vocabulary));
+}

@@ -1,0 +1,74 @@
+import type { Place } from '../../../base/diagnostics.js';
+import { closest, shorten } from '../../../base/text.js';
+import { type Element, lineOf } from '../../../base/xml/tree.js';
+import { isXslt } from '../../../book/xslt/customisation.js';
+import { cureFor } from './advice.js';
+import type { Declaration } from './declarations.js';
+import { HOOKS, isStockName } from './stock.js';
+import { placeText, type Triage } from './triage.js';
+import { type Key, partsOf } from './uses.js';
+
+const NOUNS: Record<string, string> = { template: 'template', mode: 'mode', set: 'attribute set' };
+/** What `xsl:output` may say and get. */
+const OUTPUT = /^(method (x?html|xml|text)|encoding utf-?8|indent no|version 1\.0|xmlns.*)$/i;
+
+/** How a message names a template, or a parameter. */
+export function describe({ name: kind, attrs: { name, match, mode } }: Element): string {
+  if (match === undefined) return `the ${kind === 'template' ? kind : 'parameter'} ${name}`;
+  return `the ${kind} for "${shorten(lineOf(match), 60)}"${mode ? ` in the mode ${mode}` : ''}`;
+}
+
+/** What to say of all that a layer gives under one name, when our rendering does not call on that name. */
+function verdict(triage: Triage, key: Key, givers: Declaration[]): string | undefined {
+  const [kind, name] = partsOf(key);
+  const others = kind === 'mode' ? givers.slice(1).map(({ written }) => placeText(written)) : [];
+  const what = `the ${NOUNS[kind]} ${name}${others.length > 0 ? ` (also at ${shorten(others.join(', '), 120)})` : ''}`;
+  const isForDocbookXsl = triage.isStock || givers.some(({ isOld }) => isOld);
+  const isReached = givers.some((giver) => triage.reached.has(giver));
+  if (isStockName(key) && (isForDocbookXsl || name.includes('.'))) {
+    if (isReached)
+      return triage.isStock
+        ? `${what} counts only where the layer itself uses it; elsewhere, ${cureFor(name)}`
+        : undefined;
+    const fault = givers.map((giver) => triage.faults.get(giver)).find(Boolean);
+    return `${what} is set aside, since ${fault?.reason ?? 'nothing here uses it'}; ${cureFor(name)}`;
+  }
+  // What only serves a template that is set aside goes with it, in that one's warning.
+  if (!isForDocbookXsl || triage.isMentioned(key)) return undefined;
+  const near = closest(name, HOOKS);
+  return `${what} is set aside, since nothing uses it; ${near ? `did you mean ${near}?` : 'use it or remove it'}`;
+}
+
+function otherVerdict({ written, isOld }: Declaration): string | undefined {
+  if (written.ns === 'http://exslt.org/functions')
+    return `the function ${written.attrs.name} is set aside, since func:function is not read; write it as xsl:function`;
+  const unmet =
+    isXslt(written, 'output') && isOld
+      ? Object.entries(written.attrs).filter((pair) => !OUTPUT.test(pair.join(' ')))
+      : [];
+  if (unmet.length === 0) return undefined;
+  return `xsl:output is set aside, since pages are always HTML5 in UTF-8; remove its ${unmet.map(([name]) => name).join(', ')}`;
+}
+
+/** One warning for each template, mode and attribute set that does not do here what it did. Parameters get theirs later. */
+export function warningsOf(triage: Triage): [Place, string][] {
+  const warnings: [Place, string][] = [];
+  const told = new Set<Key>();
+  const isNew = (key: Key): boolean => !told.has(key) && Boolean(told.add(key));
+  for (const declaration of triage.declarations) {
+    const { written, gives, findings } = declaration;
+    const fault = triage.faults.get(declaration);
+    const say = (place: Place, message: string | undefined): void => void (message && warnings.push([place, message]));
+    say(written, otherVerdict(declaration));
+    if (triage.isRoot(declaration))
+      say(written, fault && `${describe(written)} is set aside, since ${fault.reason}; ${fault.cure}`);
+    else if (gives[0] && partsOf(gives[0])[0] in NOUNS && isNew(gives[0]))
+      say(written, verdict(triage, gives[0], triage.giversOf(gives[0])));
+    for (const [key, place] of triage.reached.has(declaration) ? findings.uses : []) {
+      const [kind, name] = partsOf(key);
+      if (kind === 'template' && triage.isDropped(name) && isNew(key))
+        say(place, `the call of ${name} is left out, since the navigation lists the sections; ${cureFor(name)}`);
+    }
+  }
+  return warnings;
+}

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../../../base/paths.js';
+import { words } from '../../../book/xhtml/vocabulary.js';
+import { type Key, partsOf } from './uses.js';
+
+export const HOOKS = words(
+  'user.head.content user.header.navigation user.header.content user.footer.content user.footer.navigation',
+);
+
+/** The parameter that holds a layer's generated text. */
+export const WORDING = 'local.l10n.xml';
+
+/** The modes that our own rendering goes through, when a layer has templates in them. */
+const LIVE_MODES = words('#default titlepage.mode xref-to label.markup title.markup object.title.markup');
+const OWNERS =
+  'set|book|part|reference|preface|chapter|appendix|article|topic|dedication|acknowledgements|glossary|bibliography|index|setindex|section|sect[1-5]|simplesect';
+const TITLE_PAGE = new RegExp(
+  `^(?:template (${OWNERS})\\.titlepage(?:\\.(?:before\\.)?(?:recto|verso)|\\.separator)?|mode (${OWNERS})\\.titlepage\\.(?:recto|verso)(?:\\.auto)?\\.mode)$`,
+);
+
+interface Stock {
+  names: Record<string, ReadonlySet<string>>;
+  parameters: Map<string, string | number | null>;
+}
+
+let loaded: Stock | undefined;
+
+function stock(): Stock {
+  if (loaded) return loaded;
+  const { templates, modes, sets, parameters } = JSON.parse(readFileSync(packagePath('xsl/compat/stock.json'), 'utf8'));
+  const names = { template: words(templates), mode: words(modes), set: words(sets) };
+  loaded = { names, parameters: new Map(Object.entries(parameters)) };
+  return loaded;
+}
+
+/** A parameter's default in DocBook XSL. Null when that is a tree, and undefined when there is no such parameter. */
+export const stockDefault = (name: string): string | number | null | undefined => stock().parameters.get(name);
+
+export function isStockName(key: Key): boolean {
+  const [kind, name] = partsOf(key);
+  if (kind === 'variable') return stockDefault(name) !== undefined;
+  return /^[\w.]+\.titlepage\b/.test(name) || (stock().names[kind]?.has(name) ?? false);
+}
+
+/** The element whose title page a template or a mode is a part of. */
+export const titlePageOwner = (key: Key): string | undefined => TITLE_PAGE.exec(key)?.slice(1).find(Boolean);
+
+/** Whether our own rendering calls on what a layer gives under this key. */
+export function isLive(key: Key): boolean {
+  const [kind, name] = partsOf(key);
+  const isListed =
+    (kind === 'template' && (HOOKS.has(name) || /^(non)?graphical\.admonition$/.test(name))) ||
+    (kind === 'mode' && LIVE_MODES.has(name));
+  return isListed || name === WORDING || kind === 'key' || name.startsWith('f:') || titlePageOwner(key) !== undefined;
+}

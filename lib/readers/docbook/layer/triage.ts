@@ -1,0 +1,103 @@
+import type { Place } from '../../../base/diagnostics.js';
+import { cureFor } from './advice.js';
+import { compatModule } from './compat.js';
+import type { Declaration } from './declarations.js';
+import { isLive, isStockName, stockDefault, titlePageOwner } from './stock.js';
+import { type Fault, type Key, partsOf } from './uses.js';
+
+const BUILT_IN = /^(f:|\{http:\/\/(www\.w3\.org|saxonica\.com)\/)/;
+
+export const placeText = ({ file, line }: Place): string => `${file}:${line}`;
+
+/** Decides which declarations of a layer are compiled. */
+export class Triage {
+  /** Those that cannot run here. */
+  readonly faults = new Map<Declaration, Fault>();
+  /** Those that our rendering can come to. */
+  readonly reached = new Set<Declaration>();
+  readonly #givers = new Map<Key, Declaration[]>();
+
+  constructor(
+    /** In rising precedence. */
+    readonly declarations: Declaration[],
+    readonly isStock: boolean,
+    readonly isParameter: (name: string) => boolean,
+    /** Whether calls of a template are left out. */
+    readonly isDropped: (name: string) => boolean,
+  ) {
+    for (const declaration of declarations)
+      for (const key of declaration.gives) this.#givers.set(key, [...this.giversOf(key), declaration]);
+    for (let before = -1; before !== this.faults.size; ) {
+      before = this.faults.size;
+      for (const declaration of declarations) {
+        const fault = this.faults.get(declaration) ?? this.#faultOf(declaration);
+        if (fault) this.faults.set(declaration, fault);
+      }
+    }
+    for (const declaration of declarations) if (this.isRoot(declaration)) this.#reach(declaration);
+  }
+
+  giversOf(key: Key): Declaration[] {
+    return this.#givers.get(key) ?? [];
+  }
+
+  isRoot({ gives }: Declaration): boolean {
+    return gives.some((key) => isLive(key) || (key.startsWith('variable ') && this.isParameter(partsOf(key)[1])));
+  }
+
+  isMentioned(key: Key): boolean {
+    return this.declarations.some(({ findings, gives }) => findings.uses.has(key) && !gives.includes(key));
+  }
+
+  /** Whether we have something under this key, for a layer that has not. */
+  #isSupplied(key: Key): boolean {
+    const [kind, name] = partsOf(key);
+    if (kind === 'variable' && (this.isParameter(name) || (stockDefault(name) ?? null) !== null)) return true;
+    const isOptional = /^(set|key|instruction)$/.test(kind) || name.endsWith('?') || this.isDropped(name);
+    return isOptional || BUILT_IN.test(name) || titlePageOwner(key) !== undefined || compatModule(key) !== undefined;
+  }
+
+  #faultOf({ findings, written, gives, isOld }: Declaration): Fault | undefined {
+    if (findings.fault) return findings.fault;
+    if (this.isStock && written.attrs.match?.trim() === '/' && gives.includes('mode #default'))
+      return {
+        reason: 'the pages are not made by a template here',
+        cure: 'add to each page with the user.* templates',
+      };
+    for (const key of findings.uses.keys()) {
+      if (gives.includes(key) || this.#isSupplied(key)) continue;
+      const fault = this.#lack(key, isOld);
+      if (fault) return fault;
+    }
+    return undefined;
+  }
+
+  #lack(key: Key, isOld: boolean): Fault | undefined {
+    const [kind, name] = partsOf(key);
+    const what = `the ${kind === 'variable' ? 'parameter' : kind} ${name.replace(/^\{.*\}/, '')}`;
+    const givers = this.giversOf(key);
+    const broken = (kind === 'mode' ? givers : givers.slice(-1)).find((giver) => this.faults.has(giver));
+    if (broken) {
+      const { reason, cure } = this.faults.get(broken) as Fault;
+      return {
+        reason: `it needs ${what} (${placeText(broken.written)}), and ${reason.replace(/^it /, 'that ')}`,
+        cure,
+      };
+    }
+    if (givers.length > 0) return undefined;
+    if (isStockName(key) && (kind !== 'mode' || isOld || this.isStock))
+      return { reason: `it needs ${what} of DocBook XSL, which is not here`, cure: cureFor(name) };
+    if (kind === 'function' && isOld)
+      return { reason: `it needs ${what}, an extension that is not here`, cure: 'write that in XSLT 3.0' };
+    // xsltproc would fail only if the call were made.
+    return kind === 'template' && this.isStock
+      ? { reason: `it needs ${what}, which nothing defines`, cure: 'define it' }
+      : undefined;
+  }
+
+  #reach(declaration: Declaration): void {
+    if (this.reached.has(declaration) || this.faults.has(declaration)) return;
+    this.reached.add(declaration);
+    for (const key of declaration.findings.uses.keys()) for (const giver of this.giversOf(key)) this.#reach(giver);
+  }
+}

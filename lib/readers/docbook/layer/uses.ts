@@ -1,0 +1,39 @@
+import type { Place } from '../../../base/diagnostics.js';
+import type { Scope } from '../../../base/xml/scope.js';
+
+export const OURS = 'urn:gulp-hdoc';
+/** Our namespace's prefix in what we add to a layer, which may have its own use for `f`. */
+export const F = 'gulp-hdoc';
+
+type Kind = 'template' | 'mode' | 'variable' | 'function' | 'set' | 'key' | 'instruction';
+
+/** Something that one declaration gives and another uses, as `kind name`. A name in our namespace starts with `f:`. */
+export type Key = `${Kind} ${string}`;
+
+export function keyOf(kind: Kind, name: string, scope: Scope): Key {
+  const [, prefix, local] = /^\s*(?:([^:]+):)?(.*?)\s*$/s.exec(name) ?? [];
+  const ns = prefix === F ? OURS : prefix && scope.get(prefix);
+  return `${kind} ${ns === OURS ? 'f:' : ns ? `{${ns}}` : ''}${local}`;
+}
+
+export function partsOf(key: Key): [Kind, string] {
+  const space = key.indexOf(' ');
+  return [key.slice(0, space) as Kind, key.slice(space + 1)];
+}
+
+/** Why a declaration cannot carry over, and what to do about it. */
+export interface Fault {
+  reason: string;
+  cure: string;
+}
+
+/** What is found in one declaration while it is ported. */
+export class Findings {
+  /** With the first place of each. */
+  readonly uses = new Map<Key, Place>();
+  fault: Fault | undefined;
+
+  use(key: Key, place: Place): void {
+    if (!this.uses.has(key)) this.uses.set(key, place);
+  }
+}

@@ -1,0 +1,90 @@
+import { type Element, walk } from '../../base/xml/tree.js';
+import { typesetFormulas } from '../../book/hdoc/formulas.js';
+import { safeId } from '../../book/xhtml/attributes.js';
+import { words } from '../../book/xhtml/vocabulary.js';
+import { type Run, transform } from '../../book/xslt/transform.js';
+import { isWholeWork } from './chunks.js';
+import type { Document } from './document.js';
+import { renderWithLayer } from './layer-runs.js';
+import { renderReusing } from './reuse.js';
+import { renderWithStencils } from './stencils.js';
+import { ELEMENT_ONLY, VERBATIM } from './vocabulary.js';
+
+/** The commonest elements are never the subject of a message, so they are spared the cost of a position. */
+const UNLOCATED = new Set([
+  ...ELEMENT_ONLY,
+  ...VERBATIM,
+  ...words(`acronym anchor application command computeroutput emphasis entry envar filename firstterm function glossterm keycap literal
+    member option para parameter phrase prompt quote replaceable simpara term title token userinput varname`),
+]);
+
+/** Spells the id of each link as its target does. */
+function spellLinks(doc: Document, part: Element): void {
+  walk(part, ({ attrs }) => {
+    if (doc.target(attrs.linkend)) attrs.linkend = safeId(attrs.linkend as string);
+  });
+}
+
+/** Turns links that leave a part of the document into text. */
+function confineLinks(doc: Document, part: Element, body: Element): void {
+  // By id, since a man page is rendered from a copy of its refentry.
+  const inside = new Set<string | undefined>();
+  walk(part, ({ attrs }) => inside.add(attrs.id));
+  walk(body, ({ attrs }) => {
+    const id = attrs.href?.startsWith('#') ? attrs.href.slice(1) : undefined;
+    if (doc.target(id) && !inside.has(id)) delete attrs.href;
+  });
+}
+
+/** A link to something that is not shown, such as a hidden remark, goes to the nearest thing around it that is. */
+function redirectLinks(doc: Document, body: Element): void {
+  const shown = new Set<string | undefined>();
+  const links: Element[] = [];
+  walk(body, (node) => {
+    if (node.attrs.id) shown.add(node.attrs.id);
+    if (node.attrs.href?.startsWith('#')) links.push(node);
+  });
+  for (const { attrs } of links) {
+    const id = attrs.href?.slice(1);
+    const target = shown.has(id) ? undefined : doc.target(id);
+    if (!target) continue;
+    const isShown = (node: Element): boolean => shown.has(node.attrs.id);
+    const nearest = isShown(target) ? target : doc.above(target, isShown);
+    attrs.href = `#${nearest?.attrs.id ?? ''}`;
+  }
+}
+
+/** A user's template may read any part of the document, so these are only for ours. */
+function renderWithShortCuts(doc: Document, options: Run): Promise<Element> {
+  const { book } = doc;
+  const run = (source: Element): Promise<Element> => transform('docbook', source, book, options);
+  const render = async (source: Element): Promise<{ body: Element; warned: boolean }> => {
+    const before = book.facts.warnings.reported;
+    return { body: await renderWithStencils(source, run), warned: book.facts.warnings.reported > before };
+  };
+  const settings = JSON.stringify([options.params, book.facts.lang, doc.labels]);
+  return renderReusing(book.facts.input, doc.root, settings, render);
+}
+
+/** Runs the DocBook stylesheet, and gives the `body` of each part. A part is an element, or a copy to render in its place. */
+export async function renderDocbook(doc: Document, parts: ReadonlyMap<Element, Element>): Promise<Element[]> {
+  const sources = [...parts.values()];
+  for (const part of sources) {
+    spellLinks(doc, part);
+    if (isWholeWork(part)) part.attrs['data-whole'] = '';
+  }
+  const run = { ...doc.run, locate: (node: Element) => !UNLOCATED.has(node.name) || 'language' in node.attrs };
+  const layer =
+    doc.layer?.custom.imports.has('man') && !doc.layer.custom.imports.has('docbook') ? undefined : doc.layer;
+  const bodies = layer ? await renderWithLayer(doc, layer, parts, run) : [];
+  for (const [index, part] of sources.entries()) {
+    bodies[index] ??= await (part === doc.root
+      ? renderWithShortCuts(doc, run)
+      : transform('docbook', part, doc.book, run));
+    const body = bodies[index];
+    if (part !== doc.root) confineLinks(doc, part, body);
+    redirectLinks(doc, body);
+    await typesetFormulas(body, (node) => node.attrs.class === 'formula', doc.book.warn);
+  }
+  return bodies;
+}

@@ -1,0 +1,83 @@
+import path from 'node:path';
+import { notice, type Place, type Warn } from '../../base/diagnostics.js';
+import { wouldRun } from '../../base/media-types.js';
+import { candidatePaths, fragmentOf, isRemote, relativeUrl } from '../../base/source/source.js';
+import { XHTML } from '../../base/xml/namespaces.js';
+import { type Element, element, findAll, type Node } from '../../base/xml/tree.js';
+import { settleNamespaces } from '../../book/hdoc/content.js';
+import { runHooks } from '../../book/pages/hooks.js';
+import { OwnFiles } from '../../book/pages/own-files.js';
+import type { Publication } from '../../book/publication/publication.js';
+import { declarationsIn, readCustomisation } from '../../book/xslt/customisation.js';
+import { rebased } from './shell.js';
+import { addressesIn, type Site } from './site.js';
+
+/** Brings into the site each file that some markup names and the site lacks. Its URLs start from the site's root. */
+async function adoptFiles(root: Element, files: OwnFiles, site: Site, place: Place, tell: Warn): Promise<void> {
+  const pages = [
+    ...site.pages.map((page) => page.path),
+    ...['search', 'print'].map((name) => `${name}.${site.extension}`),
+  ];
+  for (const { name, attrs } of findAll(root, ({ attrs }) => attrs.src ?? attrs.href)) {
+    const attribute = 'src' in attrs ? 'src' : 'href';
+    const url = attrs[attribute] as string;
+    const [wanted = ''] = candidatePaths(url, '');
+    if (/^([#/?]|\.?\/?$)/.test(url) || isRemote(url) || pages.includes(wanted) || files.book.get(wanted)) continue;
+    const isLink = name === 'a';
+    const leaves = url.startsWith('../');
+    const found = isLink && (leaves || wouldRun(wanted)) ? undefined : await files.place(url);
+    if (found) attrs[attribute] = relativeUrl('', found) + fragmentOf(url);
+    else if (!leaves)
+      tell(
+        place,
+        `"${url}" is not in the site, and cannot be copied into it; put the file beside the stylesheet, or correct the address`,
+      );
+  }
+}
+
+/** Makes whole the frame that a user's stylesheet has made. A file that it lacks may come from another task of theirs. */
+export async function completeFrame(book: Publication, site: Site, frame: Element, stylesheet: string): Promise<void> {
+  const custom = readCustomisation(stylesheet);
+  const called = custom.modules.flatMap(({ root }) => findAll(root, ({ name }) => name === 'call-template'));
+  for (const template of declarationsIn(custom, 'template')) {
+    const { name = '' } = template.attrs;
+    if (/^user\.(head|footer|header)\./.test(name) && !called.some(({ attrs }) => attrs.name === name))
+      book.warn(template, `${name} does nothing in the frame; move it to a layer that imports gulp-hdoc:docbook`);
+  }
+  settleNamespaces(frame, XHTML);
+  const files = new OwnFiles(
+    book,
+    custom.modules.map((module) => path.dirname(module.path)),
+    '',
+  );
+  await adoptFiles(frame, files, site, { file: custom.modules[0].root.file }, notice);
+}
+
+/** What a layer's hooks put in the slots of a page, by the page's place in the reading order and its path. */
+export async function hookSlots(
+  book: Publication,
+  site: Site,
+): Promise<(order: number, page: string) => Record<string, Node[]>> {
+  const { hooks } = book.facts;
+  if (!hooks) return () => ({});
+  const made = await runHooks(
+    book,
+    hooks,
+    site.pages.map((page) => (page === site.home ? undefined : page.sources[0]?.body)),
+  );
+  const files = new OwnFiles(book, hooks.folders, '');
+  const addresses = addressesIn(site);
+  for (const part of made.flat()) {
+    await adoptFiles(part, files, site, part, book.warn);
+    for (const { attrs } of findAll(part, (node) => node.attrs.href?.startsWith('#')))
+      attrs.href = addresses.get(attrs.href?.slice(1) ?? '') ?? (attrs.href as string);
+  }
+  return (order, page) => {
+    const slots = (made[order] ?? made[0] ?? []).map((part) => {
+      const { name, children } = rebased(part, relativeUrl(page, ''));
+      const box = element('div', { class: name.replaceAll('.', '-'), 'data-search-ignore': '' }, children);
+      return [name, name === 'user.head.content' ? children : [box]];
+    });
+    return Object.fromEntries(slots);
+  };
+}

@@ -10,7 +10,7 @@ export const FLAGS = {
   input: 'A file, folder or glob (repeatable; default: samples)',
   output: 'The output folder (default: build)',
   param: 'name=value: a DocBook or stylesheet parameter (repeatable)',
-  stylesheet: 'Your XSLT, which imports one of ours (repeatable)',
+  stylesheet: 'Your XSLT, which imports one of ours or DocBook XSL (repeatable)',
   css: 'Your CSS (repeatable)',
   lang: 'The language, in place of the document’s',
   strict: 'Fail on any warning',

@@ -163,6 +163,7 @@ export const CALLS = [
     '//chapter',
   ),
   ...each('mode:no.anchor.mode mode:xref', '//chapter/title/emphasis'),
+  ['mode:title.markup', '//chapter/title'],
   ...texts('autolabel.format', 'format', 'upperroman', 'A', '1'),
   ...each('component.title', '//chapter | //appendix', {}, 'normalize-space()'),
   ['division.title', '/book', {}, 'normalize-space()'],

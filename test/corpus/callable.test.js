@@ -83,7 +83,7 @@ test('each template, mode and function that a layer can call gives what DocBook 
   );
 });
 
-test('no template or mode of DocBook XSL in xsl/compat goes untested', () => {
+test('no template or mode of DocBook XSL in xsl/compat goes untested, or is missing from the manual', () => {
   const home = path.join(REPO, 'xsl/compat');
   const text = readdirSync(home).map((name) => readFileSync(path.join(home, name), 'utf8'));
   const names = [...text.join('').matchAll(/<xsl:template\s[^>]*>/g)].flatMap(([tag]) => [
@@ -97,6 +97,11 @@ test('no template or mode of DocBook XSL in xsl/compat goes untested', () => {
     CALLS.some(([what]) => what === name) || layers.join('').includes(`"${name.replace('mode:', '')}"`);
   assert.deepEqual(
     [...new Set(names)].filter((name) => name && !isTested(name)),
+    [],
+  );
+  const manual = readFileSync(path.join(REPO, 'docs/layers.md'), 'utf8');
+  assert.deepEqual(
+    names.filter((name) => name && !manual.includes(`\`${name.replace('mode:', '')}\``)),
     [],
   );
 });

@@ -29,7 +29,8 @@
 
   <xsl:template match="varlistentry/listitem"><xsl:apply-templates/></xsl:template>
 
-  <xsl:template match="link[@url][not(node())]">
-    <a class="link" href="{@url}"><xsl:apply-templates select="@*"/>{@url}</a>
+  <!-- A ulink here is one that the layer has built. -->
+  <xsl:template match="link[@url][not(node())] | ulink">
+    <a class="link" href="{@url}"><xsl:apply-templates select="@*, node()"/>{@url[not(../node())]}</a>
   </xsl:template>
 </xsl:stylesheet>

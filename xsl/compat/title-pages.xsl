@@ -6,7 +6,7 @@
   xmlns="http://www.w3.org/1999/xhtml"
   exclude-result-prefixes="#all" expand-text="yes">
 
-  <xsl:template match="*[not(ancestor::refentry/@data-page)]" mode="f:info f:heading">
+  <xsl:template match="*[not(ancestor::refentry/@data-page or parent::refentry or parent::refnamediv or parent::refsynopsisdiv)]" mode="f:info f:heading">
     <xsl:param name="f:is-back" as="xs:boolean" select="false()"/>
     <xsl:choose>
       <xsl:when test="$f:is-back"><xsl:next-match/></xsl:when>

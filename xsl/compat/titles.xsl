@@ -10,13 +10,6 @@
   <xsl:template match="footnote | footnoteref | indexterm | anchor | remark | @id" mode="f:quote"/>
   <xsl:template match="link | xref | olink" mode="f:quote"><xsl:apply-templates mode="#current"/>{@url[not(../node())]}</xsl:template>
 
-  <xsl:template name="f:words-of">
-    <xsl:param name="title" as="element()?"/>
-    <xsl:param name="allow-anchors"/>
-    <xsl:variable name="quoted" as="element()?"><xsl:apply-templates select="$title[not(f:is-on($allow-anchors))]" mode="f:quote"/></xsl:variable>
-    <xsl:apply-templates select="($quoted, $title)[1]/node()"/>
-  </xsl:template>
-
   <xsl:template match="*" mode="no.anchor.mode">
     <xsl:variable name="quoted" as="node()*"><xsl:apply-templates select="." mode="f:quote"/></xsl:variable>
     <xsl:apply-templates select="$quoted"/>
@@ -24,20 +17,22 @@
 
   <xsl:template match="*" mode="title.markup">
     <xsl:param name="allow-anchors" select="0"/>
-    <xsl:variable name="title" as="element()?" select="(self::title, self::bridgehead, title, self::table/caption, glossterm)[1]"/>
-    <xsl:call-template name="f:words-of">
-      <xsl:with-param name="title" select="$title"/>
-      <xsl:with-param name="allow-anchors" select="$allow-anchors"/>
-    </xsl:call-template>
+    <xsl:variable name="title" as="element()?" select="(title, self::table/caption, glossterm)[1]"/>
+    <xsl:apply-templates select="$title" mode="#current"><xsl:with-param name="allow-anchors" select="$allow-anchors"/></xsl:apply-templates>
     <xsl:if test="not($title) and local-name() = tokenize('note tip important caution warning danger legalnotice')">{f:gentext(local-name(), .)}</xsl:if>
+  </xsl:template>
+
+  <xsl:template match="title | subtitle | titleabbrev | caption | bridgehead | glossterm" mode="title.markup">
+    <xsl:param name="allow-anchors" select="0"/>
+    <xsl:variable name="quoted" as="element()?"><xsl:apply-templates select=".[not(f:is-on($allow-anchors))]" mode="f:quote"/></xsl:variable>
+    <xsl:apply-templates select="($quoted, .)[1]/node()"/>
   </xsl:template>
 
   <xsl:template match="*" mode="subtitle.markup">
     <xsl:param name="allow-anchors" select="0"/>
-    <xsl:call-template name="f:words-of">
-      <xsl:with-param name="title" select="(self::subtitle, subtitle)[1]"/>
+    <xsl:apply-templates select="(self::subtitle, subtitle)[1]" mode="title.markup">
       <xsl:with-param name="allow-anchors" select="$allow-anchors"/>
-    </xsl:call-template>
+    </xsl:apply-templates>
   </xsl:template>
 
   <xsl:template match="*" mode="object.subtitle.markup"><xsl:apply-templates select="." mode="subtitle.markup"/></xsl:template>

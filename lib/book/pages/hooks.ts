@@ -1,9 +1,15 @@
 import { notice } from '../../base/diagnostics.js';
 import { XHTML } from '../../base/xml/namespaces.js';
-import { childElements, type Element, isBlank } from '../../base/xml/tree.js';
+import { childElements, type Element, findAll, isBlank } from '../../base/xml/tree.js';
 import { settleNamespaces } from '../hdoc/content.js';
 import type { PageHooks, Publication } from '../publication/publication.js';
 import { CONTINUED } from './paginate.js';
+
+/** Old layers write HTML in capitals. */
+function inLowerCase(node: Element): void {
+  node.name = node.name.toLowerCase();
+  node.attrs = Object.fromEntries(Object.entries(node.attrs).map(([name, value]) => [name.toLowerCase(), value]));
+}
 
 /**
  * What a layer's hooks make for each page: an element for each hook that makes something, with the hook's name, file and line.
@@ -26,6 +32,7 @@ export async function runHooks(
   );
   return pages.map((page) => {
     settleNamespaces(page, XHTML);
+    for (const node of findAll(page, ({ ns }) => ns === XHTML)) inLowerCase(node);
     return childElements(page).flatMap((made) => {
       const { file, line } = hooks.places.findLast(({ attrs }) => attrs.name === made.name) ?? {};
       return made.children.every(isBlank) ? [] : [{ ...made, file, line }];

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { readOwnFile } from '../../base/dependencies.js';
 import { isMiss, relativeUrl } from '../../base/source/source.js';
@@ -53,10 +54,13 @@ function metadataOf(doc: Document, root: Element): Record<string, (string | unde
   };
 }
 
-/** A file that a parameter names is the user's own: it is looked for beside the document, and then in the working directory. */
+/** A file that a parameter names is the user's own: it is looked for beside the document, in the working directory, and beside the layer. */
 function readParameterFile(doc: Document, name: string, parameter: string): { bytes: Buffer; file: string } {
   const beside = doc.reading.find(name, doc.book.facts.input);
-  const file = isMiss(beside) ? path.resolve(name) : beside.absolute;
+  const byLayer = (doc.layer?.custom.modules ?? []).map((module) => path.resolve(path.dirname(module.path), name));
+  const file = isMiss(beside)
+    ? ([path.resolve(name), ...byLayer].find(existsSync) ?? path.resolve(name))
+    : beside.absolute;
   return { bytes: readOwnFile(file, parameter), file };
 }
 
@@ -75,7 +79,11 @@ function addCss(doc: Document, parameter: 'custom.css.source' | 'docbook.css.sou
 function stylesheetLinks(doc: Document): Element[] {
   const { params, book } = doc;
   const urls = (params['html.stylesheet'].match(/\S+/g) ?? []).map((name) => {
-    const found = [book.facts.input, path.resolve('x')]
+    const found = [
+      book.facts.input,
+      path.resolve('x'),
+      ...(doc.layer?.custom.modules ?? []).map((module) => module.path),
+    ]
       .map((base) => doc.reading.find(name, base))
       .find((entry) => !isMiss(entry));
     return found && !isMiss(found) ? relativeUrl('', found.path) : name;

@@ -14,7 +14,7 @@ interface CompatModule {
 
 /** What these override is there without them, so only a choice brings them in. */
 const OVERRIDES = /^(mode (#default|f:.*)|template f:title)$/;
-const AS_WRITTEN = { isStock: false, mayBeForMan: false, matchesAttributes: false, isDropped: () => false };
+const AS_WRITTEN = { isStock: false, mayBeForMan: false, isDropped: () => false };
 
 let loaded: Map<string, CompatModule> | undefined;
 

@@ -3,8 +3,8 @@ import { childElements, type Element } from '../../../base/xml/tree.js';
 import { isXslt, type Module } from '../../../book/xslt/customisation.js';
 import { portPattern } from './expressions.js';
 import { type Context, enter, portElement, wordsOf } from './instructions.js';
-import { Findings, type Key, keyOf } from './uses.js';
-import { defaultPriority, parseXpath, splitAt } from './xpath.js';
+import { F, Findings, type Key, keyOf } from './uses.js';
+import { defaultPriority, endsInAttribute, parseXpath, splitAt } from './xpath.js';
 
 const KINDS = {
   template: 'template',
@@ -27,7 +27,7 @@ export interface Declaration {
   isOld: boolean;
 }
 
-export type Settings = Pick<Context, 'mayBeForMan' | 'matchesAttributes' | 'isDropped'> & { isStock: boolean };
+export type Settings = Pick<Context, 'mayBeForMan' | 'isDropped'> & { isStock: boolean };
 
 function keysOf(node: Element, { scope }: Context): Key[] {
   const { name, match, mode = '#default' } = node.attrs;
@@ -36,24 +36,32 @@ function keysOf(node: Element, { scope }: Context): Key[] {
   return [...(kind && name ? [keyOf(kind, name, scope)] : []), ...modes.map((one) => keyOf('mode', one, scope))];
 }
 
-/** A template for each priority among its alternatives, when porting has changed the priorities that they would get. */
-function keepingPriorities(written: Element, ported: Element, context: Context): Element[] {
-  const { match, priority } = written.attrs;
-  if (written.name !== 'template' || match === undefined || priority !== undefined) return [ported];
-  const alternatives = splitAt(parseXpath(match), '|').map((pieces) => ({
-    text: portPattern(pieces, { ...enter(written, context), node: written }),
-    rank: defaultPriority(pieces),
-  }));
-  const isOldOne = context.dialect.isOld || context.dialect.isStock;
-  if (!isOldOne || alternatives.every(({ text, rank }) => defaultPriority(parseXpath(text)) === rank)) return [ported];
+/**
+ * A template for each group of its alternatives, where porting has changed the priorities that they would get. Those for attributes
+ * go into a mode of their own, since our templates pass on every attribute and DocBook XSL's do not.
+ */
+function regrouped(written: Element, ported: Element, context: Context): Element[] {
+  const { match, priority, mode } = written.attrs;
+  const { isOld, isStock } = context.dialect;
+  if (written.name !== 'template' || match === undefined || !(isOld || isStock)) return [ported];
+  const groups = new Map<string, string[]>();
+  let isChanged = false;
+  for (const pieces of splitAt(parseXpath(match), '|')) {
+    const text = portPattern(pieces, { ...enter(written, context), node: written });
+    const isApart = isStock && mode === undefined && endsInAttribute(pieces);
+    const group = JSON.stringify({
+      priority: priority ?? String(defaultPriority(pieces)),
+      ...(isApart && { mode: `${F}:text` }),
+    });
+    isChanged ||= isApart || defaultPriority(parseXpath(text)) !== defaultPriority(pieces);
+    groups.set(group, [...(groups.get(group) ?? []), text]);
+  }
   const { name, ...attrs } = ported.attrs;
-  return [...new Set(alternatives.map(({ rank }) => rank))].map((rank, index) => {
-    const texts = alternatives.filter((one) => one.rank === rank).map(({ text }) => text);
-    return {
-      ...ported,
-      attrs: { ...attrs, ...(name && index === 0 && { name }), match: texts.join('|'), priority: String(rank) },
-    };
-  });
+  const templates = [...groups].map(([group, texts], index) => ({
+    ...ported,
+    attrs: { ...attrs, ...(name && index === 0 && { name }), ...JSON.parse(group), match: texts.join('|') },
+  }));
+  return isChanged ? templates : [ported];
 }
 
 /** Ports the declarations of a module, and finds what each gives and uses. */
@@ -77,7 +85,13 @@ export function declarationsOf(
       const context = { ...outer, findings: new Findings() };
       const { findings } = context;
       if (!isXslt(written)) return { written, ported: [], gives: [], findings, isOld };
-      const ported = keepingPriorities(written, portElement(written, context), context);
-      return { written, ported, gives: keysOf(written, enter(written, context)), findings, isOld };
+      const ported = regrouped(written, portElement(written, context), context);
+      return {
+        written,
+        ported,
+        gives: [...new Set(ported.flatMap((node) => keysOf(node, enter(written, context))))],
+        findings,
+        isOld,
+      };
     });
 }

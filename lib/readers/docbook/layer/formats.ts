@@ -1,4 +1,4 @@
-import { type Element, isElement } from '../../../base/xml/tree.js';
+import { type Element, isElement, textOf } from '../../../base/xml/tree.js';
 import { isXslt } from '../../../book/xslt/customisation.js';
 import type { Fault } from './uses.js';
 import { parseXpath } from './xpath.js';
@@ -43,7 +43,7 @@ export function foreignOutput(node: Element, isExtension: boolean, mayBeForMan: 
   )
     return FAULTS.file;
   if (isExtension) return { reason: `it uses the extension element ${node.name}`, cure: 'write that in XSLT 3.0' };
-  if (/^(script|style)$/.test(node.name)) return undefined;
+  if (mayBeForMan && isXslt(node, 'text') && /\n[ \t]*\n/.test(textOf(node))) return FAULTS.roff;
   return textsOf(node).some((text) => ESCAPE.test(text) || (mayBeForMan && ANY_ROFF.test(text)))
     ? FAULTS.roff
     : undefined;

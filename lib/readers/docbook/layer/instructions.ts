@@ -2,10 +2,11 @@ import { XSLT } from '../../../base/xml/namespaces.js';
 import { extendScope } from '../../../base/xml/scope.js';
 import { type Element, element, isBlank, isElement, type Node } from '../../../base/xml/tree.js';
 import { isXslt } from '../../../book/xslt/customisation.js';
+import { cureFor } from './advice.js';
 import { isDocbook, portBraces, portExpression, portPattern, type Site, withoutPrefix } from './expressions.js';
 import { foreignOutput } from './formats.js';
 import { F, keyOf, OURS } from './uses.js';
-import { parseXpath } from './xpath.js';
+import { endsInAttribute, parseXpath, splitAt } from './xpath.js';
 
 const EXPRESSIONS = /^(select|test|use|value|group-by|group-adjacent|context-item|xpath|use-when)$/;
 const PATTERNS = /^(match|count|from|group-starting-with|group-ending-with)$/;
@@ -17,8 +18,6 @@ export interface Context extends Omit<Site, 'node'> {
   /** Whether nothing is put out here, as in a message. */
   isAside: boolean;
   mayBeForMan: boolean;
-  /** Whether the layer has a template for an attribute. */
-  matchesAttributes: boolean;
   /** Whether a call is to be left out. */
   isDropped(name: string): boolean;
 }
@@ -27,6 +26,8 @@ export const instruction = (name: string, attrs: Record<string, string>, childre
   element(name, attrs, children, XSLT);
 
 export const wordsOf = (list: string | undefined): string[] => list?.match(/\S+/g) ?? [];
+
+const isCode = ({ name }: Element): boolean => /^(script|style)$/i.test(name);
 
 /** An attribute that XSLT's own elements have bare, and others with XSLT's prefix. */
 function standard(node: Element, name: string): string | undefined {
@@ -44,7 +45,7 @@ export function enter(node: Element, outer: Context): Context {
     scope,
     extensions: new Set([...outer.extensions, ...added]),
     expandsText: expands ? /yes|true|1/.test(expands) : outer.expandsText,
-    isAside: outer.isAside || isXslt(node, 'message') || /^(script|style)$/.test(node.name),
+    isAside: outer.isAside || isXslt(node, 'message') || isCode(node),
   };
 }
 
@@ -73,7 +74,7 @@ function noteUses(node: Element, { findings, scope }: Context): void {
 }
 
 /** An instruction of XSLT 1.0, or of a layer for DocBook XSL, as one that does the same here. */
-function adapted(node: Element, written: Element, { dialect, matchesAttributes, isAside }: Context): Element {
+function adapted(node: Element, written: Element, { dialect, isAside, findings }: Context): Element {
   const { select = 'node()', mode, 'disable-output-escaping': raw } = written.attrs;
   if (!dialect.isOld || !isXslt(node)) return node;
   // SaxonJS keeps only the first part of content that has elements in it.
@@ -83,8 +84,10 @@ function adapted(node: Element, written: Element, { dialect, matchesAttributes, 
   }
   if (raw === 'yes' && !isAside) return element('raw', {}, [node], OURS);
   if (node.name !== 'apply-templates' || mode !== undefined || !dialect.isStock) return node;
-  if (!matchesAttributes && /^[^|]*@[\w:.-]+\s*$/.test(select))
+  if (splitAt(parseXpath(select), '|').every(endsInAttribute)) {
+    findings.use('mode f:text', node);
     return { ...node, attrs: { ...node.attrs, mode: `${F}:text` } };
+  }
   if (!/\*|node\(\)/.test(select)) return node;
   return {
     ...node,
@@ -96,16 +99,28 @@ function adapted(node: Element, written: Element, { dialect, matchesAttributes, 
 const NEEDS_EXTENSION =
   /^\s*(\$[\w.]+ ?!= ?'?0'?\s+and\s+)*function-available\(\s*.(?!(exslt?|str|set|date|math):)\w+:(?!node-?set)[^)]*\)\s*$/i;
 
+function omissionOf(node: Element, { dialect, isDropped, isAside }: Context): string | undefined {
+  const { name = '' } = node.attrs;
+  if (isXslt(node, 'call-template') && isDropped(name))
+    return `the call of ${name} is left out, since the navigation lists the sections; ${cureFor(name)}`;
+  if (!dialect.isStock || isAside || !isXslt(node, 'comment', 'processing-instruction') || node.children.every(isBlank))
+    return undefined;
+  return `xsl:${node.name} is left out, since pages hold none; add it with a gulp plugin, or remove it`;
+}
+
 /** The content of an element, ported. Each variable is in scope for what follows it. */
 export function portContent(parent: Element, outer: Context): Node[] {
   let context = outer;
   return parent.children.flatMap((node): Node[] => {
     if (!isElement(node))
       return [outer.expandsText && !isBlank(node) ? portBraces(node, { ...context, node: parent }) : node];
-    if (isXslt(node, 'call-template') && context.isDropped(node.attrs.name ?? '')) {
-      noteUses(node, context);
+    const omission = omissionOf(node, context);
+    if (omission) {
+      context.findings.omissions.push([node, omission]);
       return [];
     }
+    // Old pages hid a script from browsers that had none.
+    if (context.dialect.isOld && isXslt(node, 'comment') && isCode(parent)) return portContent(node, context);
     if (context.dialect.isOld && isXslt(node, 'when', 'if') && NEEDS_EXTENSION.test(node.attrs.test ?? ''))
       return [{ ...node, attrs: { test: 'false()' }, children: [] }];
     const ported = portElement(node, context);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Memo } from '../../../base/cache.js';
 import type { Place, Warn } from '../../../base/diagnostics.js';
-import type { Element } from '../../../base/xml/tree.js';
+import { type Element, find } from '../../../base/xml/tree.js';
 import { type Customisation, declarationsIn, isXslt, readCustomisation } from '../../../book/xslt/customisation.js';
 import type { Program } from '../../../book/xslt/program.js';
 import { baseModules } from './base.js';
@@ -54,16 +54,16 @@ function triageOf(custom: Customisation, { isParameter }: Vocabulary, warn: Warn
   const templates = declarationsIn(custom, 'template');
   const isDropped = (name: string): boolean =>
     LISTS_SECTIONS.test(name) && !templates.some(({ attrs }) => attrs.name === name);
+  const writesElements = templates.some((template) => find(template, (node) => !isXslt(node)));
   const settings = {
     isStock,
     isDropped,
-    mayBeForMan: custom.stock.has('manpages') || custom.stock.has('any'),
-    matchesAttributes: templates.some(({ attrs }) => !attrs.mode && /@[\w:*.-]+\s*($|\|)/.test(attrs.match ?? '')),
+    mayBeForMan: custom.stock.has('manpages') || (custom.stock.has('any') && !writesElements),
   };
   const ported = custom.modules.flatMap((module) => declarationsOf(module, settings));
   const byElement = new Map(ported.map((declaration) => [declaration.written, declaration]));
   const declarations = inPrecedence(custom.modules[0], warn).map((written) => byElement.get(written) as Declaration);
-  return new Triage(declarations, isStock, isParameter, isDropped);
+  return new Triage(declarations, isStock, isParameter);
 }
 
 /** Of a stylesheet that is not for DocBook XSL, all is compiled that can be, so that its faults are told as ever. */

@@ -39,7 +39,9 @@ function verdict(triage: Triage, key: Key, givers: Declaration[]): string | unde
   return `${what} is set aside, since nothing uses it; ${near ? `did you mean ${near}?` : 'use it or remove it'}`;
 }
 
-function otherVerdict({ written, isOld }: Declaration): string | undefined {
+function otherVerdict({ written, isOld, gives }: Declaration, triage: Triage): string | undefined {
+  if (gives.includes('mode f:text') && !triage.isMentioned('mode f:text'))
+    return `${describe(written)} never runs on an attribute, since ours read attributes themselves; match the element instead`;
   if (written.ns === 'http://exslt.org/functions')
     return `the function ${written.attrs.name} is set aside, since func:function is not read; write it as xsl:function`;
   const unmet =
@@ -59,16 +61,12 @@ export function warningsOf(triage: Triage): [Place, string][] {
     const { written, gives, findings } = declaration;
     const fault = triage.faults.get(declaration);
     const say = (place: Place, message: string | undefined): void => void (message && warnings.push([place, message]));
-    say(written, otherVerdict(declaration));
+    say(written, otherVerdict(declaration, triage));
     if (triage.isRoot(declaration))
       say(written, fault && `${describe(written)} is set aside, since ${fault.reason}; ${fault.cure}`);
     else if (gives[0] && partsOf(gives[0])[0] in NOUNS && isNew(gives[0]))
       say(written, verdict(triage, gives[0], triage.giversOf(gives[0])));
-    for (const [key, place] of triage.reached.has(declaration) ? findings.uses : []) {
-      const [kind, name] = partsOf(key);
-      if (kind === 'template' && triage.isDropped(name) && isNew(key))
-        say(place, `the call of ${name} is left out, since the navigation lists the sections; ${cureFor(name)}`);
-    }
+    if (triage.reached.has(declaration)) warnings.push(...findings.omissions);
   }
   return warnings;
 }

@@ -18,7 +18,7 @@ const tell = (what: string, index: number): Element =>
  */
 export function watched(rule: Element, index: number, isStructure: (name: string) => boolean): Element[] {
   const start = rule.children.findIndex((node) => !isBlank(node) && !(isElement(node) && isXslt(node, 'param')));
-  if (start < 0) return [rule];
+  if (start < 0 || rule.attrs.mode === `${F}:text`) return [rule];
   const subjects = subjectsOf(rule);
   const holdsSections = subjects.some(isStructure);
   const content = rule.children.slice(start);

@@ -13,7 +13,6 @@ const OWNERS =
 const RENAMED: Record<string, string> = {
   ulink: 'link[@url]',
   sgmltag: 'tag',
-  comment: 'remark',
   ...Object.fromEntries(
     ['artheader', 'blockinfo', 'objectinfo', 'docinfo'].map((name) => [name, `info[@data-was = '${name}']`]),
   ),
@@ -39,7 +38,9 @@ export function expressionStep(name: string, before: Piece | undefined, dialect:
   if (isChild && dialect.isStock && TITLE.test(name))
     return `(${name}[not(@data-lifted)] | self::info/../${name}[@data-lifted])`;
   if (isChild && NAME_PART.test(name)) return `(${name} | personname[@data-made]/${name})`;
-  return renamed(name, dialect);
+  const test = renamed(name, dialect);
+  // A tree that the layer builds or loads is not tidied.
+  return test === name || name === 'link' ? test : `*[self::${name} or self::${test}]`;
 }
 
 /** A pattern that ends in `before`, with one more step. */

@@ -22,8 +22,6 @@ export class Triage {
     readonly declarations: Declaration[],
     readonly isStock: boolean,
     readonly isParameter: (name: string) => boolean,
-    /** Whether calls of a template are left out. */
-    readonly isDropped: (name: string) => boolean,
   ) {
     for (const declaration of declarations)
       for (const key of declaration.gives) this.#givers.set(key, [...this.giversOf(key), declaration]);
@@ -53,7 +51,7 @@ export class Triage {
   #isSupplied(key: Key): boolean {
     const [kind, name] = partsOf(key);
     if (kind === 'variable' && (this.isParameter(name) || (stockDefault(name) ?? null) !== null)) return true;
-    const isOptional = /^(set|key|instruction)$/.test(kind) || name.endsWith('?') || this.isDropped(name);
+    const isOptional = /^(set|key|instruction)$/.test(kind) || name.endsWith('?');
     return isOptional || BUILT_IN.test(name) || titlePageOwner(key) !== undefined || compatModule(key) !== undefined;
   }
 

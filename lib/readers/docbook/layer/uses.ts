@@ -31,6 +31,8 @@ export interface Fault {
 export class Findings {
   /** With the first place of each. */
   readonly uses = new Map<Key, Place>();
+  /** The instructions that are left out of it, with their warnings. */
+  readonly omissions: [Place, string][] = [];
   fault: Fault | undefined;
 
   use(key: Key, place: Place): void {

@@ -57,6 +57,11 @@ export function splitAt(pieces: Piece[], sign: string): Piece[][] {
   return parts;
 }
 
+/** Whether the last step of a path leads to attributes. */
+export function endsInAttribute(path: Piece[]): boolean {
+  return path.findLast(({ kind, text }) => kind !== 'space' && text !== '[')?.kind === 'attribute';
+}
+
 /** The priority that XSLT gives one alternative of a pattern. */
 export function defaultPriority(pattern: Piece[]): number {
   const [only, ...more] = pattern.filter(

@@ -115,7 +115,9 @@ test('a chunker’s internals, XSL-FO and extensions are set aside, each with on
       <xsl:template match="tip" xmlns:dyn="http://exslt.org/dynamic"><xsl:value-of select="dyn:evaluate(@role)"/></xsl:template>
       <xsl:template match="chapter"><xsl:call-template name="component.toc"/><xsl:call-template name="inline.monoseq"/></xsl:template>
       <xsl:template name="inline.monoseq"/>
-      <xsl:output method="html" encoding="ISO-8859-1"/>`),
+      <xsl:output method="html" encoding="ISO-8859-1"/>
+      <xsl:template match="@fileref">x</xsl:template>
+      <xsl:template name="user.head.content"><xsl:comment>#include</xsl:comment><xsl:comment/></xsl:template>`),
     /^my.xsl:3 the template chunk-element-content is set aside.*chunk.section.depth/,
     /^my.xsl:4 the mode toc \(also at .*my.xsl:5\) is set aside.*toc.max.depth/,
     /^my.xsl:6 the template for "para" is set aside, since it writes XSL-FO/,
@@ -127,6 +129,8 @@ test('a chunker’s internals, XSL-FO and extensions are set aside, each with on
     /^my.xsl:13 the call of component.toc is left out/,
     /^my.xsl:14 the template inline.monoseq counts only where the layer itself uses it/,
     /^my.xsl:15 xsl:output is set aside.*remove its encoding/,
+    /^my.xsl:16 the template for "@fileref" never runs/,
+    /^my.xsl:17 xsl:comment is left out/,
   );
 });
 
@@ -137,13 +141,15 @@ test('raw roff is set aside, however it is spelt, and text that only looks like 
       <xsl:template match="simpara"><xsl:apply-templates/><xsl:text>&#10;.sp&#10;</xsl:text></xsl:template>
       <xsl:template match="option"><xsl:value-of select="$backslash"/></xsl:template><xsl:param name="backslash">\\</xsl:param>
       <xsl:template name="TH.title.line">.TH x</xsl:template>
-      <xsl:template match="filename"><xsl:if test="contains(., '\\fB')">in C:\\files. It is .so</xsl:if><xsl:message>\\fB</xsl:message></xsl:template>`,
+      <xsl:template match="filename"><xsl:if test="contains(., '\\fB')">in C:\\files. It is .so</xsl:if><xsl:message>\\fB</xsl:message></xsl:template>
+      <xsl:template match="para"><xsl:apply-templates/><xsl:text>&#10;&#10;</xsl:text></xsl:template>`,
       `${STOCK}/manpages/docbook.xsl`,
     ),
     /^my.xsl:3 .*raw roff; call inline.boldseq/,
     /^my.xsl:4 .*raw roff/,
     /^my.xsl:5 .*needs the parameter backslash .* raw roff/,
     /^my.xsl:6 the template TH.title.line .*man.th.\*/,
+    /^my.xsl:8 .*raw roff/,
   );
 });
 

@@ -15,14 +15,16 @@ const stylesheet = layer(
   <xsl:template match="d:appendix"><div class="own"><h2><xsl:value-of select="d:title"/></h2><xsl:apply-templates/></div></xsl:template>
   <xsl:template match="d:colophon"/>
   <xsl:template match="d:phrase"><b title="{../d:emphasis}"><xsl:attribute name="class"><i>a</i><i>b</i></xsl:attribute>
-    <xsl:apply-templates select="@role"/><xsl:value-of select="document('data.xml')/data/@word"/></b></xsl:template>
+    <xsl:apply-templates select="@role"/><xsl:value-of select="document('data.xml')/book/bookinfo/title"/></b></xsl:template>
+  <xsl:template match="@type">as <xsl:value-of select="."/></xsl:template><xsl:template match="olink"><xsl:apply-templates select="@type"/></xsl:template>
+  <xsl:template name="user.footer.navigation"><xsl:if test="@id = 'old'"><BR/><SCRIPT><xsl:comment>go(1 &lt; 2)</xsl:comment></SCRIPT></xsl:if></xsl:template>
   <xsl:template match="ulink[@type]">typed</xsl:template><xsl:template match="ulink">plain</xsl:template>`,
   undefined,
   {
     'look/house.css': 'p { background: url(../logo.png) }',
     'count.js': 'count()',
     'logo.png': PNG,
-    'data.xml': '<data word="!"/>',
+    'data.xml': '<book><bookinfo><title>!</title></bookinfo></book>',
   },
 );
 const reader = { stylesheet };
@@ -95,4 +97,20 @@ test('a template that matches something and never runs gets a warning', async ()
     lines(result).join('\n'),
     `3 the template for "formalpara/para" never runs, since <para> is written by its parent's template`,
   );
+});
+
+test('a template for an attribute runs only where the layer applies it', async () => {
+  const source = book(
+    chapter(
+      '<para><simplelist type="inline"><member>m</member></simplelist> <olink type="own" targetptr="one">o</olink></para>',
+      'One',
+      'id="one"',
+    ),
+  );
+  includes((await epub(source, { reader })).text, 'One m as own');
+});
+
+test('HTML in capitals, and a script in a comment, work as they did', async () => {
+  const files = await site(book(chapter('', 'Old')), { reader });
+  includes(String(files['old.html']), '<br/><script>go(1 < 2)</script>');
 });

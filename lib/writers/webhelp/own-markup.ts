@@ -3,7 +3,7 @@ import { notice, type Place, type Warn } from '../../base/diagnostics.js';
 import { wouldRun } from '../../base/media-types.js';
 import { candidatePaths, fragmentOf, isRemote, relativeUrl } from '../../base/source/source.js';
 import { XHTML } from '../../base/xml/namespaces.js';
-import { type Element, element, findAll, type Node } from '../../base/xml/tree.js';
+import { type Element, element, find, findAll, type Node } from '../../base/xml/tree.js';
 import { settleNamespaces } from '../../book/hdoc/content.js';
 import { runHooks } from '../../book/pages/hooks.js';
 import { OwnFiles } from '../../book/pages/own-files.js';
@@ -44,13 +44,19 @@ export async function completeFrame(book: Publication, site: Site, frame: Elemen
     if (/^user\.(head|footer|header)\./.test(name) && !called.some(({ attrs }) => attrs.name === name))
       book.warn(template, `${name} does nothing in the frame; move it to a layer that imports gulp-hdoc:docbook`);
   }
+  const place = { file: custom.modules[0].root.file };
+  if (!find(frame, ({ attrs }) => attrs.id === 'hdoc-menu'))
+    notice(
+      place,
+      'the header has no menu button, so a phone cannot open the contents; use f:banner, or call xsl:next-match in it',
+    );
   settleNamespaces(frame, XHTML);
   const files = new OwnFiles(
     book,
     custom.modules.map((module) => path.dirname(module.path)),
     '',
   );
-  await adoptFiles(frame, files, site, { file: custom.modules[0].root.file }, notice);
+  await adoptFiles(frame, files, site, place, notice);
 }
 
 /** What a layer's hooks put in the slots of a page, by the page's place in the reading order and its path. */

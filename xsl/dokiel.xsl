@@ -4,16 +4,16 @@
   exclude-result-prefixes="#all" expand-text="yes">
 
   <xsl:include href="common/labels.xsl"/>
-  <xsl:include href="dokiel/titles.xsl"/>
-  <xsl:include href="dokiel/publication.xsl"/>
-  <xsl:include href="dokiel/models.xsl"/>
+  <xsl:include href="scenari/titles.xsl"/>
+  <xsl:include href="scenari/publication.xsl"/>
+  <xsl:include href="scenari/models.xsl"/>
   <xsl:include href="dokiel/blocks.xsl"/>
   <xsl:include href="dokiel/procedures.xsl"/>
   <xsl:include href="dokiel/concepts.xsl"/>
   <xsl:include href="dokiel/screens.xsl"/>
   <xsl:include href="dokiel/training.xsl"/>
-  <xsl:include href="dokiel/text.xsl"/>
-  <xsl:include href="dokiel/links.xsl"/>
-  <xsl:include href="dokiel/resources.xsl"/>
-  <xsl:include href="dokiel/references.xsl"/>
+  <xsl:include href="scenari/text.xsl"/>
+  <xsl:include href="scenari/links.xsl"/>
+  <xsl:include href="scenari/resources.xsl"/>
+  <xsl:include href="scenari/references.xsl"/>
 </xsl:stylesheet>

@@ -1,7 +1,7 @@
 import type { Transform } from 'node:stream';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
 import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/transform.js';
-import { convertDokiel } from '../../lib/readers/scenari/dokiel.js';
+import { convertDokiel } from '../../lib/readers/scenari/convert.js';
 
 export interface DokielOptions extends XsltOptions {
   /** Show the trainer's notes. */

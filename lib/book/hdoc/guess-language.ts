@@ -86,6 +86,13 @@ async function inLatinLetters(text: string, words: string[]): Promise<string | u
   return best?.code === 'lat' ? undefined : best?.code;
 }
 
+const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
+
+export function isPlainlyEnglish(text: string, fewestWords: number = 0): boolean {
+  const words = wordsOf(text);
+  return words.length >= fewestWords && words.filter((word) => PLAINLY_ENGLISH.has(word)).length > words.length / 12;
+}
+
 /** The language of some prose, when there is strong evidence that it is not English. */
 export async function guessLanguage(prose: string): Promise<string | undefined> {
   // Paths, addresses and options are in no language.
@@ -94,10 +101,9 @@ export async function guessLanguage(prose: string): Promise<string | undefined> 
     .filter((token) => !/^-|[/\\_=@]/.test(token) || /[^\0-\u024f]/.test(token))
     .join(' ')
     .normalize('NFC');
-  const words = text.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
+  const words = wordsOf(text);
   const foreign = inOtherScript(text);
-  const isEnglish = words.filter((word) => PLAINLY_ENGLISH.has(word)).length > words.length / 12;
-  if (!foreign && isEnglish) return undefined;
+  if (!foreign && isPlainlyEnglish(text)) return undefined;
   const code = foreign ? await inOtherLetters(foreign) : await inLatinLetters(text, words);
   const tag = code === 'eng' ? undefined : languageTag(code);
   return tag && amongCloseLanguages(primaryLanguage(tag), text);

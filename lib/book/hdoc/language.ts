@@ -4,12 +4,14 @@ import { child, childElements, type Element, isElement } from '../../base/xml/tr
 import { hasLabels } from '../labels.js';
 import type { Publication } from '../publication/publication.js';
 import { words } from '../xhtml/vocabulary.js';
-import { guessLanguage } from './guess-language.js';
+import { guessLanguage, isPlainlyEnglish } from './guess-language.js';
 
 const NOT_PROSE =
   words(`pre code kbd samp script style math svg programlisting screen synopsis cmdsynopsis funcsynopsis classsynopsis
   command computeroutput constant envar filename function literal option parameter userinput varname indexterm`);
 const SAMPLE = 6000;
+/** How many words of English go before a hint of another language. */
+const FEWEST_WORDS = 20;
 
 /** What has been said already, so that a second format or a rebuild does not say it again. */
 const announced = new Set<string>();
@@ -40,15 +42,15 @@ function proseOf(root: Element): string {
   return prose.slice(0, SAMPLE);
 }
 
-/** A notice, not a warning: the hdoc grammar and Dokiel have no place for a language, so nothing is wrong with the source. */
-function announce(book: Publication, root: Element, guess: string | undefined): void {
+/** A notice, not a warning: the hdoc grammar and Scenari have no place for a language, so nothing is wrong with the source. */
+function announce(book: Publication, root: Element, guess: string | undefined, source: string): void {
   const isOwn = guess !== undefined && !book.facts.company.tally;
   const key = isOwn ? `${guess} ${book.facts.input}` : (guess ?? 'en');
   if (announced.has(key)) return;
   announced.add(key);
   const name = nameOf(guess ?? 'en');
   const taken = guess
-    ? `${name} is taken from the text${isOwn ? '' : ', here and in others like it'}`
+    ? `${name} is taken from ${source}${isOwn ? '' : ', here and in others like it'}`
     : `${name} is taken, here and wherever the text shows no other`;
   const attribute = root.ns === '' && !('version' in root.attrs) ? 'lang' : 'xml:lang';
   const inSource = root.name === 'workspace' ? '' : `${attribute}="${guess ?? 'en'}" on <${root.name}>, `;
@@ -67,17 +69,31 @@ export function announceMissingLabels(book: Publication, place: Place, lang: str
   log('info', diagnostic(place.file ? place : book.place, message));
 }
 
-async function languageOf(book: Publication, root: Element, declared: string | undefined): Promise<string> {
+async function languageOf(
+  book: Publication,
+  root: Element,
+  declared: string | undefined,
+  hint?: string,
+): Promise<string> {
   const tag = languageTag(declared);
   if (tag) return tag;
   if (declared) book.warn(root, `"${declared}" is not a language; write a tag such as fr or pt-BR`);
-  const guess = await guessLanguage(proseOf(root));
-  announce(book, root, guess);
-  return guess ?? 'en';
+  const prose = proseOf(root);
+  const guess = await guessLanguage(prose);
+  const hinted = guess || isPlainlyEnglish(prose, FEWEST_WORDS) ? undefined : languageTag(hint);
+  // The region of a tool's locale says nothing of the text, unless it decides how the language is written.
+  const taken = guess ?? (hinted && (/^(pt|zh)-/.test(hinted) ? hinted : primaryLanguage(hinted)));
+  announce(book, root, taken, guess ? 'the text' : 'the workspace');
+  return taken ?? 'en';
 }
 
-/** Settles the book's language: the option, else the document's word, else what its text clearly is, else English. */
-export async function settleLanguage(book: Publication, root: Element, declared: string | undefined): Promise<void> {
-  if (!book.facts.langIsForced) book.facts.lang = await languageOf(book, root, declared);
+/** Settles the book's language: the option, else the document's word, else what its text clearly is, else the hint, else English. */
+export async function settleLanguage(
+  book: Publication,
+  root: Element,
+  declared: string | undefined,
+  hint?: string,
+): Promise<void> {
+  if (!book.facts.langIsForced) book.facts.lang = await languageOf(book, root, declared, hint);
   announceMissingLabels(book, root, book.facts.lang);
 }

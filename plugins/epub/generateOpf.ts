@@ -57,7 +57,7 @@ export function generateOpf(options: OpfOptions = {}): Transform {
     const { stylesheet, params, lang, accessibility, cover: picture, css, fonts, ...given } = options;
     book.facts.lang = checkLanguage(lang) ?? book.facts.lang;
     const metadata = overrideMetadata(book, given);
-    const cover = picture === undefined ? undefined : addCover(book, picture, metadata.title);
+    const cover = addCover(book, picture, metadata.title);
     await applyHooks(book);
     await addStyles(book, listOf(css), listOf(fonts));
     const description = describePackage(book, metadata, { cover, accessibility });

@@ -5,6 +5,8 @@ import type { Publication } from '../publication/publication.js';
 import { isMarker } from './outline.js';
 
 export const TITLE_PAGE = 'oebs/title.xhtml';
+/** The class of the `div` that holds a document's own cover. It ends the title page, until an EPUB gives it a page. */
+export const COVER = 'cover-picture';
 /** On a title page that says nothing but the metadata. */
 export const GENERATED = 'data-generated';
 
@@ -28,8 +30,12 @@ export function takeTitlePage(book: Publication, body: Element, metadata: Metada
   const own = childElements(body, 'div').find((node) => hasToken(node, 'class', 'titlepage'));
   const page = own ?? makeTitlePage(book, metadata);
   body.children = body.children.filter((node) => node !== own);
-  const logo = childElements(body, 'div').find((node) => node.attrs.class === 'logo');
-  if (logo) page.children.unshift(...body.children.splice(body.children.indexOf(logo), 1));
+  for (const name of ['logo', COVER]) {
+    const picture = childElements(body, 'div').find((node) => node.attrs.class === name);
+    if (!picture) continue;
+    body.children.splice(body.children.indexOf(picture), 1);
+    page.children.splice(name === COVER ? page.children.length : 0, 0, picture);
+  }
   // Anchors alone do not make an opening chapter.
   const start = body.children.findIndex((node) => !isBlank(node) && !isMarker(node));
   if (start < 0 || (body.children[start] as Element).name === 'section')

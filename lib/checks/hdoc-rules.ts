@@ -41,10 +41,10 @@ export function checkHdoc(root: Element, report: Warn): void {
 /** An empty `alt` says that a picture is only decoration, and passes. */
 export function checkAlternatives(root: Element, report: Warn): void {
   walk(root, (node) => {
-    if (node.name !== 'img' || (node.attrs.alt !== undefined && node.attrs['data-hdoc-alt'] !== 'none')) return;
+    if (node.name !== 'img' || (node.attrs.alt !== undefined && !('data-hdoc-alt' in node.attrs))) return;
     report(
       node,
-      `the picture "${node.attrs.src ?? ''}" has no text alternative; give it an alt, a textobject (DocBook) or a title (Dokiel)`,
+      `the picture "${node.attrs.src ?? ''}" has no text alternative; give it an alt, a textobject (DocBook) or a title (Scenari)`,
     );
   });
 }

@@ -37,7 +37,8 @@ export function surveyPages(book: Publication): Survey {
         survey.pictures++;
         const described =
           attrs.alt?.trim() || children.some((item) => typeof item !== 'string' && item.name === 'title');
-        if (described && !/\.(png|jpe?g|gif|svg)$/i.test(attrs.alt ?? '')) survey.picturesWithText++;
+        if (described && attrs['data-hdoc-alt'] !== 'name' && !/\.(png|jpe?g|gif|svg)$/i.test(attrs.alt ?? ''))
+          survey.picturesWithText++;
       } else if (name === 'audio' || name === 'video' || name === 'math' || name === 'object') survey.has.add(name);
       else if (name === 'section' && attrs.role === 'doc-index') survey.has.add('index');
       else if (name === 'h1' && role === 'chapter') survey.has.add('headings');

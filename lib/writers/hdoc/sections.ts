@@ -25,13 +25,17 @@ const NEAREST = Object.entries({
   danger: 'warning',
   sidebar: 'complement',
   example: 'example',
+  question: 'question',
+  answer: 'explanation',
 });
 
 const typeOf = (node: Element): string => node.attrs['data-hdoc-type'] ?? '';
 
 function blockType(node: Element): string | undefined {
   if (TYPES.block.has(typeOf(node))) return typeOf(node);
-  return /^(div|figure)$/.test(node.name) ? NEAREST.find(([name]) => hasToken(node, 'class', name))?.[1] : undefined;
+  return /^(div|figure|details)$/.test(node.name)
+    ? NEAREST.find(([name]) => hasToken(node, 'class', name))?.[1]
+    : undefined;
 }
 
 function blockTitle(node: Element): Element | undefined {

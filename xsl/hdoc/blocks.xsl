@@ -22,7 +22,7 @@
       </xsl:call-template>
       <p class="block-title">
         <xsl:copy-of select="$title/@id"/>
-        <span class="label">{f:label($type)}</span>
+        <span class="label">{(@data-hdoc-label, f:label($type))[1]}</span>
         <xsl:text> </xsl:text>
         <xsl:apply-templates select="$title/node()"/>
       </p>

@@ -12,6 +12,7 @@ import { isNoManPages, NoManPages } from '../lib/writers/man/pages.js';
 import { Batch } from './batch.js';
 import { Chains, type Format, type Stage } from './chains.js';
 import { type Destination, destinationOf } from './destinations.js';
+import { forEachEdition } from './editions.js';
 import { companyOf } from './neighbours.js';
 import { type Output, publish } from './output/publish.js';
 import { printReport, printSummary, type Report } from './report.js';
@@ -112,10 +113,12 @@ export async function buildAll(format: Format, settings: Settings): Promise<void
   const withoutPages: string[] = [];
   const reports: Report[] = [];
   const build = async (input: string): Promise<void> => {
-    for (const report of await buildDocument(input, batch, [format], chains)) {
-      if (tally) reports.push(report);
-      else printReport(report);
-    }
+    await forEachEdition(input, await batch.kindOf(input), chains, async (own) => {
+      for (const report of await buildDocument(input, batch, [format], own)) {
+        if (tally) reports.push(report);
+        else printReport(report);
+      }
+    });
   };
   await forEachInput(inputs, (input) =>
     build(input).catch((error) => {

@@ -1,17 +1,19 @@
 import type { Transform } from 'node:stream';
 import { log, UserError } from '../lib/base/diagnostics.js';
 import { listOf } from '../lib/book/publication/options.js';
+import type { Publication } from '../lib/book/publication/publication.js';
 import { declarationsIn, readCustomisation, STYLESHEETS, type StylesheetName } from '../lib/book/xslt/customisation.js';
 import type { XsltOptions } from '../lib/book/xslt/transform.js';
 import { isParameter } from '../lib/readers/docbook/parameters.js';
+import { profileOf } from '../lib/readers/scenari/profile.js';
 import * as plugins from '../plugins/index.js';
 import type { Kind } from './input/kind.js';
 import type { Settings } from './settings/options.js';
 
 export type Format = 'epub' | 'webhelp' | 'hdoc' | 'man';
 
-/** A plugin, with what the progress line says while it works. */
-export type Stage = [doing: string, plugin: Transform];
+/** A plugin, or the choice of one for a book, with what the progress line says while it works. */
+export type Stage = [doing: string, plugin: Transform | ((book: Publication) => Transform)];
 
 /** The plugins that one run's settings call for. */
 export class Chains {
@@ -81,10 +83,15 @@ export class Chains {
   reader(kind: Kind): Stage[] {
     if (kind === 'hdoc') return [['reading', plugins.unzipHdoc(this.#readerOptions())]];
     if (kind === 'docbook') return [['reading', plugins.docbookToHdoc(this.docbookOptions('docbook'))]];
+    const { root, trainerNotes } = this.settings;
+    const converter = (book: Publication): Transform =>
+      profileOf(book).model.reader === 'opale'
+        ? plugins.opaleToHdoc(this.#xslt('opale'))
+        : plugins.dokielToHdoc({ ...this.#xslt('dokiel'), trainerNotes });
     return [
-      ['reading', plugins.unzipScar({ ...this.#readerOptions(), root: this.settings.root })],
-      ['assembling', plugins.assembleDokiel()],
-      ['converting', plugins.dokielToHdoc({ ...this.#xslt('dokiel'), trainerNotes: this.settings.trainerNotes })],
+      ['reading', plugins.unzipScar({ ...this.#readerOptions(), root: listOf(root)[0] })],
+      ['assembling', plugins.assembleScenari()],
+      ['converting', converter],
     ];
   }
 

@@ -45,10 +45,10 @@ export function destinationOf(input: string, inputs: string[], format: Format, s
   }
   if (file?.toLowerCase().endsWith(`.${format}`))
     return { folder, target: path.basename(file), record: path.basename(file), isNamed: true };
-  const name = nameOf(input);
+  const name = [nameOf(input), settings.edition].filter(Boolean).join('-');
   const record = `${name}.${format}`;
   if (format === 'man' || exact) return { folder, target: '', record, isNamed: Boolean(exact) };
-  const rival = inputs.find((other) => foldName(nameOf(other)) === foldName(name));
+  const rival = inputs.find((other) => foldName(nameOf(other)) === foldName(nameOf(input)));
   if (rival !== undefined && rival !== input) {
     throw new UserError(
       { file: displayPath(input) },

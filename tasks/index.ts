@@ -31,8 +31,8 @@ const READING: Flag[] = [
   'InputPath',
 ];
 const WRITING: Flag[] = [...READING, 'output', 'OutputPath', 'strict', 'force'];
-const DOKIEL: Flag[] = ['root', 'trainer-notes'];
-const WEBHELP: Flag[] = [...WRITING, ...DOKIEL, 'css', 'depth', 'logo', 'single-page'];
+const SCENARI: Flag[] = ['root', 'trainer-notes'];
+const WEBHELP: Flag[] = [...WRITING, ...SCENARI, 'css', 'depth', 'logo', 'single-page'];
 
 /** The options, then the properties file, then the flags. */
 function settingsOf(options: TaskOptions): Settings {
@@ -63,20 +63,20 @@ export function tasks(options: TaskOptions = {}): Tasks {
     epub: task(
       'epub',
       'Write NAME.epub for each document',
-      [...WRITING, ...DOKIEL, 'css', 'depth', 'cover'],
+      [...WRITING, ...SCENARI, 'css', 'depth', 'cover'],
       (settings) => buildAll('epub', settings),
     ),
     webhelp: task('webhelp', 'Write a searchable site in NAME/ for each document', WEBHELP, (settings) =>
       buildAll('webhelp', settings),
     ),
-    hdoc: task('hdoc', 'Write NAME.hdoc for each document', [...WRITING, ...DOKIEL, 'rich'], (settings) =>
+    hdoc: task('hdoc', 'Write NAME.hdoc for each document', [...WRITING, ...SCENARI, 'rich'], (settings) =>
       buildAll('hdoc', settings),
     ),
     man: task('man', 'Write a man page for each DocBook refentry', WRITING, (settings) => buildAll('man', settings)),
     validate: task(
       'validate',
       'Report the faults of each document, and write nothing',
-      [...READING, ...DOKIEL, 'dtdvalid', 'relaxng'],
+      [...READING, ...SCENARI, 'dtdvalid', 'relaxng'],
       validateAll,
     ),
     watch: task('watch', 'Serve the web help, and rebuild it on each change', [...WEBHELP, 'port', 'format'], watchAll),

@@ -59,9 +59,10 @@ export class Run {
 
   async through(input: Vinyl[], stages: Stage[]): Promise<Vinyl[]> {
     let files = input;
-    for (const [index, [doing, plugin]] of stages.entries()) {
+    for (const [index, [doing, given]] of stages.entries()) {
       this.#show(`${displayPath(this.input)}: ${doing} (${index + 1}/${stages.length})`);
       const next: Vinyl[] = [];
+      const plugin = typeof given === 'function' ? given(this.book as Publication) : given;
       try {
         await pipeline(Readable.from(files), plugin, async (source: AsyncIterable<Vinyl>) => {
           for await (const file of source) next.push(file);

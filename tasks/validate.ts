@@ -5,7 +5,8 @@ import type { Company } from '../lib/book/publication/company.js';
 import { type Publication, tagOf } from '../lib/book/publication/publication.js';
 import { checkAlternatives, checkHdoc } from '../lib/checks/hdoc-rules.js';
 import { Chains } from './chains.js';
-import { kindOf } from './input/kind.js';
+import { forEachEdition } from './editions.js';
+import { type Kind, kindOf } from './input/kind.js';
 import { companyOf } from './neighbours.js';
 import { announcedInputs, counted, forEachInput, inputFile, Run } from './run.js';
 import type { Settings } from './settings/options.js';
@@ -23,8 +24,8 @@ export async function reportGrammar(input: string, settings: Settings): Promise<
   return failing.length;
 }
 
-async function validateDocument(input: string, company: Company, chains: Chains): Promise<void> {
-  const kind = await kindOf(input, resolveLimits(chains.settings.limits));
+async function validateDocument(input: string, kind: Kind, company: Company, chains: Chains): Promise<void> {
+  const name = [displayPath(input), chains.settings.edition && chains.settings.root].filter(Boolean).join('/');
   const run = new Run(input);
   const files = await run.through([inputFile(input, company)], chains.reader(kind));
   const book = run.book as Publication;
@@ -38,13 +39,16 @@ async function validateDocument(input: string, company: Company, chains: Chains)
   // Making the chapters is what finds dead links, repeated ids and missing files.
   await run.through(files, chains.pages(1));
   const faults = invalid + facts.warnings.count;
-  if (faults > 0) throw new UserError({ file: displayPath(input) }, `${counted(faults, 'fault')}; see above`);
-  log('info', `${displayPath(input)}: no faults`);
+  if (faults > 0) throw new UserError({ file: name }, `${counted(faults, 'fault')}; see above`);
+  log('info', `${name}: no faults`);
 }
 
 export async function validateAll(settings: Settings): Promise<void> {
   const chains = new Chains(settings);
   const inputs = await announcedInputs(settings, true);
   const company = { ...companyOf(inputs, settings), isCheck: true };
-  await forEachInput(inputs, (input) => validateDocument(input, company, chains));
+  await forEachInput(inputs, async (input) => {
+    const kind = await kindOf(input, resolveLimits(settings.limits));
+    await forEachEdition(input, kind, chains, (own) => validateDocument(input, kind, company, own));
+  });
 }

@@ -10,6 +10,7 @@ import { Batch, realPathsOf } from './batch.js';
 import { buildDocument } from './build.js';
 import { Chains, type Format } from './chains.js';
 import { type Destination, destinationOf, outputFolder } from './destinations.js';
+import { forEachEdition } from './editions.js';
 import { companyOf } from './neighbours.js';
 import { type Ledger, ledgerOf, readLedger } from './output/ledger.js';
 import { removeOutputs } from './output/remove.js';
@@ -117,17 +118,18 @@ class Watch {
 
   async #build(input: string, company: Company): Promise<void> {
     const batch = new Batch(this.#inputs, this.settings.limits, company, this.#realInputs);
-    const build = async (formats: Format[]): Promise<void> => {
-      for (const report of await buildDocument(input, batch, formats, new Chains(this.settings))) printReport(report);
-    };
-    this.#written.set(
-      input,
-      this.#formats.map((format) => destinationOf(input, this.#inputs, format, this.settings)),
-    );
-    await build(this.#formats.filter((format) => format !== 'man'));
-    if (!this.#formats.includes('man')) return;
-    await build(['man']).catch((error) => {
-      if (!isNoManPages(error)) throw error;
+    const written: Destination[] = [];
+    await forEachEdition(input, await batch.kindOf(input), new Chains(this.settings), async (chains) => {
+      const build = async (formats: Format[]): Promise<void> => {
+        for (const report of await buildDocument(input, batch, formats, chains)) printReport(report);
+      };
+      written.push(...this.#formats.map((format) => destinationOf(input, this.#inputs, format, chains.settings)));
+      this.#written.set(input, written);
+      await build(this.#formats.filter((format) => format !== 'man'));
+      if (!this.#formats.includes('man')) return;
+      await build(['man']).catch((error) => {
+        if (!isNoManPages(error)) throw error;
+      });
     });
   }
 
@@ -141,7 +143,9 @@ class Watch {
     for (const input of this.#inputs) {
       if (this.#stale.delete(input) && (await this.#track(input, () => this.#build(input, company)))) rebuilt = true;
     }
-    this.server.sites = [...this.#written.values()].map(([site]) => site?.target ?? '');
+    this.server.sites = [...this.#written.values()]
+      .flat()
+      .flatMap(({ record, target }) => (record.endsWith('.webhelp') ? [target] : []));
     this.server.announce([...new Set(this.#errors.values())], rebuilt);
   }
 }

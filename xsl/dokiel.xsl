@@ -7,13 +7,19 @@
   <xsl:include href="scenari/titles.xsl"/>
   <xsl:include href="scenari/publication.xsl"/>
   <xsl:include href="scenari/models.xsl"/>
+  <xsl:include href="scenari/settings.xsl"/>
+  <xsl:include href="scenari/blocks.xsl"/>
+  <xsl:include href="scenari/text.xsl"/>
+  <xsl:include href="scenari/links.xsl"/>
+  <xsl:include href="scenari/resources.xsl"/>
+  <xsl:include href="scenari/zones.xsl"/>
+  <xsl:include href="scenari/quizzes.xsl"/>
+  <xsl:include href="scenari/glossary.xsl"/>
+  <xsl:include href="scenari/references.xsl"/>
+  <xsl:include href="dokiel/structure.xsl"/>
   <xsl:include href="dokiel/blocks.xsl"/>
   <xsl:include href="dokiel/procedures.xsl"/>
   <xsl:include href="dokiel/concepts.xsl"/>
   <xsl:include href="dokiel/screens.xsl"/>
   <xsl:include href="dokiel/training.xsl"/>
-  <xsl:include href="scenari/text.xsl"/>
-  <xsl:include href="scenari/links.xsl"/>
-  <xsl:include href="scenari/resources.xsl"/>
-  <xsl:include href="scenari/references.xsl"/>
 </xsl:stylesheet>

@@ -2,7 +2,7 @@ import type { Transform } from 'node:stream';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
 import { assemble } from '../../lib/readers/scenari/assemble.js';
 
-/** Follows the references from the root item, and joins the items into one document. */
+/** The same as `assembleScenari`. */
 export function assembleDokiel(options: Record<string, never> = {}): Transform {
   return publicationPlugin<object>('assembleDokiel', { options, table: {}, after: ['unzipScar'] }, assemble);
 }

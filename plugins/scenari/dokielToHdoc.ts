@@ -1,7 +1,7 @@
 import type { Transform } from 'node:stream';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
 import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/transform.js';
-import { convertDokiel } from '../../lib/readers/scenari/convert.js';
+import { convertScenari } from '../../lib/readers/scenari/convert.js';
 
 export interface DokielOptions extends XsltOptions {
   /** Show the trainer's notes. */
@@ -12,5 +12,7 @@ export interface DokielOptions extends XsltOptions {
 export function dokielToHdoc(options: DokielOptions = {}): Transform {
   const table = { ...XSLT_OPTIONS, trainerNotes: 'boolean' } as const;
   const after = ['unzipScar', 'assembleDokiel'];
-  return publicationPlugin('dokielToHdoc', { options, table, after }, (book) => convertDokiel(book, options));
+  return publicationPlugin('dokielToHdoc', { options, table, after }, (book) =>
+    convertScenari(book, 'dokiel', options),
+  );
 }

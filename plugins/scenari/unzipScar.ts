@@ -3,7 +3,7 @@ import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/book
 import { unpackWorkspace } from '../../lib/readers/scenari/workspace.js';
 
 export interface ScarOptions extends ReaderOptions {
-  /** The item to publish, by its path in the workspace or by its name, when there are several. */
+  /** The item to publish, by its path in the workspace, its name or a glob, when there are several. */
   root?: string;
 }
 

@@ -50,7 +50,7 @@ export async function findInputs(patterns: string[], search: Search): Promise<st
     }
     const documents = await documentsAt(pattern, search);
     if (documents.length === 0) {
-      const cure = 'give --input an hdoc, Dokiel or DocBook file, a folder or a glob';
+      const cure = 'give --input an hdoc, Dokiel, Opale or DocBook file, a folder or a glob';
       throw new UserError({}, [...search.warnings, `no document matches "${pattern}"; ${cure}`].join('\n'));
     }
     for (const document of documents) inputs.add(document);

@@ -8,7 +8,7 @@ import { isZip, readArchive } from '../../lib/base/zip/read.js';
 import { readStart } from '../../lib/book/publication/input.js';
 import { hdocWithin } from '../../lib/readers/hdoc/unpack.js';
 
-export type Kind = 'hdoc' | 'dokiel' | 'docbook';
+export type Kind = 'hdoc' | 'scenari' | 'docbook';
 
 const BEFORE_ROOT = /\s+|<\?[\s\S]*?\?>|<!--[\s\S]*?-->/y;
 const ENOUGH = 65_536;
@@ -28,7 +28,7 @@ function rootName(file: string): string | undefined {
 
 /** The kind of a folder that is one document, and undefined for any other folder. */
 export function folderKind(folder: string): Kind | undefined {
-  if (existsSync(path.join(folder, '.wspmeta'))) return 'dokiel';
+  if (existsSync(path.join(folder, '.wspmeta'))) return 'scenari';
   const content = path.join(folder, 'content.xml');
   return existsSync(path.join(folder, 'META-INF/container.xml')) ||
     (existsSync(content) && rootName(content)?.toLowerCase() === 'html')
@@ -48,21 +48,21 @@ export async function kindOf(file: string, limits: Limits): Promise<Kind> {
         : 'it is a link that leads nowhere; correct or remove it';
     throw new UserError({ file: displayPath(file) }, `the file cannot be read (${code}): ${fault}`);
   }
-  if (statSync(file).isDirectory()) return folderKind(file) ?? 'dokiel';
-  const named = /\.(scar|scwsp)$/i.test(file) ? 'dokiel' : /\.(hdoc|zip)$/i.test(file) ? 'hdoc' : undefined;
+  if (statSync(file).isDirectory()) return folderKind(file) ?? 'scenari';
+  const named = /\.(scar|scwsp)$/i.test(file) ? 'scenari' : /\.(hdoc|zip)$/i.test(file) ? 'hdoc' : undefined;
   if (isZip(readStart(file, 4))) {
     const archive = await readArchive(file, displayPath(file), limits);
     if (hdocWithin(archive)) return 'hdoc';
-    return archive.list().some((entry) => /\.(wspmeta|scen|pub|unit|section|ref)$/.test(entry.path))
-      ? 'dokiel'
+    return archive.list().some((entry) => /\.(wspmeta|scen|pub|publi|quiz|unit|section|ref)$/.test(entry.path))
+      ? 'scenari'
       : (named ?? 'hdoc');
   }
   const root = rootName(file)?.toLowerCase();
-  if (root) return root === 'html' ? 'hdoc' : root === 'item' ? 'dokiel' : 'docbook';
+  if (root) return root === 'html' ? 'hdoc' : root === 'item' ? 'scenari' : 'docbook';
   if (named) return named;
   if (/\.(xml|dbk|docbook|sgml?)$/i.test(file)) return 'docbook';
   throw new UserError(
     { file: displayPath(file) },
-    'the file is not a ZIP archive, nor XML; give an hdoc, Dokiel or DocBook document',
+    'the file is not a ZIP archive, nor XML; give an hdoc, Dokiel, Opale or DocBook document',
   );
 }

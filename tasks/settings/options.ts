@@ -23,8 +23,8 @@ export interface TaskOptions extends ReaderOptions {
   css?: string | string[];
   /** How many levels of sections get a file of their own. The default is 1 in an EPUB, and 2 in web help. */
   depth?: number;
-  /** The Dokiel item to publish. */
-  root?: string;
+  /** The Dokiel or Opale item to publish. A glob, or several, give an output each. */
+  root?: string | string[];
   trainerNotes?: boolean;
   /** A DocBook WebHelp `build.properties` file. */
   properties?: string;
@@ -53,7 +53,7 @@ export const TASK_OPTIONS: OptionTable<TaskOptions> = {
   stylesheet: 'strings',
   css: 'strings',
   depth: 'count',
-  root: 'string',
+  root: 'strings',
   trainerNotes: 'boolean',
   properties: 'string',
   port: 'count',
@@ -69,6 +69,8 @@ export const TASK_OPTIONS: OptionTable<TaskOptions> = {
 export interface Settings extends TaskOptions {
   /** The site goes straight into the output folder, and not into `NAME/` under it. */
   exactFolder?: boolean;
+  /** What tells an output from the others of its workspace. */
+  edition?: string | undefined;
   validateFirst?: boolean;
   /** More files to copy into the site. */
   images?: { patterns: string[]; folder: string | undefined };

@@ -29,6 +29,8 @@ export async function run(root, glob, chain, options = { encoding: false }) {
 
 /** The reader for a document, told from its name or its first tag. */
 function readerFor(name, contents, options = {}) {
+  if (name === 'course.scar')
+    return [plugins.unzipScar(options.reader), plugins.assembleScenari(), plugins.opaleToHdoc(options.opale)];
   if (/\.scar$|^workspace$/.test(name))
     return [plugins.unzipScar(options.reader), plugins.assembleDokiel(), plugins.dokielToHdoc(options.dokiel)];
   const isHdoc = !name.endsWith('.xml') || String(contents).replaceAll('\0', '').includes('<html');

@@ -24,7 +24,7 @@ export const chapter = (content, title = 'One', attributes = '') =>
   `<chapter ${attributes}><title>${title}</title>${content}</chapter>`;
 
 export const item = (model) => `<sc:item xmlns:sc="http://www.utc.fr/ics/scenari/v3/core"
- xmlns:sp="http://www.utc.fr/ics/scenari/v3/primitive" xmlns:dk="kelis.fr:dokiel">\n${model}</sc:item>`;
+ xmlns:sp="http://www.utc.fr/ics/scenari/v3/primitive" xmlns:dk="kelis.fr:dokiel" xmlns:op="utc.fr:ics/opale3">\n${model}</sc:item>`;
 export const richTitle = (title) => `<dk:richTitle><sc:para>${title}</sc:para></dk:richTitle>`;
 export const flow = (text) => `<dk:flowAll><sp:txt><dk:text>${text}</dk:text></sp:txt></dk:flowAll>`;
 export const infobloc = (words) => `<sp:infobloc>${flow(`<sc:para>${words}</sc:para>`)}</sp:infobloc>`;

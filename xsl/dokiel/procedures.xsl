@@ -22,17 +22,20 @@
   <xsl:template match="dk:step">
     <xsl:call-template name="f:section">
       <xsl:with-param name="heading">
-        <span class="number">{count(../preceding-sibling::sp:step) + 1}. </span>
+        <span class="number">{@data-number}. </span>
         <xsl:apply-templates select="f:title(.)" mode="f:line"/>
       </xsl:with-param>
       <xsl:with-param name="attributes" select="$f:minor"/>
     </xsl:call-template>
   </xsl:template>
 
-  <!-- The slot of a step's complement has no known name: it is any other that holds a comment. -->
+  <!-- The slot of a step's complement is sp:extras in 4.1. In later versions it is any other that holds a comment. -->
   <xsl:template match="sp:*[parent::dk:step and dk:comment or parent::dk:stepList and (self::sp:result or self::sp:comment)]" priority="1">
     <xsl:call-template name="f:section">
-      <xsl:with-param name="heading" select="f:label(if (self::sp:detail or self::sp:result) then local-name() else 'complement')"/>
+      <xsl:with-param name="heading">
+        <xsl:text>{f:label(if (self::sp:detail or self::sp:result) then local-name() else 'complement')}{f:title(.) ! f:label('colon')}</xsl:text>
+        <xsl:apply-templates select="f:title(.)" mode="f:line"/>
+      </xsl:with-param>
       <xsl:with-param name="attributes" as="attribute()*">
         <xsl:attribute name="class" select="'step-part'[current()/parent::dk:step], 'step-' || local-name()"/>
         <xsl:sequence select="$f:minor"/>

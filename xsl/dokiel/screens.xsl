@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A screen: its picture, with a numbered link on each zone to that zone's section. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:gulp-hdoc"
   xmlns:sc="http://www.utc.fr/ics/scenari/v3/core"
   xmlns:sp="http://www.utc.fr/ics/scenari/v3/primitive"
@@ -19,36 +18,19 @@
     </xsl:call-template>
   </xsl:template>
 
-  <xsl:template match="dk:screenM/sp:img[resource]">
-    <xsl:variable name="picture" as="element()" select="resource[1]"/>
-    <div class="mediaobject">
-      <span class="zones">
-        <xsl:apply-templates select="$picture" mode="f:file"/>
-        <xsl:for-each select="../../sp:zone[@data-zone][$picture/@width]">
-          <xsl:variable name="box" as="xs:double*" select="f:box(sc:spatial[1])"/>
-          <xsl:variable name="percent" as="xs:double*"
-            select="for $at in 1 to count($box) return max((0, min((100, $box[$at] * 100 div (if ($at mod 2) then $picture/@width else $picture/@height)))))"/>
-          <xsl:if test="exists($box)">
-            <a class="zone" href="#{@data-zone}" title="{f:line(* ! f:title(.))}"
-              style="left: {round($percent[1], 2)}%; top: {round($percent[2], 2)}%; width: {round($percent[3] - $percent[1], 2)}%; height: {round($percent[4] - $percent[2], 2)}%">
-              <span>{position()}</span>
-            </a>
-          </xsl:if>
-        </xsl:for-each>
-      </span>
-    </div>
-    <xsl:apply-templates select="$picture" mode="f:credits"/>
-  </xsl:template>
-
-  <!-- Left, top, right and bottom, in pixels. A circle or a polygon gets the box around it. -->
-  <xsl:function name="f:box" as="xs:double*">
-    <xsl:param name="spatial" as="element()?"/>
-    <xsl:variable name="numbers" as="xs:double*" select="tokenize($spatial/sc:coords[1], '[,\s]+')[. castable as xs:decimal] ! number(.)"/>
-    <xsl:variable name="xs" as="xs:double*" select="$numbers[position() mod 2 = 1]"/>
-    <xsl:variable name="ys" as="xs:double*" select="$numbers[position() mod 2 = 0]"/>
-    <xsl:sequence select="if (count($numbers) = 3) then (-1, 1) ! ($xs[1] + . * $xs[2], $ys[1] + . * $xs[2])
-                          else if (count($numbers) ge 4) then (min($xs), min($ys), max($xs), max($ys)) else ()"/>
+  <!-- In 4.1 a zone describes itself. Later its dk:zone does. -->
+  <xsl:function name="f:zone-title" as="element()?">
+    <xsl:param name="zone" as="element()"/>
+    <xsl:sequence select="(($zone, $zone/dk:zone) ! f:title(.))[1]"/>
   </xsl:function>
+
+  <xsl:template match="dk:screen/sp:img[resource] | dk:screenM/sp:img[resource]">
+    <xsl:apply-templates select="resource[1]" mode="f:zones">
+      <xsl:with-param name="zones" select="ancestor::dk:screen[1]/sp:zone[@data-zone] ! map {
+        'coords': (sc:spatial/sc:coords, dk:screenZoneMeta/sp:geo/sp:coords)[1], 'mark': position(), 'href': '#' || @data-zone,
+        'title': f:line(f:zone-title(.)) }"/>
+    </xsl:apply-templates>
+  </xsl:template>
 
   <xsl:template match="sp:zone[@data-zone]">
     <section class="screen-zone" id="{@data-zone}">
@@ -56,13 +38,13 @@
       <header>
         <h1>
           <span class="number">{count(preceding-sibling::sp:zone[@data-zone]) + 1}. </span>
-          <xsl:apply-templates select="* ! f:title(.)" mode="f:line"/>
+          <xsl:apply-templates select="f:zone-title(.)" mode="f:line"/>
         </h1>
       </header>
-      <xsl:for-each select="*[not(self::sc:spatial)]">
-        <xsl:for-each select="@data-id"><span id="{.}"/></xsl:for-each>
-        <xsl:call-template name="f:rest"/>
-      </xsl:for-each>
+      <xsl:for-each select="dk:zone/@data-id"><span id="{.}"/></xsl:for-each>
+      <xsl:apply-templates select="* ! (if (self::dk:zone) then * else .)">
+        <xsl:with-param name="shown" select="f:zone-title(.)" tunnel="yes"/>
+      </xsl:apply-templates>
     </section>
   </xsl:template>
 </xsl:stylesheet>

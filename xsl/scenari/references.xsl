@@ -18,7 +18,7 @@
   <!-- A description is free text with some parts marked. The marked parts become fields, and a note keeps the whole. -->
   <xsl:template match="reference">
     <xsl:variable name="leaves" as="element()*" select=".//sc:textLeaf"/>
-    <xsl:variable name="texts" as="element()*" select="(.//sc:para, .//sp:*[not(*)][not(self::sp:id or self::sp:url)])[not(ancestor::sc:para)]"/>
+    <xsl:variable name="texts" as="element()*" select="(.//sc:para, .//sp:*[not(*)][not(self::sp:id or self::sp:url or self::sp:type)])[not(ancestor::sc:para)]"/>
     <xsl:variable name="address" as="xs:string?" select="(.//sp:url, .//sc:uLink/@url)[1] ! normalize-space()"/>
     <entry id="{@key}">
       <misc>
@@ -46,7 +46,7 @@
         <xsl:when test="not(ends-with(normalize-space(preceding-sibling::node()[1]), '('))"><xsl:text> </xsl:text></xsl:when>
       </xsl:choose>
       <!-- The title of a web address that it links to comes at the end. -->
-      <xsl:value-of select="normalize-space(if (dk:url) then string-join(node()[not(self::dk:url)]) else .)"/>
+      <xsl:value-of select="normalize-space(string-join(descendant-or-self::text()[not(ancestor::*:urlM or ancestor::dk:url/ancestor::sc:para)]))"/>
     </xsl:for-each>
   </xsl:template>
 

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Pictures, films, sounds and other files. -->
+<!-- Pictures, formulas, films, sounds and other files. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:gulp-hdoc"
   xmlns:sc="http://www.utc.fr/ics/scenari/v3/core"
   xmlns:sp="http://www.utc.fr/ics/scenari/v3/primitive"
@@ -16,29 +17,71 @@
   </xsl:function>
 
   <xsl:template match="resource">
-    <xsl:variable name="caption" as="node()*"><xsl:apply-templates select="." mode="f:credits"/></xsl:variable>
+    <xsl:variable name="caption" as="node()*"><xsl:apply-templates select=".[not(ancestor::sc:para)]" mode="f:credits"/></xsl:variable>
     <xsl:choose>
-      <xsl:when test="ancestor::sc:para or ancestor::sp:logo or empty($caption)"><xsl:apply-templates select="." mode="f:file"/></xsl:when>
+      <xsl:when test="empty($caption)"><xsl:apply-templates select="." mode="f:file"/></xsl:when>
       <xsl:otherwise>
-        <div class="mediaobject"><xsl:apply-templates select="." mode="f:file"/><xsl:sequence select="$caption"/></div>
+        <figure class="mediaobject"><xsl:apply-templates select="." mode="f:file"/><xsl:sequence select="$caption"/></figure>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
-  <!-- The title, and whatever else the resource's metadata says. -->
+  <!-- Who made it, its licence, and whatever else its metadata says in words. -->
+  <xsl:template match="resource" mode="f:rights">
+    <xsl:variable name="slots" as="element()*" select=".//sp:* except .//sc:para//sp:*"/>
+    <xsl:for-each select="($slots except (.//sp:title/descendant-or-self::*, .//sp:alt//*))[empty(.//sp:* intersect $slots)]
+        [normalize-space()][self::sp:cc or not(f:is-setting(.) or matches(., '^[\w-]+$') and not(* or self::sp:cpyrgt or self::sp:author))]">
+      <xsl:if test="position() gt 1"> · </xsl:if>
+      <xsl:value-of select="self::sp:cc ! f:licence(.)"/>
+      <xsl:apply-templates select=".[not(self::sp:cc)]" mode="f:line"/>
+    </xsl:for-each>
+  </xsl:template>
+
   <xsl:template match="resource" mode="f:credits">
     <xsl:where-populated>
-      <div class="caption">
-        <xsl:for-each select=".//sp:*[not(.//sp:*)][normalize-space()]"><p><xsl:apply-templates select="." mode="f:line"/></p></xsl:for-each>
-      </div>
+      <figcaption>
+        <xsl:apply-templates select="f:resource-title(.)" mode="f:line"/>
+        <xsl:where-populated><div class="credit-line"><xsl:apply-templates select="." mode="f:rights"/></div></xsl:where-populated>
+        <xsl:for-each select=".//sp:alt/sp:desc[normalize-space()]">
+          <details class="long-description"><summary>{f:label('description')}</summary><xsl:apply-templates/></details>
+        </xsl:for-each>
+      </figcaption>
     </xsl:where-populated>
   </xsl:template>
 
+  <!-- A picture in a line, a logo or a linked file has no caption, so its credit goes at the back. -->
+  <xsl:template name="f:credits">
+    <xsl:variable name="lines" as="element()*">
+      <xsl:for-each-group select="(main, annex)//resource[ancestor::sc:para or parent::sp:logo or parent::sp:int]" group-by="@src">
+        <xsl:variable name="rights" as="node()*"><xsl:apply-templates select="." mode="f:rights"/></xsl:variable>
+        <xsl:if test="$rights[string()]">
+          <li>{(f:resource-title(.) ! f:line(.), @name)[1]}{f:label('colon')}<xsl:sequence select="$rights"/></li>
+        </xsl:if>
+      </xsl:for-each-group>
+    </xsl:variable>
+    <xsl:if test="$lines">
+      <section class="credits"><header><h1>{f:label('credits')}</h1></header><ul><xsl:sequence select="$lines"/></ul></section>
+    </xsl:if>
+  </xsl:template>
+
   <xsl:template match="resource[starts-with(@type, 'image/')]" mode="f:file">
-    <img src="{@src}">
+    <xsl:variable name="text" as="xs:string?"
+      select="(.//sp:altTxt[normalize-space()] ! f:line(.), .//sp:alt[sp:type = 'deco'] ! '', f:resource-title(.) ! f:line(.))[1]"/>
+    <img src="{@src}" alt="{($text, replace(@name, '\.\w+$', ''))[1]}">
       <xsl:copy-of select="@data-at"/>
-      <xsl:for-each select="f:resource-title(.)"><xsl:attribute name="alt" select="f:line(.)"/></xsl:for-each>
+      <xsl:if test="empty($text)"><xsl:attribute name="data-hdoc-alt">name</xsl:attribute></xsl:if>
+      <xsl:if test="parent::sc:inlineImg"><xsl:attribute name="class">in-line</xsl:attribute></xsl:if>
     </img>
+  </xsl:template>
+
+  <xsl:template match="resource[@tex]" mode="f:file" priority="1">
+    <xsl:variable name="tex" as="xs:string" select="replace(@tex, '^(\$\$?|\\[\[(])(.*?)(\$\$?|\\[\])])$', '$2', 's')"/>
+    <span data-hdoc-type="latex"><xsl:copy-of select="@data-at"/>{if (ancestor::sc:para) then $tex else '\[' || $tex || '\]'}</span>
+  </xsl:template>
+
+  <xsl:template match="resource[*:math]" mode="f:file" priority="1">
+    <xsl:variable name="display" as="xs:string" select="if (ancestor::sc:para) then 'inline' else 'block'"/>
+    <xsl:for-each select="*:math"><xsl:copy><xsl:attribute name="display" select="$display"/><xsl:copy-of select="node()"/></xsl:copy></xsl:for-each>
   </xsl:template>
 
   <xsl:template match="resource[matches(@type, '^(video|audio)/')]" mode="f:file">

@@ -17,13 +17,16 @@
 
   <xsl:template match="sc:cell">
     <xsl:variable name="column" as="element()?" select="subsequence(../../sc:column, count(preceding-sibling::sc:cell) + 1, 1)"/>
-    <xsl:variable name="scope" as="xs:string?" select="if (../@role = 'rowTi') then 'col' else 'row'[ends-with($column/@role, 'Ti')]"/>
+    <xsl:variable name="scope" as="xs:string?" select="if (../@role = ('rowTi', 'head')) then 'col' else 'row'[matches($column/@role, 'Ti$|^head$')]"/>
     <xsl:element name="{if ($scope) then 'th' else 'td'}">
       <xsl:for-each select="$scope"><xsl:attribute name="scope" select="."/></xsl:for-each>
       <xsl:for-each select="(@rowSpan, @colSpan)[. != '1']"><xsl:attribute name="{lower-case(name())}" select="."/></xsl:for-each>
+      <xsl:if test="@role = 'num'"><xsl:attribute name="style">text-align: right</xsl:attribute></xsl:if>
       <xsl:apply-templates/>
     </xsl:element>
   </xsl:template>
+
+  <xsl:template match="sc:caption[not(node())]"/>
 
   <xsl:template match="sc:inlineStyle | sc:textLeaf | sc:phrase" name="f:styled">
     <xsl:choose>
@@ -31,11 +34,11 @@
         <span data-hdoc-type="syntax"><xsl:apply-templates/></span>
       </xsl:when>
       <xsl:when test="@role = 'mathtex'">
-        <span data-hdoc-type="latex">{.}</span>
+        <span data-hdoc-type="latex"><xsl:copy-of select="@data-at"/>{.}</span>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:element name="{(map { 'emphasis': 'em', 'emp': 'em', 'term': 'i', 'special': 'i', 'title': 'i', 'quote': 'q', 'exp': 'sup',
-                                   'ind': 'sub', 'menuPath': 'b', 'label': 'b' }(string(@role)), 'span')[1]}">
+        <xsl:element name="{(map { 'emphasis': 'em', 'emp': 'strong', 'term': 'i', 'special': 'i', 'spec': 'i', 'title': 'i', 'quote': 'q', 'exp': 'sup',
+                                   'ind': 'sub', 'menuPath': 'b', 'label': 'b', 'textButton': 'b', 'textCheckBox': 'b' }(string(@role)), 'span')[1]}">
           <xsl:apply-templates/>
         </xsl:element>
       </xsl:otherwise>

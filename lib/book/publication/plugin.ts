@@ -38,20 +38,29 @@ export async function perform(name: string, book: Publication, work: Work, write
   }
 }
 
+/** Plugins that do the same step. */
+const ALIKE = [
+  ['assembleDokiel', 'assembleScenari'],
+  ['dokielToHdoc', 'opaleToHdoc'],
+];
+
 function checkOrder(
   name: string,
   { after, before = [] }: Pick<Step<object>, 'after' | 'before'>,
   book: Publication,
 ): void {
-  // Dokiel is an hdoc only once it has been through its whole reader.
+  const done = book.facts.steps.flatMap((step) => ALIKE.find((steps) => steps.includes(step)) ?? step);
+  // A Scenari workspace is an hdoc only once it has been through its whole reader.
   const reader =
     book.facts.steps.includes('unzipScar') && !after.includes('unzipScar') ? ['assembleDokiel', 'dokielToHdoc'] : [];
-  const missing = [...reader, ...after].filter((step) => !book.facts.steps.includes(step));
+  const missing = [...reader, ...after].filter((step) => !done.includes(step));
   if (missing.length > 0) {
     const calls = missing.map((step) => `.pipe(${step}())`).join('');
     throw new UserError(book.place, `${name} needs ${missing.join(' and ')} before it; add ${calls} to the chain`);
   }
-  const early = [name, ...before].find((step) => book.facts.steps.includes(step));
+  const early = book.facts.steps.find(
+    (step) => [name, ...before].includes(step) || ALIKE.some((steps) => steps.includes(step) && steps.includes(name)),
+  );
   if (early) throw new UserError(book.place, `${name} cannot come after ${early}; take one of them out of this chain`);
 }
 

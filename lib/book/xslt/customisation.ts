@@ -15,6 +15,7 @@ export const STYLESHEETS = {
   hdoc: 'splitSections',
   docbook: 'docbookToHdoc',
   dokiel: 'dokielToHdoc',
+  opale: 'opaleToHdoc',
   package: 'generateOpf',
   toc: 'generateToc',
   webhelp: 'webhelpPages',

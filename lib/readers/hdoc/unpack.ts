@@ -71,7 +71,7 @@ export async function unpackHdoc(book: Publication, input: Vinyl): Promise<void>
   const reading = new Reading({ limits: book.facts.limits, warn: book.warn, names: HDOC_NAMES });
   const root = parseXml(text, content.label, reading);
   if (root.name !== 'html') {
-    const cure = root.name === 'item' ? 'unzipScar reads Dokiel' : 'docbookToHdoc reads DocBook';
+    const cure = root.name === 'item' ? 'unzipScar reads Dokiel and Opale' : 'docbookToHdoc reads DocBook';
     throw new UserError(root, `the root element is <${root.name}>, where an hdoc has <html>; ${cure}`);
   }
   if (Number(root.attrs[RICH_VERSION.attribute]) > RICH_VERSION.current) {

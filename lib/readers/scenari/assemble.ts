@@ -3,15 +3,38 @@ import type Vinyl from 'vinyl';
 import { UserError } from '../../base/diagnostics.js';
 import { limitError } from '../../base/limits.js';
 import { mediaType } from '../../base/media-types.js';
-import { type Entry, relativeUrl } from '../../base/source/source.js';
+import { type Entry, foldName, relativeUrl } from '../../base/source/source.js';
 import { slug, UniqueNames } from '../../base/text.js';
 import { REPEAT_COST, Reading } from '../../base/xml/reading.js';
-import { bareElement, childElements, type Element, find, isElement, lineOf, type Node } from '../../base/xml/tree.js';
+import {
+  bareElement,
+  child,
+  childElements,
+  type Element,
+  find,
+  isElement,
+  lineOf,
+  type Node,
+} from '../../base/xml/tree.js';
 import { weigh } from '../../book/publication/allowance.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { safeId } from '../../book/xhtml/attributes.js';
-import { CORE, findTarget, isLink, isReference, modelOf, refUriOf } from './items.js';
-import { itemsOf, NEVER_ITEMS } from './workspace.js';
+import {
+  findTarget,
+  isAddress,
+  isLink,
+  isReference,
+  itemsOf,
+  modelOf,
+  OPALE,
+  refUriOf,
+  workspacePaths,
+} from './items.js';
+import { profileOf } from './profile.js';
+import { inspect } from './resources.js';
+import { usedPaths } from './roots.js';
+import { isExcluded, versionOf, warnOfIgnoredSwitches } from './versions.js';
+import { NEVER_ITEMS } from './workspace.js';
 
 class Assembler {
   /** The id of each item's first appearance. */
@@ -23,42 +46,67 @@ class Assembler {
   readonly #chain: string[] = [];
   readonly #reading: Reading;
   readonly #items: Map<string | undefined, Vinyl>;
-  /** Pictures, with their files. A screen needs their size. */
-  readonly pictures: [Element, Entry][] = [];
+  readonly #version: string;
+  /** Each resource, with its file and the name of its slot. */
+  readonly resources: [Element, Entry, string][] = [];
 
   constructor(readonly book: Publication) {
     this.#reading = new Reading({ limits: book.facts.limits });
     for (const file of book.files('source', 'content')) this.#reading.noteRead(file.path, weigh([book.tree(file)]) / 4);
     this.#items = new Map(book.files('source', 'content').map((file) => [tagOf(file).origin, file]));
+    this.#version = versionOf(book.files('content').map((file) => book.tree(file))[0]);
   }
 
   run(): Element {
     const [root] = this.book.files('content');
     const main = root ? this.#include(root, this.book.tree(root), 0) : [];
-    // An item that is only linked to still has to be somewhere for the link to lead to.
-    const annexes: Node[] = [];
-    for (const { node, target } of this.#links) {
-      if (!this.#shown.has(target)) annexes.push(bareElement('annex', {}, this.#include(target, node, 0)));
-      node.attrs['data-link'] = this.#shown.get(target) as string;
-    }
-    for (const file of this.book.facts.rootWasChosen ? [] : itemsOf(this.book)) {
-      if (this.#shown.has(file) || this.#references.has(file)) continue;
-      if (isReference(this.book.tree(file))) this.#cite(file);
+    if (root) warnOfIgnoredSwitches(this.book.tree(root), this.book.warn);
+    const annexes = this.#annexes();
+    for (const file of this.book.facts.rootWasChosen ? [] : this.#spare()) {
+      const tree = this.book.tree(file);
+      if (isReference(tree) && (!root || modelOf(tree)?.ns !== OPALE)) this.#cite(file);
       else if (root)
         this.book.warn(
           { file: tagOf(file).label },
           `no item uses ${tagOf(file).path}, so it is left out; refer to it or delete it`,
         );
-      else annexes.push(bareElement('annex', {}, this.#include(file, this.book.tree(file), 0)));
+      else if (!this.#shown.has(file)) annexes.push(bareElement('annex', {}, this.#include(file, tree, 0)));
     }
     const references: Element[] = [];
-    for (const [file, key] of this.#references)
+    for (const [file, key] of this.#references) {
       references.push(bareElement('reference', { key }, this.#include(file, this.book.tree(file), 0)));
+      annexes.push(...this.#annexes());
+    }
+    annexes.push(...this.#annexes());
     return bareElement('workspace', {}, [
       bareElement('main', {}, main),
       ...annexes,
       bareElement('references', {}, references),
     ]);
+  }
+
+  /** An item that is only linked to still has to be somewhere for the link to lead to. */
+  #annexes(): Element[] {
+    const annexes: Element[] = [];
+    for (const { node, target } of this.#links) {
+      if (!this.#shown.has(target)) annexes.push(bareElement('annex', {}, this.#include(target, node, 0)));
+      node.attrs['data-link'] = this.#shown.get(target) as string;
+    }
+    this.#links.length = 0;
+    return annexes;
+  }
+
+  /** The items that nothing refers to. What only they, or another version, refer to goes with them. */
+  #spare(): Vinyl[] {
+    const { book } = this;
+    const { included, linked } = usedPaths(book);
+    for (const { message } of profileOf(book).broken.values())
+      book.warn({}, `a file that is not used here cannot be read: ${message}`);
+    const hasRoot = book.files('content').length > 0;
+    const isUsed = (name: string): boolean => hasRoot && (included.has(name) || linked.has(name));
+    return itemsOf(book).filter(
+      (file) => !this.#shown.has(file) && !this.#references.has(file) && !isUsed(foldName(tagOf(file).path)),
+    );
   }
 
   #cite(file: Vinyl): string {
@@ -84,7 +132,7 @@ class Assembler {
     if (repeated) this.#reading.charge(REPEAT_COST, from);
     else this.#shown.set(file, id);
     const models = childElements(this.book.tree(file)).map((model) => this.#copy(model, origin, depth, repeated));
-    if (models[0]) models[0].attrs['data-id'] = id;
+    if (models[0]) Object.assign(models[0].attrs, { 'data-id': id, 'data-item': origin });
     this.#chain.pop();
     return models;
   }
@@ -93,11 +141,12 @@ class Assembler {
     const { limits } = this.book.facts;
     if (depth > limits.nesting * 2) throw limitError(node, 'elements nest too deeply', 'nesting', limits);
     if (repeated) this.#reading.spendElement(node, node);
-    const children = node.children.map((item) =>
-      isElement(item) ? this.#copy(item, from, depth + 1, repeated) : item,
-    );
+    const children = node.children.flatMap((item): Node[] => {
+      if (!isElement(item)) return [item];
+      return isExcluded(item, this.#version) ? [] : [this.#copy(item, from, depth + 1, repeated)];
+    });
     const copy = { ...node, attrs: { ...node.attrs }, children };
-    if (node.name === 'zone' && node.ns !== CORE && childElements(node, 'spatial').length)
+    if (node.name === 'zone' && (child(node, 'spatial') ?? child(node, 'screenZoneMeta')))
       copy.attrs['data-zone'] = this.#ids.take('zone');
     const uri = refUriOf(node);
     if (uri) this.#follow(copy, uri, from, depth);
@@ -106,7 +155,8 @@ class Assembler {
 
   #follow(node: Element, uri: string, from: string, depth: number): void {
     const { source, search } = this.book.facts;
-    const own = findTarget(source, uri, from);
+    const { nested, broken } = profileOf(this.book);
+    const own = findTarget(source, workspacePaths(uri, from, nested));
     // An item is part of its workspace, so only a picture or another resource is searched for.
     const elsewhere = 'reason' in own && NEVER_ITEMS.test(uri) && search.find({ reference: uri.replace(/^\/+/, '') });
     const found: typeof own = elsewhere ? { file: elsewhere } : own;
@@ -115,19 +165,21 @@ class Assembler {
       if (!isLink(node)) node.children.push(bareElement('missing', { name: path.posix.basename(uri) }));
       return;
     }
+    const fault = broken.get(found.file.path) ?? broken.get(found.meta?.path ?? '');
+    if (fault) throw fault;
     const item = this.#items.get(found.file.path);
     const tree = item && this.book.tree(item);
     if (!item || !tree) node.children.push(this.#resource(found.file, found.meta, node, depth));
     else if (modelOf(tree)?.name === 'bib') node.children.push(bareElement('citation', { key: this.#cite(item) }));
-    else if (isLink(node) && !isReference(tree)) this.#links.push({ node, target: item });
+    else if (isLink(node) && !isAddress(tree)) this.#links.push({ node, target: item });
     else node.children.push(...this.#include(item, node, depth));
   }
 
   #resource(file: Entry, meta: Entry | undefined, at: Element, depth: number): Element {
     const description = meta && this.#items.get(meta.path);
-    const about = description
-      ? childElements(this.book.tree(description)).map((model) => this.#copy(model, meta.path, depth + 10, true))
-      : [];
+    const tree = description && this.book.tree(description);
+    const models = tree?.name === 'item' ? childElements(tree) : tree ? [tree] : [];
+    const about = models.map((model) => this.#copy(model, meta?.path ?? '', depth + 10, true));
     const type = mediaType(file.path);
     const resource = {
       ...bareElement(
@@ -138,19 +190,8 @@ class Assembler {
       file: at.file,
       line: at.line,
     };
-    if (type.startsWith('image/') && at.name === 'img') this.pictures.push([resource, file]);
+    this.resources.push([resource, file, at.name]);
     return resource;
-  }
-}
-
-async function measure(picture: Element, file: Entry): Promise<void> {
-  const { imageMeta } = await import('image-meta');
-  const bytes = await file.read();
-  try {
-    const { width, height } = imageMeta(bytes);
-    if (width && height) Object.assign(picture.attrs, { width: String(width), height: String(height) });
-  } catch {
-    // With no size the zones are listed but not drawn. A damaged picture is reported later.
   }
 }
 
@@ -158,7 +199,7 @@ async function measure(picture: Element, file: Entry): Promise<void> {
 export async function assemble(book: Publication): Promise<void> {
   const assembler = new Assembler(book);
   const workspace = assembler.run();
-  for (const [picture, file] of assembler.pictures) await measure(picture, file);
+  for (const resource of assembler.resources) await inspect(book, ...resource);
   for (const file of book.files('source', 'content')) book.remove(file);
   book.add('assembled.xml', workspace, { role: 'content' });
 }

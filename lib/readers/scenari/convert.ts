@@ -1,9 +1,13 @@
+import { parseDate } from '../../base/dates.js';
 import { childElements, cloneTree, type Element, find, findAll, isElement, rewrite } from '../../base/xml/tree.js';
 import { CONTENT, contentFile, regularise } from '../../book/hdoc/content.js';
 import { settleLanguage } from '../../book/hdoc/language.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { loadReferenced } from '../../book/resources/load.js';
 import { transformToNodes, type XsltOptions } from '../../book/xslt/transform.js';
+import { mixChoices } from './mixing.js';
+import { profileOf } from './profile.js';
+import { numberSteps } from './steps.js';
 
 const BIBLIOGRAPHY = 'references.xml';
 
@@ -30,23 +34,61 @@ function removeTrainerNotes(workspace: Element): void {
   });
 }
 
-/** Puts an hdoc, its bibliography and its resources in the place of the assembled items. */
-export async function convertDokiel(
+/** A publication's date is free text. One that is no date for a catalogue is still shown, after the version. */
+function settleDate(head: Element, lang: string): void {
+  const named = (name: string): Element | undefined =>
+    childElements(head, 'meta').find(({ attrs }) => attrs.name === name);
+  const [date, version] = [named('date'), named('version')];
+  if (!date || parseDate(date.attrs.content ?? '', lang)) return;
+  if (version) version.attrs.content += `, ${date.attrs.content}`;
+  head.children = head.children.filter((node) => node !== date);
+  if (!version) head.children.push({ ...date, attrs: { ...date.attrs, name: 'description' } });
+}
+
+/** Puts an hdoc, its bibliography and its resources in the place of the assembled items. `asked` is the reader that the user chose. */
+export async function convertScenari(
   book: Publication,
+  asked: 'dokiel' | 'opale',
   options: XsltOptions & { trainerNotes?: boolean },
 ): Promise<void> {
+  const { reader, foreign } = profileOf(book).model;
+  if (foreign)
+    book.warn(
+      {},
+      `its model is ${foreign}, which is neither Dokiel nor Opale, so it is read by its structure alone; check the result`,
+    );
+  else if (reader !== asked)
+    book.warn(
+      {},
+      `it is read as ${reader === 'opale' ? 'Opale' : 'Dokiel'}, which its items are; use ${reader}ToHdoc for it`,
+    );
   const assembled = contentFile(book);
   const workspace = cloneTree(book.tree(assembled));
   if (!options.trainerNotes) removeTrainerNotes(workspace);
-  await settleLanguage(book, workspace, find(workspace, ({ attrs }) => attrs['xml:lang'])?.attrs['xml:lang']);
-  const documents = await transformToNodes('dokiel', workspace, book, {
-    stylesheet: options.stylesheet,
-    params: { ...options.params, 'hdoc.bibliography': BIBLIOGRAPHY, 'hdoc.name': book.facts.name },
-    locate: ({ name }) => /^(resource|uLink|phrase)$/.test(name),
+  numberSteps(workspace);
+  mixChoices(workspace);
+  // References are in any language.
+  const text = { ...workspace, children: childElements(workspace).filter(({ name }) => name !== 'references') };
+  const { lang } = profileOf(book);
+  await settleLanguage(
+    book,
+    lang ? text : workspace,
+    find(workspace, ({ attrs }) => attrs['xml:lang'])?.attrs['xml:lang'],
+    lang,
+  );
+  const documents = await transformToNodes(reader, workspace, book, {
+    stylesheet: reader === asked ? options.stylesheet : undefined,
+    params: {
+      ...options.params,
+      'hdoc.bibliography': BIBLIOGRAPHY,
+      'hdoc.name': book.facts.name,
+      'hdoc.foreign': Boolean(foreign),
+    },
+    locate: ({ name, ns }) => /^(resource|uLink|phrase|textLeaf)$/.test(name) || !ns.includes('scenari/v3/'),
   });
   book.remove(assembled);
   for (const root of documents.filter(isElement)) {
-    if (root.name === 'html') regularise(root);
+    if (root.name === 'html') settleDate(regularise(root).head, book.facts.lang);
     const name = root.name === 'html' ? CONTENT : BIBLIOGRAPHY;
     book.add(name, root, { role: root.name === 'html' ? 'content' : 'resource', origin: name });
   }

@@ -184,6 +184,8 @@ test('an unknown model with a title is a section, an unknown slot is entered, an
   );
   assert.equal(book.text, 'Top New about loose');
   includes(book.html, '<h2>New</h2>');
+  assert.equal(book.warnings.length, 1);
+  assert.match(book.warnings[0], /a\.section:3: warning: the model novel is not known/);
 });
 
 test('a reference is cited, and goes to a bibtexml file', async () => {
@@ -208,4 +210,113 @@ test('a chain that skips a step is told which', async () => {
     run(root, '*.scar', [unzipScar(), findRessources()]),
     /needs assembleDokiel and dokielToHdoc before it/,
   );
+});
+
+const head = (title) => `<dk:headTitle><sp:sTitle>${title}</sp:sTitle></dk:headTitle>`;
+const simple = (words) => `<dk:textSimple><sc:para>${words}</sc:para></dk:textSimple>`;
+const publication = (about = '', guide = '/g.scen') =>
+  item(`<dk:guidePRoot><dk:guidePRootM>${about}</dk:guidePRootM><sp:guide sc:refUri="${guide}"/></dk:guidePRoot>`);
+const GUIDE = item(`<dk:userGuide>${head('Kettles')}<sp:intro><dk:optHTitle/>${comment('Hello.')}</sp:intro>
+  <sp:subSection><dk:section>${head('Use')}<sp:subSection><dk:section>${head('Boil')}</dk:section></sp:subSection></dk:section></sp:subSection></dk:userGuide>`);
+
+test('a 4.1 publication gives its title, authors, licence, logo and cover, and never its settings', async () => {
+  const about = `<sp:longTitle>${simple('The handbook')}</sp:longTitle><sp:img sc:refUri="/front.png"/><sp:logo sc:refUri="/logo.png"/>
+    <sp:info><dk:rootM><sp:version>2</sp:version><sp:date>Some spring</sp:date><sp:author>${simple('Ann')}</sp:author>
+    <sp:copyright>The port</sp:copyright><sp:licence>${simple('CC BY')}</sp:licence></dk:rootM></sp:info><sp:settings><sp:glos>yes</sp:glos></sp:settings>`;
+  const book = await built({ 'p.pub': publication(about), 'g.scen': GUIDE, 'front.png': PNG, 'logo.png': PNG });
+  assert.equal(textOf(book.bodyOf('title.xhtml')), 'The handbook Kettles Ann Version 2, Some spring The port – CC BY');
+  assert.deepEqual([book.text, book.warnings], ['Introduction Hello. Use Boil', []]);
+  assert.deepEqual(book.bodyOf('title.xhtml').match(/\w+\.png/g), ['logo.png']);
+  assert.match(book.opf, /<item [^>]*href="images\/front.png"[^>]*cover-image/);
+  includes(book.html, '<h1>Use</h1>', '<h2>Boil</h2>');
+  await assertValid(book);
+});
+
+test('steps are numbered on through the runs that a procedure takes in', async () => {
+  const step = (title) =>
+    `<sp:step><dk:step><dk:stepM><sp:ti><dk:para><sc:para>${title}</sc:para></dk:para></sp:ti></dk:stepM></dk:step></sp:step>`;
+  const procedure = `<sp:op><dk:stepList><sp:steps sc:refUri="/run.unit"/>${step('c')}<sp:steps><dk:steps>${step('d')}</dk:steps></sp:steps></dk:stepList></sp:op>`;
+  const run = item(`<dk:steps>${step('a')}<sp:steps><dk:steps>${step('b')}</dk:steps></sp:steps></dk:steps>`);
+  assert.equal(
+    (await holding(procedure + procedure, { 'run.unit': run })).text,
+    `Top${' 1. a 2. b 3. c 4. d'.repeat(2)}`,
+  );
+});
+
+test('a 4.1 screen has its zones drawn, and a picture its real meta.xml or else its name', async () => {
+  const zone = `<sp:zone><dk:screenZoneMeta><sp:title>Gauge</sp:title><sp:geo><sp:shape>rect</sp:shape><sp:coords>0,0,1,1</sp:coords></sp:geo></dk:screenZoneMeta>${comment('Height')}</sp:zone>`;
+  const real = `<sfm:png xmlns:sfm="http://www.utc.fr/ics/scenari/v3/filemeta" xmlns:dk="kelis.fr:dokiel" xmlns:sp="http://www.utc.fr/ics/scenari/v3/primitive">
+    <dk:imgM><sp:title>The badge</sp:title><sp:type>oth</sp:type></dk:imgM></sfm:png>`;
+  const book = await holding(
+    `<sp:infobloc>${flow('<sc:extBlock sc:refUri="/b.png"/>')}</sp:infobloc><sp:screen><dk:screen><dk:screenMeta><sp:title>${head('Panel')}</sp:title>
+    <sp:publishZoneImages>no</sp:publishZoneImages><sp:layout>wide</sp:layout></dk:screenMeta><sp:img sc:refUri="/front-panel.png"/>${zone}</dk:screen></sp:screen>`,
+    { 'front-panel.png': PNG, 'b.png/b.png': PNG, 'b.png/meta.xml': real },
+  );
+  assert.equal(textOf(book.html), 'Top The badge Panel 1 1. Gauge Height');
+  includes(
+    book.html,
+    'alt="The badge"',
+    '<figcaption>The badge</figcaption>',
+    'alt="front-panel"',
+    'href="#zone" title="Gauge" style="left: 0%; top: 0%; width: 100%',
+  );
+});
+
+test('the feedback of a quiz is behind its disclosure', async () => {
+  const quiz = `<sp:quiz><dk:mcqSur><sc:choices><sc:choice><sc:choiceLabel>${comment('Oil')}</sc:choiceLabel></sc:choice></sc:choices>
+    <sc:solution choice="1"><sc:feedbackWrong><dk:fdbck><sp:co>${comment('It was oil.')}</sp:co></dk:fdbck></sc:feedbackWrong></sc:solution></dk:mcqSur></sp:quiz>`;
+  assert.match((await holding(quiz)).html, /<details.*It was oil.*<\/details>/s);
+});
+
+test('the only publication is the root, and a spare item, even a broken one, is a warning', async () => {
+  const files = {
+    'p.pub': publication(),
+    'g.scen': GUIDE,
+    'spare.unit': dokielSection('Spare'),
+    'bad.unit': item('<dk:part>'),
+    '~gen/x.pub': publication(),
+  };
+  const book = await built(files);
+  includes(book.opf, '>Kettles</dc:title>');
+  assert.equal(book.warnings.length, 2);
+  includes(book.warnings.join(), 'no item uses spare.unit', 'bad.unit:3');
+  await assert.rejects(built({ ...files, 'q.pub': publication() }), /too many rootfiles \(2\): p\.pub, q\.pub;/);
+  await assert.rejects(built({ ...files, 'p.pub': publication('', '/bad.unit') }), /bad\.unit:3/);
+});
+
+test('a workspace inside another has its own root folder', async () => {
+  const files = {
+    'g.scen': dokielSection('Outer'),
+    'old/.wspmeta': '',
+    'old/p.pub': publication(),
+    'old/g.scen': dokielSection('Inner'),
+  };
+  assert.equal((await built(files)).text, 'Inner');
+});
+
+test('the workspace gives the language only when the text cannot', async () => {
+  const language = async (words) =>
+    /<dc:language>(.*?)</.exec(
+      (
+        await epub(
+          scar({
+            '.wspmeta': '<wspMeta><wspType lang="de-DE"/></wspMeta>',
+            'a.scen': dokielSection('Top', infobloc(words)),
+          }),
+        )
+      ).opf,
+    )[1];
+  const french = 'Le niveau de la mer monte et descend deux fois par jour, sous les effets de la lune et du soleil.';
+  const english =
+    'The sea rises and falls twice in a day, and you can see that it does so with the moon, which is not far from us.';
+  assert.deepEqual([await language('Menu'), await language(french), await language(english)], ['de', 'fr', 'en']);
+});
+
+test('another Scenari model keeps its text, with one warning that names it', async () => {
+  const report = item(
+    '<of:paper xmlns:of="scpf.org:office"><of:paperM><sp:title>Report</sp:title></of:paperM><sp:co><of:txt><sc:para>Words.</sc:para></of:txt></sp:co></of:paper>',
+  );
+  const book = await built({ '.wspmeta': '<wspType key="OptimOffice1-4"/>', 'r.xml': report });
+  assert.deepEqual([book.text, book.warnings.length], ['Report Words.', 1]);
+  includes(book.warnings[0], 'its model is OptimOffice1-4 (scpf.org:office)');
 });

@@ -28,6 +28,8 @@ test('this repository’s gulpfile builds the samples in every format, with no w
   assert.equal(status, 0, printed);
   assert.match(printed, /tides\.epub: 6 chapters, \d+ kB, 0 warnings, [\d.]+ s/);
   assert.deepEqual(visible(output), [
+    'course',
+    'course.epub',
     'guide',
     'guide.epub',
     'manual',
@@ -37,7 +39,7 @@ test('this repository’s gulpfile builds the samples in every format, with no w
     'tides.1',
     'tides.epub',
   ]);
-  for (const name of ['guide', 'manual', 'tides']) await assertValid(await opened(output, `${name}.epub`));
+  for (const name of ['course', 'guide', 'manual', 'tides']) await assertValid(await opened(output, `${name}.epub`));
 });
 
 test('an input’s kind is told from its content, and a folder’s parts are not documents', async () => {
@@ -154,4 +156,21 @@ chapter.autolabel : 0`;
   includes(String(files['one.htm']), '<h1>One<', 'figures/a.svg"');
   assert.ok(files['index.htm'] && files['search.htm'] && files['more/b.svg']);
   assert.ok(!Object.keys(files).some((name) => name.includes('stemmer')));
+});
+
+test('--root with a glob or several values gives an output for each publication', async () => {
+  const course = readTree(path.join(REPO, 'samples/course'));
+  const short = String(course['web.publi']).replace('standard', 'short');
+  const root = project({ 'tides.scar': zip({ ...course, 'short/web.publi': short, 'paper.publi': short }) });
+  const outputs = async (...flags) => {
+    const { status, output } = await gulp(root, 'epub', '--input', 'tides.scar', '--output', 'out', ...flags);
+    assert.equal(status, 0, output);
+    return output.match(/(?<=out.)\S+(?=\.epub)/g);
+  };
+  assert.deepEqual(await outputs('--root', '*'), ['tides-paper', 'tides-short-web', 'tides-web']);
+  assert.deepEqual(await outputs('--root', 'web.publi', '--root', 'paper'), ['tides-web', 'tides-paper']);
+  const mentionsMoon = async (name) =>
+    (await openEpub(readFileSync(path.join(root, 'out', name)))).text.includes('The moon does');
+  assert.deepEqual([await mentionsMoon('tides-web.epub'), await mentionsMoon('tides-paper.epub')], [true, false]);
+  includes((await gulp(root, 'epub', '--input', 'tides.scar')).output, '(3): paper.publi, short/web.publi, web.publi;');
 });

@@ -21,7 +21,7 @@
     <xsl:sequence select="$written ! (if (matches(., '^[\w-]+(\.[\w-]+)*\.[a-zA-Z]{2,}(:\d+)?([/?#]|$)')) then 'http://' || . else .)"/>
   </xsl:function>
 
-  <xsl:template match="sc:uLink | sc:phrase[@data-link or *[not(self::sc:*)]] | sc:inlineStyle[@data-link]" priority="1">
+  <xsl:template match="sc:uLink | sc:phrase[@data-link or *[not(self::sc:* or self::op:txtM)]] | sc:inlineStyle[@data-link]" priority="1">
     <xsl:variable name="about" as="element()*" select="*[not(self::sc:*)]"/>
     <xsl:variable name="words" as="node()*" select="node()[not(self::*) or self::sc:*]"/>
     <xsl:variable name="has-words" as="xs:boolean" select="exists($words[normalize-space() or descendant::resource])"/>
@@ -32,12 +32,14 @@
     <a>
       <xsl:copy-of select="@data-at"/>
       <xsl:for-each select="$href"><xsl:attribute name="href" select="."/></xsl:for-each>
+      <xsl:call-template name="f:language"/>
       <xsl:if test="citation"><xsl:attribute name="data-hdoc-type">bibtexml</xsl:attribute></xsl:if>
       <xsl:for-each select="$target/op:acrM/sp:desc, op:urlM/sp:title"><xsl:attribute name="title" select="normalize-space()"/></xsl:for-each>
       <xsl:apply-templates select="$words"/>
       <xsl:if test="not($has-words or citation)">{($name[.], $target ! f:title(.) ! f:line(.), resource/@name, $href)[1]}</xsl:if>
     </a>
     <xsl:if test="$name and $has-words and not(op:urlM or contains(lower-case(string-join($words)), lower-case($name)))"> ({$name})</xsl:if>
+    <xsl:for-each select="string-join(op:urlM/sp:doc/(sp:type | sp:weight) ! normalize-space()[.], ', ')[.]"> ({.})</xsl:for-each>
     <xsl:for-each select="$about//sp:*[not(.//sp:*)][.//sc:para][not(ancestor-or-self::sp:title or ancestor::resource)]">
       <xsl:text> (</xsl:text><xsl:apply-templates select="." mode="f:line"/><xsl:text>)</xsl:text>
     </xsl:for-each>

@@ -4,6 +4,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:gulp-hdoc"
   xmlns:sc="http://www.utc.fr/ics/scenari/v3/core"
+  xmlns:sp="http://www.utc.fr/ics/scenari/v3/primitive"
   xmlns="http://www.w3.org/1999/xhtml"
   exclude-result-prefixes="#all" expand-text="yes">
 
@@ -12,8 +13,17 @@
     'table': 'table', 'caption': 'caption', 'row': 'tr' }"/>
 
   <xsl:template match="sc:para | sc:itemizedList | sc:orderedList | sc:simpleList | sc:listItem | sc:member | sc:table | sc:caption | sc:row">
-    <xsl:element name="{$f:text-names(local-name())}"><xsl:apply-templates/></xsl:element>
+    <xsl:element name="{$f:text-names(local-name())}"><xsl:call-template name="f:language"/><xsl:apply-templates/></xsl:element>
   </xsl:template>
+
+  <!-- Of words that are not in the book's own. -->
+  <xsl:template name="f:language">
+    <xsl:for-each select="((@xml:lang, */sp:lang/*/sp:code) ! normalize-space()[matches(., '^[a-zA-Z]{2,3}(-[a-zA-Z0-9]{2,8})*$')])[1]">
+      <xsl:attribute name="lang" select="."/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template match="sp:lang[*/sp:code]"/>
 
   <xsl:template match="sc:cell">
     <xsl:variable name="column" as="element()?" select="subsequence(../../sc:column, count(preceding-sibling::sc:cell) + 1, 1)"/>
@@ -39,6 +49,7 @@
       <xsl:otherwise>
         <xsl:element name="{(map { 'emphasis': 'em', 'emp': 'strong', 'term': 'i', 'special': 'i', 'spec': 'i', 'title': 'i', 'quote': 'q', 'exp': 'sup',
                                    'ind': 'sub', 'menuPath': 'b', 'label': 'b', 'textButton': 'b', 'textCheckBox': 'b' }(string(@role)), 'span')[1]}">
+          <xsl:call-template name="f:language"/>
           <xsl:apply-templates/>
         </xsl:element>
       </xsl:otherwise>

@@ -5,6 +5,7 @@ import { settleLanguage } from '../../book/hdoc/language.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { loadReferenced } from '../../book/resources/load.js';
 import { transformToNodes, type XsltOptions } from '../../book/xslt/transform.js';
+import { CORE } from './items.js';
 import { mixChoices } from './mixing.js';
 import { profileOf } from './profile.js';
 import { numberSteps } from './steps.js';
@@ -70,12 +71,9 @@ export async function convertScenari(
   // References are in any language.
   const text = { ...workspace, children: childElements(workspace).filter(({ name }) => name !== 'references') };
   const { lang } = profileOf(book);
-  await settleLanguage(
-    book,
-    lang ? text : workspace,
-    find(workspace, ({ attrs }) => attrs['xml:lang'])?.attrs['xml:lang'],
-    lang,
-  );
+  // That of a paragraph or a phrase is its own.
+  const declared = find(text, ({ ns, attrs }) => ns !== CORE && attrs['xml:lang']);
+  await settleLanguage(book, lang ? text : workspace, declared?.attrs['xml:lang'], lang);
   const documents = await transformToNodes(reader, workspace, book, {
     stylesheet: reader === asked ? options.stylesheet : undefined,
     params: {

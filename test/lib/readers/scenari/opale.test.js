@@ -84,6 +84,18 @@ test('a publication that turns its solutions off is told that they are there', a
   assert.match(book.warnings[0], /web\.publi:\d+.*solQuiz is "no", which is not obeyed/);
 });
 
+test('a foreign word or link has its own language, and a linked document its format and size', async () => {
+  const german = '<sp:lang><op:langM><sp:code>de</sp:code></op:langM></sp:lang>';
+  const file = `<sp:url>https://example.org/t.pdf</sp:url><sp:doc><sp:type>PDF</sp:type><sp:weight>80 kB</sp:weight>${german}</sp:doc>`;
+  const book = await showing(
+    `<sp:txt>${txt(`<sc:phrase role="url" xml:lang="fr"><op:urlM>${file}</op:urlM>Marées</sc:phrase> or
+    <sc:inlineStyle role="spec"><op:txtM>${german}</op:txtM>Ebbe</sc:inlineStyle>`)}</sp:txt>`,
+  );
+  assert.deepEqual([book.text, book.warnings], ['Waves Marées (PDF, 80 kB) or Ebbe', []]);
+  includes(book.opf, '<dc:language>en</dc:language>');
+  assert.match(book.html, /<a [^>]*lang="fr"[^>]*>Marées.*<i [^>]*lang="de"[^>]*>Ebbe/s);
+});
+
 test('terms, abbreviations, references and books are listed at the back, sorted, and linked from the text', async () => {
   const glos = (term) =>
     item(

@@ -8,6 +8,10 @@ import type { Element } from '../../base/xml/tree.js';
 import { readArchive } from '../../base/zip/read.js';
 import type { Publication } from '../../book/publication/publication.js';
 
+const ITEM_EXTENSIONS = /^\.(xml|publi?|quiz|ref|unit|scen|section|proc|concept|screen|def|mweb|net)$/;
+/** The slots that offer any file for download. */
+const DOWNLOADS = /^(int|uLink|phrase|file|doc\w*|attach\w*)$/;
+
 async function measure(picture: Element, file: Entry): Promise<void> {
   const { imageMeta } = await import('image-meta');
   const bytes = await file.read();
@@ -42,4 +46,9 @@ export async function inspect(book: Publication, resource: Element, file: Entry,
     await measure(resource, file);
   else if (/^\.od[fgs]$/.test(extension) && /^(res|img|inlineImg|extBlock)$/.test(slot))
     book.warn(resource, `"${file.path}" needs an office suite to be drawn, so it is attached; export it as a picture`);
+  else if (ITEM_EXTENSIONS.test(extension) && (file.size === 0 || !DOWNLOADS.test(slot)))
+    book.warn(
+      resource,
+      `"${file.path}" is ${file.size === 0 ? 'empty' : 'not a Scenari item'}, so nothing is read from it; restore it, or export it again`,
+    );
 }

@@ -96,6 +96,17 @@ test('a foreign word or link has its own language, and a linked document its for
   assert.match(book.html, /<a [^>]*lang="fr"[^>]*>Marées.*<i [^>]*lang="de"[^>]*>Ebbe/s);
 });
 
+test('an item that is empty, or is something else, is a warning, but an XML download is none', async () => {
+  const download = grain(block('info', '<op:res><sp:int sc:refUri="/data.xml"/></op:res>'));
+  const { warnings } = await course(
+    `<sp:courseUc sc:refUri="/empty.xml"/><sp:courseUc sc:refUri="/page.xml"/><sp:courseUc>${download}</sp:courseUc>`,
+    { 'empty.xml': '', 'page.xml': '<html>Sign in</html>', 'data.xml': '<tides/>' },
+  );
+  assert.equal(warnings.length, 2);
+  assert.match(warnings[0], /module\.xml:\d+.*"empty\.xml" is empty/);
+  assert.match(warnings[1], /"page\.xml" is not a Scenari item/);
+});
+
 test('terms, abbreviations, references and books are listed at the back, sorted, and linked from the text', async () => {
   const glos = (term) =>
     item(

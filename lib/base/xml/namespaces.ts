@@ -1,4 +1,5 @@
 export const HDOC = 'http://www.utc.fr/ics/hdoc/xhtml';
+export const DOCBOOK = 'http://docbook.org/ns/docbook';
 export const XHTML = 'http://www.w3.org/1999/xhtml';
 export const MATHML = 'http://www.w3.org/1998/Math/MathML';
 export const SVG = 'http://www.w3.org/2000/svg';

@@ -1,12 +1,12 @@
 import { notice, UserError } from '../../base/diagnostics.js';
 import { listed } from '../../base/text.js';
 import { absoluteBase, baseOf } from '../../base/xml/base-uri.js';
+import { DOCBOOK } from '../../base/xml/namespaces.js';
 import { child, childElements, type Element, find, isElement, type Node } from '../../base/xml/tree.js';
 import type { Includer } from '../../base/xml/xinclude.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { Filters } from './assembly-filters.js';
 import { Resources } from './assembly-resources.js';
-import { DOCBOOK } from './names.js';
 import type { Parameters } from './parameters.js';
 import { profileOf } from './profile.js';
 import { isInfo } from './vocabulary.js';

@@ -1,7 +1,6 @@
 import type { LowerCaseNames } from '../../base/xml/letter-case.js';
+import { DOCBOOK } from '../../base/xml/namespaces.js';
 import { words } from '../../book/xhtml/vocabulary.js';
-
-export const DOCBOOK = 'http://docbook.org/ns/docbook';
 
 /** The elements of DocBook 4 and 5. */
 const ELEMENTS = words(`

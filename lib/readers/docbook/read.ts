@@ -1,6 +1,7 @@
 import { UserError } from '../../base/diagnostics.js';
 import type { FolderSource } from '../../base/source/folder.js';
 import { decodeXml } from '../../base/xml/decode.js';
+import { DOCBOOK } from '../../base/xml/namespaces.js';
 import { parseXml } from '../../base/xml/parse.js';
 import { Reading } from '../../base/xml/reading.js';
 import type { Element } from '../../base/xml/tree.js';
@@ -9,7 +10,7 @@ import { isZip } from '../../base/zip/read.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { realiseAssembly } from './assembly.js';
 import { DOCBOOK_CHARACTERS } from './characters.js';
-import { DOCBOOK, DOCBOOK_NAMES } from './names.js';
+import { DOCBOOK_NAMES } from './names.js';
 import type { Parameters } from './parameters.js';
 
 const SGML = /<!DOCTYPE\s+\w+\s+PUBLIC\s+["']-\/\/[^/]+\/\/DTD DocBook(?! XML)[^"']*["']/i;

@@ -1,12 +1,12 @@
 import type { Warn } from '../../base/diagnostics.js';
 import { UniqueNames } from '../../base/text.js';
 import { baseOf } from '../../base/xml/base-uri.js';
-import { INSTRUCTION } from '../../base/xml/namespaces.js';
+import { DOCBOOK, INSTRUCTION } from '../../base/xml/namespaces.js';
 import { bareElement, child, type Element, isBlank, isElement, type Node, setChildren } from '../../base/xml/tree.js';
 import { repeatedId, safeId } from '../../book/xhtml/attributes.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import type { Layer } from './layer/layer.js';
-import { ATTRIBUTES, DOCBOOK, DOCBOOK_NAMES } from './names.js';
+import { ATTRIBUTES, DOCBOOK_NAMES } from './names.js';
 import type { Parameters } from './parameters.js';
 import { noticeAlternatives, profileOf } from './profile.js';
 import { ELEMENT_ONLY, isInfo, RENAMED } from './vocabulary.js';

@@ -4,6 +4,7 @@ import { escapeAttribute } from '../../../base/xml/serialize.js';
 import type { Element } from '../../../base/xml/tree.js';
 import { moduleName, shippedUrl } from '../../../book/xslt/program.js';
 import { compatModule, withNeeds } from './compat.js';
+import { quoted } from './expressions.js';
 import { isLive, stockDefault, titlePageOwner, WORDING } from './stock.js';
 import { titlePageTemplates } from './title-pages.js';
 import { type Key, OURS, partsOf } from './uses.js';
@@ -28,7 +29,7 @@ export interface Needs {
 
 function parameter(name: string): string {
   const value = stockDefault(name) ?? '';
-  const select = typeof value === 'number' ? String(value) : `'${value.replaceAll("'", "''")}'`;
+  const select = typeof value === 'number' ? String(value) : quoted(value);
   return `<xsl:param name="${name}" select="${escapeAttribute(select)}"/>`;
 }
 

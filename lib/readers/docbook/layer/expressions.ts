@@ -1,10 +1,10 @@
+import { DOCBOOK } from '../../../base/xml/namespaces.js';
 import type { Scope } from '../../../base/xml/scope.js';
 import type { Element } from '../../../base/xml/tree.js';
 import { type Dialect, expressionStep, withPatternStep } from './steps.js';
 import { F, type Findings, keyOf } from './uses.js';
 import { type Piece, parseXpath, splitAt } from './xpath.js';
 
-const DOCBOOK = 'http://docbook.org/ns/docbook';
 /** SaxonJS does not make numbers of these arguments, as XSLT 1.0 does. */
 const NUMERIC: Record<string, number[]> = {
   substring: [1, 2],
@@ -35,7 +35,7 @@ export function withoutPrefix(name: string, scope: Scope): string {
   return local !== undefined && isDocbook(scope.get(prefix)) ? local : name;
 }
 
-const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
+export const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
 /** A call in XSLT 1.0, where it would not mean here what it did there. */
 function oldCall(name: string, given: string[], { node, path, dialect, findings, scope }: Site): string | undefined {

@@ -3,6 +3,7 @@ import { childElements, type Element, isElement } from '../../../base/xml/tree.j
 import { isXslt, type Module } from '../../../book/xslt/customisation.js';
 import { moduleName } from '../../../book/xslt/program.js';
 import { instruction } from './instructions.js';
+import { placeText } from './triage.js';
 
 const linkedBy = ({ links }: Module, kind: string): Module[] =>
   [...links].flatMap(([link, target]) => (link.name === kind && typeof target !== 'string' ? [target] : []));
@@ -36,10 +37,7 @@ export function inPrecedence(main: Module, warn: Warn): Element[] {
       const first = firsts.get(name) ?? node;
       firsts.set(name, first);
       if (first !== node)
-        warn(
-          node,
-          `${name} is set aside here, since ${first.file}:${first.line} declares it first; remove one of them`,
-        );
+        warn(node, `${name} is set aside here, since ${placeText(first)} declares it first; remove one of them`);
       return first === node;
     });
   });

@@ -80,7 +80,7 @@ async function languageOf(
   if (declared) book.warn(root, `"${declared}" is not a language; write a tag such as fr or pt-BR`);
   const prose = proseOf(root);
   const guess = await guessLanguage(prose);
-  const hinted = guess || isPlainlyEnglish(prose, FEWEST_WORDS) ? undefined : languageTag(hint);
+  const hinted = guess || !hint || isPlainlyEnglish(prose, FEWEST_WORDS) ? undefined : languageTag(hint);
   // The region of a tool's locale says nothing of the text, unless it decides how the language is written.
   const taken = guess ?? (hinted && (/^(pt|zh)-/.test(hinted) ? hinted : primaryLanguage(hinted)));
   announce(book, root, taken, guess ? 'the text' : 'the workspace');

@@ -17,7 +17,8 @@ function choicesOf(model: Element): Element[] {
 export function mixChoices(workspace: Element): void {
   walk(workspace, (model) => {
     const choices = model.ns === OPALE ? choicesOf(model) : [];
-    const seed = choices.length > 0 ? createHash('sha256').update(textOf(model).replace(/\s+/g, '')).digest('hex') : '';
+    if (choices.length === 0) return;
+    const seed = createHash('sha256').update(textOf(model).replace(/\s+/g, '')).digest('hex');
     const keyed = choices.map((node, index) => ({
       node,
       key: createHash('sha256').update(`${seed} ${index}`).digest('hex'),

@@ -35,19 +35,21 @@ function tooMany(book: Publication, roots: Vinyl[], cure: string): UserError {
   return new UserError(book.place, `too many rootfiles (${roots.length}): ${roots.map(pathOf).join(', ')}; ${cure}`);
 }
 
-function findRoot(book: Publication): Vinyl | undefined {
-  const { included, linked } = usedPaths(book);
-  const outside = (names: Set<string>) => (file: Vinyl) => !names.has(foldName(pathOf(file)));
-  const possible = itemsOf(book).filter((file) => canBeRoot(book.tree(file)));
-  const publications = possible.filter((file) => isPublication(book.tree(file)));
+/** Of a workspace with no publication, the items that no other uses. */
+function topsOf(book: Publication, possible: Vinyl[]): Vinyl[] {
   const [fault] = profileOf(book).broken.values();
   // What is broken may be the root itself.
-  if (fault && publications.length === 0) throw fault;
+  if (fault) throw fault;
+  const { included, linked } = usedPaths(book);
+  const outside = (names: Set<string>) => (file: Vinyl) => !names.has(foldName(pathOf(file)));
   const tops = preferring(possible.filter(outside(included)), outside(linked));
-  const roots =
-    publications.length > 0
-      ? publications
-      : preferring(tops, (file) => WHOLE.test(modelOf(book.tree(file))?.name ?? ''));
+  return preferring(tops, (file) => WHOLE.test(modelOf(book.tree(file))?.name ?? ''));
+}
+
+function findRoot(book: Publication): Vinyl | undefined {
+  const possible = itemsOf(book).filter((file) => canBeRoot(book.tree(file)));
+  const publications = possible.filter((file) => isPublication(book.tree(file)));
+  const roots = publications.length > 0 ? publications : topsOf(book, possible);
   if (roots.length > 1)
     throw tooMany(book, roots, 'choose one with --root or the "root" option, or build them all with a glob');
   // When each includes another, any of them leads to the cycle.

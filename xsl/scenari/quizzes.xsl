@@ -38,7 +38,7 @@
   </xsl:template>
 
   <xsl:template match="sc:question">
-    <xsl:if test="normalize-space() or .//(resource | missing)"><div data-hdoc-type="question"><xsl:apply-templates/></div></xsl:if>
+    <xsl:if test="f:has-content(.)"><div data-hdoc-type="question"><xsl:apply-templates/></div></xsl:if>
   </xsl:template>
 
   <xsl:template match="sc:choices">
@@ -52,12 +52,12 @@
   </xsl:template>
 
   <xsl:template match="sc:choiceExplanation | sc:globalExplanation">
-    <xsl:if test="normalize-space() or .//(resource | missing)"><div data-hdoc-type="explanation"><xsl:apply-templates/></div></xsl:if>
+    <xsl:if test="f:has-content(.)"><div data-hdoc-type="explanation"><xsl:apply-templates/></div></xsl:if>
   </xsl:template>
 
   <xsl:template name="f:disclosure">
     <xsl:param name="label" as="xs:string"/>
-    <xsl:if test="normalize-space() or .//(resource | missing)">
+    <xsl:if test="f:has-content(.)">
       <details class="answer"><summary>{f:label($label)}</summary><xsl:apply-templates/></details>
     </xsl:if>
   </xsl:template>

@@ -31,6 +31,11 @@
       $slots[self::sp:info or self::sp:desc] ! */sp:title, $model/sp:title)[normalize-space()][1]"/>
   </xsl:function>
 
+  <xsl:function name="f:has-content" as="xs:boolean">
+    <xsl:param name="slot" as="element()"/>
+    <xsl:sequence select="normalize-space($slot) or $slot//(resource | missing)"/>
+  </xsl:function>
+
   <!-- An element's content, and all that its metadata says besides its title. -->
   <xsl:template name="f:rest">
     <xsl:apply-templates>
@@ -62,7 +67,7 @@
   <xsl:template name="f:labelled-section">
     <xsl:param name="label" as="xs:string"/>
     <xsl:param name="attributes" as="attribute()*"/>
-    <xsl:if test="normalize-space() or .//(resource | missing)">
+    <xsl:if test="f:has-content(.)">
       <xsl:call-template name="f:section">
         <xsl:with-param name="heading">
           <xsl:apply-templates select="f:title(.)" mode="f:line"/>

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { runInThisContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
-import { SearchEngine } from '../lib/writers/search/engine.js';
+import { SearchEngine, SHOWN } from '../lib/writers/search/engine.js';
 import { type Manifest, RECEIVER, type SectionEntry } from '../lib/writers/search/index-files.js';
 import { type Book, bashGuide, dictionary } from './books.js';
 import { GULP, median, once, project, row } from './measure.js';
@@ -46,11 +46,16 @@ class LoadedIndex {
     return this.#files.get(file) as Content;
   }
 
-  /** Does all that the search box does for its first ten hits, and gives the milliseconds. */
+  /** Does all that the search box does for its first screen of hits, and gives the milliseconds. */
   async answer(query: string): Promise<number> {
     const started = performance.now();
-    const { ranked, words } = await this.engine.search(query);
-    await Promise.all(ranked.slice(0, 10).map(({ section }) => this.engine.describe(section, words)));
+    const { engine } = this;
+    const results = await engine.search(query);
+    for (const hits of results.pages.slice(0, SHOWN.pages)) {
+      await engine.heading(engine.layout.topOf(hits[0]?.section ?? 0));
+      for (const { section } of hits.slice(0, SHOWN.hits))
+        await Promise.all([engine.heading(section), engine.summary(section, engine.soughtAround(section, results))]);
+    }
     return performance.now() - started;
   }
 }
@@ -92,7 +97,7 @@ async function rankTitles(name: string, index: LoadedIndex): Promise<void> {
   for (const [work, spell] of Object.entries(spellings)) {
     const ranks: number[] = [];
     for (const [section, title] of unique)
-      ranks.push((await index.engine.search(spell(title))).ranked.findIndex((hit) => hit.section === section));
+      ranks.push((await index.engine.search(spell(title))).pages.flat().findIndex((hit) => hit.section === section));
     const within = (top: number): string =>
       `${((100 * ranks.filter((rank) => rank >= 0 && rank < top).length) / ranks.length).toFixed(1)}%`;
     row(`${work}, in ${name}`, `${ranks.length} titles`, `${within(1)} first, ${within(3)} in the top three`);

@@ -16,8 +16,12 @@ export function searcher(files) {
   );
   const engine = new SearchEngine(manifest, async (name) => read(name));
   const hits = async (query) => {
-    const { ranked, words } = await engine.search(query);
-    return Promise.all(ranked.map(({ section }) => engine.describe(section, words)));
+    const results = await engine.search(query);
+    const describe = async ({ section }) => ({
+      ...(await engine.heading(section)),
+      summary: await engine.summary(section, engine.soughtAround(section, results)),
+    });
+    return Promise.all(results.pages.flat().map(describe));
   };
   return { files, engine, loaded, hits, titles: async (query) => (await hits(query)).map(({ title }) => title) };
 }

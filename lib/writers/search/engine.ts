@@ -1,47 +1,47 @@
-import type { Manifest, SectionEntry } from './index-files.js';
-import { Lexicon, type Load } from './lexicon.js';
+import { type Sought, summarise } from './excerpts.js';
+import type { Manifest, SectionEntry, Shards, TextEntry } from './index-files.js';
+import { Layout } from './layout.js';
+import { Lexicon, type Load, type Variant } from './lexicon.js';
 import { Matcher } from './matching.js';
 import { parseQuery } from './query.js';
-import { fold, isUnspaced, titleKey, tokenise } from './tokens.js';
+import { rank } from './ranking.js';
+import { fold, isUnspaced, titleKey } from './tokens.js';
+
+export interface Ranked {
+  section: number;
+  /** 1 for the best hit. */
+  relevance: number;
+}
 
 export interface Results {
-  /** Best first. */
-  ranked: { section: number; relevance: number }[];
-  /** The keys of the words that matched. */
-  words: Set<string>;
-  /** The query, with its typos mended. */
+  /** The hits of each page. Both the pages and their hits are best first. */
+  pages: Ranked[][];
+  /** What answered to each term. */
+  terms: Variant[][];
+  /** Whether no section has every word. */
+  isPartial: boolean;
+  /** The query with its typos mended, when these are its hits. */
+  correction?: string | undefined;
+  /** The same, when they are not. */
   suggestion?: string | undefined;
 }
 
-export interface Hit {
+export interface Heading {
   url: string;
   title: string;
   path: string[];
-  summary: string;
 }
 
-const AROUND = { before: 60, length: 200 };
+/** How many pages of results are shown at a time, and how many hits of each. */
+export const SHOWN = { pages: 10, hits: 2 };
 
-/** The stretch of a text that holds the most of the words. */
-function excerpt(text: string, words: Set<string>): string {
-  const folded = fold(text);
-  const first = Math.min(...[...words].map((word) => folded.indexOf(word)).filter((at) => at >= 0), text.length);
-  const from = first === text.length ? 0 : Math.max(0, first - 200);
-  const marks = tokenise(text.slice(from, from + 12_000)).filter(({ key }) => words.has(key));
-  let best = { at: 0, count: 0 };
-  for (const [index, { start }] of marks.slice(0, 200).entries()) {
-    const near = marks.slice(index, index + 20).filter(({ end }) => end < start + AROUND.length - AROUND.before);
-    const count = new Set(near.map(({ key }) => key)).size;
-    if (count > best.count) best = { at: from + start, count };
-  }
-  const start = Math.max(0, best.at - AROUND.before);
-  const cut = text.slice(start, start + AROUND.length);
-  const opened = start > 0 ? `… ${cut.replace(/^\S{0,20} /, '')}` : cut;
-  return start + AROUND.length < text.length ? `${opened.replace(/ \S{0,20}$/, '')} …` : opened;
-}
+const WORD = /[\p{L}\p{N}\p{M}]+/gu;
+const MOST_TYPOS = 4;
+const MOST_SPELLINGS = 12;
 
 /** Answers queries from an index whose files load as they are needed. */
 export class SearchEngine {
+  readonly layout: Layout;
   readonly #lexicon: Lexicon;
 
   constructor(
@@ -49,34 +49,74 @@ export class SearchEngine {
     readonly load: Load,
   ) {
     this.#lexicon = new Lexicon(manifest, load);
+    this.layout = new Layout(manifest);
   }
 
   async search(query: string): Promise<Results> {
-    const matcher = new Matcher(this.#lexicon);
-    const [scores, [titled]] = await Promise.all([
+    const [results, unknown] = await this.#answer(query);
+    const spellings = new Map<string, string>();
+    for (const key of unknown.filter((word) => word.length > 2 && !isUnspaced(word)).slice(0, MOST_TYPOS)) {
+      const word = await this.#lexicon.respell(key);
+      if (word) spellings.set(key, word);
+    }
+    const mended = query.replace(WORD, (word) => spellings.get(fold(word)) ?? word);
+    if (mended === query) return results;
+    const [corrected] = await this.#answer(mended);
+    if (corrected.pages.length === 0) return results;
+    // A sound word that the book lacks is often one letter from another, and a slip is seldom in the first.
+    const isSlip = [...spellings].every(([key, word]) => key[0] === word[0]);
+    if (results.pages.length === 0 || (isSlip && !corrected.isPartial)) return { ...corrected, correction: mended };
+    return isSlip || !corrected.isPartial ? { ...results, suggestion: mended } : results;
+  }
+
+  /** The hits for a query as it is typed, and its words that the index lacks. */
+  async #answer(query: string): Promise<[Results, string[]]> {
+    const matcher = new Matcher(this.#lexicon, this.layout);
+    const [{ whole, spread, partial }, [titled]] = await Promise.all([
       matcher.match(parseQuery(query)),
       this.#lexicon.exact(titleKey(query)),
     ]);
+    const isPartial = whole.size === 0 && !titled && partial.size > 0;
+    const scores = rank(matcher.terms, isPartial ? partial : [...whole, ...spread], this.layout);
     // Whoever types a whole title wants that section, even if the title reads as operators or has no word in it.
     const best = [...scores.values()].reduce((most, score) => Math.max(most, score), 1e-9);
     for (const section of titled?.sections.keys() ?? [])
       scores.set(section, best * 1.01 + (scores.get(section) ?? 0) / 4);
     const sorted = [...scores].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
-    const ranked = sorted.map(([section, score]) => ({ section, relevance: score / (sorted[0]?.[1] || 1) }));
-    return { ranked, words: matcher.matched, suggestion: titled ? undefined : await this.#suggest(query, matcher) };
+    const pages = new Map<number, Ranked[]>();
+    for (const [section, score] of sorted) {
+      const page = this.layout.pageOf(section);
+      if (!pages.has(page)) pages.set(page, []);
+      pages.get(page)?.push({ section, relevance: score / (sorted[0]?.[1] || 1) });
+    }
+    const unknown = titled || whole.size > 0 ? [] : [...matcher.finder.unknown];
+    return [{ pages: [...pages.values()], terms: matcher.terms, isPartial }, unknown];
   }
 
-  async #suggest(query: string, { unknown }: Matcher): Promise<string | undefined> {
-    const spellings = new Map<string, string | undefined>();
-    for (const { key } of [...unknown].slice(0, 4))
-      if (key.length > 2 && !isUnspaced(key)) spellings.set(key, await this.#lexicon.respell(key));
-    const mended = query.replace(/[\p{L}\p{N}\p{M}]+/gu, (word) => spellings.get(fold(word)) ?? word);
-    return mended === query ? undefined : mended;
+  /** The words to mark on the page of a section, its own first. */
+  soughtAround(section: number, { terms }: Results): Sought {
+    const page = this.layout.pageOf(section);
+    const isOnPage = ({ sections }: Variant): boolean =>
+      [...sections.keys()].some((other) => this.layout.pageOf(other) === page);
+    const keysOf = (variants: Variant[]): string[] => {
+      const found = [...variants.filter(({ sections }) => sections.has(section)), ...variants.filter(isOnPage)];
+      return [...new Set(found.flatMap(({ keys }) => keys))].slice(0, MOST_SPELLINGS);
+    };
+    return terms.map(keysOf).filter((keys) => keys.length > 0);
   }
 
-  async describe(section: number, words: Set<string>): Promise<Hit> {
-    const [first, file] = this.manifest.sections.findLast(([start]) => start <= section) as [number, string];
-    const [url, title, path, summary, text] = (await this.load<SectionEntry[]>(file))[section - first] as SectionEntry;
-    return { url, title, path, summary: summary || excerpt(text, words) };
+  async heading(section: number): Promise<Heading> {
+    const [url, title, path] = await this.#entry<SectionEntry>(this.manifest.sections, section);
+    return { url, title, path };
+  }
+
+  async summary(section: number, sought: Sought): Promise<string> {
+    const [summary, text] = await this.#entry<TextEntry>(this.manifest.texts, section);
+    return summarise(summary, text, sought);
+  }
+
+  async #entry<Entry>(shards: Shards<number>, section: number): Promise<Entry> {
+    const [first, file] = shards.findLast(([start]) => start <= section) as [number, string];
+    return (await this.load<Entry[]>(file))[section - first] as Entry;
   }
 }

@@ -3,17 +3,21 @@ export const RECEIVER = 'hdocSearch';
 
 export type Stemmer = (word: string) => string;
 
+/** Files, each with what it starts at. */
+export type Shards<First> = [first: First, file: string][];
+
 /** The first file that a search loads. It names all the others, relative to itself. */
 export interface Manifest {
   /** The URL of the site's root. */
   root: string;
   /** The length of each section, in words, as `packLength` writes it. */
   lengths: string;
-  averageLength: number;
-  /** The shards of words, each with its first key. */
-  words: [first: string, file: string][];
-  /** The shards of sections, each with its first section's number. */
-  sections: [first: number, file: string][];
+  /** How many sections each page has. */
+  pages: number[];
+  words: Shards<string>;
+  sections: Shards<number>;
+  /** Apart from the sections, since only some of the hits show theirs. */
+  texts: Shards<number>;
   /** For suggestions: by length, the file of the words that long, commonest first. */
   spellings: Record<number, string>;
   stemmers: string[];
@@ -26,7 +30,9 @@ export interface Manifest {
  */
 export type WordEntry = [key: string, stems: string[], postings: number[]];
 
-export type SectionEntry = [url: string, title: string, path: string[], summary: string, text: string];
+export type SectionEntry = [url: string, title: string, path: string[]];
+
+export type TextEntry = [summary: string, text: string];
 
 /** A length as one printable character, on a logarithmic scale: ranking needs no more. */
 export function packLength(words: number): string {

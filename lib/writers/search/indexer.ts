@@ -1,8 +1,18 @@
 import { hashedName, scriptJson } from '../../base/web-assets.js';
-import { type Manifest, packLength, RECEIVER, type SectionEntry, type Stemmer, type WordEntry } from './index-files.js';
+import {
+  type Manifest,
+  packLength,
+  RECEIVER,
+  type SectionEntry,
+  type Shards,
+  type Stemmer,
+  type TextEntry,
+  type WordEntry,
+} from './index-files.js';
 import { type ShippedStemmer, stemmerFor, stopWordsFor } from './languages.js';
 import type { Passage, Section } from './passages.js';
-import { fold, isUnspaced, titleKey, tokenise } from './tokens.js';
+import { everySpelling } from './spellings.js';
+import { fold, isUnspaced, titleKey } from './tokens.js';
 
 export interface Language {
   stemming: boolean;
@@ -24,28 +34,31 @@ interface Word {
   lastLang: string;
 }
 
-const SHARD_SIZE = 32_000;
+/** In characters. A search loads texts from all over the book, so theirs are small. */
+const SHARD_SIZES = { words: 24_000, sections: 16_000, texts: 8000 };
 const MOST_SPELLINGS = 6000;
 
 /** Collects sections, and writes them out as an inverted index in shards. */
 export class Indexer {
   readonly #words = new Map<string, Word>();
   readonly #entries: SectionEntry[] = [];
+  readonly #texts: TextEntry[] = [];
+  readonly #pages: number[] = [];
   readonly #lengths: number[] = [];
   readonly #languages = new Map<string, ShippedStemmer | undefined>();
 
   constructor(readonly language: Language) {}
 
-  add(section: Section): void {
+  addPage(sections: Section[]): void {
+    if (sections.length > 0) this.#pages.push(sections.length);
+    for (const section of sections) this.#add(section);
+  }
+
+  #add(section: Section): void {
     const number = this.#entries.length;
     const text = section.body.map((passage) => passage.text).join('');
-    this.#entries.push([
-      section.url,
-      section.title,
-      section.path,
-      section.summary,
-      text.replace(/\s{2,}|[\t\n]/g, ' ').trim(),
-    ]);
+    this.#entries.push([section.url, section.title, section.path]);
+    this.#texts.push([section.summary, text.replace(/\s{2,}|[\t\n]/g, ' ').trim()]);
     for (const title of new Set([titleKey(section.title), titleKey(section.bareTitle)]))
       this.#post(title, number, 1, 0);
     let position = 0;
@@ -56,7 +69,7 @@ export class Indexer {
 
   #addText(text: string, passages: Passage[], section: number, offset: number): number {
     let [index, end, next] = [0, passages[0]?.text.length ?? 0, offset];
-    for (const { key, word: form, position, technical, start } of tokenise(text)) {
+    for (const { key, word: form, position, technical, start } of everySpelling(text)) {
       while (start >= end) end += (passages[++index] as Passage).text.length;
       const { weight, lang } = passages[index] as Passage;
       const word = this.#post(key, section, weight, offset + position);
@@ -112,11 +125,18 @@ export class Indexer {
       files.set(name, `${RECEIVER}("${name}",${expression});\n`);
       return name;
     };
-    const shard = <First>(kind: string, items: unknown[], firstOf: (index: number) => First): [First, string][] => {
-      const shards: [First, string][] = [];
+    const shard = <First>(
+      kind: keyof typeof SHARD_SIZES,
+      items: unknown[],
+      firstOf: (index: number) => First,
+    ): Shards<First> => {
+      const shards: Shards<First> = [];
       const parts = items.map(scriptJson);
       for (let start = 0, end = 0; start < parts.length; start = end) {
-        for (let size = 0; end < parts.length && (size === 0 || size + (parts[end] as string).length < SHARD_SIZE); )
+        for (
+          let size = 0;
+          end < parts.length && (size === 0 || size + (parts[end] as string).length < SHARD_SIZES[kind]);
+        )
           size += (parts[end++] as string).length;
         shards.push([firstOf(start), write(kind, `[${parts.slice(start, end).join(',')}]`)]);
       }
@@ -129,9 +149,10 @@ export class Indexer {
     const manifest: Manifest = {
       root,
       lengths: this.#lengths.map(packLength).join(''),
-      averageLength: Math.round(this.#lengths.reduce((sum, length) => sum + length, 0) / this.#lengths.length) || 1,
+      pages: this.#pages,
       words: shard('words', entries, (index) => places[index] as string),
       sections: shard('sections', this.#entries, (index) => index),
+      texts: shard('texts', this.#texts, (index) => index),
       spellings: Object.fromEntries(
         [...this.#spellings(keys)].map(([length, words]) => [length, write('spellings', scriptJson(words))]),
       ),

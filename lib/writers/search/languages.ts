@@ -14,7 +14,7 @@ const STOP_LISTS: Record<string, string> = {
 };
 /** The usual English lists hold words such as "make" and "which", which in a manual are commands. */
 const ENGLISH_STOP_WORDS =
-  'a an and are as at be by can do does for from how i in is it my of on or that the this to was what with you';
+  'a an and are as at be by can do does for from how i in is it my of on or that the this to was what when where why with you';
 
 /** A stemmer, with the JavaScript expression that it was made from. The browser gets that same expression. */
 export interface ShippedStemmer {

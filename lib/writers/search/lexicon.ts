@@ -10,15 +10,19 @@ export interface Occurrence {
   positions: number[];
 }
 
-/** A word of the index that answers to a word of the query, and how well: 1 for the very word. */
+/** A word or phrase of the index that answers to a term of the query, and how well. */
 export interface Variant {
-  key: string;
+  keys: string[];
   closeness: number;
   sections: Map<number, Occurrence>;
 }
 
-const BY_STEM = 0.7;
-const BY_PREFIX = 0.4;
+export const EXACT = 1;
+/** Another form of the word, or the same letters joined or split. */
+export const BY_SPELLING = 0.7;
+export const BY_PREFIX = 0.4;
+const SHORTEST_PART = 3;
+const MOST_SPLITS = 2;
 const MOST_SHARDS = 3;
 const MOST_COMPLETIONS = 80;
 
@@ -35,7 +39,7 @@ function unpack([key, , postings]: WordEntry, closeness: number): Variant {
     sections.set(section, { weight, positions });
     at += 3 + count;
   }
-  return { key, closeness, sections };
+  return { keys: [key], closeness, sections };
 }
 
 /** Looks words up in the shards of an index, loading only those that can hold them. */
@@ -66,7 +70,7 @@ export class Lexicon {
   async exact(key: string): Promise<Variant[]> {
     return (await this.#entries([this.#shardOf(key)]))
       .filter(([word]) => word === key)
-      .map((entry) => unpack(entry, 1));
+      .map((entry) => unpack(entry, EXACT));
   }
 
   /** The word itself, its other forms, and if asked the words that start with it. */
@@ -84,13 +88,27 @@ export class Lexicon {
 
     const found = new Map<string, Variant>();
     for (const entry of [...entries, ...related]) {
-      const closeness = entry[0] === key ? 1 : entry[1].some((stem) => stems.has(stem)) ? BY_STEM : 0;
+      const closeness = entry[0] === key ? EXACT : entry[1].some((stem) => stems.has(stem)) ? BY_SPELLING : 0;
       if (closeness && !found.has(entry[0])) found.set(entry[0], unpack(entry, closeness));
     }
     const longer = completed ? entries.filter(([other]) => other.startsWith(key) && !found.has(other)) : [];
     for (const entry of longer.sort((a, b) => b[2].length - a[2].length).slice(0, MOST_COMPLETIONS))
       found.set(entry[0], unpack(entry, BY_PREFIX));
     return [...found.values()];
+  }
+
+  /** The ways to cut a word in two so that it starts with a word of the index, the most even first. */
+  async splits(token: Token): Promise<Token[][]> {
+    const { key } = token;
+    const shortest = (cut: number): number => Math.min(cut, key.length - cut);
+    if (shortest(SHORTEST_PART) < SHORTEST_PART) return [];
+    const entries = await this.#entries([this.#shardOf(key), this.#shardOf(key.slice(0, SHORTEST_PART))]);
+    const cuts = new Set(entries.filter(([word]) => key.startsWith(word)).map(([word]) => word.length));
+    return [...cuts]
+      .filter((cut) => shortest(cut) >= SHORTEST_PART)
+      .sort((a, b) => shortest(b) - shortest(a))
+      .slice(0, MOST_SPLITS)
+      .map((cut) => [key.slice(0, cut), key.slice(cut)].map((part) => ({ ...token, word: part, key: part })));
   }
 
   /** The commonest of the words that are nearest to a mistyped one. */

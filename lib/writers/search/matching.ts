@@ -1,132 +1,94 @@
-import { unpackLength } from './index-files.js';
+import type { Layout } from './layout.js';
 import type { Lexicon, Variant } from './lexicon.js';
 import type { Query, Term } from './query.js';
-import { isUnspaced, type Token, tokenise } from './tokens.js';
+import { TermFinder, wordsOf } from './terms.js';
 
-/** The score of each section that matches. */
-export type Scores = Map<number, number>;
+type Sections = Set<number>;
 
-const [SATURATION, LENGTH_EFFECT] = [1.6, 0.6];
-const PHRASE_BONUS = 1.5;
-
-interface Slot {
-  token: Token;
-  variants: Variant[];
+export interface Match {
+  /** The sections that answer the query. */
+  whole: Sections;
+  /** Those that would, if it could do without some of its plain words. */
+  partial: Sections;
+  /** Those of them whose page has all the words, though not in one section. */
+  spread: Sections;
 }
 
-function positionsIn({ variants }: Slot, section: number): number[] {
-  return variants.flatMap((variant) => variant.sections.get(section)?.positions ?? []);
+const union = (all: Iterable<number>[]): Sections => new Set(all.flatMap((sections) => [...sections]));
+
+function intersection([first = new Set(), ...others]: Sections[]): Sections {
+  return new Set([...first].filter((section) => others.every((sections) => sections.has(section))));
 }
 
-function standTogether([first, ...others]: Slot[], section: number): boolean {
-  if (!first) return false;
-  const rest = others.map((slot) => ({
-    offset: slot.token.position - first.token.position,
-    positions: new Set(positionsIn(slot, section)),
-  }));
-  return positionsIn(first, section).some((start) =>
-    rest.every(({ offset, positions }) => positions.has(start + offset)),
-  );
-}
-
-function intersect(all: Scores[]): Scores {
-  const [first = new Map(), ...others] = all;
-  const common = [...first].filter(([section]) => others.every((scores) => scores.has(section)));
-  return new Map(
-    common.map(([section, score]) => [
-      section,
-      others.reduce((sum, scores) => sum + (scores.get(section) as number), score),
-    ]),
-  );
-}
-
-/** Scores the sections for one query with BM25, and notes which words matched and which were not found. */
+/** Finds the sections that answer one query. */
 export class Matcher {
-  readonly matched = new Set<string>();
-  readonly unknown = new Set<Token>();
+  /** What answers to each wanted term. */
+  readonly terms: Variant[][] = [];
+  readonly finder: TermFinder;
 
-  constructor(readonly lexicon: Lexicon) {}
+  constructor(
+    readonly lexicon: Lexicon,
+    readonly layout: Layout,
+  ) {
+    this.finder = new TermFinder(lexicon);
+  }
 
-  async match(query: Query, wanted: boolean = true): Promise<Scores> {
-    if (query.kind === 'term') return this.#term(query, wanted);
+  async match(query: Query, wanted: boolean = true): Promise<Match> {
+    if (query.kind === 'term') return this.match({ kind: 'all', wanted: [query], unwanted: [], strict: true }, wanted);
     if (query.kind === 'any') {
-      const union: Scores = new Map();
-      for (const scores of await Promise.all(query.options.map((option) => this.match(option, wanted)))) {
-        for (const [section, score] of scores) union.set(section, (union.get(section) ?? 0) + score);
-      }
-      return union;
+      const options = await this.#each(query.options, wanted);
+      const inAny = (kind: keyof Match): Sections => union(options.map((option) => option[kind]));
+      return { whole: inAny('whole'), partial: inAny('partial'), spread: inAny('spread') };
     }
-    const worded = query.wanted.filter((part) => part.kind !== 'term' || part.tokens.length > 0);
-    const telling = worded.filter((part) => !this.#isStopWord(part));
-    const scores = intersect(
-      await Promise.all((telling.length ? telling : worded).map((part) => this.match(part, wanted))),
+    const terms = query.wanted.filter((part): part is Term => part.kind === 'term' && part.tokens.length > 0);
+    const groups = await this.#each(
+      query.wanted.filter((part) => part.kind !== 'term'),
+      wanted,
     );
-    for (const part of query.unwanted)
-      for (const section of (await this.match(part, false)).keys()) scores.delete(section);
-    return scores;
-  }
-
-  #isStopWord(query: Query): boolean {
-    if (query.kind !== 'term' || query.quoted) return false;
-    return query.tokens.every(({ key }) => this.lexicon.manifest.stopWords.includes(key));
-  }
-
-  /** A technical token stands for its words where the index has it, and gives way to them where it does not. */
-  async #slots({ tokens, quoted, last }: Term, wanted: boolean): Promise<Slot[]> {
-    const slots: Slot[] = [];
-    const end = Math.max(...tokens.map((token) => token.position + token.width));
-    let covered = 0;
-    for (const token of tokens) {
-      if (token.position < covered) continue;
-      const open = token.position + token.width === end && !isUnspaced(token.key) && !/[+#]$/.test(token.key) && wanted;
-      let variants = await this.lexicon.variants(token, !quoted, open && last && token.key.length > 1);
-      if (variants.length === 0 && open && !quoted) variants = await this.lexicon.variants(token, false, true);
-      if (variants.length === 0 && token.technical && /\w\w/.test(token.key)) continue;
-      if (variants.length === 0 && wanted) this.unknown.add(token);
-      covered = token.position + token.width;
-      slots.push({ token, variants });
+    const [needed, spare] = [groups.map(({ whole }) => whole), [] as Sections[]];
+    for (const [term, variants] of await this.#find(terms, groups.length > 0, wanted)) {
+      if (wanted) this.terms.push(variants);
+      (term.quoted || query.strict ? needed : spare).push(union(variants.map(({ sections }) => sections.keys())));
     }
-    return slots;
+    const whole = intersection([...needed, ...spare]);
+    const partial = needed.length > 0 ? intersection(needed) : union(spare);
+    const match = { whole, partial, spread: this.#spread(partial, whole, spare) };
+    for (const unwanted of await this.#each(query.unwanted, false))
+      for (const section of unwanted.whole) for (const sections of Object.values(match)) sections.delete(section);
+    return match;
   }
 
-  async #term(term: Term, wanted: boolean): Promise<Scores> {
-    const slots = await this.#slots(term, wanted);
-    const scores = intersect(slots.map((slot) => this.#score(slot)));
-    for (const [section, score] of slots.length > 1 ? [...scores] : []) {
-      if (standTogether(slots, section)) scores.set(section, score * PHRASE_BONUS);
-      else scores.delete(section);
-    }
-    const words = scores.size === 0 && !term.quoted ? segment(term) : [];
-    if (words.length > 1) return intersect(await Promise.all(words.map((word) => this.#term(word, wanted))));
-    if (wanted) for (const { variants } of slots) for (const { key } of variants) this.matched.add(key);
-    return scores;
+  #spread(partial: Sections, whole: Sections, words: Sections[]): Sections {
+    const pagesOf = (sections: Sections): Sections => new Set([...sections].map((one) => this.layout.pageOf(one)));
+    const pages = intersection(words.map(pagesOf));
+    for (const page of pagesOf(whole)) pages.delete(page);
+    return new Set([...partial].filter((section) => pages.has(this.layout.pageOf(section))));
   }
 
-  #score({ variants }: Slot): Scores {
-    const { lengths, averageLength } = this.lexicon.manifest;
-    const weights: Scores = new Map();
-    for (const { closeness, sections } of variants) {
-      for (const [section, { weight }] of sections)
-        weights.set(section, (weights.get(section) ?? 0) + weight * closeness);
-    }
-    const rarity = Math.log(1 + (lengths.length - weights.size + 0.5) / (weights.size + 0.5));
-    for (const [section, weight] of weights) {
-      const norm = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * unpackLength(lengths, section)) / averageLength;
-      weights.set(section, (rarity * weight * (SATURATION + 1)) / (weight + SATURATION * norm));
-    }
-    return weights;
+  async #each(queries: Query[], wanted: boolean): Promise<Match[]> {
+    const matches: Match[] = [];
+    for (const query of queries) matches.push(await this.match(query, wanted));
+    return matches;
   }
-}
 
-/** The words of a query that was typed with no spaces, to look for one by one when they are not found together. */
-function segment(term: Term): Term[] {
-  if (!term.tokens.some(({ key }) => isUnspaced(key)) || typeof Intl.Segmenter !== 'function') return [];
-  const words = [...new Intl.Segmenter(undefined, { granularity: 'word' }).segment(term.text)].filter(
-    (part) => part.isWordLike,
-  );
-  // Lone characters would be found almost anywhere.
-  const long = words.filter((part) => part.segment.length > 1);
-  return long.length * 2 < words.length
-    ? []
-    : long.map(({ segment: text }) => ({ ...term, text, tokens: tokenise(text), quoted: true, last: false }));
+  /** The terms that tell sections apart, each with what answers to it. Stop words count only where they are all there is. */
+  async #find(terms: Term[], hasOthers: boolean, wanted: boolean): Promise<[Term, Variant[]][]> {
+    const { stopWords } = this.lexicon.manifest;
+    const telling = terms.filter(({ quoted, tokens }) => quoted || !tokens.every(({ key }) => stopWords.includes(key)));
+    const found = async (term: Term): Promise<[Term, Variant[]][]> => {
+      const at = terms.indexOf(term);
+      const pairs = wanted ? [terms.slice(Math.max(0, at - 1), at + 1), terms.slice(at, at + 2)] : [];
+      const lists = await Promise.all([
+        this.finder.find(term, wanted),
+        ...pairs.map(([first, second]) => (first && second ? this.finder.asOneWord(first, second) : [])),
+      ]);
+      const variants = lists.flat();
+      const words = variants.length === 0 && wanted ? wordsOf(term) : [];
+      if (words.length === 0) return [[term, variants]];
+      return Promise.all(
+        words.map(async (word): Promise<[Term, Variant[]]> => [term, await this.finder.find(word, true)]),
+      );
+    };
+    return (await Promise.all((telling.length > 0 || hasOthers ? telling : terms).map(found))).flat();
+  }
 }

@@ -24,11 +24,12 @@ export interface Section {
 
 export const WEIGHTS = { title: 12, indexTerm: 6, keyword: 5, emphasis: 2, text: 1 };
 
-const EMPHASIS = words('em strong b dfn mark dt th caption figcaption');
+const EMPHASIS = words('em strong b dfn mark th caption figcaption');
 
 /** What an element's words count, if that is more than those of plain text. */
 export function weightOf({ name, attrs }: Element, isHeading: boolean): number {
   const isTag = name === 'span' && attrs.class === 'tag';
-  if (isHeading || isTag) return WEIGHTS.keyword;
+  // A term that a list defines heads its entry, as a title does.
+  if (isHeading || isTag || name === 'dt') return WEIGHTS.keyword;
   return EMPHASIS.has(name) ? WEIGHTS.emphasis : WEIGHTS.text;
 }

@@ -10,7 +10,15 @@ export interface Term {
   last: boolean;
 }
 
-export type Query = Term | { kind: 'all'; wanted: Query[]; unwanted: Query[] } | { kind: 'any'; options: Query[] };
+interface Group {
+  kind: 'all';
+  wanted: Query[];
+  unwanted: Query[];
+  /** Whether the reader wrote AND, and so can do without none of the words. */
+  strict: boolean;
+}
+
+export type Query = Term | Group | { kind: 'any'; options: Query[] };
 
 const LONGEST_QUERY = 300;
 const DEEPEST = 8;
@@ -32,14 +40,15 @@ export function parseQuery(typed: string): Query {
   };
 
   const alternatives = (depth: number): Query => {
-    let group = { kind: 'all' as const, wanted: [] as Query[], unwanted: [] as Query[] };
+    const start = (): Group => ({ kind: 'all', wanted: [], unwanted: [], strict: false });
+    let group = start();
     const options = [group];
     for (let piece = pieces.shift(); piece !== undefined; piece = pieces.shift()) {
       const joins = group.wanted.length > 0 && isOperand(pieces[0]);
       if (piece === ')' && depth > 0) break;
-      if (piece === 'AND' && joins) continue;
-      if (piece === 'OR' && joins) {
-        group = { kind: 'all', wanted: [], unwanted: [] };
+      if (piece === 'AND' && joins) group.strict = true;
+      else if (piece === 'OR' && joins) {
+        group = start();
         options.push(group);
       } else if (piece === 'NOT' && isOperand(pieces[0]))
         group.unwanted.push(exact(operand(pieces.shift() as string, depth)));

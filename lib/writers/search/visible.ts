@@ -5,11 +5,13 @@ const SKIPPED = words('nav script style template noscript button select textarea
 const SKIPPED_ROLES = words('navigation banner contentinfo search doc-toc doc-index doc-noteref doc-backlink');
 const SKIPPED_CLASSES = /(^| )(nav(header|footer|bar|igation)?|breadcrumbs?|toc|lot|line-number|anchor|co)( |$)/;
 
-/** Whether an element is navigation, or is not shown, and so is not searched. */
+/** Whether an element is navigation, is not shown or gives an answer away, and so is not searched. */
 export function isSkipped({ name, attrs }: Element): boolean {
   const marked = 'data-search-ignore' in attrs || 'hidden' in attrs || attrs['aria-hidden'] === 'true';
+  const isAnswer = name === 'details' && /(^| )answer( |$)/.test(attrs.class ?? '');
   return (
     marked ||
+    isAnswer ||
     SKIPPED.has(name) ||
     SKIPPED_ROLES.has(attrs.role ?? '') ||
     SKIPPED_CLASSES.test(attrs.class ?? '') ||

@@ -33,7 +33,7 @@ async function indexPages(
   for (const [name, file] of pages) {
     const page = cachedTree(file) ?? (await parseHtml(await bytesOf(file), name));
     lang ??= languageTag(page.attrs.lang ?? page.attrs['xml:lang']);
-    for (const section of extractSections(page, relativeUrl('', name), lang ?? 'en')) indexer.add(section);
+    indexer.addPage(extractSections(page, relativeUrl('', name), lang ?? 'en'));
   }
   return { ...indexer.finish('../../'), lang: lang ?? 'en' };
 }

@@ -137,15 +137,9 @@ test('prefixes, phrases and operators work', async () => {
       'tide -neap': 'AB',
       'tide -"spring tide"': 'BC',
       '(neap OR storm) tide': 'C',
-      'neap storm': '',
+      'neap AND storm': '',
     },
   });
-});
-
-test('a typo gets a suggestion', async () => {
-  const { engine } = await indexOfTexts(['the harbour master']);
-  assert.equal((await engine.search('harbuor master')).suggestion, 'harbour master');
-  assert.equal((await engine.search('harbour')).suggestion, undefined);
 });
 
 test('the names of object properties are words like any other', async () => {

@@ -1,5 +1,5 @@
 import { CONTENTS_RECEIVER, type ContentsNode } from '../lib/writers/webhelp/page-data.js';
-import { button, label, loadPanelData, make, siteUrl } from './dom.js';
+import { button, label, loadData, make, siteUrl } from './dom.js';
 import { session } from './storage.js';
 
 /** The nodes from a root of the tree down to the first that passes the test. */
@@ -73,7 +73,7 @@ class ContentsTree {
 }
 
 export async function setUpContents(panel: HTMLElement): Promise<void> {
-  const nodes = await loadPanelData<ContentsNode[]>(panel, CONTENTS_RECEIVER);
+  const nodes = await loadData<ContentsNode[]>(panel.dataset.src, CONTENTS_RECEIVER);
   const tree = new ContentsTree(panel.querySelector('.tree') as HTMLElement, nodes);
   const expand = button(label('ui-expand-all'), () => tree.setOpen(branches(nodes)));
   const collapse = button(label('ui-collapse-all'), () => tree.setOpen([]));

@@ -4,6 +4,29 @@ export function label(key: string): string {
   return (globals.hdocLabels as Record<string, string>)[key] ?? key;
 }
 
+/** A label, with a node in the place that it marks. */
+export function labelAround(key: string, value: Node | string): (Node | string)[] {
+  const [before = '', after = ''] = label(key).split(/\{\w+\}/);
+  return [before, value, after];
+}
+
+export function metaOf(name: string): string | undefined {
+  return document.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content;
+}
+
+/** The id that the page's address names. */
+export function idOfHash(): string {
+  try {
+    return decodeURIComponent(location.hash.slice(1));
+  } catch {
+    return location.hash.slice(1);
+  }
+}
+
+export function targetOfHash(): HTMLElement | null {
+  return document.getElementById(idOfHash());
+}
+
 /** Makes an element. Strings become text nodes, so nothing that a document or a query holds is ever markup. */
 export function make<Name extends keyof HTMLElementTagNameMap>(
   name: Name,
@@ -37,10 +60,10 @@ export function runScript(url: string): Promise<void> {
   });
 }
 
-/** The data that a panel's script hands to a global function. */
-export function loadPanelData<Data>(panel: HTMLElement, receiver: string): Promise<Data> {
+/** The data that a script hands to a global function. */
+export function loadData<Data>(url: string | undefined, receiver: string): Promise<Data> {
   return new Promise((resolve, reject) => {
     globals[receiver] = resolve;
-    runScript(panel.dataset.src ?? '').catch(reject);
+    runScript(url ?? '').catch(reject);
   });
 }

@@ -1,6 +1,6 @@
 import { fold } from '../lib/writers/search/tokens.js';
 import { TERMS_RECEIVER, type TermNode } from '../lib/writers/webhelp/page-data.js';
-import { button, label, loadPanelData, make, siteUrl } from './dom.js';
+import { button, label, loadData, make, siteUrl } from './dom.js';
 
 function matching(nodes: TermNode[], text: string): TermNode[] {
   return nodes.flatMap((node) => {
@@ -52,7 +52,7 @@ export function setUpTerms(panel: HTMLElement): void {
   const holder = make('div', { class: 'terms' });
   panel.append(input, holder);
   const start = async (): Promise<void> => {
-    const terms = await loadPanelData<TermNode[]>(panel, TERMS_RECEIVER);
+    const terms = await loadData<TermNode[]>(panel.dataset.src, TERMS_RECEIVER);
     const filterBy = (text: string): void => {
       if (input.value !== text) input.value = text;
       const found = matching(terms, fold(text.trim()));

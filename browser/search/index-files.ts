@@ -1,6 +1,6 @@
 import { SearchEngine } from '../../lib/writers/search/engine.js';
 import { type Manifest, RECEIVER } from '../../lib/writers/search/index-files.js';
-import { globals, runScript } from '../dom.js';
+import { globals, metaOf, runScript } from '../dom.js';
 
 export interface OpenIndex {
   engine: SearchEngine;
@@ -10,7 +10,7 @@ export interface OpenIndex {
 
 /** Gives a function that opens the page's search index, or nothing when the page has none. */
 export function indexOpener(): (() => Promise<OpenIndex>) | undefined {
-  const pointer = document.querySelector<HTMLMetaElement>('meta[name="hdoc-search"]')?.content;
+  const pointer = metaOf('hdoc-search');
   if (!pointer) return undefined;
   const manifestUrl = new URL(pointer, location.href);
   const received = new Map<string, unknown>();
@@ -27,8 +27,10 @@ export function indexOpener(): (() => Promise<OpenIndex>) | undefined {
     }
     return received.get(file) as Content;
   };
+  let engine: SearchEngine | undefined;
   return async () => {
     const manifest = await load<Manifest>(pointer.replace(/.*\//, ''));
-    return { engine: new SearchEngine(manifest, load), root: new URL(manifest.root, manifestUrl) };
+    engine ??= new SearchEngine(manifest, load);
+    return { engine, root: new URL(manifest.root, manifestUrl) };
   };
 }

@@ -1,42 +1,48 @@
-import type { Pane } from '../pane.js';
 import { session } from '../storage.js';
 import { SearchBox } from './box.js';
+import { rememberSearch, SearchDialog } from './dialog.js';
 import type { OpenIndex } from './index-files.js';
 
-function setUpPanel(panel: HTMLElement, pane: Pane, openIndex: () => Promise<OpenIndex>): () => void {
+/** The Search tab keeps the hits beside the text. On a phone it is shut by then, so Back shows them again. */
+function setUpPanel(panel: HTMLElement, openIndex: () => Promise<OpenIndex>): void {
   const box = new SearchBox(panel, openIndex, (query) => session.set('query', query));
-  const earlier = session.get('query');
-  if (earlier) panel.addEventListener('show', () => box.search(earlier), { once: true });
-  return () => {
-    pane.show(panel);
-    pane.setOpen(true);
-    box.input.select();
-    box.input.focus();
-  };
+  panel.addEventListener('show', () => {
+    const query = session.get('query') ?? '';
+    if (query !== box.input.value) void box.search(query);
+  });
+  box.list.addEventListener('click', ({ target }) => {
+    if (document.documentElement.classList.contains('pane-open') && (target as Element).closest('a'))
+      rememberSearch({ query: box.input.value, scroll: 0 });
+  });
 }
 
-function setUpPage(holder: HTMLElement, openIndex: () => Promise<OpenIndex>): () => void {
+function setUpPage(holder: HTMLElement, openIndex: () => Promise<OpenIndex>): { open(): void } {
   const box = new SearchBox(holder, openIndex, (query) =>
     history.replaceState(null, '', `?${new URLSearchParams({ q: query })}`),
   );
   const query = new URLSearchParams(location.search).get('q');
   if (query) void box.search(query);
-  return () => box.input.focus();
+  return { open: () => box.input.focus() };
 }
 
-/** Starts the Search tab and the search page, whichever there are. The header's button and the `/` key lead to one. */
-export function setUpSearch(pane: Pane | undefined, openIndex: () => Promise<OpenIndex>): void {
-  const [panel, page] = ['hdoc-search', 'hdoc-search-page'].map((id) => document.getElementById(id));
-  const focusPanel = panel && pane ? setUpPanel(panel, pane, openIndex) : undefined;
-  const focus = page ? setUpPage(page, openIndex) : focusPanel;
-  if (!focus) return;
+/** Starts the Search tab, and the search page or else the dialog. The header's button, Ctrl+K and `/` lead to that. */
+export function setUpSearch(openIndex: () => Promise<OpenIndex>): void {
+  const [panel, page, control] = ['hdoc-search', 'hdoc-search-page', 'hdoc-search-button'].map((id) =>
+    document.getElementById(id),
+  );
+  if (panel) setUpPanel(panel, openIndex);
+  const search = page ? setUpPage(page, openIndex) : new SearchDialog(openIndex);
   const open = (event: Event): void => {
     event.preventDefault();
-    focus();
+    search.open();
   };
-  document.getElementById('hdoc-search-button')?.addEventListener('click', open);
+  control?.addEventListener('click', open);
+  control?.setAttribute('data-keys', /Mac|iP/.test(navigator.platform) ? '⌘ K' : 'Ctrl K');
   document.addEventListener('keydown', (event) => {
     const typing = (event.target as Element).closest('input, textarea, select, [contenteditable]');
-    if (event.key === '/' && !typing && !event.ctrlKey && !event.metaKey) open(event);
+    // On a keyboard of another script, the key has another letter.
+    const isK = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === 'k' : event.code === 'KeyK';
+    const isChord = event.ctrlKey || event.metaKey;
+    if (isChord ? isK && !event.shiftKey && !event.altKey : event.key === '/' && !typing) open(event);
   });
 }

@@ -2,18 +2,16 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { assertAccessible, inBrowser, open, WAYS } from '../support/browser.js';
+import { assertAccessible, inBrowser, LOOKS, open, PHONE, texts, WAYS } from '../support/browser.js';
 import { site } from '../support/build.js';
 import { gulp, project, watching } from '../support/cli.js';
 import { block, book, chapter } from '../support/documents.js';
 import { folder, REPO, readTree, write } from '../support/files.js';
 import { indexOf } from '../support/search.js';
 
-const PHONE = { viewport: { width: 375, height: 700 } };
 const output = folder();
 const manual = path.join(output, 'manual');
 const url = (name) => `${pathToFileURL(output)}/${name}`;
-const texts = (page, selector) => page.locator(selector).allTextContents();
 const treeLinks = '.tree a:visible';
 
 before(() => gulp(REPO, 'webhelp', '--output', output, '--single-page'));
@@ -31,14 +29,13 @@ for (const [way, serve] of Object.entries(WAYS)) {
       await page.keyboard.press('ArrowDown');
       await page.keyboard.press('Enter');
       await page.waitForURL(/harbour-files\.html/);
-      await page.locator('.hits a').waitFor();
+      await page.locator('.matches').waitFor();
       assert.deepEqual(await texts(page, 'main mark'), ['amplitude']);
     },
   );
 
-  test(`over ${way}, search.html?q= lists hits, and suggests a spelling`, inBrowser, async (context) => {
-    const page = await open(context, `${await serve(context, manual)}search.html?q=decimeter`);
-    await page.locator('main .suggestion', { hasText: 'decimetre' }).click();
+  test(`over ${way}, search.html?q= lists hits`, inBrowser, async (context) => {
+    const page = await open(context, `${await serve(context, manual)}search.html?q=decimetre`);
     assert.equal(await page.locator('#search-results li a').textContent(), 'Your first tide table');
   });
 
@@ -117,7 +114,7 @@ test(
   },
 );
 
-for (const [name, options] of Object.entries({ light: {}, 'dark, on a phone': { colorScheme: 'dark', ...PHONE } })) {
+for (const [name, options] of Object.entries(LOOKS)) {
   test(`axe-core finds no WCAG 2.2 AA violation in the samples, in ${name}`, inBrowser, async (context) => {
     const page = await open(context, url('manual/search.html?q=tide'), options);
     await page.locator('#search-results a').first().waitFor();

@@ -22,6 +22,12 @@ export const inBrowser = {
   skip: !executablePath && 'no Chromium on PATH or in CHROME_BIN, so the browser tests did not run',
 };
 
+export const PHONE = { viewport: { width: 375, height: 700 }, hasTouch: true };
+/** Both themes and both widths, between them. */
+export const LOOKS = { light: {}, 'dark, on a phone': { colorScheme: 'dark', ...PHONE } };
+
+export const texts = (page, selector) => page.locator(selector).allTextContents();
+
 let browser;
 after(async () => (await browser)?.close());
 

@@ -38,7 +38,7 @@
   </xsl:template>
 
   <xsl:template match="search" mode="f:header">
-    <a class="action search-button" id="hdoc-search-button" href="{@href}" aria-keyshortcuts="/">
+    <a class="action search-button" id="hdoc-search-button" href="{@href}" aria-keyshortcuts="Control+K Meta+K /">
       <xsl:sequence select="f:icon('M10.5 4a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13zM15.5 15.5 20 20')"/>
       <span>{f:label('ui-search')}</span>
     </a>

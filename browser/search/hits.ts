@@ -1,0 +1,71 @@
+import { type Ranked, type Results, SHOWN } from '../../lib/writers/search/engine.js';
+import { button, label, make } from '../dom.js';
+import { marked, withHighlights } from './highlight.js';
+import type { OpenIndex } from './index-files.js';
+
+const MORE_HITS = 10;
+
+/** Among right-to-left words, the dashes of `--port` would move to its other end. */
+const keepSigns = (text: string): string =>
+  /[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text) ? text.replace(/(?<!\S)(?=[-$/.~]+[a-z])/gi, '\u200e') : text;
+
+/** Makes the list items for the results of one query: one for each page, with its hits inside. */
+export class HitList {
+  constructor(
+    readonly index: OpenIndex,
+    readonly results: Results,
+  ) {}
+
+  pages(from: number, count: number): Promise<HTMLElement[]> {
+    return Promise.all(this.results.pages.slice(from, from + count).map((hits) => this.#page(hits)));
+  }
+
+  async #page(hits: Ranked[]): Promise<HTMLElement> {
+    const { engine } = this.index;
+    const best = (hits[0] as Ranked).section;
+    const top = engine.layout.topOf(best);
+    const [{ title, path }, rows] = await Promise.all([engine.heading(top), this.#rows(hits, 0, SHOWN.hits)]);
+    const trail = top === best ? path : [...path, title];
+    const item = make('li', {}, make('p', { class: 'hit-path' }, trail.join(' › ')), ...rows);
+    this.#offerMore(item, hits, rows.length);
+    return item;
+  }
+
+  #offerMore(item: HTMLElement, hits: Ranked[], shown: number): void {
+    if (shown >= hits.length) return;
+    const showMore = async (): Promise<void> => {
+      more.remove();
+      const rows = await this.#rows(hits, shown, MORE_HITS);
+      item.append(...rows);
+      rows[0]?.querySelector('a')?.focus();
+      this.#offerMore(item, hits, shown + rows.length);
+    };
+    const more = button(`${label('ui-on-this-page')}: +${hits.length - shown}`, showMore, { class: 'more-hits' });
+    item.append(more);
+  }
+
+  #rows(hits: Ranked[], from: number, count: number): Promise<HTMLElement[]> {
+    return Promise.all(hits.slice(from, from + count).map((hit) => this.#row(hit)));
+  }
+
+  async #row({ section, relevance }: Ranked): Promise<HTMLElement> {
+    const { engine, root } = this.index;
+    const sought = engine.soughtAround(section, this.results);
+    const [{ url, title }, summary] = await Promise.all([engine.heading(section), engine.summary(section, sought)]);
+    const percent = `${Math.round(relevance * 100)}%`;
+    const name = `${label('ui-relevance')} ${percent}`;
+    return make(
+      'div',
+      { class: 'hit' },
+      make('a', { href: withHighlights(new URL(url, root), sought) }, ...marked(keepSigns(title), sought)),
+      make('span', {
+        class: 'relevance',
+        role: 'img',
+        'aria-label': name,
+        title: name,
+        style: `--relevance: ${percent}`,
+      }),
+      make('p', { class: 'hit-summary' }, ...marked(keepSigns(summary), sought)),
+    );
+  }
+}

@@ -5,7 +5,8 @@ import { CONTENT } from '../hdoc/content.js';
 import { isDesktopHelp, OUTWARD } from '../hdoc/outward.js';
 import type { Publication } from '../publication/publication.js';
 import { MISSING } from '../resources/gather.js';
-import { safeId, unlink } from '../xhtml/attributes.js';
+import { unlink } from '../xhtml/attributes.js';
+import { safeId } from '../xhtml/ids.js';
 import { cleanUrl } from '../xhtml/urls.js';
 
 export interface PageBody {

@@ -1,6 +1,6 @@
 import type { UniqueNames } from '../../base/text.js';
 import { childElements, type Element, element, findAll, hasToken, rewrite } from '../../base/xml/tree.js';
-import { safeId } from '../xhtml/attributes.js';
+import { safeId } from '../xhtml/ids.js';
 import { isNote } from '../xhtml/normalise.js';
 
 /** Ends each footnote with a link back to every place that calls it. */

@@ -16,7 +16,8 @@ import {
   textOf,
   walk,
 } from '../../base/xml/tree.js';
-import { repeatedId, safeId } from '../xhtml/attributes.js';
+import { repeatedId } from '../xhtml/attributes.js';
+import { safeId } from '../xhtml/ids.js';
 import { HEADINGS } from '../xhtml/vocabulary.js';
 
 /** On each section that has a title: its depth in the book, from 1. */

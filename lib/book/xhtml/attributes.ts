@@ -79,13 +79,6 @@ export function cleanStyle(style: string): string {
   return declarations.map((part) => part.trim()).join('; ');
 }
 
-/** The id that stands for what an author wrote. It is safe as it is in a URL's fragment, and in XML. */
-export function safeId(written: string): string {
-  if (/^[a-zA-Z_][\w.-]*$/.test(written)) return written;
-  const id = written.trim().replace(/[^\p{L}\p{M}\p{N}_.-]/gu, '-');
-  return /^[\p{L}_]/u.test(id) ? id : `id-${id}`;
-}
-
 export function repeatedId({ attrs }: Element): string {
   return `the id "${attrs.id}" is used more than once, and links go to the first; rename this one`;
 }

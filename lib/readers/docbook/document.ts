@@ -4,7 +4,7 @@ import { child, type Element, isElement, lineOf, type Node, walk } from '../../b
 import { announceMissingLabels } from '../../book/hdoc/language.js';
 import { type Labels, labelsFor } from '../../book/labels.js';
 import type { Publication } from '../../book/publication/publication.js';
-import { safeId } from '../../book/xhtml/attributes.js';
+import { safeId } from '../../book/xhtml/ids.js';
 import type { Run, XsltOptions } from '../../book/xslt/transform.js';
 import type { Layer } from './layer/layer.js';
 import { forTemplates, type Parameters } from './parameters.js';

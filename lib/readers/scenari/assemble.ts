@@ -18,7 +18,7 @@ import {
 } from '../../base/xml/tree.js';
 import { weigh } from '../../book/publication/allowance.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
-import { safeId } from '../../book/xhtml/attributes.js';
+import { safeId } from '../../book/xhtml/ids.js';
 import {
   findTarget,
   isAddress,

@@ -12,7 +12,7 @@ import {
   walk,
 } from '../../base/xml/tree.js';
 import { weigh } from '../../book/publication/allowance.js';
-import { safeId } from '../../book/xhtml/attributes.js';
+import { safeId } from '../../book/xhtml/ids.js';
 import type { Document } from '../../readers/docbook/document.js';
 import { creditsIn } from '../../readers/docbook/head.js';
 import { lineage } from './header.js';

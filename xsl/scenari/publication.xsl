@@ -35,6 +35,7 @@
     <xsl:variable name="names" as="xs:string*" select="distinct-values(($titles, $whole ! f:metadata(.)/sp:sTitle) ! f:line(.))[.]"/>
     <xsl:variable name="subtitles" as="xs:string*" select="tail($names)[not(contains(lower-case($names[1]), lower-case(.)))]"/>
     <html lang="{$hdoc.lang}">
+      <xsl:copy-of select="$root/@data-at"/>
       <head>
         <title>{($names, $parts[1] ! f:title(.) ! f:line(.), f:label('bibliography')[empty($root)], $root ! f:opening(.), $hdoc.name)[1]}</title>
         <meta charset="utf-8"/>

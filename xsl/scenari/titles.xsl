@@ -50,6 +50,7 @@
     <xsl:variable name="short" as="xs:string" select="f:line(f:metadata(.)/sp:sTitle except f:title(.))"/>
     <xsl:variable name="info" as="element()*" select="f:metadata(.)/sp:info/op:info"/>
     <section class="{local-name()}">
+      <xsl:copy-of select="((., *) ! @data-at)[1]"/>
       <xsl:for-each select="@data-id"><xsl:attribute name="id" select="."/></xsl:for-each>
       <xsl:for-each select="$short[.]"><xsl:attribute name="data-hdoc-title" select="."/></xsl:for-each>
       <xsl:if test="$info//sp:keywd"><xsl:attribute name="data-hdoc-keywords" select="$info//sp:keywd ! f:line(.)" separator=", "/></xsl:if>

@@ -41,6 +41,7 @@ function numberBlanks(section: Element): void {
 /** The book's content as XHTML. Content that has no hdoc construct is that already, and skips the stylesheet. */
 export async function renderHdoc(book: Publication, options: XsltOptions): Promise<{ head: Element; body: Element }> {
   let root = cloneTree(book.tree(contentFile(book)));
+  book.facts.start = { file: root.file, line: root.line };
   if (!book.facts.langIsForced) book.facts.lang = languageTag(declaredLanguage(root)) ?? book.facts.lang;
   const needsMapping = (node: Element): boolean =>
     node.name === 'h6' || typeOf(node) !== undefined || node.attrs.rel === 'bibliography';
@@ -50,7 +51,8 @@ export async function renderHdoc(book: Publication, options: XsltOptions): Promi
     unnestBlanks(body, book.warn);
     numberBlanks(body);
     await typesetFormulas(body, (node) => typeOf(node) === 'latex', book.warn);
-    const locate = (node: Element): boolean => !isKnown(node.name) || Object.keys(node.attrs).length > 0;
+    const locate = (node: Element): boolean =>
+      node.name === 'section' || !isKnown(node.name) || Object.keys(node.attrs).length > 0;
     root = await transform('hdoc', root, book, { stylesheet: options.stylesheet, params: options.params, locate });
   }
   return regularise(root, XHTML);

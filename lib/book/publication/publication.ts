@@ -70,6 +70,10 @@ export interface Facts {
   rootWasChosen?: boolean;
   labelOverrides: Labels;
   hooks?: PageHooks;
+  /** Where the author wrote the document's root, which in a folder or a workspace the input does not say. */
+  start?: Place;
+  /** The links that only a site can follow, each with what any other writer has to say of it. */
+  addresses?: { place: Place; fault?: string }[];
   strict: boolean;
   warnings: Warnings;
   /** The plugins that it has been through. */

@@ -1,6 +1,6 @@
 import { type Element, walk } from '../../base/xml/tree.js';
 import { typesetFormulas } from '../../book/hdoc/formulas.js';
-import { safeId } from '../../book/xhtml/attributes.js';
+import { safeId } from '../../book/xhtml/ids.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { type Run, transform } from '../../book/xslt/transform.js';
 import { isWholeWork } from './chunks.js';
@@ -8,11 +8,11 @@ import type { Document } from './document.js';
 import { renderWithLayer } from './layer-runs.js';
 import { renderReusing } from './reuse.js';
 import { renderWithStencils } from './stencils.js';
-import { ELEMENT_ONLY, VERBATIM } from './vocabulary.js';
+import { ELEMENT_ONLY, STRUCTURE, VERBATIM } from './vocabulary.js';
 
-/** The commonest elements are never the subject of a message, so they are spared the cost of a position. */
+/** The commonest elements are never the subject of a message, so they are spared the cost of a position. A page links to its own. */
 const UNLOCATED = new Set([
-  ...ELEMENT_ONLY,
+  ...[...ELEMENT_ONLY].filter((name) => !STRUCTURE.has(name)),
   ...VERBATIM,
   ...words(`acronym anchor application command computeroutput emphasis entry envar filename firstterm function glossterm keycap literal
     member option para parameter phrase prompt quote replaceable simpara term title token userinput varname`),

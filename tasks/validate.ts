@@ -3,6 +3,7 @@ import { resolveLimits } from '../lib/base/limits.js';
 import { displayPath } from '../lib/base/paths.js';
 import type { Company } from '../lib/book/publication/company.js';
 import { type Publication, tagOf } from '../lib/book/publication/publication.js';
+import { dropAddresses } from '../lib/book/resources/addresses.js';
 import { checkAlternatives, checkHdoc } from '../lib/checks/hdoc-rules.js';
 import { Chains } from './chains.js';
 import { forEachEdition } from './editions.js';
@@ -38,6 +39,8 @@ async function validateDocument(input: string, kind: Kind, company: Company, cha
   }
   // Making the chapters is what finds dead links, repeated ids and missing files.
   await run.through(files, chains.pages(1));
+  dropAddresses(run.book as Publication);
+  facts.warnings.flush();
   const faults = invalid + facts.warnings.count;
   if (faults > 0) throw new UserError({ file: name }, `${counted(faults, 'fault')}; see above`);
   log('info', `${name}: no faults`);

@@ -3,6 +3,7 @@ import { indent } from '../../lib/base/xml/serialize.js';
 import { listOf, type OptionTable } from '../../lib/book/publication/options.js';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
 import { checkLanguage } from '../../lib/book/publication/reader.js';
+import { dropAddresses } from '../../lib/book/resources/addresses.js';
 import { transform, XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/transform.js';
 import type { Accessibility } from '../../lib/writers/epub/accessibility.js';
 import { addCover } from '../../lib/writers/epub/cover.js';
@@ -56,6 +57,7 @@ export function generateOpf(options: OpfOptions = {}): Transform {
   return publicationPlugin('generateOpf', step, async (book) => {
     const { stylesheet, params, lang, accessibility, cover: picture, css, fonts, ...given } = options;
     book.facts.lang = checkLanguage(lang) ?? book.facts.lang;
+    dropAddresses(book);
     const metadata = overrideMetadata(book, given);
     const cover = addCover(book, picture, metadata.title);
     await applyHooks(book);

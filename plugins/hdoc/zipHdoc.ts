@@ -3,6 +3,7 @@ import { warmUpZip } from '../../lib/base/zip/write.js';
 import { noticeIdleHooks } from '../../lib/book/pages/hooks.js';
 import { packedFile } from '../../lib/book/publication/output.js';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
+import { dropAddresses } from '../../lib/book/resources/addresses.js';
 import { gatherResources } from '../../lib/book/resources/gather.js';
 import { packHdoc } from '../../lib/writers/hdoc/pack.js';
 
@@ -17,6 +18,7 @@ export function zipHdoc(options: HdocOptions = {}): Transform {
   const step = { options, table: { rich: 'boolean' } as const, after: [], before: ['splitSections'], writes: true };
   return publicationPlugin('zipHdoc', step, async (book) => {
     if (!book.facts.steps.includes('findRessources')) await gatherResources(book);
+    dropAddresses(book);
     noticeIdleHooks(book.facts.hooks?.places ?? [], 'an hdoc');
     return [packedFile(book, '.hdoc', await packHdoc(book, options.rich ?? false))];
   });

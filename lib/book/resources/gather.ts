@@ -7,7 +7,8 @@ import { shorten } from '../../base/text.js';
 import { type Element, withReplacements } from '../../base/xml/tree.js';
 import { CONTENT, contentFile, regularise } from '../hdoc/content.js';
 import { bytesOf, setTree } from '../publication/file.js';
-import { type Publication, tagOf } from '../publication/publication.js';
+import { type Facts, type Publication, tagOf } from '../publication/publication.js';
+import { ADDRESS, isSiteAddress } from './addresses.js';
 import { Resolver } from './load.js';
 import { FileNames } from './names.js';
 import { inspectPicture } from './pictures.js';
@@ -115,15 +116,23 @@ export async function gatherResources(book: Publication): Promise<void> {
   // The tree may be shared with another chain, so the elements that change are copied.
   const copies = new Map(references.map(({ node }) => [node, { ...node, attrs: { ...node.attrs } }]));
   const gatherer = new Gatherer(book);
+  const addresses: NonNullable<Facts['addresses']> = [];
+  book.facts.addresses = addresses;
   const uses = Object.keys(FOLDERS);
   for (const { node, attribute, url, use } of references.sort((a, b) => uses.indexOf(a.use) - uses.indexOf(b.use))) {
     const { attrs } = copies.get(node) as Element;
     const target = await gatherer.place(url, from, use);
+    const isAddress =
+      use === 'link' && isSiteAddress(url) && (typeof target !== 'string' || /\.html?\.txt$/i.test(target));
+    if (isAddress) attrs[ADDRESS] = url;
     if (typeof target === 'string') {
+      if (isAddress) addresses.push({ place: node });
       const fragment = use === 'bibliography' || target === '' ? fragmentOf(url) : '';
       attrs[attribute] = target ? relativeUrl(CONTENT, target) + fragment : fragment || '#';
     } else {
-      book.warn(node, `the ${use === 'link' ? 'linked file' : use} "${shorten(url, 200)}" ${target.reason}`);
+      const fault = `the ${use === 'link' ? 'linked file' : use} "${shorten(url, 200)}" ${target.reason}`;
+      if (isAddress) addresses.push({ place: node, fault });
+      else book.warn(node, fault);
       attrs[MISSING] = '';
     }
   }

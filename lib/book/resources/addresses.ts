@@ -1,0 +1,22 @@
+import { walk } from '../../base/xml/tree.js';
+import type { Publication } from '../publication/publication.js';
+
+/**
+ * On a link that names no file of the book, or names a web page: its address as it was written. Only a site can follow
+ * that, and the writer is not known when the files are gathered.
+ */
+export const ADDRESS = 'data-hdoc-address';
+
+/** Whether a link that finds no file could still lead somewhere from a site. */
+export function isSiteAddress(url: string): boolean {
+  return !/^(file:|[a-z]:|\\)/i.test(url);
+}
+
+/** For a writer that cannot follow such addresses: warns of the files that were not found, and forgets them. */
+export function dropAddresses(book: Publication): void {
+  const { addresses = [] } = book.facts;
+  for (const { place, fault } of addresses) if (fault) book.warn(place, fault);
+  for (const file of addresses.length > 0 ? book.files('content', 'title', 'chapter') : [])
+    walk(book.edit(file), ({ attrs }) => void (ADDRESS in attrs && delete attrs[ADDRESS]));
+  book.facts.addresses = [];
+}

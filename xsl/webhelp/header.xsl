@@ -11,16 +11,47 @@
       <button type="button" class="menu-button" id="hdoc-menu" aria-label="{f:label('ui-menu')}" aria-expanded="false" aria-controls="hdoc-pane">
         <xsl:sequence select="f:icon('M4 6h16M4 12h16M4 18h16')"/>
       </button>
+      <xsl:apply-templates select="library" mode="f:header"/>
       <a class="site-title" href="{@home}">
         <xsl:for-each select="logo"><img src="{@href}" alt=""/></xsl:for-each>
         <span>{@title}</span>
       </a>
       <xsl:call-template name="f:header-links"/>
-      <xsl:apply-templates select="download, single-page, search" mode="f:header"/>
+      <xsl:apply-templates select="link, download, single-page, editions, search" mode="f:header"/>
       <button type="button" id="hdoc-theme" aria-label="{f:label('ui-dark')}" title="{f:label('ui-dark')}" aria-pressed="false">
         <xsl:sequence select="f:icon('M20 14.5A8.5 8.5 0 0 1 9.5 4a8.5 8.5 0 1 0 10.5 10.5z')"/>
       </button>
     </header>
+  </xsl:template>
+
+  <xsl:template match="library" mode="f:header">
+    <a class="action library" href="{@href}">
+      <xsl:sequence select="f:icon('M4 11l8-7 8 7M6 10v10h12V10')"/>
+      <span>{@title}</span>
+    </a>
+  </xsl:template>
+
+  <xsl:template match="link" mode="f:header">
+    <a class="header-link" href="{@href}">{.}</a>
+  </xsl:template>
+
+  <xsl:template match="editions" mode="f:header">
+    <details class="editions" id="hdoc-editions">
+      <summary class="action" title="{f:label('ui-editions')}">
+        <xsl:sequence select="f:icon('M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM3 12h18M12 3c-5 5-5 13 0 18 5-5 5-13 0-18')"/>
+        <span>{edition[@current]}</span>
+      </summary>
+      <ul>
+        <xsl:for-each select="edition">
+          <li>
+            <a href="{@href}" dir="auto">
+              <xsl:if test="@current"><xsl:attribute name="aria-current">true</xsl:attribute></xsl:if>
+              <xsl:value-of select="."/>
+            </a>
+          </li>
+        </xsl:for-each>
+      </ul>
+    </details>
   </xsl:template>
 
   <xsl:template match="download" mode="f:header">

@@ -13,8 +13,8 @@
         <meta name="viewport" content="width=device-width, initial-scale=1"/>
         <title><slot name="title"/></title>
         <slot name="head"/>
-        <link rel="icon" href="{(logo/@href, 'data:,')[1]}"/>
-        <xsl:apply-templates select="stylesheet | style | script"/>
+        <link rel="icon" href="{(favicon/@href, logo/@href, 'data:,')[1]}"/>
+        <xsl:apply-templates select="stylesheet | style | script | own-script"/>
         <xsl:apply-templates select="." mode="f:head-part"/>
         <slot name="user.head.content"/>
       </head>
@@ -30,9 +30,11 @@
             <div class="content"><slot name="content"/></div>
             <slot name="children"/>
             <slot name="user.footer.content"/>
+            <slot name="edit"/>
             <slot name="pager"/>
             <slot name="user.footer.navigation"/>
             <xsl:apply-templates select="." mode="f:footer-part"/>
+            <slot name="footer"/>
           </main>
           <xsl:apply-templates select="." mode="f:pane-part"/>
           <slot name="outline"/>
@@ -52,6 +54,10 @@
   <!-- Not deferred: it sets the colours and the pane's width before the first paint. -->
   <xsl:template match="script">
     <script src="{@href}"/>
+  </xsl:template>
+
+  <xsl:template match="own-script">
+    <script src="{@href}" defer=""/>
   </xsl:template>
 
   <!-- Each part is called from a rule above our own for it, so that xsl:next-match in a user's template gives ours. -->

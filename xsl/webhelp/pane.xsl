@@ -8,6 +8,10 @@
   <xsl:template name="pane" match="site" mode="f:pane-part">
     <aside class="pane" id="hdoc-pane" aria-label="{f:label('ui-menu')}">
       <xsl:apply-templates select="contents, terms, search"/>
+      <!-- A phone's header has no room for them. -->
+      <xsl:where-populated>
+        <div class="pane-links"><xsl:for-each select="link"><a href="{@href}">{.}</a></xsl:for-each></div>
+      </xsl:where-populated>
     </aside>
   </xsl:template>
 

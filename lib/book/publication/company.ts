@@ -11,12 +11,24 @@ export interface Target {
   outward?: string | undefined;
 }
 
-/** The other documents of a run. */
+/** The other documents of a run. `from` is the input that asks: of several with one name, the nearest to it answers. */
 export interface Neighbours {
   /** `absent` when there is a book of that name, but it lacks the id. */
-  target(book: string, id: string | undefined, style: string | undefined): Promise<Target | 'absent' | undefined>;
-  /** Where a `book:` or `page:` link leads in web help, from the folder of a site. */
-  addressOf(link: string): Promise<string | undefined>;
+  target(
+    from: string,
+    book: string,
+    id: string | undefined,
+    style: string | undefined,
+  ): Promise<Target | 'absent' | undefined>;
+  /** Where a `book:` or `page:` link leads in web help, from the folder of that input's site. */
+  addressOf(from: string, link: string): Promise<string | undefined>;
+}
+
+/** The other sites that a site leads to. Each `href` starts from its own folder. */
+export interface Shelf {
+  library: { title: string; href: string } | undefined;
+  /** Its translations and versions, and itself. */
+  editions: { label: string; href: string; isCurrent: boolean }[];
 }
 
 /** What a task knows of a document's run, and a plugin cannot. */
@@ -24,6 +36,7 @@ export interface Company {
   /** The absolute paths of all the documents of the run. */
   inputs: readonly string[];
   neighbours?: Neighbours | undefined;
+  shelf?: Shelf | undefined;
   /** For a run of man pages, whose documents are too many to hear from one by one. */
   tally?: Tally | undefined;
   /** Whether faults are wanted that do the output no harm, as `gulp validate` wants them. */

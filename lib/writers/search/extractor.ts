@@ -5,7 +5,7 @@ import { indexMarkOf } from '../../book/pages/index-terms.js';
 import { BLOCK, HEADINGS } from '../../book/xhtml/vocabulary.js';
 
 import { type Section, WEIGHTS, weightOf } from './passages.js';
-import { isSkipped, visibleText } from './visible.js';
+import { isSkipped, isSummary, visibleText } from './visible.js';
 
 /** The level of a heading, or 0. A glossary's entry is a heading below all others. */
 function levelOf(node: Element): number {
@@ -92,11 +92,7 @@ export class Extractor {
     else this.#anchor ??= attrs.id ?? (name === 'a' ? attrs.name : undefined);
     this.#keywords = attrs['data-hdoc-keywords'] ?? this.#keywords;
     this.#label(node, lang);
-    if (
-      attrs.role === 'doc-abstract' ||
-      attrs.role === 'summary' ||
-      /(^| )(summary|abstract|section-introduction)( |$)/.test(attrs.class ?? '')
-    ) {
+    if (isSummary(node)) {
       this.#current.summary ||= shorten(
         lineOf(visibleText(node, (part) => hasToken(part, 'class', 'block-title'))),
         300,

@@ -19,6 +19,14 @@ export function isSkipped({ name, attrs }: Element): boolean {
   );
 }
 
+/** Whether an element is its author's own summary of a section. */
+export function isSummary({ attrs }: Element): boolean {
+  const roles = ['doc-abstract', 'summary'];
+  return (
+    roles.includes(attrs.role ?? '') || /(^| )(summary|abstract|section-introduction)( |$)/.test(attrs.class ?? '')
+  );
+}
+
 export function visibleText(node: Node, skip?: (node: Element) => boolean): string {
   if (!isElement(node)) return node;
   if (isSkipped(node) || skip?.(node)) return '';

@@ -13,8 +13,10 @@ import {
 import { OUTWARD } from '../../book/hdoc/outward.js';
 import type { Labels } from '../../book/labels.js';
 import { headingOf, LEVEL, titleOf } from '../../book/pages/outline.js';
-import { safeId } from '../../book/xhtml/attributes.js';
+import { ADDRESS } from '../../book/resources/addresses.js';
+import { safeId } from '../../book/xhtml/ids.js';
 import { HEADINGS } from '../../book/xhtml/vocabulary.js';
+import type { WrittenAddresses } from './addresses.js';
 import { fromPage } from './outward.js';
 import type { Site, SitePage } from './site.js';
 
@@ -25,12 +27,14 @@ export interface Heading {
 }
 
 const URL_ATTRIBUTES = ['href', 'src', 'data', 'poster', 'xlink:href'];
-const FOR_BOOKS = /^(epub:type|xml:lang|data-(level|number|generated|blanks|lines|hdoc-(?!keywords).*))$/;
+const FOR_BOOKS =
+  /^(epub:type|xml:lang|data-(level|number|generated|blanks|lines|hdoc-(?!keywords|quiz|accept|options|conditions|answer|when).*))$/;
 
 /** Turns the bodies that `splitSections` made into web content: top heading first, deep links, and URLs of the site. */
 export class ContentWriter {
   readonly #ids = new UniqueNames();
-  readonly #entryIds = new Map<Element, string>();
+  /** The ids that glossary entries are given where they have none. */
+  readonly entryIds = new Map<Element, string>();
   /** The id of the section that starts each page. A link to it is a link to the page. */
   readonly #topIds = new Map<string, string | undefined>();
 
@@ -38,6 +42,7 @@ export class ContentWriter {
     readonly site: Site,
     readonly labels: Labels,
     readonly outward: ReadonlyMap<string | undefined, string | undefined>,
+    readonly addresses: WrittenAddresses,
   ) {
     const entries: Element[] = [];
     for (const { path, body } of site.pages.flatMap((page) => page.sources)) {
@@ -47,7 +52,7 @@ export class ContentWriter {
         else if (node.name === 'dt' && child(node, 'dfn')) entries.push(node);
       });
     }
-    for (const entry of entries) this.#entryIds.set(entry, this.#ids.take(safeId(slug(lineOf(entry)) || 'entry')));
+    for (const entry of entries) this.entryIds.set(entry, this.#ids.take(safeId(slug(lineOf(entry)) || 'entry')));
   }
 
   /** `single` is the path of the one page that holds the whole book, when that is what is being written. */
@@ -61,6 +66,7 @@ export class ContentWriter {
         if (!isElement(node)) return node;
         if (node.name === 'section') owners.set(headingOf(node), node.attrs.id);
         const copy = { ...node, attrs: this.#attributes(node, path, single ?? page.path, Boolean(single)) };
+        if (ADDRESS in node.attrs) revive(copy.attrs, this.addresses.of(node, page.path, single ?? page.path));
         copy.children = node.children.map((item) => convert(item, node));
         if (HEADINGS.has(node.name)) {
           const mayLead = !hasTop && !page.continued && (!single || page === this.site.home);
@@ -95,7 +101,7 @@ export class ContentWriter {
     }
     const address = node.name === 'a' && this.outward.get(node.attrs[OUTWARD]);
     if (address) attrs.href = fromPage(address, target);
-    const entryId = this.#entryIds.get(node);
+    const entryId = this.entryIds.get(node);
     if (entryId) attrs.id = entryId;
     if (node.name === 'video' || node.name === 'audio') attrs.preload = 'metadata';
     return attrs;
@@ -110,6 +116,14 @@ export class ContentWriter {
     if (single && this.#topIds.has(file)) return `#${id ?? ''}`;
     return relativeUrl(target, moved) + (id && id !== this.#topIds.get(file) ? `#${id}` : '');
   }
+}
+
+/** Makes a link of one that found no file. */
+function revive(attrs: Record<string, string>, href: string | undefined): void {
+  if (href === undefined) return;
+  attrs.href = href;
+  attrs.class = (attrs.class ?? '').replace(/ ?\bdead-link$/, '');
+  if (!attrs.class) delete attrs.class;
 }
 
 function hasTopHeading(node: Element): boolean {

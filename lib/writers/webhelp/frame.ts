@@ -1,37 +1,27 @@
 import path from 'node:path';
 import { readOwnFile } from '../../base/dependencies.js';
 import { isRemote, relativeUrl } from '../../base/source/source.js';
-import { hashedName, scriptJson } from '../../base/web-assets.js';
+import { scriptJson } from '../../base/web-assets.js';
 import { bareElement, type Element } from '../../base/xml/tree.js';
-import { metaValues } from '../../book/hdoc/metadata.js';
-import { bookHead, languageAttributes, linkedStylesheets } from '../../book/pages/document.js';
+import { languageAttributes } from '../../book/pages/document.js';
 import { addOwnCss, themeCss } from '../../book/pages/theme.js';
 import { listOf } from '../../book/publication/options.js';
 import type { Publication } from '../../book/publication/publication.js';
-import { ASSETS, helpScript } from './assets.js';
+import { ASSETS, addAsset, helpScript } from './assets.js';
 import type { WebhelpOptions } from './options.js';
-import { CONTENTS_RECEIVER, TERMS_RECEIVER } from './page-data.js';
-import type { Site } from './site.js';
-import { collectTerms } from './terms.js';
+import { CONTENTS_RECEIVER, TERMS_RECEIVER, type TermNode } from './page-data.js';
+import type { Outline } from './site.js';
 
-/** Adds the files that all pages share, and describes them to the stylesheet that makes the frame. */
-export async function describeFrame(book: Publication, site: Site, options: WebhelpOptions): Promise<Element> {
-  const addAsset = (name: string, contents: Buffer | string): string => {
-    const hashed = hashedName(name, contents);
-    book.add(`${ASSETS}/${hashed}`, contents);
-    return hashed;
-  };
-  const asset = (name: string, contents: Buffer | string): string => `${ASSETS}/${addAsset(name, contents)}`;
-  const { head, path: headPath } = bookHead(book);
-  const [theme] = metaValues(head, 'hdoc.theme');
-  const css = themeCss('content', 'webhelp');
-  const stylesheets = linkedStylesheets(book, head, headPath).map((name) =>
-    relativeUrl('', site.moves.get(name) ?? name),
-  );
-  for (const file of listOf(options.css)) stylesheets.push(`${ASSETS}/${await addOwnCss(book, file, addAsset)}`);
-  const terms = options.index === false ? [] : collectTerms(site, book.facts.lang);
+/** What a document brings to the frame of its site. */
+export interface Trim {
+  /** `inline` or `none`, in place of a link to the theme. */
+  theme?: string | undefined;
+  stylesheets?: string[];
+  terms?: TermNode[];
+}
 
-  const downloads = listOf(options.download).map((file) => {
+function downloads(book: Publication, files: string[]): Element[] {
+  return files.map((file) => {
     const name = path.basename(file.replace(/[?#].*/, ''));
     const linked = isRemote(file) || file.startsWith('../');
     if (!linked) book.add(`download/${name}`, readOwnFile(file, 'download'));
@@ -40,20 +30,51 @@ export async function describeFrame(book: Publication, site: Site, options: Webh
       format: path.extname(name).slice(1).toUpperCase(),
     });
   });
+}
+
+/** The ways to the other sites of the run. */
+function shelf({ facts }: Publication): (Element | undefined)[] {
+  const { library, editions = [] } = facts.company.shelf ?? {};
+  const entries = editions.map(({ label, href, isCurrent }) =>
+    bareElement('edition', { href, current: isCurrent && '' }, [label]),
+  );
+  return [
+    library && bareElement('library', library),
+    entries.length > 1 ? bareElement('editions', {}, entries) : undefined,
+  ];
+}
+
+/** Adds the files that all pages share, and describes them to the stylesheet that makes the frame. */
+export async function describeFrame(
+  book: Publication,
+  site: Outline,
+  { theme, stylesheets = [], terms = [] }: Trim,
+  options: WebhelpOptions,
+): Promise<Element> {
+  const asset = (name: string, contents: Buffer | string): string => addAsset(book, name, contents);
+  const own = (file: string, option: string): string =>
+    isRemote(file) ? file : asset(path.basename(file), readOwnFile(file, option));
+  const css = themeCss('content', 'webhelp');
+  const sheets = [...stylesheets];
+  for (const file of listOf(options.css))
+    sheets.push(`${ASSETS}/${await addOwnCss(book, file, (name, contents) => path.basename(asset(name, contents)))}`);
   const { 'xml:lang': _, ...language } = languageAttributes(book.facts.lang);
   const parts = [
     theme === 'inline'
       ? bareElement('style', {}, [css])
       : theme !== 'none' && bareElement('stylesheet', { href: asset('help.css', css) }),
-    ...stylesheets.map((href) => bareElement('stylesheet', { href })),
+    ...sheets.map((href) => bareElement('stylesheet', { href })),
     bareElement('script', { href: asset('help.js', helpScript(book.labels)) }),
-    options.logo !== undefined &&
-      bareElement('logo', { href: asset(path.basename(options.logo), readOwnFile(options.logo, 'logo')) }),
+    ...listOf(options.scripts).map((file) => bareElement('own-script', { href: own(file, 'scripts') })),
+    options.logo !== undefined && bareElement('logo', { href: own(options.logo, 'logo') }),
+    options.favicon !== undefined && bareElement('favicon', { href: own(options.favicon, 'favicon') }),
     bareElement('contents', { href: asset('contents.js', `${CONTENTS_RECEIVER}(${scriptJson(site.contents)});\n`) }),
     terms.length > 0 && bareElement('terms', { href: asset('terms.js', `${TERMS_RECEIVER}(${scriptJson(terms)});\n`) }),
     options.search !== false && bareElement('search', { href: `search.${site.extension}` }),
     options.singlePage === true && bareElement('single-page', { href: `print.${site.extension}` }),
-    ...downloads,
+    ...downloads(book, listOf(options.download)),
+    ...Object.entries(options.links ?? {}).map(([text, href]) => bareElement('link', { href }, [text])),
+    ...shelf(book),
   ];
   return bareElement('site', { title: site.home.title, home: site.home.path, ...language }, parts);
 }

@@ -6,7 +6,7 @@ import { escapeUrl } from '../../book/xhtml/urls.js';
 import type { Site } from './site.js';
 
 /** An address that may stand in a page as it is: one on the same host, or in a desktop's help. */
-function keptAsWritten(written: string): string | undefined {
+export function keptAsWritten(written: string): string | undefined {
   const [address = '', ...fragment] = written.split('#');
   const url = [address, ...(fragment.length > 0 ? [fragment.join('#')] : [])].map(escapeUrl).join('#');
   return isDesktopHelp(url) || !(isRemote(url) || /^file:/i.test(url)) ? url : undefined;
@@ -21,7 +21,7 @@ export async function outwardAddresses(book: Publication, site: Site): Promise<M
       if (addresses.has(link)) continue;
       const address = link.startsWith('url:')
         ? keptAsWritten(link.slice('url:'.length))
-        : await book.facts.company.neighbours?.addressOf(link);
+        : await book.facts.company.neighbours?.addressOf(book.facts.input, link);
       addresses.set(link, address);
       if (!address && !link.startsWith('page:'))
         book.warn(

@@ -10,10 +10,10 @@ import { OwnFiles } from '../../book/pages/own-files.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { declarationsIn, readCustomisation } from '../../book/xslt/customisation.js';
 import { rebased } from './shell.js';
-import { addressesIn, type Site } from './site.js';
+import { addressesIn, type Outline, type Site } from './site.js';
 
 /** Brings into the site each file that some markup names and the site lacks. Its URLs start from the site's root. */
-async function adoptFiles(root: Element, files: OwnFiles, site: Site, place: Place, tell: Warn): Promise<void> {
+async function adoptFiles(root: Element, files: OwnFiles, site: Outline, place: Place, tell: Warn): Promise<void> {
   const pages = [
     ...site.pages.map((page) => page.path),
     ...['search', 'print'].map((name) => `${name}.${site.extension}`),
@@ -36,7 +36,12 @@ async function adoptFiles(root: Element, files: OwnFiles, site: Site, place: Pla
 }
 
 /** Makes whole the frame that a user's stylesheet has made. A file that it lacks may come from another task of theirs. */
-export async function completeFrame(book: Publication, site: Site, frame: Element, stylesheet: string): Promise<void> {
+export async function completeFrame(
+  book: Publication,
+  site: Outline,
+  frame: Element,
+  stylesheet: string,
+): Promise<void> {
   const custom = readCustomisation(stylesheet);
   const called = custom.modules.flatMap(({ root }) => findAll(root, ({ name }) => name === 'call-template'));
   for (const template of declarationsIn(custom, 'template')) {
@@ -59,11 +64,11 @@ export async function completeFrame(book: Publication, site: Site, frame: Elemen
   await adoptFiles(frame, files, site, place, notice);
 }
 
-/** What a layer's hooks put in the slots of a page, by the page's place in the reading order and its path. */
+/** What a layer's hooks put in the slots of a page, by the page's place in the reading order and its way to the site's root. */
 export async function hookSlots(
   book: Publication,
   site: Site,
-): Promise<(order: number, page: string) => Record<string, Node[]>> {
+): Promise<(order: number, toRoot: string) => Record<string, Node[]>> {
   const { hooks } = book.facts;
   if (!hooks) return () => ({});
   const made = await runHooks(
@@ -78,9 +83,9 @@ export async function hookSlots(
     for (const { attrs } of findAll(part, (node) => node.attrs.href?.startsWith('#')))
       attrs.href = addresses.get(attrs.href?.slice(1) ?? '') ?? (attrs.href as string);
   }
-  return (order, page) => {
+  return (order, toRoot) => {
     const slots = (made[order] ?? made[0] ?? []).map((part) => {
-      const { name, children } = rebased(part, relativeUrl(page, ''));
+      const { name, children } = rebased(part, toRoot);
       const box = element('div', { class: name.replaceAll('.', '-'), 'data-search-ignore': '' }, children);
       return [name, name === 'user.head.content' ? children : [box]];
     });

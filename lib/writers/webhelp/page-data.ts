@@ -1,12 +1,19 @@
-/** The global functions that the shared contents tree and term index call. They are classic scripts, for `file://`. */
+/** The global functions that the shared contents tree, term index and list of ids call. They are classic scripts, for `file://`. */
 export const CONTENTS_RECEIVER = 'hdocContents';
 export const TERMS_RECEIVER = 'hdocTerms';
+export const IDS_RECEIVER = 'hdocIds';
+
+/** The names of the `meta` that gives the home page its list of ids, and of the one that finds a page in another edition. */
+export const IDS_META = 'hdoc-ids';
+export const PLACE_META = 'hdoc-place';
 
 /** The query parameter that carries the words to highlight. */
 export const HIGHLIGHT = 'highlight';
 
 /** URLs are from the root of the site. */
 export type ContentsNode = [title: string, url: string, children?: ContentsNode[]];
+
+export type PageIds = [url: string, top: string, others: string[]];
 
 export interface TermNode {
   term: string;

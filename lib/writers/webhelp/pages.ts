@@ -1,85 +1,72 @@
-import { ELEMENT_WEIGHT } from '../../base/limits.js';
+import { relativeUrl } from '../../base/source/source.js';
 import { shorten } from '../../base/text.js';
-import { childElements, type Element, type Node } from '../../base/xml/tree.js';
-import { metaElement, metaValues, readMetadata } from '../../book/hdoc/metadata.js';
-import { bookHead } from '../../book/pages/document.js';
+import { childElements } from '../../base/xml/tree.js';
+import { metaValues, readMetadata } from '../../book/hdoc/metadata.js';
+import { bookHead, linkedStylesheets } from '../../book/pages/document.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
-import { transform } from '../../book/xslt/transform.js';
+import { WrittenAddresses } from './addresses.js';
 import { ContentWriter } from './content.js';
-import { describeFrame } from './frame.js';
+import { descriptionOf, summaryOf } from './descriptions.js';
+import { editLink } from './edit-links.js';
+import { cards, withStartLink } from './home.js';
 import { PageNavigation } from './navigation.js';
 import type { WebhelpOptions } from './options.js';
 import { outwardAddresses } from './outward.js';
-import { completeFrame, hookSlots } from './own-markup.js';
-import { NOT_INDEXED, searchPageContent } from './search-page.js';
-import { Shell } from './shell.js';
-import { ancestorsOf, Site, type SitePage } from './site.js';
+import { hookSlots } from './own-markup.js';
+import { IDS_META, PLACE_META } from './page-data.js';
+import { addIds, placeOf } from './places.js';
+import { Site } from './site.js';
+import { SiteWriter } from './site-writer.js';
+import { collectTerms } from './terms.js';
 
 /** Puts the pages of a site in the place of the book's chapters. */
 export async function writeSite(book: Publication, options: WebhelpOptions): Promise<void> {
   const { labels } = book;
-  const { head } = bookHead(book);
+  const { head, path: headPath } = bookHead(book);
   const metadata = readMetadata(head, book.facts.name);
   const [navigation] = metaValues(head, 'hdoc.navigation');
   const site = new Site(book, options.title ?? metadata.title, options.extension);
-  const { stylesheet, params } = options;
-  const frame = await transform('webhelp', await describeFrame(book, site, options), book, { stylesheet, params });
-  const writer = new ContentWriter(site, labels, await outwardAddresses(book, site));
+  const trim = {
+    theme: metaValues(head, 'hdoc.theme')[0],
+    stylesheets: linkedStylesheets(book, head, headPath).map((name) => relativeUrl('', site.moves.get(name) ?? name)),
+    terms: options.index === false ? [] : collectTerms(site, book.facts.lang),
+  };
   for (const file of book.files('title', 'chapter')) book.remove(file);
   for (const file of book.files('resource')) book.adopt(file, site.moves.get(tagOf(file).path) as string, tagOf(file));
-  if (stylesheet !== undefined) await completeFrame(book, site, frame, stylesheet);
-  const shell = new Shell(frame);
-  const hooked = await hookSlots(book, site);
-
-  const add = (page: SitePage, order: number, slots: Record<string, Node[]>): void => {
-    // Each page names all those above it, twice.
-    const above = ancestorsOf(page).reduce(
-      (sum, { title, path }) => sum + title.length + path.length + ELEMENT_WEIGHT,
-      0,
-    );
-    book.allowance.repeat(2 * above, book.place, 5000);
-    const title = page === site.home ? page.title : `${page.title} – ${site.home.title}`;
-    const contents = new PageNavigation(page, labels).contents();
-    const filled = { title: [title], contents, ...hooked(order, page.path), ...slots };
-    book.add(page.path, shell.page(page.path, filled), { role: 'chapter', order });
-  };
-  const metas = (values: Record<string, string | undefined>): Element[] =>
-    Object.entries(values).flatMap(([name, value]) => (value ? metaElement(name, value) : []));
+  const writer = new SiteWriter(book, site, options);
+  await writer.start(trim);
+  writer.hooked = await hookSlots(book, site);
+  const [search, single] = [`search.${site.extension}`, `print.${site.extension}`];
+  const extras = [...(options.search === false ? [] : [search]), ...(options.singlePage ? [single] : [])];
+  const addresses = new WrittenAddresses(book, site, extras);
+  const content = new ContentWriter(site, labels, await outwardAddresses(book, site), addresses);
   const about = {
-    description: shorten(metadata.description ?? '', 300),
     author: metadata.authors.join(', '),
     keywords: metadata.subjects.join(', '),
+    [IDS_META]: addIds(book, site, content.entryIds),
   };
+  const hasEditions = (book.facts.company.shelf?.editions.length ?? 0) > 1;
 
   site.pages.forEach((page, order) => {
     const links = new PageNavigation(page, labels);
-    const { nodes, headings } = writer.write(page);
-    add(page, order, {
-      head: metas(
-        page === site.home ? about : { keywords: childElements(page.sources[0]?.body)[0]?.attrs['data-hdoc-keywords'] },
-      ),
+    const { nodes, headings } = content.write(page);
+    const isHome = page === site.home;
+    const description = (isHome && shorten(metadata.description ?? '', 300)) || descriptionOf(page);
+    const own = isHome ? about : { keywords: childElements(page.sources[0]?.body)[0]?.attrs['data-hdoc-keywords'] };
+    const place = hasEditions && !isHome ? placeOf(page, order, site) : undefined;
+    writer.add(page, order, {
+      head: writer.head(page, description, { ...own, [PLACE_META]: place }),
       breadcrumbs: navigation === 'none' ? [] : links.breadcrumbs(),
-      content: nodes,
-      children: links.children(),
+      content: isHome ? withStartLink(nodes, site.pages[1], labels) : nodes,
+      children: isHome ? cards(page, labels.contents as string, summaryOf) : links.children(),
+      edit: options.editUrl === undefined ? [] : editLink(book, site, order, options.editUrl),
       outline: links.outline(headings),
       pager: (options.footerNavigation ?? !navigation) ? links.pager(site.pages[order - 1], site.pages[order + 1]) : [],
     });
   });
-
-  const addExtra = (name: string, title: string, content: (path: string) => Node[]): void => {
-    const page = {
-      path: `${name}.${site.extension}`,
-      title,
-      sources: [],
-      parent: site.home,
-      children: [],
-      continued: false,
-    };
-    add(page, site.pages.length, { head: [NOT_INDEXED], content: content(page.path) });
-  };
-  if (options.search !== false) addExtra('search', labels['ui-search'] as string, () => searchPageContent(labels));
   if (options.singlePage)
-    addExtra('print', labels['ui-single-page'] as string, (path) =>
-      site.pages.flatMap((page) => writer.write(page, path).nodes),
-    );
+    writer.addExtra(single, labels['ui-single-page'] as string, {
+      content: site.pages.flatMap((page) => content.write(page, single).nodes),
+    });
+  writer.finish(site.pages.map(({ path }) => path));
 }

@@ -18,38 +18,47 @@ import { ASSETS, helpScript } from './assets.js';
 import { NOT_INDEXED, searchPageContent } from './search-page.js';
 
 const FOLDER = `${ASSETS}/search`;
+const TO_ROOT = '../../';
 const isHtml = (file: Vinyl): boolean => /^\.x?html?$/i.test(file.extname) && !file.isNull();
 
 /** Tells a page's script where the index is. */
-const pointer = (page: string, manifest: string): Element =>
-  metaElement('hdoc-search', relativeUrl(page, `${FOLDER}/${manifest}`));
+const pointer = (toRoot: string, manifest: string): Element =>
+  metaElement('hdoc-search', `${toRoot}${FOLDER}/${manifest}`);
 
-async function indexPages(
-  pages: [string, Vinyl][],
-  language: Language,
-): Promise<ReturnType<Indexer['finish']> & { lang: string }> {
-  const indexer = new Indexer(language);
-  let lang = language.lang;
+/** Adds pages to an index, and gives the language of the first that says it. */
+async function indexPages(indexer: Indexer, pages: [string, Vinyl][]): Promise<string> {
+  let { lang } = indexer.language;
   for (const [name, file] of pages) {
     const page = cachedTree(file) ?? (await parseHtml(await bytesOf(file), name));
     lang ??= languageTag(page.attrs.lang ?? page.attrs['xml:lang']);
     indexer.addPage(extractSections(page, relativeUrl('', name), lang ?? 'en'));
   }
-  return { ...indexer.finish('../../'), lang: lang ?? 'en' };
+  return lang ?? 'en';
 }
 
-/** Adds the index of a site that `webhelpPages` made, and points its pages at it. */
+/** Indexes a site that `webhelpPages` made. */
 export async function indexSite(book: Publication, language: Language): Promise<void> {
-  const ours = book.files('chapter');
-  const pages = [...ours, ...book.files('resource').filter(isHtml)];
-  const { files, manifest } = await indexPages(
+  const pages = [...book.files('chapter'), ...book.files('resource').filter(isHtml)];
+  const indexer = new Indexer(language);
+  await indexPages(
+    indexer,
     pages.map((file) => [tagOf(file).path, file]),
-    language,
   );
+  await addIndex(book, indexer);
+}
+
+/** Adds an index to a site, and points its pages at it. */
+export async function addIndex(book: Publication, indexer: Indexer): Promise<void> {
+  const { files, manifest } = indexer.finish(TO_ROOT);
   for (const [name, script] of files) book.add(`${FOLDER}/${name}`, script);
-  for (const file of ours) {
-    const meta = pointer(tagOf(file).path, manifest);
+  for (const file of book.files('chapter')) {
     const tree = cachedTree(file);
+    // The 404 page gives its root from that of the host.
+    const root = tree?.attrs['data-root'] ?? /<html[^>]* data-root="([^"]*)"/.exec(String(await bytesOf(file)))?.[1];
+    const meta = pointer(
+      root?.startsWith('/') ? root.replace(/\.\/$/, '') : relativeUrl(tagOf(file).path, ''),
+      manifest,
+    );
     const head = child(tree, 'head');
     if (tree && head)
       setTree(file, {
@@ -68,7 +77,8 @@ export async function indexOtherPages(files: Vinyl[], language: Language): Promi
   const pages = files.filter(isHtml).map((file): [string, Vinyl] => [toPosix(file.relative), file]);
   const [[, first] = []] = pages.sort(([a], [b]) => (a < b ? -1 : 1));
   if (!first) return files;
-  const index = await indexPages(pages, language);
+  const indexer = new Indexer(language);
+  const index = { lang: await indexPages(indexer, pages), ...indexer.finish(TO_ROOT) };
   const labels = labelsFor(index.lang);
   const added = new Map([...index.files].map(([name, script]) => [`${FOLDER}/${name}`, script]));
   const asset = (name: string, contents: string): string => {

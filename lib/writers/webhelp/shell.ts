@@ -1,4 +1,4 @@
-import { isRemote, relativeUrl } from '../../base/source/source.js';
+import { isRemote } from '../../base/source/source.js';
 import { type Element, isElement, type Node } from '../../base/xml/tree.js';
 
 const URL_ATTRIBUTES = ['href', 'src', 'action', 'data-src', 'data-root'];
@@ -22,13 +22,14 @@ export class Shell {
 
   constructor(readonly template: Element) {}
 
-  page(path: string, slots: Record<string, Node[]>): Element {
+  /** `toRoot` leads from the page to the site's root. */
+  page(toRoot: string, slots: Record<string, Node[]>): Element {
     const fill = (node: Node): Node[] => {
       if (!isElement(node)) return [node];
       if (node.name === 'slot') return slots[node.attrs.name ?? ''] ?? [];
       return [node.children.length ? { ...node, children: node.children.flatMap(fill) } : node];
     };
-    return fill(this.#seenFrom(relativeUrl(path, '')))[0] as Element;
+    return fill(this.#seenFrom(toRoot))[0] as Element;
   }
 
   #seenFrom(prefix: string): Element {

@@ -19,6 +19,9 @@ export interface SitePage {
   continued: boolean;
 }
 
+/** What a frame needs to know of a site. */
+export type Outline = Pick<Site, 'home' | 'pages' | 'extension' | 'contents'>;
+
 /** The pages of a book and how they nest, under the names that they have on the web. */
 export class Site {
   readonly pages: SitePage[] = [];

@@ -1,0 +1,63 @@
+import { posix } from 'node:path';
+import { candidatePaths, fragmentOf, percentDecode, relativeUrl } from '../../base/source/source.js';
+import { shorten } from '../../base/text.js';
+import { type Element, find } from '../../base/xml/tree.js';
+import type { Publication } from '../../book/publication/publication.js';
+import { ADDRESS } from '../../book/resources/addresses.js';
+import { keptAsWritten } from './outward.js';
+import type { Site, SitePage } from './site.js';
+
+/** What another task may well add to a site: a download, or a folder of pages. */
+const ADDED_LATER = /\.(pdf|epub|zip|tgz|gz|xz|bz2)([?#]|$)|^(\.\/)?[\w-]+\/([^?#]*(\/|\.html?))?([?#]|$)/i;
+const CURE = 'correct it, or add the file with the "files" option';
+
+/** Gives the links that name no file of the book the addresses that their authors wrote, and checks those within the site. */
+export class WrittenAddresses {
+  readonly #pages: Map<string, SitePage | undefined>;
+
+  constructor(
+    readonly book: Publication,
+    readonly site: Site,
+    extraPages: string[],
+  ) {
+    this.#pages = new Map(extraPages.map((path) => [path, undefined]));
+    for (const page of site.pages) this.#pages.set(page.path, page);
+  }
+
+  /** The address for a link that was written on the page `from`, and is shown on the page `on`. None if it has a better one, or is dead. */
+  of(link: Element, from: string, on: string): string | undefined {
+    const written = link.attrs[ADDRESS] as string;
+    const url = keptAsWritten(written) ?? '';
+    if (/^[/?]/.test(url)) return url;
+    const [beside = '', fromRoot = ''] = [from, ''].map((page) => candidatePaths(written, page)[0]);
+    // Authors name a page from their own page's folder, or by its name alone.
+    const found = [beside, fromRoot].find((name) => this.#has(name));
+    const leaves = /^\.\.(\/|$)/.test(beside);
+    if (found === undefined && !leaves && link.attrs.href !== undefined) return undefined;
+    const isDead = found === undefined && !leaves && !ADDED_LATER.test(written);
+    const fault = leaves || from !== on ? undefined : this.#faultOf(written, found);
+    const fate = isDead ? 'is shown as text, since' : 'is kept as written, but';
+    if (fault) this.book.warn(link, `the link to "${shorten(written, 200)}" ${fate} ${fault}`);
+    if (isDead) return undefined;
+    if (found !== undefined && found !== beside) return relativeUrl(on, '') + url;
+    const folder = posix.dirname(from);
+    return from === on || folder === '.' ? url : `${relativeUrl(on, folder)}/${url}`;
+  }
+
+  #has(name: string): boolean {
+    const file = /(^\.|\/)$/.test(name) ? posix.join(name, this.site.home.path) : name;
+    return this.#pages.has(file) || this.book.get(file) !== undefined;
+  }
+
+  #faultOf(written: string, found: string | undefined): string | undefined {
+    if (found === undefined) return `the site has no such file; ${CURE}`;
+    const id = percentDecode(fragmentOf(written).slice(1));
+    const page = this.#pages.get(found);
+    // The home page leads to any id.
+    const holders = page === this.site.home ? this.site.pages : page && [page];
+    const isThere = holders?.some(({ sources }) =>
+      sources.some(({ body }) => find(body, ({ attrs }) => attrs.id === id)),
+    );
+    return id && isThere === false ? `nothing on that page has the id "${id}"; correct it` : undefined;
+  }
+}

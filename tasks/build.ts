@@ -13,11 +13,13 @@ import { Batch } from './batch.js';
 import { Chains, type Format, type Stage } from './chains.js';
 import { type Destination, destinationOf } from './destinations.js';
 import { forEachEdition } from './editions.js';
+import { Library } from './library.js';
 import { companyOf } from './neighbours.js';
 import { type Output, publish } from './output/publish.js';
 import { printReport, printSummary, type Report } from './report.js';
 import { announcedInputs, counted, forEachInput, inputFile, Run } from './run.js';
 import type { Settings } from './settings/options.js';
+import { shelfOf } from './shelf.js';
 import { reportGrammar } from './validate.js';
 
 /** Adds the files that `input-images-dirs` names, at their own paths. */
@@ -48,7 +50,10 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
   const { settings } = chains;
   const { inputs } = batch;
   const destinations = formats.map((format) => destinationOf(input, inputs, format, settings));
-  const writers = formats.map((format) => chains.writer(format));
+  const site = destinations[formats.indexOf('webhelp')]?.target;
+  const isAmongOthers = inputs.length > 1 || settings.library !== undefined || settings.edition !== undefined;
+  const writers = formats.map((format) => chains.writer(format, isAmongOthers ? site : undefined));
+  const company = { ...batch.company, shelf: site ? shelfOf(input, inputs, site, settings) : undefined };
   const run = new Run(input);
   const kind = await batch.kindOf(input);
   if (settings.validateFirst && kind === 'docbook' && (await reportGrammar(input, settings)) > 0) {
@@ -58,7 +63,7 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
     );
   }
   let read: Vinyl[] | undefined;
-  const results: { files: Output['files']; amount: string }[] = [];
+  const results: { files: Output['files']; amount: string; pages: string[] | undefined }[] = [];
   for (const [index, format] of formats.entries()) {
     const destination = destinations[index] as Destination;
     if (format === 'man' && kind !== 'docbook')
@@ -66,7 +71,7 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
         { file: displayPath(input) },
         'man pages are made from DocBook only; give a document with a refentry',
       );
-    if (format !== 'man') read ??= await run.through([inputFile(input, batch.company)], chains.reader(kind));
+    if (format !== 'man') read ??= await run.through([inputFile(input, company)], chains.reader(kind));
     run.chapters = 0;
     const made = await run.through(
       format === 'man' ? [inputFile(input, batch.company)] : (read as Vinyl[]),
@@ -76,10 +81,11 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
     if (format === 'webhelp') await addImages(files, input, destination, settings);
     const chapters = format === 'hdoc' ? '' : counted(run.chapters, 'chapter');
     const amount = format === 'man' ? counted(files.size, 'man page') : chapters;
-    results.push({ files, amount });
+    const pages = format === 'webhelp' ? made.filter((file) => tagOf(file).role === 'chapter') : undefined;
+    results.push({ files, amount, pages: pages && [...outputFiles(pages, format, destination).keys()] });
   }
   const reports: Report[] = [];
-  for (const [index, { files, amount }] of results.entries()) {
+  for (const [index, { files, amount, pages }] of results.entries()) {
     const { folder, record, target, isNamed } = destinations[index] as Destination;
     let count = run.book?.facts.warnings.count ?? 0;
     const warn: Warn = (place, message) => {
@@ -92,7 +98,15 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
     const force = settings.force ?? false;
     const size = await publish({ folder, target, name: record, isNamed, files, input, realInputs, force, warn });
     const warnings = run.book ? counted(count, 'warning') : '';
-    reports.push({ place: path.join(folder, target), amount, files: files.size, size, warnings, started: run.started });
+    reports.push({
+      place: path.join(folder, target),
+      amount,
+      files: files.size,
+      size,
+      warnings,
+      started: run.started,
+      pages,
+    });
   }
   return reports;
 }
@@ -112,8 +126,11 @@ export async function buildAll(format: Format, settings: Settings): Promise<void
   }
   const withoutPages: string[] = [];
   const reports: Report[] = [];
+  const sites = new Map<string, Destination[]>();
   const build = async (input: string): Promise<void> => {
     await forEachEdition(input, await batch.kindOf(input), chains, async (own) => {
+      if (format === 'webhelp')
+        sites.set(input, [...(sites.get(input) ?? []), destinationOf(input, inputs, format, own.settings)]);
       for (const report of await buildDocument(input, batch, [format], own)) {
         if (tally) reports.push(report);
         else printReport(report);
@@ -126,7 +143,10 @@ export async function buildAll(format: Format, settings: Settings): Promise<void
       if (isNoManPages(error) && withoutPages.push(displayPath(input)) < inputs.length) return;
       throw error;
     }),
-  ).finally(() => tally && printSummary(reports, tally));
+  ).finally(async () => {
+    if (tally) printSummary(reports, tally);
+    await new Library().publish(sites, inputs, chains);
+  });
   if (withoutPages.length > 0)
     log('info', `notice: these have no refentry, and so no man page: ${listed(withoutPages)}`);
 }

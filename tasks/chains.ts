@@ -6,9 +6,11 @@ import { declarationsIn, readCustomisation, STYLESHEETS, type StylesheetName } f
 import type { XsltOptions } from '../lib/book/xslt/transform.js';
 import { isParameter } from '../lib/readers/docbook/parameters.js';
 import { profileOf } from '../lib/readers/scenari/profile.js';
+import type { WebhelpOptions } from '../lib/writers/webhelp/options.js';
 import * as plugins from '../plugins/index.js';
 import type { Kind } from './input/kind.js';
 import type { Settings } from './settings/options.js';
+import { optionsOfSite } from './shelf.js';
 
 export type Format = 'epub' | 'webhelp' | 'hdoc' | 'man';
 
@@ -106,8 +108,13 @@ export class Chains {
     return this.pages(2);
   }
 
-  /** What follows the reader. A man page is made straight from the input. */
-  writer(format: Format): Stage[] {
+  siteOptions(): WebhelpOptions {
+    const { webhelp, css } = this.settings;
+    return { ...this.#xslt('webhelp'), ...webhelp, css: [...listOf(css), ...listOf(webhelp?.css)] };
+  }
+
+  /** What follows the reader. A man page is made straight from the input. `folder` is that of a site among several. */
+  writer(format: Format, folder?: string): Stage[] {
     const { epub, webhelp, search, hdoc, css } = this.settings;
     switch (format) {
       case 'epub':
@@ -121,11 +128,7 @@ export class Chains {
           ['packing', plugins.epubZip()],
         ];
       case 'webhelp': {
-        const pages = plugins.webhelpPages({
-          ...this.#xslt('webhelp'),
-          ...webhelp,
-          css: [...listOf(css), ...listOf(webhelp?.css)],
-        });
+        const pages = plugins.webhelpPages(folder ? optionsOfSite(this.siteOptions(), folder) : this.siteOptions());
         const index: Stage[] = webhelp?.search === false ? [] : [['indexing', plugins.webhelpIndex(search)]];
         return [...this.sitePages(), ['making pages', pages], ...index];
       }

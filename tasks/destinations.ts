@@ -1,10 +1,9 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../lib/base/diagnostics.js';
-import { displayPath } from '../lib/base/paths.js';
-import { foldName } from '../lib/base/source/source.js';
-import { publicationName } from '../lib/book/publication/reader.js';
+import { toPosix } from '../lib/base/paths.js';
 import type { Format } from './chains.js';
+import { nameOf, outputStem } from './folders.js';
 import type { Settings } from './settings/options.js';
 
 export interface Destination {
@@ -16,9 +15,6 @@ export interface Destination {
   /** Whether the user named the target, which the input's name otherwise gives. */
   isNamed: boolean;
 }
-
-export const nameOf = (input: string): string =>
-  publicationName(input, Boolean(statSync(input, { throwIfNoEntry: false })?.isDirectory()));
 
 /** The file that `--output book.epub` names, as opposed to a folder. */
 export function namedFile({ output = 'build' }: Settings): string | undefined {
@@ -32,11 +28,30 @@ export function outputFolder(settings: Settings): string {
   return file ? path.dirname(file) : path.resolve(settings.output ?? 'build');
 }
 
+/** The folder that the user gave the one site of a run, from the output folder. */
+function siteFolderOf({ siteFolder, exactFolder, library }: Settings, inputs: string[]): string | undefined {
+  const folder =
+    siteFolder === undefined
+      ? exactFolder
+        ? '.'
+        : undefined
+      : path.posix.normalize(toPosix(siteFolder)).replace(/(?<=.)\/$/, '');
+  if (folder === '.' && library !== undefined)
+    throw new UserError({}, 'the library and the site would both be the output folder; give the site a --site-folder');
+  if (folder === undefined || siteFolder === undefined) return folder;
+  if (/^(\.\.(\/|$)|\/|[a-z]:)/i.test(folder))
+    throw new UserError({}, `the site's folder "${siteFolder}" is outside the output folder; give that with --output`);
+  if (inputs.length > 1)
+    throw new UserError({}, `--site-folder is for one document, and there are ${inputs.length}; build them apart`);
+  return folder;
+}
+
 /** Where an input's output goes, given all the inputs of the run. */
 export function destinationOf(input: string, inputs: string[], format: Format, settings: Settings): Destination {
   const folder = outputFolder(settings);
   const file = namedFile(settings);
-  const exact = settings.exactFolder && format === 'webhelp';
+  const siteFolder = format === 'webhelp' ? siteFolderOf(settings, inputs) : undefined;
+  const exact = siteFolder === '.';
   if ((file || exact) && inputs.length > 1) {
     throw new UserError(
       {},
@@ -45,15 +60,15 @@ export function destinationOf(input: string, inputs: string[], format: Format, s
   }
   if (file?.toLowerCase().endsWith(`.${format}`))
     return { folder, target: path.basename(file), record: path.basename(file), isNamed: true };
-  const name = [nameOf(input), settings.edition].filter(Boolean).join('-');
-  const record = `${name}.${format}`;
-  if (format === 'man' || exact) return { folder, target: '', record, isNamed: Boolean(exact) };
-  const rival = inputs.find((other) => foldName(nameOf(other)) === foldName(nameOf(input)));
-  if (rival !== undefined && rival !== input) {
-    throw new UserError(
-      { file: displayPath(input) },
-      `${displayPath(rival)} has the same name, and so the same output; rename one, or build them apart`,
-    );
-  }
-  return { folder, target: format === 'webhelp' ? name : record, record, isNamed: false };
+  const withEdition = (stem: string): string => [stem, settings.edition].filter(Boolean).join('-');
+  if (format === 'man' || exact)
+    return { folder, target: '', record: `${withEdition(nameOf(input))}.${format}`, isNamed: Boolean(exact) };
+  const stem = withEdition(siteFolder ?? outputStem(input, inputs, settings.library !== undefined));
+  const record = `${stem.replaceAll('/', '-')}.${format}`;
+  return {
+    folder,
+    target: format === 'webhelp' ? stem : `${stem}.${format}`,
+    record,
+    isNamed: siteFolder !== undefined,
+  };
 }

@@ -21,7 +21,7 @@ async function editionsOf(input: string, kind: Kind, settings: Settings): Promis
   if ((await openWorkspace(book, file, settings)) !== undefined) return [settings];
   const found = await Promise.all(wanted.map((name) => matchingRoots(book, name)));
   const roots = [...new Set(found.flat().map((item) => tagOf(item).path))];
-  if (roots.length > 1 && (namedFile(settings) || settings.exactFolder))
+  if (roots.length > 1 && (namedFile(settings) || settings.exactFolder || settings.siteFolder === '.'))
     throw new UserError(
       {},
       `"${settings.output}" is for one document, and --root names ${roots.length}; give --output a folder`,

@@ -32,7 +32,18 @@ const READING: Flag[] = [
 ];
 const WRITING: Flag[] = [...READING, 'output', 'OutputPath', 'strict', 'force'];
 const SCENARI: Flag[] = ['root', 'trainer-notes'];
-const WEBHELP: Flag[] = [...WRITING, ...SCENARI, 'css', 'depth', 'logo', 'single-page'];
+const SITE: Flag[] = [
+  'site-url',
+  'site-folder',
+  'library',
+  'header-link',
+  'footer',
+  'favicon',
+  'edit-url',
+  'site-script',
+  'site-file',
+];
+const WEBHELP: Flag[] = [...WRITING, ...SCENARI, 'css', 'depth', 'logo', 'single-page', ...SITE];
 
 /** The options, then the properties file, then the flags. */
 function settingsOf(options: TaskOptions): Settings {

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { Memo } from '../lib/base/cache.js';
 import { apart, dependOn } from '../lib/base/dependencies.js';
 import { UserError } from '../lib/base/diagnostics.js';
@@ -14,7 +15,7 @@ import { manPagesOf } from '../lib/readers/docbook/man-references.js';
 import { bookNamesOf, targetIn } from '../lib/readers/docbook/olinks.js';
 import { addressesIn, Site } from '../lib/writers/webhelp/site.js';
 import { Chains } from './chains.js';
-import { nameOf } from './destinations.js';
+import { nameOf, outputStem } from './folders.js';
 import { kindOf } from './input/kind.js';
 import { inputFile, Run } from './run.js';
 import type { Settings } from './settings/options.js';
@@ -25,7 +26,8 @@ type Known<Result> = { result: Result | undefined; files: Set<string> };
 /** Which document has what. */
 interface Directory {
   books: Map<string, string[]>;
-  manPages: Map<string, { input: string; id: string }>;
+  /** The id of each man page, by the inputs that have it. */
+  manPages: Map<string, Map<string, string>>;
   files: Set<string>;
 }
 
@@ -44,6 +46,17 @@ function used<Result>({ result, files }: Known<Result>): Result | undefined {
   return result;
 }
 
+/** Inputs with those first whose paths share most with `from`, so that a translation links to its own language. */
+function nearestFirst(inputs: Iterable<string>, from: string): string[] {
+  const folders = new Set(path.dirname(from).split(path.sep));
+  const shared = (input: string): number =>
+    path
+      .dirname(input)
+      .split(path.sep)
+      .filter((one) => folders.has(one)).length;
+  return [...inputs].sort((a, b) => shared(b) - shared(a));
+}
+
 /** Answers a document's questions about the others of its run. Nothing is read until one asks. */
 class RunNeighbours implements Neighbours {
   readonly #documents = new Memo<Known<Document>>(8);
@@ -56,12 +69,13 @@ class RunNeighbours implements Neighbours {
   ) {}
 
   async target(
+    from: string,
     book: string,
     id: string | undefined,
     style: string | undefined,
   ): Promise<Target | 'absent' | undefined> {
     const { books, files } = await this.#list();
-    for (const input of books.get(book) ?? []) {
+    for (const input of nearestFirst(books.get(book) ?? [], from)) {
       const doc = used(this.#documents.get(input) ?? this.#documents.set(input, await this.#prepare(input)));
       const target = doc && targetIn(doc, book, id, style);
       if (typeof target === 'object') return target;
@@ -71,19 +85,22 @@ class RunNeighbours implements Neighbours {
     return books.has(book) ? 'absent' : undefined;
   }
 
-  async addressOf(link: string): Promise<string | undefined> {
+  async addressOf(from: string, link: string): Promise<string | undefined> {
     const [, name, anchor = ''] = /^book:(.*)#(.*)$/s.exec(link) ?? [];
-    const { input, id = anchor } =
-      name === undefined
-        ? ((await this.#list()).manPages.get(link.slice('page:'.length)) ?? {})
-        : { input: this.inputs.find((one) => nameOf(one) === name), id: anchor };
+    const pages = name === undefined ? (await this.#list()).manPages.get(link.slice('page:'.length)) : undefined;
+    const [input] = nearestFirst(
+      pages?.keys() ?? this.inputs.filter((one) => name !== undefined && nameOf(one) === name),
+      from,
+    );
     if (!input) return undefined;
+    const id = pages?.get(input) ?? anchor;
     const site = this.#sites.get(input) ?? (await this.#layOut(input));
     this.#sites.set(input, site);
     // Hundreds of man pages may cite one. They are not built again for each change to it, as it keeps its place.
     const addresses = name === undefined ? site.result : used(site);
     const address = addresses?.get(id) ?? addresses?.get('');
-    return address && `../${relativeUrl('', nameOf(input))}/${address}`;
+    const [here, there] = [from, input].map((one) => outputStem(one, this.inputs, true)) as [string, string];
+    return address && `${relativeUrl(`${here}/_`, '')}${relativeUrl('', there)}/${address}`;
   }
 
   async #list(): Promise<Directory> {
@@ -96,7 +113,7 @@ class RunNeighbours implements Neighbours {
       for (const name of new Set(bookNamesOf(doc)))
         directory.books.set(name, [...(directory.books.get(name) ?? []), input]);
       for (const [key, { attrs }] of manPagesOf(doc))
-        if (!directory.manPages.has(key)) directory.manPages.set(key, { input, id: attrs.id ?? '' });
+        directory.manPages.set(key, (directory.manPages.get(key) ?? new Map()).set(input, attrs.id ?? ''));
     }
     this.#directory = directory;
     return directory;

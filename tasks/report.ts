@@ -11,6 +11,8 @@ export interface Report {
   size: number;
   warnings: string;
   started: number;
+  /** For a site: its pages in reading order, from the output folder. */
+  pages?: string[] | undefined;
 }
 
 function sizeText(bytes: number): string {

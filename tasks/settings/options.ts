@@ -26,6 +26,10 @@ export interface TaskOptions extends ReaderOptions {
   /** The Dokiel or Opale item to publish. A glob, or several, give an output each. */
   root?: string | string[];
   trainerNotes?: boolean;
+  /** The title of a home page and a search that join the sites of the run. */
+  library?: string;
+  /** The folder of the one site of a run, under `output`, in place of the document's name. `.` is `output` itself. */
+  siteFolder?: string;
   /** A DocBook WebHelp `build.properties` file. */
   properties?: string;
   /** The port of the preview. */
@@ -55,6 +59,8 @@ export const TASK_OPTIONS: OptionTable<TaskOptions> = {
   depth: 'count',
   root: 'strings',
   trainerNotes: 'boolean',
+  library: 'string',
+  siteFolder: 'string',
   properties: 'string',
   port: 'count',
   format: 'strings',
@@ -76,7 +82,7 @@ export interface Settings extends TaskOptions {
   images?: { patterns: string[]; folder: string | undefined };
 }
 
-const LISTS = ['css', 'stylesheet', 'allow', 'path', 'catalogs'];
+const LISTS = ['css', 'stylesheet', 'allow', 'path', 'catalogs', 'scripts', 'files'];
 
 /** Lays settings over others. Lists and nested options are merged. */
 export function merge(under: Settings, over: Settings): Settings {
@@ -86,7 +92,11 @@ export function merge(under: Settings, over: Settings): Settings {
     if (LISTS.includes(name)) merged[name] = [merged[name] ?? [], value].flat();
     else
       merged[name] =
-        typeof value === 'object' && !Array.isArray(value) ? { ...(merged[name] as object), ...value } : value;
+        typeof value !== 'object' || Array.isArray(value)
+          ? value
+          : name === 'webhelp'
+            ? merge(merged[name] ?? {}, value)
+            : { ...(merged[name] as object), ...value };
   }
   return merged;
 }

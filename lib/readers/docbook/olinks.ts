@@ -84,7 +84,7 @@ export async function resolveOlinks(doc: Document, files: ParameterFiles): Promi
     const isSettled = !targetdoc || (here && (isOwn || (params['prefer.internal.olink'] && targetptr)));
     const elsewhere = isSettled
       ? undefined
-      : ((await book.facts.company.neighbours?.target(targetdoc, targetptr, xrefstyle)) ??
+      : ((await book.facts.company.neighbours?.target(book.facts.input, targetdoc, targetptr, xrefstyle)) ??
         database?.target(link, doc.languageAt(link), own));
     if (typeof elsewhere === 'object') pointAt(doc, link, elsewhere);
     // A name that nothing else has may be the one that this document has in a database that was not given.

@@ -1,0 +1,93 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../lib/base/diagnostics.js';
+import { displayPath } from '../lib/base/paths.js';
+import { foldName } from '../lib/base/source/source.js';
+import { publicationName } from '../lib/book/publication/reader.js';
+
+const LANGUAGE = /^([a-z]{2}|fil)([-_][a-z]{4})?([-_]([a-z]{2}|\d{3}))?$/i;
+const VERSION =
+  /^((v|r|(release|version)[-_]?)?\d+(\.(\d+|x))*([-.]?(alpha|beta|rc)\d*)?|latest|stable|current|main|master|next|dev|devel)$/i;
+
+/** What tells an input from the others of its name. */
+export interface Distinction {
+  /** The folders of its path that differ from theirs. */
+  folders: string[];
+  /** Those of them that name a language or a version. */
+  edition: string[];
+  /** What its translations and versions have in common. */
+  work: string;
+  /** Another input that has its very name, in the run or also in the same folder. */
+  rival: string | undefined;
+  twin: string | undefined;
+}
+
+export const nameOf = (input: string): string =>
+  publicationName(input, Boolean(statSync(input, { throwIfNoEntry: false })?.isDirectory()));
+
+/** What a language calls itself, for a folder that is named after one. GNOME keeps its English in `C`. */
+export function languageName(folder: string): string | undefined {
+  const tag = folder === 'C' ? 'en' : folder.replaceAll('_', '-');
+  const name = LANGUAGE.test(tag)
+    ? new Intl.DisplayNames([tag], { type: 'language', fallback: 'none' }).of(tag)
+    : undefined;
+  return name?.replace(/^./u, (first) => first.toLocaleUpperCase(tag));
+}
+
+const isEdition = (folder: string): boolean => VERSION.test(folder) || languageName(folder) !== undefined;
+
+/** The folders of each path, without those that all of them start or end with. */
+function differences(inputs: string[]): string[][] {
+  const paths = inputs.map((input) => path.dirname(input).split(path.sep));
+  const share = (at: number): boolean => paths.every((parts) => parts.length > 0 && parts.at(at) === paths[0]?.at(at));
+  while (share(0)) for (const parts of paths) parts.shift();
+  while (share(-1)) for (const parts of paths) parts.pop();
+  return paths.map((parts) => parts.map((part) => part.replace(/:$/, '')));
+}
+
+const known = new WeakMap<readonly string[], Map<string, Distinction>>();
+
+export function distinctions(inputs: readonly string[]): Map<string, Distinction> {
+  const earlier = known.get(inputs);
+  if (earlier) return earlier;
+  const byName = new Map<string, string[]>();
+  for (const input of inputs) {
+    const name = foldName(nameOf(input));
+    byName.set(name, [...(byName.get(name) ?? []), input]);
+  }
+  const found = new Map<string, Distinction>();
+  for (const [name, alike] of byName) {
+    const all = differences(alike);
+    const keyOf = (folders: string[]): string => foldName([...folders, name].join('/'));
+    const works = all.map((folders) => keyOf(folders.filter((folder) => !isEdition(folder))));
+    for (const [index, folders] of all.entries()) {
+      const before = alike.slice(0, index);
+      found.set(alike[index] as string, {
+        folders,
+        edition: folders.filter(isEdition),
+        work: works[index] as string,
+        rival: works[index] === works[0] ? undefined : alike[0],
+        twin: before.find((_, at) => keyOf(all[at] as string[]) === keyOf(folders)),
+      });
+    }
+  }
+  known.set(inputs, found);
+  return found;
+}
+
+/**
+ * The path of an input's outputs from the output folder, without an extension. Translations and versions of one book
+ * keep the folders that tell them apart, and in a library so do all books of one name.
+ */
+export function outputStem(input: string, inputs: readonly string[], isLibrary: boolean): string {
+  const { folders = [], rival, twin } = distinctions(inputs).get(input) ?? {};
+  const other = twin ?? (isLibrary ? undefined : rival);
+  if (other === undefined) return [...folders, nameOf(input)].join('/');
+  const cure = twin
+    ? 'rename one, or build them apart'
+    : 'rename one, build them apart, or give their sites a --library';
+  throw new UserError(
+    { file: displayPath(input) },
+    `${displayPath(other)} has the same name, and so the same output; ${cure}`,
+  );
+}

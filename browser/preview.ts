@@ -1,19 +1,46 @@
 // Added to pages by the preview server, and never part of a built site.
-import { PREVIEW_EVENTS, type PreviewState } from '../tasks/preview/protocol.js';
+import { GONE, PREVIEW_EVENTS, type PreviewState } from '../tasks/preview/protocol.js';
 import { make } from './dom.js';
 
-const PLACE = `hdoc-preview:${location.pathname}`;
-const STYLE = `position: fixed; z-index: 99; inset: auto 1rem 1rem; max-height: 60vh; margin: 0; padding: 1rem; overflow: auto;
-  border-radius: 0.5rem; background: #7f1d1d; color: #fff; font: 0.95rem/1.5 monospace; white-space: pre-wrap`;
+const PLACE = 'hdoc-preview:place';
+const SHUT = 'hdoc-preview:shut';
+const BOX = `max-height: 40vh; margin-top: 0.5rem; padding: 0.6rem 1rem; overflow: auto; border-radius: 0.5rem;
+  font: 0.9rem/1.5 monospace; white-space: pre-wrap; overflow-wrap: anywhere; pointer-events: auto;`;
+const NOTE = `${BOX} width: fit-content; background: #fde68a; color: #3b2a00`;
 
 const served = document.currentScript?.dataset.build;
-const overlay = make('div', { id: 'hdoc-error', role: 'alert', style: STYLE });
+const tray = make('div', {
+  dir: 'ltr',
+  lang: 'en',
+  style: 'position: fixed; z-index: 99; inset: auto 1rem 1rem; pointer-events: none',
+});
+const gone = new URLSearchParams(location.search).get(GONE);
 let events: EventSource | undefined;
 
-function onState({ build, errors }: PreviewState): void {
-  overlay.textContent = errors.join('\n\n');
-  if (errors.length > 0) document.body.append(overlay);
-  else overlay.remove();
+/** They stay shut once the author has shut them, until they change. */
+function warningsBox(warnings: string[]): HTMLElement {
+  const text = warnings.join('\n');
+  const summary = make(
+    'summary',
+    { style: 'padding: 0.2rem 0' },
+    `${warnings.length} warning${warnings.length > 1 ? 's' : ''}`,
+  );
+  const box = make('details', { id: 'hdoc-warnings', style: NOTE }, summary, text);
+  box.open = sessionStorage.getItem(SHUT) !== text;
+  box.addEventListener('toggle', () => sessionStorage.setItem(SHUT, box.open ? '' : text));
+  return box;
+}
+
+function onState({ build, errors, warnings }: PreviewState): void {
+  const style = `${BOX} background: #7f1d1d; color: #fff`;
+  const boxes = [
+    gone &&
+      make('div', { id: 'hdoc-gone', role: 'status', style: NOTE }, `${gone} is gone. This is the page before it.`),
+    warnings.length > 0 && warningsBox(warnings),
+    errors.length > 0 && make('div', { id: 'hdoc-error', role: 'alert', style }, errors.join('\n\n')),
+  ];
+  tray.replaceChildren(...boxes.flatMap((box) => box || []));
+  document.body.append(tray);
   if (build === served) return;
   sessionStorage.setItem(PLACE, String(scrollY));
   location.reload();
@@ -30,7 +57,8 @@ function connect(): void {
 addEventListener('load', () => {
   const place = sessionStorage.getItem(PLACE);
   sessionStorage.removeItem(PLACE);
-  if (place) scrollTo(0, Number(place));
+  if (place && !gone) scrollTo(0, Number(place));
 });
+if (gone) history.replaceState(null, '', location.pathname);
 document.addEventListener('visibilitychange', connect);
 connect();

@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { recordDependencies } from '../lib/base/dependencies.js';
-import { log, UserError } from '../lib/base/diagnostics.js';
+import { log, recordWarnings, UserError } from '../lib/base/diagnostics.js';
 import { displayPath, isInside } from '../lib/base/paths.js';
 import { relativeUrl } from '../lib/base/source/source.js';
 import type { Company } from '../lib/book/publication/company.js';
@@ -11,6 +12,8 @@ import { buildDocument } from './build.js';
 import { Chains, type Format } from './chains.js';
 import { type Destination, destinationOf, outputFolder } from './destinations.js';
 import { forEachEdition } from './editions.js';
+import { distinctions } from './folders.js';
+import { Library } from './library.js';
 import { companyOf } from './neighbours.js';
 import { type Ledger, ledgerOf, readLedger } from './output/ledger.js';
 import { removeOutputs } from './output/remove.js';
@@ -20,11 +23,13 @@ import { PreviewServer } from './preview/server.js';
 import { printReport } from './report.js';
 import { describeError, inputsOf } from './run.js';
 import type { Settings } from './settings/options.js';
+import { editionsOf } from './shelf.js';
 
 /** Saves that come closer together than this, in milliseconds, are one change. */
 const QUIET = 60;
 /** Owns the search for inputs, as each input owns its build. */
 const SEARCH = '';
+const LIBRARY = '\0';
 
 function formatsOf(settings: Settings): Format[] {
   const formats = [...new Set(['webhelp', ...listOf(settings.format)])];
@@ -42,6 +47,8 @@ class Watch {
   );
   readonly #stale = new Set([SEARCH]);
   readonly #errors = new Map<string, string>();
+  readonly #warnings = new Map<string, Set<string>>();
+  readonly #library = new Library();
   readonly #written = new Map<string, Destination[]>();
   #inputs: string[] = [];
   #realInputs = new Set<string>();
@@ -86,10 +93,12 @@ class Watch {
 
   /** Runs an owner's work, and follows what it read. An error stays on show until that owner next succeeds. */
   async #track(owner: string, work: () => Promise<void>): Promise<boolean> {
-    const files = new Set(owner === SEARCH ? [] : [owner]);
+    const files = new Set(owner === SEARCH || owner === LIBRARY ? [] : [owner]);
     const started = Date.now();
     this.#errors.delete(owner);
-    await recordDependencies(files, work).catch((error) => {
+    const warnings = new Set<string>();
+    this.#warnings.set(owner, warnings);
+    await recordWarnings(warnings, () => recordDependencies(files, work)).catch((error) => {
       this.#errors.set(owner, describeError(error));
       log('error', describeError(error));
     });
@@ -101,27 +110,42 @@ class Watch {
     const { inputs: found, notices, warnings } = await inputsOf(this.settings);
     for (const line of [...notices, ...warnings]) if (!this.#said.has(line)) log('warn', line);
     this.#said = new Set([...notices, ...warnings]);
+    this.#warnings.set(SEARCH, warnings);
     for (const gone of this.#inputs.filter((input) => !found.includes(input))) {
       log('info', `${displayPath(gone)} is no longer among the documents, so its output is removed`);
-      for (const { folder, record, isNamed } of this.#written.get(gone) ?? []) {
-        const ledger = (): Ledger => (isNamed ? readLedger(folder, record) : ledgerOf(folder, record, gone, []));
-        await inTurn(folder, () => removeOutputs(folder, [ledger()]));
-      }
-      for (const table of [this.#written, this.#errors, this.#stale]) table.delete(gone);
+      await this.#remove(gone, this.#written.get(gone) ?? []);
+      for (const table of [this.#written, this.#errors, this.#warnings, this.#stale]) table.delete(gone);
       this.#files.forget(gone);
       for (const failed of this.#errors.keys()) this.#stale.add(failed);
     }
-    for (const input of found) if (!this.#inputs.includes(input)) this.#stale.add(input);
+    // A translation that comes or goes changes the folders and the switchers of the others.
+    const standing = (input: string, inputs: string[]): string =>
+      JSON.stringify([distinctions(inputs).get(input), [...editionsOf(input, inputs)], inputs.length > 1]);
+    const isSame = String(found) === String(this.#inputs);
+    for (const input of isSame ? [] : found)
+      if (standing(input, found) !== standing(input, this.#inputs)) this.#stale.add(input);
+    if (!isSame) this.#stale.add(LIBRARY);
     this.#inputs = found;
     this.#realInputs = realPathsOf(found);
   }
 
+  async #remove(input: string, destinations: Destination[]): Promise<void> {
+    for (const { folder, record, isNamed } of destinations) {
+      const ledger = (): Ledger => (isNamed ? readLedger(folder, record) : ledgerOf(folder, record, input, []));
+      await inTurn(folder, () => removeOutputs(folder, [ledger()]));
+    }
+  }
+
   async #build(input: string, company: Company): Promise<void> {
     const batch = new Batch(this.#inputs, this.settings.limits, company, this.#realInputs);
+    const earlier = this.#written.get(input) ?? [];
     const written: Destination[] = [];
     await forEachEdition(input, await batch.kindOf(input), new Chains(this.settings), async (chains) => {
       const build = async (formats: Format[]): Promise<void> => {
-        for (const report of await buildDocument(input, batch, formats, chains)) printReport(report);
+        for (const report of await buildDocument(input, batch, formats, chains)) {
+          printReport(report);
+          if (report.pages) this.server.follow(report.place, report.pages);
+        }
       };
       written.push(...this.#formats.map((format) => destinationOf(input, this.#inputs, format, chains.settings)));
       this.#written.set(input, written);
@@ -131,22 +155,34 @@ class Watch {
         if (!isNoManPages(error)) throw error;
       });
     });
+    await this.#remove(
+      input,
+      earlier.filter((old) => !written.some(({ record }) => record === old.record)),
+    );
   }
 
   async #rebuild(): Promise<void> {
     if (this.#stale.size === 0) return;
     // Always, since an input that has changed may be one that has gone.
     this.#stale.delete(SEARCH);
-    await this.#track(SEARCH, () => this.#search());
+    // When the search fails for want of a file, it has said so, and the build of that file has nothing to add.
+    if (!(await this.#track(SEARCH, () => this.#search())))
+      for (const input of this.#inputs) if (!existsSync(input)) this.#stale.delete(input);
     const company = companyOf(this.#inputs, this.settings);
     let rebuilt = false;
     for (const input of this.#inputs) {
       if (this.#stale.delete(input) && (await this.#track(input, () => this.#build(input, company)))) rebuilt = true;
     }
-    this.server.sites = [...this.#written.values()]
-      .flat()
-      .flatMap(({ record, target }) => (record.endsWith('.webhelp') ? [target] : []));
-    this.server.announce([...new Set(this.#errors.values())], rebuilt);
+    const isSite = ({ record }: Destination): boolean => record.endsWith('.webhelp');
+    const sites = new Map([...this.#written].map(([input, written]) => [input, written.filter(isSite)]));
+    const hasLibrary = this.settings.library !== undefined;
+    if ((this.#stale.delete(LIBRARY) || rebuilt) && hasLibrary) {
+      const publish = async (): Promise<void> => this.#library.publish(sites, this.#inputs, new Chains(this.settings));
+      if (await this.#track(LIBRARY, publish)) rebuilt = true;
+    }
+    this.server.sites = hasLibrary ? [''] : [...sites.values()].flat().map(({ target }) => target);
+    const warnings = [...new Set([...this.#warnings.values()].flatMap((lines) => [...lines]))];
+    this.server.announce({ errors: [...new Set(this.#errors.values())], warnings }, rebuilt);
   }
 }
 

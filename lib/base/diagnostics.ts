@@ -30,8 +30,21 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+const warningRecords = new Set<Set<string>>();
+
+/** Adds to `lines` the warnings that are printed while some work is done. */
+export async function recordWarnings<Result>(lines: Set<string>, work: () => Promise<Result>): Promise<Result> {
+  warningRecords.add(lines);
+  try {
+    return await work();
+  } finally {
+    warningRecords.delete(lines);
+  }
+}
+
 /** Logs through gulp. Outside the gulp command nothing listens, so faults go to the console there. */
 export function log(level: 'info' | 'warn' | 'error', message: string): void {
+  if (level === 'warn' && /(^|: )warning: /.test(message)) for (const lines of warningRecords) lines.add(message);
   const heard = gulplog.listenerCount(level) + gulplog.listenerCount('error') > 0;
   if (heard) gulplog[level]('%s', message);
   else if (level !== 'info') console.error(message);

@@ -10,7 +10,8 @@ import { realPath } from '../../lib/base/source/allowed.js';
 import { percentDecode, relativeUrl } from '../../lib/base/source/source.js';
 import { serializeHtml } from '../../lib/base/xml/serialize.js';
 import { element } from '../../lib/base/xml/tree.js';
-import { PREVIEW_EVENTS, PREVIEW_SCRIPT, type PreviewState } from './protocol.js';
+import { type Move, movesBetween } from './moves.js';
+import { GONE, PREVIEW_EVENTS, PREVIEW_SCRIPT, type PreviewState } from './protocol.js';
 
 const USUAL_PORT = 4173;
 
@@ -18,8 +19,11 @@ const USUAL_PORT = 4173;
 export class PreviewServer {
   /** The folder of each site, from the output folder. */
   sites: string[] = [];
-  #state: PreviewState = { build: `${process.pid}.0`, errors: [] };
+  #state: PreviewState = { build: `${process.pid}.0`, errors: [], warnings: [] };
   #builds = 0;
+  /** The pages of each site in reading order, and what became of earlier ones. Paths start from the output folder. */
+  readonly #pages = new Map<string, string[]>();
+  readonly #moves = new Map<string, Move>();
   readonly #listeners = new Set<ServerResponse>();
   readonly #server: Server = createServer((request, response) => {
     try {
@@ -43,9 +47,16 @@ export class PreviewServer {
     return `http://127.0.0.1:${(this.#server.address() as AddressInfo).port}/`;
   }
 
-  /** Tells the open pages of the current errors, and to reload if there is new output. */
-  announce(errors: string[], rebuilt: boolean): void {
-    this.#state = { build: rebuilt ? `${process.pid}.${++this.#builds}` : this.#state.build, errors };
+  /** Notes the pages that a site now has, so that a reader can follow one that was renamed. */
+  follow(site: string, pages: string[]): void {
+    for (const [page, move] of movesBetween(this.#pages.get(site) ?? [], pages)) this.#moves.set(page, move);
+    for (const page of pages) this.#moves.delete(page);
+    this.#pages.set(site, pages);
+  }
+
+  /** Tells the open pages of the current faults, and to reload if there is new output. */
+  announce(faults: Omit<PreviewState, 'build'>, rebuilt: boolean): void {
+    this.#state = { build: rebuilt ? `${process.pid}.${++this.#builds}` : this.#state.build, ...faults };
     for (const listener of this.#listeners) listener.write(`data: ${JSON.stringify(this.#state)}\n\n`);
   }
 
@@ -74,15 +85,19 @@ export class PreviewServer {
     const name = percentDecode(route);
     const file = this.#find(name.endsWith('/') ? `${name}index.html` : name);
     const [only] = this.sites.length === 1 ? this.sites : [];
+    const move = this.#moves.get(name.slice(1));
     if (file && /\.html?$/i.test(file)) this.#sendPage(response, 200, readFileSync(file, 'utf8'));
     else if (file)
       send(request, encodeURIComponent(path.basename(file)), { root: path.dirname(file), cacheControl: false }).pipe(
         response,
       );
-    else if (route === '/' && only) response.writeHead(302, { Location: `/${relativeUrl('', only)}/` }).end();
+    else if (move) {
+      const query = move.isGone ? `?${new URLSearchParams({ [GONE]: path.posix.basename(name) })}` : '';
+      response.writeHead(302, { Location: `/${relativeUrl('', move.to)}${query}` }).end();
+    } else if (route === '/' && only) response.writeHead(302, { Location: `/${relativeUrl('', only)}/` }).end();
     else if (/^\/[^/]/.test(route) && this.#find(`${name}/index.html`))
       response.writeHead(302, { Location: `/${relativeUrl('', name.slice(1))}/` }).end();
-    else this.#sendPage(response, route === '/' ? 200 : 404, this.#listing());
+    else this.#sendPage(response, route === '/' ? 200 : 404, this.#listing(route === '/' ? undefined : name));
   }
 
   #find(name: string): string | undefined {
@@ -91,12 +106,13 @@ export class PreviewServer {
     return isServed && statSync(file).isFile() ? file : undefined;
   }
 
-  #listing(): string {
+  #listing(missing: string | undefined): string {
     const links = this.sites.map((site) =>
       element('li', {}, [element('a', { href: site ? `/${relativeUrl('', site)}/` : '/' }, [site || '/'])]),
     );
     const body = element('body', { style: 'font-family: sans-serif' }, [
       element('h1', {}, ['Preview']),
+      missing !== undefined && element('p', {}, [`${missing} is not among the pages that are built.`]),
       element('ul', {}, links),
     ]);
     return serializeHtml(

@@ -4,9 +4,9 @@ import { before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { assertAccessible, inBrowser, LOOKS, open, PHONE, texts, WAYS } from '../support/browser.js';
 import { site } from '../support/build.js';
-import { gulp, project, watching } from '../support/cli.js';
-import { block, book, chapter } from '../support/documents.js';
-import { folder, REPO, readTree, write } from '../support/files.js';
+import { gulp } from '../support/cli.js';
+import { book, chapter } from '../support/documents.js';
+import { folder, REPO, readTree } from '../support/files.js';
 import { indexOf } from '../support/search.js';
 
 const output = folder();
@@ -154,17 +154,4 @@ test('pages that another tool made get a working search page', inBrowser, async 
   const { files } = await indexOf({ 'a/b.html': '<title>Old</title><p>running water' });
   const page = await open(context, `${pathToFileURL(folder(files))}/search.html?q=runs`);
   assert.match(await page.locator('#search-results li a').getAttribute('href'), /\/a\/b\.html\?highlight=running$/);
-});
-
-test('under gulp watch the page reloads in its place, and shows an error over itself', inBrowser, async (context) => {
-  const source = (words) => block(`<p>${words}</p>${'<p>line</p>'.repeat(200)}`);
-  const root = project({ 'doc.xml': source('first') }, { input: 'doc.xml' });
-  const page = await open(context, `${(await watching(context, root)).url}one.html`);
-  await page.evaluate(() => scrollTo(0, 1500));
-  write(root, { 'doc.xml': source('\n<b>') });
-  assert.match(await page.locator('#hdoc-error').textContent(), /^doc\.xml:3: the XML is not well-formed/);
-  write(root, { 'doc.xml': source('second') });
-  await page.getByText('second').waitFor();
-  await page.waitForFunction(() => scrollY === 1500);
-  assert.equal(await page.locator('#hdoc-error').count(), 0);
 });

@@ -96,7 +96,7 @@
   </xsl:template>
 
   <xsl:template match="h:span[@data-hdoc-type = 'blank']">
-    <span class="blank"><xsl:copy-of select="@id"/>({@data-number})</span>
+    <span class="blank"><xsl:copy-of select="@id, @data-hdoc-accept, @data-hdoc-options, @data-hdoc-conditions"/>({@data-number})</span>
   </xsl:template>
 
   <xsl:template match="h:span" mode="f:answer">

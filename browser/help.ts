@@ -1,8 +1,12 @@
 // The script of the web help. Every page can be read and navigated without it.
 import { setUpContents } from './contents.js';
+import { setUpEditions } from './editions.js';
+import { setUpExercises } from './exercises/set-up.js';
+import { followIds } from './ids.js';
 import { addCopyButtons } from './listings.js';
 import { followOutline } from './outline.js';
 import { Pane } from './pane.js';
+import { setUpPictures } from './pictures.js';
 import { addResizer, restoreWidth } from './resize.js';
 import { indexOpener } from './search/index-files.js';
 import { showMatches } from './search/matches.js';
@@ -21,6 +25,8 @@ restoreTheme();
 restoreWidth();
 
 document.addEventListener('DOMContentLoaded', () => {
+  followIds();
+  withPart('#hdoc-editions', setUpEditions);
   const openIndex = indexOpener();
   if (!openIndex) for (const id of ['hdoc-search', 'hdoc-search-button']) document.getElementById(id)?.remove();
   const pane = withPart('#hdoc-pane', (part) => new Pane(part));
@@ -30,6 +36,8 @@ document.addEventListener('DOMContentLoaded', () => {
   withPart('#hdoc-terms', setUpTerms);
   if (openIndex) setUpSearch(openIndex);
   pane?.restore();
+  withPart('main > .content', setUpExercises);
+  withPart('main > .content', setUpPictures);
   withPart('main > .content', showMatches);
   withPart('main > .content', addCopyButtons);
   withPart('.columns > .outline', followOutline);

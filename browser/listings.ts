@@ -1,3 +1,4 @@
+import { codeOf } from './commands.js';
 import { button, label, make } from './dom.js';
 
 async function copy(text: string): Promise<void> {
@@ -13,19 +14,18 @@ async function copy(text: string): Promise<void> {
   }
 }
 
-/** Gives each listing a button that copies its code, without line numbers or callouts. */
+/** Gives each listing a button that copies its code. The button has a column of its own, so it covers none. */
 export function addCopyButtons(content: Element): void {
   for (const listing of content.querySelectorAll('pre:not(.literallayout)')) {
     const onClick = async (): Promise<void> => {
-      const code = listing.cloneNode(true) as Element;
-      for (const mark of code.querySelectorAll('.line-number, .co')) mark.remove();
-      await copy(code.textContent ?? '');
-      control.textContent = label('ui-copied');
-      setTimeout(() => control.replaceChildren(label('ui-copy')), 1500);
+      await copy(codeOf(listing));
+      done.textContent = label('ui-copied');
+      setTimeout(() => done.replaceChildren(), 1500);
     };
-    const control = button(label('ui-copy'), onClick, { class: 'copy', 'aria-live': 'polite' });
+    const done = make('span', { class: 'copied', role: 'status' });
+    const control = button('', onClick, { class: 'copy', 'aria-label': label('ui-copy'), title: label('ui-copy') });
     const frame = make('div', { class: 'listing' });
     listing.replaceWith(frame);
-    frame.append(listing, control);
+    frame.append(listing, control, done);
   }
 }

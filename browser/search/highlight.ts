@@ -35,7 +35,7 @@ export function highlightPage(content: Element): Match[] {
   const walker = document.createTreeWalker(content, NodeFilter.SHOW_TEXT);
   const texts: Text[] = [];
   while (walker.nextNode())
-    if (!walker.currentNode.parentElement?.closest('svg, math, details.answer, [hidden]'))
+    if (!walker.currentNode.parentElement?.closest('svg, math, select, details.answer, .on-paper, [hidden]'))
       texts.push(walker.currentNode as Text);
   const matches: Match[] = [];
   let offset = 0;

@@ -51,11 +51,8 @@ class LoadedIndex {
     const started = performance.now();
     const { engine } = this;
     const results = await engine.search(query);
-    for (const hits of results.pages.slice(0, SHOWN.pages)) {
-      await engine.heading(engine.layout.topOf(hits[0]?.section ?? 0));
-      for (const { section } of hits.slice(0, SHOWN.hits))
-        await Promise.all([engine.heading(section), engine.summary(section, engine.soughtAround(section, results))]);
-    }
+    const shown = results.pages.slice(0, SHOWN.pages).flatMap((hits) => hits.slice(0, SHOWN.hits));
+    await Promise.all(shown.map(({ section }) => engine.describe(section, results)));
     return performance.now() - started;
   }
 }

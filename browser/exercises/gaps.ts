@@ -33,7 +33,9 @@ function isRightNumber(typed: number, answers: string[], conditions: Condition[]
 /** What the answer shows for the gap with this mark, such as `(2)`. */
 function shownFor(mark: string, { answer }: Exercise): string[] {
   const line = [...answer.querySelectorAll(':scope > p')].find((one) => one.firstElementChild?.textContent === mark);
-  return line ? [wordsOf(line).slice(mark.length)] : [];
+  const shown = line && wordsOf(line).slice(mark.length);
+  // An hdoc that was made from Opale lists the synonyms so.
+  return shown === undefined ? [] : [shown, ...(/\d \/ \d/.test(shown) ? [] : shown.split(' / '))];
 }
 
 /** Lets the reader fill each gap, by typing or from its list. */

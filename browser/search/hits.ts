@@ -21,12 +21,11 @@ export class HitList {
   }
 
   async #page(hits: Ranked[]): Promise<HTMLElement> {
-    const { engine } = this.index;
-    const best = (hits[0] as Ranked).section;
-    const top = engine.layout.topOf(best);
-    const [{ title, path }, rows] = await Promise.all([engine.heading(top), this.#rows(hits, 0, SHOWN.hits)]);
-    const trail = top === best ? path : [...path, title];
-    const item = make('li', {}, make('p', { class: 'hit-path' }, trail.join(' › ')), ...rows);
+    const [{ path }, rows] = await Promise.all([
+      this.index.engine.describe((hits[0] as Ranked).section, this.results),
+      this.#rows(hits, 0, SHOWN.hits),
+    ]);
+    const item = make('li', {}, make('p', { class: 'hit-path' }, path.join(' › ')), ...rows);
     this.#offerMore(item, hits, rows.length);
     return item;
   }
@@ -50,8 +49,7 @@ export class HitList {
 
   async #row({ section, relevance }: Ranked): Promise<HTMLElement> {
     const { engine, root } = this.index;
-    const sought = engine.soughtAround(section, this.results);
-    const [{ url, title }, summary] = await Promise.all([engine.heading(section), engine.summary(section, sought)]);
+    const { url, title, summary, sought } = await engine.describe(section, this.results);
     const percent = `${Math.round(relevance * 100)}%`;
     const name = `${label('ui-relevance')} ${percent}`;
     return make(

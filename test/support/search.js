@@ -17,10 +17,10 @@ export function searcher(files) {
   const engine = new SearchEngine(manifest, async (name) => read(name));
   const hits = async (query) => {
     const results = await engine.search(query);
-    const describe = async ({ section }) => ({
-      ...(await engine.heading(section)),
-      summary: await engine.summary(section, engine.soughtAround(section, results)),
-    });
+    const describe = async ({ section }) => {
+      const { sought: _, ...hit } = await engine.describe(section, results);
+      return hit;
+    };
     return Promise.all(results.pages.flat().map(describe));
   };
   return { files, engine, loaded, hits, titles: async (query) => (await hits(query)).map(({ title }) => title) };

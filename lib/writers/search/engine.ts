@@ -1,5 +1,5 @@
-import { type Sought, summarise } from './excerpts.js';
-import type { Manifest, SectionEntry, Shards, TextEntry } from './index-files.js';
+import { bestPosition, type Sought, summarise } from './excerpts.js';
+import type { Manifest, SectionEntry } from './index-files.js';
 import { Layout } from './layout.js';
 import { Lexicon, type Load, type Variant } from './lexicon.js';
 import { Matcher } from './matching.js';
@@ -26,10 +26,14 @@ export interface Results {
   suggestion?: string | undefined;
 }
 
-export interface Heading {
+export interface Hit {
   url: string;
   title: string;
+  /** The titles down to its page, and with it unless the hit is the page itself. */
   path: string[];
+  summary: string;
+  /** The words to mark there. */
+  sought: Sought;
 }
 
 /** How many pages of results are shown at a time, and how many hits of each. */
@@ -41,7 +45,7 @@ const MOST_SPELLINGS = 12;
 
 /** Answers queries from an index whose files load as they are needed. */
 export class SearchEngine {
-  readonly layout: Layout;
+  readonly #layout: Layout;
   readonly #lexicon: Lexicon;
 
   constructor(
@@ -49,7 +53,7 @@ export class SearchEngine {
     readonly load: Load,
   ) {
     this.#lexicon = new Lexicon(manifest, load);
-    this.layout = new Layout(manifest);
+    this.#layout = new Layout(manifest);
   }
 
   async search(query: string): Promise<Results> {
@@ -71,13 +75,13 @@ export class SearchEngine {
 
   /** The hits for a query as it is typed, and its words that the index lacks. */
   async #answer(query: string): Promise<[Results, string[]]> {
-    const matcher = new Matcher(this.#lexicon, this.layout);
+    const matcher = new Matcher(this.#lexicon, this.#layout);
     const [{ whole, spread, partial }, [titled]] = await Promise.all([
       matcher.match(parseQuery(query)),
       this.#lexicon.exact(titleKey(query)),
     ]);
     const isPartial = whole.size === 0 && !titled && partial.size > 0;
-    const scores = rank(matcher.terms, isPartial ? partial : [...whole, ...spread], this.layout);
+    const scores = rank(matcher.terms, isPartial ? partial : [...whole, ...spread], this.#layout);
     // Whoever types a whole title wants that section, even if the title reads as operators or has no word in it.
     const best = [...scores.values()].reduce((most, score) => Math.max(most, score), 1e-9);
     for (const section of titled?.sections.keys() ?? [])
@@ -85,7 +89,7 @@ export class SearchEngine {
     const sorted = [...scores].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
     const pages = new Map<number, Ranked[]>();
     for (const [section, score] of sorted) {
-      const page = this.layout.pageOf(section);
+      const page = this.#layout.pageOf(section);
       if (!pages.has(page)) pages.set(page, []);
       pages.get(page)?.push({ section, relevance: score / (sorted[0]?.[1] || 1) });
     }
@@ -94,10 +98,10 @@ export class SearchEngine {
   }
 
   /** The words to mark on the page of a section, its own first. */
-  soughtAround(section: number, { terms }: Results): Sought {
-    const page = this.layout.pageOf(section);
+  #soughtAround(section: number, { terms }: Results): Sought {
+    const page = this.#layout.pageOf(section);
     const isOnPage = ({ sections }: Variant): boolean =>
-      [...sections.keys()].some((other) => this.layout.pageOf(other) === page);
+      [...sections.keys()].some((other) => this.#layout.pageOf(other) === page);
     const keysOf = (variants: Variant[]): string[] => {
       const found = [...variants.filter(({ sections }) => sections.has(section)), ...variants.filter(isOnPage)];
       return [...new Set(found.flatMap(({ keys }) => keys))].slice(0, MOST_SPELLINGS);
@@ -105,18 +109,16 @@ export class SearchEngine {
     return terms.map(keysOf).filter((keys) => keys.length > 0);
   }
 
-  async heading(section: number): Promise<Heading> {
-    const [url, title, path] = await this.#entry<SectionEntry>(this.manifest.sections, section);
-    return { url, title, path };
-  }
-
-  async summary(section: number, sought: Sought): Promise<string> {
-    const [summary, text] = await this.#entry<TextEntry>(this.manifest.texts, section);
-    return summarise(summary, text, sought);
-  }
-
-  async #entry<Entry>(shards: Shards<number>, section: number): Promise<Entry> {
-    const [first, file] = shards.findLast(([start]) => start <= section) as [number, string];
-    return (await this.load<Entry[]>(file))[section - first] as Entry;
+  async describe(section: number, results: Results): Promise<Hit> {
+    const [first, file] = this.manifest.sections.findLast(([start]) => start <= section) as [number, string];
+    const entry = (await this.load<SectionEntry[]>(file))[section - first] as SectionEntry;
+    const [url, title, path, summary, start, opening, more = []] = entry;
+    const positions = (variants: Variant[]): number[] =>
+      variants.flatMap(({ sections }) => sections.get(section)?.positions ?? []).filter((at) => at >= start);
+    const best = more.length > 0 ? bestPosition(results.terms.map(positions)) : 0;
+    const [, stretch] = more.findLast(([from]) => from <= best) ?? [];
+    const text = stretch ? await this.load<string>(stretch) : opening;
+    const sought = this.#soughtAround(section, results);
+    return { url, title, path, summary: summarise(summary, text, sought), sought };
   }
 }

@@ -12,6 +12,7 @@ export interface Mark {
 const EXCERPT = { before: 60, length: 200 };
 /** How far apart, in characters, words may be and still stand together. */
 const REACH = EXCERPT.length - EXCERPT.before;
+const WORD_LENGTH = 7;
 
 /** Where the sought words are in a text. No two marks overlap. */
 export function marksIn(text: string, sought: Sought): Mark[] {
@@ -42,6 +43,15 @@ export function bestStretch<Found extends Mark>(marks: Found[]): Found | undefin
     if (!best || worth > best.worth || (worth === best.worth && length < best.length)) best = { mark, worth, length };
   }
   return best?.mark;
+}
+
+/** The same from the index alone, which gives the positions of each term in words. */
+export function bestPosition(terms: number[][]): number {
+  const at = (position: number): number => position * WORD_LENGTH;
+  const marks = terms.flatMap((positions, term) =>
+    positions.map((position) => ({ term, position, start: at(position), end: at(position + 1) })),
+  );
+  return bestStretch(marks.sort((a, b) => a.position - b.position))?.position ?? 0;
 }
 
 function excerpt(text: string, sought: Sought): string {

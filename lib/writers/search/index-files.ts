@@ -16,8 +16,6 @@ export interface Manifest {
   pages: number[];
   words: Shards<string>;
   sections: Shards<number>;
-  /** Apart from the sections, since only some of the hits show theirs. */
-  texts: Shards<number>;
   /** For suggestions: by length, the file of the words that long, commonest first. */
   spellings: Record<number, string>;
   stemmers: string[];
@@ -27,12 +25,26 @@ export interface Manifest {
 /**
  * A word, its stems, and for each section that holds it: the section's number less that of the one before,
  * its weight there, a count, and that many positions, each less the one before.
+ * Last, the places at which it can be cut into two other words of the index.
  */
-export type WordEntry = [key: string, stems: string[], postings: number[]];
+export type WordEntry = [key: string, stems: string[], postings: number[], cuts?: number[]];
 
-export type SectionEntry = [url: string, title: string, path: string[]];
+/** The fewest letters in a word that is cut from another. */
+export const SHORTEST_PART = 3;
 
-export type TextEntry = [summary: string, text: string];
+/**
+ * `path` leads down to the section's page. `start` is the position of the first word of `text`, which follows those
+ * of the title. A long text goes on in files of its own, each given with the position of its first word.
+ */
+export type SectionEntry = [
+  url: string,
+  title: string,
+  path: string[],
+  summary: string,
+  start: number,
+  text: string,
+  more?: Shards<number>,
+];
 
 /** A length as one printable character, on a logarithmic scale: ranking needs no more. */
 export function packLength(words: number): string {

@@ -1,17 +1,19 @@
+import { LONGEST_LABEL, shorten } from '../../base/text.js';
 import { hashedName, scriptJson } from '../../base/web-assets.js';
 import {
   type Manifest,
   packLength,
   RECEIVER,
   type SectionEntry,
+  SHORTEST_PART,
   type Shards,
   type Stemmer,
-  type TextEntry,
   type WordEntry,
 } from './index-files.js';
 import { type ShippedStemmer, stemmerFor, stopWordsFor } from './languages.js';
 import type { Passage, Section } from './passages.js';
 import { everySpelling } from './spellings.js';
+import { Stretches } from './stretches.js';
 import { fold, isUnspaced, titleKey } from './tokens.js';
 
 export interface Language {
@@ -34,15 +36,15 @@ interface Word {
   lastLang: string;
 }
 
-/** In characters. A search loads texts from all over the book, so theirs are small. */
-const SHARD_SIZES = { words: 24_000, sections: 16_000, texts: 8000 };
+/** In characters. A search loads sections from all over the book, so their shards are small. */
+const SHARD_SIZES = { words: 16_000, sections: 10_000 };
 const MOST_SPELLINGS = 6000;
 
 /** Collects sections, and writes them out as an inverted index in shards. */
 export class Indexer {
   readonly #words = new Map<string, Word>();
   readonly #entries: SectionEntry[] = [];
-  readonly #texts: TextEntry[] = [];
+  readonly #files = new Map<string, string>();
   readonly #pages: number[] = [];
   readonly #lengths: number[] = [];
   readonly #languages = new Map<string, ShippedStemmer | undefined>();
@@ -50,29 +52,42 @@ export class Indexer {
   constructor(readonly language: Language) {}
 
   addPage(sections: Section[]): void {
-    if (sections.length > 0) this.#pages.push(sections.length);
-    for (const section of sections) this.#add(section);
+    const [top] = sections;
+    if (!top) return;
+    this.#pages.push(sections.length);
+    const below = [...top.path, shorten(top.title, LONGEST_LABEL)];
+    for (const section of sections) this.#add(section, section === top ? top.path : below);
   }
 
-  #add(section: Section): void {
+  #add(section: Section, path: string[]): void {
     const number = this.#entries.length;
     const text = section.body.map((passage) => passage.text).join('');
-    this.#entries.push([section.url, section.title, section.path]);
-    this.#texts.push([section.summary, text.replace(/\s{2,}|[\t\n]/g, ' ').trim()]);
     for (const title of new Set([titleKey(section.title), titleKey(section.bareTitle)]))
       this.#post(title, number, 1, 0);
     let position = 0;
     // A gap keeps a phrase from running on from one label into the next.
     for (const label of section.labels) position = this.#addText(label.text, [label], number, position) + 2;
-    this.#lengths.push(this.#addText(text, section.body, number, position));
+    const stretches = new Stretches(text, position);
+    this.#lengths.push(this.#addText(text, section.body, number, position, stretches));
+    const [first = [0, ''], ...others] = stretches.all();
+    const entry: SectionEntry = [section.url, section.title, path, section.summary, ...first];
+    if (others.length > 0) entry[6] = others.map(([start, rest]) => [start, this.#write('text', scriptJson(rest))]);
+    this.#entries.push(entry);
   }
 
-  #addText(text: string, passages: Passage[], section: number, offset: number): number {
+  #write(kind: string, expression: string): string {
+    const name = hashedName(`${kind}.js`, expression);
+    this.#files.set(name, `${RECEIVER}("${name}",${expression});\n`);
+    return name;
+  }
+
+  #addText(text: string, passages: Passage[], section: number, offset: number, stretches?: Stretches): number {
     let [index, end, next] = [0, passages[0]?.text.length ?? 0, offset];
     for (const { key, word: form, position, technical, start } of everySpelling(text)) {
       while (start >= end) end += (passages[++index] as Passage).text.length;
       const { weight, lang } = passages[index] as Passage;
       const word = this.#post(key, section, weight, offset + position);
+      stretches?.pass(offset + position, start);
       next = offset + position + 1;
       if (technical || (word.lastForm === form && word.lastLang === lang)) continue;
       word.lastForm = form;
@@ -119,12 +134,6 @@ export class Indexer {
 
   /** The files of the index, by name, and the name of the manifest. `root` leads from their folder to the site's root. */
   finish(root: string): { files: Map<string, string>; manifest: string } {
-    const files = new Map<string, string>();
-    const write = (kind: string, expression: string): string => {
-      const name = hashedName(`${kind}.js`, expression);
-      files.set(name, `${RECEIVER}("${name}",${expression});\n`);
-      return name;
-    };
     const shard = <First>(
       kind: keyof typeof SHARD_SIZES,
       items: unknown[],
@@ -138,7 +147,7 @@ export class Indexer {
           end < parts.length && (size === 0 || size + (parts[end] as string).length < SHARD_SIZES[kind]);
         )
           size += (parts[end++] as string).length;
-        shards.push([firstOf(start), write(kind, `[${parts.slice(start, end).join(',')}]`)]);
+        shards.push([firstOf(start), this.#write(kind, `[${parts.slice(start, end).join(',')}]`)]);
       }
       return shards;
     };
@@ -152,18 +161,17 @@ export class Indexer {
       pages: this.#pages,
       words: shard('words', entries, (index) => places[index] as string),
       sections: shard('sections', this.#entries, (index) => index),
-      texts: shard('texts', this.#texts, (index) => index),
       spellings: Object.fromEntries(
-        [...this.#spellings(keys)].map(([length, words]) => [length, write('spellings', scriptJson(words))]),
+        [...this.#spellings(keys)].map(([length, words]) => [length, this.#write('spellings', scriptJson(words))]),
       ),
       stemmers: [
         ...new Set(
-          [...this.#languages.values()].flatMap((stemmer) => (stemmer ? write('stemmer', stemmer.source) : [])),
+          [...this.#languages.values()].flatMap((stemmer) => (stemmer ? this.#write('stemmer', stemmer.source) : [])),
         ),
       ],
       stopWords: (this.language.stopWords ?? stopWordsFor(mainLanguage)).map(fold),
     };
-    return { files, manifest: write('index', scriptJson(manifest)) };
+    return { files: this.#files, manifest: this.#write('index', scriptJson(manifest)) };
   }
 
   /** The entries, by where they sort. A query looks near its stem, so a word that starts otherwise is there too. */
@@ -171,9 +179,18 @@ export class Indexer {
     const filed: [string, WordEntry][] = [];
     for (const [key, { stems, postings }] of this.#words) {
       const apart = stems.filter((stem) => !key.startsWith(stem.slice(0, -1)));
-      for (const place of [key, ...apart.map((stem) => `${stem} ${key}`)]) filed.push([place, [key, stems, postings]]);
+      const cuts = this.#cutsOf(key);
+      const entry: WordEntry = cuts.length > 0 ? [key, stems, postings, cuts] : [key, stems, postings];
+      for (const place of [key, ...apart.map((stem) => `${stem} ${key}`)]) filed.push([place, entry]);
     }
     return new Map(filed.sort(([a], [b]) => (a < b ? -1 : 1)));
+  }
+
+  #cutsOf(key: string): number[] {
+    const cuts: number[] = [];
+    for (let cut = SHORTEST_PART; cut <= key.length - SHORTEST_PART && key[0] !== ' '; cut++)
+      if (this.#words.has(key.slice(0, cut)) && this.#words.has(key.slice(cut))) cuts.push(cut);
+    return cuts;
   }
 
   #spellings(keys: string[]): Map<number, string[]> {

@@ -5,23 +5,16 @@ export class Layout {
   readonly sectionLengths: number[];
   readonly pageLengths: number[] = [];
   readonly #pages: number[];
-  readonly #firsts: number[] = [];
 
   constructor({ lengths, pages }: Manifest) {
     this.sectionLengths = Array.from(lengths, (_, section) => unpackLength(lengths, section));
     this.#pages = pages.flatMap((count, page) => Array<number>(count).fill(page));
     for (const [section, page] of this.#pages.entries()) {
-      this.#firsts[page] ??= section;
       this.pageLengths[page] = (this.pageLengths[page] ?? 0) + (this.sectionLengths[section] as number);
     }
   }
 
   pageOf(section: number): number {
     return this.#pages[section] as number;
-  }
-
-  /** The section that opens the page of this one. */
-  topOf(section: number): number {
-    return this.#firsts[this.pageOf(section)] as number;
   }
 }

@@ -1,5 +1,5 @@
 import { editDistance } from '../../base/text.js';
-import type { Manifest, Stemmer, WordEntry } from './index-files.js';
+import { type Manifest, SHORTEST_PART, type Stemmer, type WordEntry } from './index-files.js';
 import { fold, type Token } from './tokens.js';
 
 /** Loads a file that the manifest names, once. */
@@ -21,7 +21,6 @@ export const EXACT = 1;
 /** Another form of the word, or the same letters joined or split. */
 export const BY_SPELLING = 0.7;
 export const BY_PREFIX = 0.4;
-const SHORTEST_PART = 3;
 const MOST_SPLITS = 2;
 const MOST_SHARDS = 3;
 const MOST_COMPLETIONS = 80;
@@ -102,8 +101,9 @@ export class Lexicon {
     const { key } = token;
     const shortest = (cut: number): number => Math.min(cut, key.length - cut);
     if (shortest(SHORTEST_PART) < SHORTEST_PART) return [];
-    const entries = await this.#entries([this.#shardOf(key), this.#shardOf(key.slice(0, SHORTEST_PART))]);
-    const cuts = new Set(entries.filter(([word]) => key.startsWith(word)).map(([word]) => word.length));
+    const known = (await this.#entries([this.#shardOf(key)])).find(([word]) => word === key);
+    const near = known ? [] : await this.#entries([this.#shardOf(key), this.#shardOf(key.slice(0, SHORTEST_PART))]);
+    const cuts = new Set(known?.[3] ?? near.filter(([word]) => key.startsWith(word)).map(([word]) => word.length));
     return [...cuts]
       .filter((cut) => shortest(cut) >= SHORTEST_PART)
       .sort((a, b) => shortest(b) - shortest(a))

@@ -80,7 +80,9 @@ export class Matcher {
       const pairs = wanted ? [terms.slice(Math.max(0, at - 1), at + 1), terms.slice(at, at + 2)] : [];
       const lists = await Promise.all([
         this.finder.find(term, wanted),
-        ...pairs.map(([first, second]) => (first && second ? this.finder.asOneWord(first, second) : [])),
+        ...pairs.map(([first, second]) =>
+          first && second && telling.includes(first) ? this.finder.asOneWord(first, second) : [],
+        ),
       ]);
       const variants = lists.flat();
       const words = variants.length === 0 && wanted ? wordsOf(term) : [];

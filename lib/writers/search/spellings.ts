@@ -42,12 +42,12 @@ export function everySpelling(text: string): Token[] {
   const all: Token[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token;
-    const compound = compoundAt(tokens, index, text);
+    const compound = HYPHENS.includes(text[token.end] ?? ' ') && compoundAt(tokens, index, text);
     if (compound) all.push(compound);
     all.push(token);
     const bare = token.technical && token.width > 1 && /^[-$@]+(.+)/.exec(token.key)?.[1];
     if (bare) all.push({ ...token, word: bare, key: bare });
-    for (const part of partsOf(token, text)) all.push(part);
+    if (!text.startsWith(token.word, token.start)) for (const part of partsOf(token, text)) all.push(part);
   }
   return all;
 }

@@ -34,7 +34,9 @@ export function followIds(): void {
   const list = metaOf(IDS_META);
   if (!list) return;
   const inHash = (): [string, string][] => (/^(top)?$/.test(idOfHash()) || targetOfHash() ? [] : [['id', idOfHash()]]);
-  const asked = [...new URLSearchParams(location.search)].filter(([kind, value]) => /^(id=.|page=\d+-\d+$)/.test(`${kind}=${value}`));
+  const asked = [...new URLSearchParams(location.search)].filter(([kind, value]) =>
+    /^(id=.|page=\d+-\d+$)/.test(`${kind}=${value}`),
+  );
   void follow(list, [...asked, ...inHash()]);
   addEventListener('hashchange', () => follow(list, inHash()));
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { candidatePaths, fragmentOf, percentDecode, relativeUrl } from '../../base/source/source.js';
 import { shorten } from '../../base/text.js';
-import { type Element, find } from '../../base/xml/tree.js';
+import { type Element, walk } from '../../base/xml/tree.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { ADDRESS } from '../../book/resources/addresses.js';
 import { keptAsWritten } from './outward.js';
@@ -13,6 +13,9 @@ const CURE = 'correct it, or add the file with the "files" option';
 
 /** Gives the links that name no file of the book the addresses that their authors wrote, and checks those within the site. */
 export class WrittenAddresses {
+  /** The addresses outside the site, which nothing here can check. */
+  readonly unchecked = new Set<string>();
+  readonly #ids = new Map<SitePage, Set<string | undefined>>();
   readonly #pages: Map<string, SitePage | undefined>;
 
   constructor(
@@ -24,15 +27,17 @@ export class WrittenAddresses {
     for (const page of site.pages) this.#pages.set(page.path, page);
   }
 
-  /** The address for a link that was written on the page `from`, and is shown on the page `on`. None if it has a better one, or is dead. */
+  /** For a link that was written on the page `from` and is shown on `on`. None if it has a better address, or is dead. */
   of(link: Element, from: string, on: string): string | undefined {
     const written = link.attrs[ADDRESS] as string;
     const url = keptAsWritten(written) ?? '';
+    if (url.startsWith('/')) this.unchecked.add(written);
     if (/^[/?]/.test(url)) return url;
     const [beside = '', fromRoot = ''] = [from, ''].map((page) => candidatePaths(written, page)[0]);
     // Authors name a page from their own page's folder, or by its name alone.
     const found = [beside, fromRoot].find((name) => this.#has(name));
     const leaves = /^\.\.(\/|$)/.test(beside);
+    if (leaves && found === undefined) this.unchecked.add(written);
     if (found === undefined && !leaves && link.attrs.href !== undefined) return undefined;
     const isDead = found === undefined && !leaves && !ADDED_LATER.test(written);
     const fault = leaves || from !== on ? undefined : this.#faultOf(written, found);
@@ -53,11 +58,16 @@ export class WrittenAddresses {
     if (found === undefined) return `the site has no such file; ${CURE}`;
     const id = percentDecode(fragmentOf(written).slice(1));
     const page = this.#pages.get(found);
+    if (!id || !page) return undefined;
     // The home page leads to any id.
-    const holders = page === this.site.home ? this.site.pages : page && [page];
-    const isThere = holders?.some(({ sources }) =>
-      sources.some(({ body }) => find(body, ({ attrs }) => attrs.id === id)),
-    );
-    return id && isThere === false ? `nothing on that page has the id "${id}"; correct it` : undefined;
+    const isThere = (page === this.site.home ? this.site.pages : [page]).some((one) => this.#idsOn(one).has(id));
+    return isThere ? undefined : `nothing on that page has the id "${id}"; correct it`;
+  }
+
+  #idsOn(page: SitePage): Set<string | undefined> {
+    const ids = this.#ids.get(page) ?? new Set();
+    if (!this.#ids.has(page)) for (const { body } of page.sources) walk(body, ({ attrs }) => ids.add(attrs.id));
+    this.#ids.set(page, ids);
+    return ids;
   }
 }

@@ -66,7 +66,8 @@ export class ContentWriter {
         if (!isElement(node)) return node;
         if (node.name === 'section') owners.set(headingOf(node), node.attrs.id);
         const copy = { ...node, attrs: this.#attributes(node, path, single ?? page.path, Boolean(single)) };
-        if (ADDRESS in node.attrs) revive(copy.attrs, this.addresses.of(node, page.path, single ?? page.path));
+        if (node.name === 'a' && ADDRESS in node.attrs)
+          revive(copy.attrs, this.addresses.of(node, page.path, single ?? page.path));
         copy.children = node.children.map((item) => convert(item, node));
         if (HEADINGS.has(node.name)) {
           const mayLead = !hasTop && !page.continued && (!single || page === this.site.home);

@@ -1,5 +1,6 @@
+import { notice } from '../../base/diagnostics.js';
 import { relativeUrl } from '../../base/source/source.js';
-import { shorten } from '../../base/text.js';
+import { listed, shorten } from '../../base/text.js';
 import { childElements } from '../../base/xml/tree.js';
 import { metaValues, readMetadata } from '../../book/hdoc/metadata.js';
 import { bookHead, linkedStylesheets } from '../../book/pages/document.js';
@@ -64,6 +65,11 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
       pager: (options.footerNavigation ?? !navigation) ? links.pager(site.pages[order - 1], site.pages[order + 1]) : [],
     });
   });
+  if (addresses.unchecked.size > 0)
+    notice(
+      book.place,
+      `these links leave the site, and are kept as written with no check: ${shorten(listed([...addresses.unchecked]), 400)}`,
+    );
   if (options.singlePage)
     writer.addExtra(single, labels['ui-single-page'] as string, {
       content: site.pages.flatMap((page) => content.write(page, single).nodes),

@@ -38,14 +38,23 @@ function shownFor(mark: string, { answer }: Exercise): string[] {
   return shown === undefined ? [] : [shown, ...(/\d \/ \d/.test(shown) ? [] : shown.split(' / '))];
 }
 
+/** One that is not a JSON list leaves the gap with the answer that it shows. */
+function listOn(blank: Element, name: string): unknown[] {
+  try {
+    return [...JSON.parse(blank.getAttribute(`data-hdoc-${name}`) ?? '[]')];
+  } catch {
+    return [];
+  }
+}
+
 /** Lets the reader fill each gap, by typing or from its list. */
 export function askGaps(exercise: Exercise): Check[] {
   return within(exercise, 'span.blank').flatMap((blank) => {
     const mark = blank.textContent ?? '';
-    const listed = <Item>(name: string): Item[] => JSON.parse(blank.getAttribute(`data-hdoc-${name}`) ?? '[]');
-    const answers = blank.hasAttribute('data-hdoc-accept') ? listed<string>('accept') : shownFor(mark, exercise);
+    const accepted = listOn(blank, 'accept').map(String);
+    const answers = accepted.length > 0 ? accepted : shownFor(mark, exercise);
     if (answers.length === 0) return [];
-    const [options, conditions] = [listed<string>('options'), listed<Condition>('conditions')];
+    const [options, conditions] = [listOn(blank, 'options').map(String), listOn(blank, 'conditions') as Condition[]];
     const attrs = { 'aria-label': `${label('answer')} ${mark}` };
     // Its width goes in steps, so that it does not count the letters for the reader.
     const size = String(Math.min(40, 10 * Math.ceil(((answers[0]?.length ?? 0) + 1) / 10)));

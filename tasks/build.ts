@@ -53,7 +53,7 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
   const site = destinations[formats.indexOf('webhelp')]?.target;
   const isAmongOthers = inputs.length > 1 || settings.library !== undefined || settings.edition !== undefined;
   const writers = formats.map((format) => chains.writer(format, isAmongOthers ? site : undefined));
-  const company = { ...batch.company, shelf: site ? shelfOf(input, inputs, site, settings) : undefined };
+  const company = { ...batch.company, shelf: site ? await shelfOf(input, batch.company, site, settings) : undefined };
   const run = new Run(input);
   const kind = await batch.kindOf(input);
   if (settings.validateFirst && kind === 'docbook' && (await reportGrammar(input, settings)) > 0) {

@@ -30,15 +30,11 @@ export function outputFolder(settings: Settings): string {
 
 /** The folder that the user gave the one site of a run, from the output folder. */
 function siteFolderOf({ siteFolder, exactFolder, library }: Settings, inputs: string[]): string | undefined {
-  const folder =
-    siteFolder === undefined
-      ? exactFolder
-        ? '.'
-        : undefined
-      : path.posix.normalize(toPosix(siteFolder)).replace(/(?<=.)\/$/, '');
+  if (siteFolder === undefined && !exactFolder) return undefined;
+  const folder = path.posix.normalize(toPosix(siteFolder ?? '.')).replace(/(?<=.)\/$/, '');
   if (folder === '.' && library !== undefined)
     throw new UserError({}, 'the library and the site would both be the output folder; give the site a --site-folder');
-  if (folder === undefined || siteFolder === undefined) return folder;
+  if (siteFolder === undefined) return folder;
   if (/^(\.\.(\/|$)|\/|[a-z]:)/i.test(folder))
     throw new UserError({}, `the site's folder "${siteFolder}" is outside the output folder; give that with --output`);
   if (inputs.length > 1)

@@ -20,7 +20,7 @@ import { ledgerOf } from './output/ledger.js';
 import { publish } from './output/publish.js';
 import { printReport } from './report.js';
 import { counted, inputFile } from './run.js';
-import { editionsOf, homePageOf } from './shelf.js';
+import { editionName, homePageOf } from './shelf.js';
 
 type Pages = Pick<Volume, 'home' | 'title' | 'description' | 'pages'> & { lang: string };
 
@@ -41,7 +41,7 @@ export class Library {
         const site = await this.#site(input, destination, homePageOf(settings));
         // The publications of one workspace differ by the end of their folders' names.
         const work = `${distinctions(inputs).get(input)?.work} ${path.posix.basename(destination.target)}`;
-        if (site) volumes.push({ ...site, work, edition: editionsOf(input, inputs).get(input) });
+        if (site) volumes.push({ ...site, work, edition: await editionName(input, inputs, async () => site.lang) });
       }
     }
     if (volumes.length === 0) return;

@@ -61,6 +61,7 @@ function nearestFirst(inputs: Iterable<string>, from: string): string[] {
 class RunNeighbours implements Neighbours {
   readonly #documents = new Memo<Known<Document>>(8);
   readonly #sites = new Map<string, Known<Map<string, string>>>();
+  readonly #languages = new Map<string, string | undefined>();
   #directory: Directory | undefined;
 
   constructor(
@@ -101,6 +102,17 @@ class RunNeighbours implements Neighbours {
     const address = addresses?.get(id) ?? addresses?.get('');
     const [here, there] = [from, input].map((one) => outputStem(one, this.inputs, true)) as [string, string];
     return address && `${relativeUrl(`${here}/_`, '')}${relativeUrl('', there)}/${address}`;
+  }
+
+  async languageOf(input: string): Promise<string | undefined> {
+    const read = async (): Promise<string | undefined> => {
+      const reader = new Chains(this.settings).reader(await kindOf(input, resolveLimits(this.settings.limits)));
+      const run = new Run(input);
+      await run.through([inputFile(input, { inputs: this.inputs, isQuiet: true })], reader);
+      return run.book?.facts.lang;
+    };
+    if (!this.#languages.has(input)) this.#languages.set(input, (await quietly(read)).result);
+    return this.#languages.get(input);
   }
 
   async #list(): Promise<Directory> {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { isRemote, relativeUrl } from '../lib/base/source/source.js';
-import type { Shelf } from '../lib/book/publication/company.js';
+import type { Company, Shelf } from '../lib/book/publication/company.js';
 import type { WebhelpOptions } from '../lib/writers/webhelp/options.js';
 import { urlIn } from '../lib/writers/webhelp/web-presence.js';
 import { distinctions, languageName, outputStem } from './folders.js';
@@ -9,24 +9,43 @@ import type { Settings } from './settings/options.js';
 export const homePageOf = ({ webhelp }: Settings): string =>
   `index.${webhelp?.extension?.replace(/^\./, '') || 'html'}`;
 
-/** The translations and versions of an input, itself among them, by the names that a reader knows them by. */
-export function editionsOf(input: string, inputs: readonly string[]): Map<string, string> {
+/** The translations and versions of an input, itself among them, each with the folders that name it. */
+export function editionsOf(input: string, inputs: readonly string[]): Map<string, string[]> {
   const all = distinctions(inputs);
   const alike = [...all].filter(([, { work, twin }]) => !twin && work === all.get(input)?.work);
-  const labelOf = (other: string, edition: string[]): string =>
-    edition.map((folder) => languageName(folder) ?? folder).join(' · ') || path.basename(path.dirname(other));
-  return new Map(alike.length > 1 ? alike.map(([other, { edition }]) => [other, labelOf(other, edition)]) : []);
+  return new Map(alike.length > 1 ? alike.map(([other, { edition }]) => [other, edition]) : []);
+}
+
+/** What readers know an edition by. An original with its translations in folders beside it is known by its language. */
+export async function editionName(
+  input: string,
+  inputs: readonly string[],
+  language: () => Promise<string | undefined>,
+): Promise<string | undefined> {
+  const editions = editionsOf(input, inputs);
+  const own = editions.get(input)?.map((folder) => languageName(folder) ?? folder);
+  if (own?.length !== 0) return own?.join(' · ');
+  const isOriginal = [...editions.values()].flat().some(languageName);
+  return (isOriginal && languageName((await language()) ?? '')) || path.basename(path.dirname(input));
 }
 
 /** The ways from the site of an input, which is in the folder `target`, to the library and to its other editions. */
-export function shelfOf(input: string, inputs: readonly string[], target: string, settings: Settings): Shelf {
+export async function shelfOf(
+  input: string,
+  { inputs, neighbours }: Company,
+  target: string,
+  settings: Settings,
+): Promise<Shelf> {
   const { library, edition } = settings;
   const home = homePageOf(settings);
   const from = `${target}/${home}`;
-  const editions = [...editionsOf(input, inputs)].map(([other, label]) => {
+  const editions: Shelf['editions'] = [];
+  for (const other of editionsOf(input, inputs).keys()) {
+    const label = (await editionName(other, inputs, async () => neighbours?.languageOf(other))) as string;
     const folder = [outputStem(other, inputs, true), edition].filter(Boolean).join('-');
-    return { label, href: other === input ? home : relativeUrl(from, `${folder}/${home}`), isCurrent: other === input };
-  });
+    const isCurrent = other === input;
+    editions.push({ label, href: isCurrent ? home : relativeUrl(from, `${folder}/${home}`), isCurrent });
+  }
   return { library: library === undefined ? undefined : { title: library, href: relativeUrl(from, home) }, editions };
 }
 

@@ -22,6 +22,7 @@ export interface Neighbours {
   ): Promise<Target | 'absent' | undefined>;
   /** Where a `book:` or `page:` link leads in web help, from the folder of that input's site. */
   addressOf(from: string, link: string): Promise<string | undefined>;
+  languageOf(input: string): Promise<string | undefined>;
 }
 
 /** The other sites that a site leads to. Each `href` starts from its own folder. */

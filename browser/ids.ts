@@ -19,10 +19,7 @@ async function follow(list: string, wishes: [string, string][]): Promise<void> {
   const pages = await loadData<PageIds[]>(list, IDS_RECEIVER);
   const address = wishes.map((wish) => addressOf(pages, wish)).find(Boolean);
   const text = first[0] === 'id' ? `${label('ui-not-found')}: ${first[1]}` : label('ui-not-found');
-  if (!address)
-    return document
-      .querySelector('main')
-      ?.prepend(make('p', { id: 'hdoc-lost', class: 'notice', role: 'alert' }, text));
+  if (!address) return document.querySelector('main')?.prepend(make('p', { id: 'hdoc-lost', role: 'alert' }, text));
   const url = new URL(siteUrl(address));
   const words = new URLSearchParams(location.search).get(HIGHLIGHT);
   if (words) url.searchParams.set(HIGHLIGHT, words);

@@ -15,7 +15,7 @@ export function askChoices(exercise: Exercise): Check[] {
     return () => {
       const [, ...why] = verdicts[index]?.children ?? [];
       if (input.checked) choice.append(verdict(rights[index] === true));
-      if (input.checked && why.length > 0) item.append(make('div', { class: 'feedback' }, ...why.map(copyOf)));
+      if (input.checked && why.length > 0) item.append(make('div', { class: 'exercise-feedback' }, ...why.map(copyOf)));
       return input.checked === rights[index];
     };
   });

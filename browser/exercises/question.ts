@@ -31,7 +31,12 @@ export function copyOf(element: Element): HTMLElement {
 /** A sign for right or wrong, which does not rest on its colour. */
 export function verdict(isRight: boolean): HTMLElement {
   const name = label(isRight ? 'correct' : 'incorrect');
-  const attrs = { class: `feedback sign ${isRight ? 'right' : 'wrong'}`, role: 'img', 'aria-label': name, title: name };
+  const attrs = {
+    class: `exercise-feedback sign ${isRight ? 'right' : 'wrong'}`,
+    role: 'img',
+    'aria-label': name,
+    title: name,
+  };
   return make('span', attrs, isRight ? '✓' : '✗');
 }
 

@@ -30,7 +30,7 @@ function makeAnswerable(exercise: Exercise): void {
   const outcome = make('div', { class: 'outcome', role: 'status' });
   const clear = (): void => {
     outcome.replaceChildren();
-    for (const old of form.querySelectorAll('.feedback')) old.remove();
+    for (const old of form.querySelectorAll('.exercise-feedback')) old.remove();
     for (const field of form.querySelectorAll('[aria-invalid]')) field.removeAttribute('aria-invalid');
   };
   const check = (): void => {
@@ -43,7 +43,7 @@ function makeAnswerable(exercise: Exercise): void {
     'form',
     { class: 'exercise' },
     ...exercise.parts,
-    make('button', { class: 'primary check' }, label('ui-check')),
+    make('button', { class: 'call-to-action check' }, label('ui-check')),
     outcome,
   );
   exercise.answer.before(form);

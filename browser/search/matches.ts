@@ -52,7 +52,7 @@ export function showMatches(content: Element): void {
     button('', onClick, { class: name, 'aria-label': label(key), title: label(key) });
   const bar = make(
     'div',
-    { class: 'matches', role: 'group', 'aria-label': label('ui-search') },
+    { class: 'match-bar', role: 'group', 'aria-label': label('ui-search') },
     count,
     control('up', 'ui-prev-match', () => step(-1)),
     control('down', 'ui-next-match', () => step(1)),
@@ -65,6 +65,6 @@ export function showMatches(content: Element): void {
   if (visit?.type === 'navigate') addEventListener('load', () => arrive(true));
   // A hit on this very page does not load it again.
   document.addEventListener('click', ({ target }) => {
-    if ((target as Element).closest('.hit > a')) setTimeout(() => marks.length > 0 && arrive(true), 50);
+    if ((target as Element).closest('.hits a')) setTimeout(() => marks.length > 0 && arrive(true), 50);
   });
 }

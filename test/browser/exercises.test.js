@@ -26,9 +26,9 @@ test('a choice is picked by keyboard and checked, and its own explanation is sho
   const form = exercise(page, 'The fastest hours');
   await form.getByRole('radio', { name: 'Just after low water' }).press('Space');
   assert.equal(await outcome(form), 'Incorrect');
-  assert.deepEqual(await texts(page, 'div.feedback'), ['It rises by only a twelfth then.']);
+  assert.deepEqual(await texts(page, 'div.exercise-feedback'), ['It rises by only a twelfth then.']);
   await form.getByRole('radio', { checked: true }).press('ArrowUp');
-  assert.equal(await page.locator('.feedback').count(), 0);
+  assert.equal(await page.locator('.exercise-feedback').count(), 0);
   assert.equal(await outcome(form), 'Correct');
 });
 

@@ -75,10 +75,10 @@ test('a hit opens where its words stand together, and a bar steps through the ma
   assert.match(await page.locator('main .hit-summary').textContent(), /The zebra has a checksum/);
   await page.locator('#search-results a').click();
   await inView(page, 'em > mark.current');
-  assert.equal(await page.locator('.matches [role=status]').textContent(), '81 / 162');
+  assert.equal(await page.locator('.match-bar [role=status]').textContent(), '81 / 162');
   for (let count = 0; count < 20; count++) await page.getByRole('button', { name: 'Next match' }).press('Enter');
   await page.getByRole('button', { name: 'Previous match' }).click();
-  assert.equal(await page.locator('.matches [role=status]').textContent(), '100 / 162');
+  assert.equal(await page.locator('.match-bar [role=status]').textContent(), '100 / 162');
   await inView(page, 'mark.current');
   await page.getByRole('button', { name: 'Close' }).click();
   assert.deepEqual([await page.locator('main mark').count(), new URL(page.url()).search], [0, '']);

@@ -149,7 +149,7 @@ test('the 404 page is styled, searches and leads home from any depth', inBrowser
   const base = `http://127.0.0.1:${server.address().port}/build/en/manual/`;
   const page = await open(context, `${base}no/such/page.html`);
   await assertAccessible(page);
-  assert.equal(await page.locator('main .primary').evaluate(({ href }) => href), `${base}index.html`);
+  assert.equal(await page.locator('main .call-to-action').evaluate(({ href }) => href), `${base}index.html`);
   await page.keyboard.press('Control+k');
   await page.keyboard.type('bowline');
   await page.locator('dialog').getByRole('link', { name: 'bowline' }).click();

@@ -29,7 +29,7 @@ for (const [way, serve] of Object.entries(WAYS)) {
       await page.keyboard.press('ArrowDown');
       await page.keyboard.press('Enter');
       await page.waitForURL(/harbour-files\.html/);
-      await page.locator('.matches').waitFor();
+      await page.locator('.match-bar').waitFor();
       assert.deepEqual(await texts(page, 'main mark'), ['amplitude']);
     },
   );

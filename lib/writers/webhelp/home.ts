@@ -7,16 +7,16 @@ const MOST_SECTIONS = 4;
 /** The small print of a title page, which may be long. */
 const SMALL_PRINT = /(^| )(legalnotice|revhistory|cover-picture)( |$)/;
 
-/** The content of the home page, with a link to the first page on the title page, above its small print. */
+/** The content of the home page, with a link to the first page after the title page, or above its small print. */
 export function withStartLink(nodes: Node[], first: SitePage | undefined, labels: Labels): Node[] {
   if (!first) return nodes;
-  const link = element('a', { class: 'primary', href: relativeUrl('', first.path) }, [labels['ui-start']]);
-  const start = element('p', { class: 'start', 'data-search-ignore': '' }, [link]);
-  const withLink = (page: Element): Element => {
-    const at = page.children.findIndex((node) => isElement(node) && SMALL_PRINT.test(node.attrs.class ?? ''));
-    return { ...page, children: page.children.toSpliced(at < 0 ? page.children.length : at, 0, start) };
-  };
-  return nodes.map((node) => (isElement(node) && hasToken(node, 'class', 'titlepage') ? withLink(node) : node));
+  const link = element('a', { class: 'call-to-action', href: relativeUrl('', first.path) }, [labels['ui-start']]);
+  const start = element('p', { class: 'start-reading', 'data-search-ignore': '' }, [link]);
+  return nodes.flatMap((node) => {
+    if (!isElement(node) || !hasToken(node, 'class', 'titlepage')) return node;
+    const at = node.children.findIndex((part) => isElement(part) && SMALL_PRINT.test(part.attrs.class ?? ''));
+    return at < 0 ? [node, start] : { ...node, children: node.children.toSpliced(at, 0, start) };
+  });
 }
 
 /** A card for each page under the home page, with its summary and its first sections. */

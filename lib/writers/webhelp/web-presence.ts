@@ -31,6 +31,6 @@ export function sharingHead(url: string, properties: Record<string, string | und
 export function notFoundContent(labels: Labels, home: { path: string; title: string }): Element[] {
   return [
     element('h1', {}, [labels['ui-not-found']]),
-    element('p', {}, [element('a', { class: 'primary', href: relativeUrl('', home.path) }, [home.title])]),
+    element('p', {}, [element('a', { class: 'call-to-action', href: relativeUrl('', home.path) }, [home.title])]),
   ];
 }

@@ -81,7 +81,7 @@ test('each kind of admonition has an icon of its own', inBrowser, async (context
 
 test('the home page has a way in, and a card for each chapter with what it is about', inBrowser, async (context) => {
   const page = await open(context, url('index.html'));
-  assert.deepEqual(await texts(page, '.cards > ul > li:first-child > *'), [
+  assert.deepEqual(await texts(page, '.cards > li:first-child > *'), [
     'Chapter\u00a01. Listings',
     'How to copy.',
     'More',

@@ -7,9 +7,9 @@ import { bookHead, linkedStylesheets } from '../../book/pages/document.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { WrittenAddresses } from './addresses.js';
 import { ContentWriter } from './content.js';
-import { descriptionOf, summaryOf } from './descriptions.js';
+import { descriptionOf } from './descriptions.js';
 import { editLink } from './edit-links.js';
-import { cards, withStartLink } from './home.js';
+import { homeSlots } from './home.js';
 import { PageNavigation } from './navigation.js';
 import type { WebhelpOptions } from './options.js';
 import { outwardAddresses } from './outward.js';
@@ -58,8 +58,7 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
     writer.add(page, order, {
       head: writer.head(page, description, { ...own, [PLACE_META]: place }),
       breadcrumbs: navigation === 'none' ? [] : links.breadcrumbs(),
-      content: isHome ? withStartLink(nodes, site.pages[1], labels) : nodes,
-      children: isHome ? cards(page, labels.contents as string, summaryOf) : links.children(),
+      ...(isHome ? homeSlots(nodes, site, labels) : { content: nodes, children: links.children() }),
       edit: options.editUrl === undefined ? [] : editLink(book, site, order, options.editUrl),
       outline: links.outline(headings),
       pager: (options.footerNavigation ?? !navigation) ? links.pager(site.pages[order - 1], site.pages[order + 1]) : [],

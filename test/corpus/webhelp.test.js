@@ -3,8 +3,9 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { assertAccessible, inBrowser, open } from '../support/browser.js';
-import { readTree } from '../support/files.js';
-import { assertJudged, BOOKS, built, HDOCS, outputOf, REFERENCES } from './corpus.js';
+import { start } from '../support/cli.js';
+import { REPO, readTree } from '../support/files.js';
+import { assertJudged, BOOKS, built, CHECK_OUTPUT, HDOCS, outputOf, REFERENCES } from './corpus.js';
 
 const sites = new Map();
 async function siteOf(source) {
@@ -12,10 +13,23 @@ async function siteOf(source) {
   return sites.get(source);
 }
 
-for (const source of [...HDOCS, REFERENCES, ...Object.values(BOOKS)]) {
+for (const source of [
+  ...HDOCS,
+  REFERENCES,
+  ...Object.values(BOOKS).filter((book) => book !== BOOKS['webhelp-readme']),
+]) {
   test(`the site of ${path.basename(source)} passes check-output`, async (context) =>
     assertJudged(context, source, await siteOf(source)));
 }
+
+test('the site of readme.xml passes check-output, but for the link with which its author leaves the book', async () => {
+  const source = BOOKS['webhelp-readme'];
+  const { output } = await start(REPO, ['python3', CHECK_OUTPUT, source, await siteOf(source)]).finished;
+  assert.match(
+    output,
+    /^ +broken: \S+ \.\.\/\.\.\/\.\.\/doc\/html\/webhelp\.html\nreadme\.xml: text 100\.00%, broken links 1,/,
+  );
+});
 
 test('the site of intro-linux is at most 5 MB without its pictures', async () => {
   const files = Object.entries(readTree(await siteOf(BOOKS['intro-linux']))).filter(

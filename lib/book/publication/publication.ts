@@ -73,7 +73,7 @@ export interface Facts {
   /** Where the author wrote the document's root, which in a folder or a workspace the input does not say. */
   start?: Place;
   /** The links that only a site can follow, each with what any other writer has to say of it. */
-  addresses?: { place: Place; fault?: string }[];
+  addresses?: { url: string; place: Place; fault?: string }[];
   strict: boolean;
   warnings: Warnings;
   /** The plugins that it has been through. */

@@ -126,12 +126,12 @@ export async function gatherResources(book: Publication): Promise<void> {
       use === 'link' && isSiteAddress(url) && (typeof target !== 'string' || /\.html?\.txt$/i.test(target));
     if (isAddress) attrs[ADDRESS] = url;
     if (typeof target === 'string') {
-      if (isAddress) addresses.push({ place: node });
+      if (isAddress) addresses.push({ url, place: node });
       const fragment = use === 'bibliography' || target === '' ? fragmentOf(url) : '';
       attrs[attribute] = target ? relativeUrl(CONTENT, target) + fragment : fragment || '#';
     } else {
       const fault = `the ${use === 'link' ? 'linked file' : use} "${shorten(url, 200)}" ${target.reason}`;
-      if (isAddress) addresses.push({ place: node, fault });
+      if (isAddress) addresses.push({ url, place: node, fault });
       else book.warn(node, fault);
       attrs[MISSING] = '';
     }

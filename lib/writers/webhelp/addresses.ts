@@ -16,6 +16,8 @@ export class WrittenAddresses {
   /** The addresses outside the site, which nothing here can check. */
   readonly unchecked = new Set<string>();
   readonly #ids = new Map<SitePage, Set<string | undefined>>();
+  /** Why each address found no file. */
+  readonly #misses: Map<string, string | undefined>;
   readonly #pages: Map<string, SitePage | undefined>;
 
   constructor(
@@ -23,6 +25,7 @@ export class WrittenAddresses {
     readonly site: Site,
     extraPages: string[],
   ) {
+    this.#misses = new Map(book.facts.addresses?.map(({ url, fault }) => [url, fault]));
     this.#pages = new Map(extraPages.map((path) => [path, undefined]));
     for (const page of site.pages) this.#pages.set(page.path, page);
   }
@@ -39,11 +42,11 @@ export class WrittenAddresses {
     const leaves = /^\.\.(\/|$)/.test(beside);
     if (leaves && found === undefined) this.unchecked.add(written);
     if (found === undefined && !leaves && link.attrs.href !== undefined) return undefined;
-    const isDead = found === undefined && !leaves && !ADDED_LATER.test(written);
+    const miss = this.#misses.get(written);
+    if (found === undefined && !leaves && !ADDED_LATER.test(written))
+      return void (miss && from === on && this.book.warn(link, miss));
     const fault = leaves || from !== on ? undefined : this.#faultOf(written, found);
-    const fate = isDead ? 'is shown as text, since' : 'is kept as written, but';
-    if (fault) this.book.warn(link, `the link to "${shorten(written, 200)}" ${fate} ${fault}`);
-    if (isDead) return undefined;
+    if (fault) this.book.warn(link, `the link to "${shorten(written, 200)}" is kept as written, but ${fault}`);
     if (found !== undefined && found !== beside) return relativeUrl(on, '') + url;
     const folder = posix.dirname(from);
     return from === on || folder === '.' ? url : `${relativeUrl(on, folder)}/${url}`;

@@ -116,10 +116,7 @@ test('a page of the site wins over an old copy of it beside the source', async (
 test('a link to a page that the site lacks is shown as text, with a warning', async () => {
   const { on, warnings } = await linksOf(linking('nope.html', 'example.org'));
   assert.deepEqual([on('sün.html'), warnings.length], [null, 2]);
-  assert.match(
-    warnings[0],
-    /^doc\.xml:2: warning: the link to "nope\.html" is shown as text, since the site has no such file/,
-  );
+  assert.match(warnings[0], /^doc\.xml:2: warning: the linked file "nope\.html" was not found/);
 });
 
 test('a link to a download or an id that the site lacks is kept, with a warning at its line', async () => {

@@ -2,12 +2,12 @@ import path from 'node:path';
 import { isRemote, relativeUrl } from '../lib/base/source/source.js';
 import type { Company, Shelf } from '../lib/book/publication/company.js';
 import type { WebhelpOptions } from '../lib/writers/webhelp/options.js';
+import { pageExtension } from '../lib/writers/webhelp/site.js';
 import { urlIn } from '../lib/writers/webhelp/web-presence.js';
 import { distinctions, languageName, outputStem } from './folders.js';
 import type { Settings } from './settings/options.js';
 
-export const homePageOf = ({ webhelp }: Settings): string =>
-  `index.${webhelp?.extension?.replace(/^\./, '') || 'html'}`;
+export const homePageOf = ({ webhelp }: Settings): string => `index.${pageExtension(webhelp?.extension)}`;
 
 /** The translations and versions of an input, itself among them, each with the folders that name it. */
 export function editionsOf(input: string, inputs: readonly string[]): Map<string, string[]> {

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { candidatePaths, fragmentOf, percentDecode, relativeUrl } from '../../base/source/source.js';
 import { shorten } from '../../base/text.js';
-import { type Element, walk } from '../../base/xml/tree.js';
+import type { Element } from '../../base/xml/tree.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { ADDRESS } from '../../book/resources/addresses.js';
 import { keptAsWritten } from './outward.js';
-import type { Site, SitePage } from './site.js';
+import { addressesIn, type Site, type SitePage } from './site.js';
 
 /** What another task may well add to a site: a download, or a folder of pages. */
 const ADDED_LATER = /\.(pdf|epub|zip|tgz|gz|xz|bz2)([?#]|$)|^(\.\/)?[\w-]+\/([^?#]*(\/|\.html?))?([?#]|$)/i;
@@ -15,7 +15,7 @@ const CURE = 'correct it, or add the file with the "files" option';
 export class WrittenAddresses {
   /** The addresses outside the site, which nothing here can check. */
   readonly unchecked = new Set<string>();
-  readonly #ids = new Map<SitePage, Set<string | undefined>>();
+  #places: Map<string, string> | undefined;
   /** Why each address found no file. */
   readonly #misses: Map<string, string | undefined>;
   readonly #pages: Map<string, SitePage | undefined>;
@@ -62,15 +62,10 @@ export class WrittenAddresses {
     const id = percentDecode(fragmentOf(written).slice(1));
     const page = this.#pages.get(found);
     if (!id || !page) return undefined;
+    this.#places ??= addressesIn(this.site);
+    const [holder] = this.#places.get(id)?.split('#') ?? [];
     // The home page leads to any id.
-    const isThere = (page === this.site.home ? this.site.pages : [page]).some((one) => this.#idsOn(one).has(id));
+    const isThere = page === this.site.home ? holder !== undefined : holder === relativeUrl('', page.path);
     return isThere ? undefined : `nothing on that page has the id "${id}"; correct it`;
-  }
-
-  #idsOn(page: SitePage): Set<string | undefined> {
-    const ids = this.#ids.get(page) ?? new Set();
-    if (!this.#ids.has(page)) for (const { body } of page.sources) walk(body, ({ attrs }) => ids.add(attrs.id));
-    this.#ids.set(page, ids);
-    return ids;
   }
 }

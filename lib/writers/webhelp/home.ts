@@ -2,6 +2,7 @@ import { relativeUrl } from '../../base/source/source.js';
 import { type Element, element, hasToken, isElement, type Node } from '../../base/xml/tree.js';
 import type { Labels } from '../../book/labels.js';
 import { summaryOf } from './descriptions.js';
+import { childrenNav } from './navigation.js';
 import type { Outline, SitePage } from './site.js';
 
 const MOST_SECTIONS = 4;
@@ -46,7 +47,5 @@ export function cards(
     ]);
   };
   const list = element('ul', { class: 'cards' }, home.children.map(card));
-  const title = element('h2', { id: 'hdoc-children' }, [heading]);
-  const attrs = { class: 'children', 'aria-labelledby': 'hdoc-children' };
-  return home.children.length > 0 ? [element('nav', attrs, [title, list])] : [];
+  return home.children.length > 0 ? [childrenNav(heading, list)] : [];
 }

@@ -7,7 +7,7 @@ import { descriptionOf } from './descriptions.js';
 import { cards } from './home.js';
 import type { WebhelpOptions } from './options.js';
 import { addIndex } from './search-index.js';
-import type { Outline, SitePage } from './site.js';
+import { type Outline, pageAt, pageExtension, type SitePage } from './site.js';
 import { SiteWriter } from './site-writer.js';
 
 /** A site of a library. Its paths and URLs start from the library's folder. */
@@ -22,14 +22,6 @@ export interface Volume {
   /** The pages that are to be found, with their sections. */
   pages: { path: string; sections: Section[] }[];
 }
-
-const pageAt = (path: string, title: string): SitePage => ({
-  path,
-  title,
-  sources: [],
-  children: [],
-  continued: false,
-});
 
 /** A page for each book, under which its editions are listed. */
 function shelve(volumes: Volume[]): Map<SitePage, Volume> {
@@ -54,7 +46,7 @@ export async function writeLibrary(
   options: WebhelpOptions,
   language: Language,
 ): Promise<void> {
-  const extension = options.extension?.replace(/^\./, '') || 'html';
+  const extension = pageExtension(options.extension);
   const books = shelve(volumes);
   const home = { ...pageAt(`index.${extension}`, title), children: [...books.keys()] };
   const site: Outline = {

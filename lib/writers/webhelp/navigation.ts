@@ -4,6 +4,12 @@ import type { Labels } from '../../book/labels.js';
 import type { Heading } from './content.js';
 import { ancestorsOf, type SitePage } from './site.js';
 
+/** The part of a page that lists the pages under it. */
+export function childrenNav(heading: string, list: Element): Element {
+  const title = element('h2', { id: 'hdoc-children' }, [heading]);
+  return element('nav', { class: 'children', 'aria-labelledby': 'hdoc-children' }, [title, list]);
+}
+
 /** The links of one page. Each page lists only its own line and its children, so the site grows with the book and no faster. */
 export class PageNavigation {
   constructor(
@@ -53,14 +59,7 @@ export class PageNavigation {
   children(): Element[] {
     const label = this.page.parent ? this.labels['ui-in-this-section'] : this.labels.contents;
     const list = this.#list(this.page.children);
-    return list
-      ? [
-          element('nav', { class: 'children', 'aria-labelledby': 'hdoc-children' }, [
-            element('h2', { id: 'hdoc-children' }, [label]),
-            list,
-          ]),
-        ]
-      : [];
+    return list ? [childrenNav(label as string, list)] : [];
   }
 
   outline(headings: Heading[]): Element[] {

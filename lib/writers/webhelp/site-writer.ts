@@ -14,7 +14,7 @@ import { readOwnFiles } from './own-files.js';
 import { completeFrame } from './own-markup.js';
 import { NOT_INDEXED, searchPageContent } from './search-page.js';
 import { rebased, Shell } from './shell.js';
-import { ancestorsOf, type Outline, type SitePage } from './site.js';
+import { ancestorsOf, type Outline, pageAt, type SitePage } from './site.js';
 import { NOT_FOUND, notFoundContent, SITEMAP, sharingHead, sitemap, urlIn } from './web-presence.js';
 
 export type Slots = Record<string, Node[]>;
@@ -93,7 +93,7 @@ export class SiteWriter {
   /** Adds a page that is outside the reading order and the index. */
   addExtra(path: string, title: string, slots: Slots, toRoot?: string): void {
     const { home, pages } = this.site;
-    const page = { path, title, sources: [], parent: home, children: [], continued: false };
+    const page = { ...pageAt(path, title), parent: home };
     this.add(
       page,
       pages.length,

@@ -19,6 +19,16 @@ export interface SitePage {
   continued: boolean;
 }
 
+/** A page that has no content of the book's. */
+export function pageAt(path: string, title: string): SitePage {
+  return { path, title, sources: [], children: [], continued: false };
+}
+
+/** The extension of the pages, from the option of that name. */
+export function pageExtension(given: string | undefined): string {
+  return given?.replace(/^\./, '') || 'html';
+}
+
 /** What a frame needs to know of a site. */
 export type Outline = Pick<Site, 'home' | 'pages' | 'extension' | 'contents'>;
 
@@ -33,10 +43,10 @@ export class Site {
   readonly #bySource = new Map<string, SitePage>();
 
   constructor(book: Publication, title: string, suffix: string | undefined) {
-    const extension = suffix?.replace(/^\./, '') || 'html';
+    const extension = pageExtension(suffix);
     this.extension = extension;
     const names = new FileNames(['index', 'search', 'print'].map((name) => `${name}.${extension}`));
-    this.home = { path: `index.${extension}`, title, sources: [], children: [], continued: false };
+    this.home = pageAt(`index.${extension}`, title);
     this.pages.push(this.home);
     for (const file of book.files('title', 'chapter')) {
       const { path, role } = tagOf(file);

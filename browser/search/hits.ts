@@ -1,4 +1,4 @@
-import { type Ranked, type Results, SHOWN } from '../../lib/writers/search/engine.js';
+import { type Hit, type Ranked, type Results, SHOWN } from '../../lib/writers/search/engine.js';
 import { button, label, make } from '../dom.js';
 import { marked, withHighlights } from './highlight.js';
 import type { OpenIndex } from './index-files.js';
@@ -21,11 +21,9 @@ export class HitList {
   }
 
   async #page(hits: Ranked[]): Promise<HTMLElement> {
-    const [{ path }, rows] = await Promise.all([
-      this.index.engine.describe((hits[0] as Ranked).section, this.results),
-      this.#rows(hits, 0, SHOWN.hits),
-    ]);
-    const item = make('li', {}, make('p', { class: 'hit-path' }, path.join(' › ')), ...rows);
+    const described = await this.#describe(hits, 0, SHOWN.hits);
+    const rows = described.map((hit) => this.#row(hit));
+    const item = make('li', {}, make('p', { class: 'hit-path' }, described[0]?.path.join(' › ') ?? ''), ...rows);
     this.#offerMore(item, hits, rows.length);
     return item;
   }
@@ -34,7 +32,7 @@ export class HitList {
     if (shown >= hits.length) return;
     const showMore = async (): Promise<void> => {
       more.remove();
-      const rows = await this.#rows(hits, shown, MORE_HITS);
+      const rows = (await this.#describe(hits, shown, MORE_HITS)).map((hit) => this.#row(hit));
       item.append(...rows);
       rows[0]?.querySelector('a')?.focus();
       this.#offerMore(item, hits, shown + rows.length);
@@ -43,19 +41,21 @@ export class HitList {
     item.append(more);
   }
 
-  #rows(hits: Ranked[], from: number, count: number): Promise<HTMLElement[]> {
-    return Promise.all(hits.slice(from, from + count).map((hit) => this.#row(hit)));
+  #describe(hits: Ranked[], from: number, count: number): Promise<(Hit & Ranked)[]> {
+    const describe = async (hit: Ranked): Promise<Hit & Ranked> => ({
+      ...hit,
+      ...(await this.index.engine.describe(hit.section, this.results)),
+    });
+    return Promise.all(hits.slice(from, from + count).map(describe));
   }
 
-  async #row({ section, relevance }: Ranked): Promise<HTMLElement> {
-    const { engine, root } = this.index;
-    const { url, title, summary, sought } = await engine.describe(section, this.results);
+  #row({ url, title, summary, sought, relevance }: Hit & Ranked): HTMLElement {
     const percent = `${Math.round(relevance * 100)}%`;
     const name = `${label('ui-relevance')} ${percent}`;
     return make(
       'div',
       { class: 'hit' },
-      make('a', { href: withHighlights(new URL(url, root), sought) }, ...marked(keepSigns(title), sought)),
+      make('a', { href: withHighlights(new URL(url, this.index.root), sought) }, ...marked(keepSigns(title), sought)),
       make('span', {
         class: 'relevance',
         role: 'img',

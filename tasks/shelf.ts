@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isRemote, relativeUrl } from '../lib/base/source/source.js';
 import type { Company, Shelf } from '../lib/book/publication/company.js';
-import type { WebhelpOptions } from '../lib/writers/webhelp/options.js';
+import { checkSiteOptions, type WebhelpOptions } from '../lib/writers/webhelp/options.js';
 import { pageExtension } from '../lib/writers/webhelp/site.js';
 import { urlIn } from '../lib/writers/webhelp/web-presence.js';
 import { distinctions, languageName, outputStem } from './folders.js';
@@ -51,6 +51,7 @@ export async function shelfOf(
 
 /** The options of one site among several, where the user's addresses are those of the output folder. */
 export function optionsOfSite(options: WebhelpOptions, target: string): WebhelpOptions {
+  checkSiteOptions(options);
   const { siteUrl, links } = options;
   const fromSite = (url: string): string =>
     isRemote(url) || /^[/#]/.test(url) ? url : relativeUrl(`${target}/_`, '') + url;

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { outputStem } from '../../dist/tasks/folders.js';
+import { optionsOfSite } from '../../dist/tasks/shelf.js';
 import { gulp, project } from '../support/cli.js';
 import { book, chapter } from '../support/documents.js';
 import { readTree } from '../support/files.js';
@@ -36,4 +37,8 @@ test('an original beside its translations is named by its own language, with no 
     String(readTree(`${root}/build`)['fr/m/one.html']),
     /<a href="\.\.\/\.\.\/m\/index\.html" dir="auto">Deutsch</,
   );
+});
+
+test('a wrong site URL is refused by name before a site’s folder is added to it', () => {
+  assert.throws(() => optionsOfSite({ siteUrl: 'example.org' }, 'en/m'), /"example.org"; give a whole address/);
 });

@@ -14,6 +14,13 @@ function exerciseOf(answer: HTMLElement, index: number): Exercise {
   return { answer, parts, kind: answer.closest('section')?.dataset.hdocQuiz, name: `hdoc-exercise-${index}` };
 }
 
+/** Its parts, with any text that stands between them. */
+function nodesOf({ parts: [first], answer }: Exercise): Node[] {
+  const nodes: Node[] = [];
+  for (let node: Node | null | undefined = first; node && node !== answer; node = node.nextSibling) nodes.push(node);
+  return nodes;
+}
+
 /** What the author says for this outcome. What is said for any outcome may give the answer away, so it waits for a right one. */
 function explanations({ answer }: Exercise, isRight: boolean): HTMLElement[] {
   const outcome = isRight ? 'correct' : 'incorrect';
@@ -42,7 +49,7 @@ function makeAnswerable(exercise: Exercise): void {
   const form = make(
     'form',
     { class: 'exercise' },
-    ...exercise.parts,
+    ...nodesOf(exercise),
     make('button', { class: 'call-to-action check' }, label('ui-check')),
     outcome,
   );

@@ -96,6 +96,12 @@ test(
   },
 );
 
+test('words that stand beside a gap with no paragraph keep their order', inBrowser, async (context) => {
+  const page = await pageOf(context, 'A <span data-hdoc-type="blank">neap</span> is <em>small</em>, they say.');
+  await page.getByRole('textbox').waitFor();
+  assert.match(await page.locator('.content').textContent(), /A \(1\) is small, they say\.Check/);
+});
+
 test('a number is right within its conditions', inBrowser, async (context) => {
   const conditions = JSON.stringify([
     { operation: 'gt', value: '3' },

@@ -107,6 +107,13 @@ test('the results say when a typo is mended, and when words are missing', inBrow
   assert.match(await page.locator('main .search-status').textContent(), /No section has all the words/);
 });
 
+test('a correction that may be another word is only offered, and a click takes it', inBrowser, async (context) => {
+  const page = await open(context, url('search.html?q=kettle+termissions'));
+  await page.locator('main .suggestion', { hasText: 'kettle permissions' }).click();
+  await page.locator('main .suggestion').waitFor({ state: 'detached' });
+  assert.deepEqual(await texts(page, '#search-results li a'), ['Shed']);
+});
+
 test('among right-to-left words, an option keeps its dashes in front', inBrowser, async (context) => {
   const files = await site(book(chapter('<para>השתמשו באפשרות --port כאן</para>')), { reader: { lang: 'he' } });
   const page = await open(context, `${pathToFileURL(folder(files))}/search.html?q=כאן`);

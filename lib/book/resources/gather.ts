@@ -2,13 +2,16 @@ import path from 'node:path';
 import type Vinyl from 'vinyl';
 import { decodeCss, rewriteCssUrls } from '../../base/css/rewrite.js';
 import { mediaType, wouldRun } from '../../base/media-types.js';
-import { fragmentOf, type Miss, percentDecode, relativeUrl } from '../../base/source/source.js';
+import { fragmentOf, type Miss, relativeUrl } from '../../base/source/source.js';
 import { shorten } from '../../base/text.js';
 import { type Element, withReplacements } from '../../base/xml/tree.js';
 import { CONTENT, contentFile, regularise } from '../hdoc/content.js';
 import { bytesOf, setTree } from '../publication/file.js';
 import { type Facts, type Publication, tagOf } from '../publication/publication.js';
 import { ADDRESS, isSiteAddress } from './addresses.js';
+import { readDataUrl } from './data-urls.js';
+import { DrawingMender } from './drawings.js';
+import { settleInlineDrawings } from './inline-drawings.js';
 import { Resolver } from './load.js';
 import { FileNames } from './names.js';
 import { inspectPicture } from './pictures.js';
@@ -30,11 +33,16 @@ export const MISSING = 'data-hdoc-missing';
 
 class Gatherer {
   readonly placed = new Map<Vinyl, string | Miss>();
+  readonly #drawings: DrawingMender;
   readonly #resolver: Resolver;
   readonly #names = new FileNames();
 
-  constructor(readonly book: Publication) {
+  constructor(
+    readonly book: Publication,
+    inline: ReadonlyMap<Vinyl, Element>,
+  ) {
     this.#resolver = new Resolver(book);
+    this.#drawings = new DrawingMender(book, this.#resolver, inline);
   }
 
   /** The path in the book of what a URL names, or why it has none. */
@@ -65,7 +73,7 @@ class Gatherer {
   /** The extension that a file lacks, or why it is of no use. */
   async #inspect(file: Vinyl, type: string, use: Use): Promise<{ suffix: string } | Miss> {
     const verdict =
-      use === 'picture' || type === 'image/svg+xml' ? await inspectPicture(this.book, file) : { suffix: '' };
+      use === 'picture' || type === 'image/svg+xml' ? await inspectPicture(file, this.#drawings) : { suffix: '' };
     if ('reason' in verdict) return verdict;
     if ((use === 'video' || use === 'audio') && isPlaylist(file))
       return { reason: 'is a playlist, which would load from elsewhere; name the film or the sound itself' };
@@ -97,10 +105,11 @@ function isPlaylist(file: Vinyl): boolean {
 
 /** Makes a file of a picture that is written into its URL, so that it is checked as any other is. */
 function unpackDataUrl(book: Publication, reference: Reference, from: string, index: number): void {
-  const [, subtype, base64, data] = /^data:image\/(\w{1,20})[^,]*?(;base64)?,(.*)$/is.exec(reference.url) ?? [];
-  if (data === undefined || reference.use !== 'picture') return;
+  const [, subtype] = /^data:image\/(\w{1,20})/i.exec(reference.url) ?? [];
+  const bytes = subtype && reference.use === 'picture' && readDataUrl(reference.url);
+  if (!bytes) return;
   const name = path.posix.join(path.posix.dirname(from), `embedded/picture-${index + 1}.${subtype}`);
-  book.add(name, base64 ? Buffer.from(data, 'base64') : percentDecode(data), { role: 'resource', origin: name });
+  book.add(name, bytes, { role: 'resource', origin: name });
   reference.url = relativeUrl(from, name);
 }
 
@@ -108,14 +117,14 @@ function unpackDataUrl(book: Publication, reference: Reference, from: string, in
 export async function gatherResources(book: Publication): Promise<void> {
   const content = contentFile(book);
   const from = tagOf(content).origin ?? CONTENT;
-  const root = book.tree(content);
-  regularise(root);
+  regularise(book.tree(content));
+  const { root, files: inline } = settleInlineDrawings(book, book.tree(content), from);
   const references = referencesIn(root);
   for (const [index, reference] of references.entries()) unpackDataUrl(book, reference, from, index);
 
   // The tree may be shared with another chain, so the elements that change are copied.
   const copies = new Map(references.map(({ node }) => [node, { ...node, attrs: { ...node.attrs } }]));
-  const gatherer = new Gatherer(book);
+  const gatherer = new Gatherer(book, inline);
   const addresses: NonNullable<Facts['addresses']> = [];
   book.facts.addresses = addresses;
   const uses = Object.keys(FOLDERS);

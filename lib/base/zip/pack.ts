@@ -15,7 +15,9 @@ export async function pack(items: ZipItem[], date: Date): Promise<Readable> {
   for (const { path, contents } of items) {
     const source = Buffer.isBuffer(contents) ? contents : Readable.from(contents, { objectMode: false });
     if (source instanceof Readable) source.on('error', (error) => archive.destroy(error));
-    archive.append(source, { name: path, date, mode: 0o644, store: ALREADY_PACKED.test(path) });
+    // The size of a stream is written after it, and Java's ZipInputStream finds the end only of what is deflated.
+    const store = ALREADY_PACKED.test(path) && Buffer.isBuffer(source);
+    archive.append(source, { name: path, date, mode: 0o644, store });
   }
   // A failure also reaches whoever reads the archive.
   archive.finalize().catch(() => {});

@@ -1,25 +1,59 @@
 import type { UniqueNames } from '../../base/text.js';
-import { childElements, type Element, element, findAll, hasToken, rewrite } from '../../base/xml/tree.js';
+import {
+  childElements,
+  type Element,
+  element,
+  findAll,
+  hasToken,
+  isBlank,
+  isElement,
+  lineOf,
+  rewrite,
+} from '../../base/xml/tree.js';
 import { safeId } from '../xhtml/ids.js';
 import { isNote } from '../xhtml/normalise.js';
+import { isMarker } from './outline.js';
 
-/** Ends each footnote with a link back to every place that calls it. */
+/** Takes from a note the number that it opens with, whether a reader marked it or the author typed it. */
+function takeNumber(note: Element, opening: Element, call: string): string {
+  const marked = childElements(note).find((node) => hasToken(node, 'class', 'note-number'));
+  note.children = note.children.filter((node) => node !== marked);
+  const [text] = opening.children;
+  const [typed = '', number] =
+    (!marked && typeof text === 'string' && /^\s*([[(]?[^\s.)\]]+[.)\]])\s/.exec(text)) || [];
+  const bare = (mark: string): string => mark.replace(/[[\]().]/g, '');
+  if (number === undefined || bare(number) !== bare(call)) return lineOf(marked) || call || '↑';
+  opening.children[0] = (text as string).slice(typed.length);
+  return number;
+}
+
+/**
+ * Opens each footnote with its number, as a link back to the place that calls it, and with an arrow for each further place.
+ * Kindle finds the start of a pop-up note by that link.
+ */
 export function addBacklinks(body: Element, ids: UniqueNames, label: string): void {
-  const notes = new Map(findAll(body, isNote).map((note) => [note.attrs.id, note]));
+  const notes = new Map(findAll(body, isNote).map((note) => [note.attrs.id, { note, calls: [] as Element[] }]));
   if (notes.size === 0) return;
-  for (const call of findAll(body, (node) => hasToken(node, 'epub:type', 'noteref'))) {
-    const note = notes.get(safeId(call.attrs.href?.slice(1) ?? ''));
-    if (!note) continue;
-    call.attrs.id ??= ids.take(`${note.attrs.id}-call`);
-    const attrs = {
-      href: `#${call.attrs.id}`,
-      class: 'backlink',
-      'epub:type': 'backlink',
-      role: 'doc-backlink',
-      'aria-label': label,
-    };
-    const last = childElements(note).findLast((node) => !isNote(node));
-    (last?.name === 'p' ? last : note).children.push(' ', element('a', attrs, ['↩\uFE0E']));
+  for (const call of findAll(body, (node) => hasToken(node, 'epub:type', 'noteref')))
+    notes.get(safeId(call.attrs.href?.slice(1) ?? ''))?.calls.push(call);
+  for (const { note, calls } of notes.values()) {
+    if (calls.length === 0) continue;
+    const first = note.children.find(
+      (node) => !isBlank(node) && !isMarker(node) && !(isElement(node) && hasToken(node, 'class', 'note-number')),
+    );
+    const opening = isElement(first) && first.name === 'p' ? first : note;
+    const number = takeNumber(note, opening, lineOf(calls[0]));
+    const links = calls.flatMap((call, index) => {
+      call.attrs.id ??= ids.take(`${note.attrs.id}-call`);
+      const attrs = {
+        href: `#${call.attrs.id}`,
+        class: index ? 'backlink' : 'backlink note-number',
+        'epub:type': 'backlink',
+        role: 'doc-backlink',
+      };
+      return [element('a', { ...attrs, [index ? 'aria-label' : 'title']: label }, [index ? '↑' : number]), ' '];
+    });
+    opening.children = [...links, ...opening.children];
   }
 }
 

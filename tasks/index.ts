@@ -74,7 +74,7 @@ export function tasks(options: TaskOptions = {}): Tasks {
     epub: task(
       'epub',
       'Write NAME.epub for each document',
-      [...WRITING, ...SCENARI, 'css', 'depth', 'cover'],
+      [...WRITING, ...SCENARI, 'css', 'depth', 'cover', 'no-cover'],
       (settings) => buildAll('epub', settings),
     ),
     webhelp: task('webhelp', 'Write a searchable site in NAME/ for each document', WEBHELP, (settings) =>

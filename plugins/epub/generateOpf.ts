@@ -6,11 +6,13 @@ import { checkLanguage } from '../../lib/book/publication/reader.js';
 import { dropAddresses } from '../../lib/book/resources/addresses.js';
 import { transform, XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/transform.js';
 import type { Accessibility } from '../../lib/writers/epub/accessibility.js';
+import { addCopyrightPage } from '../../lib/writers/epub/copyright-page.js';
 import { addCover } from '../../lib/writers/epub/cover.js';
 import { describePackage } from '../../lib/writers/epub/describe.js';
 import { applyHooks } from '../../lib/writers/epub/hooks.js';
 import { PACKAGE } from '../../lib/writers/epub/layout.js';
 import { overrideMetadata } from '../../lib/writers/epub/overrides.js';
+import { spaceBlocksInCells } from '../../lib/writers/epub/plain-readers.js';
 import { addStyles } from '../../lib/writers/epub/styles.js';
 
 /** Each piece of metadata given here takes the place of the document's own. */
@@ -26,8 +28,8 @@ export interface OpfOptions extends XsltOptions {
   /** Such as `urn:isbn:9780000000002`. The default is a UUID made from the name, title, authors and language. */
   identifier?: string;
   accessibility?: Accessibility;
-  /** A PNG, JPEG, GIF or SVG file. */
-  cover?: string;
+  /** A PNG, JPEG, GIF, WebP or SVG file, or `false` for no cover. The default is the document's own, or else a drawn one. */
+  cover?: string | false;
   /** Style sheets, linked after the theme. */
   css?: string | string[];
   /** Font files, named `Family-Style`: each gets a `@font-face` rule. */
@@ -46,7 +48,7 @@ const table: OptionTable<OpfOptions> = {
   publisher: 'string',
   identifier: 'string',
   accessibility: 'object',
-  cover: 'string',
+  cover: 'stringOrFalse',
   css: 'strings',
   fonts: 'strings',
 };
@@ -59,8 +61,10 @@ export function generateOpf(options: OpfOptions = {}): Transform {
     book.facts.lang = checkLanguage(lang) ?? book.facts.lang;
     dropAddresses(book);
     const metadata = overrideMetadata(book, given);
-    const cover = addCover(book, picture, metadata.title);
+    const cover = picture === false ? undefined : await addCover(book, picture, metadata);
     await applyHooks(book);
+    addCopyrightPage(book, metadata);
+    spaceBlocksInCells(book);
     await addStyles(book, listOf(css), listOf(fonts));
     const description = describePackage(book, metadata, { cover, accessibility });
     book.add(PACKAGE, indent(await transform('package', description, book, { stylesheet, params })));

@@ -26,6 +26,7 @@ export const FLAGS = {
   OutputPath: 'The same as --output',
   depth: 'How many levels of sections get a file of their own',
   cover: 'A cover picture',
+  'no-cover': 'Give the book no cover',
   logo: 'A picture for the header',
   favicon: 'The icon of the site',
   'site-url': 'The address of the site, or of the output folder if there are several: gives a sitemap and a 404 page',
@@ -46,7 +47,7 @@ export const FLAGS = {
 
 export type Flag = keyof typeof FLAGS;
 
-const SWITCHES = ['strict', 'force', 'trainer-notes', 'single-page', 'rich'];
+const SWITCHES = ['strict', 'force', 'trainer-notes', 'single-page', 'rich', 'no-cover'];
 const GULP_FLAGS =
   /^(no-)?(cwd|gulpfile|preload|require|tasks.*|color|silent|continue|series|log-level|help|version|.)$/;
 
@@ -105,7 +106,7 @@ export function readFlags(args: string[]): Settings {
     trainerNotes: on('trainer-notes'),
     depth: count('depth'),
     port: count('port'),
-    epub: given({ cover: file('cover') }),
+    epub: given({ cover: on('no-cover') ? (false as const) : file('cover') }),
     library: one('library'),
     siteFolder: one('site-folder'),
     webhelp: given({

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The package document: metadata, manifest and spine. -->
+<!-- The package document: metadata, manifest, spine and guide. -->
 <xsl:stylesheet version="3.0" xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:dc="http://purl.org/dc/elements/1.1/"
@@ -51,10 +51,10 @@
   </xsl:template>
 
   <xsl:template match="accessibility">
-    <meta property="schema:{@property}">{.}</meta>
+    <meta property="schema:{@property}"><xsl:copy-of select="@xml:lang"/>{.}</meta>
   </xsl:template>
 
-  <xsl:template match="manifest | spine | item | itemref">
+  <xsl:template match="manifest | spine | item | itemref | guide | reference">
     <xsl:element name="{local-name()}">
       <xsl:copy-of select="@*"/>
       <xsl:if test="self::spine and ../@dir">

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isCoreAudio, isCorePicture, isWebPicture, mediaType } from '../../base/media-types.js';
+import { isCoreAudio, isWebPicture, mediaType } from '../../base/media-types.js';
 import { candidatePaths, isRemote, percentDecode } from '../../base/source/source.js';
 import { shorten } from '../../base/text.js';
 import { SVG } from '../../base/xml/namespaces.js';
@@ -37,7 +37,7 @@ class MediaPresenter {
     }
     const { alt = '' } = node.attrs;
     const hasOwnText = node.name !== 'img' && lineOf(node) !== '';
-    if (isCorePicture(type) && !hasOwnText)
+    if (isWebPicture(type) && !hasOwnText)
       return [
         {
           ...node,
@@ -78,7 +78,7 @@ class MediaPresenter {
     return element(node.name, { ...attrs, src, poster: this.#has(poster) && poster, controls: 'controls' }, children);
   }
 
-  /** A format that browsers show but EPUB does not promise: valid only in an `object`, with text to fall back on. */
+  /** A picture with words of its own to fall back on, or a sound that EPUB allows only with some. */
   #embedded(node: Element, url: string, type: string): Element {
     const own = node.children.filter((item) => !isSource(item));
     const text = node.attrs.alt || fill(this.#labels['media-fallback'], { name: this.#name(url) });

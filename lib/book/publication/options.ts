@@ -6,6 +6,7 @@ const isRecord = (value: unknown): value is object =>
 
 const KINDS = {
   string: ['a string', (value) => typeof value === 'string'],
+  stringOrFalse: ['a string or false', (value) => typeof value === 'string' || value === false],
   strings: ['a string or a list of strings', (value) => [value].flat().every((item) => typeof item === 'string')],
   boolean: ['true or false', (value) => typeof value === 'boolean'],
   count: ['a whole number, 0 or more', (value) => Number.isInteger(value) && (value as number) >= 0],

@@ -1,46 +1,77 @@
 import { readOwnFile } from '../../base/dependencies.js';
 import { UserError } from '../../base/diagnostics.js';
 import { isCorePicture, mediaType, sniffPicture } from '../../base/media-types.js';
+import { displayPath } from '../../base/paths.js';
 import { candidatePaths, relativeUrl } from '../../base/source/source.js';
-import { child, type Element, element, find, rewrite } from '../../base/xml/tree.js';
+import { indent, serializeXml } from '../../base/xml/serialize.js';
+import { type Element, element, find, findAll, hasToken, rewrite } from '../../base/xml/tree.js';
+import type { Metadata } from '../../book/hdoc/metadata.js';
 import { pageDocument } from '../../book/pages/document.js';
 import { COVER } from '../../book/pages/title-page.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
+import { DrawingMender } from '../../book/resources/drawings.js';
 import { FileNames } from '../../book/resources/names.js';
+import { drawCover } from './drawn-cover.js';
 import { COVER_PAGE } from './layout.js';
 
-/** Adds the cover that the user names. Gives its path. */
-function addPicture(book: Publication, picture: string): string {
-  const bytes = readOwnFile(picture, 'cover');
-  const extension = sniffPicture(bytes) ?? '';
-  if (!isCorePicture(mediaType(`cover${extension}`))) {
-    throw new UserError({ file: picture }, 'readers cannot show this as a cover; give a PNG, JPEG, GIF or SVG file');
-  }
+interface Cover {
+  path: string;
+  alt?: string | undefined;
+}
+
+function addFile(book: Publication, extension: string, contents: Buffer | string): string {
   const name = new FileNames(book.files().map((file) => tagOf(file).path)).take(`oebs/images/cover${extension}`);
-  book.add(name, bytes, { role: 'resource' });
+  book.add(name, contents, { role: 'resource' });
   return name;
 }
 
-/** Takes the document's own cover off its title page. Gives its path. */
-function takeOwnPicture(book: Publication): string | undefined {
-  const [page] = book.files('title');
-  const pictureIn = (node: Element): string | undefined =>
-    node.attrs.class === COVER ? child(node, 'img')?.attrs.src : undefined;
-  const holder = page && find(book.tree(page), pictureIn);
-  if (!page || !holder) return undefined;
-  rewrite(book.edit(page), (node) => (pictureIn(node) ? [] : undefined));
-  return candidatePaths(pictureIn(holder) as string, tagOf(page).path)[0];
+async function addGiven(book: Publication, picture: string): Promise<Cover> {
+  const bytes = readOwnFile(picture, 'cover');
+  const extension = sniffPicture(bytes) ?? '';
+  if (!isCorePicture(mediaType(`cover${extension}`)) && extension !== '.webp')
+    throw new UserError({ file: picture }, 'readers cannot show this as a cover; give a PNG, JPEG, GIF or SVG file');
+  const mended = extension === '.svg' ? await new DrawingMender(book).mendBytes(bytes, displayPath(picture)) : bytes;
+  return { path: addFile(book, extension, mended) };
 }
 
-/** Adds the page that shows the user's cover picture, or else the document's own. Gives the picture's path. */
-export function addCover(book: Publication, picture: string | undefined, title: string): string | undefined {
-  const name = picture === undefined ? takeOwnPicture(book) : addPicture(book, picture);
-  if (name === undefined) return undefined;
-  const image = element('img', { src: relativeUrl(COVER_PAGE, name), alt: title, role: 'doc-cover' });
+function addDrawn(book: Publication, metadata: Metadata): Cover {
+  const path = addFile(book, '.svg', serializeXml(indent(drawCover(metadata, book.facts.lang))));
+  return { path, alt: [metadata.title, ...metadata.authors].join(', ') };
+}
+
+/** Rich hdoc's own, DocBook's `cover`, or a `mediaobject` with that role. */
+function holdsCover(node: Element): boolean {
+  if (node.attrs.class === COVER) return true;
+  return node.name === 'div' && hasToken(node, 'class', 'cover') && !/(^| )(back|spine)/.test(node.attrs.class ?? '');
+}
+
+/** Takes the document's own cover off its title page. */
+function takeOwn(book: Publication): Cover | undefined {
+  const [page] = book.files('title');
+  const pictureIn = (root: Element): Element | undefined =>
+    findAll(root, holdsCover)
+      .map((holder) => find(holder, ({ name }) => name === 'img'))
+      .find(Boolean);
+  if (!page || !pictureIn(book.tree(page))) return undefined;
+  const root = book.edit(page);
+  const picture = pictureIn(root) as Element;
+  const { id, src = '', alt, 'data-hdoc-alt': borrowed } = picture.attrs;
+  rewrite(root, (node) => {
+    if (node === picture) return id ? [element('span', { id })] : [];
+    return node.attrs.class === COVER && node.children.length === 0 ? [] : undefined;
+  });
+  return { path: candidatePaths(src, tagOf(page).path)[0] as string, alt: borrowed ? undefined : alt };
+}
+
+/** Adds the page that shows the user's cover, or else the document's own, or else one that we draw. Gives its picture's path. */
+export async function addCover(book: Publication, picture: string | undefined, metadata: Metadata): Promise<string> {
+  const { path, alt } =
+    picture === undefined ? (takeOwn(book) ?? addDrawn(book, metadata)) : await addGiven(book, picture);
+  const image = element('img', { src: relativeUrl(COVER_PAGE, path), alt: alt || metadata.title, role: 'doc-cover' });
   const body = element('body', { class: 'cover' }, [element('section', { 'epub:type': 'cover' }, [image])]);
   book.add(COVER_PAGE, pageDocument(book.facts.lang, book.labels.cover as string, [], body), {
     role: 'cover',
     order: -1,
   });
-  return name;
+  return path;
 }

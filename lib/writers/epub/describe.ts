@@ -1,17 +1,18 @@
 import { createHash } from 'node:crypto';
-import path from 'node:path';
 import { parseDate, sourceDateEpoch } from '../../base/dates.js';
 import { isRightToLeft } from '../../base/language.js';
 import { mediaType } from '../../base/media-types.js';
 import { relativeUrl } from '../../base/source/source.js';
 import { slug, UniqueNames } from '../../base/text.js';
-import { bareElement, type Element, element } from '../../base/xml/tree.js';
+import { bareElement, type Element } from '../../base/xml/tree.js';
 import type { Metadata } from '../../book/hdoc/metadata.js';
-import { fill } from '../../book/labels.js';
-import { pageDocument } from '../../book/pages/document.js';
+import { hasLabels } from '../../book/labels.js';
+import { readContents } from '../../book/pages/contents.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { type Accessibility, describeAccessibility } from './accessibility.js';
+import { landmarksOf } from './landmarks.js';
 import { NAVIGATION, NCX, PACKAGE } from './layout.js';
+import { addStandIns } from './stand-ins.js';
 import { surveyPages } from './survey.js';
 
 /** A name-based UUID, so that a corrected edition replaces the old one in a reader's library. */
@@ -22,7 +23,12 @@ function stableIdentifier(book: Publication, { title, authors }: Metadata): stri
   return `urn:uuid:${hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-a$4-$5')}`;
 }
 
-function describeMetadata(book: Publication, metadata: Metadata, accessibility: Accessibility): Element {
+function describeMetadata(
+  book: Publication,
+  metadata: Metadata,
+  accessibility: Accessibility,
+  summaryLang: string | undefined,
+): Element {
   const date = metadata.date && parseDate(metadata.date, book.facts.lang);
   if (metadata.date && !date) book.warn({}, `the date "${metadata.date}" is not understood; write it as YYYY-MM-DD`);
   const modified = (sourceDateEpoch() ?? new Date(date || '1980-01-01')).toISOString().replace(/\.\d+Z/, 'Z');
@@ -44,16 +50,12 @@ function describeMetadata(book: Publication, metadata: Metadata, accessibility: 
     );
   return bareElement('metadata', {}, [
     ...fields(values, (name, value) => bareElement(name, {}, [value])),
-    ...fields(accessibility, (name, value) => bareElement('accessibility', { property: name }, [value])),
+    ...fields(accessibility, (name, value) =>
+      bareElement('accessibility', { property: name, 'xml:lang': name === 'accessibilitySummary' && summaryLang }, [
+        value,
+      ]),
+    ),
   ]);
-}
-
-/** A link may only lead to an item of the spine, and such an item needs a page to stand in for it. */
-function addStandIn(book: Publication, attachment: string): string {
-  const name = path.posix.basename(attachment);
-  const text = fill(book.labels['attachment-fallback'], { name, path: attachment });
-  const body = element('body', {}, [element('p', {}, [text])]);
-  return tagOf(book.add(`${attachment}.xhtml`, pageDocument(book.facts.lang, name, [], body))).path;
 }
 
 /** All that the package document says, as the tree that its stylesheet reads. */
@@ -63,7 +65,7 @@ export function describePackage(
   extras: { cover?: string; accessibility?: Accessibility },
 ): Element {
   const survey = surveyPages(book);
-  const standIns = new Map([...survey.attachments].map((name) => [name, addStandIn(book, name)]));
+  const standIns = addStandIns(book, survey.attachments);
   const names = [...new Set([NAVIGATION, NCX, ...book.files().map((file) => tagOf(file).path)])];
   const unique = new UniqueNames();
   const ids = new Map(
@@ -91,18 +93,22 @@ export function describePackage(
   );
   const paths = (...roles: ('cover' | 'title' | 'chapter')[]): string[] =>
     book.files(...roles).map((file) => tagOf(file).path);
-  const spine = [...paths('cover', 'title'), NAVIGATION, ...paths('chapter'), ...standIns.keys()];
-  const animated = book
-    .files('resource')
-    .some((file) => file.extname === '.gif' && file.isBuffer() && file.contents.includes('NETSCAPE2.0'));
-  const accessibility = { ...describeAccessibility(survey, animated), ...extras.accessibility };
+  const spine = [...paths('cover', 'title'), NAVIGATION, ...paths('chapter'), ...survey.attachments];
+  const accessibility = describeAccessibility(survey, book.labels, extras.accessibility);
+  const isOwnSummary = extras.accessibility?.accessibilitySummary !== undefined || hasLabels(book.facts.lang);
+  const landmarks = landmarksOf(book, readContents(book));
   return bareElement('publication', { lang: book.facts.lang, dir: isRightToLeft(book.facts.lang) && 'rtl' }, [
-    describeMetadata(book, metadata, accessibility),
+    describeMetadata(book, metadata, accessibility, isOwnSummary ? undefined : 'en'),
     bareElement('manifest', {}, items),
     bareElement(
       'spine',
       { toc: ids.get(NCX) },
       spine.map((name) => bareElement('itemref', { idref: ids.get(name), linear: standIns.has(name) && 'no' })),
+    ),
+    bareElement(
+      'guide',
+      {},
+      landmarks.map(({ guide, title, href }) => bareElement('reference', { type: guide, title, href })),
     ),
   ]);
 }

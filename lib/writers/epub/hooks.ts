@@ -1,4 +1,4 @@
-import { isCorePicture, mediaType } from '../../base/media-types.js';
+import { isWebPicture, mediaType } from '../../base/media-types.js';
 import { relativeUrl } from '../../base/source/source.js';
 import {
   child,
@@ -66,7 +66,7 @@ class Fitter {
     for (const node of findAll(box, ({ attrs }) => attrs.href ?? attrs.src ?? attrs.data)) {
       const { href, src = node.attrs.data ?? '', alt = '' } = node.attrs;
       const address = href === undefined ? undefined : this.#address(href, page);
-      const picture = node.name === 'img' && isCorePicture(mediaType(src)) ? await this.files.place(src) : undefined;
+      const picture = node.name === 'img' && isWebPicture(mediaType(src)) ? await this.files.place(src) : undefined;
       if (address) node.attrs.href = address;
       else if (picture) Object.assign(node.attrs, { src: relativeUrl(page, picture), alt });
       else if (href !== undefined) {

@@ -4,14 +4,10 @@ import { indent } from '../../base/xml/serialize.js';
 import { bareElement, type Element, find, isElement, lineOf } from '../../base/xml/tree.js';
 import { type ContentsEntry, readContents } from '../../book/pages/contents.js';
 import { bookHead, languageAttributes, linkedStylesheets } from '../../book/pages/document.js';
-import { type Publication, tagOf } from '../../book/publication/publication.js';
+import type { Publication } from '../../book/publication/publication.js';
 import { transformToNodes, type XsltOptions } from '../../book/xslt/transform.js';
+import { landmarksOf, urlOf } from './landmarks.js';
 import { NAVIGATION, NCX, PACKAGE } from './layout.js';
-
-const LANDMARKS = ['bibliography', 'glossary'];
-
-const urlOf = ({ page, id }: { page: string; id?: string }): string =>
-  relativeUrl(NAVIGATION, page) + (id ? `#${id}` : '');
 
 export function packageDocument(book: Publication): Element {
   const file = book.get(PACKAGE);
@@ -20,10 +16,8 @@ export function packageDocument(book: Publication): Element {
 }
 
 function describeNavigation(book: Publication, depth: number): Element {
-  const { labels } = book;
   const opf = packageDocument(book);
   const field = (name: string): string => lineOf(find(opf, (node) => node.name === name));
-  const [titlePage] = book.files('title').map((file) => tagOf(file).path);
   const contents = readContents(book);
   let order = 0;
   let deepest = 1;
@@ -37,18 +31,6 @@ function describeNavigation(book: Publication, depth: number): Element {
       );
     });
   const listed = entries(contents, 1);
-  const start = contents.find((entry) => entry.type === 'chapter' || entry.type === 'part') ?? contents[0];
-  const landmarks: [string, string | undefined, { page: string } | undefined][] = [
-    ['cover', labels.cover, book.files('cover').map((file) => ({ page: tagOf(file).path }))[0]],
-    ['titlepage', labels['title-page'], titlePage ? { page: titlePage } : undefined],
-    ['toc', labels.contents, { page: NAVIGATION }],
-    ['bodymatter', labels.start, start],
-    ...LANDMARKS.map((type): (typeof landmarks)[number] => [
-      type,
-      labels[type],
-      contents.find((entry) => entry.type === type),
-    ]),
-  ];
   const { head, path } = bookHead(book);
   const only = bareElement('entry', { title: field('title'), href: urlOf({ page: path || NAVIGATION }), order: '1' });
   const attrs = {
@@ -62,9 +44,7 @@ function describeNavigation(book: Publication, depth: number): Element {
       bareElement('stylesheet', { href: relativeUrl(NAVIGATION, name) }),
     ),
     ...(listed.length ? listed : [only]),
-    ...landmarks.map(
-      ([type, title, target]) => target && bareElement('landmark', { type, title, href: urlOf(target) }),
-    ),
+    ...landmarksOf(book, contents).map(({ type, title, href }) => bareElement('landmark', { type, title, href })),
   ]);
 }
 

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { readOwnFile } from '../../base/dependencies.js';
 import { UserError } from '../../base/diagnostics.js';
+import { isRightToLeft } from '../../base/language.js';
 import { candidatePaths, relativeUrl } from '../../base/source/source.js';
 import { child, element, isElement } from '../../base/xml/tree.js';
 import { metaValues } from '../../book/hdoc/metadata.js';
@@ -10,6 +11,7 @@ import { setTree } from '../../book/publication/file.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { FileNames } from '../../book/resources/names.js';
 import { STYLES } from './layout.js';
+import { withPlainFallbacks } from './plain-readers.js';
 
 const THEME = `${STYLES}/book.css`;
 
@@ -40,7 +42,8 @@ export async function addStyles(book: Publication, stylesheets: string[], fonts:
     throw new UserError({ file: font }, 'readers do not load this kind of font; give a WOFF2, WOFF, OTF or TTF file');
   });
   const setting = metaValues(bookHead(book).head, 'hdoc.theme')[0];
-  const css = faces.join('') + (setting === 'none' ? '' : themeCss('content', 'epub'));
+  const look = setting === 'none' ? '' : themeCss('content', 'epub');
+  const css = faces.join('') + withPlainFallbacks(look, isRightToLeft(book.facts.lang));
   const inHead = setting === 'inline';
   const theme = css && !inHead ? [add('book.css', Buffer.from(css))] : [];
   const own: string[] = [];

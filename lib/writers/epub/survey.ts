@@ -1,8 +1,10 @@
 import { notice } from '../../base/diagnostics.js';
 import { candidatePaths, isRemote } from '../../base/source/source.js';
-import { walk } from '../../base/xml/tree.js';
+import { SVG } from '../../base/xml/namespaces.js';
+import { child, type Element, lineOf, textOf, walk } from '../../base/xml/tree.js';
 import { OUTWARD } from '../../book/hdoc/outward.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
+import { filesMayMove, styleMoves } from './motion.js';
 
 /** What the pages of a book hold. */
 export interface Survey {
@@ -12,7 +14,15 @@ export interface Survey {
   attachments: Set<string>;
   pictures: number;
   picturesWithText: number;
-  has: Set<'audio' | 'video' | 'math' | 'index' | 'headings' | 'object'>;
+  has: Set<'audio' | 'video' | 'math' | 'index' | 'headings' | 'object' | 'motion'>;
+}
+
+/** A text that was borrowed from a title or a file's name does not describe a picture. */
+function isDescribed(node: Element): boolean {
+  const { alt, 'aria-label': label, 'data-hdoc-alt': borrowed } = node.attrs;
+  const own = node.name === 'object' ? lineOf(node) : lineOf(child(node, 'title')) || lineOf(child(node, 'desc'));
+  const text = alt?.trim() || label || own;
+  return text !== '' && borrowed === undefined && !/\.(a?png|jpe?g|gif|svg|webp|avif|bmp)$/i.test(text);
 }
 
 export function surveyPages(book: Publication): Survey {
@@ -28,18 +38,20 @@ export function surveyPages(book: Publication): Survey {
     const { path, role } = tagOf(file);
     const properties = new Set<string>();
     survey.properties.set(path, properties);
-    walk(book.tree(file), ({ name, attrs, children }) => {
+    walk(book.tree(file), (node, parent) => {
+      const { name, attrs } = node;
+      const type = name === 'object' ? (attrs.type ?? '') : '';
       if (/^(book|url):/.test(attrs[OUTWARD] ?? '')) outward++;
       if (name === 'a' && attrs.href && !/^#|\.xhtml(#|$)/.test(attrs.href) && !isRemote(attrs.href)) {
         const [target = ''] = candidatePaths(attrs.href, path);
         if (book.get(target)) survey.attachments.add(target);
-      } else if (name === 'img' || name === 'svg') {
-        survey.pictures++;
-        const described =
-          attrs.alt?.trim() || children.some((item) => typeof item !== 'string' && item.name === 'title');
-        if (described && attrs['data-hdoc-alt'] !== 'name' && !/\.(png|jpe?g|gif|svg)$/i.test(attrs.alt ?? ''))
-          survey.picturesWithText++;
-      } else if (name === 'audio' || name === 'video' || name === 'math' || name === 'object') survey.has.add(name);
+      } else if (name === 'img' || (name === 'svg' && parent?.ns !== SVG) || type.startsWith('image/')) {
+        // A cover says nothing that the title page does not.
+        if (role !== 'cover') survey.pictures++;
+        if (role !== 'cover' && isDescribed(node)) survey.picturesWithText++;
+      } else if (type.startsWith('audio/')) survey.has.add('audio');
+      else if (name === 'audio' || name === 'video' || name === 'math' || name === 'object') survey.has.add(name);
+      else if (name === 'script' || (name === 'style' && styleMoves(textOf(node), book))) survey.has.add('motion');
       else if (name === 'section' && attrs.role === 'doc-index') survey.has.add('index');
       else if (name === 'h1' && role === 'chapter') survey.has.add('headings');
       if (name === 'svg') properties.add('svg');
@@ -47,6 +59,7 @@ export function surveyPages(book: Publication): Survey {
       else if (name === 'script') properties.add('scripted');
     });
   }
+  if (filesMayMove(book)) survey.has.add('motion');
   if (outward > 0)
     notice(
       book.place,

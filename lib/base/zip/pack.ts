@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import { constants } from 'node:zlib';
 
 export interface ZipItem {
   path: string;
@@ -8,10 +9,17 @@ export interface ZipItem {
 const ALREADY_PACKED =
   /^mimetype$|\.(jpe?g|png|gif|webp|avif|mp[34]|m4[av]|og[agv]|opus|webm|mov|woff2?|od[gpst]|zip|gz)$/i;
 
+const levelFor = (item: ZipItem | undefined): number =>
+  ALREADY_PACKED.test(item?.path ?? '') ? constants.Z_NO_COMPRESSION : constants.Z_DEFAULT_COMPRESSION;
+
 /** The bytes of a ZIP archive that holds the files in the order given, all with one date. */
 export async function pack(items: ZipItem[], date: Date): Promise<Readable> {
   const { ZipArchive } = await import('archiver');
-  const archive = new ZipArchive({ zlib: { chunkSize: 256 * 1024 } });
+  // The archive has one setting for all entries, which it reads as each begins.
+  const zlib = { chunkSize: 256 * 1024, level: levelFor(items[0]) };
+  const archive = new ZipArchive({ zlib });
+  let done = 0;
+  archive.on('entry', () => Object.assign(zlib, { level: levelFor(items[++done]) }));
   for (const { path, contents } of items) {
     const source = Buffer.isBuffer(contents) ? contents : Readable.from(contents, { objectMode: false });
     if (source instanceof Readable) source.on('error', (error) => archive.destroy(error));

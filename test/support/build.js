@@ -71,7 +71,13 @@ export async function openEpub(bytes) {
   const bodyOf = (name) => /<body[^>]*>(.*)<\/body>/s.exec(read(name))[1];
   const chapters = Object.keys(files).flatMap((name) => /^oebs\/(text\/.*)/.exec(name)?.[1] ?? []);
   const html = chapters.map(bodyOf).join('\n');
-  return { bytes, files, read, bodyOf, chapters, html, text: textOf(html), opf: read('content.opf') };
+  const front = textOf(
+    ['title.xhtml', 'copyright.xhtml']
+      .filter((name) => files[`oebs/${name}`])
+      .map(bodyOf)
+      .join(' '),
+  );
+  return { bytes, files, read, bodyOf, chapters, front, html, text: textOf(html), opf: read('content.opf') };
 }
 
 export async function epub(input, options = {}) {

@@ -1,4 +1,4 @@
-import { bareElement, child, type Element, lineOf, type Node } from '../../base/xml/tree.js';
+import { bareElement, child, type Element, isBlank, lineOf, type Node } from '../../base/xml/tree.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { type Document, quotable } from './document.js';
 import { NUMBER, namedNumber } from './numbering.js';
@@ -118,7 +118,8 @@ export function crossReferenceText(
 ): Node[] {
   const named = naming(doc, target);
   const byStyle = styledText(style.trim(), named);
-  if (byStyle) return byStyle;
+  // A style that asks only for a number that the target lacks would leave a link with nothing to click.
+  if (byStyle?.some((part) => !isBlank(part))) return byStyle;
   if (target.attrs.xreflabel) return [target.attrs.xreflabel];
   const context = doc.params['xref.with.number.and.title'] ? 'xref-number-and-title' : 'xref-number';
   const pattern = doc.pattern(target, ...(named.number ? [context] : ['xref']));

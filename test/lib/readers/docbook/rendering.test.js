@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertValid, epub, includes, textOf } from '../../../support/build.js';
+import { assertValid, epub, includes } from '../../../support/build.js';
 import { book, chapter } from '../../../support/documents.js';
 import { PNG } from '../../../support/files.js';
 
@@ -81,7 +81,7 @@ test('a title page has names in their styles, years as ranges, and the long part
       <revhistory><revision><revnumber>2</revnumber><date>2007</date><revremark>Mended.</revremark></revision></revhistory></bookinfo>`),
   );
   assert.equal(
-    textOf(result.bodyOf('title.xhtml')),
+    result.front,
     'Tides Sir. Isaac Newton Newton, Sir. Isaac Copyright © 2001–2003, 2007 Us Free. Revision History Revision 2, 2007 Mended.',
   );
 });
@@ -113,16 +113,23 @@ test('a footnote used twice is a pop-up note that links back to both places', as
   const result = await render(
     '<para>a<footnote id="n"><para>Note</para></footnote> b<footnoteref linkend="n"/></para><para>c</para>',
   );
-  assert.equal(result.text, 'Chapter 1. One a1 b1 c 1 Note ↩\uFE0E ↩\uFE0E');
+  assert.equal(result.text, 'Chapter 1. One a1 b1 c 1 ↑ Note');
   includes(result.html, 'epub:type="noteref"', 'epub:type="footnote"', 'href="#n-call"', 'href="#n-call-2"');
   await assertValid(result);
+});
+
+test('a cross-reference whose style asks for a number that is not there still has words', async () => {
+  const { text } = await render(
+    '<para><xref linkend="s" xrefstyle="template:%n"/></para><section id="s"><title>S</title></section>',
+  );
+  assert.equal(text, 'Chapter 1. One the section called “S” S');
 });
 
 test('a table’s footnotes are lettered, and stay under it', async () => {
   const { text } = await render(
     '<informaltable><tr><td>x<footnote><para>Note</para></footnote></td></tr></informaltable><para>after</para>',
   );
-  assert.equal(text, 'Chapter 1. One xa a Note ↩\uFE0E after');
+  assert.equal(text, 'Chapter 1. One xa a Note after');
 });
 
 test('a listing is highlighted around its callouts, which link both ways', async () => {

@@ -3,7 +3,7 @@ import type Vinyl from 'vinyl';
 import { notice } from '../../base/diagnostics.js';
 import { relativeUrl } from '../../base/source/source.js';
 import { shorten, UniqueNames } from '../../base/text.js';
-import { SVG } from '../../base/xml/namespaces.js';
+import { SVG, XHTML } from '../../base/xml/namespaces.js';
 import {
   child,
   cloneTree,
@@ -15,8 +15,9 @@ import {
   walk,
   withReplacements,
 } from '../../base/xml/tree.js';
+import { settleNamespaces } from '../hdoc/content.js';
 import type { Publication } from '../publication/publication.js';
-import { renameIds } from '../svg/ids.js';
+import { pointersOf, renameIds } from '../svg/ids.js';
 import { Sheets } from '../svg/sheets.js';
 import { safeId } from '../xhtml/ids.js';
 import { needsOwnFile } from '../xhtml/svg.js';
@@ -30,12 +31,34 @@ function pictureOf(drawing: Element, src: string): Element {
     drawing.attrs['aria-label'] || [child(drawing, 'title'), child(drawing, 'desc')].map(lineOf).join(' ').trim();
   const labels = new Set<string>();
   walk(drawing, (node) => {
-    if (node.name === 'text' || node.name === 'foreignObject') labels.add(lineOf(node));
-    return node.name !== 'a' || isAuthorsLink(node);
+    const html = node.name === 'switch' ? lineOf(child(node, 'foreignObject')) : '';
+    if (html || node.name === 'text' || node.name === 'foreignObject') labels.add(html || lineOf(node));
+    return !html && (node.name !== 'a' || isAuthorsLink(node));
   });
   const alt = own || shorten([...labels].filter(Boolean).join(', '), 300) || undefined;
   const attrs = { id: drawing.attrs.id, src, alt, 'data-hdoc-alt': !own && 'none' };
   return { ...element('img', attrs), file: drawing.file, line: drawing.line };
+}
+
+/** Warns of each part that one drawing borrows from another, where either becomes a file and so cannot share. */
+function checkSharing(book: Publication, drawings: Element[]): void {
+  const idsIn = (drawing: Element): string[] =>
+    findAll(drawing, ({ attrs }) => attrs.id).map(({ attrs }) => attrs.id ?? '');
+  const files = new Set(drawings.filter(needsOwnFile));
+  const owners = new Map(drawings.flatMap((drawing) => idsIn(drawing).map((id) => [id, drawing])));
+  for (const drawing of files.size > 0 ? drawings : []) {
+    const own = new Set(idsIn(drawing));
+    walk(drawing, (node) => {
+      for (const id of node.name === 'a' ? [] : pointersOf(node)) {
+        const owner = owners.get(id);
+        if (owner && !own.has(id) && (files.has(drawing) || files.has(owner)))
+          book.warn(
+            node,
+            `"#${id}" is in another SVG, and one of the two is shown as a picture; copy it into this one`,
+          );
+      }
+    });
+  }
 }
 
 /**
@@ -51,6 +74,7 @@ export function settleInlineDrawings(
   const drawings: Element[] = [];
   walk(root, (node) => !(node.name === 'svg' && node.ns === SVG && drawings.push(node)));
   if (drawings.length === 0) return { root, files };
+  checkSharing(book, drawings);
   const ids = new UniqueNames();
   const names = new UniqueNames();
   const settle = (given: Element): Element => {
@@ -69,6 +93,7 @@ export function settleInlineDrawings(
         given,
         'this SVG has styles, HTML or animations, so it is shown as a picture, whose links do not work; put them in the text',
       );
+    settleNamespaces(drawing, XHTML);
     let name: string;
     do name = path.posix.join(path.posix.dirname(from), names.take('inline-drawing', '.svg'));
     while (book.get(name));

@@ -10,6 +10,8 @@ const ANYWHERE =
 /** SVG 2 attributes that change the picture. A `set` gives an element one in a way that SVG 1.1 allows. */
 const SETTABLE = /^(radialGradient fr|feGaussianBlur edgeMode|(rect|circle|ellipse|line|polyline|polygon) pathLength)$/;
 const UNSAYABLE = /^(textPath (side|path)|symbol (x|y|refX|refY))$/;
+/** An EPUB allows these only as attributes, and has them wherever they do something. */
+const NOT_IN_CSS = /^(direction|unicode-bidi)$/;
 const NEEDS_UNIT = /^(transform-origin|font-size|(letter|word)-spacing|baseline-shift)$/;
 const NUMBER = /(?<![\w.#%+-])[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?(?![\w.%])/g;
 
@@ -43,7 +45,7 @@ export function conformAttributes(node: Element, rule: Rule, sheets: Sheets, war
     else if (UNSAYABLE.test(place))
       warn(node, `an EPUB does not allow "${name}" on <${node.name}>, so it is left out; save the drawing as SVG 1.1`);
     else if (place === 'svg transform') sheets.suggest(node, name, cssTransform(value));
-    else if (PROPERTIES.has(name) && rule.attributes.has('style') && /^[^;{}!]+$/.test(value))
+    else if (PROPERTIES.has(name) && !NOT_IN_CSS.test(name) && rule.attributes.has('style') && /^[^;{}!]+$/.test(value))
       sheets.suggest(node, name, NEEDS_UNIT.test(name) ? value.replace(NUMBER, '$&px') : value);
   }
   for (const [name, value] of Object.entries(REQUIRED[node.name] ?? {})) attrs[name] ??= value;

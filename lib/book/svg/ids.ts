@@ -14,6 +14,15 @@ const unescaped = (name: string): string =>
     (_, hex, letter) => letter ?? String.fromCodePoint(Number.parseInt(hex, 16)),
   );
 
+/** The ids that an element's attributes point at. */
+export function pointersOf({ attrs }: Element): string[] {
+  return Object.entries(attrs).flatMap(([name, value]) =>
+    LINKS.includes(name) && value.startsWith('#')
+      ? [value.slice(1)]
+      : [...value.matchAll(URL)].map(([, , id = '']) => id),
+  );
+}
+
 /** Gives each id of a drawing the name that `take` has for it. What pointed at an element still does. */
 export function renameIds(root: Element, sheets: Sheets, take: (id: string) => string): void {
   const names = new Map<string, string[]>();

@@ -105,7 +105,6 @@ class LabelMender {
       this.warn(node, `<${name}> is not allowed in the label of a drawing, so only its text is kept; remove it`);
     // No link works in a picture, and validators take this one for an SVG link that has no title.
     if (name === 'a') node.name = 'span';
-    if (name === 'a' && attrs.href) old.unshift('color:#0000ee;text-decoration:underline');
     node.ns = XHTML;
     this.mend(node, name === 'table' ? attrs : table);
 

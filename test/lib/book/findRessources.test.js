@@ -81,11 +81,8 @@ test('formats that readers may not show are embedded with a fallback, or attache
       'c.png': 'not a picture',
     },
   );
-  includes(
-    book.html,
-    '<object data="../images/a.bmp" type="image/bmp">Bitmap</object>',
-    '<a href="../images/b.tif">b.tif</a>',
-  );
+  includes(book.html, '<img src="../images/a.bmp" alt="Bitmap"/>', '<a href="../images/b.tif">b.tif</a>');
+  includes(book.opf, 'media-type="image/bmp" fallback="images-a-bmp-svg"');
   includes(book.warnings.join('\n'), '"c.png" is damaged', 'readers cannot show "b.tif"');
   await assertValid(book);
 });

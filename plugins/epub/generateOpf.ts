@@ -13,6 +13,7 @@ import { applyHooks } from '../../lib/writers/epub/hooks.js';
 import { PACKAGE } from '../../lib/writers/epub/layout.js';
 import { overrideMetadata } from '../../lib/writers/epub/overrides.js';
 import { spaceBlocksInCells } from '../../lib/writers/epub/plain-readers.js';
+import { nameRegions } from '../../lib/writers/epub/regions.js';
 import { addStyles } from '../../lib/writers/epub/styles.js';
 
 /** Each piece of metadata given here takes the place of the document's own. */
@@ -65,6 +66,7 @@ export function generateOpf(options: OpfOptions = {}): Transform {
     await applyHooks(book);
     addCopyrightPage(book, metadata);
     spaceBlocksInCells(book);
+    nameRegions(book);
     await addStyles(book, listOf(css), listOf(fonts));
     const description = describePackage(book, metadata, { cover, accessibility });
     book.add(PACKAGE, indent(await transform('package', description, book, { stylesheet, params })));

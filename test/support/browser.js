@@ -15,7 +15,7 @@ const QUIET = ['--disable-background-networking', '--disable-component-update', 
 const onPath = (process.env.PATH ?? '')
   .split(path.delimiter)
   .flatMap((folder) => NAMES.map((name) => path.join(folder, name)));
-const executablePath = process.env.CHROME_BIN ?? onPath.find(existsSync);
+export const executablePath = process.env.CHROME_BIN ?? onPath.find(existsSync);
 
 /** The options of a test that needs a browser. */
 export const inBrowser = {

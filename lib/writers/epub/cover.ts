@@ -14,9 +14,14 @@ import { FileNames } from '../../book/resources/names.js';
 import { drawCover } from './drawn-cover.js';
 import { COVER_PAGE } from './layout.js';
 
+/** The scripts from Hebrew to Myanmar, and Khmer. */
+const SHAPED = /[\u05d0-\u109f\u1780-\u17ff]/;
+
 interface Cover {
   path: string;
   alt?: string | undefined;
+  /** What MuPDF shows in its place, as it cannot join or turn the letters of an SVG. */
+  words?: string[];
 }
 
 function addFile(book: Publication, extension: string, contents: Buffer | string): string {
@@ -36,7 +41,8 @@ async function addGiven(book: Publication, picture: string): Promise<Cover> {
 
 function addDrawn(book: Publication, metadata: Metadata): Cover {
   const path = addFile(book, '.svg', serializeXml(indent(drawCover(metadata, book.facts.lang))));
-  return { path, alt: [metadata.title, ...metadata.authors].join(', ') };
+  const words = [metadata.title, ...metadata.authors];
+  return { path, alt: words.join(', '), words: SHAPED.test(words.join()) ? words : [] };
 }
 
 /** Rich hdoc's own, DocBook's `cover`, or a `mediaobject` with that role. */
@@ -65,10 +71,15 @@ function takeOwn(book: Publication): Cover | undefined {
 
 /** Adds the page that shows the user's cover, or else the document's own, or else one that we draw. Gives its picture's path. */
 export async function addCover(book: Publication, picture: string | undefined, metadata: Metadata): Promise<string> {
-  const { path, alt } =
-    picture === undefined ? (takeOwn(book) ?? addDrawn(book, metadata)) : await addGiven(book, picture);
+  const {
+    path,
+    alt,
+    words = [],
+  } = picture === undefined ? (takeOwn(book) ?? addDrawn(book, metadata)) : await addGiven(book, picture);
   const image = element('img', { src: relativeUrl(COVER_PAGE, path), alt: alt || metadata.title, role: 'doc-cover' });
-  const body = element('body', { class: 'cover' }, [element('section', { 'epub:type': 'cover' }, [image])]);
+  const lines = words.map((line) => element('p', {}, [line]));
+  const plain = lines.length > 0 && element('div', { class: 'cover-words', hidden: 'hidden' }, lines);
+  const body = element('body', { class: 'cover' }, [element('section', { 'epub:type': 'cover' }, [plain, image])]);
   book.add(COVER_PAGE, pageDocument(book.facts.lang, book.labels.cover as string, [], body), {
     role: 'cover',
     order: -1,

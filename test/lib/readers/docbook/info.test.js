@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { epub, includes, textOf } from '../../../support/build.js';
+import { epub, includes } from '../../../support/build.js';
 import { article } from '../../../support/docbook.js';
 import { chapter } from '../../../support/documents.js';
 
 const titlePage = async (info, lang = 'en') => {
   const result = await epub(`<book lang="${lang}"><info><title>T</title>${info}</info>${chapter('')}</book>`);
   assert.deepEqual(result.warnings, []);
-  return textOf(result.bodyOf('title.xhtml'));
+  return result.front;
 };
 const textFor = async (content, lang = 'en') => (await epub(article(content, `lang="${lang}"`))).text;
 

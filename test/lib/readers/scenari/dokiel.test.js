@@ -99,7 +99,7 @@ test('a publication gives its version, publisher and copyright', async () => {
     ),
     'a.section': dokielSection('A'),
   });
-  assert.equal(textOf(book.bodyOf('title.xhtml')), 'Guide Us Version 2.1 The port CC0');
+  assert.equal(book.front, 'Guide Us Version 2.1 The port CC0');
   assert.equal(book.text, 'A');
 });
 
@@ -224,7 +224,7 @@ test('a 4.1 publication gives its title, authors, licence, logo and cover, and n
     <sp:info><dk:rootM><sp:version>2</sp:version><sp:date>Some spring</sp:date><sp:author>${simple('Ann')}</sp:author>
     <sp:copyright>The port</sp:copyright><sp:licence>${simple('CC BY')}</sp:licence></dk:rootM></sp:info><sp:settings><sp:glos>yes</sp:glos></sp:settings>`;
   const book = await built({ 'p.pub': publication(about), 'g.scen': GUIDE, 'front.png': PNG, 'logo.png': PNG });
-  assert.equal(textOf(book.bodyOf('title.xhtml')), 'The handbook Kettles Ann Version 2, Some spring The port – CC BY');
+  assert.equal(book.front, 'The handbook Kettles Ann Version 2, Some spring The port – CC BY');
   assert.deepEqual([book.text, book.warnings], ['Introduction Hello. Use Boil', []]);
   assert.deepEqual(book.bodyOf('title.xhtml').match(/\w+\.png/g), ['logo.png']);
   assert.match(book.opf, /<item [^>]*href="images\/front.png"[^>]*cover-image/);

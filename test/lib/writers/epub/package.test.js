@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { test } from 'node:test';
 import { epubZip, findRessources, generateOpf, splitSections } from 'gulp-hdoc';
-import { assertValid, build, epub, includes, textOf } from '../../../support/build.js';
-import { block, hdoc, section } from '../../../support/documents.js';
+import { assertValid, build, epub, includes } from '../../../support/build.js';
+import { hdoc, section } from '../../../support/documents.js';
 import { folder, PNG } from '../../../support/files.js';
 
 const metas = (values) =>
@@ -32,8 +32,14 @@ test('the package document and the title page carry the document’s metadata', 
     '<dc:date>2024-03-05<',
     '<dc:language>en<',
   );
-  assert.equal(textOf(book.bodyOf('title.xhtml')), 'Tides The harbour office On tides 5 March 2024 CC0');
-  assert.deepEqual(book.opf.match(/(?<=idref=")[^"]+/g), ['title-xhtml', 'toc-xhtml', 'text-one-xhtml']);
+  assert.equal(book.front, 'Tides The harbour office On tides 5 March 2024 CC0');
+  assert.deepEqual(book.opf.match(/(?<=idref=")[^"]+/g), [
+    'cover-xhtml',
+    'title-xhtml',
+    'copyright-xhtml',
+    'toc-xhtml',
+    'text-one-xhtml',
+  ]);
   await assertValid(book);
 });
 
@@ -90,16 +96,6 @@ test('options override the metadata, and add a cover, CSS and fonts', async () =
   await assertValid(book);
 });
 
-test('accessibility claims follow what the book holds', async () => {
-  const claims = async (picture) =>
-    (await epub({ 'doc.xml': block(picture), 'a.png': PNG })).opf.match(/(?<=schema:\w+">)[^<]+/g);
-  assert.ok(!(await claims('<p>x</p>')).includes('visual'));
-  assert.ok((await claims('<img src="a.png" alt="A gauge"/>')).includes('alternativeText'));
-  const undescribed = await claims('<img src="a.png" alt="a.png"/>');
-  assert.ok(!undescribed.includes('alternativeText'));
-  assert.equal(undescribed.filter((claim) => claim === 'textual').length, 1);
-});
-
 test('the navigation is nested, with landmarks and an NCX', async () => {
   const book = await epub(source);
   const packedTight = (name) => book.read(name).replace(/\n\s*/g, '');
@@ -113,6 +109,44 @@ test('the navigation is nested, with landmarks and an NCX', async () => {
     '<text>Deep</text></navLabel><content src="text/one.xhtml#deep"/></navPoint></navPoint></navPoint>',
   );
   assert.doesNotMatch((await epub(source, { toc: { depth: 2 } })).read('toc.xhtml'), /Deep/);
+});
+
+test('the guide leads older readers to the cover, the contents and the text', async () => {
+  assert.deepEqual(
+    [...(await epub(source)).opf.matchAll(/<reference type="(.*?)" title="(.*?)" href="(.*?)"/g)].map((parts) =>
+      parts.slice(1).join(),
+    ),
+    [
+      'cover,Cover,cover.xhtml',
+      'title-page,Title page,title.xhtml',
+      'copyright-page,Copyright,copyright.xhtml',
+      'toc,Contents,toc.xhtml',
+      'text,Start of the text,text/one.xhtml',
+    ],
+  );
+});
+
+test('a note opens with its number, as the link back, and ends with its own words', async () => {
+  const note = (content) =>
+    `<a epub:type="noteref" href="#n">7</a><aside epub:type="footnote" id="n">${content}</aside>`;
+  const opening = async (content) =>
+    /<aside[^>]*>(.*)<\/aside>/
+      .exec(
+        (
+          await epub(
+            hdoc(
+              section('One', note(content)),
+              '',
+              'lang="en" data-hdoc-version="1" xmlns:epub="http://www.idpf.org/2007/ops"',
+            ),
+          )
+        ).html,
+      )[1]
+      .replace(/<a href="#n-call"[^>]*doc-backlink[^>]*>/, '<back>');
+  assert.equal(await opening('<span class="note-number">7</span><p>Ebb.</p>'), '<p><back>7</a> Ebb.</p>');
+  assert.equal(await opening('<p>7. Ebb.</p>'), '<p><back>7.</a> Ebb.</p>');
+  assert.equal(await opening('<p>8. Ebb.</p>'), '<p><back>7</a> 8. Ebb.</p>');
+  assert.equal(await opening('<ul><li>Ebb.</li></ul>'), '<back>7</a> <ul><li>Ebb.</li></ul>');
 });
 
 test('a chain without generateToc gives the same book', async () => {

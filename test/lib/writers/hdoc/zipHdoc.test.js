@@ -87,7 +87,7 @@ test('version 1 of the rich form opens whole', async () => {
   );
   const opened = await epub({ 'doc.hdoc': archive(content) });
   assert.deepEqual(opened.chapters, ['text/guide/start.xhtml']);
-  assert.equal(opened.text, 'A long title Text1 7 echo x Unlisted Note ↩\uFE0E');
+  assert.equal(opened.text, 'A long title Text1 7 echo x Unlisted 1 Note');
   includes(opened.read('title.xhtml'), 'Own title page');
   includes(opened.read('toc.xhtml'), '>Short<');
   assert.doesNotMatch(opened.read('toc.xhtml'), /Unlisted/);

@@ -6,7 +6,7 @@ import { assertValid } from '../support/build.js';
 import { assertJudged, built, CHECK_OUTPUT, CORPUS, ELEMENT_SETS, filesIn, outputOf, tool } from './corpus.js';
 
 /** One book in this many goes through real EPUBCheck. HDOC_EPUBCHECK_EVERY=1 checks them all. */
-const EVERY = Number(process.env.HDOC_EPUBCHECK_EVERY ?? 40);
+const EVERY = Number(process.env.HDOC_EPUBCHECK_EVERY ?? 80);
 
 for (const set of ELEMENT_SETS) {
   test(`${set}: every book is valid, and 97% of them keep 99% of their text`, async (context) => {

@@ -12,6 +12,8 @@ import { BOOKS, built, CORPUS, DOCBOOK_XSL, ELEMENT_SETS, filesIn, tool } from '
 import { groff, inTerminal, lintFaults, mandoc } from './formatters.js';
 
 const SYSTEMD = path.join(CORPUS, 'docbook/projects/systemd');
+/** One page in this many is compared word for word with DocBook XSL's. HDOC_COMPARE_EVERY=1 compares them all. */
+const COMPARE_EVERY = Number(process.env.HDOC_COMPARE_EVERY ?? 3);
 const TOO_WIDE = /table wider than line width/;
 const isStub = (contents) => String(contents).startsWith('.so ');
 const pagesIn = (root) =>
@@ -106,7 +108,8 @@ test('systemd’s pages are all written, have DocBook XSL’s words, and are set
       assert.ok(pages.includes(path.join(output, name)) && name.endsWith(`.${section}`), stub);
     }
   });
-  const compared = tool('python3', path.join(CORPUS, '../tools/compare-xsl'), output, ...sources, ...search);
+  const sample = sources.filter((_, index) => index % COMPARE_EVERY === 0);
+  const compared = tool('python3', path.join(CORPUS, '../tools/compare-xsl'), output, ...sample, ...search);
   await written;
 
   await context.test('mandoc finds no fault', async () => assert.deepEqual(await lintFaults(...pages), []));

@@ -105,8 +105,9 @@ function isPlaylist(file: Vinyl): boolean {
 
 /** Makes a file of a picture that is written into its URL, so that it is checked as any other is. */
 function unpackDataUrl(book: Publication, reference: Reference, from: string, index: number): void {
-  const [, subtype] = /^data:image\/(\w{1,20})/i.exec(reference.url) ?? [];
-  const bytes = subtype && reference.use === 'picture' && readDataUrl(reference.url);
+  // Illustrator names no type. A wrong extension is corrected as any other is.
+  const [, subtype = 'png'] = /^data:image\/(\w{1,20})/i.exec(reference.url) ?? [];
+  const bytes = reference.use === 'picture' && readDataUrl(reference.url);
   if (!bytes) return;
   const name = path.posix.join(path.posix.dirname(from), `embedded/picture-${index + 1}.${subtype}`);
   book.add(name, bytes, { role: 'resource', origin: name });

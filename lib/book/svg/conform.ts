@@ -61,7 +61,7 @@ function orderFont(font: Element): void {
 }
 
 /** Whether a browser has what an element asks for. Illustrator hides its own data behind an extension that none has. */
-function isUnderstood({ attrs }: Element): boolean {
+export function isUnderstood({ attrs }: Element): boolean {
   const needs = attrs.requiredExtensions?.trim().split(/\s+/) ?? [];
   return needs.every((need) => [XHTML, MATHML, 'http://www.idpf.org/2007/ops'].includes(need));
 }

@@ -1,7 +1,7 @@
 import type { Warn } from '../../base/diagnostics.js';
 import { SVG, XHTML } from '../../base/xml/namespaces.js';
 import { childElements, type Element, element, find, lineOf, rewrite, textOf, walk } from '../../base/xml/tree.js';
-import { conformSvg } from '../svg/conform.js';
+import { conformSvg, isUnderstood } from '../svg/conform.js';
 import { disarmSvg } from '../svg/disarm.js';
 import { Sheets } from '../svg/sheets.js';
 import { keepStyle } from '../svg/style.js';
@@ -36,7 +36,7 @@ export function cleanInlineSvg(given: Element, warn: Warn): Element {
   disarmSvg(root, warn, true);
   rewrite(root, (node, parent) => {
     if (node.ns !== SVG) return node.ns === XHTML || parent.ns !== SVG ? [textOf(node)] : [];
-    if (node.name === 'metadata' || fallbackOf(node, parent)) return [];
+    if (node.name === 'metadata' || !isUnderstood(node) || fallbackOf(node, parent)) return [];
     if (!NOT_IN_PAGES.test(node.name)) return undefined;
     warn(node, `the <${node.name}> of this inline SVG is left out; keep the drawing in a file of its own`);
     const place = { x: node.attrs.x, y: node.attrs.y, dy: '1em' };

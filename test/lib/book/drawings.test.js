@@ -102,3 +102,10 @@ test('a drawing in a DocBook text keeps its style sheet', async () => {
   includes(book.html, 'alt="A box"');
   includes(book.read('images/inline-drawing.svg'), '<style>.a { fill: red }</style><rect class="a"');
 });
+
+test('a bitmap that Illustrator embeds with no type is kept, in a file and in the text', async () => {
+  const drawing = svg(`<image width="9" height="9" xlink:href="data:;base64,${PNG.toString('base64')}"/>`);
+  includes((await mended(drawing)).drawing, dataUrl('png', PNG));
+  const book = await epub(block(drawing));
+  assert.deepEqual([book.files['oebs/images/embedded/picture-1.png'], book.warnings], [PNG, []]);
+});

@@ -88,6 +88,10 @@ export function findAll(root: Element, test: (node: Element) => unknown): Elemen
   return found;
 }
 
+export function idsIn(root: Element): string[] {
+  return findAll(root, ({ attrs }) => attrs.id).map(({ attrs }) => attrs.id as string);
+}
+
 /** Puts what `replace` returns in the place of a descendant, innermost first. Undefined keeps the element. */
 export function rewrite(root: Element, replace: (node: Element, parent: Element) => Node[] | undefined): void {
   let changed: Node[] | undefined;

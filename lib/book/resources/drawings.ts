@@ -12,7 +12,7 @@ import { type Element, findAll, walk } from '../../base/xml/tree.js';
 import { bytesOf } from '../publication/file.js';
 import { type Publication, tagOf } from '../publication/publication.js';
 import { conformSvg } from '../svg/conform.js';
-import { disarmSvg, LINKS, showsPicture } from '../svg/disarm.js';
+import { disarmSvg, LINKS, NO_PICTURE, showsPicture } from '../svg/disarm.js';
 import { renameIds, settlePointers } from '../svg/ids.js';
 import { Sheets } from '../svg/sheets.js';
 import { safeId } from '../xhtml/ids.js';
@@ -22,7 +22,6 @@ import type { Resolver } from './load.js';
 
 /** How many drawings may be embedded one inside another. */
 const DEEPEST = 4;
-const NO_PICTURE = 'data:image/png;base64,';
 
 /** Mermaid gives a diagram its width in CSS, which says nothing to the page that shows the file. */
 function giveSize({ attrs }: Element): void {

@@ -11,6 +11,7 @@ import {
   element,
   find,
   findAll,
+  idsIn,
   lineOf,
   walk,
   withReplacements,
@@ -41,17 +42,14 @@ function pictureOf(drawing: Element, src: string): Element {
 }
 
 /** Warns of each part that one drawing borrows from another, where either becomes a file and so cannot share. */
-function checkSharing(book: Publication, drawings: Element[]): void {
-  const idsIn = (drawing: Element): string[] =>
-    findAll(drawing, ({ attrs }) => attrs.id).map(({ attrs }) => attrs.id ?? '');
-  const files = new Set(drawings.filter(needsOwnFile));
+function checkSharing(book: Publication, drawings: Element[], apart: ReadonlySet<Element>): void {
   const owners = new Map(drawings.flatMap((drawing) => idsIn(drawing).map((id) => [id, drawing])));
-  for (const drawing of files.size > 0 ? drawings : []) {
+  for (const drawing of drawings) {
     const own = new Set(idsIn(drawing));
     walk(drawing, (node) => {
       for (const id of node.name === 'a' ? [] : pointersOf(node)) {
         const owner = owners.get(id);
-        if (owner && !own.has(id) && (files.has(drawing) || files.has(owner)))
+        if (owner && !own.has(id) && (apart.has(drawing) || apart.has(owner)))
           book.warn(
             node,
             `"#${id}" is in another SVG, and one of the two is shown as a picture; copy it into this one`,
@@ -74,12 +72,13 @@ export function settleInlineDrawings(
   const drawings: Element[] = [];
   walk(root, (node) => !(node.name === 'svg' && node.ns === SVG && drawings.push(node)));
   if (drawings.length === 0) return { root, files };
-  checkSharing(book, drawings);
+  const apart = new Set(drawings.filter(needsOwnFile));
+  if (apart.size > 0) checkSharing(book, drawings, apart);
   const ids = new UniqueNames();
   const names = new UniqueNames();
   const settle = (given: Element): Element => {
     const drawing = cloneTree(given);
-    if (!needsOwnFile(drawing)) {
+    if (!apart.has(given)) {
       if (findAll(drawing, ({ name }) => name === 'foreignObject').some(lineOf))
         notice(
           given,

@@ -1,5 +1,5 @@
 import type { Warn } from '../../base/diagnostics.js';
-import { INSTRUCTION, MATHML, SVG, XHTML } from '../../base/xml/namespaces.js';
+import { EPUB, INSTRUCTION, MATHML, SVG, XHTML } from '../../base/xml/namespaces.js';
 import {
   child,
   childElements,
@@ -63,7 +63,7 @@ function orderFont(font: Element): void {
 /** Whether a browser has what an element asks for. Illustrator hides its own data behind an extension that none has. */
 export function isUnderstood({ attrs }: Element): boolean {
   const needs = attrs.requiredExtensions?.trim().split(/\s+/) ?? [];
-  return needs.every((need) => [XHTML, MATHML, 'http://www.idpf.org/2007/ops'].includes(need));
+  return needs.every((need) => [XHTML, MATHML, EPUB].includes(need));
 }
 
 class Conformer {
@@ -78,9 +78,9 @@ class Conformer {
   element(node: Element, rule: Rule): void {
     if (!rule.content.has('*')) {
       node.children = node.children.flatMap((item) => this.#child(item, node, rule));
-      const isOrdered = rule.content.has('#text') || rule.content.has('defs');
+      const takesAnyOrder = rule.content.has('#text') || rule.content.has('defs');
       const ranks = node.children.filter(isElement).map(rankOf);
-      if (!isOrdered && ranks.some((rank, index) => rank < (ranks[index - 1] ?? 0)))
+      if (!takesAnyOrder && ranks.some((rank, index) => rank < (ranks[index - 1] ?? 0)))
         node.children.sort((a, b) => rankOf(a) - rankOf(b));
     }
     if (node.name === 'font') orderFont(node);

@@ -10,6 +10,8 @@ export const LINKS = ['href', 'xlink:href', 'src'];
 /** The other attributes that make HTML, in a `foreignObject`, load or send something. */
 const HTML_LOADS = /^((image)?srcset|poster|background|(low|dyn|attribution)src|ping|formaction|manifest)$/;
 const MOST_NAMED = 6;
+/** What stands in for a picture that is left out. */
+export const NO_PICTURE = 'data:image/png;base64,';
 
 /** These show a picture as `img` does, where nothing in it runs or loads. */
 export const showsPicture = ({ name }: Element): boolean => /^(image|feImage|img)$/.test(name);
@@ -54,7 +56,7 @@ export function disarmSvg(root: Element, warn: Warn, inline: boolean = false): v
       // draw.io keeps the source of the whole drawing in `content`, and editors their own notes under a prefix.
       const isInert = /^xmlns|^(inkscape|sodipodi):/.test(name) || (name === 'content' && node.name === 'svg');
       if (isInert || !note(node, faultsOf(node, name.toLowerCase(), value.trim(), inline))) continue;
-      if (LINKS.includes(name) && showsPicture(node)) node.attrs[name] = 'data:image/png;base64,';
+      if (LINKS.includes(name) && showsPicture(node)) node.attrs[name] = NO_PICTURE;
       else if (name === 'style') node.attrs.style = withoutLoads(value);
       else delete node.attrs[name];
     }

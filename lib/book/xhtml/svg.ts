@@ -23,8 +23,8 @@ export function needsOwnFile(root: Element): boolean {
   walk(root, (node, parent) => {
     if (!NOT_IN_PAGES.test(node.name)) return true;
     const fallback = fallbackOf(node, parent);
-    const isOneLine = !find(node, ({ name }) => /^(img|svg|math|table|li)$/.test(name));
-    needs ||= !fallback || !isOneLine || (lettersOf(node) !== '' && lettersOf(node) !== lettersOf(fallback));
+    const isOnlyWords = !find(node, ({ name }) => /^(img|svg|math|table|li)$/.test(name));
+    needs ||= !fallback || !isOnlyWords || (lettersOf(node) !== '' && lettersOf(node) !== lettersOf(fallback));
     return false;
   });
   return needs;

@@ -6,6 +6,8 @@ import {
   element,
   find,
   findAll,
+  hasToken,
+  idsIn,
   isBlank,
   rewrite,
   walk,
@@ -20,8 +22,6 @@ import { COPYRIGHT_PAGE } from './layout.js';
 const RIGHTS = /^(rights|info-(copyright|biblioid)|legalnotice|printhistory|revhistory)( |$)/;
 const FACTS = /^(date|info-(pub)?date)$/;
 
-const idsIn = (root: Element): string[] =>
-  findAll(root, ({ attrs }) => attrs.id).map(({ attrs }) => attrs.id as string);
 const hasClass = (nodes: Element[], pattern: RegExp): boolean =>
   nodes.some(({ attrs }) => pattern.test(attrs.class ?? ''));
 
@@ -63,7 +63,7 @@ export function addCopyrightPage(book: Publication, metadata: Metadata): void {
   const [file] = book.files('title');
   if (!file) return;
   const root = book.edit(file);
-  const lines = linesOf(find(root, ({ attrs }) => /(^| )titlepage( |$)/.test(attrs.class ?? '')));
+  const lines = linesOf(find(root, (node) => hasToken(node, 'class', 'titlepage')));
   const added = missingLines(lines, metadata);
   if (added.length === 0 && !hasClass(lines, RIGHTS)) return;
 

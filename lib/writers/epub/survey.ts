@@ -1,4 +1,5 @@
 import { notice } from '../../base/diagnostics.js';
+import { mediaType } from '../../base/media-types.js';
 import { candidatePaths, isRemote } from '../../base/source/source.js';
 import { SVG } from '../../base/xml/namespaces.js';
 import { child, type Element, lineOf, textOf, walk } from '../../base/xml/tree.js';
@@ -45,6 +46,8 @@ export function surveyPages(book: Publication): Survey {
       if (name === 'a' && attrs.href && !/^#|\.xhtml(#|$)/.test(attrs.href) && !isRemote(attrs.href)) {
         const [target = ''] = candidatePaths(attrs.href, path);
         if (book.get(target)) survey.attachments.add(target);
+        const [kind] = mediaType(target).split('/');
+        if (kind === 'audio' || kind === 'video') survey.has.add(kind);
       } else if (name === 'img' || (name === 'svg' && parent?.ns !== SVG) || type.startsWith('image/')) {
         // A cover says nothing that the title page does not.
         if (role !== 'cover') survey.pictures++;

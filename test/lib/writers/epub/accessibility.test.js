@@ -104,6 +104,7 @@ for (const [name, file, contents, hazard] of PICTURES) {
 test('a film that is only linked, and the user’s CSS, may move too', async () => {
   const linked = await claims(block('<a href="f.mp4">film</a>'), { 'f.mp4': 'x' });
   assert.equal(linked.hazard, 'unknown');
+  assert.deepEqual(linked.sufficient, ['textual,visual,auditory']);
   includes(linked.summary, 'The attached files have not been checked');
   const css = path.join(folder({ 'a.css': 'h1 { animation: blink 0.1s infinite }' }), 'a.css');
   assert.equal((await claims(block('x'), {}, { css })).hazard, 'unknown');

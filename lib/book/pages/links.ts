@@ -5,6 +5,8 @@ import { CONTENT } from '../hdoc/content.js';
 import { isDesktopHelp, OUTWARD } from '../hdoc/outward.js';
 import type { Publication } from '../publication/publication.js';
 import { MISSING } from '../resources/gather.js';
+import { pointersOf, settlePointers } from '../svg/ids.js';
+import { Sheets } from '../svg/sheets.js';
 import { unlink } from '../xhtml/attributes.js';
 import { safeId } from '../xhtml/ids.js';
 import { cleanUrl } from '../xhtml/urls.js';
@@ -41,8 +43,14 @@ export function resolveLinks(book: Publication, pages: PageBody[]): void {
   };
 
   for (const { path, body } of pages) {
+    let hasPointers = false;
     walk(body, (node) => {
       const { attrs } = node;
+      for (const id of node.ns === SVG && node.name !== 'a' ? pointersOf(node) : []) {
+        hasPointers = true;
+        if ((homes.get(id) ?? path) !== path)
+          book.warn(node, `"#${id}" is on another page, where this SVG cannot reach it; copy it into the drawing`);
+      }
       for (const name of FILE_ATTRIBUTES) {
         if (attrs[name]?.startsWith('oebs/')) attrs[name] = fileUrl(attrs[name], path) ?? attrs[name];
       }
@@ -66,5 +74,6 @@ export function resolveLinks(book: Publication, pages: PageBody[]): void {
       }
       if (MISSING in attrs) delete attrs[MISSING];
     });
+    if (hasPointers) settlePointers(body, new Sheets(body));
   }
 }

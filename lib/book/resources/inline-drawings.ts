@@ -70,11 +70,18 @@ export function settleInlineDrawings(
 ): { root: Element; files: Map<Vinyl, Element> } {
   const files = new Map<Vinyl, Element>();
   const drawings: Element[] = [];
-  walk(root, (node) => !(node.name === 'svg' && node.ns === SVG && drawings.push(node)));
+  const pageIds: string[] = [];
+  walk(root, (node) => {
+    const isDrawing = node.name === 'svg' && node.ns === SVG;
+    if (isDrawing) drawings.push(node);
+    else if (node.attrs.id) pageIds.push(node.attrs.id);
+    return !isDrawing;
+  });
   if (drawings.length === 0) return { root, files };
   const apart = new Set(drawings.filter(needsOwnFile));
   if (apart.size > 0) checkSharing(book, drawings, apart);
   const ids = new UniqueNames();
+  for (const id of new Set(pageIds.map(safeId))) ids.take(id);
   const names = new UniqueNames();
   const settle = (given: Element): Element => {
     const drawing = cloneTree(given);

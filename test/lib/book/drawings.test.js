@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertValid, epub, includes } from '../../support/build.js';
-import { block } from '../../support/documents.js';
+import { block, hdoc, section } from '../../support/documents.js';
 import { PNG } from '../../support/files.js';
 import { dataUrl, svg } from '../../support/pictures.js';
 
@@ -108,4 +108,21 @@ test('a bitmap that Illustrator embeds with no type is kept, in a file and in th
   includes((await mended(drawing)).drawing, dataUrl('png', PNG));
   const book = await epub(block(drawing));
   assert.deepEqual([book.files['oebs/images/embedded/picture-1.png'], book.warnings], [PNG, []]);
+});
+
+test('a drawing in the text keeps its gradient when the page has that id too', async () => {
+  const { html } = await epub(block(`<p id="a">x</p>${svg('<linearGradient id="a"/><rect fill="url(#a)"/>')}`));
+  includes(html, '<p id="a">', '<linearGradient id="a-2"', 'fill="url(#a-2)"');
+});
+
+test('a part that is on another page is a warning, and a pointer to nothing leaves the book valid', async () => {
+  const lender = section('A', svg('<symbol id="s"/>') + svg('<use href="#s"/>'));
+  const borrower = section('B', svg('<use href="#s"/><use href="#gone"/><rect fill="url(#gone) red"/>'));
+  const book = await epub(hdoc(`${lender}\n${borrower}`));
+  assert.deepEqual(book.warnings, [
+    'doc.xml:3: warning: "#s" is on another page, where this SVG cannot reach it; copy it into the drawing',
+  ]);
+  includes(book.bodyOf('text/a.xhtml'), '<use xlink:href="#s"/>');
+  includes(book.bodyOf('text/b.xhtml'), '<use/><use/>', 'style="fill:url(#gone) red"');
+  await assertValid(book);
 });

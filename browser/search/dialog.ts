@@ -29,7 +29,8 @@ export class SearchDialog {
       else this.#parts?.dialog.close();
     };
     addEventListener('popstate', follow);
-    addEventListener('pageshow', follow);
+    // A reader may have begun to type by the time that the page has loaded.
+    addEventListener('pageshow', ({ persisted }) => (persisted || !this.#parts?.dialog.open) && follow());
   }
 
   open(): void {

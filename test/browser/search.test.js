@@ -98,6 +98,14 @@ test('a hit on the page that is open shuts the results and moves the current mat
   assert.match(page.url(), /kitchen\.html\?highlight=kettle#boiling$/);
 });
 
+test('what is typed before the page has finished loading stays', inBrowser, async (context) => {
+  const page = await open(context, url('index.html'));
+  await page.keyboard.press('/');
+  await page.keyboard.type('kettle');
+  await page.evaluate(() => dispatchEvent(new PageTransitionEvent('pageshow')));
+  assert.equal(await page.locator('dialog input').inputValue(), 'kettle');
+});
+
 test('the results say when a typo is mended, and when words are missing', inBrowser, async (context) => {
   const page = await open(context, url('search.html?q=permisions'));
   assert.equal(await page.locator('#search-results a').textContent(), 'Shed');

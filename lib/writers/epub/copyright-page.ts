@@ -14,31 +14,10 @@ import {
 } from '../../base/xml/tree.js';
 import type { Metadata } from '../../book/hdoc/metadata.js';
 import { pageDocument } from '../../book/pages/document.js';
+import { smallPrintOf } from '../../book/pages/small-print.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { isNote } from '../../book/xhtml/normalise.js';
 import { COPYRIGHT_PAGE } from './layout.js';
-
-/** The classes of what calls for a copyright page, and of what then goes to it as well. */
-const RIGHTS = /^(rights|info-(copyright|biblioid)|legalnotice|printhistory|revhistory)( |$)/;
-const FACTS = /^(date|info-(pub)?date)$/;
-
-const hasClass = (nodes: Element[], pattern: RegExp): boolean =>
-  nodes.some(({ attrs }) => pattern.test(attrs.class ?? ''));
-
-/** The lines of a title page, with those in its credits. */
-const linesOf = (page: Element | undefined): Element[] =>
-  childElements(page).flatMap((node) => (node.attrs.class === 'credits' ? childElements(node) : [node]));
-
-/** What the metadata says of the rights, and the title page does not. */
-function missingLines(shown: Element[], { rights, identifier }: Metadata): Element[] {
-  const isbn = /^urn:isbn:(.+)/i.exec(identifier ?? '')?.[1];
-  return [
-    rights &&
-      !hasClass(shown, /^(rights|info-copyright|legalnotice)( |$)/) &&
-      element('p', { class: 'rights' }, [rights]),
-    isbn && !hasClass(shown, /^info-biblioid$/) && element('p', { class: 'info-biblioid' }, [`ISBN\u00a0${isbn}`]),
-  ].filter((line): line is Element => Boolean(line));
-}
 
 /** Points the links at the ids that have moved. The two pages lie in one folder. */
 function followIds(book: Publication, from: string, moved: ReadonlySet<string>): void {
@@ -63,13 +42,12 @@ export function addCopyrightPage(book: Publication, metadata: Metadata): void {
   const [file] = book.files('title');
   if (!file) return;
   const root = book.edit(file);
-  const lines = linesOf(find(root, (node) => hasToken(node, 'class', 'titlepage')));
-  const added = missingLines(lines, metadata);
-  if (added.length === 0 && !hasClass(lines, RIGHTS)) return;
+  const content = smallPrintOf(
+    find(root, (node) => hasToken(node, 'class', 'titlepage')),
+    metadata,
+  );
+  if (content.length === 0) return;
 
-  const taken = lines.filter((line) => hasClass([line], RIGHTS) || hasClass([line], FACTS));
-  const isLong = (line: Element): boolean => /^(legalnotice|\w+history)/.test(line.attrs.class ?? '');
-  const content = [...taken.filter((line) => !isLong(line)), ...added, ...taken.filter(isLong)];
   const section = element('section', { class: 'copyright-page', 'epub:type': 'copyright-page' }, content);
   const calls = new Set(findAll(section, ({ attrs }) => attrs.role === 'doc-noteref').map(({ attrs }) => attrs.href));
   const notes = findAll(
@@ -79,7 +57,7 @@ export function addCopyrightPage(book: Publication, metadata: Metadata): void {
   if (notes.length > 0) section.children.push(element('div', { class: 'footnotes' }, notes));
   const isEmptied = ({ attrs, children }: Element): boolean =>
     /^(credits|footnotes)$/.test(attrs.class ?? '') && children.every(isBlank);
-  const moved = new Set([...taken, ...notes]);
+  const moved = new Set([...content, ...notes]);
   const holders = new Set(findAll(root, ({ children }) => children.some((node) => moved.has(node as Element))));
   for (const holder of holders) holder.children = holder.children.filter((node) => !moved.has(node as Element));
   rewrite(root, (node) => (holders.has(node) && isEmptied(node) ? [] : undefined));

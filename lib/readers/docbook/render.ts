@@ -2,12 +2,13 @@ import { type Element, walk } from '../../base/xml/tree.js';
 import { typesetFormulas } from '../../book/hdoc/formulas.js';
 import { safeId } from '../../book/xhtml/ids.js';
 import { words } from '../../book/xhtml/vocabulary.js';
+import { renderWithStencils } from '../../book/xslt/stencils.js';
 import { type Run, transform } from '../../book/xslt/transform.js';
 import { isWholeWork } from './chunks.js';
 import type { Document } from './document.js';
 import { renderWithLayer } from './layer-runs.js';
 import { renderReusing } from './reuse.js';
-import { renderWithStencils } from './stencils.js';
+import { STENCILS } from './stencils.js';
 import { ELEMENT_ONLY, STRUCTURE, VERBATIM } from './vocabulary.js';
 
 /** The commonest elements are never the subject of a message, so they are spared the cost of a position. A page links to its own. */
@@ -60,7 +61,7 @@ function renderWithShortCuts(doc: Document, options: Run): Promise<Element> {
   const run = (source: Element): Promise<Element> => transform('docbook', source, book, options);
   const render = async (source: Element): Promise<{ body: Element; warned: boolean }> => {
     const before = book.facts.warnings.reported;
-    return { body: await renderWithStencils(source, run), warned: book.facts.warnings.reported > before };
+    return { body: await renderWithStencils(source, STENCILS, run), warned: book.facts.warnings.reported > before };
   };
   const settings = JSON.stringify([options.params, book.facts.lang, doc.labels]);
   return renderReusing(book.facts.input, doc.root, settings, render);

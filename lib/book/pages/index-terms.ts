@@ -7,6 +7,12 @@ export interface IndexMark {
   sortAs?: (string | null)[];
   see?: string[];
   seeAlso?: string[];
+  /** The id at which the range that it starts ends. */
+  end?: string | undefined;
+  /** The kind of index that it is for. */
+  type?: string | undefined;
+  /** Whether it stands for other places than its own. */
+  zoned?: boolean | undefined;
 }
 
 export interface IndexEntry<Locator> {

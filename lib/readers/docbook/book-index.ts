@@ -21,7 +21,13 @@ function readMark(term: Element): IndexMark {
   const sortAs = levels.some((level) => level.attrs.sortas)
     ? levels.map((level) => level.attrs.sortas ?? null)
     : undefined;
-  return { terms: levels.map(plainText), sortAs, see: others('see'), seeAlso: others('seealso') };
+  return {
+    terms: levels.map(plainText),
+    sortAs,
+    see: others('see'),
+    seeAlso: others('seealso'),
+    type: term.attrs.type,
+  };
 }
 
 function locatorOf(doc: Document, node: Element, id: string): Locator {
@@ -95,17 +101,19 @@ export function generateIndexes(doc: Document): void {
     const id = doc.identify(term, `term-${slug(mark.terms[0] ?? '') || 'mark'}`);
     term.children = [];
     if (mark.terms.length === 0) continue;
-    term.attrs['data-index'] = JSON.stringify(mark);
     const zones = (term.attrs.zone?.match(/\S+/g) ?? []).flatMap((zone) => doc.target(zone) ?? []);
+    if (zones.length > 0) mark.zoned = true;
     marks.set(term, [
       mark,
       zones.length ? zones.map((zone) => locatorOf(doc, zone, zone.attrs.id as string)) : [locatorOf(doc, term, id)],
     ]);
   }
   for (const end of terms.filter((term) => term.attrs.class === 'endofrange')) {
-    const [, [start] = []] = marks.get(doc.target(end.attrs.startref) as Element) ?? [];
+    const [mark, [start] = []] = marks.get(doc.target(end.attrs.startref) as Element) ?? [];
     if (start) start.end = locatorOf(doc, end, end.attrs.id as string);
+    if (mark) mark.end = end.attrs.id;
   }
+  for (const [term, [mark]] of marks) term.attrs['data-index'] = JSON.stringify(mark);
 
   const bookOf = (node: Element): Element | undefined => doc.above(node, ({ name }) => name === 'book');
   const indexed = new Map<Element, number>();

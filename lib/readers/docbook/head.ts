@@ -5,6 +5,7 @@ import { isMiss, relativeUrl } from '../../base/source/source.js';
 import { parseXml } from '../../base/xml/parse.js';
 import { child, childElements, type Element, element, findAll, lineOf, textOf } from '../../base/xml/tree.js';
 import { metaElement } from '../../book/hdoc/metadata.js';
+import { PRINT_META, PRINT_PARAMETERS } from '../../book/print-parameters.js';
 import { keywordsOf } from './chunks.js';
 import { type Document, plainText, plainTitle } from './document.js';
 import { STOCK_CSS } from './parameters.js';
@@ -105,6 +106,7 @@ export function makeHead(doc: Document, root: Element): Element {
   const wishes = {
     'hdoc.theme': [params['docbook.css.link'] ? theme : 'none'],
     'hdoc.navigation': [params['suppress.navigation'] ? 'none' : navigation],
+    [PRINT_META]: PRINT_PARAMETERS.map((name) => params[name].trim() && `${name}=${params[name].trim()}`),
   };
   const metas = Object.entries({ ...metadataOf(doc, root), ...wishes }).flatMap(([name, values]) =>
     values.flatMap((value) => (value ? metaElement(name, value) : [])),

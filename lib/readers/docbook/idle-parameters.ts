@@ -43,7 +43,7 @@ const FAMILIES: [RegExp, string][] = [
   [/extensions?$|^highlight\.|^use\.svg$|^exsl/, 'this needs no extension'],
   [
     /^(page|paper|region|column|header|footer|crop|double|force|bookmarks?|show\.bookmarks|insert|hyphenate|ulink)\b|^(head|foot)ers\./,
-    'it is for printed pages',
+    'a template sets the pages of a PDF',
   ],
   [
     /font|colou?r|border|margin|indent|width|height|align|shade|cell|\.as\.|watermark|^default\./,

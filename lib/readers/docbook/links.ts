@@ -1,6 +1,7 @@
 import { bareElement, child, childElements, type Element, isBlank, lineOf, walk } from '../../base/xml/tree.js';
+import { PAGE_PATTERN } from '../../book/print-parameters.js';
 import { type Document, plainText, quotable } from './document.js';
-import { crossReferenceText } from './xref-text.js';
+import { crossReferenceText, pagePattern } from './xref-text.js';
 
 const isEmpty = (node: Element): boolean => node.children.every(isBlank);
 const foldTerm = (term: string): string => term.toLowerCase();
@@ -90,5 +91,10 @@ export function resolveLinks(doc: Document): void {
     if (term) link.children = quotable(term);
     else link.children = target ? crossReferenceText(doc, target, xrefstyle) : [url ?? `[${linkend ?? '?'}]`];
     doc.book.allowance.copy(link.children, link);
+  }
+  for (const { attrs } of doc.all('xref', 'link')) {
+    const target = attrs.xrefstyle ? doc.target(attrs.linkend) : undefined;
+    const pattern = target && pagePattern(doc, target, attrs.xrefstyle);
+    if (pattern) attrs[PAGE_PATTERN] = pattern;
   }
 }

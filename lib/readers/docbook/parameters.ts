@@ -1,5 +1,6 @@
 import { messageOf, notice, type Place, UserError, type Warn } from '../../base/diagnostics.js';
 import { closest } from '../../base/text.js';
+import { PRINT_DEFAULTS } from '../../book/print-parameters.js';
 import type { XsltOptions } from '../../book/xslt/transform.js';
 import { idleReason, isAlwaysDone, obsoleteReason } from './idle-parameters.js';
 import type { Layer } from './layer/layer.js';
@@ -114,7 +115,7 @@ export const DEFAULTS = {
   'xref.with.number.and.title': true,
 };
 
-const ALL = { ...DEFAULTS, ...MAN_DEFAULTS };
+const ALL = { ...DEFAULTS, ...MAN_DEFAULTS, ...PRINT_DEFAULTS };
 
 export type Parameters = typeof ALL & { [profile: `profile.${string}`]: string | undefined };
 

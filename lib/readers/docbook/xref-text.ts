@@ -1,4 +1,5 @@
-import { bareElement, child, type Element, isBlank, lineOf, type Node } from '../../base/xml/tree.js';
+import { bareElement, child, type Element, isBlank, lineOf, type Node, textOf } from '../../base/xml/tree.js';
+import { fill } from '../../book/labels.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { type Document, quotable } from './document.js';
 import { NUMBER, namedNumber } from './numbering.js';
@@ -41,7 +42,7 @@ function naming(doc: Document, target: Element): Naming {
   return { number, label, title: quotable(source), subtitle: quotable(child(top, 'subtitle')) };
 }
 
-/** The text for `xrefstyle="template:…"` and `xrefstyle="select: …"`. Page numbers have no meaning here. */
+/** The text for `xrefstyle="template:…"` and `xrefstyle="select: …"`. The page is left to `pagePattern`. */
 export function styledText(style: string, { number, label, title, subtitle }: Naming): Node[] | undefined {
   if (!style.startsWith('select:')) {
     if (!/^template:|%[ntscl]/.test(style)) return undefined;
@@ -146,4 +147,21 @@ export function crossReferenceText(
     label: [label],
     title: cited ? [bareElement('citetitle', {}, title)] : quoted(title),
   });
+}
+
+/** What a cross-reference says on paper, if its style names a page or rules one out. See `PAGE_PATTERN`. */
+export function pagePattern(doc: Document, target: Element, written: string = ''): string | undefined {
+  const style = written.trim();
+  if (!style.startsWith('select:')) {
+    if (!style.includes('%p')) return undefined;
+    const named = naming(doc, target);
+    const parts = style.replace(/^template:/, '').split('%p');
+    return parts.map((part) => styledText(`template:${part}`, named)?.map(textOf).join('')).join('{page}');
+  }
+  const wish = /\b(nopage|pagenumber|pageabbrev|[Pp]age)\b/.exec(style)?.[1];
+  if (wish === undefined || wish === 'nopage') return wish && '{text}';
+  const page = wish === 'pagenumber' ? '{page}' : (doc.labelsAt(target)['on-page'] as string);
+  const worded = wish === 'Page' ? page.replace(/^./, (letter) => letter.toUpperCase()) : page;
+  if (!/\b(label\w*|(quoted)?title)\b/.test(style)) return worded;
+  return wish === 'pagenumber' ? '{text} {page}' : fill(doc.labelsAt(target)['with-page'], { page: worded });
 }

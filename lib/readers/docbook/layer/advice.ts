@@ -32,7 +32,7 @@ const CURES: [RegExp, string][] = [
   [/titlepage|title|heading/, 'use templates in titlepage.mode or title.markup'],
   [
     /^(page|running|region|header|footer)\b|pagemaster|watermark/,
-    'there are no printed pages, so use user.header.content and user.footer.content',
+    'use user.header.content and user.footer.content, or for a PDF a Typst template',
   ],
   [
     /attribute|propert|class|style|width|graphic|separator/,

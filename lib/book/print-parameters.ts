@@ -1,0 +1,32 @@
+/** The parameters of DocBook XSL that shape printed pages. Each is empty until it is set. */
+export const PRINT_DEFAULTS = {
+  alignment: '',
+  'body.font.family': '',
+  'body.font.master': '',
+  'body.font.size': '',
+  'double.sided': '',
+  hyphenate: '',
+  'insert.xref.page.number': '',
+  'monospace.font.family': '',
+  'page.height': '',
+  'page.margin.bottom': '',
+  'page.margin.inner': '',
+  'page.margin.outer': '',
+  'page.margin.top': '',
+  'page.orientation': '',
+  'page.width': '',
+  'paper.type': '',
+  'title.font.family': '',
+  'ulink.footnotes': '',
+  'ulink.show': '',
+};
+
+export type PrintParameter = keyof typeof PRINT_DEFAULTS;
+
+export const PRINT_PARAMETERS = Object.keys(PRINT_DEFAULTS) as PrintParameter[];
+
+/** The name of the `meta` elements that carry them in hdoc, each as `name=value`. */
+export const PRINT_META = 'hdoc.print';
+
+/** On a link: what it says on paper, where `{text}` is its own text and `{page}` the number of its target's page. */
+export const PAGE_PATTERN = 'data-hdoc-page';

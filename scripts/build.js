@@ -34,7 +34,12 @@ async function buildStylesheet(name) {
 
 /** What the package exports. Node loads a few files several times faster than it does two hundred. */
 function bundle() {
-  const entryPoints = { index: 'plugins/index.ts', tasks: 'tasks/index.ts', 'zip-worker': 'lib/base/zip/worker.ts' };
+  const entryPoints = {
+    index: 'plugins/index.ts',
+    tasks: 'tasks/index.ts',
+    'zip-worker': 'lib/base/zip/worker.ts',
+    'typst-process': 'lib/writers/pdf/typst/process.ts',
+  };
   return build({
     entryPoints,
     outdir: 'dist/bundle',

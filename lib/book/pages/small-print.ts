@@ -23,12 +23,13 @@ function missingLines(shown: Element[], { rights, identifier }: Metadata): Eleme
   ].filter((line): line is Element => Boolean(line));
 }
 
+export const isLongPrint = (line: Element): boolean => /^(legalnotice|\w+history)/.test(line.attrs.class ?? '');
+
 /** What goes on the copyright page, in order: some lines of the title page, and some made from the metadata. It may be nothing. */
 export function smallPrintOf(titlePage: Element | undefined, metadata: Metadata): Element[] {
   const lines = linesOf(titlePage);
   const added = missingLines(lines, metadata);
   if (added.length === 0 && !hasClass(lines, RIGHTS)) return [];
   const taken = lines.filter((line) => hasClass([line], RIGHTS) || hasClass([line], FACTS));
-  const isLong = (line: Element): boolean => /^(legalnotice|\w+history)/.test(line.attrs.class ?? '');
-  return [...taken.filter((line) => !isLong(line)), ...added, ...taken.filter(isLong)];
+  return [...taken.filter((line) => !isLongPrint(line)), ...added, ...taken.filter(isLongPrint)];
 }

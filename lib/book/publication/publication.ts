@@ -74,6 +74,8 @@ export interface Facts {
   start?: Place;
   /** The links that only a site can follow, each with what any other writer has to say of it. */
   addresses?: { url: string; place: Place; fault?: string }[];
+  /** Where Typst looks for fonts, besides among those that are installed. */
+  fontFolders?: string[];
   strict: boolean;
   warnings: Warnings;
   /** The plugins that it has been through. */

@@ -20,6 +20,7 @@ export const STYLESHEETS = {
   toc: 'generateToc',
   webhelp: 'webhelpPages',
   man: 'refentryToMan',
+  pdf: 'generateTypst',
 } as const;
 
 export type StylesheetName = keyof typeof STYLESHEETS;

@@ -1,0 +1,111 @@
+import { parseDate } from '../../base/dates.js';
+import { notice } from '../../base/diagnostics.js';
+import { isRightToLeft } from '../../base/language.js';
+import type { Element } from '../../base/xml/tree.js';
+import { metaValues, readMetadata } from '../../book/hdoc/metadata.js';
+import { chooseCover } from '../../book/pages/cover.js';
+import { bookHead, linkedStylesheets } from '../../book/pages/document.js';
+import { noticeIdleHooks } from '../../book/pages/hooks.js';
+import { PRINT_META } from '../../book/print-parameters.js';
+import { listOf } from '../../book/publication/options.js';
+import { type Publication, tagOf } from '../../book/publication/publication.js';
+import { dropAddresses } from '../../book/resources/addresses.js';
+import { callsOf } from './calls.js';
+import { designOf } from './design.js';
+import { checkFontFolders, chooseFonts, noteCharacters } from './fonts.js';
+import { joinPages } from './join.js';
+import type { PdfOptions } from './options.js';
+import { gatherAnswers } from './passes/answers.js';
+import { arrangeFront } from './passes/front.js';
+import { markHeadings } from './passes/headings.js';
+import { pageIndexes } from './passes/index-pages.js';
+import { prepareLinks } from './passes/links.js';
+import { splitListings } from './passes/listings.js';
+import { breakLongWords } from './passes/long-words.js';
+import { noteMedia } from './passes/media.js';
+import { limitNesting } from './passes/nesting.js';
+import { placeNotes } from './passes/notes.js';
+import { placePictures } from './passes/pictures.js';
+import { collapseSpaces } from './passes/spaces.js';
+import { applyStyles, dropHidden, languageOf } from './passes/styles.js';
+import { layOutTables } from './passes/tables.js';
+import { Print } from './print.js';
+import { writeSource } from './typst/source.js';
+import { settleCalls } from './typst/targets.js';
+import { addTemplates, OURS } from './typst/template.js';
+import { MAIN } from './typst/typeset.js';
+
+const PASSES = [
+  dropHidden,
+  gatherAnswers,
+  arrangeFront,
+  placeNotes,
+  pageIndexes,
+  noteMedia,
+  markHeadings,
+  placePictures,
+  prepareLinks,
+  limitNesting,
+  collapseSpaces,
+  splitListings,
+  breakLongWords,
+  layOutTables,
+  applyStyles,
+];
+
+function parametersIn(head: Element | undefined): Map<string, string> {
+  return new Map(metaValues(head, PRINT_META).map((pair) => pair.split(/=(.*)/s, 2) as [string, string]));
+}
+
+/** What a template is told of the book. It is data, so nothing in it can run. */
+async function settingsOf({ book, design, metadata, isBook, characters }: Print): Promise<object> {
+  const { lang } = book.facts;
+  const { title, subtitle = null, authors, description = null, subjects, publisher = null } = metadata;
+  const [year, month = 1, day = 1] =
+    parseDate(metadata.date ?? '', lang)
+      ?.split('-')
+      .map(Number) ?? [];
+  return {
+    title,
+    subtitle,
+    authors,
+    description,
+    keywords: subjects,
+    publisher,
+    date: year ? { year, month, day } : null,
+    lang: languageOf(lang).lang,
+    region: languageOf(lang).region ?? null,
+    rtl: isRightToLeft(lang),
+    layout: isBook ? 'book' : 'article',
+    width: design.width,
+    height: design.height,
+    margins: design.margins,
+    'two-sided': design.twoSided,
+    justify: design.justify,
+    hyphenate: design.hyphenate,
+    'font-size': design.fontSize,
+    fonts: await chooseFonts(book, design, characters),
+    labels: book.labels,
+  };
+}
+
+/** Puts Typst files in the place of the book's pages, and keeps only the resources that they use. */
+export async function addTypst(book: Publication, options: PdfOptions): Promise<void> {
+  book.facts.fontFolders = checkFontFolders(listOf(options.fontFolders));
+  dropAddresses(book);
+  noticeIdleHooks(book.facts.hooks?.places ?? [], 'a PDF');
+  const { head, path } = bookHead(book);
+  if (linkedStylesheets(book, head, path).length > 0)
+    notice(book.place, 'its CSS is for web help and EPUB; a template sets the look of a PDF');
+  const design = designOf(options, parametersIn(head), book.warn);
+  const cover = options.cover === false ? undefined : await chooseCover(book, options.cover);
+  const print = new Print(book, joinPages(book), readMetadata(head, book.facts.name), cover, design, options);
+  for (const pass of PASSES) await pass(print);
+
+  const calls = await callsOf(print);
+  settleCalls(calls, book.warn);
+  noteCharacters(print.body, print.characters);
+  for (const file of book.files('resource')) if (!print.used.has(tagOf(file).path)) book.remove(file);
+  book.add(`${OURS}/settings.json`, JSON.stringify(await settingsOf(print), undefined, 2));
+  book.add(MAIN, writeSource(calls, addTemplates(book, options.template)));
+}

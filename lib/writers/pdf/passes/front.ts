@@ -1,0 +1,71 @@
+import {
+  childElements,
+  type Element,
+  element,
+  find,
+  isBlank,
+  isElement,
+  type Node,
+  textOf,
+} from '../../../base/xml/tree.js';
+import { isLongPrint, smallPrintOf } from '../../../book/pages/small-print.js';
+import { hasClass, type Print } from '../print.js';
+import { call } from '../typst/source.js';
+
+/** A document with no chapters is a book from about this many characters, which are a dozen pages. */
+const LONG = 30_000;
+
+const isSection = (node: Node): node is Element => isElement(node) && node.name === 'section';
+const isOfKind = (node: Node, kinds: RegExp): boolean => isSection(node) && kinds.test(node.attrs.class ?? '');
+
+function isBookLike(body: Element): boolean {
+  if (body.children.some((node) => isOfKind(node, /^(book|part|reference|chapter|article)( |$)/))) return true;
+  return body.children.filter(isSection).length > 1 && textOf(body).length > LONG;
+}
+
+function take(from: Element, test: (node: Node) => boolean): Node[] {
+  const taken = from.children.filter(test);
+  from.children = from.children.filter((node) => !test(node));
+  return taken;
+}
+
+/** The pages before the contents. What does not name the book, such as its abstract, follows the small print. */
+function openingOf({ body, metadata, cover, options, isBook }: Print): (Element | undefined)[] {
+  const [title = element('div', {}, [element('h1', {}, [metadata.title])])] = take(body, (node) =>
+    hasClass(node, 'titlepage'),
+  ) as Element[];
+  // Under the title of an article there is room for the single lines.
+  const smallPrint = smallPrintOf(title, metadata).filter(
+    (node) => isBook || isLongPrint(node) || !find(title, (part) => part === node),
+  );
+  for (const holder of [title, ...childElements(title)]) take(holder, (node) => smallPrint.includes(node as Element));
+  const abstract = take(title, (node) => hasClass(node, 'abstract'));
+  const picture = cover && element('img', { src: cover.path, alt: cover.alt ?? metadata.title });
+  const hasCover = picture !== undefined || (isBook && options.cover !== false);
+  return [
+    hasCover ? call('cover', {}, [picture]) : undefined,
+    call('title-page', {}, [title, abstract.length > 0 && call('with', { name: 'abstract' }, abstract)]),
+    smallPrint.length > 0 ? call('copyright-page', {}, smallPrint) : undefined,
+  ];
+}
+
+/** Sorts the book into its cover, its title page, its front matter with the contents and lists of titles, and the rest. */
+export function arrangeFront(print: Print): void {
+  const { body, book, options } = print;
+  print.isBook = options.layout ? options.layout === 'book' : isBookLike(body);
+  const draft = find(body, ({ attrs }) => attrs['data-draft'])?.attrs['data-draft'];
+  const opening = openingOf(print);
+  const lists = take(body, (node) => isOfKind(node, /^lot( |$)/));
+  const start = body.children.findIndex(
+    (node) => !isBlank(node) && !isOfKind(node, /^(preface|dedication|acknowledgements|colophon)( |$)/),
+  );
+  const front = element('div', {}, body.children.splice(0, Math.max(start, 0)));
+  const dedications = take(front, (node) => isOfKind(node, /^dedication( |$)/));
+  const contents = call('contents', { title: book.labels.contents });
+  const parts = [
+    ...opening,
+    call('front-matter', {}, [...dedications, contents, ...lists, ...front.children]),
+    call('main-matter', {}, body.children),
+  ];
+  body.children = [call('book', { draft }, parts)];
+}

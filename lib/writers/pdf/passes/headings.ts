@@ -1,0 +1,101 @@
+import { shorten } from '../../../base/text.js';
+import { addClass, childElements, type Element, find, isBlank, isElement, lineOf } from '../../../base/xml/tree.js';
+import { headingOf, isMarker, LEVEL, titleOf } from '../../../book/pages/outline.js';
+import { hasClass, type Print } from '../print.js';
+import { call, TYPST } from '../typst/source.js';
+
+/** What the sections around a heading tell of it. */
+interface Above {
+  level: number;
+  /** How far below a chapter it is. The sections of an article are at 1. */
+  depth: number;
+  isListed: boolean;
+  chapter: string;
+  section: string;
+}
+
+/** An article with fewer headings has no contents. */
+const FEW = 8;
+
+/** A heading without its footnotes. */
+function plainTitle(heading: Element): string {
+  const strip = (node: Element): Element => ({
+    ...node,
+    children: node.children.flatMap((item) =>
+      typeof item === 'string' ? item : item.name === 'foot-note' ? [] : strip(item),
+    ),
+  });
+  return titleOf(strip(heading));
+}
+
+function takeNumber(heading: Element): string {
+  const first = heading.children.find((node) => !isBlank(node) && !isMarker(node));
+  if (!hasClass(first, 'number') || first.children.some((node) => typeof node !== 'string')) return '';
+  heading.children = heading.children.filter((node) => node !== first);
+  return lineOf(first);
+}
+
+/** Tells each heading of the book's outline its rank, its place in the contents, and the running heads that follow it. */
+export function markHeadings({ body, ids, design, options, isBook }: Print): void {
+  let [marks, lists] = [0, 0];
+  const entries: Element[] = [];
+  const mark = (section: Element, heading: Element, above: Above): Above => {
+    const isDivision = isBook && above.depth === 0 && /^(book|part|reference)( |$)/.test(section.attrs.class ?? '');
+    const kind = isDivision ? 'part' : above.depth === 0 ? 'chapter' : 'section';
+    const level = above.level + 1;
+    const number = takeNumber(heading);
+    const own = plainTitle(heading);
+    const short = section.attrs['data-hdoc-title']?.trim();
+    const title = (short?.startsWith(number) ? short.slice(number.length).trim() : short) || own;
+    const head = shorten(`${number} ${title}`.trim(), Math.floor(design.columns * 0.6));
+    const isLetter = hasClass(section, 'indexdiv') || (hasClass(section, 'glossdiv') && own.length <= 2);
+    const isListed =
+      above.isListed &&
+      !isLetter &&
+      !hasClass(section, 'lot') &&
+      section.attrs['data-hdoc-toc'] !== 'no' &&
+      level <= (options.contentsDepth ?? level);
+    const isEntry = isBook && hasClass(section, 'refentry');
+    const runsOn = hasClass(section, 'lot') && lists++ > 0;
+    // A teacher may hand out the pages before the answers.
+    const opens = kind !== 'section' && !isEntry ? 'recto' : (isEntry || hasClass(section, 'answers')) && 'page';
+    const heads = {
+      chapter: kind === 'section' ? above.chapter : head,
+      section: above.depth === 1 ? head : above.section,
+    };
+    const rank = { kind, level: String(level), depth: String(above.depth), ...(number && { number }) };
+    const target = section.attrs.id ?? ids.take('section');
+    if (isListed)
+      entries.push(
+        call(
+          'contents-entry',
+          { ...rank, ...(isEntry && kind === 'chapter' && { kind: 'section', depth: '1' }), to: target },
+          [title],
+        ),
+      );
+    Object.assign(heading.attrs, {
+      ...rank,
+      title,
+      target,
+      ...(opens && !runsOn && { opens }),
+      ...(above.depth <= 1 && !hasClass(section, 'indexdiv') && { mark: String(++marks), ...heads }),
+    });
+    delete section.attrs.id;
+    return { level, depth: isDivision ? 0 : above.depth + 1, isListed, ...heads };
+  };
+  // Typst turns a page only between the blocks of the book itself, so a section in a box is left as it is.
+  const visit = (node: Element, above: Above): void => {
+    for (const item of childElements(node)) {
+      const heading = item.name === 'section' && LEVEL in item.attrs ? headingOf(item) : undefined;
+      if (heading && hasClass(item, 'step-part')) addClass(heading, 'label');
+      else if (heading) visit(item, mark(item, heading, above));
+      else if (item.name === 'section' || (item.ns === TYPST && /^book$|-matter$/.test(item.name))) visit(item, above);
+    }
+  };
+  visit(body, { level: 0, depth: isBook ? 0 : 1, isListed: true, chapter: '', section: '' });
+  const front = find(body, ({ name }) => name === 'front-matter') as Element;
+  const isWanted = entries.length >= (isBook || options.contentsDepth ? 1 : FEW);
+  front.children = front.children.flatMap((node) =>
+    isElement(node) && node.name === 'contents' ? (isWanted ? { ...node, children: entries } : []) : node,
+  );
+}

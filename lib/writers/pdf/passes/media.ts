@@ -1,0 +1,55 @@
+import path from 'node:path';
+import { isWebPicture, mediaType } from '../../../base/media-types.js';
+import { childElements, type Element, element, isElement, lineOf, type Node, rewrite } from '../../../base/xml/tree.js';
+import { fill } from '../../../book/labels.js';
+import { type Publication, tagOf } from '../../../book/publication/publication.js';
+import { hasClass, type Print, placed } from '../print.js';
+import { call } from '../typst/source.js';
+
+/** A file's path as its author knows it. */
+export function originOf(book: Publication, name: string): string {
+  const file = book.get(name);
+  return (file && tagOf(file).origin) ?? name;
+}
+
+/** A note that stands for a file: its kind, its address, and what the author says of it. */
+export function fileCard(book: Publication, node: Element, kind: string, name: string, words: Node[]): Element {
+  const description = words.some(lineOf) && element('span', { class: 'description' }, [' ', ...words]);
+  const parts = [element('span', { class: 'label' }, [book.labels[kind]]), ' ', originOf(book, name), description];
+  return placed(element('span', { class: 'file-card', id: node.attrs.id }, parts), node);
+}
+
+function noteOf(book: Publication, node: Element): Element[] {
+  const name = node.attrs.src ?? node.attrs.data ?? childElements(node, 'source')[0]?.attrs.src ?? '';
+  const own = node.children.filter((item) => !isElement(item) || !/^(source|track)$/.test(item.name));
+  const stock = fill(book.labels['media-fallback'], { name: path.posix.basename(originOf(book, name)) });
+  const words = lineOf(element('span', {}, own)) === stock ? [] : own;
+  const picture = (src: string, alt: string): Element => placed(element('img', { ...node.attrs, src, alt }), node);
+  if (node.name === 'object' && isWebPicture(mediaType(name))) return [picture(name, words.map(lineOf).join(' '))];
+  const card = fileCard(book, node, node.name === 'video' ? 'video' : 'audio', name, words);
+  return node.attrs.poster ? [picture(node.attrs.poster, lineOf(card)), card] : [card];
+}
+
+/** Sets sound and video as notes with their addresses, and packs in the PDF each file that a link offers. */
+export function noteMedia({ body, book, used }: Print): void {
+  rewrite(body, (node, parent) => {
+    if (/^(video|audio|object)$/.test(node.name)) return noteOf(book, node);
+    const name = node.name === 'a' ? (node.attrs.href ?? '') : '';
+    const file = book.get(name);
+    if (!file) return undefined;
+    delete node.attrs.href;
+    const shown = path.posix.basename(originOf(book, name));
+    if (file.isStream())
+      book.warn(node, `"${shown}" is too large to pack in a PDF, and is only named; link to its URL`);
+    if (file.isStream() || used.has(name)) return undefined;
+    used.add(name);
+    const attrs = {
+      file: `/${name}`,
+      name: path.posix.basename(name),
+      type: mediaType(name),
+      description: lineOf(node) || shown,
+    };
+    const sign = !hasClass(parent, 'file-card') && ` (${book.labels.attachment}${book.labels.colon}${attrs.name})`;
+    return [node, ...(sign ? [sign] : []), placed(call('attachment', attrs), node)];
+  });
+}

@@ -1,0 +1,55 @@
+// The process that Typst runs in. Native code cannot be interrupted, and its crash would end every other build too.
+import { NodeCompiler, type NodeError } from '@myriaddreamin/typst-ts-node-compiler';
+import { messageOf } from '../../../base/diagnostics.js';
+import { packagePath, toPosix } from '../../../base/paths.js';
+import type { Answer, Fault, Job } from './engine.js';
+
+/** Typst reads from disk only what lies under this, and nothing can lie under a file. */
+const ROOT = packagePath('package.json', 'book');
+const SEVERITIES: Record<number, Fault['kind']> = { 1: 'error', 2: 'warning' };
+
+let compiler: NodeCompiler | undefined;
+let fontFolders = '';
+
+const inBook = (text: string): string => toPosix(text).replaceAll(`${toPosix(ROOT)}/`, '');
+
+function faultsOf(typst: NodeCompiler, found: NodeError | null): Fault[] {
+  return (found ? typst.fetchDiagnostics(found) : []).map(({ message, path, range, severity }) => ({
+    kind: SEVERITIES[severity] ?? 'trace',
+    message: message.replace(/ \(searched at [^)]*\)/, ''),
+    file: inBook(path ?? ''),
+    line: range ? range.start.line + 1 : undefined,
+  }));
+}
+
+function run(job: Job): Answer {
+  if (!compiler || fontFolders !== job.fontFolders.join('\0'))
+    compiler = NodeCompiler.create({ workspace: ROOT, fontArgs: [{ fontPaths: job.fontFolders }] });
+  fontFolders = job.fontFolders.join('\0');
+  compiler.resetShadow();
+  for (const [name, bytes] of job.files) compiler.mapShadow(`${ROOT}/${name}`, bytes);
+  const compiled = compiler.compile({ mainFilePath: `${ROOT}/${job.main}` });
+  const faults = [compiled.takeWarnings(), compiled.takeError()].flatMap((found) =>
+    faultsOf(compiler as NodeCompiler, found),
+  );
+  const document = compiled.result;
+  if (!document) return { faults };
+  if (job.wants === 'values')
+    return { faults, values: compiler.query(document, { selector: 'metadata', field: 'value' }) };
+  try {
+    return { faults, pdf: compiler.pdf(document), pages: document.numOfPages };
+  } catch (error) {
+    // An error in writing the PDF comes as Rust's print of a list.
+    const messages = [...messageOf(error).matchAll(/message: "((?:[^"\\]|\\.)*)"/g)].map(([, text]) => text);
+    return { faults: [...faults, { kind: 'error', message: messages[0] ?? messageOf(error), file: '' }] };
+  }
+}
+
+process.on('message', (job: Job) => {
+  process.send?.(run(job), () => {
+    if (job.wants !== 'pdf') return;
+    // The next book may come with other fonts, and has no use for what was worked out for this one.
+    compiler?.evictCache(0);
+    compiler = undefined;
+  });
+});

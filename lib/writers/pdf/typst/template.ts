@@ -1,0 +1,54 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { readOwnFile } from '../../../base/dependencies.js';
+import { UserError } from '../../../base/diagnostics.js';
+import { displayPath, isInside, packagePath, toPosix } from '../../../base/paths.js';
+import type { Publication } from '../../../book/publication/publication.js';
+
+/** The folders of a book that hold our template, and the user's. */
+export const OURS = 'gulp-hdoc';
+const THEIRS = 'template';
+
+/** A comment, which is passed over, or a string. */
+const STRINGS = /(?<!:)\/\/.*|\/\*[\s\S]*?\*\/|"((?:[^"\\\n]|\\.)*)"/g;
+
+/** Adds a file of the user's template, and the files beside it that it names. */
+function addOwn(book: Publication, file: string, folder: string): string {
+  const name = path.posix.join(THEIRS, toPosix(path.relative(folder, file)));
+  if (book.get(name)) return name;
+  const bytes = readOwnFile(file, 'template');
+  const label = displayPath(file);
+  book.add(name, bytes, { role: 'generated', label });
+  const text = /\.typ$/i.test(file) ? bytes.toString() : '';
+  for (const { 1: string, index } of text.matchAll(STRINGS)) {
+    if (!string || string.length > 200) continue;
+    if (/^@[\w-]+\/[\w-]+:/.test(string)) {
+      const place = { file: label, line: text.slice(0, index).split('\n').length };
+      throw new UserError(
+        place,
+        `the package ${string} is not fetched; copy it beside the template, and import its file`,
+      );
+    }
+    const named = path.resolve(path.dirname(file), string);
+    if (isInside(folder, named) && isFile(named)) addOwn(book, named, folder);
+  }
+  return name;
+}
+
+function isFile(file: string): boolean {
+  try {
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Adds our template and the user's to the book. Gives the files to import: a name in the later hides one in the earlier. */
+export function addTemplates(book: Publication, own: string | undefined): string[] {
+  for (const name of readdirSync(packagePath('typst')))
+    book.add(`${OURS}/${name}`, readFileSync(packagePath('typst', name)));
+  const imports = [`${OURS}/formulas.typ`, `${OURS}/template.typ`];
+  if (own === undefined) return imports;
+  if (!/\.typ$/i.test(own)) throw new UserError({ file: own }, 'a template is written in Typst; give a .typ file');
+  return [...imports, addOwn(book, path.resolve(own), path.dirname(path.resolve(own)))];
+}

@@ -13,7 +13,10 @@ process.on('exit', () => rmSync(project, { recursive: true, force: true }));
 mkdirSync(path.join(project, 'node_modules'));
 symlinkSync(path.resolve('.'), path.join(project, 'node_modules/gulp-hdoc'));
 symlinkSync(path.resolve('node_modules/gulp'), path.join(project, 'node_modules/gulp'));
-write('gulpfile.mjs', `import { tasks } from 'gulp-hdoc/tasks';\nexport const { epub, webhelp, watch } = tasks();`);
+write(
+  'gulpfile.mjs',
+  `import { tasks } from 'gulp-hdoc/tasks';\nexport const { epub, pdf, webhelp, watch } = tasks();`,
+);
 
 export function write(name: string, text: string): string {
   const file = path.join(project, name);

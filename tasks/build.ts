@@ -62,7 +62,8 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
       'the document is not valid; mend the faults above, or set validate-against-dtd=false',
     );
   }
-  let read: Vinyl[] | undefined;
+  /** By the layer that it was read with. */
+  const readings = new Map<string | undefined, Vinyl[]>();
   const results: { files: Output['files']; amount: string; pages: string[] | undefined }[] = [];
   for (const [index, format] of formats.entries()) {
     const destination = destinations[index] as Destination;
@@ -71,16 +72,18 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
         { file: displayPath(input) },
         'man pages are made from DocBook only; give a document with a refentry',
       );
-    if (format !== 'man') read ??= await run.through([inputFile(input, company)], chains.reader(kind));
+    const layer = chains.layerOf('docbook', format);
+    if (format !== 'man' && !readings.has(layer))
+      readings.set(layer, await run.through([inputFile(input, company)], chains.reader(kind, format)));
     run.chapters = 0;
     const made = await run.through(
-      format === 'man' ? [inputFile(input, batch.company)] : (read as Vinyl[]),
+      format === 'man' ? [inputFile(input, batch.company)] : (readings.get(layer) as Vinyl[]),
       writers[index] as Stage[],
     );
     const files = outputFiles(made, format, destination);
     if (format === 'webhelp') await addImages(files, input, destination, settings);
-    const chapters = format === 'hdoc' ? '' : counted(run.chapters, 'chapter');
-    const amount = format === 'man' ? counted(files.size, 'man page') : chapters;
+    const amounts = { hdoc: '', man: counted(files.size, 'man page'), pdf: counted(made[0]?.pageCount, 'page') };
+    const amount = format === 'epub' || format === 'webhelp' ? counted(run.chapters, 'chapter') : amounts[format];
     const pages = format === 'webhelp' ? made.filter((file) => tagOf(file).role === 'chapter') : undefined;
     results.push({ files, amount, pages: pages && [...outputFiles(pages, format, destination).keys()] });
   }

@@ -1,5 +1,6 @@
 import type { Transform } from 'node:stream';
 import { log, UserError } from '../lib/base/diagnostics.js';
+import { PRINT_DEFAULTS } from '../lib/book/print-parameters.js';
 import { listOf } from '../lib/book/publication/options.js';
 import type { Publication } from '../lib/book/publication/publication.js';
 import { declarationsIn, readCustomisation, STYLESHEETS, type StylesheetName } from '../lib/book/xslt/customisation.js';
@@ -12,7 +13,7 @@ import type { Kind } from './input/kind.js';
 import type { Settings } from './settings/options.js';
 import { optionsOfSite } from './shelf.js';
 
-export type Format = 'epub' | 'webhelp' | 'hdoc' | 'man';
+export type Format = 'epub' | 'pdf' | 'webhelp' | 'hdoc' | 'man';
 
 /** A plugin, or the choice of one for a book, with what the progress line says while it works. */
 export type Stage = [doing: string, plugin: Transform | ((book: Publication) => Transform)];
@@ -24,12 +25,14 @@ export class Chains {
   readonly #declared = new Map<string, string[]>();
 
   #manLayer: string | undefined;
+  /** A layer on DocBook XSL's `fo` folder. */
+  #printLayer: string | undefined;
 
   constructor(readonly settings: Settings) {
     for (const file of listOf(settings.stylesheet)) {
       const custom = readCustomisation(file);
       const [imported, ...others] = custom.imports;
-      // A project often has a layer for its man pages beside the one for its book.
+      // A project often has a layer for its man pages, and one for print, beside the one for its book.
       const name = custom.stock.has('manpages') ? 'man' : imported;
       if (name !== imported) this.#manLayer = file;
       const names = Object.keys(STYLESHEETS).map((ours) => `gulp-hdoc:${ours}`);
@@ -38,9 +41,11 @@ export class Chains {
           { file },
           `a stylesheet must import DocBook XSL or exactly one of ${names.join(', ')}; correct its xsl:import`,
         );
-      if (this.#stylesheets.has(name))
+      const isForPrint = name === 'docbook' && custom.stock.has('fo');
+      if (isForPrint ? this.#printLayer : this.#stylesheets.has(name))
         throw new UserError({ file }, `another stylesheet imports gulp-hdoc:${name} too; include one in the other`);
-      this.#stylesheets.set(name, file);
+      if (isForPrint) this.#printLayer = file;
+      else this.#stylesheets.set(name, file);
       for (const {
         attrs: { name: param = '' },
       } of declarationsIn(custom, 'param'))
@@ -53,9 +58,15 @@ export class Chains {
     return stylesheet ? { stylesheet, params: this.settings.params } : {};
   }
 
+  /** The stylesheet that DocBook is read with for a format. */
+  layerOf(name: StylesheetName, format?: Format): string | undefined {
+    const own = this.#stylesheets.get(name);
+    return (format === 'pdf' ? (this.#printLayer ?? own) : own) ?? this.#manLayer ?? this.#printLayer;
+  }
+
   /** DocBook gets every parameter that is not another stylesheet's, so that it can warn of those that do nothing. */
-  docbookOptions(name: StylesheetName): plugins.DocbookOptions {
-    const stylesheet = this.#stylesheets.get(name) ?? this.#manLayer;
+  docbookOptions(name: StylesheetName, format?: Format): plugins.DocbookOptions {
+    const stylesheet = this.layerOf(name, format);
     const isAnothers = (param: string): boolean => {
       const owners = this.#declared.get(param);
       return owners !== undefined && !owners.includes(stylesheet ?? '');
@@ -74,7 +85,9 @@ export class Chains {
 
   /** For a run with no DocBook input, where nothing else would say so. */
   warnOfIdleParameters(): void {
-    const idle = Object.keys(this.settings.params ?? {}).filter((param) => !this.#declared.has(param));
+    const idle = Object.keys(this.settings.params ?? {}).filter(
+      (param) => !this.#declared.has(param) && !Object.hasOwn(PRINT_DEFAULTS, param),
+    );
     if (idle.length > 0)
       log(
         'warn',
@@ -82,9 +95,9 @@ export class Chains {
       );
   }
 
-  reader(kind: Kind): Stage[] {
+  reader(kind: Kind, format?: Format): Stage[] {
     if (kind === 'hdoc') return [['reading', plugins.unzipHdoc(this.#readerOptions())]];
-    if (kind === 'docbook') return [['reading', plugins.docbookToHdoc(this.docbookOptions('docbook'))]];
+    if (kind === 'docbook') return [['reading', plugins.docbookToHdoc(this.docbookOptions('docbook', format))]];
     const { root, trainerNotes } = this.settings;
     const converter = (book: Publication): Transform =>
       profileOf(book).model.reader === 'opale'
@@ -97,15 +110,15 @@ export class Chains {
     ];
   }
 
-  pages(depth: number): Stage[] {
+  pages(options: plugins.SplitOptions): Stage[] {
     return [
       ['finding resources', plugins.findRessources()],
-      ['making chapters', plugins.splitSections({ ...this.#xslt('hdoc'), depth: this.settings.depth ?? depth })],
+      ['making chapters', plugins.splitSections({ ...this.#xslt('hdoc'), ...options })],
     ];
   }
 
   sitePages(): Stage[] {
-    return this.pages(2);
+    return this.pages({ depth: this.settings.depth ?? 2 });
   }
 
   siteOptions(): WebhelpOptions {
@@ -115,17 +128,26 @@ export class Chains {
 
   /** What follows the reader. A man page is made straight from the input. `folder` is that of a site among several. */
   writer(format: Format, folder?: string): Stage[] {
-    const { epub, webhelp, search, hdoc, css } = this.settings;
+    const { epub, pdf, webhelp, search, hdoc, css, params } = this.settings;
     switch (format) {
       case 'epub':
         return [
-          ...this.pages(1),
+          ...this.pages({ depth: this.settings.depth ?? 1 }),
           [
             'listing the files',
             plugins.generateOpf({ ...this.#xslt('package'), ...epub, css: [...listOf(css), ...listOf(epub?.css)] }),
           ],
           ['making the contents', plugins.generateToc(this.#xslt('toc'))],
           ['packing', plugins.epubZip()],
+        ];
+      case 'pdf':
+        return [
+          ...this.pages({ maxSize: 0 }),
+          [
+            'preparing the pages',
+            plugins.generateTypst({ ...this.#xslt('pdf'), ...pdf, params: { ...params, ...pdf?.params } }),
+          ],
+          ['typesetting', plugins.typstPdf()],
         ];
       case 'webhelp': {
         const pages = plugins.webhelpPages(folder ? optionsOfSite(this.siteOptions(), folder) : this.siteOptions());

@@ -18,7 +18,7 @@ export interface Destination {
 
 /** The file that `--output book.epub` names, as opposed to a folder. */
 export function namedFile({ output = 'build' }: Settings): string | undefined {
-  return /\.(epub|hdoc)$/i.test(output) && !statSync(output, { throwIfNoEntry: false })?.isDirectory()
+  return /\.(epub|pdf|hdoc)$/i.test(output) && !statSync(output, { throwIfNoEntry: false })?.isDirectory()
     ? path.resolve(output)
     : undefined;
 }

@@ -16,7 +16,7 @@ export interface Task {
   flags: Record<string, string>;
 }
 
-export type Tasks = Record<'epub' | 'webhelp' | 'hdoc' | 'man' | 'validate' | 'watch' | 'clean', Task>;
+export type Tasks = Record<'epub' | 'pdf' | 'webhelp' | 'hdoc' | 'man' | 'validate' | 'watch' | 'clean', Task>;
 
 const READING: Flag[] = [
   'input',
@@ -43,7 +43,18 @@ const SITE: Flag[] = [
   'site-script',
   'site-file',
 ];
-const WEBHELP: Flag[] = [...WRITING, ...SCENARI, 'css', 'depth', 'logo', 'single-page', ...SITE];
+const WEBHELP: Flag[] = [...WRITING, ...SCENARI, 'css', 'depth', 'logo', 'single-page', 'download', ...SITE];
+const PAGES: Flag[] = [
+  'paper',
+  'margins',
+  'two-sided',
+  'font',
+  'font-size',
+  'font-folder',
+  'template',
+  'layout',
+  'page-references',
+];
 
 /** The options, then the properties file, then the flags. */
 function settingsOf(options: TaskOptions): Settings {
@@ -76,6 +87,12 @@ export function tasks(options: TaskOptions = {}): Tasks {
       'Write NAME.epub for each document',
       [...WRITING, ...SCENARI, 'css', 'depth', 'cover', 'no-cover'],
       (settings) => buildAll('epub', settings),
+    ),
+    pdf: task(
+      'pdf',
+      'Write NAME.pdf for each document',
+      [...WRITING, ...SCENARI, 'cover', 'no-cover', ...PAGES],
+      (settings) => buildAll('pdf', settings),
     ),
     webhelp: task('webhelp', 'Write a searchable site in NAME/ for each document', WEBHELP, (settings) =>
       buildAll('webhelp', settings),

@@ -38,7 +38,7 @@ async function validateDocument(input: string, kind: Kind, company: Company, cha
     checkAlternatives(root, warn);
   }
   // Making the chapters is what finds dead links, repeated ids and missing files.
-  await run.through(files, chains.pages(1));
+  await run.through(files, chains.pages({ depth: chains.settings.depth }));
   dropAddresses(run.book as Publication);
   facts.warnings.flush();
   const faults = invalid + facts.warnings.count;

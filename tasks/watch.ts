@@ -33,8 +33,8 @@ const LIBRARY = '\0';
 
 function formatsOf(settings: Settings): Format[] {
   const formats = [...new Set(['webhelp', ...listOf(settings.format)])];
-  const unknown = formats.find((format) => !/^(webhelp|epub|hdoc|man)$/.test(format));
-  if (unknown) throw new UserError({}, `there is no format "${unknown}"; give --format epub, hdoc or man`);
+  const unknown = formats.find((format) => !/^(webhelp|epub|pdf|hdoc|man)$/.test(format));
+  if (unknown) throw new UserError({}, `there is no format "${unknown}"; give --format epub, pdf, hdoc or man`);
   return formats as Format[];
 }
 

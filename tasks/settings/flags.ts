@@ -27,6 +27,16 @@ export const FLAGS = {
   depth: 'How many levels of sections get a file of their own',
   cover: 'A cover picture',
   'no-cover': 'Give the book no cover',
+  paper: 'A4 (default), A5, letter and the like, with landscape if you like; or "6in x 9in"',
+  margins: 'One to four lengths: top, outer, bottom and inner',
+  'two-sided': 'Mirror the pages, and start each chapter on the right',
+  font: 'The font family of the text (repeatable)',
+  'font-size': 'The size of the text, such as 10pt',
+  'font-folder': 'A folder of fonts (repeatable)',
+  template: 'Your Typst template',
+  layout: 'book or article',
+  'page-references': 'Give the page after each cross-reference',
+  download: 'pdf or epub, to build it and offer it in the header; or a file or URL (repeatable)',
   logo: 'A picture for the header',
   favicon: 'The icon of the site',
   'site-url': 'The address of the site, or of the output folder if there are several: gives a sitemap and a 404 page',
@@ -42,12 +52,21 @@ export const FLAGS = {
   dtdvalid: 'The DTD to check DocBook against',
   relaxng: 'The RELAX NG schema to check DocBook against',
   port: 'The port of the preview (default: 4173, or any free one)',
-  format: 'Also rebuild this: epub, hdoc or man (repeatable)',
+  format: 'Also rebuild this: epub, pdf, hdoc or man (repeatable)',
 };
 
 export type Flag = keyof typeof FLAGS;
 
-const SWITCHES = ['strict', 'force', 'trainer-notes', 'single-page', 'rich', 'no-cover'];
+const SWITCHES = [
+  'strict',
+  'force',
+  'trainer-notes',
+  'single-page',
+  'rich',
+  'no-cover',
+  'two-sided',
+  'page-references',
+];
 const GULP_FLAGS =
   /^(no-)?(cwd|gulpfile|preload|require|tasks.*|color|silent|continue|series|log-level|help|version|.)$/;
 
@@ -87,6 +106,7 @@ export function readFlags(args: string[]): Settings {
     });
   const given = <Group extends object>(group: Group): Group =>
     Object.fromEntries(Object.entries(group).filter(([, value]) => value !== undefined)) as Group;
+  const cover = on('no-cover') ? (false as const) : file('cover');
   return {
     input: all('input') ?? all('InputPath'),
     output: one('output') ?? one('OutputPath'),
@@ -106,11 +126,24 @@ export function readFlags(args: string[]): Settings {
     trainerNotes: on('trainer-notes'),
     depth: count('depth'),
     port: count('port'),
-    epub: given({ cover: on('no-cover') ? (false as const) : file('cover') }),
+    epub: given({ cover }),
+    pdf: given({
+      cover,
+      paper: one('paper'),
+      margins: one('margins'),
+      twoSided: on('two-sided'),
+      font: all('font'),
+      fontSize: one('font-size'),
+      fontFolders: files('font-folder'),
+      template: file('template'),
+      layout: one('layout'),
+      pageReferences: on('page-references'),
+    }),
     library: one('library'),
     siteFolder: one('site-folder'),
     webhelp: given({
       logo: file('logo'),
+      download: files('download'),
       favicon: file('favicon'),
       singlePage: on('single-page'),
       siteUrl: one('site-url'),

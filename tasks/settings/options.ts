@@ -2,6 +2,7 @@ import type { OptionTable } from '../../lib/book/publication/options.js';
 import { READER_OPTIONS, type ReaderOptions } from '../../lib/book/publication/reader.js';
 import type { XsltOptions } from '../../lib/book/xslt/transform.js';
 import type { GrammarOptions } from '../../lib/checks/docbook-grammar.js';
+import type { PdfOptions } from '../../lib/writers/pdf/options.js';
 import type { WebhelpOptions } from '../../lib/writers/webhelp/options.js';
 import type { OpfOptions } from '../../plugins/epub/generateOpf.js';
 import type { HdocOptions } from '../../plugins/hdoc/zipHdoc.js';
@@ -11,7 +12,7 @@ import type { SearchOptions } from '../../plugins/webhelp/webhelpIndex.js';
 export interface TaskOptions extends ReaderOptions {
   /** Files, folders or globs. The default is `samples`. */
   input?: string | string[];
-  /** A folder, or the file's own name for one EPUB or hdoc. The default is `build`. */
+  /** A folder, or the file's own name for one EPUB, PDF or hdoc. The default is `build`. */
   output?: string;
   /** Replace files in the output folder that no record lists, or that were changed since they were built. */
   force?: boolean;
@@ -34,10 +35,12 @@ export interface TaskOptions extends ReaderOptions {
   properties?: string;
   /** The port of the preview. */
   port?: number;
-  /** What `watch` rebuilds besides the web help: `epub`, `hdoc` or `man`. */
+  /** What `watch` rebuilds besides the web help: `epub`, `pdf`, `hdoc` or `man`. */
   format?: string | string[];
   /** Options for `generateOpf`. */
   epub?: OpfOptions;
+  /** Options for `generateTypst`. */
+  pdf?: PdfOptions;
   /** Options for `webhelpPages`. */
   webhelp?: WebhelpOptions;
   /** Options for `webhelpIndex`. */
@@ -65,6 +68,7 @@ export const TASK_OPTIONS: OptionTable<TaskOptions> = {
   port: 'count',
   format: 'strings',
   epub: 'object',
+  pdf: 'object',
   webhelp: 'object',
   search: 'object',
   hdoc: 'object',
@@ -82,7 +86,7 @@ export interface Settings extends TaskOptions {
   images?: { patterns: string[]; folder: string | undefined };
 }
 
-const LISTS = ['css', 'stylesheet', 'allow', 'path', 'catalogs', 'scripts', 'files'];
+const LISTS = ['css', 'stylesheet', 'allow', 'path', 'catalogs', 'scripts', 'files', 'fontFolders', 'download'];
 
 /** Lays settings over others. Lists and nested options are merged. */
 export function merge(under: Settings, over: Settings): Settings {
@@ -94,7 +98,7 @@ export function merge(under: Settings, over: Settings): Settings {
       merged[name] =
         typeof value !== 'object' || Array.isArray(value)
           ? value
-          : name === 'webhelp'
+          : name === 'webhelp' || name === 'pdf'
             ? merge(merged[name] ?? {}, value)
             : { ...(merged[name] as object), ...value };
   }

@@ -5,7 +5,7 @@ import { displayPath, toPosix } from '../lib/base/paths.js';
 import { FolderSource } from '../lib/base/source/folder.js';
 import { isMiss } from '../lib/base/source/source.js';
 import { listed } from '../lib/base/text.js';
-import { contentsOf } from '../lib/book/publication/file.js';
+import { bytesOf, contentsOf } from '../lib/book/publication/file.js';
 import { listOf } from '../lib/book/publication/options.js';
 import { tagOf } from '../lib/book/publication/publication.js';
 import { isNoManPages, NoManPages } from '../lib/writers/man/pages.js';
@@ -52,8 +52,13 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
   const destinations = formats.map((format) => destinationOf(input, inputs, format, settings));
   const site = destinations[formats.indexOf('webhelp')]?.target;
   const isAmongOthers = inputs.length > 1 || settings.library !== undefined || settings.edition !== undefined;
-  const writers = formats.map((format) => chains.writer(format, isAmongOthers ? site : undefined));
-  const company = { ...batch.company, shelf: site ? await shelfOf(input, batch.company, site, settings) : undefined };
+  const offered = formats.includes('webhelp') ? chains.offered() : [];
+  const writers = new Map(
+    [...offered, ...formats].map((format) => [format, chains.writer(format, isAmongOthers ? site : undefined)]),
+  );
+  const downloads = new Map<string, Buffer>();
+  const shelf = site ? await shelfOf(input, batch.company, site, settings) : undefined;
+  const company = { ...batch.company, shelf, downloads };
   const run = new Run(input);
   const kind = await batch.kindOf(input);
   if (settings.validateFirst && kind === 'docbook' && (await reportGrammar(input, settings)) > 0) {
@@ -64,9 +69,7 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
   }
   /** By the layer that it was read with. */
   const readings = new Map<string | undefined, Vinyl[]>();
-  const results: { files: Output['files']; amount: string; pages: string[] | undefined }[] = [];
-  for (const [index, format] of formats.entries()) {
-    const destination = destinations[index] as Destination;
+  const make = async (format: Format): Promise<{ made: Vinyl[]; chapters: number }> => {
     if (format === 'man' && kind !== 'docbook')
       throw new NoManPages(
         { file: displayPath(input) },
@@ -76,14 +79,22 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
     if (format !== 'man' && !readings.has(layer))
       readings.set(layer, await run.through([inputFile(input, company)], chains.reader(kind, format)));
     run.chapters = 0;
-    const made = await run.through(
-      format === 'man' ? [inputFile(input, batch.company)] : (readings.get(layer) as Vinyl[]),
-      writers[index] as Stage[],
-    );
+    const source = format === 'man' ? [inputFile(input, batch.company)] : (readings.get(layer) as Vinyl[]);
+    return { made: await run.through(source, writers.get(format) as Stage[]), chapters: run.chapters };
+  };
+  const early = new Map<Format, Awaited<ReturnType<typeof make>>>();
+  for (const format of offered) {
+    early.set(format, await make(format));
+    for (const file of early.get(format)?.made ?? []) downloads.set(file.basename, await bytesOf(file));
+  }
+  const results: { files: Output['files']; amount: string; pages: string[] | undefined }[] = [];
+  for (const [index, format] of formats.entries()) {
+    const destination = destinations[index] as Destination;
+    const { made, chapters } = early.get(format) ?? (await make(format));
     const files = outputFiles(made, format, destination);
     if (format === 'webhelp') await addImages(files, input, destination, settings);
     const amounts = { hdoc: '', man: counted(files.size, 'man page'), pdf: counted(made[0]?.pageCount, 'page') };
-    const amount = format === 'epub' || format === 'webhelp' ? counted(run.chapters, 'chapter') : amounts[format];
+    const amount = format === 'epub' || format === 'webhelp' ? counted(chapters, 'chapter') : amounts[format];
     const pages = format === 'webhelp' ? made.filter((file) => tagOf(file).role === 'chapter') : undefined;
     results.push({ files, amount, pages: pages && [...outputFiles(pages, format, destination).keys()] });
   }
@@ -121,7 +132,7 @@ export async function buildAll(format: Format, settings: Settings): Promise<void
   const batch = new Batch(inputs, settings.limits, { ...companyOf(inputs, settings), tally });
   // A fault in the settings is reported once, and not for each document.
   chains.reader('hdoc');
-  chains.writer(format);
+  for (const one of [format, ...(format === 'webhelp' ? chains.offered() : [])]) chains.writer(one);
   destinationOf(inputs[0] as string, inputs, format, settings);
   if (Object.keys(settings.params ?? {}).length > 0) {
     const kinds = await Promise.all(inputs.map((input) => batch.kindOf(input).catch(() => 'docbook')));

@@ -18,6 +18,8 @@ export type Format = 'epub' | 'pdf' | 'webhelp' | 'hdoc' | 'man';
 /** A plugin, or the choice of one for a book, with what the progress line says while it works. */
 export type Stage = [doing: string, plugin: Transform | ((book: Publication) => Transform)];
 
+const isOffered = (name: string): name is Format => name === 'pdf' || name === 'epub';
+
 /** The plugins that one run's settings call for. */
 export class Chains {
   readonly #stylesheets = new Map<StylesheetName, string>();
@@ -123,7 +125,13 @@ export class Chains {
 
   siteOptions(): WebhelpOptions {
     const { webhelp, css } = this.settings;
-    return { ...this.#xslt('webhelp'), ...webhelp, css: [...listOf(css), ...listOf(webhelp?.css)] };
+    const download = listOf(webhelp?.download).filter((name) => !isOffered(name));
+    return { ...this.#xslt('webhelp'), ...webhelp, css: [...listOf(css), ...listOf(webhelp?.css)], download };
+  }
+
+  /** The formats that a site's `download` option names in place of files. */
+  offered(): Format[] {
+    return [...new Set(listOf(this.settings.webhelp?.download).filter(isOffered))];
   }
 
   /** What follows the reader. A man page is made straight from the input. `folder` is that of a site among several. */

@@ -38,6 +38,8 @@ export interface Company {
   inputs: readonly string[];
   neighbours?: Neighbours | undefined;
   shelf?: Shelf | undefined;
+  /** The other forms of the document that the task has built for its site to offer, by file name. */
+  downloads?: ReadonlyMap<string, Buffer>;
   /** For a run of man pages, whose documents are too many to hear from one by one. */
   tally?: Tally | undefined;
   /** Whether faults are wanted that do the output no harm, as `gulp validate` wants them. */

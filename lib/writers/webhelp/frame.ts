@@ -21,15 +21,18 @@ export interface Trim {
 }
 
 function downloads(book: Publication, files: string[]): Element[] {
-  return files.map((file) => {
+  const entry = (name: string, href: string): Element =>
+    bareElement('download', { href, format: path.extname(name).slice(1).toUpperCase() });
+  const copied = (name: string, contents: Buffer): Element => {
+    book.add(`download/${name}`, contents);
+    return entry(name, relativeUrl('', `download/${name}`));
+  };
+  const built = [...(book.facts.company.downloads ?? [])].map(([name, contents]) => copied(name, contents));
+  const given = files.map((file) => {
     const name = path.basename(file.replace(/[?#].*/, ''));
-    const linked = isRemote(file) || file.startsWith('../');
-    if (!linked) book.add(`download/${name}`, readOwnFile(file, 'download'));
-    return bareElement('download', {
-      href: linked ? file : relativeUrl('', `download/${name}`),
-      format: path.extname(name).slice(1).toUpperCase(),
-    });
+    return isRemote(file) || file.startsWith('../') ? entry(name, file) : copied(name, readOwnFile(file, 'download'));
   });
+  return [...built, ...given];
 }
 
 /** The ways to the other sites of the run. */

@@ -16,7 +16,7 @@ export interface WebhelpOptions extends XsltOptions {
   footerNavigation?: boolean;
   /** Also write the whole book as `print.html`. */
   singlePage?: boolean;
-  /** A PDF or EPUB for the header to offer. A file is copied into the site; a URL, or a path that starts with `../`, is linked. */
+  /** A PDF or EPUB for the header to offer. A file is copied into the site; a URL, or a path that starts with `../`, is linked. In a task, `pdf` or `epub` builds one. */
   download?: string | string[];
   /** The extension of the pages. The default is `html`. */
   extension?: string;

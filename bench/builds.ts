@@ -1,10 +1,20 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { bashGuide, corpusBook, dictionary, GROWING, generatedHdoc } from './books.js';
-import { GULP, isInstalled, once, project, row, shown, sideBySide, times, write } from './measure.js';
+import {
+  DOCBOOK_XSL,
+  GULP,
+  gulp,
+  isInstalled,
+  once,
+  project,
+  row,
+  shown,
+  sideBySide,
+  times,
+  write,
+} from './measure.js';
 
-const DOCBOOK_XSL = '/usr/share/xml/docbook/stylesheet/docbook-xsl';
-const gulp = (task: string, input: string): string[] => [...GULP, task, '--input', input];
 const pandoc = (input: string): string[] => ['pandoc', '--quiet', '-f', 'docbook', input, '-o', 'pandoc.epub'];
 
 export function againstPandoc(): void {

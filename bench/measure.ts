@@ -5,6 +5,8 @@ import path from 'node:path';
 
 export const CORPUS = path.resolve(process.env.HDOC_CORPUS ?? '../shared/corpus');
 export const GULP = [process.execPath, path.resolve('node_modules/gulp/bin/gulp.js')];
+export const gulp = (task: string, input: string): string[] => [...GULP, task, '--input', input];
+export const DOCBOOK_XSL = '/usr/share/xml/docbook/stylesheet/docbook-xsl';
 const RUNS = Number(process.env.BENCH_RUNS ?? 5);
 
 /** A project that has the package installed, as a user's does. */
@@ -38,17 +40,29 @@ export function isInstalled(program: string): boolean {
   return spawnSync(program, ['--version']).error === undefined;
 }
 
-/** The wall time and peak memory of one whole process. Memory needs GNU time. */
+/** GNU time misses the process that Typst runs in, since gulp does not wait for it. */
+const typstReport = path.join(project, 'typst.txt');
+const hook = write(
+  'peak.cjs',
+  `if (process.send) process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(typstReport)}, String(process.resourceUsage().maxRSS)));`,
+);
+
+/** The wall time and peak memory of one whole process, with Typst's peak added. Memory needs GNU time. */
 export function once(command: string[], expectedStatus: number = 0): Cost {
   const report = path.join(project, 'time.txt');
   const timed = existsSync('/usr/bin/time') && process.platform === 'linux';
   const [program = '', ...args] = timed ? ['/usr/bin/time', '-q', '-f', '%M', '-o', report, ...command] : command;
   rmSync(path.join(project, 'build'), { recursive: true, force: true });
+  writeFileSync(typstReport, '0');
+  const env = command.includes('pdf')
+    ? { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(hook)}` }
+    : process.env;
   const started = performance.now();
-  const { status, stderr } = spawnSync(program, args, { cwd: project, maxBuffer: 1e9 });
+  const { status, stderr } = spawnSync(program, args, { cwd: project, env, maxBuffer: 1e9 });
   const seconds = (performance.now() - started) / 1000;
   if (status !== expectedStatus) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
-  return { seconds, megabytes: timed ? Number(readFileSync(report, 'utf8')) / 1024 : Number.NaN };
+  const peak = (file: string): number => Number(readFileSync(file, 'utf8')) / 1024;
+  return { seconds, megabytes: timed ? peak(report) + peak(typstReport) : Number.NaN };
 }
 
 /** The median cost of each command. They take turns, so that a slow moment of the machine falls on all of them. */

@@ -2,10 +2,23 @@
 import os from 'node:os';
 import { againstDocbookXsl, againstPandoc, growth, manyBooks, refusals, siteSize, startUp } from './builds.js';
 import { row } from './measure.js';
+import { againstFop, pdfGrowth } from './pdf.js';
 import { search } from './search.js';
 import { rebuilds } from './watch.js';
 
-const parts = { startUp, againstPandoc, againstDocbookXsl, siteSize, growth, manyBooks, refusals, rebuilds, search };
+const parts = {
+  startUp,
+  againstPandoc,
+  againstDocbookXsl,
+  againstFop,
+  siteSize,
+  growth,
+  pdfGrowth,
+  manyBooks,
+  refusals,
+  rebuilds,
+  search,
+};
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !Object.hasOwn(parts, name));
 if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(parts).join(', ')}.`);

@@ -45,11 +45,19 @@ function run(job: Job): Answer {
   }
 }
 
+/** Set once a book is done. Freeing its memory takes a while, which gulp should not have to wait for. */
+let tidying: NodeJS.Timeout | undefined;
+
+/** The next book may come with other fonts, and has no use for what was worked out for this one. */
+function tidy(): void {
+  clearTimeout(tidying);
+  compiler?.evictCache(0);
+  compiler = tidying = undefined;
+}
+
 process.on('message', (job: Job) => {
-  process.send?.(run(job), () => {
-    if (job.wants !== 'pdf') return;
-    // The next book may come with other fonts, and has no use for what was worked out for this one.
-    compiler?.evictCache(0);
-    compiler = undefined;
-  });
+  if (tidying) tidy();
+  process.send?.(run(job));
+  if (job.wants === 'pdf') tidying = setTimeout(tidy, 2000);
 });
+process.on('disconnect', () => process.exit());

@@ -1,26 +1,35 @@
 // What depends on where the pages break: page numbers, the ranges of an index, and running heads.
 
-#import "fitting.typ": items-of
-
-#let folio(place) = numbering(if place.page-numbering() == none { "1" } else { place.page-numbering() }, ..counter(page).at(place))
+#let folio(place) = {
+  let pattern = place.page-numbering()
+  numbering(if pattern == none { "1" } else { pattern }, ..counter(page).at(place))
+}
 
 #let anchor(id: none, _) = if id != none [#metadata(none)#label(id)]
 
-#let page-of(to: none, _) = context folio(locate(label(to)))
+#let page-of(to: none, _) = context for found in query(label(to)) { folio(found.location()) }
 
-#let index-place(to: none, until: none, _) = ((to, if until == none { to } else { until }),)
+#let index-place(to: none, until: none, _) = if until == none { ((to,),) } else { ((to, until),) }
 
 // The pages of some places in order, each once, with those that follow one another joined in a range.
 #let page-ranges(places) = {
-  let ranges = ()
-  let spans = items-of(places).map(ends => ends.map(id => locate(label(id))).sorted(key: end => end.page()))
-  for (first, last) in spans.sorted(key: ends => ends.first().page()) {
-    let open = ranges.at(-1, default: none)
-    if open == none or first.page() > open.last().page() + 1 or first.page-numbering() != open.last().page-numbering() {
-      ranges.push((first, last))
-    } else if last.page() > open.last().page() { ranges.at(-1).at(1) = last }
+  let spans = ()
+  for ids in places {
+    let ends = ()
+    for id in ids { for found in query(label(id)) { ends.push((found.location().page(), found.location())) } }
+    // Most terms have one place, and an index has thousands of terms.
+    if places.len() == 1 and ends.len() == 1 { return (link(ends.at(0).at(1), folio(ends.at(0).at(1))),) }
+    if ends.len() > 0 { spans.push(if ends.first().at(0) <= ends.last().at(0) { ends } else { ends.rev() }) }
   }
-  ranges.map(((first, last)) => link(first, if first.page() == last.page() { folio(first) } else { folio(first) + "–" + folio(last) }))
+  let ranges = ()
+  for ends in spans.sorted(key: ends => ends.first().at(0)) {
+    let ((from, first), (to, last)) = (ends.first(), ends.last())
+    let open = ranges.at(-1, default: none)
+    if open == none or from > open.to + 1 or first.page-numbering() != open.last.page-numbering() {
+      ranges.push((from: from, to: to, first: first, last: last))
+    } else if to > open.to { ranges.at(-1) += (to: to, last: last) }
+  }
+  ranges.map(((from, to, first, last)) => link(first, if from == to { folio(first) } else { folio(first) + "–" + folio(last) }))
 }
 
 // Marks are numbered, so that a page finds its own without searching the book.

@@ -65,7 +65,10 @@
   set highlight(fill: rgb("#fbeeb8"))
   set footnote.entry(separator: line(length: 25%, stroke: hairline), indent: 0pt, gap: 0.6em)
   show footnote.entry: set text(base-size * 0.86, font: settings.fonts.text, weight: "regular", style: "normal", fill: black)
-  show footnote.entry: entry => grid(columns: (1.4em, 1fr), link(entry.note.location(), super((entry.note.numbering)(1))), entry.note.body)
+  show footnote.entry: entry => block(width: 100%, inset: ((start-side): 1.6em), {
+    place(dx: if settings.rtl { 1.6em } else { -1.6em }, link(entry.note.location(), (entry.note.numbering)(1)))
+    entry.note.body
+  })
   show heading: it => it.body
   show heading: set text(base-size, weight: "regular")
   body

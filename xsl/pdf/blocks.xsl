@@ -26,7 +26,7 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="h:div | h:address | h:article | h:footer | h:nav | h:details | h:li | h:dd">
+  <xsl:template match="h:div | h:address | h:article | h:footer | h:nav | h:details">
     <xsl:variable name="own" as="xs:string*" select="$f:blocks(f:kind(.))"/>
     <xsl:call-template name="f:within"><xsl:with-param name="functions" select="if (exists($own)) then $own else 'para'"/></xsl:call-template>
   </xsl:template>
@@ -39,7 +39,7 @@
     <para><xsl:apply-templates/></para>
   </xsl:template>
 
-  <xsl:template match="h:summary | h:caption | h:figcaption | h:dt" priority="-0.1">
+  <xsl:template match="h:summary | h:caption | h:figcaption">
     <block-title><xsl:apply-templates/></block-title>
   </xsl:template>
 

@@ -51,10 +51,10 @@
 
   <xsl:template name="f:items">
     <xsl:if test="contains-token(@class, 'compact') or f:kind(.) = 'simplelist'"><xsl:attribute name="compact">yes</xsl:attribute></xsl:if>
-    <xsl:apply-templates select="h:li"/>
+    <xsl:apply-templates/>
   </xsl:template>
 
-  <xsl:template match="h:ul/h:li | h:ol/h:li">
+  <xsl:template match="h:li">
     <item>
       <xsl:copy-of select="@data-at, @value"/>
       <xsl:for-each select="(@data-number ! (. || '.'), f:list-style(.) ! $f:bullets(.))[1]"><xsl:attribute name="mark" select="."/></xsl:for-each>
@@ -62,15 +62,11 @@
     </item>
   </xsl:template>
 
-  <xsl:template match="h:dl">
-    <xsl:apply-templates/>
-  </xsl:template>
-
-  <xsl:template match="h:dl/h:dt">
+  <xsl:template match="h:dt">
     <term><xsl:copy-of select="@data-at"/><xsl:apply-templates/></term>
   </xsl:template>
 
-  <xsl:template match="h:dl/h:dd">
+  <xsl:template match="h:dd">
     <xsl:if test="node()"><definition><xsl:apply-templates/></definition></xsl:if>
   </xsl:template>
 

@@ -9,6 +9,7 @@
 
   <xsl:template match="h:h1 | h:h2 | h:h3 | h:h4 | h:h5 | h:h6">
     <xsl:choose>
+      <xsl:when test="@kind = 'letter'"><index-letter><anchor id="{@target}"/><xsl:apply-templates/></index-letter></xsl:when>
       <xsl:when test="@kind">
         <section-title>
           <xsl:copy-of select="@data-at, @kind, @level, @depth, @number, @title, @opens, @mark, @chapter, @section"/>
@@ -27,14 +28,6 @@
     <index>
       <xsl:apply-templates select="node()[not(self::h:header)]"/>
     </index>
-  </xsl:template>
-
-  <!-- A page cannot be turned inside the columns, nor is a letter a section of the book. -->
-  <xsl:template match="h:section[@role = 'doc-index']//h:section/h:header/*[@kind]" priority="1">
-    <index-letter>
-      <xsl:for-each select="@target"><anchor id="{.}"/></xsl:for-each>
-      <xsl:apply-templates/>
-    </index-letter>
   </xsl:template>
 
   <xsl:template match="h:div[@class = 'toc-entry'][h:a/@to]" priority="1">

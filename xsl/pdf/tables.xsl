@@ -12,8 +12,8 @@
     <xsl:if test="h:thead | h:tbody | h:tfoot">
       <data-table>
         <xsl:copy-of select="@data-at, @least, @most, @rows, @shares, @share, @open, h:thead/@repeat"/>
-        <xsl:for-each select="h:thead"><with name="head"><xsl:apply-templates select="h:tr/*"/></with></xsl:for-each>
-        <xsl:apply-templates select="(h:tbody, h:tfoot) ! h:tr/*"/>
+        <xsl:for-each select="h:thead"><with name="head"><xsl:apply-templates select="h:tr/node()"/></with></xsl:for-each>
+        <xsl:apply-templates select="(h:tbody, h:tfoot) ! h:tr/node()"/>
       </data-table>
     </xsl:if>
   </xsl:template>
@@ -21,7 +21,7 @@
   <xsl:template match="h:td | h:th">
     <cell>
       <xsl:copy-of select="@colspan, @rowspan, @whole, @open, @background, @level"/>
-      <xsl:if test="self::h:th or ../parent::h:thead"><xsl:attribute name="heading">yes</xsl:attribute></xsl:if>
+      <xsl:if test="self::h:th"><xsl:attribute name="heading">yes</xsl:attribute></xsl:if>
       <xsl:apply-templates/>
     </cell>
   </xsl:template>

@@ -7,27 +7,29 @@ import type { Print } from './print.js';
 import { TYPST } from './typst/source.js';
 
 const INLINE = words('a abbr b br cite code del em i ins kbd mark s samp small span strong sub sup u var');
-const HOLDERS = words('p li dt dd td th h1 h2 h3 h4 h5 h6 section div pre blockquote');
-/** The templates of these look at their children. */
-const CHOOSY = /^(beside|toc-entry|qanda-\w+|cmdsynopsis)( |$)/;
-const COPIED = words('to href');
+/** Their templates pass their content on, and look at nothing around them. */
+const BLOCKS = words('p div section header blockquote pre ul ol li dl dt dd td th');
+/** What it takes for one of those to look at its children after all. */
+const CHOOSY = /^(beside|toc-entry|qanda-\w+|cmdsynopsis|calloutlist|simplelist)( |$)/;
+const COPIED = /^(id|href|to|data-(?!number).*|number|title|target|mark|chapter|section)$/;
 
-/** The calls that no template looks for. */
-const isOpaque = ({ ns, name }: Element): boolean => ns === TYPST && name !== 'title-page';
+function isLocal({ ns, name, attrs }: Element): boolean {
+  if (ns === TYPST) return name !== 'title-page';
+  if (ns !== XHTML || CHOOSY.test(attrs.class ?? '') || attrs.role === 'doc-index' || 'reversed' in attrs) return false;
+  return INLINE.has(name) || BLOCKS.has(name) || 'kind' in attrs;
+}
 
 function isPlain(node: Element): boolean {
-  const isLocal = node.ns === XHTML ? INLINE.has(node.name) || node.name === 'p' : isOpaque(node);
-  return isLocal && node.children.every((item) => !isElement(item) || isPlain(item));
+  return isLocal(node) && node.children.every((item) => !isElement(item) || isPlain(item));
 }
 
 const STENCILS: StencilRules = {
   ns: TYPST,
   wrapper: 'item',
   isPlain,
-  isCopied: ({ ns }, attribute) => ns === TYPST || COPIED.has(attribute) || /^(id|data-.*)$/.test(attribute),
-  isHolder: (node) =>
-    isOpaque(node) || (node.ns === XHTML && HOLDERS.has(node.name) && !CHOOSY.test(node.attrs.class ?? '')),
-  isReader: ({ name, attrs }) => name === 'math' || attrs.class === 'toc-entry',
+  isCopied: ({ ns }, attribute) => ns === TYPST || COPIED.test(attribute),
+  isHolder: (node) => node.name === 'tr' || isLocal(node),
+  isReader: ({ name, attrs }) => name === 'math' || attrs.class === 'toc-entry' || attrs.class === 'gallery',
 };
 
 /** Runs the stylesheet, which turns the book's XHTML into calls of the template. */

@@ -39,6 +39,11 @@ function takeNumber(heading: Element): string {
 export function markHeadings({ body, ids, design, options, isBook }: Print): void {
   let [marks, lists] = [0, 0];
   const entries: Element[] = [];
+  const takeId = ({ attrs }: Element): string => {
+    const { id = ids.take('section') } = attrs;
+    delete attrs.id;
+    return id;
+  };
   const mark = (section: Element, heading: Element, above: Above): Above => {
     const isDivision = isBook && above.depth === 0 && /^(book|part|reference)( |$)/.test(section.attrs.class ?? '');
     const kind = isDivision ? 'part' : above.depth === 0 ? 'chapter' : 'section';
@@ -48,7 +53,7 @@ export function markHeadings({ body, ids, design, options, isBook }: Print): voi
     const short = section.attrs['data-hdoc-title']?.trim();
     const title = (short?.startsWith(number) ? short.slice(number.length).trim() : short) || own;
     const head = shorten(`${number} ${title}`.trim(), Math.floor(design.columns * 0.6));
-    const isLetter = hasClass(section, 'indexdiv') || (hasClass(section, 'glossdiv') && own.length <= 2);
+    const isLetter = hasClass(section, 'glossdiv') && own.length <= 2;
     const isListed =
       above.isListed &&
       !isLetter &&
@@ -64,7 +69,7 @@ export function markHeadings({ body, ids, design, options, isBook }: Print): voi
       section: above.depth === 1 ? head : above.section,
     };
     const rank = { kind, level: String(level), depth: String(above.depth), ...(number && { number }) };
-    const target = section.attrs.id ?? ids.take('section');
+    const target = takeId(section);
     if (isListed)
       entries.push(
         call(
@@ -78,9 +83,8 @@ export function markHeadings({ body, ids, design, options, isBook }: Print): voi
       title,
       target,
       ...(opens && !runsOn && { opens }),
-      ...(above.depth <= 1 && !hasClass(section, 'indexdiv') && { mark: String(++marks), ...heads }),
+      ...(above.depth <= 1 && { mark: String(++marks), ...heads }),
     });
-    delete section.attrs.id;
     return { level, depth: isDivision ? 0 : above.depth + 1, isListed, ...heads };
   };
   // Typst turns a page only between the blocks of the book itself, so a section in a box is left as it is.
@@ -88,7 +92,9 @@ export function markHeadings({ body, ids, design, options, isBook }: Print): voi
     for (const item of childElements(node)) {
       const heading = item.name === 'section' && LEVEL in item.attrs ? headingOf(item) : undefined;
       if (heading && hasClass(item, 'step-part')) addClass(heading, 'label');
-      else if (heading) visit(item, mark(item, heading, above));
+      else if (heading && node.attrs.role === 'doc-index') {
+        Object.assign(heading.attrs, { kind: 'letter', target: takeId(item) });
+      } else if (heading) visit(item, mark(item, heading, above));
       else if (item.name === 'section' || (item.ns === TYPST && /^book$|-matter$/.test(item.name))) visit(item, above);
     }
   };

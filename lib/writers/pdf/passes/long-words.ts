@@ -12,6 +12,7 @@ export const OWN_BREAK = /(?<=[^\s/-][/-])(?=\p{L})/u;
 /** Typst breaks an address after its punctuation. */
 export const ADDRESS = /^(?!.*\w{17})\W{0,2}[a-z]{1,10}:\/\/[\w!#$%&*+,./:;=?@~'-]+\W{0,3}$/;
 const WORTH_BREAKING = 18;
+const LONG = new RegExp(`(?<![^ ])[^ ]{${WORTH_BREAKING + 1}}`);
 const PIECE = 6;
 
 let segmenter: Intl.Segmenter | undefined;
@@ -45,6 +46,12 @@ export function breakLongWords({ body, design }: Print): void {
   /** The length of the word that the text so far ends in, which markup does not interrupt. */
   let carried = 0;
   const breakText = (text: string, longest: number, into: Node[]): void => {
+    const firstSpace = text.indexOf(' ');
+    if (firstSpace >= 0 && carried + firstSpace <= WORTH_BREAKING && longest >= WORTH_BREAKING && !LONG.test(text)) {
+      carried = text.length - text.lastIndexOf(' ') - 1;
+      into.push(text);
+      return;
+    }
     let done = 0;
     for (const [word, index] of wordsIn(text)) {
       const before = index === 0 ? carried : 0;

@@ -134,7 +134,10 @@ export function layOutTables({ body, book, design }: Print): void {
       for (const [y, row] of childElements(group, 'tr').entries()) {
         const cell = childElements(row).find(({ attrs }) => !attrs.rowspan);
         if (cell && (heights[y] as number) < design.rows / 3) cell.attrs.whole = 'yes';
-        for (const one of childElements(row)) if (openSides(one)) one.attrs.open = openSides(one);
+        for (const one of childElements(row)) {
+          if (group.name === 'thead') one.name = 'th';
+          if (openSides(one)) one.attrs.open = openSides(one);
+        }
       }
     }
     const list = (numbers: number[]): string => numbers.map((number) => number.toFixed(2)).join(' ');

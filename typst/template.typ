@@ -296,8 +296,8 @@
   marked-list(marks, compact, items-of(items))
 }
 
-#let term(body) = block(sticky: true, below: leading + 0.1em, { set par(justify: false); text(weight: "bold", body) })
-#let definition(body) = block(width: 100%, above: leading + 0.1em, inset: ((start-side): 1.5em), body)
+#let term(body) = block(sticky: true, above: spacing + 0.2em, below: leading + 0.05em, { set par(justify: false); text(weight: "bold", body) })
+#let definition(body) = block(width: 100%, above: leading + 0.05em, inset: ((start-side): 1.5em), body)
 
 // A callout, a question or an answer, beside its mark.
 #let marked(kind: "", mark: none, body) = context {

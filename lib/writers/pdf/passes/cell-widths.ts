@@ -65,7 +65,7 @@ export function widthsOf(cell: Element, known: ReadonlyMap<Element, Widths>, em:
       for (const piece of piecesOf(item)) {
         const width = isCode ? piece.length * CODE : widthOf(piece) * weight;
         if (piece === '\n') line = 0;
-        if (piece.trim()) add(width, width * (isCode ? 1 : USUAL), indent);
+        if (piece.trim()) add(width, width * (isCode || piece.length === 1 ? 1 : USUAL), indent);
         else [word, line] = [0, line + width];
       }
     }

@@ -1,105 +1,40 @@
-import { widthOf, wrapWords } from '../../../base/lettering.js';
+import { mediaType } from '../../../base/media-types.js';
 import { SVG } from '../../../base/xml/namespaces.js';
-import {
-  childElements,
-  type Element,
-  element,
-  find,
-  findAll,
-  isElement,
-  type Node,
-  rewrite,
-  textOf,
-  walk,
-} from '../../../base/xml/tree.js';
+import { serializeXml } from '../../../base/xml/serialize.js';
+import { child, type Element, element, findAll, lineOf, rewrite, textOf, walk } from '../../../base/xml/tree.js';
+import { bytesOf } from '../../../book/publication/file.js';
+import { tagOf } from '../../../book/publication/publication.js';
+import { FileNames } from '../../../book/resources/names.js';
 import { pointersOf } from '../../../book/svg/ids.js';
-import { styleOf } from '../print.js';
+import { type Print, placed, styleOf } from '../print.js';
 
-const isLabel = (node: Element): boolean => node.name === 'foreignObject';
-const lettersOf = (node: Element): string => textOf(node).replace(/\s/g, '');
+/** An argument of a CSS function, which may hold one more. */
+const VALUE = String.raw`(?:[^(),]|\([^()]*\))*`;
+const VARIABLE = new RegExp(String.raw`var\(\s*(--[\w-]+)\s*(?:,(${VALUE}))?\)`, 'g');
+const LIGHT_DARK = new RegExp(String.raw`light-dark\((${VALUE}),${VALUE}\)`, 'g');
 
-function paragraphsOf(label: Element): string[] {
-  const flat = (node: Node): string => {
-    if (!isElement(node)) return node.replace(/\s+/g, ' ');
-    const text = node.name === 'style' ? '' : node.children.map(flat).join('');
-    return /^(br|p|div|li|tr|h\d)$/.test(node.name) ? `\n${text}\n` : /^t[dh]$/.test(node.name) ? `${text} ` : text;
-  };
-  return flat(label)
-    .split('\n')
-    .map((line) => line.trim())
-    .filter(Boolean);
-}
-
-/** The value that a label's innermost element with this property gives it. */
-function propertyIn(label: Element, name: string): string | undefined {
-  return findAll(label, () => true)
-    .map((node) => styleOf(node, name))
-    .findLast(Boolean);
-}
-
-const pixels = (length: string | undefined): number =>
-  /^[\d.-]+(px)?$/.test(length ?? '') ? Number.parseFloat(length as string) : 0;
-
-function linesOf(label: Element, width: number, size: number): string[] {
-  const wraps = width > 0 && propertyIn(label, 'white-space') !== 'nowrap';
-  return paragraphsOf(label).flatMap((text) => wrapWords(text, wraps ? (width / size) * 1.1 : Infinity));
-}
-
-function spans(lines: string[], x: number, middle: number, size: number): Element[] {
-  const y = (index: number): string =>
-    (middle + (index - (lines.length - 1) / 2) * size * 1.2 + size * 0.35).toFixed(2);
-  return lines.map((line, index) => element('tspan', { x: x.toFixed(2), y: y(index) }, [line], SVG));
-}
-
-/** A label as plain lines in the middle of its box, as Mermaid sets it. */
-function asText(label: Element): Element {
-  const [x = 0, y = 0, width = 0, height = 0] = ['x', 'y', 'width', 'height'].map((name) => pixels(label.attrs[name]));
-  const wanted = pixels(propertyIn(label, 'font-size')) || 16;
-  const lines = linesOf(label, width, wanted);
-  const widest = lines.reduce((most, line) => Math.max(most, widthOf(line) * 0.85), 0);
-  const size = Math.min(wanted, width / widest || wanted, height / (lines.length * 1.2) || wanted);
-  const style = `font-size:${size.toFixed(2)}px;text-anchor:${width ? 'middle' : 'start'};stroke:none;fill:${propertyIn(label, 'color') ?? '#222'}`;
-  const middle = y + (height || lines.length * size * 1.2) / 2;
-  return element('text', { style, transform: label.attrs.transform }, spans(lines, x + width / 2, middle, size), SVG);
-}
-
-/** draw.io gives each label a fallback, but cuts a long one short. */
-function completed(fallback: Element, label: Element): Element {
-  if (fallback.name !== 'text' || lettersOf(fallback) === lettersOf(label)) return fallback;
-  const size = pixels(fallback.attrs['font-size']) || 12;
-  const box = find(label, (node) => pixels(styleOf(node, 'width')) > 1);
-  const lines = linesOf(label, box ? pixels(styleOf(box, 'width')) : 0, size);
-  return {
-    ...fallback,
-    children: spans(lines, pixels(fallback.attrs.x), pixels(fallback.attrs.y) - size * 0.35, size),
-  };
-}
-
-/** Typst draws no HTML, so the labels that diagram tools write in it become SVG text. Says whether there were any. */
-export function letterLabels(root: Element): boolean {
-  if (!find(root, isLabel)) return false;
-  rewrite(root, (node, parent) => {
-    if (isLabel(node)) return parent.name === 'switch' ? undefined : [asText(node)];
-    if (node.name !== 'switch') return undefined;
-    const [first, fallback] = childElements(node);
-    // What draw.io shows to a reader that has no HTML: a line that says so.
-    if (
-      first?.name === 'g' &&
-      first.children.length === 0 &&
-      /#Extensibility$/.test(first.attrs.requiredFeatures ?? '')
-    )
-      return [];
-    if (!first || !isLabel(first))
-      return [
-        { ...node, children: node.children.map((item) => (isElement(item) && isLabel(item) ? asText(item) : item)) },
-      ];
-    return [{ ...node, name: 'g', children: [fallback ? completed(fallback, first) : asText(first)] }];
-  });
-  return true;
+/** Typst paints in black what has `var()` or `light-dark()` for a colour, as draw.io writes them. This gives each its value on white. */
+export function settleColours(root: Element): void {
+  const nodes = findAll(root, () => true);
+  const sheets = nodes.map((node) => (node.name === 'style' ? textOf(node) : (node.attrs.style ?? ''))).join(';');
+  // A value for a dark page comes after the usual one.
+  const values = new Map(
+    [...sheets.matchAll(/(?<![\w-])(--[\w-]+)\s*:([^;}]{1,200})/g)].reverse().map(([, name, value]) => [name, value]),
+  );
+  const once = (css: string): string =>
+    css
+      .replace(VARIABLE, (whole, name, usual) => (values.get(name) ?? usual ?? whole).trim())
+      .replace(LIGHT_DARK, (_, light) => light.trim());
+  const settle = (css: string): string => (/var\(|light-dark\(/.test(css) ? once(once(css)) : css);
+  for (const node of nodes) {
+    if (node.name === 'style') node.children = [settle(textOf(node))];
+    for (const name of ['style', 'fill', 'stroke', 'stop-color'])
+      if (node.attrs[name]) node.attrs[name] = settle(node.attrs[name]);
+  }
 }
 
 /** Copies into a drawing from the text what it uses of the others, since it is about to stand alone. */
-export function borrowShapes(root: Element, shapes: ReadonlyMap<string, Element>): void {
+function borrowShapes(root: Element, shapes: ReadonlyMap<string, Element>): void {
   const own = new Set<string | undefined>();
   const note = (part: Element): void => walk(part, ({ attrs }) => void own.add(attrs.id));
   const borrowed = element('defs', {}, [], SVG);
@@ -115,4 +50,32 @@ export function borrowShapes(root: Element, shapes: ReadonlyMap<string, Element>
     }
   }
   if (borrowed.children.length > 0) root.children = [...root.children, borrowed];
+}
+
+/** Puts a file of its own in the place of each drawing in the text. */
+export async function fileDrawings({ body, book }: Print): Promise<void> {
+  const parts = findAll(body, ({ ns }) => ns === SVG);
+  if (parts.length === 0) return;
+  const shapes = new Map(parts.flatMap((part) => (part.attrs.id ? [[part.attrs.id, part] as const] : [])));
+  for (const { attrs } of parts.filter(({ name }) => name === 'image')) {
+    const name = attrs['xlink:href'] ?? '';
+    const file = book.get(name);
+    if (file) attrs['xlink:href'] = `data:${mediaType(name)};base64,${(await bytesOf(file)).toString('base64')}`;
+  }
+  const names = new FileNames(book.files().map((file) => tagOf(file).path));
+  rewrite(body, (node, parent) => {
+    if (node.ns !== SVG || parent.ns === SVG) return undefined;
+    const isUnseen = [node.attrs.width, node.attrs.height, styleOf(node, 'width')].some((side) =>
+      /^0(px)?$/.test(side ?? ''),
+    );
+    if (isUnseen || styleOf(node, 'display') === 'none') return [];
+    borrowShapes(node, shapes);
+    const src = names.take('oebs/images/drawing.svg');
+    const text = serializeXml(node);
+    book.allowance.repeat(text.length / 100, node);
+    book.add(src, text, { role: 'resource' });
+    const alt =
+      node.attrs['aria-label'] ?? [lineOf(child(node, 'title')), lineOf(child(node, 'desc'))].join(' ').trim();
+    return [placed(element('img', { src, alt, id: node.attrs.id }), node)];
+  });
 }

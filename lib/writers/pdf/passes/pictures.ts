@@ -13,8 +13,9 @@ import {
 import { pointsOf, type Size } from '../paper.js';
 import { hasClass, type Print, placed, standsApart, styleOf } from '../print.js';
 import { call } from '../typst/source.js';
+import { fileDrawings } from './drawings.js';
 import { fileCard, originOf } from './media.js';
-import { fileDrawings, inspectPictures } from './picture-files.js';
+import { inspectPictures } from './picture-files.js';
 
 /** The largest picture that stands in a line of text, in em. */
 const IN_LINE: Size = [12, 4];

@@ -180,8 +180,9 @@
   place(end + bottom, dx: if settings.rtl { -2.4em } else { 2.4em }, link(label(to), page-of(to: to, [])))
 })
 
-#let contents(title: "", entries) = {
+#let contents(title: "", mark: none, entries) = {
   if is-book { turn-page("recto") }
+  set-mark(mark, (chapter: title, section: "", opens: is-book))
   show heading: it => if is-book { chapter-opening(none, it.body) } else { minor-title(it.body) }
   // The entries are there from the first layout on, which spares Typst another. The outline only gives them their tags.
   show outline: _ => entries
@@ -271,33 +272,44 @@
 
 // Lists
 
-#let marked-list(marks, compact, items) = if items.len() > 0 {
-  let gap = if compact == none { leading + 0.25em } else { leading }
-  enum(tight: false, spacing: gap, indent: 0.5em, body-indent: 0.55em, numbering: number => marks.at(number - 1), ..items.map(item => item.body))
+#let item-gaps = (compact: leading, usual: leading + 0.25em, loose: spacing + 0.2em)
+
+#let marked-list(marks, gaps, items) = if items.len() > 0 {
+  enum(tight: false, spacing: item-gaps.at(gaps), indent: 0.5em, body-indent: 0.55em, numbering: number => marks.at(number - 1), ..items.map(item => item.body))
 }
 
-#let bullets(mark: none, compact: none, items) = {
+#let bullets(mark: none, gaps: "usual", items) = {
   let items = items-of(items)
   if items.any(item => item.mark != none) {
-    return marked-list(items.map(item => (item.mark, mark, "•").find(one => one != none)), compact, items)
+    return marked-list(items.map(item => (item.mark, mark, "•").find(one => one != none)), gaps, items)
   }
   let marker = if mark == none { ("•", "–", "◦").map(one => text(fill: accent, one)) } else { [#mark] }
-  let gap = if compact == none { leading + 0.25em } else { leading }
-  list(tight: false, spacing: gap, indent: 0.7em, body-indent: 0.6em, marker: marker, ..items.map(item => item.body))
+  list(tight: false, spacing: item-gaps.at(gaps), indent: 0.7em, body-indent: 0.6em, marker: marker, ..items.map(item => item.body))
 }
 
-#let numbered(numerals: "1", start: "1", step: "1", compact: none, items) = {
+#let numbered(numerals: "1", start: "1", step: "1", gaps: "usual", items) = {
   let (marks, number) = ((), int(start))
   for item in items-of(items) {
     if item.value != none { number = int(item.value) }
     marks.push(if item.mark != none { item.mark } else if number < 1 or number > 3999 { str(number) + "." } else { numbering(numerals + ".", number) })
     number += int(step)
   }
-  marked-list(marks, compact, items-of(items))
+  marked-list(marks, gaps, items-of(items))
 }
 
-#let term(body) = block(sticky: true, above: spacing + 0.2em, below: leading + 0.05em, { set par(justify: false); text(weight: "bold", body) })
-#let definition(body) = block(width: 100%, above: leading + 0.05em, inset: ((start-side): 1.5em), body)
+// Short terms stand beside their definitions, which are then `hang` em in.
+#let term(hang: none, body) = {
+  set par(justify: false)
+  let words = text(weight: "bold", body)
+  if hang == none { block(sticky: true, above: spacing + 0.2em, below: leading + 0.05em, words) } else {
+    block(sticky: true, width: 100%, above: spacing, below: 0pt, place(words))
+  }
+}
+
+#let definition(hang: none, body) = {
+  let (above, indent) = if hang == none { (leading + 0.05em, 1.5em) } else { (0pt, float(hang) * 1em) }
+  block(width: 100%, above: above, inset: ((start-side): indent), body)
+}
 
 // A callout, a question or an answer, beside its mark.
 #let marked(kind: "", mark: none, body) = context {

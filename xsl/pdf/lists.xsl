@@ -50,7 +50,7 @@
   </xsl:template>
 
   <xsl:template name="f:items">
-    <xsl:if test="contains-token(@class, 'compact') or f:kind(.) = 'simplelist'"><xsl:attribute name="compact">yes</xsl:attribute></xsl:if>
+    <xsl:attribute name="gaps" select="if (contains-token(@class, 'compact') or f:kind(.) = 'simplelist') then 'compact' else if (@loose) then 'loose' else 'usual'"/>
     <xsl:apply-templates/>
   </xsl:template>
 
@@ -63,11 +63,11 @@
   </xsl:template>
 
   <xsl:template match="h:dt">
-    <term><xsl:copy-of select="@data-at"/><xsl:apply-templates/></term>
+    <term><xsl:copy-of select="@data-at, @hang"/><xsl:apply-templates/></term>
   </xsl:template>
 
   <xsl:template match="h:dd">
-    <xsl:if test="node()"><definition><xsl:apply-templates/></definition></xsl:if>
+    <xsl:if test="node()"><definition><xsl:copy-of select="@hang"/><xsl:apply-templates/></definition></xsl:if>
   </xsl:template>
 
   <xsl:template match="h:dl[f:kind(.) = 'calloutlist']">

@@ -21,6 +21,7 @@ import { markHeadings } from './passes/headings.js';
 import { pageIndexes } from './passes/index-pages.js';
 import { prepareLinks } from './passes/links.js';
 import { splitListings } from './passes/listings.js';
+import { shapeLists } from './passes/lists.js';
 import { breakLongWords } from './passes/long-words.js';
 import { noteMedia } from './passes/media.js';
 import { limitNesting } from './passes/nesting.js';
@@ -49,6 +50,7 @@ const PASSES = [
   collapseSpaces,
   splitListings,
   breakLongWords,
+  shapeLists,
   layOutTables,
   applyStyles,
 ];

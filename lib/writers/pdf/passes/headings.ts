@@ -1,5 +1,5 @@
 import { shorten } from '../../../base/text.js';
-import { addClass, childElements, type Element, find, isBlank, isElement, lineOf } from '../../../base/xml/tree.js';
+import { addClass, child, childElements, type Element, find, isBlank, lineOf } from '../../../base/xml/tree.js';
 import { headingOf, isMarker, LEVEL, titleOf } from '../../../book/pages/outline.js';
 import { hasClass, type Print } from '../print.js';
 import { call, TYPST } from '../typst/source.js';
@@ -37,7 +37,11 @@ function takeNumber(heading: Element): string {
 
 /** Tells each heading of the book's outline its rank, its place in the contents, and the running heads that follow it. */
 export function markHeadings({ body, ids, design, options, isBook }: Print): void {
-  let [marks, lists] = [0, 0];
+  const front = find(body, ({ name }) => name === 'front-matter') as Element;
+  const contents = child(front, 'contents') as Element;
+  let lists = 0;
+  /** What changes the running heads, in order. */
+  const marked: Element[] = [];
   const entries: Element[] = [];
   const takeId = ({ attrs }: Element): string => {
     const { id = ids.take('section') } = attrs;
@@ -83,15 +87,17 @@ export function markHeadings({ body, ids, design, options, isBook }: Print): voi
       title,
       target,
       ...(opens && !runsOn && { opens }),
-      ...(above.depth <= 1 && { mark: String(++marks), ...heads }),
+      ...(above.depth <= 1 && heads),
     });
+    if (above.depth <= 1) marked.push(heading);
     return { level, depth: isDivision ? 0 : above.depth + 1, isListed, ...heads };
   };
   // Typst turns a page only between the blocks of the book itself, so a section in a box is left as it is.
   const visit = (node: Element, above: Above): void => {
     for (const item of childElements(node)) {
       const heading = item.name === 'section' && LEVEL in item.attrs ? headingOf(item) : undefined;
-      if (heading && hasClass(item, 'step-part')) addClass(heading, 'label');
+      if (item === contents) marked.push(item);
+      else if (heading && hasClass(item, 'step-part')) addClass(heading, 'label');
       else if (heading && node.attrs.role === 'doc-index') {
         Object.assign(heading.attrs, { kind: 'letter', target: takeId(item) });
       } else if (heading) visit(item, mark(item, heading, above));
@@ -99,9 +105,9 @@ export function markHeadings({ body, ids, design, options, isBook }: Print): voi
     }
   };
   visit(body, { level: 0, depth: isBook ? 0 : 1, isListed: true, chapter: '', section: '' });
-  const front = find(body, ({ name }) => name === 'front-matter') as Element;
   const isWanted = entries.length >= (isBook || options.contentsDepth ? 1 : FEW);
-  front.children = front.children.flatMap((node) =>
-    isElement(node) && node.name === 'contents' ? (isWanted ? { ...node, children: entries } : []) : node,
-  );
+  contents.children = entries;
+  if (!isWanted) front.children = front.children.filter((node) => node !== contents);
+  for (const [index, { attrs }] of marked.filter((node) => isWanted || node !== contents).entries())
+    attrs.mark = String(index + 1);
 }

@@ -34,7 +34,7 @@ function wholeWidths(node: Element, em: number): Widths | undefined {
   return node.name === 'foot-note' ? fixed(0.8) : undefined;
 }
 
-/** Estimates a cell. `known` has the tables in it, and `em` is the size of the text in points. */
+/** Estimates a cell or a term. `known` has the tables in it, and `em` is the size of the text in points. */
 export function widthsOf(cell: Element, known: ReadonlyMap<Element, Widths>, em: number): Widths {
   const found = { least: 0, most: 0 };
   let [word, line] = [0, 0];

@@ -7,6 +7,7 @@ import { typesetFormulas } from '../hdoc/formulas.js';
 import { declaredLanguage } from '../hdoc/language.js';
 import type { Publication } from '../publication/publication.js';
 import { isKnown } from '../xhtml/vocabulary.js';
+import { holdsRareText } from '../xslt/dom.js';
 import { transform, type XsltOptions } from '../xslt/transform.js';
 import { appendBibliography } from './bibliography.js';
 
@@ -52,7 +53,7 @@ export async function renderHdoc(book: Publication, options: XsltOptions): Promi
     numberBlanks(body);
     await typesetFormulas(body, (node) => typeOf(node) === 'latex', book.warn);
     const locate = (node: Element): boolean =>
-      node.name === 'section' || !isKnown(node.name) || Object.keys(node.attrs).length > 0;
+      node.name === 'section' || !isKnown(node.name) || Object.keys(node.attrs).length > 0 || holdsRareText(node);
     root = await transform('hdoc', root, book, { stylesheet: options.stylesheet, params: options.params, locate });
   }
   return regularise(root, XHTML);

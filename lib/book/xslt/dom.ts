@@ -81,3 +81,8 @@ export class Bridge {
 function attributeNamespace(node: Element, prefix: string): string {
   return FIXED_PREFIXES.get(prefix) ?? node.attrs[`xmlns:${prefix}`] ?? 'http://www.w3.org/2000/xmlns/';
 }
+
+/** Whether an element's own text has a character that a font may lack, so that a warning could need its line. */
+export function holdsRareText({ children }: Element): boolean {
+  return children.some((item) => typeof item === 'string' && /[^\0-\u024f\u2010-\u2027]/.test(item));
+}

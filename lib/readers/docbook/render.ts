@@ -2,6 +2,7 @@ import { type Element, walk } from '../../base/xml/tree.js';
 import { typesetFormulas } from '../../book/hdoc/formulas.js';
 import { safeId } from '../../book/xhtml/ids.js';
 import { words } from '../../book/xhtml/vocabulary.js';
+import { holdsRareText } from '../../book/xslt/dom.js';
 import { renderWithStencils } from '../../book/xslt/stencils.js';
 import { type Run, transform } from '../../book/xslt/transform.js';
 import { isWholeWork } from './chunks.js';
@@ -74,7 +75,10 @@ export async function renderDocbook(doc: Document, parts: ReadonlyMap<Element, E
     spellLinks(doc, part);
     if (isWholeWork(part)) part.attrs['data-whole'] = '';
   }
-  const run = { ...doc.run, locate: (node: Element) => !UNLOCATED.has(node.name) || 'language' in node.attrs };
+  const run = {
+    ...doc.run,
+    locate: (node: Element) => !UNLOCATED.has(node.name) || 'language' in node.attrs || holdsRareText(node),
+  };
   const layer =
     doc.layer?.custom.imports.has('man') && !doc.layer.custom.imports.has('docbook') ? undefined : doc.layer;
   const bodies = layer ? await renderWithLayer(doc, layer, parts, run) : [];

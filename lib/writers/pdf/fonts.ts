@@ -54,7 +54,7 @@ export function checkFontFolders(folders: string[]): string[] {
 /** Each character that a font could lack, and where it first comes. */
 export function noteCharacters(node: Element, found: Map<string, Place>, outer: Place = {}): void {
   const place = node.file ? node : outer;
-  for (const item of node.children) {
+  for (const item of [node.attrs.number ?? '', ...node.children]) {
     if (isElement(item)) noteCharacters(item, found, place);
     else for (const letter of item.match(NOT_IN_DOUBT) ?? []) if (!found.get(letter)?.file) found.set(letter, place);
   }

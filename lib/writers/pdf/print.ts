@@ -47,7 +47,7 @@ export function targetOf(node: Node | undefined): string | undefined {
 }
 
 /** The calls of the passes that stand apart from the text, as a block of XHTML does. */
-const BLOCK_CALLS = /^(picture|cover|contents|\w+-entry|[a-z]+-(page|matter))$/;
+const BLOCK_CALLS = /^(picture|stamp|cover|contents|\w+-entry|[a-z]+-(page|matter))$/;
 
 export function standsApart(node: Element): boolean {
   return node.ns === TYPST ? BLOCK_CALLS.test(node.name) : isBlock(node) || node.attrs.display === 'block';

@@ -7,6 +7,7 @@ import {
   isElement,
   type Node,
   textOf,
+  walk,
 } from '../../../base/xml/tree.js';
 import { isLongPrint, smallPrintOf } from '../../../book/pages/small-print.js';
 import { hasClass, type Print } from '../print.js';
@@ -49,11 +50,21 @@ function openingOf({ body, metadata, cover, options, isBook }: Print): (Element 
   ];
 }
 
+/** For a book of which only some sections are drafts. */
+function stampDrafts(body: Element): void {
+  walk(body, ({ name, attrs, children }) => {
+    const word = name === 'section' ? attrs['data-draft'] : undefined;
+    if (word) children.splice(children.findIndex(isElement) + 1, 0, call('stamp', {}, [word]));
+    return !word;
+  });
+}
+
 /** Sorts the book into its cover, its title page, its front matter with the contents and lists of titles, and the rest. */
 export function arrangeFront(print: Print): void {
   const { body, book, options } = print;
   print.isBook = options.layout ? options.layout === 'book' : isBookLike(body);
-  const draft = find(body, ({ attrs }) => attrs['data-draft'])?.attrs['data-draft'];
+  const draft = childElements(body).find((node) => hasClass(node, 'titlepage'))?.attrs['data-draft'];
+  if (draft === undefined) stampDrafts(body);
   const opening = openingOf(print);
   const lists = take(body, (node) => isOfKind(node, /^lot( |$)/));
   const start = body.children.findIndex(

@@ -36,13 +36,14 @@ function takeNumber(heading: Element): string {
 }
 
 /** Tells each heading of the book's outline its rank, its place in the contents, and the running heads that follow it. */
-export function markHeadings({ body, ids, design, options, isBook }: Print): void {
+export function markHeadings({ body, ids, metadata, design, options, isBook }: Print): void {
   const front = find(body, ({ name }) => name === 'front-matter') as Element;
   const contents = child(front, 'contents') as Element;
   let lists = 0;
   /** What changes the running heads, in order. */
   const marked: Element[] = [];
   const entries: Element[] = [];
+  const asHead = (title: string): string => shorten(title, Math.floor(design.columns * 0.6));
   const takeId = ({ attrs }: Element): string => {
     const { id = ids.take('section') } = attrs;
     delete attrs.id;
@@ -56,7 +57,7 @@ export function markHeadings({ body, ids, design, options, isBook }: Print): voi
     const own = plainTitle(heading);
     const short = section.attrs['data-hdoc-title']?.trim();
     const title = (short?.startsWith(number) ? short.slice(number.length).trim() : short) || own;
-    const head = shorten(`${number} ${title}`.trim(), Math.floor(design.columns * 0.6));
+    const head = asHead(`${number} ${title}`.trim());
     const isLetter = hasClass(section, 'glossdiv') && own.length <= 2;
     const isListed =
       above.isListed &&
@@ -104,7 +105,7 @@ export function markHeadings({ body, ids, design, options, isBook }: Print): voi
       else if (item.name === 'section' || (item.ns === TYPST && /^book$|-matter$/.test(item.name))) visit(item, above);
     }
   };
-  visit(body, { level: 0, depth: isBook ? 0 : 1, isListed: true, chapter: '', section: '' });
+  visit(body, { level: 0, depth: isBook ? 0 : 1, isListed: true, chapter: asHead(metadata.title), section: '' });
   const isWanted = entries.length >= (isBook || options.contentsDepth ? 1 : FEW);
   contents.children = entries;
   if (!isWanted) front.children = front.children.filter((node) => node !== contents);

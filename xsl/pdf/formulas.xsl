@@ -9,8 +9,9 @@
 
   <!-- A formula with a long part that cannot be broken stands apart, where it can shrink. -->
   <xsl:template match="m:math">
+    <xsl:variable name="letters" as="xs:string" select="string-join(.//(m:mi | m:mn | m:mo | m:mtext) ! normalize-space())"/>
     <xsl:variable name="is-divisible" as="xs:boolean"
-      select="not(.//(m:mtr | m:mtext | m:msqrt | m:mroot | m:menclose | m:mfrac/* | m:mover/* | m:munder/* | m:msup/* | m:msub/*)
+      select="not(tokenize($letters, '[-+−=&lt;>≤≥≠≈×⋅·→⇒⇔±∈∪∩]')[string-length() gt 50]) and not(.//(m:mtr | m:mtext | m:msqrt | m:mroot | m:menclose | m:mfrac/* | m:mover/* | m:munder/* | m:msup/* | m:msub/*)
         [string-length(normalize-space()) gt 35])"/>
     <formula alt="{(@alttext, normalize-space(string-join(.//text()[not(parent::m:annotation)], ' ')))[1]}">
       <xsl:copy-of select="@data-at"/>

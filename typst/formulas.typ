@@ -33,7 +33,9 @@
     letters.clusters().map(sign).join()
   }
   if variant in variants.keys() { made = variants.at(variant)(made) }
-  if size != none { math.stretch(made, size: float(size) * 1em) } else if middle != none { math.mid(made) } else { made }
+  if size != none { math.stretch(made, size: float(size) * 1em) } else if middle != none { math.mid(made) } else {
+    made
+  }
 }
 
 #let m-space(width: "0", _) = h(calc.clamp(float(width), -5, 5) * 1em)
@@ -42,7 +44,9 @@
 
 #let m-root(index: none, body) = math.root(index, body)
 
-#let m-fraction(below: none, bare: none, body) = if bare == none { math.frac(body, below) } else { math.vec(delim: none, body, below) }
+#let m-fraction(below: none, bare: none, body) = if bare == none { math.frac(body, below) } else {
+  math.vec(delim: none, body, below)
+}
 
 #let m-style(color: none, displaystyle: none, scriptlevel: none, body) = {
   set text(fill: rgb(color)) if color != none
@@ -59,9 +63,24 @@
 
 // The combining form of each mark that is an accent.
 #let accents = (
-  "^": "\u{302}", "ˆ": "\u{302}", "~": "\u{303}", "˜": "\u{303}", "∼": "\u{303}", "˙": "\u{307}", ".": "\u{307}", "¨": "\u{308}",
-  "´": "\u{301}", "ˊ": "\u{301}", "`": "\u{300}", "ˋ": "\u{300}", "˘": "\u{306}", "ˇ": "\u{30c}", "˚": "\u{30a}",
-  "→": "\u{20d7}", "←": "\u{20d6}", "↔": "\u{20e1}",
+  "^": "\u{302}",
+  "ˆ": "\u{302}",
+  "~": "\u{303}",
+  "˜": "\u{303}",
+  "∼": "\u{303}",
+  "˙": "\u{307}",
+  ".": "\u{307}",
+  "¨": "\u{308}",
+  "´": "\u{301}",
+  "ˊ": "\u{301}",
+  "`": "\u{300}",
+  "ˋ": "\u{300}",
+  "˘": "\u{306}",
+  "ˇ": "\u{30c}",
+  "˚": "\u{30a}",
+  "→": "\u{20d7}",
+  "←": "\u{20d6}",
+  "↔": "\u{20e1}",
 )
 #let spans = (
   t: ("⏞": math.overbrace, "︷": math.overbrace, "⎴": math.overbracket, "⏜": math.overparen),
@@ -100,7 +119,9 @@
 // Typst aligns a matrix as a whole, but turns a cell at its alignment point. Rules go below some rows, and after some columns.
 #let m-table(below: "", after: "", rows) = {
   let point = $&$.body
-  let set-cell((side, body)) = if side == "left" { point + body } else if side == "right" { body + point } else { [#body] }
+  let set-cell((side, body)) = if side == "left" { point + body } else if side == "right" { body + point } else {
+    [#body]
+  }
   let cells = items-of(rows).map(row => items-of(row.body).map(set-cell)).filter(row => row.len() > 0)
   let between(list, count) = list.split().map(int).filter(place => place < count)
   if cells.len() > 0 {

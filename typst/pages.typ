@@ -7,6 +7,12 @@
 
 #let anchor(id: none, _) = if id != none [#metadata(none)#label(id)]
 
+// Typst's own link to a label is empty in the first layout, so an anchor inside it might never be found.
+#let linked(to, body) = context {
+  let found = query(label(to))
+  if found.len() == 0 { body } else { link(found.first().location(), body) }
+}
+
 #let page-of(to: none, _) = context for found in query(label(to)) { folio(found.location()) }
 
 #let index-place(to: none, until: none, _) = if until == none { ((to,),) } else { ((to, until),) }
@@ -29,7 +35,9 @@
       ranges.push((from: from, to: to, first: first, last: last))
     } else if to > open.to { ranges.at(-1) += (to: to, last: last) }
   }
-  ranges.map(((from, to, first, last)) => link(first, if from == to { folio(first) } else { folio(first) + "–" + folio(last) }))
+  ranges.map(((from, to, first, last)) => link(first, if from == to { folio(first) } else {
+    folio(first) + "–" + folio(last)
+  }))
 }
 
 // Marks are numbered, so that a page finds its own without searching the book.

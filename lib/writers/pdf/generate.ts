@@ -1,6 +1,4 @@
-import { parseDate } from '../../base/dates.js';
 import { notice } from '../../base/diagnostics.js';
-import { isRightToLeft } from '../../base/language.js';
 import type { Element } from '../../base/xml/tree.js';
 import { metaValues, readMetadata } from '../../book/hdoc/metadata.js';
 import { chooseCover } from '../../book/pages/cover.js';
@@ -12,7 +10,7 @@ import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { dropAddresses } from '../../book/resources/addresses.js';
 import { callsOf } from './calls.js';
 import { designOf } from './design.js';
-import { checkFontFolders, chooseFonts, noteCharacters } from './fonts.js';
+import { checkFontFolders, noteCharacters } from './fonts.js';
 import { joinPages } from './join.js';
 import type { PdfOptions } from './options.js';
 import { gatherAnswers } from './passes/answers.js';
@@ -28,9 +26,10 @@ import { limitNesting } from './passes/nesting.js';
 import { placeNotes } from './passes/notes.js';
 import { placePictures } from './passes/pictures.js';
 import { collapseSpaces } from './passes/spaces.js';
-import { applyStyles, dropHidden, languageOf } from './passes/styles.js';
+import { applyStyles, dropHidden } from './passes/styles.js';
 import { layOutTables } from './passes/tables.js';
 import { Print } from './print.js';
+import { settingsOf } from './settings.js';
 import { writeSource } from './typst/source.js';
 import { settleCalls } from './typst/targets.js';
 import { addTemplates, OURS } from './typst/template.js';
@@ -57,38 +56,6 @@ const PASSES = [
 
 function parametersIn(head: Element | undefined): Map<string, string> {
   return new Map(metaValues(head, PRINT_META).map((pair) => pair.split(/=(.*)/s, 2) as [string, string]));
-}
-
-/** What a template is told of the book. It is data, so nothing in it can run. */
-async function settingsOf({ book, design, metadata, isBook, characters }: Print): Promise<object> {
-  const { lang } = book.facts;
-  const { title, subtitle = null, authors, description = null, subjects, publisher = null } = metadata;
-  const [year, month = 1, day = 1] =
-    parseDate(metadata.date ?? '', lang)
-      ?.split('-')
-      .map(Number) ?? [];
-  return {
-    title,
-    subtitle,
-    authors,
-    description,
-    keywords: subjects,
-    publisher,
-    date: year ? { year, month, day } : null,
-    lang: languageOf(lang).lang,
-    region: languageOf(lang).region ?? null,
-    rtl: isRightToLeft(lang),
-    layout: isBook ? 'book' : 'article',
-    width: design.width,
-    height: design.height,
-    margins: design.margins,
-    'two-sided': design.twoSided,
-    justify: design.justify,
-    hyphenate: design.hyphenate,
-    'font-size': design.fontSize,
-    fonts: await chooseFonts(book, design, characters),
-    labels: book.labels,
-  };
 }
 
 /** Puts Typst files in the place of the book's pages, and keeps only the resources that they use. */

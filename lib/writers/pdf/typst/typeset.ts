@@ -47,8 +47,5 @@ export async function typeset(book: Publication): Promise<{ pdf: Buffer; pages: 
   const traces = withTraces(faults);
   for (const trace of traces) if (trace[0].kind === 'warning') book.warn(...describe(book, lines, trace));
   if (pdf) return { pdf, pages };
-  // What fails takes its anchors with it, and the links to those then fail too.
-  const errors = traces.filter(([{ kind }]) => kind === 'error');
-  const cause = errors.find(([{ message }]) => !/^label .* does not exist/.test(message)) ?? errors[0];
-  throw new UserError(...describe(book, lines, cause as [Fault]));
+  throw new UserError(...describe(book, lines, traces.find(([{ kind }]) => kind === 'error') as [Fault]));
 }

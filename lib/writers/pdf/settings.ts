@@ -1,0 +1,45 @@
+import { parseDate } from '../../base/dates.js';
+import { notice } from '../../base/diagnostics.js';
+import { isRightToLeft } from '../../base/language.js';
+import { chooseFonts } from './fonts.js';
+import { languageOf } from './passes/styles.js';
+import type { Print } from './print.js';
+
+/** What a template is told of the book. It is data, so nothing in it can run. */
+export async function settingsOf({ book, design, metadata, isBook, characters }: Print): Promise<object> {
+  const { lang } = book.facts;
+  const { title, subtitle = null, authors, description = null, subjects, publisher = null } = metadata;
+  const [year, month = 1, day = 1] =
+    parseDate(metadata.date ?? '', lang)
+      ?.split('-')
+      .map(Number) ?? [];
+  const hasRoom = (side: 'top' | 'bottom', what: string): boolean => {
+    const isEnough = design.margins[side] >= design.fontSize * 2.4;
+    if (!isEnough) notice({}, `the ${side} margin has no room for ${what}, so there are none`);
+    return isEnough;
+  };
+  return {
+    title,
+    subtitle,
+    authors,
+    description,
+    keywords: subjects,
+    publisher,
+    date: year ? { year, month, day } : null,
+    lang: languageOf(lang).lang,
+    region: languageOf(lang).region ?? null,
+    rtl: isRightToLeft(lang),
+    layout: isBook ? 'book' : 'article',
+    width: design.width,
+    height: design.height,
+    margins: design.margins,
+    'two-sided': design.twoSided,
+    'has-heads': hasRoom('top', 'running heads'),
+    'has-folios': hasRoom('bottom', 'page numbers'),
+    justify: design.justify,
+    hyphenate: design.hyphenate,
+    'font-size': design.fontSize,
+    fonts: await chooseFonts(book, design, characters),
+    labels: book.labels,
+  };
+}

@@ -107,7 +107,12 @@ export function tasks(options: TaskOptions = {}): Tasks {
       [...READING, ...SCENARI, 'dtdvalid', 'relaxng'],
       validateAll,
     ),
-    watch: task('watch', 'Serve the web help, and rebuild it on each change', [...WEBHELP, 'port', 'format'], watchAll),
+    watch: task(
+      'watch',
+      'Serve the web help, and rebuild it on each change',
+      [...WEBHELP, ...PAGES, 'port', 'format'],
+      watchAll,
+    ),
     clean: task('clean', 'Remove what these tasks wrote', ['output', 'properties'], cleanAll),
   };
 }

@@ -63,7 +63,7 @@ export class Chains {
   /** The stylesheet that DocBook is read with for a format. */
   layerOf(name: StylesheetName, format?: Format): string | undefined {
     const own = this.#stylesheets.get(name);
-    return (format === 'pdf' ? (this.#printLayer ?? own) : own) ?? this.#manLayer ?? this.#printLayer;
+    return (format === 'pdf' ? (this.#printLayer ?? own) : own) ?? this.#printLayer ?? this.#manLayer;
   }
 
   /** DocBook gets every parameter that is not another stylesheet's, so that it can warn of those that do nothing. */

@@ -14,24 +14,26 @@ async function succeed(cwd, ...command) {
   return output;
 }
 
+const TYPST = '@myriaddreamin/typst-ts-node-compiler@0.7';
+
 const sample = (name) => zip(readTree(path.join(REPO, 'samples', name)));
 
 /** An empty project with the package installed, and the documents that the manual's examples name. */
-async function installed(from) {
+async function installed(...packages) {
   const root = folder({
     'package.json': '{ "private": true }',
     'courses/tides.hdoc': sample('tides'),
     'guide.scar': sample('guide'),
   });
   cpSync(path.join(REPO, 'samples/manual'), path.join(root, 'docs'), { recursive: true });
-  await succeed(root, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', 'gulp', 'sucrase', from);
+  await succeed(root, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', 'gulp', 'sucrase', ...packages);
   return root;
 }
 
 async function fromTarball() {
   const packed = folder();
   await succeed(REPO, 'npm', 'pack', '--pack-destination', packed);
-  return installed(path.join(packed, readdirSync(packed)[0]));
+  return installed(path.join(packed, readdirSync(packed)[0]), TYPST);
 }
 
 /** A repository of the files as they are now, committed or not. */
@@ -91,6 +93,25 @@ for (const [source, project] of Object.entries(projects)) {
     });
   }
 }
+
+test('Typst is not installed with the package, and gulp pdf says how to get it', async () => {
+  const root = write(await projects['a git URL'], {
+    'pdf.mjs': `import { tasks } from 'gulp-hdoc/tasks'; export const { pdf } = tasks({ input: 'docs' });`,
+  });
+  const { status, output } = await start(root, [
+    process.execPath,
+    'node_modules/gulp/bin/gulp.js',
+    '-f',
+    'pdf.mjs',
+    'pdf',
+  ]).finished;
+  assert.equal(status, 1);
+  assert.ok(
+    output.includes(`PDF is made with Typst, which is not installed; run: npm install --save-dev ${TYPST}\n`),
+    output,
+  );
+  assert.doesNotMatch(output, /^ +at /m);
+});
 
 test('libxml2 loads from a gulpfile.ts, which gulp compiles to CommonJS', async () => {
   const root = await projects['npm pack'];

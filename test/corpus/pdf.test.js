@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { gulp } from '../support/cli.js';
+import { folder, REPO } from '../support/files.js';
+import { openPdf, strayWords } from '../support/pdf.js';
+import { BOOKS, CORPUS, HDOCS, REFERENCES, tool } from './corpus.js';
+
+/** Builds some inputs, and gives their PDFs once it is seen that Typst had nothing to say and no word left its page. */
+async function typeset(...flags) {
+  const output = folder();
+  const result = await gulp(REPO, 'pdf', '--output', output, ...flags);
+  assert.equal(result.status, 0, result.output.slice(-3000));
+  assert.doesNotMatch(result.output, /Typst/);
+  const files = readdirSync(output, { recursive: true })
+    .filter((name) => name.endsWith('.pdf'))
+    .map((name) => path.join(output, name));
+  // A cover has margins of its own.
+  for (const file of files)
+    assert.deepEqual(
+      strayWords(openPdf(file)).filter(({ page }) => page > 1),
+      [],
+      file,
+    );
+  return files;
+}
+
+// The dictionary alone takes as long as the others, and has nothing that they lack.
+const books = Object.entries(BOOKS).filter(([name]) => name !== 'dictionary' || process.env.HDOC_COMPARE_EVERY === '1');
+
+for (const [name, input] of books) {
+  test(`the PDF of ${name} has the words that DocBook XSL shows`, async (context) => {
+    const [file] = await typeset('--input', input);
+    const limits = ['--max-missing', '0.3', '--max-extra', '100'];
+    const { status, output } = await tool('python3', path.join(CORPUS, '../tools/compare-xsl'), file, input, ...limits);
+    assert.equal(status, 0, output);
+    context.diagnostic(output.trim().split('\n').at(-1));
+  });
+}
+
+test('each hdoc becomes a PDF', async () => {
+  const inputs = [...HDOCS, REFERENCES, path.join(CORPUS, 'opale/self-test.scar')];
+  assert.equal((await typeset(...inputs.flatMap((input) => ['--input', input]))).length, inputs.length);
+});
+
+for (const [workspace, root, count] of [
+  ['dokiel/energie-locale', '*.pub', 3],
+  ['opale/atelier', '*.publi', 4],
+  ['opale/blogue', '*.publi', 4],
+  ['opale/fusees', '*.publi', 1],
+  ['opale/quizzes.scar', '*.quiz', 4],
+]) {
+  test(`each publication of ${workspace} becomes a PDF`, async () => {
+    assert.equal((await typeset('--input', path.join(CORPUS, workspace), '--root', root)).length, count);
+  });
+}

@@ -1,0 +1,91 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { findRessources, generateTypst, splitSections, typstPdf } from 'gulp-hdoc';
+import replace from 'gulp-replace';
+import { build, includes } from '../support/build.js';
+import { book, chapter } from '../support/documents.js';
+import { folder, PNG, REPO } from '../support/files.js';
+import { pdf } from '../support/pdf.js';
+
+const TEXT = book(
+  chapter('\n<para>Flood</para>\n<note><para>Mind the <phrase role="ship">Gull</phrase>.</para></note>'),
+);
+const withTemplate = (files, more = {}) => {
+  const root = folder({ 'doc.xml': TEXT, 'secret.txt': 'hidden', ...files });
+  const options = {
+    template: path.join(root, 'look/mine.typ'),
+    stylesheet: files['pdf.xsl'] && path.join(root, 'pdf.xsl'),
+    ...more,
+  };
+  return pdf({ 'doc.xml': TEXT }, options, { root });
+};
+
+test('a template’s functions take the place of ours, and it can read the files beside it', async () => {
+  const made = await withTemplate({
+    'look/mine.typ': `#import "/gulp-hdoc/template.typ" as base\n#import "parts/word.typ": word
+      #let admonition(..arguments) = word + image("logo.png") + base.admonition(..arguments)`,
+    'look/parts/word.typ': '#let word = read("word.txt")',
+    'look/parts/word.txt': 'Ahoy',
+    'look/logo.png': PNG,
+  });
+  includes(made.pages.at(-1), 'Ahoy\nNote\nMind the Gull.');
+});
+
+test('a copy of our template gives our PDF, and an edited one another', async () => {
+  const ours = readFileSync(path.join(REPO, 'typst/template.typ'), 'utf8');
+  const { bytes } = await pdf(TEXT);
+  assert.ok((await withTemplate({ 'look/mine.typ': ours })).bytes.equals(bytes));
+  assert.equal((await withTemplate({ 'look/mine.typ': ours.replace('#1d3557', '#ff0000') })).colourOf('One'), '1 0 0');
+});
+
+test('a stylesheet can call a function of the template', async () => {
+  const made = await withTemplate({
+    'look/mine.typ': '#let ship(flag: "", body) = upper(body) + " (" + flag + ")"',
+    'pdf.xsl': `<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="urn:gulp-hdoc:typst">
+      <xsl:import href="gulp-hdoc:pdf"/>
+      <xsl:template match="*[contains-token(@class, 'ship')]"><ship flag="NO"><xsl:apply-templates/></ship></xsl:template>
+    </xsl:stylesheet>`,
+  });
+  includes(made.text, 'Mind the GULL (NO).');
+});
+
+test('an error in a template is told at its line, with the author’s line that it was setting', async () => {
+  await assert.rejects(withTemplate({ 'look/mine.typ': '\n\n#let admonition(kind: "", body) = kind.colour' }), {
+    message: /^look\/mine\.typ:3: Typst: .*, while setting doc\.xml:3; correct the template$/,
+  });
+  await assert.rejects(withTemplate({ 'look/mine.typ': '\n#let a = (' }), {
+    message: /^look\/mine\.typ:2: Typst: unclosed delimiter/,
+  });
+});
+
+test('an error in what a plugin left of main.typ is told at the author’s line', async () => {
+  const chain = [
+    findRessources(),
+    splitSections(),
+    generateTypst(),
+    replace('admonition(kind: "note"', 'warning(kind: "note"'),
+    typstPdf(),
+  ];
+  await assert.rejects(build(TEXT, chain), { message: /^doc\.xml:3: Typst: unknown variable: warning/ });
+});
+
+for (const name of [
+  '../secret.txt',
+  '../../secret.txt',
+  '/secret.txt',
+  '../doc.xml',
+  path.join(REPO, 'package.json'),
+]) {
+  test(`Typst cannot read ${path.basename(name)} from ${name.startsWith(REPO) ? 'its full path' : name}`, () =>
+    assert.rejects(withTemplate({ 'look/mine.typ': `#let words = read(${JSON.stringify(name)})` }), {
+      message: /^look\/mine\.typ:1: Typst: (file not found|failed to load file)/,
+    }));
+}
+
+test('a template that imports a package is refused before Typst sees it', () =>
+  assert.rejects(withTemplate({ 'look/mine.typ': '// "@local/a:0.1.0"\n#import "@local/none:0.1.0": *' }), {
+    message:
+      'look/mine.typ:2: the package @local/none:0.1.0 is not fetched; copy it beside the template, and import its file',
+  }));

@@ -3,7 +3,7 @@ export type { ReaderOptions } from '../lib/book/publication/reader.js';
 export type { XsltOptions } from '../lib/book/xslt/transform.js';
 export type { XmllintOptions } from '../lib/checks/xmllint/options.js';
 export type { Accessibility } from '../lib/writers/epub/accessibility.js';
-export type { PdfOptions } from '../lib/writers/pdf/options.js';
+export type { PdfOptions } from '../lib/writers/pdf/design/options.js';
 export type { WebhelpOptions } from '../lib/writers/webhelp/options.js';
 export { type DocbookOptions, docbookToHdoc } from './docbook/docbookToHdoc.js';
 export { xmllint } from './docbook/xmllint.js';

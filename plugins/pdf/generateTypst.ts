@@ -1,9 +1,9 @@
 import type { Transform } from 'node:stream';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
 import { setUp } from '../../lib/book/publication/stream.js';
-import { designOf } from '../../lib/writers/pdf/design.js';
+import { designOf } from '../../lib/writers/pdf/design/design.js';
+import { PDF_OPTIONS, type PdfOptions } from '../../lib/writers/pdf/design/options.js';
 import { addTypst } from '../../lib/writers/pdf/generate.js';
-import { PDF_OPTIONS, type PdfOptions } from '../../lib/writers/pdf/options.js';
 import { startTypst } from '../../lib/writers/pdf/typst/engine.js';
 
 /** Puts `main.typ` and its template in the place of the book's pages. */

@@ -3,7 +3,7 @@ import { type Element, isElement } from '../../base/xml/tree.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { renderWithStencils, type StencilRules } from '../../book/xslt/stencils.js';
 import { transform } from '../../book/xslt/transform.js';
-import type { Print } from './print.js';
+import type { Print } from './passes/print.js';
 import { TYPST } from './typst/source.js';
 
 const INLINE = words('a abbr b br cite code del em i ins kbd mark s samp small span strong sub sup u var');

@@ -1,9 +1,9 @@
 import { parseDate } from '../../base/dates.js';
 import { notice } from '../../base/diagnostics.js';
 import { isRightToLeft } from '../../base/language.js';
-import { chooseFonts } from './fonts.js';
+import { chooseFonts } from './design/fonts.js';
+import type { Print } from './passes/print.js';
 import { languageOf } from './passes/styles.js';
-import type { Print } from './print.js';
 
 /** What a template is told of the book. It is data, so nothing in it can run. */
 export async function settingsOf({ book, design, metadata, isBook, characters }: Print): Promise<object> {

@@ -1,7 +1,7 @@
 import { child, type Element, element, isElement, lineOf, type Node } from '../../../base/xml/tree.js';
 import { headingOf, LEVEL, titleOf } from '../../../book/pages/outline.js';
-import { hasClass, type Print, placed } from '../print.js';
 import { call } from '../typst/source.js';
+import { hasClass, type Print, placed } from './print.js';
 
 /** Moves each answer to a section at the end. The exercise and its answer each give the other's page. */
 export function gatherAnswers({ body, book, ids }: Print): void {

@@ -11,7 +11,7 @@ import {
   rewrite,
   textOf,
 } from '../../../base/xml/tree.js';
-import { styleOf } from '../print.js';
+import { styleOf } from './print.js';
 
 const isLabel = (node: Element): boolean => node.name === 'foreignObject';
 const lettersOf = (node: Element): string => textOf(node).replace(/\s/g, '');

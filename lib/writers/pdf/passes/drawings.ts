@@ -6,7 +6,7 @@ import { bytesOf } from '../../../book/publication/file.js';
 import { tagOf } from '../../../book/publication/publication.js';
 import { FileNames } from '../../../book/resources/names.js';
 import { pointersOf } from '../../../book/svg/ids.js';
-import { type Print, placed, styleOf } from '../print.js';
+import { type Print, placed, styleOf } from './print.js';
 
 /** An argument of a CSS function, which may hold one more. */
 const VALUE = String.raw`(?:[^(),]|\([^()]*\))*`;

@@ -10,8 +10,8 @@ import {
   walk,
 } from '../../../base/xml/tree.js';
 import { isLongPrint, smallPrintOf } from '../../../book/pages/small-print.js';
-import { hasClass, type Print } from '../print.js';
 import { call } from '../typst/source.js';
+import { hasClass, type Print } from './print.js';
 
 /** A document with no chapters is a book from about this many characters, which are a dozen pages. */
 const LONG = 30_000;

@@ -1,8 +1,8 @@
 import { shorten } from '../../../base/text.js';
 import { addClass, child, childElements, type Element, find, isBlank, lineOf } from '../../../base/xml/tree.js';
 import { headingOf, isMarker, LEVEL, titleOf } from '../../../book/pages/outline.js';
-import { hasClass, type Print } from '../print.js';
 import { call, TYPST } from '../typst/source.js';
+import { hasClass, type Print } from './print.js';
 
 /** What the sections around a heading tell of it. */
 interface Above {

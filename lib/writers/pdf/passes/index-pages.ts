@@ -1,8 +1,8 @@
 import { childElements, type Element, isBlank, isElement, type Node, walk } from '../../../base/xml/tree.js';
 import { type IndexMark, indexMarkOf } from '../../../book/pages/index-terms.js';
 import { safeId } from '../../../book/xhtml/ids.js';
-import { hasClass, type Print, targetOf } from '../print.js';
 import { call } from '../typst/source.js';
+import { hasClass, type Print, targetOf } from './print.js';
 
 const LEVELS = ['primaryie', 'secondaryie', 'tertiaryie'];
 

@@ -15,8 +15,8 @@ import { fill } from '../../../book/labels.js';
 import { isMarker } from '../../../book/pages/outline.js';
 import { PAGE_PATTERN } from '../../../book/print-parameters.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
-import { hasClass, type Print, standsApart, targetOf } from '../print.js';
 import { call, TYPST } from '../typst/source.js';
+import { hasClass, type Print, standsApart, targetOf } from './print.js';
 
 /** Typst refuses a longer one. */
 const LONGEST_URL = 8000;

@@ -1,6 +1,6 @@
 import { type Element, findAll, isElement, type Node, textOf } from '../../../base/xml/tree.js';
-import { hasClass, type Print } from '../print.js';
 import { call } from '../typst/source.js';
+import { hasClass, type Print } from './print.js';
 
 const TAB = 8;
 const WIDE = /[\u1100-\u115f\u2e80-\ud7af\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{3ffff}]/gu;

@@ -1,5 +1,5 @@
 import { childElements, type Element, find, lineOf, walk } from '../../../base/xml/tree.js';
-import { hasClass, type Print, standsApart } from '../print.js';
+import { hasClass, type Print, standsApart } from './print.js';
 import { widthsOf } from './widths.js';
 
 /** The most of a line that terms may take beside their definitions. */

@@ -1,7 +1,7 @@
 import { MATHML } from '../../../base/xml/namespaces.js';
 import { type Element, isElement, type Node } from '../../../base/xml/tree.js';
-import { type Print, standsApart } from '../print.js';
 import { call } from '../typst/source.js';
+import { type Print, standsApart } from './print.js';
 
 /** A run with no place where a line could end. The scripts from Thai to Myanmar, Khmer, and CJK need no spaces for that. */
 const WORD = /[^ \n\t\u200b\u0e00-\u109f\u1780-\u17ff\u2e80-\ud7af\uff00-\uffef]+/g;

@@ -3,8 +3,8 @@ import { isWebPicture, mediaType } from '../../../base/media-types.js';
 import { childElements, type Element, element, isElement, lineOf, type Node, rewrite } from '../../../base/xml/tree.js';
 import { fill } from '../../../book/labels.js';
 import { type Publication, tagOf } from '../../../book/publication/publication.js';
-import { hasClass, type Print, placed } from '../print.js';
 import { call } from '../typst/source.js';
+import { hasClass, type Print, placed } from './print.js';
 
 /** A file's path as its author knows it. */
 export function originOf(book: Publication, name: string): string {

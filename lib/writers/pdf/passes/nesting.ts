@@ -2,8 +2,8 @@ import type { Place } from '../../../base/diagnostics.js';
 import { MATHML } from '../../../base/xml/namespaces.js';
 import { childElements, type Element, element, lineOf } from '../../../base/xml/tree.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
-import { isVerse, type Print, standsApart } from '../print.js';
 import { TYPST } from '../typst/source.js';
+import { isVerse, type Print, standsApart } from './print.js';
 
 /** Typst gives up at a depth of 64 in its own measure. This is how much of that each element takes. */
 const COSTS: Record<string, number> = {

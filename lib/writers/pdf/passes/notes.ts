@@ -11,8 +11,8 @@ import {
   walk,
 } from '../../../base/xml/tree.js';
 import { isNote } from '../../../book/xhtml/normalise.js';
-import { hasClass, type Print, placed, targetOf } from '../print.js';
 import { call } from '../typst/source.js';
+import { hasClass, type Print, placed, targetOf } from './print.js';
 
 /** The call that an element is, or that it raises. */
 function callIn(node: Element): Element | undefined {

@@ -4,13 +4,13 @@ import { serializeXml } from '../../../base/xml/serialize.js';
 import { cloneTree, element, findAll, lineOf } from '../../../base/xml/tree.js';
 import { bytesOf } from '../../../book/publication/file.js';
 import { tagOf } from '../../../book/publication/publication.js';
-import { noteCharacters } from '../fonts.js';
-import type { Size } from '../paper.js';
-import type { Print } from '../print.js';
+import { noteCharacters } from '../design/fonts.js';
+import type { Size } from '../design/paper.js';
 import { runTypst } from '../typst/engine.js';
 import { quote } from '../typst/source.js';
 import { letterLabels } from './drawing-labels.js';
 import { settleColours } from './drawings.js';
+import type { Print } from './print.js';
 
 /** What a browser gives a drawing that has no size, in pixels. */
 const UNSIZED: Size = [300, 150];

@@ -10,12 +10,12 @@ import {
   type Node,
   textOf,
 } from '../../../base/xml/tree.js';
-import { pointsOf, type Size } from '../paper.js';
-import { hasClass, type Print, placed, standsApart, styleOf } from '../print.js';
+import { pointsOf, type Size } from '../design/paper.js';
 import { call } from '../typst/source.js';
 import { fileDrawings } from './drawings.js';
 import { fileCard, originOf } from './media.js';
 import { inspectPictures } from './picture-files.js';
+import { hasClass, type Print, placed, standsApart, styleOf } from './print.js';
 
 /** The largest picture that stands in a line of text, in em. */
 const IN_LINE: Size = [12, 4];

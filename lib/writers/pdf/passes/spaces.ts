@@ -1,6 +1,6 @@
 import { MATHML } from '../../../base/xml/namespaces.js';
 import { type Element, isElement, type Node } from '../../../base/xml/tree.js';
-import { hasClass, type Print, standsApart, styleOf } from '../print.js';
+import { hasClass, type Print, standsApart, styleOf } from './print.js';
 
 /** A line of Chinese or Japanese may end anywhere in the source, and no space is meant. */
 const BETWEEN_WIDE =

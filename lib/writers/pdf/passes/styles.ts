@@ -3,8 +3,8 @@ import { primaryLanguage } from '../../../base/language.js';
 import { MATHML, SVG, XHTML } from '../../../base/xml/namespaces.js';
 import { childElements, type Element, element, idsIn, type Node, rewrite, walk } from '../../../base/xml/tree.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
-import { type Print, standsApart, styleOf } from '../print.js';
 import { call } from '../typst/source.js';
+import { type Print, standsApart, styleOf } from './print.js';
 
 /** Their parents look for them, so their style goes inside them. */
 const ITEMS = words('li dt dd td th caption figcaption summary h1 h2 h3 h4 h5 h6');

@@ -1,6 +1,6 @@
 import { child, childElements, type Element, element, find, findAll, textOf } from '../../../base/xml/tree.js';
 import { paddedPlaces } from '../../../book/xhtml/spans.js';
-import { type Print, styleOf } from '../print.js';
+import { type Print, styleOf } from './print.js';
 import { type Widths, widthsOf } from './widths.js';
 
 /** What a cell's padding takes, in em. */

@@ -1,7 +1,7 @@
 import { widthOf } from '../../../base/lettering.js';
 import { type Element, isElement, lineOf } from '../../../base/xml/tree.js';
-import { standsApart } from '../print.js';
 import { ADDRESS, OWN_BREAK } from './long-words.js';
+import { standsApart } from './print.js';
 
 /** About how many em some content takes when every line is broken that can be, and when none is. */
 export interface Widths {

@@ -1,5 +1,5 @@
-import { UserError, type Warn } from '../../base/diagnostics.js';
-import type { PrintParameter } from '../../book/print-parameters.js';
+import { UserError, type Warn } from '../../../base/diagnostics.js';
+import type { PrintParameter } from '../../../book/print-parameters.js';
 import type { PdfOptions } from './options.js';
 import { paperSize, pointsOf, type Size } from './paper.js';
 

@@ -1,14 +1,14 @@
-import type { Place } from '../../base/diagnostics.js';
-import { percentDecode } from '../../base/source/source.js';
-import { UniqueNames } from '../../base/text.js';
-import { type Element, hasToken, idsIn, isElement, type Node } from '../../base/xml/tree.js';
-import type { Metadata } from '../../book/hdoc/metadata.js';
-import type { Cover } from '../../book/pages/cover.js';
-import type { Publication } from '../../book/publication/publication.js';
-import { isBlock } from '../../book/xhtml/normalise.js';
-import type { Design } from './design.js';
-import type { PdfOptions } from './options.js';
-import { TYPST } from './typst/source.js';
+import type { Place } from '../../../base/diagnostics.js';
+import { percentDecode } from '../../../base/source/source.js';
+import { UniqueNames } from '../../../base/text.js';
+import { type Element, hasToken, idsIn, isElement, type Node } from '../../../base/xml/tree.js';
+import type { Metadata } from '../../../book/hdoc/metadata.js';
+import type { Cover } from '../../../book/pages/cover.js';
+import type { Publication } from '../../../book/publication/publication.js';
+import { isBlock } from '../../../book/xhtml/normalise.js';
+import type { Design } from '../design/design.js';
+import type { PdfOptions } from '../design/options.js';
+import { TYPST } from '../typst/source.js';
 
 /**
  * A book on its way to paper. The passes leave their results in its XHTML, as calls or as attributes that no page has,

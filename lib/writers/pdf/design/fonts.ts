@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { dependOn } from '../../base/dependencies.js';
-import { type Place, UserError } from '../../base/diagnostics.js';
-import { broaderTags } from '../../base/language.js';
-import { displayPath } from '../../base/paths.js';
-import { type Element, isElement } from '../../base/xml/tree.js';
-import type { Publication } from '../../book/publication/publication.js';
+import { dependOn } from '../../../base/dependencies.js';
+import { type Place, UserError } from '../../../base/diagnostics.js';
+import { broaderTags } from '../../../base/language.js';
+import { displayPath } from '../../../base/paths.js';
+import { type Element, isElement } from '../../../base/xml/tree.js';
+import type { Publication } from '../../../book/publication/publication.js';
+import { runTypst } from '../typst/engine.js';
+import { quote } from '../typst/source.js';
 import type { Design } from './design.js';
-import { runTypst } from './typst/engine.js';
-import { quote } from './typst/source.js';
 
 const list = (names: string): string[] => names.split(', ');
 

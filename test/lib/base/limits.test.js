@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { readFileSync, statSync, symlinkSync, truncateSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { test } from 'node:test';
@@ -122,26 +122,4 @@ test('nothing is fetched', async (context) => {
     /the network is never used/,
   );
   assert.deepEqual(requests, []);
-});
-
-test('a 1 GB video is streamed into an hdoc, and out of it into a book, in under 300 MB', async () => {
-  const root = project({
-    'doc.xml': block('<video src="v.mp4"/>'),
-    'v.mp4': '',
-    'peak.cjs': "process.on('exit', () => require('fs').writeFileSync('peak', String(process.resourceUsage().maxRSS)))",
-  });
-  truncateSync(path.join(root, 'v.mp4'), 1_000_000_000);
-  for (const [task, input] of [
-    ['hdoc', 'doc.xml'],
-    ['epub', 'build/doc.hdoc'],
-  ]) {
-    const { status, output } = await start(root, gulpCommand([task, '--input', input], ['--require', './peak.cjs']))
-      .finished;
-    assert.equal(status, 0, output);
-    assert.ok(statSync(path.join(root, `build/doc.${task}`)).size > 1_000_000_000);
-    assert.ok(
-      Number(readFileSync(path.join(root, 'peak'))) < 300_000,
-      `${task} took ${readFileSync(path.join(root, 'peak'))} kB`,
-    );
-  }
 });

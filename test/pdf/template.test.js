@@ -1,10 +1,13 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import path from 'node:path';
 import { test } from 'node:test';
 import { findRessources, generateTypst, splitSections, typstPdf } from 'gulp-hdoc';
 import replace from 'gulp-replace';
 import { build, includes } from '../support/build.js';
+import { gulpCommand, project, start } from '../support/cli.js';
 import { book, chapter } from '../support/documents.js';
 import { folder, PNG, REPO } from '../support/files.js';
 import { pdf } from '../support/pdf.js';
@@ -89,3 +92,17 @@ test('a template that imports a package is refused before Typst sees it', () =>
     message:
       'look/mine.typ:2: the package @local/none:0.1.0 is not fetched; copy it beside the template, and import its file',
   }));
+
+test('a package whose name the template works out is not fetched either', async (context) => {
+  let calls = 0;
+  const proxy = createServer((socket) => socket.destroy(void calls++)).listen(0, '127.0.0.1');
+  context.after(() => proxy.close());
+  await once(proxy, 'listening');
+  const root = project({ 'doc.xml': TEXT, 'mine.typ': '\n#import "@pre" + "view/none:0.1.0": *' });
+  const env = { HTTPS_PROXY: `http://127.0.0.1:${proxy.address().port}`, NO_PROXY: undefined, no_proxy: undefined };
+  const command = gulpCommand(['pdf', '--input', 'doc.xml', '--template', 'mine.typ']);
+  const { status, output } = await start(root, command, env).finished;
+  assert.equal(calls, 0);
+  assert.equal(status, 1);
+  includes(output, 'mine.typ:2: Typst: no package is fetched (copy it beside the template, and import its file)');
+});

@@ -5,6 +5,8 @@ import { packagePath } from '../../../base/paths.js';
 
 const PACKAGE = '@myriaddreamin/typst-ts-node-compiler';
 const INSTALL = `npm install --save-dev ${PACKAGE}@0.7`;
+/** Typst has no setting against fetching packages, but it heeds a proxy, and nothing can listen on port 0. */
+const NO_NETWORK = { HTTPS_PROXY: 'http://127.0.0.1:0', NO_PROXY: undefined, no_proxy: undefined };
 
 export interface Job {
   /** All that Typst can read, by path. */
@@ -48,6 +50,7 @@ export function startTypst(): ChildProcess {
     throw new UserError({}, `PDF is made with Typst, which ${fault}; run: ${INSTALL}`);
   }
   const typst = fork(packagePath('dist/bundle/typst-process.js'), {
+    env: { ...process.env, ...NO_NETWORK },
     execArgv: [],
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],

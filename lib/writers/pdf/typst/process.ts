@@ -7,6 +7,7 @@ import type { Answer, Fault, Job } from './engine.js';
 /** Typst reads from disk only what lies under this, and nothing can lie under a file. */
 const ROOT = packagePath('package.json', 'book');
 const SEVERITIES: Record<number, Fault['kind']> = { 1: 'error', 2: 'warning' };
+const NOT_FETCHED = 'no package is fetched (copy it beside the template, and import its file)';
 
 let compiler: NodeCompiler | undefined;
 let fontFolders = '';
@@ -16,7 +17,9 @@ const inBook = (text: string): string => toPosix(text).replaceAll(`${toPosix(ROO
 function faultsOf(typst: NodeCompiler, found: NodeError | null): Fault[] {
   return (found ? typst.fetchDiagnostics(found) : []).map(({ message, path, range, severity }) => ({
     kind: SEVERITIES[severity] ?? 'trace',
-    message: message.replace(/ \(searched at [^)]*\)/, ''),
+    message: message.startsWith('failed to download package')
+      ? NOT_FETCHED
+      : message.replace(/ \(searched at [^)]*\)/, ''),
     file: inBook(path ?? ''),
     line: range ? range.start.line + 1 : undefined,
   }));

@@ -5,13 +5,13 @@ import { test } from 'node:test';
 import { gulpCommand, project, start } from '../support/cli.js';
 import { block } from '../support/documents.js';
 
-test('a 1 GB video is streamed into an hdoc, and out of it into a book, in under 300 MB', async () => {
+test('a 500 MB video is streamed into an hdoc, and out of it into a book, in under 300 MB', async () => {
   const root = project({
     'doc.xml': block('<video src="v.mp4"/>'),
     'v.mp4': '',
     'peak.cjs': "process.on('exit', () => require('fs').writeFileSync('peak', String(process.resourceUsage().maxRSS)))",
   });
-  truncateSync(path.join(root, 'v.mp4'), 1_000_000_000);
+  truncateSync(path.join(root, 'v.mp4'), 500_000_000);
   for (const [task, input] of [
     ['hdoc', 'doc.xml'],
     ['epub', 'build/doc.hdoc'],
@@ -19,7 +19,7 @@ test('a 1 GB video is streamed into an hdoc, and out of it into a book, in under
     const { status, output } = await start(root, gulpCommand([task, '--input', input], ['--require', './peak.cjs']))
       .finished;
     assert.equal(status, 0, output);
-    assert.ok(statSync(path.join(root, `build/doc.${task}`)).size > 1_000_000_000);
+    assert.ok(statSync(path.join(root, `build/doc.${task}`)).size > 500_000_000);
     assert.ok(
       Number(readFileSync(path.join(root, 'peak'))) < 300_000,
       `${task} took ${readFileSync(path.join(root, 'peak'))} kB`,

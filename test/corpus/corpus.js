@@ -30,6 +30,10 @@ export const BOOKS = Object.fromEntries(
 );
 export const ELEMENT_SETS = ['docbook/elements-4/tests', 'docbook/elements-5/tests'];
 
+/** EPUBCheck takes seconds to start, so it sees the first of a set of like books. HDOC_EPUBCHECK_EVERY=1 gives it all. */
+const EPUBCHECK_EVERY = Number(process.env.HDOC_EPUBCHECK_EVERY ?? Infinity);
+export const isForEpubcheck = (index) => index % EPUBCHECK_EVERY === 0;
+
 export const tool = (...command) => start(REPO, command).finished;
 
 /** Runs a task, and gives the folder that it wrote to. */

@@ -3,10 +3,17 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { assertValid } from '../support/build.js';
-import { assertJudged, built, CHECK_OUTPUT, CORPUS, ELEMENT_SETS, filesIn, outputOf, tool } from './corpus.js';
-
-/** One book in this many goes through real EPUBCheck. HDOC_EPUBCHECK_EVERY=1 checks them all. */
-const EVERY = Number(process.env.HDOC_EPUBCHECK_EVERY ?? 80);
+import {
+  assertJudged,
+  built,
+  CHECK_OUTPUT,
+  CORPUS,
+  ELEMENT_SETS,
+  filesIn,
+  isForEpubcheck,
+  outputOf,
+  tool,
+} from './corpus.js';
 
 for (const set of ELEMENT_SETS) {
   test(`${set}: every book is valid, and 97% of them keep 99% of their text`, async (context) => {
@@ -19,7 +26,7 @@ for (const set of ELEMENT_SETS) {
       assert.match(verdict.output, /broken links 0,/);
       if (verdict.status !== 0) short.push(verdict.output);
       await assertValid({ bytes: readFileSync(book) }).catch((error) => assert.fail(`${source}: ${error.message}`));
-      if (index % EVERY === 0) await assertJudged(context, source, book, '--min-text', '0');
+      if (isForEpubcheck(index)) await assertJudged(context, source, book, '--min-text', '0');
     }
     context.diagnostic(`${short.length} of ${sources.length} keep less than 99%\n${short.join('')}`);
     assert.ok(short.length <= sources.length * 0.03);

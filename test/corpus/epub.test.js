@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { unzip } from '../support/zip.js';
-import { assertJudged, BOOKS, built, HDOCS, outputOf, REFERENCES } from './corpus.js';
+import { assertJudged, BOOKS, built, HDOCS, isForEpubcheck, outputOf, REFERENCES } from './corpus.js';
 
 for (const source of [...HDOCS, REFERENCES, ...Object.values(BOOKS)]) {
   test(`the EPUB of ${path.basename(source)} passes check-output`, async (context) => {
@@ -11,10 +11,11 @@ for (const source of [...HDOCS, REFERENCES, ...Object.values(BOOKS)]) {
   });
 }
 
-for (const revision of ['sysv', 'systemd']) {
-  test(`lfs, profiled for ${revision}, is valid and has no broken link`, async (context) => {
+for (const [index, revision] of ['systemd', 'sysv'].entries()) {
+  test(`lfs, profiled for ${revision}, passes check-output`, async (context) => {
     const output = await built('epub', BOOKS.lfs, '--param', `profile.revision=${revision}`);
-    await assertJudged(context, BOOKS.lfs, outputOf(output, BOOKS.lfs, '.epub'), '--min-text', '85');
+    const flags = ['--min-text', '85', ...(isForEpubcheck(index) ? [] : ['--no-epubcheck'])];
+    await assertJudged(context, BOOKS.lfs, outputOf(output, BOOKS.lfs, '.epub'), ...flags);
   });
 }
 

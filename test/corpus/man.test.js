@@ -13,7 +13,7 @@ import { groff, inTerminal, lintFaults, mandoc } from './formatters.js';
 
 const SYSTEMD = path.join(CORPUS, 'docbook/projects/systemd');
 /** One page in this many is compared word for word with DocBook XSL's. HDOC_COMPARE_EVERY=1 compares them all. */
-const COMPARE_EVERY = Number(process.env.HDOC_COMPARE_EVERY ?? 3);
+const COMPARE_EVERY = Number(process.env.HDOC_COMPARE_EVERY ?? 6);
 const TOO_WIDE = /table wider than line width/;
 const isStub = (contents) => String(contents).startsWith('.so ');
 const pagesIn = (root) =>

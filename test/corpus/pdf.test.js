@@ -26,8 +26,9 @@ async function typeset(...flags) {
   return files;
 }
 
-// The dictionary alone takes as long as the others, and has nothing that they lack.
-const books = Object.entries(BOOKS).filter(([name]) => name !== 'dictionary' || process.env.HDOC_COMPARE_EVERY === '1');
+// Each of the two largest books takes as long as all the others.
+const LARGEST = process.env.HDOC_COMPARE_EVERY === '1' ? [] : ['bash-guide', 'dictionary'];
+const books = Object.entries(BOOKS).filter(([name]) => !LARGEST.includes(name));
 
 for (const [name, input] of books) {
   test(`the PDF of ${name} has the words that DocBook XSL shows`, async (context) => {

@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
+import { assertValid } from '../support/build.js';
 import { folder, REPO } from '../support/files.js';
 import { unzip } from '../support/zip.js';
-import { assertJudged, built, CORPUS, tool } from './corpus.js';
+import { assertJudged, built, CORPUS, isForEpubcheck, tool } from './corpus.js';
 
 async function unpacked(name) {
   const entries = Object.entries(await unzip(readFileSync(path.join(CORPUS, 'opale', name))));
@@ -34,7 +35,7 @@ for (const [name, [open, glob, count]] of Object.entries(WORKSPACES)) {
       ['epub', 'webhelp', 'hdoc'].map((task) => built(task, input, '--root', glob)),
     );
     const contents = [];
-    for (const root of roots) {
+    for (const [index, root] of roots.entries()) {
       const spellings = [root.replace(/\.\w+$/, '').replaceAll(path.sep, '-'), path.parse(root).name];
       const output = spellings
         .map((spelling) => `${path.parse(input).name}-${spelling}`)
@@ -43,9 +44,11 @@ for (const [name, [open, glob, count]] of Object.entries(WORKSPACES)) {
       const verdict = await tool('python3', path.join(CORPUS, '../tools/check-scenari'), workspace, root, book);
       assert.equal(verdict.status, 0, verdict.output);
       context.diagnostic(verdict.output.trim());
+      await assertValid({ bytes: readFileSync(book) });
       // check-output reads the root item alone, so the text is left to check-scenari.
+      const flags = ['--min-text', '0', ...(isForEpubcheck(index) ? [] : ['--no-epubcheck'])];
       for (const made of [book, path.join(sites, output)])
-        await assertJudged(context, path.join(workspace, root), made, '--min-text', '0');
+        await assertJudged(context, path.join(workspace, root), made, ...flags);
       contents.push(path.join(folder(await unzip(readFileSync(path.join(hdocs, `${output}.hdoc`)))), 'content.xml'));
     }
     const { status, output } = await tool('jing', path.join(CORPUS, 'hdoc-schema/hdoc1-xhtml.rng'), ...contents);

@@ -75,6 +75,18 @@ test('a short document is an article: no cover, and its sections run on under it
   assert.equal((await pdf(text, { layout: 'book' })).pages.length, 5);
 });
 
+test('a lone section or reference page shows its title and its authors once', async () => {
+  const info = '<author><surname>Moon</surname></author>';
+  const ebb = `<title>Ebb</title><para>See <link linkend="top">above</link>.</para>`;
+  const lone = await pdf(
+    `<sect1 id="top" lang="en"><sect1info>${info}</sect1info><title>Tides</title><sect2>${ebb}</sect2></sect1>`,
+  );
+  assert.deepEqual(lone.pages, ['Tides\nMoon\nEbb\nSee above.\n1']);
+  const page = await pdf(`<refentry id="top" lang="en"><refentryinfo>${info}</refentryinfo>
+    <refnamediv><refname>tide</refname><refpurpose>rise</refpurpose></refnamediv><refsect1>${ebb}</refsect1></refentry>`);
+  assert.deepEqual(page.pages, ['tide\nrise\nMoon\nName\ntide — rise\nEbb\nSee above.\n1']);
+});
+
 test('a document’s own cover takes the place of the drawn one, and false leaves it out', async () => {
   const cover =
     '<bookinfo><mediaobject role="cover"><imageobject><imagedata fileref="a.png"/></imageobject></mediaobject></bookinfo>';

@@ -5,11 +5,14 @@ import {
   find,
   isBlank,
   isElement,
+  lineOf,
   type Node,
   textOf,
   walk,
 } from '../../../base/xml/tree.js';
+import { headingOf, LEVEL, titleOf } from '../../../book/pages/outline.js';
 import { isLongPrint, smallPrintOf } from '../../../book/pages/small-print.js';
+import { GENERATED } from '../../../book/pages/title-page.js';
 import { call } from '../typst/source.js';
 import { hasClass, type Print } from './print.js';
 
@@ -28,6 +31,23 @@ function take(from: Element, test: (node: Node) => boolean): Node[] {
   const taken = from.children.filter(test);
   from.children = from.children.filter((node) => !test(node));
   return taken;
+}
+
+/** An article that is one section, such as a reference page, opens with that section's own title and credits, and not with both. */
+function promoteLoneSection({ body, metadata }: Print): void {
+  const page = childElements(body).find((node) => hasClass(node, 'titlepage') && GENERATED in node.attrs);
+  const [section, ...others] = body.children.filter(isSection).filter((node) => !hasClass(node, 'answers'));
+  const heading = section && headingOf(section);
+  if (!page || !section || !heading || others.length > 0 || titleOf(heading) !== metadata.title) return;
+  const holdsHeading = (node: Node): boolean =>
+    node === heading || (isElement(node) && node.children.includes(heading));
+  const own = take(section, (node) => holdsHeading(node) || hasClass(node, 'credits')) as Element[];
+  const said = own.map(lineOf).join('\n');
+  const unsaid = childElements(page).filter((line) => line.name !== 'h1' && !said.includes(lineOf(line)));
+  const [header, ...credits] = own as [Element, ...Element[]];
+  page.children = [...(header === heading ? [heading] : header.children), ...unsaid, ...credits];
+  heading.name = 'h1';
+  delete section.attrs[LEVEL];
 }
 
 /** The pages before the contents. What does not name the book, such as its abstract, follows the small print. */
@@ -65,6 +85,7 @@ export function arrangeFront(print: Print): void {
   print.isBook = options.layout ? options.layout === 'book' : isBookLike(body);
   const draft = childElements(body).find((node) => hasClass(node, 'titlepage'))?.attrs['data-draft'];
   if (draft === undefined) stampDrafts(body);
+  if (!print.isBook) promoteLoneSection(print);
   const opening = openingOf(print);
   const lists = take(body, (node) => isOfKind(node, /^lot( |$)/));
   const start = body.children.findIndex(

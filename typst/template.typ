@@ -703,6 +703,7 @@
 #let gap(body) = box(width: 6em, stroke: (bottom: 0.5pt), outset: (bottom: 0.25em), text(0.8em, body))
 #let line-break(_) = linebreak()
 #let may-break(_) = box()
+#let whole-word(body) = box(body)
 
 #let language(lang: none, region: none, dir: none, body) = {
   set text(lang: lang, region: region) if lang != none

@@ -164,3 +164,11 @@ test('a web link can be followed, and the parameters print its address', async (
   includes((await pdf(text, {}, { params: { 'ulink.show': 1 } })).text, 'See this [https://example.org/a].');
   assert.ok((await pdf(text, {}, { params: { 'ulink.footnotes': 1 } })).word('https://example.org/a').top > 700);
 });
+
+test('a line never ends within a command’s flag', async () => {
+  const flags = Array.from({ length: 150 }, (_, index) => `<option>--${'x'.repeat(1 + (index % 7))}-run</option> -v`);
+  const { pages } = await pdf(book(chapter(`<para>${flags.join(' ')}</para>`)));
+  const text = pages.at(-1);
+  assert.equal(text.match(/--x+-run\s-v/g).length, flags.length);
+  assert.doesNotMatch(text, /-\n/);
+});

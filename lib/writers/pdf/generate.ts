@@ -14,6 +14,7 @@ import { checkFontFolders, noteCharacters } from './design/fonts.js';
 import type { PdfOptions } from './design/options.js';
 import { joinPages } from './join.js';
 import { gatherAnswers } from './passes/answers.js';
+import { keepFlagsWhole } from './passes/flags.js';
 import { arrangeFront } from './passes/front.js';
 import { markHeadings } from './passes/headings.js';
 import { pageIndexes } from './passes/index-pages.js';
@@ -48,6 +49,7 @@ const PASSES = [
   limitNesting,
   collapseSpaces,
   splitListings,
+  keepFlagsWhole,
   breakLongWords,
   shapeLists,
   layOutTables,

@@ -1,0 +1,24 @@
+import { MATHML } from '../../../base/xml/namespaces.js';
+import { isElement, type Node, walk } from '../../../base/xml/tree.js';
+import { call } from '../typst/source.js';
+import type { Print } from './print.js';
+
+/** A word such as `--dry-run` or `-v`. */
+const FLAG = /(?<![^\s[({|"“‘])(--?[a-z][a-z\d-]{0,23}=?)(?![\w-])/i;
+
+/** A hyphen right after an element goes on with its word, as in `<code>x</code>-based`. */
+function withFlags(text: string, followsElement: boolean): Node[] {
+  const parts = text.split(FLAG);
+  const isFlag = (index: number): boolean => index % 2 === 1 && !(index === 1 && followsElement && parts[0] === '');
+  return parts.flatMap((part, index) => (isFlag(index) ? call('whole-word', {}, [part]) : part || []));
+}
+
+/** Keeps a command's flags whole. A line would otherwise end after their hyphens, as if a word were divided there. */
+export function keepFlagsWhole({ body }: Print): void {
+  walk(body, (node) => {
+    if (node.ns === MATHML || node.name === 'pre' || node.name === 'whole-word') return false;
+    if (node.children.some((item) => !isElement(item) && FLAG.test(item)))
+      node.children = node.children.flatMap((item, index) => (isElement(item) ? item : withFlags(item, index > 0)));
+    return true;
+  });
+}

@@ -172,3 +172,16 @@ test('a line never ends within a command’s flag', async () => {
   assert.equal(text.match(/--x+-run\s-v/g).length, flags.length);
   assert.doesNotMatch(text, /-\n/);
 });
+
+test('short terms stand beside their definitions, unless a listing there needs the room', async () => {
+  const list = (more) =>
+    pdf(
+      book(
+        chapter(
+          `<variablelist><varlistentry><term>Springs</term><listitem><para>High</para>${more}</listitem></varlistentry></variablelist>`,
+        ),
+      ),
+    );
+  includes((await list('')).pages.at(-1), 'Springs High');
+  includes((await list('<screen>ls</screen>')).pages.at(-1), 'Springs\nHigh');
+});

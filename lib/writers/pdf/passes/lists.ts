@@ -4,6 +4,8 @@ import { widthsOf } from './widths.js';
 
 /** The most of a line that terms may take beside their definitions. */
 const SHARE = 0.27;
+/** The most in em, where a definition holds something that needs the width of the page. */
+const INDENT = 3.5;
 
 /** How many em the terms of a list need, if each is short and has one definition, which can stand beside it. */
 function hangOf(list: Element, { design }: Print): number | undefined {
@@ -11,11 +13,13 @@ function hangOf(list: Element, { design }: Print): number | undefined {
   const isPaired =
     items.length % 2 === 0 && items.every((item, index) => item.name === (index % 2 ? 'dd' : 'dt') && lineOf(item));
   if (!isPaired || hasClass(list, 'calloutlist')) return undefined;
+  const needsRoom = find(list, ({ name }) => /^(pre|table|picture)$/.test(name));
+  const most = needsRoom ? INDENT : design.columns * 0.48 * SHARE;
   let widest = 0;
   for (const term of childElements(list, 'dt')) {
     widest = Math.max(widest, widthsOf(term, new Map(), design.fontSize).most * 1.15 + 1);
     const isOneLine = !find(term, (node) => node !== term && (standsApart(node) || /^(br|foot-note)$/.test(node.name)));
-    if (!isOneLine || widest > design.columns * 0.48 * SHARE) return undefined;
+    if (!isOneLine || widest > most) return undefined;
   }
   return widest;
 }

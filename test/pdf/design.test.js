@@ -90,6 +90,7 @@ test('Hebrew starts at the right margin, and code in it keeps its order', async 
   const made = await pdf(hdoc(section('גאות', '<p>שלום <code>--port</code></p>'), '', 'lang="he"'));
   assert.ok(made.words().every(({ left }) => left > made.width * 0.4));
   includes(made.text, '--port');
+  includes((await pdf(block('<p lang="he">שלום <code dir="ltr">--port</code></p>'))).text, '--port');
   assert.deepEqual(made.warnings, []);
 });
 

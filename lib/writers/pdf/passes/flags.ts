@@ -1,3 +1,4 @@
+import { isRightToLeft } from '../../../base/language.js';
 import { MATHML } from '../../../base/xml/namespaces.js';
 import { isElement, type Node, walk } from '../../../base/xml/tree.js';
 import { call } from '../typst/source.js';
@@ -14,8 +15,11 @@ function withFlags(text: string, followsElement: boolean): Node[] {
 }
 
 /** Keeps a command's flags whole. A line would otherwise end after their hyphens, as if a word were divided there. */
-export function keepFlagsWhole({ body }: Print): void {
+export function keepFlagsWhole({ body, book }: Print): void {
+  // What is kept whole has no direction, so text that runs leftwards would put it in the wrong order.
+  if (isRightToLeft(book.facts.lang)) return;
   walk(body, (node) => {
+    if (node.name === 'bdi' || node.attrs.dir || isRightToLeft(node.attrs.lang ?? 'en')) return false;
     if (node.ns === MATHML || node.name === 'pre' || node.name === 'whole-word') return false;
     if (node.children.some((item) => !isElement(item) && FLAG.test(item)))
       node.children = node.children.flatMap((item, index) => (isElement(item) ? item : withFlags(item, index > 0)));

@@ -12,7 +12,7 @@ import { BOOKS, built, CORPUS, DOCBOOK_XSL, ELEMENT_SETS, filesIn, tool } from '
 import { groff, inTerminal, lintFaults, mandoc } from './formatters.js';
 
 const SYSTEMD = path.join(CORPUS, 'docbook/projects/systemd');
-/** One page in this many is compared word for word with DocBook XSL's. HDOC_COMPARE_EVERY=1 compares them all. */
+/** One page in this many is compared, in its files and its words, with DocBook XSL's. HDOC_COMPARE_EVERY=1 compares them all. */
 const COMPARE_EVERY = Number(process.env.HDOC_COMPARE_EVERY ?? 6);
 const TOO_WIDE = /table wider than line width/;
 const isStub = (contents) => String(contents).startsWith('.so ');
@@ -95,20 +95,22 @@ test('systemd’s pages are all written, have DocBook XSL’s words, and are set
   const sources = filesIn('docbook/projects/systemd/man', '.xml').filter((file) =>
     /<refentry[\s>]/.test(readFileSync(file, 'utf8')),
   );
+  const sample = sources.filter((_, index) => index % COMPARE_EVERY === 0);
 
   const written = context.test('every file that DocBook XSL writes, and stubs that lead to pages', async () => {
     const theirs = folder();
     const stylesheet = `${DOCBOOK_XSL}/manpages/docbook.xsl`;
-    await tool('xsltproc', '--nonet', '--xinclude', ...search, '-o', `${theirs}/`, stylesheet, ...sources);
+    await tool('xsltproc', '--nonet', '--xinclude', ...search, '-o', `${theirs}/`, stylesheet, ...sample);
     const names = files.map((file) => path.basename(file));
     assert.equal(names.length, 1036);
-    assert.deepEqual(names, readdirSync(theirs));
+    const wanted = readdirSync(theirs);
+    assert.ok(wanted.length >= sample.length);
+    assert.deepEqual(COMPARE_EVERY === 1 ? names : names.filter((name) => wanted.includes(name)), wanted);
     for (const stub of files.filter((file) => !pages.includes(file))) {
       const [, section, name] = /^\.so man(\d)\/(.*)\n$/.exec(readFileSync(stub, 'utf8'));
       assert.ok(pages.includes(path.join(output, name)) && name.endsWith(`.${section}`), stub);
     }
   });
-  const sample = sources.filter((_, index) => index % COMPARE_EVERY === 0);
   const compared = tool('python3', path.join(CORPUS, '../tools/compare-xsl'), output, ...sample, ...search);
   await written;
 

@@ -42,8 +42,9 @@ export async function inspectPictures(
       for (const text of findAll(root, (node) => node.name === 'text'))
         noteCharacters(element('text', {}, [lineOf(text)]), characters, place);
     }
-    if (file) files.set(name, await bytesOf(file));
-    found.set(name, file ? await sizeOf(await bytesOf(file)) : 'it is not on the stream');
+    const bytes = file && (await bytesOf(file));
+    if (bytes) files.set(name, bytes);
+    found.set(name, bytes ? await sizeOf(bytes) : 'it is not on the stream');
   }
   const tried = [...files.keys()];
   if (tried.length === 0) return found;

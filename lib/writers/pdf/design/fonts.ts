@@ -70,8 +70,7 @@ async function probe(book: Publication, families: string[], letters: string[]): 
       metadata((${letters.map((letter) => `${quote(letter)},`).join('')}).filter(is-missing))
     }`;
   const files = new Map([['fonts.typ', Buffer.from(source)]]);
-  const job = { files, main: 'fonts.typ', fontFolders: book.facts.fontFolders ?? [], wants: 'values' } as const;
-  const { faults, values = [] } = await runTypst(job, book.place);
+  const { faults, values = [] } = await runTypst(book, { files, main: 'fonts.typ', wants: 'values' });
   const unknown = faults.filter(({ message }) => message.startsWith('unknown font family'));
   return [new Set(unknown.map(({ line = 0 }) => families[line - 1] as string)), values.flat() as string[]];
 }

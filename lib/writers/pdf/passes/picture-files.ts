@@ -53,8 +53,8 @@ export async function inspectPictures(
     'pictures.typ',
     Buffer.from(tried.map((name) => `#context { let _ = measure(image(${quote(name)})) }`).join('\n')),
   );
-  const job = { files, main: 'pictures.typ', fontFolders: book.facts.fontFolders ?? [], wants: 'values' } as const;
-  for (const { kind, file, line = 0, message } of (await runTypst(job, book.place)).faults)
+  const job = { files, main: 'pictures.typ', wants: 'values' } as const;
+  for (const { kind, file, line = 0, message } of (await runTypst(book, job)).faults)
     if (kind === 'error')
       found.set(file === job.main ? (tried[line - 1] ?? '') : file, message.replace(/, hints: .*/s, ''));
   return found;

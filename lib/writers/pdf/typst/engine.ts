@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { type Place, UserError } from '../../../base/diagnostics.js';
 import { packagePath } from '../../../base/paths.js';
+import type { Publication } from '../../../book/publication/publication.js';
 
 const PACKAGE = '@myriaddreamin/typst-ts-node-compiler';
 const INSTALL = `npm install --save-dev ${PACKAGE}@0.7`;
@@ -83,9 +84,9 @@ async function ask(job: Job, place: Place): Promise<Answer> {
   }
 }
 
-/** Has Typst compile some files. Jobs take turns. `place` is blamed if it crashes. */
-export function runTypst(job: Job, place: Place): Promise<Answer> {
-  const answer = queue.then(() => ask(job, place));
+/** Has Typst compile some files with a book's fonts. Jobs take turns. */
+export function runTypst(book: Publication, job: Omit<Job, 'fontFolders'>): Promise<Answer> {
+  const answer = queue.then(() => ask({ ...job, fontFolders: book.facts.fontFolders ?? [] }, book.place));
   queue = answer.catch(() => undefined);
   return answer;
 }

@@ -1,7 +1,7 @@
+import { numeral } from '../../base/numerals.js';
 import type { Element } from '../../base/xml/tree.js';
 import type { Document } from './document.js';
 import { NUMBER } from './numbering.js';
-import { numeral } from './numerals.js';
 
 /** Numbers the footnotes through the book. Those of a table are lettered, and move to its end. */
 export function numberFootnotes(doc: Document): void {

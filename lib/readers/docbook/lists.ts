@@ -1,8 +1,8 @@
+import { NUMERATIONS, numeral } from '../../base/numerals.js';
 import { bareElement, child, childElements, type Element, find, lineOf } from '../../base/xml/tree.js';
 import { weigh } from '../../book/publication/allowance.js';
 import { type Document, quotable } from './document.js';
 import { NUMBER } from './numbering.js';
-import { NUMERATIONS, numeral } from './numerals.js';
 
 const NESTED_STYLES = ['1', 'a', 'i', 'A', 'I'];
 

@@ -1,7 +1,7 @@
+import { numeral } from '../../base/numerals.js';
 import { child, type Element, isElement } from '../../base/xml/tree.js';
 import { fill, type Labels } from '../../book/labels.js';
 import type { Document } from './document.js';
-import { numeral } from './numerals.js';
 import { FORMAL, SECTIONS } from './vocabulary.js';
 
 /** On a numbered element: its number, such as `2.3`. */

@@ -1,0 +1,103 @@
+import { INSTRUCTION } from '../xml/namespaces.js';
+import type { Node } from '../xml/tree.js';
+import { AT, attributeOf, type Kind, type View, viewOf } from './nodes.js';
+
+/** What a node must be. Undefined lets anything pass. */
+export interface NodeTest {
+  kind: Kind | undefined;
+  name: string | undefined;
+  ns: string | undefined;
+}
+
+export const ANY_NODE: NodeTest = { kind: undefined, name: undefined, ns: undefined };
+
+/** Shows `visit` the nodes that pass the test, nearest first, until it returns true. It then returns true itself. */
+export type Axis = (from: View, test: NodeTest, visit: (node: View) => boolean) => boolean;
+
+export function passes(node: View, { kind, name, ns }: NodeTest): boolean {
+  return (kind ?? node.kind) === node.kind && (name ?? node.name) === node.name && (ns ?? node.ns) === node.ns;
+}
+
+/** As `passes`, before the cost of a view. */
+function wouldPass(node: Node, { kind, name, ns }: NodeTest): boolean {
+  if (typeof node === 'string') return node !== '' && (kind ?? 'text') === 'text';
+  if (node.ns === INSTRUCTION)
+    return (kind ?? 'instruction') === 'instruction' && (name === undefined || node.name === `?${name}`);
+  return (kind ?? 'element') === 'element' && (name ?? node.name) === node.name && (ns ?? node.ns) === node.ns;
+}
+
+function along(parent: View, start: number, step: 1 | -1, test: NodeTest, visit: (node: View) => boolean): boolean {
+  const { children } = parent.element;
+  for (let index = start; index >= 0 && index < children.length; index += step) {
+    const node = children[index] as Node;
+    if (wouldPass(node, test) && visit(viewOf(node, parent, index, parent.tree))) return true;
+  }
+  return false;
+}
+
+const self: Axis = (from, test, visit) => passes(from, test) && visit(from);
+
+const ancestor: Axis = (from, test, visit) => {
+  for (let node = from.parent; node; node = node.parent) if (self(node, test, visit)) return true;
+  return false;
+};
+
+const descendant: Axis = (from, test, visit) => {
+  const { children } = from.element;
+  for (let index = 0; index < children.length; index++) {
+    const node = children[index] as Node;
+    const isWanted = wouldPass(node, test);
+    if (!isWanted && (typeof node === 'string' || node.children.length === 0)) continue;
+    const view = viewOf(node, from, index, from.tree);
+    if ((isWanted && visit(view)) || descendant(view, test, visit)) return true;
+  }
+  return false;
+};
+
+const backwardsThrough: Axis = (top, test, visit) =>
+  along(top, top.element.children.length - 1, -1, ANY_NODE, (node) => backwardsThrough(node, test, visit)) ||
+  self(top, test, visit);
+
+const attribute: Axis = (from, test, visit) => {
+  const offer = (written: string): boolean => {
+    const node = attributeOf(from, written);
+    return node !== undefined && self(node, test, visit);
+  };
+  if (test.name !== undefined && test.ns === '') return offer(test.name);
+  for (const written in from.element.attrs) if (written !== AT && offer(written)) return true;
+  return offer(AT);
+};
+
+const siblings =
+  (step: 1 | -1): Axis =>
+  ({ parent, index, kind }, test, visit) =>
+    parent !== undefined && kind !== 'attribute' && along(parent, index + step, step, test, visit);
+const [later, earlier] = [siblings(1), siblings(-1)];
+const selfAndAbove: Axis = (from, test, visit) => self(from, test, visit) || ancestor(from, test, visit);
+const selfAndBelow: Axis = (from, test, visit) => self(from, test, visit) || descendant(from, test, visit);
+
+export const AXES = {
+  self,
+  attribute,
+  ancestor,
+  descendant,
+  child: (from, test, visit) => along(from, 0, 1, test, visit),
+  parent: ({ parent }, test, visit) => parent !== undefined && self(parent, test, visit),
+  'ancestor-or-self': selfAndAbove,
+  'descendant-or-self': selfAndBelow,
+  'following-sibling': later,
+  'preceding-sibling': earlier,
+  following: (from, test, visit) =>
+    (from.kind === 'attribute' && from.parent !== undefined && descendant(from.parent, test, visit)) ||
+    selfAndAbove(from, ANY_NODE, (above) => later(above, ANY_NODE, (node) => selfAndBelow(node, test, visit))),
+  preceding: (from, test, visit) =>
+    selfAndAbove(from, ANY_NODE, (above) => earlier(above, ANY_NODE, (node) => backwardsThrough(node, test, visit))),
+} satisfies Record<string, Axis>;
+
+export type AxisName = keyof typeof AXES;
+
+export function nodesOn(axis: AxisName, from: View, test: NodeTest = ANY_NODE): View[] {
+  const nodes: View[] = [];
+  AXES[axis](from, test, (node) => nodes.push(node) < 0);
+  return nodes;
+}

@@ -1,0 +1,66 @@
+import type { View } from './nodes.js';
+import type { Naming } from './scanner.js';
+import type { SequenceType } from './types.js';
+import type { Item, Items } from './values.js';
+
+/** What `xsl:for-each-group` and `xsl:analyze-string` tell the instructions inside them. */
+export interface Captured {
+  group?: Items;
+  key?: Items;
+  substrings?: (string | undefined)[];
+}
+
+/** What expressions ask of one run of a stylesheet. */
+export interface Globals {
+  variable(name: string): Items;
+  keyed(name: string, root: View): ReadonlyMap<string, View[]>;
+}
+
+/** What one call of a template or a function has to itself. */
+export interface Frame {
+  run: Globals;
+  /** Its variables. One that has not been read yet is a function. */
+  slots: (Items | (() => Items))[];
+  captured: Captured | undefined;
+}
+
+export interface Context<Own extends Frame = Frame> {
+  item: Item | undefined;
+  position: number;
+  size: number;
+  /** The item of the instruction that the expression belongs to. */
+  current: Item | undefined;
+  frame: Own;
+}
+
+export type Expression = (context: Context) => Items;
+export type Test = (context: Context) => boolean;
+
+export interface OwnFunction {
+  types: (SequenceType | undefined)[];
+  call(given: Items[], run: Globals): Items;
+}
+
+/** Where an expression stands in a stylesheet. */
+export interface Site extends Naming {
+  /** Whether it is XSLT 1.0. */
+  isOld: boolean;
+  /** The slot of each local variable in scope. */
+  locals: ReadonlyMap<string, number>;
+  /** Counts the slots of the template or the function. */
+  slots: { count: number };
+  declared: {
+    hasVariable(name: string): boolean;
+    functionNamed(name: string, arity: number): OwnFunction | undefined;
+  };
+}
+
+export function withLocal<Own extends Site>(site: Own, name: string): [site: Own, slot: number] {
+  const slot = site.slots.count++;
+  return [{ ...site, locals: new Map(site.locals).set(name, slot) }, slot];
+}
+
+/** The context of a step or a predicate. */
+export function focusOn(item: Item, position: number, size: number, { current, frame }: Context): Context {
+  return { item, position, size, current, frame };
+}

@@ -1,0 +1,182 @@
+import { ANY_NODE } from './axes.js';
+import { beyond } from './beyond.js';
+import { type Expression, type Site, type Test, withLocal } from './context.js';
+import { FUNCTIONS } from './functions.js';
+import { operatorNamed } from './operators.js';
+import { expandedName } from './scanner.js';
+import type { Parameter } from './signature.js';
+import { filtered, mapping, type Predicate, path, stepOf } from './steps.js';
+import type { Syntax } from './syntax.js';
+import { conversion, typeCheck } from './types.js';
+import { asNode, exactlyOne, type Item, type Items, keyOf, List, NONE, truthItems, truthOf } from './values.js';
+
+type Of<Kind extends Syntax['kind']> = Syntax & { kind: Kind };
+
+const OWN_NAMESPACE = '{http://www.w3.org/2005/xpath-functions}';
+const CONTEXT: Syntax = { kind: 'context' };
+
+function variable({ name }: Of<'variable'>, { locals, declared }: Site): Expression {
+  const slot = locals.get(name);
+  if (slot === undefined)
+    return declared.hasVariable(name) ? ({ frame }) => frame.run.variable(name) : beyond(`the variable $${name}`);
+  return ({ frame: { slots } }) => {
+    if (typeof slots[slot] === 'function') slots[slot] = slots[slot]();
+    return slots[slot] as Items;
+  };
+}
+
+function member(holder: Item, key: Item): Items {
+  if (holder instanceof Map) return holder.get(keyOf(key)) ?? NONE;
+  return (holder instanceof List && typeof key === 'number' && holder.members[key - 1]) || beyond('this look-up');
+}
+
+function lookup(syntax: Of<'lookup'>, site: Site): Expression {
+  const base = compile(syntax.base, site);
+  const keys = syntax.key && compile(syntax.key, site);
+  const all = (holder: Item): Items => (holder instanceof List ? holder.members.flat() : beyond('?* of a map'));
+  return (context) =>
+    base(context).flatMap((holder) => (keys ? keys(context).flatMap((key) => member(holder, key)) : all(holder)));
+}
+
+function call({ name, given }: Of<'call'>, site: Site): Expression {
+  const { isOld } = site;
+  const values = given.map((part) => compile(part, site, /^(not|boolean|exists|empty)$/.test(name) ? 'any' : 'all'));
+  if (name === '()') {
+    const [holder, key] = values.length === 2 ? (values as [Expression, Expression]) : beyond('a function as a value');
+    return (context) => member(exactlyOne(holder(context)), exactlyOne(key(context)));
+  }
+  const expanded = expandedName(name, site.scope).replace(OWN_NAMESPACE, '');
+  const own = site.declared.functionNamed(expanded, given.length);
+  if (own) {
+    const converted = values.map((value, index): Expression => {
+      const convert = conversion(own.types[index], isOld);
+      return (context) => convert(value(context));
+    });
+    return (context) =>
+      own.call(
+        converted.map((value) => value(context)),
+        context.frame.run,
+      );
+  }
+  const { parameters, least, run } = (Object.hasOwn(FUNCTIONS, expanded) && FUNCTIONS[expanded]) || beyond(`${name}()`);
+  if (least === '.' && given.length === 0) {
+    const isOnText = /^(string-length|normalize-space)$/.test(expanded);
+    values.push(compile(isOnText ? { kind: 'call', name: 'string', given: [] } : CONTEXT, site));
+  }
+  if (values.length < Number(least) || values.length > parameters.length) beyond(`${name}() with these arguments`);
+  return (context) => {
+    const taken = values.map((value, index) => (parameters[index] as Parameter<unknown>)(value(context), isOld));
+    const result = run.apply({ context, site }, taken);
+    return result === undefined ? NONE : Array.isArray(result) ? result : [result];
+  };
+}
+
+function binding({ kind, name, ...parts }: Of<'for' | 'let' | 'some' | 'every'>, site: Site): Expression {
+  const base = compile(parts.base, site);
+  const [inner, slot] = withLocal(site, name);
+  const body = compile(parts.body, inner);
+  return (context) => {
+    const given = (value: Items): Items => {
+      context.frame.slots[slot] = value;
+      return body(context);
+    };
+    const items = base(context);
+    if (kind === 'let') return given(items);
+    if (kind === 'for') return items.flatMap((item) => given([item]));
+    return truthItems(items[kind]((item) => truthOf(given([item]))));
+  };
+}
+
+function operation(syntax: Of<'binary'>, site: Site): Expression {
+  const { operator, right: next } = syntax;
+  if (operator === 'and' || operator === 'or') {
+    const test = compileTest(syntax, site);
+    return (context) => truthItems(test(context));
+  }
+  const left = compile(syntax.left, site);
+  if (operator === '//' && next.kind === 'step' && next.axis === 'child' && next.predicates.length === 0)
+    return path(left, compile({ ...next, axis: 'descendant' }, site));
+  const right = compile(next, site);
+  if (operator === '!') return mapping(left, right);
+  if (operator === '/') return path(left, right);
+  if (operator === '//') {
+    const below = compile({ kind: 'step', axis: 'descendant-or-self', test: ANY_NODE, predicates: [] }, site);
+    return path(path(left, below), right);
+  }
+  const operate = operatorNamed(operator, site.isOld);
+  return (context) => operate(left(context), right(context));
+}
+
+function collection({ kind, parts }: Of<'sequence' | 'map' | 'array'>, site: Site): Expression {
+  const values = parts.map((part) => compile(part, site));
+  if (kind === 'array') return (context) => [new List(values.map((value) => value(context)))];
+  if (kind === 'map')
+    return (context) => {
+      const made = values.map((value) => value(context));
+      const map = new Map(made.flatMap((key, at) => (at % 2 ? [] : [[keyOf(exactlyOne(key)), made[at + 1] as Items]])));
+      return map.size * 2 === made.length ? [map] : beyond('a map with a key twice');
+    };
+  if (values.length === 1) return values[0] as Expression;
+  return (context) => {
+    const all: Item[] = [];
+    for (const value of values) for (const item of value(context)) all.push(item);
+    return all;
+  };
+}
+
+export const compilePredicates = (predicates: Syntax[], site: Site): Predicate[] =>
+  predicates.map((syntax) => ({ syntax, value: compile(syntax, site, 'any') }));
+
+/** With `any`, it is only asked whether there are nodes, so one is enough. */
+export function compile(syntax: Syntax, site: Site, wanted: 'all' | 'any' = 'all'): Expression {
+  switch (syntax.kind) {
+    case 'literal': {
+      const value = [syntax.value];
+      return () => value;
+    }
+    case 'context':
+      return ({ item }) => [item ?? beyond('"." where there is no item')];
+    case 'root':
+      return ({ item }) => (asNode(item).root.kind === 'document' ? [asNode(item).root] : beyond('"/" in no document'));
+    case 'step':
+      return stepOf(syntax, compilePredicates(syntax.predicates, site), wanted);
+    case 'filter': {
+      const [base, predicates] = [compile(syntax.base, site), compilePredicates(syntax.predicates, site)];
+      return (context) => filtered(base(context), predicates, context);
+    }
+    case 'if': {
+      const [test, yes, no] = [compileTest(syntax.test, site), compile(syntax.yes, site), compile(syntax.no, site)];
+      return (context) => (test(context) ? yes(context) : no(context));
+    }
+    case 'instance': {
+      if (syntax.type.item === 'integer' || syntax.type.item === 'double') beyond('a test for a kind of number');
+      const [base, fits] = [compile(syntax.base, site), typeCheck(syntax.type)];
+      return (context) => truthItems(fits(base(context)));
+    }
+    case 'variable':
+      return variable(syntax, site);
+    case 'lookup':
+      return lookup(syntax, site);
+    case 'call':
+      return call(syntax, site);
+    case 'binary':
+      return operation(syntax, site);
+    case 'sequence':
+    case 'map':
+    case 'array':
+      return collection(syntax, site);
+    default:
+      return binding(syntax, site);
+  }
+}
+
+export function compileTest(syntax: Syntax, site: Site): Test {
+  if (syntax.kind === 'binary' && (syntax.operator === 'and' || syntax.operator === 'or')) {
+    const [left, right] = [compileTest(syntax.left, site), compileTest(syntax.right, site)];
+    return syntax.operator === 'and'
+      ? (context) => left(context) && right(context)
+      : (context) => left(context) || right(context);
+  }
+  const value = compile(syntax, site, 'any');
+  return (context) => truthOf(value(context));
+}

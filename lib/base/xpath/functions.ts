@@ -1,0 +1,136 @@
+import { numeral } from '../numerals.js';
+import { beyond } from './beyond.js';
+import { identityOf, ordered, type View } from './nodes.js';
+import { expandedName, SCHEMA } from './scanner.js';
+import { type Builtin, builtin, type Call, item, items, node, number, string, text } from './signature.js';
+import { partOf, STRING_FUNCTIONS } from './string-functions.js';
+import { conversion } from './types.js';
+import {
+  asNode,
+  atomOf,
+  exactlyOne,
+  type Item,
+  type Items,
+  keyOf,
+  List,
+  NONE,
+  numberOf,
+  strictNumber,
+  stringOf,
+  truthOf,
+  Untyped,
+} from './values.js';
+
+/** Our trees keep no prefix for an element, which shows only in one that a stylesheet has built. */
+function nameOf(of: View | undefined): string {
+  if (of?.kind === 'element' && of.tree.isBuilt && of.ns !== '') beyond('name() of a built element');
+  return of?.written || (of?.name ?? '');
+}
+
+function fromJson(value: unknown): Items {
+  if (value === null) return NONE;
+  if (Array.isArray(value)) return [new List(value.map(fromJson))];
+  if (typeof value !== 'object') return [value as Item];
+  return [new Map(Object.entries(value).map(([key, member]) => [key, fromJson(member)]))];
+}
+
+function key(this: Call, name: string, values: Items, top?: View): Items {
+  const { context, site } = this;
+  if (top?.parent) beyond('key() within an element');
+  const index = context.frame.run.keyed(expandedName(name, site.scope), top ?? asNode(context.item).root);
+  const found = values.map((value) => index.get(string([value], site.isOld)) ?? []);
+  return found.length === 1 ? (found[0] as View[]) : ordered(found.flat());
+}
+
+function distinct(values: Items): Items {
+  const first = new Map<unknown, Item>();
+  for (const value of values) if (!first.has(keyOf(value))) first.set(keyOf(value), atomOf(value));
+  return [...first.values()];
+}
+
+export function formatInteger(value: number, format: string): string {
+  const isDigits = /^0*[01]$/.test(format);
+  if (!Number.isInteger(value) || value < (isDigits ? 0 : 1) || value > 3999) beyond(`the number ${value} in a format`);
+  if (isDigits) return String(value).padStart(format.length, '0');
+  return /^[aAiI]$/.test(format) ? numeral(value, format) : beyond(`the format "${format}"`);
+}
+
+const onNumber = (operate: (value: number) => number): Builtin =>
+  builtin([item], (value) => (value === undefined ? NONE : operate(strictNumber(value))));
+
+const extreme = (choose: (a: number, b: number) => number): Builtin =>
+  builtin([items], (values) => (values.length > 0 ? values.map(strictNumber).reduce((a, b) => choose(a, b)) : NONE));
+
+const fromContext = (get: (context: Call['context']) => Item | Items | undefined, what: string): Builtin =>
+  builtin([], function () {
+    return get(this.context) ?? beyond(`${what} where there is none`);
+  });
+
+const toInteger = conversion({ item: 'integer', occurs: '' });
+
+/** By expanded name. XPath's own have no namespace here. */
+export const FUNCTIONS: Record<string, Builtin> = {
+  ...STRING_FUNCTIONS,
+  true: builtin([], () => true),
+  false: builtin([], () => false),
+  not: builtin([items], (values) => !truthOf(values)),
+  boolean: builtin([items], truthOf),
+
+  position: fromContext(({ position }) => position || undefined, 'a position'),
+  last: fromContext(({ size }) => size || undefined, 'a position'),
+  current: fromContext(({ current }) => current, 'a current item'),
+  'current-group': fromContext(({ frame }) => frame.captured?.group, 'a group'),
+  'current-grouping-key': fromContext(({ frame }) => frame.captured?.key, 'a key'),
+  'regex-group': builtin([number], function (index) {
+    return this.context.frame.captured?.substrings?.[index] ?? '';
+  }),
+
+  name: builtin([node], nameOf, '.'),
+  'local-name': builtin([node], (of) => of?.name ?? '', '.'),
+  'namespace-uri': builtin([node], (of) => of?.ns ?? '', '.'),
+  root: builtin([node], (of) => of?.root, '.'),
+  'generate-id': builtin([node], (of) => (of ? identityOf(of) : ''), '.'),
+  key: builtin([string, items, node], key, 2),
+
+  count: builtin([items], (values) => values.length),
+  exists: builtin([items], (values) => values.length > 0),
+  empty: builtin([items], (values) => values.length === 0),
+  head: builtin([items], (values) => values[0]),
+  tail: builtin([items], (values) => values.slice(1)),
+  reverse: builtin([items], (values) => values.toReversed()),
+  data: builtin([items], (values) => values.map(atomOf), '.'),
+  'distinct-values': builtin([items], distinct),
+  subsequence: builtin(
+    [items, number, number],
+    (values: Items, start: number, length?: number) => values.slice(...partOf(start, length)),
+    2,
+  ),
+  'insert-before': builtin([items, number, items], (values, at, added) =>
+    values.toSpliced(Math.max(0, at - 1), 0, ...added),
+  ),
+  'index-of': builtin([items, items], (values, wanted) => {
+    const sought = keyOf(exactlyOne(wanted));
+    return values.flatMap((value, index) => (keyOf(value) === sought ? index + 1 : []));
+  }),
+
+  number: builtin([item], numberOf, '.'),
+  abs: onNumber(Math.abs),
+  floor: onNumber(Math.floor),
+  ceiling: onNumber(Math.ceil),
+  round: onNumber(Math.round),
+  min: extreme(Math.min),
+  max: extreme(Math.max),
+  'format-integer': builtin([number, string], formatInteger),
+  [`{${SCHEMA}}integer`]: builtin([item], (value) => {
+    if (value === undefined) return NONE;
+    return toInteger([typeof value === 'number' ? Math.trunc(value) + 0 : new Untyped(stringOf(value))]);
+  }),
+
+  'parse-json': builtin([text], (json) => fromJson(JSON.parse(json))),
+  '{http://www.w3.org/2005/xpath-functions/map}contains': builtin([item, items], (map, wanted) =>
+    map instanceof Map ? map.has(keyOf(exactlyOne(wanted))) : beyond('map:contains() of what is no map'),
+  ),
+  '{http://saxonica.com/ns/interactiveXSLT}apply': builtin([item, item], (callback, given) =>
+    typeof callback === 'function' && given instanceof List ? callback(given.members) : beyond('ixsl:apply()'),
+  ),
+};

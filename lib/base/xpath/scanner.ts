@@ -1,0 +1,125 @@
+import type { Scope } from '../xml/scope.js';
+import { ANY_NODE, type NodeTest } from './axes.js';
+import { beyond } from './beyond.js';
+import type { Kind } from './nodes.js';
+import { isAtomicType, type SequenceType } from './types.js';
+
+export const SCHEMA = 'http://www.w3.org/2001/XMLSchema';
+
+/** What names mean where an expression stands. */
+export interface Naming {
+  scope: Scope;
+  /** The namespace of an element's name that has no prefix. */
+  defaultNs: string;
+}
+
+const NAME = String.raw`[\p{L}_][\p{L}\p{N}_.-]*`;
+const TOKEN = new RegExp(
+  String.raw`(?:\s|\(:(?:(?!\(:).)*?:\))*((?:"[^"]*")+|(?:'[^']*')+|(?:\d+\.?\d*|\.\d+)(?![\w.])|Q\{[^{}]*\}(?:${NAME}|\*)` +
+    String.raw`|\*:${NAME}|${NAME}(?::(?:${NAME}|\*))?|::|:=|//|\.\.|[!<>]=|<<|>>|\|\||=>|.|$)`,
+  'suy',
+);
+const PLAIN_NAME = new RegExp(`^${NAME}$`, 'u');
+const KINDS = new Map<string, Kind | undefined>([
+  ['node', undefined],
+  ['text', 'text'],
+  ['element', 'element'],
+  ['attribute', 'attribute'],
+  ['document-node', 'document'],
+  ['processing-instruction', 'instruction'],
+]);
+
+export const isKindTest = (token: string): boolean => KINDS.has(token) || token === 'comment';
+
+/** The namespace and the local part of a name, either of which may be `*`. */
+export function splitName(written: string, scope: Scope, defaultNs: string): [ns: string, local: string] {
+  const end = written.lastIndexOf(written.startsWith('Q{') ? '}' : ':');
+  const local = written.slice(end + 1);
+  if (local !== '*' && !PLAIN_NAME.test(local)) beyond(`"${written}" as a name`);
+  if (end < 0) return [local === '*' ? '*' : defaultNs, local];
+  if (written.startsWith('Q{')) return [written.slice(2, end), local];
+  const prefix = written.slice(0, end);
+  return [prefix === '*' ? '*' : (prefix && scope.get(prefix)) || beyond(`the prefix of ${written}`), local];
+}
+
+/** The name of a variable, a template, a mode or a key, as `{namespace}local` or as its local part alone. */
+export function expandedName(written: string, scope: Scope): string {
+  const [ns, local] = splitName(written.trim(), scope, '');
+  if (ns === '*' || local === '*') beyond(`"${written}" as a name`);
+  return ns ? `{${ns}}${local}` : local;
+}
+
+/** Reads XPath's tokens, names and types. The token at the end is the empty string. */
+export class Scanner {
+  token = '';
+  /** Where the current token ends. */
+  end: number;
+
+  constructor(
+    readonly text: string,
+    readonly naming: Naming,
+    start: number = 0,
+  ) {
+    this.end = start;
+    this.take();
+  }
+
+  get following(): string {
+    TOKEN.lastIndex = this.end;
+    return TOKEN.exec(this.text)?.[1] ?? '';
+  }
+
+  take(): string {
+    const { token } = this;
+    this.token = this.following;
+    this.end = TOKEN.lastIndex;
+    return token;
+  }
+
+  skip(token: string): boolean {
+    const isThere = this.token === token;
+    if (isThere) this.take();
+    return isThere;
+  }
+
+  expect(token: string): void {
+    if (!this.skip(token)) beyond(`the expression "${this.text}"`);
+  }
+
+  nameTest(kind: 'element' | 'attribute'): NodeTest {
+    const { scope, defaultNs } = this.naming;
+    const [ns, name] = splitName(this.take(), scope, kind === 'element' ? defaultNs : '');
+    return { kind, name: name === '*' ? undefined : name, ns: ns === '*' ? undefined : ns };
+  }
+
+  kindTest(): NodeTest {
+    const word = this.take();
+    this.expect('(');
+    // No tree has comments.
+    let test: NodeTest =
+      word === 'comment' ? { kind: 'instruction', name: '', ns: '' } : { ...ANY_NODE, kind: KINDS.get(word) };
+    if (this.token !== ')' && (word === 'element' || word === 'attribute')) test = this.nameTest(word);
+    else if (this.token !== ')' && word === 'processing-instruction')
+      test.name = expandedName(this.take().replace(/^["']|["']$/g, ''), new Map());
+    this.expect(')');
+    return test;
+  }
+
+  #itemType(): SequenceType['item'] {
+    if (isKindTest(this.token)) return this.kindTest();
+    const word = this.take();
+    if (word === 'item' || word === 'map' || word === 'array') {
+      this.expect('(');
+      if (word !== 'item') this.expect('*');
+      this.expect(')');
+      return word;
+    }
+    const [ns, local] = splitName(word, this.naming.scope, '');
+    return ns === SCHEMA && isAtomicType(local) ? local : beyond(`the type ${word}`);
+  }
+
+  sequenceType(): SequenceType {
+    const item = this.#itemType();
+    return { item, occurs: /^[?*+]$/.test(this.token) ? (this.take() as SequenceType['occurs']) : '' };
+  }
+}

@@ -1,0 +1,112 @@
+import type { Element } from '../xml/tree.js';
+import { nodesOn } from '../xpath/axes.js';
+import { beyond } from '../xpath/beyond.js';
+import type { Context } from '../xpath/context.js';
+import { expandedName } from '../xpath/scanner.js';
+import { asNode } from '../xpath/values.js';
+import { contextsOf } from './flow.js';
+import { enter, isYes, onlyOf } from './grammar.js';
+import {
+  type Call,
+  type Compiler,
+  frameOf,
+  NO_PARAMETERS,
+  type Parameters,
+  type Rule,
+  type Setting,
+  type Value,
+} from './model.js';
+import { copy, type Output } from './output.js';
+import { sorting } from './sorting.js';
+import { bound, expression } from './values.js';
+
+/** Runs the best rule for a context's item, among those that `isOpen`. Its frame has what the rule is called with. */
+export function applyRule(context: Context<Call>, out: Output, isOpen?: (rule: Rule) => boolean): void {
+  const { item, position, size, frame } = context;
+  const node = asNode(item);
+  for (const rule of frame.mode.rulesFor(node)) {
+    if (isOpen?.(rule) === false || !rule.matches(node, frame.run)) continue;
+    const own = frameOf(frame.run, frame, frame.captured);
+    own.rule = rule;
+    rule.template.body({ item, position, size, current: item, frame: own }, out);
+    return;
+  }
+  if (frame.mode.copies)
+    copy(node, out, (content) => {
+      for (const inner of contextsOf([...nodesOn('attribute', node), ...nodesOn('child', node)], frame))
+        applyRule(inner, content);
+    });
+  else if (node.kind === 'text' || node.kind === 'attribute') out.text(node.value);
+  else for (const inner of contextsOf(nodesOn('child', node), frame)) applyRule(inner, out);
+}
+
+/** Gives the frame that an instruction's `xsl:with-param` elements make for what it calls. */
+function passing(children: Element[], outer: Setting, takes?: ReadonlySet<string>): (context: Context<Call>) => Call {
+  const [plain, tunnelled] = [new Map<string, Value>(), new Map<string, Value>()];
+  for (const node of children.filter(({ name }) => name === 'with-param')) {
+    const setting = enter(node, outer);
+    const name = expandedName(node.attrs.name as string, setting.scope);
+    const isTunnel = isYes(node.attrs.tunnel);
+    if (plain.has(name) || tunnelled.has(name) || (takes && !isTunnel && !takes.has(name)))
+      beyond(`the parameter ${name}`);
+    (isTunnel ? tunnelled : plain).set(name, bound(node, setting));
+  }
+  const added = (known: Parameters, values: Map<string, Value>, context: Context<Call>): Parameters => {
+    if (values.size === 0) return known;
+    const all = new Map(known);
+    for (const [name, value] of values) all.set(name, value(context));
+    return all;
+  };
+  return (context) => {
+    const frame = frameOf(context.frame.run, context.frame, context.frame.captured);
+    frame.params = added(NO_PARAMETERS, plain, context);
+    frame.tunnel = added(frame.tunnel, tunnelled, context);
+    return frame;
+  };
+}
+
+/** Goes on to the rules that the running one has overridden. */
+const onward =
+  (isOpen: (rule: Rule, running: Rule) => boolean): Compiler =>
+  (node, setting) => {
+    const pass = passing(onlyOf(node, 'with-param'), setting);
+    return (context, out) => {
+      const running = context.frame.rule ?? beyond(`xsl:${node.name} outside a rule`);
+      applyRule({ ...context, frame: pass(context) }, out, (rule) => isOpen(rule, running));
+    };
+  };
+
+export const modeName = (written: string, { scope }: Setting): string =>
+  /^#(default|unnamed)$/.test(written) ? '' : expandedName(written, scope);
+
+/** The instructions that run templates. */
+export const CALLS: Record<string, Compiler> = {
+  'apply-templates'(node, setting) {
+    const { select = 'node()', mode: written = '#default' } = node.attrs;
+    const children = onlyOf(node, 'with-param', 'sort');
+    const [value, pass] = [expression(select, setting), passing(children, setting)];
+    const sort = sorting(
+      children.filter(({ name }) => name === 'sort'),
+      setting,
+    );
+    const mode = written === '#current' ? undefined : setting.declared.modeNamed(modeName(written, setting));
+    return (context, out) => {
+      const items = value(context);
+      if (items.length === 0) return;
+      const frame = pass(context);
+      frame.mode = mode ?? frame.mode;
+      for (const inner of sort(contextsOf(items, frame), context)) applyRule(inner, out);
+    };
+  },
+
+  'call-template'(node, setting) {
+    const template = setting.declared.templateNamed(expandedName(node.attrs.name as string, setting.scope));
+    const pass = passing(onlyOf(node, 'with-param'), setting, setting.isOld ? undefined : template.takes);
+    return (context, out) => template.body({ ...context, frame: pass(context) }, out);
+  },
+
+  'next-match': onward((rule, running) => rule.rank > running.rank),
+  'apply-imports': onward(
+    ({ level: { precedence } }, { level }) => precedence >= level.lowest && precedence < level.precedence,
+  ),
+};

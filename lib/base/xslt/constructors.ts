@@ -1,0 +1,155 @@
+import { XSLT } from '../xml/namespaces.js';
+import { type Element, element, isElement, textOf } from '../xml/tree.js';
+import { beyond } from '../xpath/beyond.js';
+import type { Context } from '../xpath/context.js';
+import { View } from '../xpath/nodes.js';
+import { expandedName, splitName } from '../xpath/scanner.js';
+import { type Item, stringOf } from '../xpath/values.js';
+import { contentOf, isYes, onlyOf, ownAttributes, wordsIn } from './grammar.js';
+import type { Compiler, Instruction, Setting } from './model.js';
+import { Content, copy, copyDeep } from './output.js';
+import { braces, expression, gathered, selected, textMade } from './values.js';
+
+export const inTurn = (steps: Instruction[]): Instruction =>
+  steps.length === 1
+    ? (steps[0] as Instruction)
+    : (context, out) => {
+        for (const step of steps) step(context, out);
+      };
+
+export function attributeSets(node: Element, { declared, scope }: Setting): Instruction[] {
+  return wordsIn(ownAttributes(node)['use-attribute-sets']).map((name) =>
+    declared.attributeSet(expandedName(name, scope)),
+  );
+}
+
+function filling(node: Element, setting: Setting, attributes: Instruction[] = []): Instruction {
+  return inTurn([...attributeSets(node, setting), ...attributes, setting.content(contentOf(node), setting)]);
+}
+
+/** The name that an `xsl:element` or an `xsl:attribute` works out, as written and in its parts. */
+function naming(node: Element, setting: Setting, defaultNs: string): (context: Context) => [string, string, string] {
+  const name = braces(node.attrs.name as string, setting);
+  const split = (written: string): [string, string, string] => {
+    if (/[*{]|^xmlns\b/.test(written)) beyond(`"${written}" as a name`);
+    return [written, ...splitName(written, setting.scope, defaultNs)];
+  };
+  const fixed = node.attrs.name?.includes('{') ? undefined : split(node.attrs.name as string);
+  return (context) => fixed ?? split(name(context));
+}
+
+export function literalText(text: string, setting: Setting): Instruction {
+  const made = setting.expandsText ? braces(text, setting) : () => text;
+  return (context, out) => out.text(made(context));
+}
+
+export const literalElement: Compiler = (node, setting) => {
+  if (setting.extensions.includes(node.ns)) beyond(`the extension <${node.name}>`);
+  const attributes = Object.entries(node.attrs).flatMap(([written, text]): Instruction[] => {
+    const ns = /^xmlns(:|$)/.test(written) ? XSLT : splitName(written, setting.scope, '')[0];
+    if (ns === XSLT) return [];
+    const value = braces(text, setting);
+    return [(context, out) => out.attribute(written, ns, value(context))];
+  });
+  const fill = filling(node, setting, attributes);
+  return (context, out) => {
+    const content = out.open(node.name, node.ns);
+    fill(context, content);
+    content.close();
+  };
+};
+
+function isEmpty(item: Item): boolean {
+  const isHolder = item instanceof View && (item.kind === 'element' || item.kind === 'document');
+  return isHolder ? item.element.children.length === 0 : stringOf(item) === '';
+}
+
+/** The instructions that make nodes and values. */
+export const CONSTRUCTORS: Record<string, Compiler> = {
+  text: (node, setting) =>
+    node.children.some(isElement) ? beyond('an element in xsl:text') : literalText(textOf(node), setting),
+
+  'value-of'(node, setting) {
+    const takesFirst = setting.isOld && 'select' in node.attrs && !('separator' in node.attrs);
+    if (!takesFirst) {
+      const text = textMade(node, setting);
+      return (context, out) => out.text(text(context));
+    }
+    const value = selected(node, setting);
+    return (context, out) => out.text(stringOf(value(context)[0]));
+  },
+
+  element(node, setting) {
+    const [name, fill] = [naming(node, setting, setting.scope.get('') ?? ''), filling(node, setting)];
+    const namespace = node.attrs.namespace === undefined ? undefined : braces(node.attrs.namespace, setting);
+    return (context, out) => {
+      const [, ns, local] = name(context);
+      const content = out.open(local, namespace?.(context) ?? ns);
+      fill(context, content);
+      content.close();
+    };
+  },
+
+  attribute(node, setting) {
+    const [name, text] = [naming(node, setting, ''), textMade(node, setting)];
+    return (context, out) => {
+      const [written, ns] = name(context);
+      out.attribute(written, ns, text(context));
+    };
+  },
+
+  comment(node, setting) {
+    const text = textMade(node, setting);
+    return (context, out) => out.aside(undefined, text(context));
+  },
+
+  'processing-instruction'(node, setting) {
+    const [name, text] = [naming(node, setting, ''), textMade(node, setting)];
+    return (context, out) => out.aside(name(context)[0], text(context).trimStart());
+  },
+
+  copy(node, setting) {
+    const fill = filling(node, setting);
+    return (context, out) => {
+      const item = context.item ?? beyond('xsl:copy where there is no item');
+      if (item instanceof View) copy(item, out, (content) => fill(context, content));
+      else out.item(item);
+    };
+  },
+
+  'copy-of'(node, setting) {
+    const value = selected(node, setting);
+    return (context, out) => {
+      for (const item of value(context)) {
+        if (item instanceof View) copyDeep(item, out);
+        else out.item(item);
+      }
+    };
+  },
+
+  sequence(node, setting) {
+    onlyOf(node);
+    const value = expression(node.attrs.select as string, setting);
+    return (context, out) => {
+      for (const item of value(context)) out.item(item);
+    };
+  },
+
+  'where-populated'(node, setting) {
+    const value = gathered(setting.content(contentOf(node), setting));
+    return (context, out) => {
+      for (const item of value(context)) if (!isEmpty(item)) out.item(item);
+    };
+  },
+
+  message(node, setting) {
+    const [value, terminate] = [selected(node, setting), braces(node.attrs.terminate ?? 'no', setting)];
+    return (context) => {
+      if (isYes(terminate(context))) beyond('a message that ends the run');
+      const { forest, messages } = context.frame.run;
+      const content = new Content(element(''), forest, true);
+      for (const item of value(context)) content.item(item);
+      messages.push(content.node.children);
+    };
+  },
+};

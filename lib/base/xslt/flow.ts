@@ -1,0 +1,122 @@
+import type { Element } from '../xml/tree.js';
+import { beyond } from '../xpath/beyond.js';
+import type { Captured, Context } from '../xpath/context.js';
+import { compileTest } from '../xpath/expressions.js';
+import { cuttingRegex, piecesOf } from '../xpath/regex.js';
+import { text } from '../xpath/signature.js';
+import { parseExpression } from '../xpath/syntax.js';
+import { asNode, atomOf, exactlyOne, type Item, type Items, keyOf } from '../xpath/values.js';
+import { contentOf, enter, leading, onlyOf } from './grammar.js';
+import type { Call, Compiler, Instruction, Setting } from './model.js';
+import { compilePattern } from './patterns.js';
+import { sorting } from './sorting.js';
+import { braces, expression } from './values.js';
+
+type Group = { group: Item[]; key?: Items };
+
+/** A context for each of some items, as an instruction makes them. */
+export const contextsOf = (items: Items, frame: Call): Context<Call>[] =>
+  items.map((item, index) => ({ item, position: index + 1, size: items.length, current: item, frame }));
+
+const inLoop = (frame: Call, added?: Captured): Call => ({
+  ...frame,
+  rule: undefined,
+  captured: added ? { ...frame.captured, ...added } : frame.captured,
+});
+
+function choice(branches: [Element, Setting][]): Instruction {
+  const compiled = branches.map(([node, setting]) => ({
+    test: compileTest(parseExpression(node.attrs.test ?? 'true()', setting), setting),
+    body: setting.content(contentOf(node), setting),
+  }));
+  return (context, out) => {
+    for (const { test, body } of compiled) if (test(context)) return body(context, out);
+  };
+}
+
+function grouping(node: Element, setting: Setting): (each: Context<Call>[]) => Group[] {
+  const [way, ...more] = Object.keys(node.attrs).filter((name) => name.startsWith('group-'));
+  if (!way || more.length > 0) return beyond('this xsl:for-each-group');
+  const written = node.attrs[way] as string;
+  const starts = way === 'group-starting-with' ? compilePattern(written, setting) : [];
+  const keysOf = starts.length > 0 ? undefined : expression(written, setting);
+  return (each) => {
+    const groups: Group[] = [];
+    const byKey = new Map<unknown, Group>();
+    for (const context of each) {
+      const item = context.item as Item;
+      const keys = keysOf?.(context);
+      if (!keys) {
+        const isFirst = groups.length === 0 || starts.some(({ matches }) => matches(asNode(item), context.frame.run));
+        if (isFirst) groups.push({ group: [] });
+        groups.at(-1)?.group.push(item);
+        continue;
+      }
+      if (way === 'group-adjacent' && !byKey.has(keyOf(exactlyOne(keys)))) byKey.clear();
+      for (const [plain, key] of new Map(keys.map((one) => [keyOf(one), one]))) {
+        if (!byKey.has(plain)) byKey.set(plain, groups[groups.push({ group: [], key: [atomOf(key)] }) - 1] as Group);
+        byKey.get(plain)?.group.push(item);
+      }
+    }
+    return groups;
+  };
+}
+
+/** The parts that the instructions which go through items share. */
+function loop(node: Element, setting: Setting, regroup?: (each: Context<Call>[]) => Context<Call>[]): Instruction {
+  const [sorts, content] = leading(node, 'sort');
+  const select = expression(node.attrs.select as string, setting);
+  const sort = sorting(sorts, setting);
+  const isBare = node.name === 'perform-sort';
+  if (isBare && (content.length > 0 || sorts.length === 0)) beyond('this xsl:perform-sort');
+  const body: Instruction = isBare ? ({ item }, out) => out.item(item as Item) : setting.content(content, setting);
+  return (context, out) => {
+    const items = select(context);
+    if (items.length === 0) return;
+    const each = contextsOf(items, inLoop(context.frame));
+    for (const inner of sort(regroup ? regroup(each) : each, context)) body(inner, out);
+  };
+}
+
+/** The instructions that choose and repeat. */
+export const FLOW: Record<string, Compiler> = {
+  if: (node, setting) => choice([[node, setting]]),
+
+  choose(node, setting) {
+    const branches = onlyOf(node, 'when', 'otherwise');
+    if (!/^(when,)+(otherwise,)?$/.test(branches.map(({ name }) => `${name},`).join(''))) beyond('this xsl:choose');
+    return choice(branches.map((branch) => [branch, enter(branch, setting)]));
+  },
+
+  'for-each': loop,
+  'perform-sort': loop,
+
+  'for-each-group'(node, setting) {
+    const groupsOf = grouping(node, setting);
+    return loop(node, setting, (each) =>
+      groupsOf(each).map(({ group, key }, index, { length }) => {
+        const frame = inLoop((each[0] as Context<Call>).frame, { group, key });
+        return { item: group[0], position: index + 1, size: length, current: group[0], frame };
+      }),
+    );
+  },
+
+  'analyze-string'(node, setting) {
+    const select = expression(node.attrs.select as string, setting);
+    const [regex, flags] = [braces(node.attrs.regex as string, setting), braces(node.attrs.flags ?? '', setting)];
+    const branches = onlyOf(node, 'matching-substring', 'non-matching-substring');
+    const [onMatch, onOther] = ['matching-substring', 'non-matching-substring'].map((name) => {
+      const branch = branches.find((one) => one.name === name);
+      return branch && setting.content(contentOf(branch), enter(branch, setting));
+    });
+    return (context, out) => {
+      const all = piecesOf(text(select(context), setting.isOld), cuttingRegex(regex(context), flags(context)));
+      all.filter(Boolean).forEach((piece, index, { length }) => {
+        const isMatch = typeof piece !== 'string';
+        const item = isMatch ? piece[0] : piece;
+        const frame = inLoop(context.frame, { substrings: isMatch ? piece : [] });
+        (isMatch ? onMatch : onOther)?.({ item, position: index + 1, size: length, current: item, frame }, out);
+      });
+    };
+  },
+};

@@ -1,0 +1,113 @@
+import { XSLT } from '../xml/namespaces.js';
+import { extendScope } from '../xml/scope.js';
+import { type Element, isBlank, isElement, type Node } from '../xml/tree.js';
+import { beyond } from '../xpath/beyond.js';
+import type { Setting } from './model.js';
+
+const STANDARD = 'version expand-text xpath-default-namespace exclude-result-prefixes extension-element-prefixes';
+
+/** The elements of XSLT that the interpreter knows, each with the attributes that it knows. One with `!` is required. */
+const ATTRIBUTES: Record<string, string> = {
+  'analyze-string': 'select! regex! flags',
+  'apply-imports': '',
+  'apply-templates': 'select mode',
+  attribute: 'name! select separator',
+  'attribute-set': 'name! use-attribute-sets',
+  'call-template': 'name!',
+  choose: '',
+  comment: 'select',
+  copy: 'copy-namespaces use-attribute-sets',
+  'copy-of': 'select! copy-namespaces',
+  element: 'name! namespace use-attribute-sets',
+  'for-each': 'select!',
+  'for-each-group': 'select! group-by group-adjacent group-starting-with',
+  function: 'name! as',
+  if: 'test!',
+  import: 'href!',
+  include: 'href!',
+  key: 'name! match! use!',
+  'matching-substring': '',
+  message: 'select terminate',
+  mode: 'name on-no-match',
+  'next-match': '',
+  'non-matching-substring': '',
+  number: 'value level count from format',
+  otherwise: '',
+  output: 'method encoding indent omit-xml-declaration doctype-public doctype-system',
+  param: 'name! select as tunnel',
+  'perform-sort': 'select!',
+  'processing-instruction': 'name! select',
+  sequence: 'select!',
+  sort: 'select lang order data-type',
+  stylesheet: 'id',
+  template: 'match name priority mode as',
+  text: 'disable-output-escaping',
+  transform: 'id',
+  'value-of': 'select separator disable-output-escaping',
+  variable: 'name! select as',
+  when: 'test!',
+  'where-populated': '',
+  'with-param': 'name! select as tunnel',
+};
+
+export const wordsIn = (list: string | undefined): string[] => list?.match(/\S+/g) ?? [];
+
+export const isNamed = (node: Node | undefined, name: string): boolean =>
+  isElement(node) && node.ns === XSLT && node.name === name;
+
+export function isYes(value: string | undefined): boolean {
+  if (value === undefined || /^(no|false|0)$/.test(value)) return false;
+  return /^(yes|true|1)$/.test(value) || beyond(`"${value}" in the place of yes or no`);
+}
+
+/** The attributes that speak to the processor. An element of the result has them in XSLT's namespace. */
+export function ownAttributes({ ns, attrs }: Element): Record<string, string | undefined> {
+  const own = Object.entries(attrs).flatMap(([name, value]) => {
+    const [prefix, local] = name.split(':');
+    if (local === undefined) return ns === XSLT && name !== 'xmlns' ? [[name, value]] : [];
+    return attrs[`xmlns:${prefix}`] === XSLT ? [[ns === XSLT ? name : local, value]] : [];
+  });
+  return Object.fromEntries(own);
+}
+
+function check(node: Element, own: Record<string, unknown>): void {
+  if (node.ns === XSLT && !Object.hasOwn(ATTRIBUTES, node.name)) beyond(`xsl:${node.name}`);
+  const known = wordsIn(`${STANDARD} ${node.ns === XSLT ? ATTRIBUTES[node.name] : 'use-attribute-sets'}`);
+  const odd =
+    Object.keys(own).find((name) => !known.includes(name) && !known.includes(`${name}!`)) ??
+    known.find((name) => name.endsWith('!') && !(name.slice(0, -1) in own)) ??
+    Object.keys(node.attrs).find((name) => /^xml:(space|base)$/.test(name));
+  if (odd) beyond(`${odd} on <${node.name}>`);
+}
+
+/** Checks an element, and gives what holds inside it. */
+export function enter(node: Element, outer: Setting): Setting {
+  const own = ownAttributes(node);
+  check(node, own);
+  const scope = extendScope(outer.scope, node.attrs, node);
+  const added = wordsIn(own['extension-element-prefixes']).map((prefix) => scope.get(prefix));
+  return {
+    ...outer,
+    scope,
+    extensions: [...outer.extensions, ...added],
+    defaultNs: own['xpath-default-namespace'] ?? outer.defaultNs,
+    isOld: own.version === undefined ? outer.isOld : Number(own.version) < 2,
+    expandsText: own['expand-text'] === undefined ? outer.expandsText : isYes(own['expand-text']),
+  };
+}
+
+export const contentOf = ({ children }: Element): Node[] => children.filter((node) => !isBlank(node));
+
+/** The children of one kind that come first, and the rest. */
+export function leading(parent: Element, name: string): [Element[], Node[]] {
+  const nodes = contentOf(parent);
+  const count = [...nodes, ''].findIndex((node) => !isNamed(node, name));
+  return [nodes.slice(0, count) as Element[], nodes.slice(count)];
+}
+
+/** The children of an element that can have only some kinds. */
+export function onlyOf(parent: Element, ...names: string[]): Element[] {
+  return contentOf(parent).map((node) =>
+    names.some((name) => isNamed(node, name)) ? (node as Element) : beyond(`this content of xsl:${parent.name}`),
+  );
+}

@@ -1,0 +1,66 @@
+import { XSLT } from '../xml/namespaces.js';
+import { type Element, isElement, type Node } from '../xml/tree.js';
+import { beyond } from '../xpath/beyond.js';
+import { withLocal } from '../xpath/context.js';
+import { expandedName } from '../xpath/scanner.js';
+import { conversion } from '../xpath/types.js';
+import { CALLS } from './calls.js';
+import { CONSTRUCTORS, inTurn, literalElement, literalText } from './constructors.js';
+import { FLOW } from './flow.js';
+import { enter, isNamed, isYes, leading } from './grammar.js';
+import type { Compiler, Instruction, Setting } from './model.js';
+import { number } from './numbers.js';
+import { bound, gathered, typeOf } from './values.js';
+
+const INSTRUCTIONS: Record<string, Compiler> = { ...CONSTRUCTORS, ...FLOW, ...CALLS, number };
+
+export const nameOf = (node: Element, { scope }: Setting): string => expandedName(node.attrs.name as string, scope);
+
+/** A variable or a parameter, with the setting of what follows it. Its own value is worked out when it is first read. */
+function local(node: Element, outer: Setting): [Instruction, Setting] {
+  const setting = enter(node, outer);
+  const [name, value, convert] = [nameOf(node, setting), bound(node, setting), conversion(typeOf(node, setting))];
+  const source = node.name === 'variable' ? undefined : isYes(node.attrs.tunnel) ? 'tunnel' : 'params';
+  const [following, slot] = withLocal(outer, name);
+  const bind: Instruction = (context) => {
+    const given = source && context.frame[source].get(name);
+    context.frame.slots[slot] = given ? convert(given) : () => value(context);
+  };
+  return [bind, following];
+}
+
+export function compileContent(nodes: Node[], outer: Setting): Instruction {
+  let setting = outer;
+  const steps = nodes.map((node): Instruction => {
+    if (!isElement(node)) return literalText(node, setting);
+    if (isNamed(node, 'variable')) {
+      const [bind, following] = local(node, setting);
+      setting = following;
+      return bind;
+    }
+    const inner = enter(node, setting);
+    return (node.ns === XSLT ? (INSTRUCTIONS[node.name] ?? beyond(`xsl:${node.name} here`)) : literalElement)(
+      node,
+      inner,
+    );
+  });
+  return inTurn(steps);
+}
+
+/** The parameters and the content of a template or a function. */
+export function compileBody(node: Element, outer: Setting): Instruction {
+  const [parameters, content] = leading(node, 'param');
+  let setting: Setting = { ...outer, slots: { count: 0 } };
+  const steps = parameters.map((parameter) => {
+    const [bind, following] = local(parameter, setting);
+    if (following.locals.size === setting.locals.size) beyond('a parameter that is declared twice');
+    setting = following;
+    return bind;
+  });
+  const body = inTurn([...steps, compileContent(content, setting)]);
+  if (node.attrs.as === undefined) return body;
+  const [value, convert] = [gathered(body), conversion(typeOf(node, outer))];
+  return (context, out) => {
+    for (const item of convert(value(context))) out.item(item);
+  };
+}

@@ -1,0 +1,29 @@
+import type { Element, Node } from '../xml/tree.js';
+
+/** A stylesheet, as the interpreter finds its modules. */
+export interface Sheet {
+  /** The same for two that are the same. */
+  key: string;
+  main: string;
+  /** By address. Any other address is the URL of a file that ships with this package. */
+  modules: ReadonlyMap<string, { text: string; isUsers: boolean }>;
+}
+
+/** What one run of a stylesheet is given, in either processor. */
+export interface Job {
+  source: Element;
+  /** Plain values, or a function that takes such and may give the root of a document. */
+  params: Record<string, unknown>;
+  /** The mode to start in, as `{namespace}local`. */
+  mode?: string | undefined;
+  /** Which elements get a `data-at` attribute. */
+  locate?: (node: Element) => boolean;
+  /** Processing instructions that stand before the root. */
+  prolog?: Element[];
+}
+
+export interface Outcome {
+  nodes: Node[];
+  /** The content of each `xsl:message`. */
+  messages: Node[][];
+}

@@ -1,0 +1,90 @@
+import type { Element, Node } from '../xml/tree.js';
+import type { Context, Frame, Globals, OwnFunction, Site } from '../xpath/context.js';
+import type { Kind, View } from '../xpath/nodes.js';
+import type { Items } from '../xpath/values.js';
+import type { Forest, Output } from './output.js';
+
+export type Parameters = ReadonlyMap<string, Items>;
+export const NO_PARAMETERS: Parameters = new Map();
+
+/** One run of a stylesheet. */
+export interface Run extends Globals {
+  forest: Forest;
+  messages: Node[][];
+}
+
+/** What a template is called with. */
+export interface Passed {
+  params: Parameters;
+  tunnel: Parameters;
+  mode: Mode;
+  /** The rule that `xsl:next-match` goes on from. */
+  rule: Rule | undefined;
+}
+
+export interface Call extends Frame, Passed {
+  run: Run;
+}
+
+export type Instruction = (context: Context<Call>, out: Output) => void;
+export type Value = (context: Context<Call>) => Items;
+
+/** One alternative of a pattern. */
+export interface Pattern {
+  /** What a node must be to have a chance. */
+  kind: Kind | undefined;
+  name: string | undefined;
+  priority: number;
+  matches(node: View, run: Globals): boolean;
+}
+
+/** A module with those that it includes. Those that it imports have the precedences from `lowest` up to its own. */
+export interface Level {
+  precedence: number;
+  lowest: number;
+}
+
+export interface Template {
+  /** The names of its parameters, without those that tunnel. */
+  takes: ReadonlySet<string>;
+  body: Instruction;
+}
+
+export interface Rule extends Pattern {
+  template: Template;
+  level: Level;
+  /** Its place among the rules of its mode, where the first that matches wins. */
+  rank: number;
+}
+
+export interface Mode {
+  copies: boolean;
+  /** The rules that a node could match, by rank. */
+  rulesFor(node: View): Rule[];
+}
+
+/** The declarations of a stylesheet, by expanded name. */
+export interface Declared {
+  hasVariable(name: string): boolean;
+  functionNamed(name: string, arity: number): OwnFunction | undefined;
+  templateNamed(name: string): Template;
+  modeNamed(name: string): Mode;
+  attributeSet(name: string): Instruction;
+}
+
+/** Where an instruction stands. */
+export interface Setting extends Site {
+  declared: Declared;
+  expandsText: boolean;
+  /** The namespaces of extension elements. */
+  extensions: readonly (string | undefined)[];
+  /** Compiles a sequence of instructions. It is here so that each family of them need not import the others. */
+  content(nodes: Node[], setting: Setting): Instruction;
+}
+
+export type Compiler = (node: Element, setting: Setting) => Instruction;
+
+/** A frame with no variables yet. */
+export function frameOf(run: Run, { params, tunnel, mode, rule }: Passed, captured?: Call['captured']): Call {
+  return { run, slots: [], captured, params, tunnel, mode, rule };
+}

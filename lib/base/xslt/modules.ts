@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { XML, XSLT } from '../xml/namespaces.js';
+import { parseXml } from '../xml/parse.js';
+import { type Element, isElement } from '../xml/tree.js';
+import { beyond } from '../xpath/beyond.js';
+import { contentOf, enter, isNamed } from './grammar.js';
+import { compileContent } from './instructions.js';
+import type { Sheet } from './job.js';
+import type { Declared, Level, Setting } from './model.js';
+
+export interface Declaration {
+  node: Element;
+  /** What holds inside it. */
+  setting: Setting;
+  level: Level;
+  isUsers: boolean;
+}
+
+const shipped = new Map<string, Element>();
+
+function readShipped(url: string): Element {
+  if (!shipped.has(url)) shipped.set(url, parseXml(readFileSync(fileURLToPath(url)), url, { declarations: true }));
+  return shipped.get(url) as Element;
+}
+
+/** The declarations of a stylesheet and all that it imports, in rising precedence. */
+export function readDeclarations({ main, modules }: Sheet, declared: Declared): Declaration[] {
+  const outermost: Setting = {
+    scope: new Map([['xml', XML]]),
+    defaultNs: '',
+    isOld: false,
+    expandsText: false,
+    extensions: [],
+    locals: new Map(),
+    slots: { count: 0 },
+    declared,
+    content: compileContent,
+  };
+  const all: Declaration[] = [];
+  let precedence = 0;
+
+  const gather = (address: string, level: Level, own: Declaration[]): void => {
+    const { text, isUsers = false } = modules.get(address) ?? {};
+    const root = text === undefined ? readShipped(address) : parseXml(text, address, { declarations: true });
+    const around = enter(root, outermost);
+    for (const node of contentOf(root)) {
+      if (!isElement(node) || node.ns === '') beyond('content outside a template');
+      if (node.ns !== XSLT) continue;
+      const setting = enter(node, around);
+      const href = node.attrs.href as string;
+      const target = (): string => (text === undefined ? new URL(href, address).href : href);
+      if (isNamed(node, 'import')) readLevel(target());
+      else if (isNamed(node, 'include')) gather(target(), level, own);
+      else own.push({ node, setting, level, isUsers });
+    }
+  };
+  const readLevel = (address: string): void => {
+    const level = { lowest: precedence, precedence };
+    const own: Declaration[] = [];
+    gather(address, level, own);
+    level.precedence = precedence++;
+    all.push(...own);
+  };
+  readLevel(main);
+  return all;
+}

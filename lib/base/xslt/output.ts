@@ -1,0 +1,164 @@
+import { INSTRUCTION, setQualified } from '../xml/namespaces.js';
+import { type Element, element } from '../xml/tree.js';
+import { nodesOn } from '../xpath/axes.js';
+import { beyond } from '../xpath/beyond.js';
+import { AT, attributeView, type Tree, View, viewOf } from '../xpath/nodes.js';
+import { type Item, stringOf } from '../xpath/values.js';
+
+/** The trees of one run, and the places in the author's files that their `data-at` attributes stand for. */
+export class Forest {
+  #count = 0;
+  readonly #files: (string | undefined)[] = [];
+  readonly #numbers = new Map<string | undefined, number>();
+
+  readonly #placeOf = ({ file, line }: Element): string => {
+    if (!this.#numbers.has(file)) this.#numbers.set(file, this.#files.push(file) - 1);
+    return `${this.#numbers.get(file)}:${line ?? ''}`;
+  };
+
+  source(hasPlace: Tree['hasPlace'] = () => false): Tree {
+    return { rank: this.#count++, isBuilt: false, hasPlace, placeOf: this.#placeOf };
+  }
+
+  built(): Tree {
+    return { rank: this.#count++, isBuilt: true, hasPlace: isPlaced, placeOf: this.#placeOf };
+  }
+
+  place(node: Element, at: string): void {
+    const colon = at.indexOf(':');
+    node.file = colon > 0 ? this.#files[Number(at.slice(0, colon))] : undefined;
+    node.line = colon > 0 ? Number(at.slice(colon + 1)) || undefined : undefined;
+  }
+}
+
+const isPlaced = ({ file, line }: Element): boolean => file !== undefined || line !== undefined;
+const blank = (name: string, ns: string): Element => ({
+  name,
+  ns,
+  attrs: {},
+  children: [],
+  file: undefined,
+  line: undefined,
+});
+
+/** Where instructions put what they make. */
+export interface Output {
+  text(value: string): void;
+  attribute(written: string, ns: string, value: string): void;
+  /** Adds an element, and gives the output for its content. */
+  open(name: string, ns: string): Content;
+  /** A processing instruction, or with no name a comment. */
+  aside(name: string | undefined, data: string): void;
+  /** Something that exists already. */
+  item(item: Item): void;
+}
+
+/** Fills an element. One that `isFinal` is for our caller, whose trees hold no comments or instructions. */
+export class Content implements Output {
+  #followsAtom = false;
+
+  constructor(
+    readonly node: Element,
+    readonly forest: Forest,
+    readonly isFinal: boolean,
+  ) {}
+
+  text(value: string): void {
+    this.#followsAtom = false;
+    if (value === '') return;
+    const { children } = this.node;
+    const last = children.length - 1;
+    if (last >= 0 && typeof children[last] === 'string') children[last] += value;
+    else children.push(value);
+  }
+
+  attribute(written: string, ns: string, value: string): void {
+    const { node } = this;
+    if (node.name === '' || node.children.length > 0) beyond('an attribute that comes after content');
+    if (ns !== '') setQualified(node.attrs, ns, written, value);
+    else if (written === AT) this.forest.place(node, value);
+    else node.attrs[written] = value;
+  }
+
+  open(name: string, ns: string): Content {
+    const made = blank(name, ns);
+    this.#followsAtom = false;
+    this.node.children.push(made);
+    return new Content(made, this.forest, this.isFinal);
+  }
+
+  /** An array that has grown keeps room for 16 more items, which is most of a tree's memory. */
+  close(): void {
+    if (this.node.children.length > 0) this.node.children = this.node.children.slice();
+  }
+
+  aside(name: string | undefined, data: string): void {
+    this.#followsAtom = false;
+    if (!this.isFinal) this.node.children.push(instructionNode(name, data));
+  }
+
+  item(item: Item): void {
+    if (item instanceof View) copyDeep(item, this);
+    else {
+      this.text(this.#followsAtom ? ` ${stringOf(item)}` : stringOf(item));
+      this.#followsAtom = true;
+    }
+  }
+}
+
+function instructionNode(name: string | undefined, data: string): Element {
+  return element(`?${name ?? beyond('a comment in a variable')}`, { data }, [], INSTRUCTION);
+}
+
+/** Gathers items, as for a function or a variable with an `as`. */
+export class Sequence implements Output {
+  readonly items: Item[] = [];
+
+  constructor(readonly forest: Forest) {}
+
+  text(value: string): void {
+    this.items.push(viewOf(value, undefined, 0, this.forest.built()));
+  }
+
+  attribute(written: string, ns: string, value: string): void {
+    this.items.push(attributeView(written, ns, value, undefined, this.forest.built()));
+  }
+
+  open(name: string, ns: string): Content {
+    const made = blank(name, ns);
+    this.items.push(viewOf(made, undefined, 0, this.forest.built()));
+    return new Content(made, this.forest, false);
+  }
+
+  aside(name: string | undefined, data: string): void {
+    this.items.push(viewOf(instructionNode(name, data), undefined, 0, this.forest.built()));
+  }
+
+  item(item: Item): void {
+    this.items.push(item);
+  }
+}
+
+/** Copies a node, and has `fill` make the content of one that can have some. */
+export function copy(node: View, out: Output, fill: (content: Output) => void): void {
+  if (node.kind === 'text') out.text(node.value);
+  else if (node.kind === 'attribute') out.attribute(node.written, node.ns, node.value);
+  else if (node.kind === 'instruction') out.aside(node.name, node.value);
+  else if (node.kind === 'element') {
+    const content = out.open(node.name, node.ns);
+    fill(content);
+    content.close();
+  } else {
+    if (!(out instanceof Content)) beyond('a copy of a document in a sequence');
+    out.text('');
+    fill(out);
+    out.text('');
+  }
+}
+
+export function copyDeep(node: View, out: Output): void {
+  copy(node, out, (content) => {
+    for (const attribute of nodesOn('attribute', node)) copyDeep(attribute, content);
+    for (const child of nodesOn('child', node)) copyDeep(child, content);
+  });
+}

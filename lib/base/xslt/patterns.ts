@@ -1,0 +1,90 @@
+import { ANY_NODE, AXES, passes } from '../xpath/axes.js';
+import { beyond } from '../xpath/beyond.js';
+import { type Context, focusOn, type Globals, type Site } from '../xpath/context.js';
+import { compile, compilePredicates } from '../xpath/expressions.js';
+import { inOrder, type View } from '../xpath/nodes.js';
+import { asksFor, filtered } from '../xpath/steps.js';
+import { parseExpression, type Step, type Syntax } from '../xpath/syntax.js';
+import { truthOf } from '../xpath/values.js';
+import type { Pattern } from './model.js';
+
+/** Tests the node of a context. The context's current item stays the one that the whole pattern is tried on. */
+type Match = (node: View, context: Context) => boolean;
+
+const POSITION = /\b(position|last)$/;
+const ABOVE = { '/': AXES.parent, '//': AXES.ancestor };
+
+function alternatives(syntax: Syntax): Syntax[] {
+  if (syntax.kind === 'sequence' && syntax.parts.length === 1) return alternatives(syntax.parts[0] as Syntax);
+  return syntax.kind === 'binary' && syntax.operator === '|'
+    ? [syntax.left, syntax.right].flatMap(alternatives)
+    : [syntax];
+}
+
+/** `slowly` answers for predicates that go by position. */
+function predicatesMatch(written: Syntax[], site: Site, slowly: Match): Match {
+  if (written.some((syntax) => asksFor(POSITION, syntax))) return slowly;
+  const predicates = compilePredicates(written, site);
+  return (node, context) => {
+    for (const predicate of predicates) {
+      const value = predicate.value(focusOn(node, 0, 0, context));
+      if (typeof value[0] === 'number') return slowly(node, context);
+      if (!truthOf(value)) return false;
+    }
+    return true;
+  };
+}
+
+function stepMatch(step: Step, site: Site): Match {
+  const { axis, test, predicates } = step;
+  if (axis !== 'child' && axis !== 'attribute') beyond(`the ${axis} axis in a pattern`);
+  const fits = (node: View): boolean =>
+    passes(node, test) &&
+    (node.kind === 'attribute') === (axis === 'attribute') &&
+    (node.kind !== 'document' || test.kind === 'document');
+  if (predicates.length === 0) return fits;
+  const [peers, alone] = [compile(step, site), compilePredicates(predicates, site)];
+  const holds = predicatesMatch(predicates, site, (node, context) =>
+    node.parent
+      ? peers(focusOn(node.parent, 1, 1, context)).some((peer) => inOrder(peer as View, node) === 0)
+      : filtered([node], alone, context).length > 0,
+  );
+  return (node, context) => fits(node) && holds(node, context);
+}
+
+function matchOf(syntax: Syntax, site: Site): Match {
+  const refuse = (): never => beyond('this kind of pattern');
+  if (syntax.kind === 'root') return ({ kind }) => kind === 'document';
+  if (syntax.kind === 'step') return stepMatch(syntax, site);
+  if (syntax.kind === 'sequence' && syntax.parts.length === 1) {
+    const any = alternatives(syntax).map((one) => (one.kind === 'step' ? stepMatch(one, site) : refuse()));
+    return (node, context) => any.some((match) => match(node, context));
+  }
+  if (syntax.kind === 'filter') {
+    const [base, holds] = [matchOf(syntax.base, site), predicatesMatch(syntax.predicates, site, refuse)];
+    return (node, context) => base(node, context) && holds(node, context);
+  }
+  if (syntax.kind !== 'binary' || (syntax.operator !== '/' && syntax.operator !== '//')) return refuse();
+  const [outer, inner, above] = [matchOf(syntax.left, site), matchOf(syntax.right, site), ABOVE[syntax.operator]];
+  return (node, context) => inner(node, context) && above(node, ANY_NODE, (holder) => outer(holder, context));
+}
+
+function priorityOf(syntax: Syntax): number {
+  if (syntax.kind === 'root') return -0.5;
+  if (syntax.kind !== 'step' || syntax.predicates.length > 0) return 0.5;
+  const { kind, name, ns } = syntax.test;
+  if (name === undefined) return ns === undefined ? -0.5 : -0.25;
+  return ns === undefined && kind !== 'instruction' ? -0.25 : 0;
+}
+
+/** The alternatives of a pattern. */
+export function compilePattern(text: string, site: Site): Pattern[] {
+  return alternatives(parseExpression(text, site)).map((syntax) => {
+    const last = syntax.kind === 'binary' ? syntax.right : syntax;
+    const { kind, name } = last.kind === 'step' ? last.test : ANY_NODE;
+    const match = matchOf(syntax, site);
+    const matches = (node: View, run: Globals, slots: Context['frame']['slots'] = []): boolean =>
+      match(node, { item: node, position: 1, size: 1, current: node, frame: { run, slots, captured: undefined } });
+    return { kind: syntax.kind === 'root' ? 'document' : kind, name, priority: priorityOf(syntax), matches };
+  });
+}

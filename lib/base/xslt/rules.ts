@@ -1,0 +1,27 @@
+import type { Kind, View } from '../xpath/nodes.js';
+import type { Mode, Rule } from './model.js';
+
+/** The rules of a mode. A node is tried against only those for its kind and name. */
+export class Rules implements Mode {
+  copies = false;
+  readonly #all: Rule[];
+  readonly #known = new Map<Kind, Map<string, Rule[]>>();
+
+  /** `written` are in the order of the stylesheet, where the later of two equals wins. */
+  constructor(written: Omit<Rule, 'rank'>[]) {
+    this.#all = written
+      .toReversed()
+      .sort((a, b) => b.level.precedence - a.level.precedence || b.priority - a.priority)
+      .map((rule, rank) => ({ ...rule, rank }));
+  }
+
+  rulesFor({ kind, name }: View): Rule[] {
+    const byName = this.#known.get(kind) ?? (this.#known.set(kind, new Map()).get(kind) as Map<string, Rule[]>);
+    let rules = byName.get(name);
+    if (!rules) {
+      rules = this.#all.filter((rule) => (rule.kind ?? kind) === kind && (rule.name ?? name) === name);
+      byName.set(name, rules);
+    }
+    return rules;
+  }
+}

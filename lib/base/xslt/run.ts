@@ -1,0 +1,90 @@
+import { Memo } from '../cache.js';
+import { type Element, element, type Node } from '../xml/tree.js';
+import { ANY_NODE, AXES, nodesOn } from '../xpath/axes.js';
+import { beyond } from '../xpath/beyond.js';
+import type { Context } from '../xpath/context.js';
+import { documentView, type View } from '../xpath/nodes.js';
+import { string } from '../xpath/signature.js';
+import { exactlyOne, type Items, keyOf, NONE, Untyped } from '../xpath/values.js';
+import { applyRule } from './calls.js';
+import type { Job, Outcome, Sheet } from './job.js';
+import { type Call, frameOf, type Run } from './model.js';
+import { Content, Forest } from './output.js';
+import { type Global, Stylesheet } from './stylesheet.js';
+
+const stylesheets = new Memo<Stylesheet>(24);
+
+class Transformation implements Run {
+  readonly forest = new Forest();
+  readonly messages: Node[][] = [];
+  readonly #document: View;
+  readonly #values = new Map<string, Items>();
+  readonly #indexes = new Map<string, Map<string, View[]>>();
+  readonly #others = new Map<Element, View>();
+
+  constructor(
+    readonly stylesheet: Stylesheet,
+    readonly job: Job,
+  ) {
+    this.#document = documentView(element('', {}, [...(job.prolog ?? []), job.source]), this.forest.source(job.locate));
+  }
+
+  contextAt(item: View = this.#document, mode: string = ''): Context<Call> {
+    return { item, position: 1, size: 1, current: item, frame: frameOf(this, this.stylesheet.startIn(mode)) };
+  }
+
+  /** A value from JavaScript, with the type that SaxonJS gives it. */
+  #imported(value: unknown): Items {
+    if (value === undefined || value === null) return NONE;
+    if (typeof value === 'string') return [new Untyped(value)];
+    if (typeof value === 'number' || typeof value === 'boolean') return [value];
+    if (typeof value === 'function')
+      return [(given) => this.#imported(value(...given.map((items) => keyOf(exactlyOne(items)))))];
+    const root = 'attrs' in Object(value) ? (value as Element) : beyond('a list or an object as a parameter');
+    if (!this.#others.has(root)) this.#others.set(root, documentView(element('', {}, [root]), this.forest.source()));
+    return [this.#others.get(root) as View];
+  }
+
+  variable(name: string): Items {
+    let items = this.#values.get(name);
+    if (!items) {
+      const { value, accept } = this.stylesheet.globals.get(name) as Global;
+      const { params } = this.job;
+      const key = [name, `Q${name}`, `Q{}${name}`].find((one) => Object.hasOwn(params, one));
+      items = accept && key ? accept(this.#imported(params[key])) : value(this.contextAt());
+      this.#values.set(name, items);
+    }
+    return items;
+  }
+
+  keyed(name: string, root: View): ReadonlyMap<string, View[]> {
+    const known = this.#indexes.get(`${root.tree.rank} ${name}`);
+    if (known) return known;
+    const keys = this.stylesheet.keys.get(name) ?? beyond(`the key ${name}`);
+    const index = new Map<string, View[]>();
+    const file = (node: View): void => {
+      for (const { patterns, use, isOld } of keys) {
+        if (!patterns.some(({ matches }) => matches(node, this))) continue;
+        for (const value of use(this.contextAt(node)).map((item) => string([item], isOld))) {
+          if (index.get(value)?.at(-1) !== node) index.get(value)?.push(node) ?? index.set(value, [node]);
+        }
+      }
+    };
+    const isForElements = keys.every(({ patterns }) => patterns.every(({ kind }) => kind === 'element'));
+    AXES['descendant-or-self'](root, isForElements ? { ...ANY_NODE, kind: 'element' } : ANY_NODE, (node) => {
+      for (const one of isForElements ? [node] : [node, ...nodesOn('attribute', node)]) file(one);
+      return false;
+    });
+    this.#indexes.set(`${root.tree.rank} ${name}`, index);
+    return index;
+  }
+}
+
+/** Runs a stylesheet on our tree as it stands. Throws when it meets something that it lacks, or any fault. */
+export function interpret(sheet: Sheet, job: Job): Outcome {
+  const stylesheet = stylesheets.get(sheet.key) ?? stylesheets.set(sheet.key, new Stylesheet(sheet));
+  const run = new Transformation(stylesheet, job);
+  const result = new Content(element(''), run.forest, true);
+  applyRule(run.contextAt(undefined, job.mode), result);
+  return { nodes: result.node.children, messages: run.messages };
+}

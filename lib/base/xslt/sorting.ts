@@ -1,0 +1,51 @@
+import type { Element } from '../xml/tree.js';
+import { beyond } from '../xpath/beyond.js';
+import type { Context } from '../xpath/context.js';
+import { atMostOne, keyOf, numberOf, stringOf } from '../xpath/values.js';
+import { enter, onlyOf } from './grammar.js';
+import type { Call, Setting } from './model.js';
+import { braces, expression } from './values.js';
+
+type Key = string | number | boolean | undefined;
+type Order = (a: number, b: number) => number;
+
+/** No key comes first, and then one that is not a number. */
+const standing = (key: Key): number => (key === undefined ? 0 : Number.isNaN(key) ? 1 : 2);
+
+function orderOf(node: Element, outer: Setting): (each: Context<Call>[], around: Context) => Order {
+  const setting = enter(node, outer);
+  onlyOf(node);
+  const select = expression(node.attrs.select ?? '.', setting);
+  const options = ['lang', 'order', 'data-type'].map((name) => braces(node.attrs[name] ?? '', setting));
+  return (each, around) => {
+    const [lang, order, type] = options.map((option) => option(around));
+    if (!/^(|ascending|descending) (|text|number)$/.test(`${order} ${type}`)) beyond('this xsl:sort');
+    const convert = type === 'number' ? numberOf : type === 'text' ? stringOf : keyOf;
+    const keys = each.map((context): Key => {
+      const key = setting.isOld ? select(context)[0] : atMostOne(select(context));
+      return key === undefined ? undefined : convert(key);
+    });
+    if (new Set(keys.flatMap((key) => (key === undefined ? [] : typeof key))).size > 1) beyond('keys of two types');
+    const collator = keys.some((key) => typeof key === 'string') ? new Intl.Collator(lang || 'en') : undefined;
+    const compare = (a: Key, b: Key): number => {
+      if (standing(a) < 2 || standing(b) < 2) return standing(a) - standing(b);
+      return collator ? collator.compare(String(a), String(b)) : Number(a) - Number(b);
+    };
+    return (a, b) => (order === 'descending' ? -1 : 1) * compare(keys[a], keys[b]);
+  };
+}
+
+/** Puts the contexts of an instruction's items in the order that its `xsl:sort` elements ask for, and numbers them anew. */
+export function sorting(
+  sorts: Element[],
+  setting: Setting,
+): (each: Context<Call>[], around: Context) => Context<Call>[] {
+  if (sorts.length === 0) return (each) => each;
+  const makers = sorts.map((sort) => orderOf(sort, setting));
+  return (each, around) => {
+    const orders = makers.map((make) => make(each, around));
+    return [...each.keys()]
+      .sort((a, b) => orders.reduce((found, order) => found || order(a, b), 0))
+      .map((from, index) => ({ ...(each[from] as Context<Call>), position: index + 1 }));
+  };
+}

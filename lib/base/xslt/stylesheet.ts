@@ -1,0 +1,179 @@
+import { beyond } from '../xpath/beyond.js';
+import type { Expression, OwnFunction } from '../xpath/context.js';
+import { conversion } from '../xpath/types.js';
+import type { Items } from '../xpath/values.js';
+import { modeName } from './calls.js';
+import { attributeSets, inTurn } from './constructors.js';
+import { enter, isYes, leading, onlyOf, wordsIn } from './grammar.js';
+import { compileBody, compileContent, nameOf } from './instructions.js';
+import type { Sheet } from './job.js';
+import {
+  type Declared,
+  frameOf,
+  type Instruction,
+  NO_PARAMETERS,
+  type Passed,
+  type Pattern,
+  type Rule,
+  type Run,
+  type Template,
+  type Value,
+} from './model.js';
+import { type Declaration, readDeclarations } from './modules.js';
+import { compilePattern } from './patterns.js';
+import { Rules } from './rules.js';
+import { bound, expression, gathered, typeOf } from './values.js';
+
+export interface Global {
+  value: Value;
+  /** For a parameter: makes what is given fit its type. */
+  accept: ((given: Items) => Items) | undefined;
+}
+
+export interface Key {
+  patterns: Pattern[];
+  use: Expression;
+  isOld: boolean;
+}
+
+function add<Member>(lists: Map<string, Member[]>, name: string, member: Member): void {
+  lists.set(name, [...(lists.get(name) ?? []), member]);
+}
+
+/**
+ * A stylesheet with all that it imports. The user's part is compiled at once, so that no fault in it waits for a
+ * document that reaches it. Each of our own templates is compiled when it first runs.
+ */
+export class Stylesheet implements Declared {
+  readonly globals = new Map<string, Global>();
+  readonly keys = new Map<string, Key[]>();
+  readonly #templates = new Map<string, Template>();
+  readonly #functions = new Map<string, OwnFunction>();
+  readonly #sets = new Map<string, Instruction[]>();
+  readonly #modes = new Map<string, Rules>();
+  readonly #copying = new Map<string, boolean>();
+  readonly #rules: (Omit<Rule, 'rank'> & { modes: string[] })[] = [];
+  readonly #taken = new Set<string>();
+  readonly #parts: { isUsers: boolean; compile: () => unknown }[] = [];
+
+  constructor(sheet: Sheet) {
+    const declarations = readDeclarations(sheet, this);
+    const templates = new Map<Declaration, Template>();
+    for (const one of declarations) {
+      if (one.node.name === 'template') templates.set(one, this.#template(one));
+      else this.#declare(one);
+    }
+    // Patterns may name any variable or function, so they come after those.
+    for (const one of declarations) if (one.node.name === 'key') this.#key(one);
+    for (const [one, template] of templates) this.#addRules(one, template);
+    for (const { isUsers, compile } of this.#parts) if (isUsers) compile();
+  }
+
+  hasVariable = (name: string): boolean => this.globals.has(name);
+  functionNamed = (name: string, arity: number): OwnFunction | undefined => this.#functions.get(`${name}#${arity}`);
+  templateNamed = (name: string): Template => this.#templates.get(name) ?? beyond(`the template ${name}`);
+  attributeSet = (name: string): Instruction => inTurn(this.#sets.get(name) ?? beyond(`the attribute set ${name}`));
+
+  modeNamed(name: string): Rules {
+    let mode = this.#modes.get(name);
+    if (!mode) {
+      mode = new Rules(this.#rules.filter(({ modes }) => modes.includes(name) || modes.includes('#all')));
+      mode.copies = this.#copying.get(name) ?? false;
+      this.#modes.set(name, mode);
+    }
+    return mode;
+  }
+
+  /** What a template starts with when nothing calls it. */
+  startIn(mode: string): Passed {
+    return { params: NO_PARAMETERS, tunnel: NO_PARAMETERS, mode: this.modeNamed(mode), rule: undefined };
+  }
+
+  #later<Compiled>({ isUsers }: Declaration, make: () => Compiled): () => Compiled {
+    let made: Compiled | undefined;
+    const compile = (): Compiled => {
+      made ??= make();
+      return made;
+    };
+    this.#parts.push({ isUsers, compile });
+    return compile;
+  }
+
+  /** The name of a declaration that must be the only one at its precedence. */
+  #claim({ node, setting, level }: Declaration, suffix: string = ''): string {
+    const name = nameOf(node, setting) + suffix;
+    const key = `${level.precedence} ${node.name.replace('param', 'variable')} ${name}`;
+    if (this.#taken.has(key)) beyond(`two declarations of ${name}`);
+    this.#taken.add(key);
+    return name;
+  }
+
+  #declare(declaration: Declaration): void {
+    const { node, setting } = declaration;
+    const { name: kind, attrs } = node;
+    if (kind === 'variable' || kind === 'param') {
+      const value = this.#later(declaration, () => bound(node, setting));
+      const accept = kind === 'param' ? conversion(typeOf(node, setting)) : undefined;
+      this.globals.set(this.#claim(declaration), { value: (context) => value()(context), accept });
+    } else if (kind === 'function') this.#function(declaration);
+    else if (kind === 'attribute-set') {
+      const body = this.#later(declaration, () =>
+        inTurn([...attributeSets(node, setting), compileContent(onlyOf(node, 'attribute'), setting)]),
+      );
+      add(this.#sets, nameOf(node, setting), (context, out) =>
+        body()({ ...context, frame: frameOf(context.frame.run, context.frame) }, out),
+      );
+    } else if (kind === 'mode') {
+      const { name = '#default', 'on-no-match': rule } = attrs;
+      if (rule && rule !== 'shallow-copy' && rule !== 'text-only-copy') beyond(`on-no-match="${rule}"`);
+      if (rule) this.#copying.set(modeName(name, setting), rule === 'shallow-copy');
+    } else if (kind !== 'key' && kind !== 'output') beyond(`xsl:${kind} outside a template`);
+  }
+
+  #function(declaration: Declaration): void {
+    const { node, setting } = declaration;
+    const parameters = leading(node, 'param')[0].map((one) => ({ one, inner: enter(one, setting) }));
+    const names = parameters.map(({ one, inner }) => nameOf(one, inner));
+    const name = this.#claim(declaration, `#${names.length}`);
+    if (!name.startsWith('{')) beyond('a function in no namespace');
+    const body = this.#later(declaration, () => gathered(compileBody(node, setting)));
+    this.#functions.set(name, {
+      types: parameters.map(({ one, inner }) => typeOf(one, inner)),
+      call: (given, run) => {
+        const frame = frameOf(run as Run, this.startIn(''));
+        frame.params = new Map(names.map((one, index) => [one, given[index] as Items]));
+        return body()({ item: undefined, position: 0, size: 0, current: undefined, frame });
+      },
+    });
+  }
+
+  #key({ node, setting }: Declaration): void {
+    const [patterns, use] = [
+      compilePattern(node.attrs.match as string, setting),
+      expression(node.attrs.use as string, setting),
+    ];
+    add(this.keys, nameOf(node, setting), { patterns, use, isOld: setting.isOld });
+  }
+
+  #template(declaration: Declaration): Template {
+    const { node, setting } = declaration;
+    const plain = leading(node, 'param')[0].filter(({ attrs }) => !isYes(attrs.tunnel));
+    const body = this.#later(declaration, () => compileBody(node, setting));
+    const template: Template = {
+      takes: new Set(plain.map((one) => nameOf(one, enter(one, setting)))),
+      body: (context, out) => body()(context, out),
+    };
+    if ('name' in node.attrs) this.#templates.set(this.#claim(declaration), template);
+    return template;
+  }
+
+  #addRules({ node: { attrs }, setting, level }: Declaration, template: Template): void {
+    const { match, priority, mode = '#default' } = attrs;
+    const isWellFormed =
+      match === undefined ? attrs.name && !priority && !attrs.mode : /^-?\d*\.?\d+$/.test(priority ?? '0');
+    if (!isWellFormed) beyond('this xsl:template');
+    const modes = mode === '#all' ? [mode] : wordsIn(mode).map((name) => modeName(name, setting));
+    for (const pattern of match === undefined ? [] : compilePattern(match, setting))
+      this.#rules.push({ ...pattern, priority: Number(priority ?? pattern.priority), template, level, modes });
+  }
+}

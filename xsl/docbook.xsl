@@ -31,8 +31,7 @@
   <xsl:include href="docbook/index.xsl"/>
   <xsl:include href="docbook/unhandled.xsl"/>
 
-  <!-- With no stylesheet of the user's, the root comes in a wrapper: see lib/readers/docbook/stencils.ts. -->
   <xsl:template match="/">
-    <body><xsl:apply-templates select="if (stencils) then stencils/* else *"/></body>
+    <body><xsl:apply-templates select="*"/></body>
   </xsl:template>
 </xsl:stylesheet>

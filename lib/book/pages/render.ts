@@ -7,7 +7,7 @@ import { typesetFormulas } from '../hdoc/formulas.js';
 import { declaredLanguage } from '../hdoc/language.js';
 import type { Publication } from '../publication/publication.js';
 import { isKnown } from '../xhtml/vocabulary.js';
-import { holdsRareText } from '../xslt/dom.js';
+import { holdsRareText } from '../xslt/rare-text.js';
 import { transform, type XsltOptions } from '../xslt/transform.js';
 import { appendBibliography } from './bibliography.js';
 

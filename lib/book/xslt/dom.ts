@@ -1,34 +1,25 @@
 import { FIXED_PREFIXES, INSTRUCTION, setQualified } from '../../base/xml/namespaces.js';
 import type { Element, Node } from '../../base/xml/tree.js';
+import { AT } from '../../base/xpath/nodes.js';
+import type { Job } from '../../base/xslt/job.js';
 import { type DomDocument, type DomNode, saxon } from './saxon.js';
 
-/** A stylesheet copies this attribute to the element that it makes, which then knows its author's file and line. */
-const AT = 'data-at';
 const [ELEMENT, TEXT, CDATA] = [1, 3, 4];
-
-export interface Bridging {
-  /** Which elements get a `data-at` attribute. */
-  locate?: (node: Element) => boolean;
-  /** The namespace that a stylesheet sees in place of the tree's. */
-  namespace?: (ns: string) => string;
-  /** Processing instructions that stand before the root. */
-  prolog?: Element[];
-}
 
 /** Carries a tree to SaxonJS and its result back, with no serialising on the way. */
 export class Bridge {
   readonly #located: Element[] = [];
 
-  constructor(readonly options: Bridging) {}
+  constructor(readonly options: Pick<Job, 'locate' | 'prolog'>) {}
 
   toDom(root: Element): DomDocument {
     const document = saxon().getPlatform().createDocument();
-    const { locate, prolog = [], namespace = (ns: string) => ns } = this.options;
+    const { locate, prolog = [] } = this.options;
     const convert = (node: Node): DomNode => {
       if (typeof node === 'string') return document.createTextNode(node);
       if (node.ns === INSTRUCTION)
         return document.createProcessingInstruction(node.name.slice(1), node.attrs.data ?? '');
-      const made = document.createElementNS(namespace(node.ns) || null, node.name);
+      const made = document.createElementNS(node.ns || null, node.name);
       for (const name in node.attrs) {
         const value = node.attrs[name] as string;
         const colon = name.indexOf(':');
@@ -80,9 +71,4 @@ export class Bridge {
 
 function attributeNamespace(node: Element, prefix: string): string {
   return FIXED_PREFIXES.get(prefix) ?? node.attrs[`xmlns:${prefix}`] ?? 'http://www.w3.org/2000/xmlns/';
-}
-
-/** Whether an element's own text has a character that a font may lack, so that a warning could need its line. */
-export function holdsRareText({ children }: Element): boolean {
-  return children.some((item) => typeof item === 'string' && /[^\0-\u024f\u2010-\u2027]/.test(item));
 }

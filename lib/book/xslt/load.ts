@@ -5,7 +5,7 @@ import { cacheFolder, Memo } from '../../base/cache.js';
 import { messageOf, type Place, UserError } from '../../base/diagnostics.js';
 import { packagePath } from '../../base/paths.js';
 import { escapeAttribute } from '../../base/xml/serialize.js';
-import { STYLESHEETS, type StylesheetName } from './customisation.js';
+import type { StylesheetName } from './customisation.js';
 import { moduleName, type Program } from './program.js';
 
 const shipped = new Map<StylesheetName, object>();
@@ -53,17 +53,8 @@ async function compile(program: Program, target: string): Promise<void> {
   }
 }
 
-export function checkImport(name: StylesheetName, program: Program): void {
-  const [other] = program.imports;
-  if (!program.imports.has(name)) {
-    const cure = other ? `give it to ${STYLESHEETS[other]} instead` : `add <xsl:import href="gulp-hdoc:${name}"/>`;
-    throw new UserError(placeInProgram(program, ''), `the stylesheet does not import gulp-hdoc:${name}; ${cure}`);
-  }
-}
-
 /** A user's stylesheet, compiled once for each version of its text and of ours. */
 export async function loadCustomised(name: StylesheetName, program: Program): Promise<object> {
-  checkImport(name, program);
   const ours = readFileSync(packagePath('dist/xsl', `${name}.hash`));
   const key = createHash('sha256').update(ours).update(program.hash).digest('hex').slice(0, 32);
   const known = customised.get(key);

@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
-import type { Place } from '../../base/diagnostics.js';
+import { type Place, UserError } from '../../base/diagnostics.js';
 import { displayPath, packagePath } from '../../base/paths.js';
 import { FIXED_PREFIXES, XSLT } from '../../base/xml/namespaces.js';
 import { extendScope, type Scope } from '../../base/xml/scope.js';
 import { escapeAttribute } from '../../base/xml/serialize.js';
 import { type Element, isElement } from '../../base/xml/tree.js';
-import { type Customisation, isXslt, type Module, type StylesheetName } from './customisation.js';
+import type { Job, Sheet } from '../../base/xslt/job.js';
+import { type Customisation, isXslt, type Module, STYLESHEETS, type StylesheetName } from './customisation.js';
 
 /** A user's stylesheet as the compiler gets it. */
 export interface Program {
@@ -15,7 +16,18 @@ export interface Program {
   imports: ReadonlySet<StylesheetName>;
   /** Each starts a line in each start tag, and `places` has the element that the line belongs to. */
   modules: { text: string; places: Place[] }[];
+  /** How many of them, from the first, are the user's. */
+  written: number;
   hash: string;
+}
+
+/** A job, with the stylesheet that it is for. */
+export interface Task extends Job {
+  name: StylesheetName;
+  /** The user's stylesheet, which imports the one that is named. */
+  program: Program | undefined;
+  /** The file that it names other documents from. */
+  stylesheet: string | undefined;
 }
 
 export const moduleName = (index: number): string => `module-${index}.xsl`;
@@ -54,13 +66,13 @@ function versioned(root: Element): Element {
 }
 
 /** `roots` import one another by `moduleName`, and the first is the main one. */
-export function programOf({ modules: [main], imports }: Customisation, roots: Element[]): Program {
+export function programOf({ modules: own, imports }: Customisation, roots: Element[]): Program {
   const modules = roots.map((root) => {
     const places: Place[] = [root];
     return { text: write(versioned(root), new Map(), places), places };
   });
   const hash = createHash('sha256').update(modules.map(({ text }) => text).join('\0'));
-  return { file: displayPath(main.path), imports, modules, hash: hash.digest('hex') };
+  return { file: displayPath(own[0].path), imports, modules, written: own.length, hash: hash.digest('hex') };
 }
 
 /** A module whose imports lead to the others' copies. `ours` gives the address of one of our stylesheets. */
@@ -76,4 +88,20 @@ export function linked({ root, links }: Module, all: Module[], ours = shippedUrl
 export function plainProgram(custom: Customisation): Program {
   const roots = custom.modules.map((module) => linked(module, custom.modules));
   return programOf(custom, roots);
+}
+
+export function checkImport(name: StylesheetName, program: Program): void {
+  const [other] = program.imports;
+  if (!program.imports.has(name)) {
+    const cure = other ? `give it to ${STYLESHEETS[other]} instead` : `add <xsl:import href="gulp-hdoc:${name}"/>`;
+    throw new UserError({ file: program.file }, `the stylesheet does not import gulp-hdoc:${name}; ${cure}`);
+  }
+}
+
+export function sheetOf({ name, program }: Task): Sheet {
+  if (!program) return { key: name, main: shippedUrl(name), modules: new Map() };
+  const modules = new Map(
+    program.modules.map(({ text }, index) => [moduleName(index), { text, isUsers: index < program.written }]),
+  );
+  return { key: program.hash, main: moduleName(0), modules };
 }

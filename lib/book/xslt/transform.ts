@@ -1,14 +1,12 @@
-import { pathToFileURL } from 'node:url';
-import { messageOf, UserError } from '../../base/diagnostics.js';
+import { messageOf, notice, UserError } from '../../base/diagnostics.js';
 import { type Element, isElement, lineOf, type Node } from '../../base/xml/tree.js';
+import type { Job } from '../../base/xslt/job.js';
+import { interpret } from '../../base/xslt/run.js';
 import type { Labels } from '../labels.js';
 import type { OptionTable } from '../publication/options.js';
 import type { Publication } from '../publication/publication.js';
 import { readCustomisation, type StylesheetName } from './customisation.js';
-import { Bridge, type Bridging } from './dom.js';
-import { loadCustomised, loadShipped, placeInProgram } from './load.js';
-import { type Program, plainProgram } from './program.js';
-import { cacheSaxon, saxon } from './saxon.js';
+import { checkImport, type Program, plainProgram, sheetOf, type Task } from './program.js';
 
 /** The options of every plugin that runs XSLT. */
 export interface XsltOptions {
@@ -20,7 +18,7 @@ export interface XsltOptions {
 
 export const XSLT_OPTIONS: OptionTable<XsltOptions> = { stylesheet: 'string', params: 'object' };
 
-export interface Run extends Bridging {
+export interface Run extends Pick<Job, 'locate' | 'prolog'> {
   stylesheet?: string;
   /** The stylesheet as it is to be compiled, where that is not as it is written. */
   program?: Program;
@@ -36,44 +34,44 @@ function readProgram(stylesheet: string, book: Publication): Program {
   return plainProgram(custom);
 }
 
+/**
+ * The interpreter has the first try. What it cannot finish, SaxonJS runs from the start, and so it is SaxonJS that
+ * tells of every fault.
+ */
+async function perform(job: Task, input: string | undefined, messages: Node[][]): Promise<Node[]> {
+  let lacking: string | undefined;
+  try {
+    if (process.env.GULP_HDOC_XSLT !== 'saxon') {
+      const outcome = interpret(sheetOf(job), job);
+      for (const message of outcome.messages) messages.push(message);
+      return outcome.nodes;
+    }
+  } catch (error) {
+    lacking = messageOf(error);
+  }
+  const { runSaxon } = await import('./run-saxon.js');
+  const { nodes } = await runSaxon(job, input, messages);
+  if (job.program && lacking)
+    notice({ file: job.program.file }, `SaxonJS runs this stylesheet, which is slower, because of ${lacking}`);
+  return nodes;
+}
+
 /** Runs one of our stylesheets, or the user's in its place, and gives the nodes that it makes. */
 export async function transformToNodes(
   name: StylesheetName,
   source: Element,
   book: Publication,
-  { stylesheet, program, params, mode, labels = book.labels, ...bridging }: Run,
+  { stylesheet, program: ported, params: given, labels = book.labels, ...rest }: Run,
 ): Promise<Node[]> {
-  const custom = program ?? (stylesheet === undefined ? undefined : readProgram(stylesheet, book));
-  const compiled = custom ? await loadCustomised(name, custom) : loadShipped(name);
-  const bridge = new Bridge(bridging);
+  const program = ported ?? (stylesheet === undefined ? undefined : readProgram(stylesheet, book));
+  if (program) checkImport(name, program);
+  const params = { ...given, 'hdoc.lang': book.facts.lang, 'hdoc.labels': JSON.stringify(labels) };
+  const messages: Node[][] = [];
   try {
-    saxon().setLogLevel(0);
-    const { principalResult } = saxon().transform(
-      {
-        stylesheetInternal: compiled,
-        ...(stylesheet && { stylesheetBaseURI: pathToFileURL(stylesheet).href }),
-        ...(mode && { initialMode: `Q{urn:gulp-hdoc}${mode}` }),
-        sourceNode: bridge.toDom(source),
-        stylesheetParams: { ...params, 'hdoc.lang': book.facts.lang, 'hdoc.labels': JSON.stringify(labels) },
-        destination: 'document',
-        deliverMessage(message) {
-          const nodes = bridge.childrenFromDom(message);
-          book.warn(nodes.find(isElement) ?? {}, nodes.map(lineOf).join(' ').trim());
-        },
-      },
-      'sync',
-    );
-    cacheSaxon();
-    return principalResult ? bridge.childrenFromDom(principalResult) : [];
-  } catch (error) {
-    if (!custom) throw error;
-    const { xsltModule = '', xsltLineNr } = error as { xsltModule?: string; xsltLineNr?: string };
-    const line = xsltModule.includes('module-') ? Number(xsltLineNr) : undefined;
-    const fault = messageOf(error).replace(/\s+/g, ' ');
-    throw new UserError(
-      placeInProgram(custom, xsltModule, line),
-      `the stylesheet failed on ${book.place.file}: ${fault}; correct it`,
-    );
+    const mode = rest.mode && `{urn:gulp-hdoc}${rest.mode}`;
+    return await perform({ ...rest, name, program, stylesheet, source, params, mode }, book.place.file, messages);
+  } finally {
+    for (const nodes of messages) book.warn(nodes.find(isElement) ?? {}, nodes.map(lineOf).join(' ').trim());
   }
 }
 

@@ -3,7 +3,7 @@ import { type Element, element } from '../../base/xml/tree.js';
 import { regularise } from '../../book/hdoc/content.js';
 import { settleLanguage } from '../../book/hdoc/language.js';
 import type { Publication } from '../../book/publication/publication.js';
-import { checkImport } from '../../book/xslt/load.js';
+import { checkImport } from '../../book/xslt/program.js';
 import type { XsltOptions } from '../../book/xslt/transform.js';
 import { generateIndexes } from './book-index.js';
 import { markChunks } from './chunks.js';

@@ -5,12 +5,10 @@ import { displayPath } from '../../base/paths.js';
 import { isRemote, percentDecode } from '../../base/source/source.js';
 import { DOCBOOK } from '../../base/xml/namespaces.js';
 import type { Reading } from '../../base/xml/reading.js';
-import type { Element, Node } from '../../base/xml/tree.js';
+import { type Element, findAll, type Node } from '../../base/xml/tree.js';
 import { type Labels, labelsFor } from '../../book/labels.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { readOwnXml } from '../../book/xslt/customisation.js';
-import { Bridge } from '../../book/xslt/dom.js';
-import type { DomDocument } from '../../book/xslt/saxon.js';
 import { type Run, rootOf, transformToNodes } from '../../book/xslt/transform.js';
 import { gentext } from './gentext.js';
 import type { Layer } from './layer/layer.js';
@@ -30,7 +28,7 @@ export class Host {
   /** The names of the elements that each of the layer's rules has matched, and the rules that have run. */
   readonly matches = new Map<number, string>();
   readonly runs = new Set<number>();
-  readonly #documents = new Map<string, DomDocument | undefined>();
+  readonly #documents = new Map<string, Element>();
   readonly #labels = new Map<string, Labels>();
 
   constructor(
@@ -93,7 +91,7 @@ export class Host {
   decodeURI = percentDecode;
 
   /** A file is looked for beside the module that names it, the main stylesheet and the document. */
-  document(name: string, module: string, line: string): DomDocument | undefined {
+  document(name: string, module: string, line: string): Element | undefined {
     const { book } = this.around;
     const bases = [module, this.layer.custom.modules[0].path, book.facts.input];
     const wanted = percentDecode(name.replace(/^file:(\/\/)?/, ''));
@@ -105,8 +103,9 @@ export class Host {
       return void book.warn({ file: displayPath(module), line: Number(line) }, `the document "${name}" ${fault}`);
     }
     if (!this.#documents.has(file)) {
-      const bridge = new Bridge({ namespace: (ns) => (ns === DOCBOOK ? '' : ns) });
-      this.#documents.set(file, bridge.toDom(readOwnXml(file, book.warn, false)));
+      const root = readOwnXml(file, book.warn, false);
+      for (const node of findAll(root, ({ ns }) => ns === DOCBOOK)) node.ns = '';
+      this.#documents.set(file, root);
     }
     return this.#documents.get(file);
   }

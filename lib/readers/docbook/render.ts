@@ -2,14 +2,11 @@ import { type Element, walk } from '../../base/xml/tree.js';
 import { typesetFormulas } from '../../book/hdoc/formulas.js';
 import { safeId } from '../../book/xhtml/ids.js';
 import { words } from '../../book/xhtml/vocabulary.js';
-import { holdsRareText } from '../../book/xslt/dom.js';
-import { renderWithStencils } from '../../book/xslt/stencils.js';
-import { type Run, transform } from '../../book/xslt/transform.js';
+import { holdsRareText } from '../../book/xslt/rare-text.js';
+import { transform } from '../../book/xslt/transform.js';
 import { isWholeWork } from './chunks.js';
 import type { Document } from './document.js';
 import { renderWithLayer } from './layer-runs.js';
-import { renderReusing } from './reuse.js';
-import { STENCILS } from './stencils.js';
 import { ELEMENT_ONLY, STRUCTURE, VERBATIM } from './vocabulary.js';
 
 /** The commonest elements are never the subject of a message, so they are spared the cost of a position. A page links to its own. */
@@ -56,18 +53,6 @@ function redirectLinks(doc: Document, body: Element): void {
   }
 }
 
-/** A user's template may read any part of the document, so these are only for ours. */
-function renderWithShortCuts(doc: Document, options: Run): Promise<Element> {
-  const { book } = doc;
-  const run = (source: Element): Promise<Element> => transform('docbook', source, book, options);
-  const render = async (source: Element): Promise<{ body: Element; warned: boolean }> => {
-    const before = book.facts.warnings.reported;
-    return { body: await renderWithStencils(source, STENCILS, run), warned: book.facts.warnings.reported > before };
-  };
-  const settings = JSON.stringify([options.params, book.facts.lang, doc.labels]);
-  return renderReusing(book.facts.input, doc.root, settings, render);
-}
-
 /** Runs the DocBook stylesheet, and gives the `body` of each part. A part is an element, or a copy to render in its place. */
 export async function renderDocbook(doc: Document, parts: ReadonlyMap<Element, Element>): Promise<Element[]> {
   const sources = [...parts.values()];
@@ -83,9 +68,7 @@ export async function renderDocbook(doc: Document, parts: ReadonlyMap<Element, E
     doc.layer?.custom.imports.has('man') && !doc.layer.custom.imports.has('docbook') ? undefined : doc.layer;
   const bodies = layer ? await renderWithLayer(doc, layer, parts, run) : [];
   for (const [index, part] of sources.entries()) {
-    bodies[index] ??= await (part === doc.root
-      ? renderWithShortCuts(doc, run)
-      : transform('docbook', part, doc.book, run));
+    bodies[index] ??= await transform('docbook', part, doc.book, run);
     const body = bodies[index];
     if (part !== doc.root) confineLinks(doc, part, body);
     redirectLinks(doc, body);

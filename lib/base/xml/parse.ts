@@ -14,6 +14,16 @@ import { type Element, element } from './tree.js';
 /** Stands in the parser's text for an entity that holds markup. No document can contain it. */
 const MARKUP = '\uFFFF';
 
+/** V8 makes a slow table of an object that gains this many fields after it is made, and parsing then takes four times as long. */
+class Parser extends SaxesParser<{ xmlns: false; fragment: boolean }> {
+  constructor(options: { xmlns: false; fragment: boolean }) {
+    super(options);
+    const own = this as Record<string, unknown>;
+    own.errorHandler = own.doctypeHandler = own.openTagStartHandler = own.openTagHandler = undefined;
+    own.closeTagHandler = own.textHandler = own.cdataHandler = own.piHandler = undefined;
+  }
+}
+
 /** How the end tag that stops at `end` spells `name`, when it differs only in case. Otherwise `name` itself. */
 function endTagBefore(text: string, end: number, name: string): string {
   const start = text.lastIndexOf('</', end - 1) + 2;
@@ -39,7 +49,7 @@ class TreeBuilder {
 
   /** `fixedLine` is where an internal entity is used: its text has no lines of its own. */
   read(text: string, file: string, fragment: boolean, fixedLine?: number, firstLine: number = 1): void {
-    const parser = new SaxesParser({ xmlns: false, fragment } as const);
+    const parser = new Parser({ xmlns: false, fragment });
     parser.line = firstLine;
     const here = (): Place & { file: string; line: number } => ({ file, line: fixedLine ?? parser.line });
     const waiting: [Markup, Place][] = [];

@@ -59,13 +59,12 @@ const backwardsThrough: Axis = (top, test, visit) =>
   self(top, test, visit);
 
 const attribute: Axis = (from, test, visit) => {
-  const offer = (written: string): boolean => {
-    const node = attributeOf(from, written);
-    return node !== undefined && self(node, test, visit);
-  };
-  if (test.name !== undefined && test.ns === '') return offer(test.name);
-  for (const written in from.element.attrs) if (written !== AT && offer(written)) return true;
-  return offer(AT);
+  for (const written in from.element.attrs) {
+    const node = written === AT ? undefined : attributeOf(from, written);
+    if (node && passes(node, test) && visit(node)) return true;
+  }
+  const place = attributeOf(from, AT);
+  return place !== undefined && self(place, test, visit);
 };
 
 const siblings =

@@ -1,6 +1,6 @@
 import { ANY_NODE } from './axes.js';
 import { beyond } from './beyond.js';
-import { type Expression, type Site, type Test, withLocal } from './context.js';
+import { type Context, type Expression, type Site, type Test, withLocal } from './context.js';
 import { FUNCTIONS } from './functions.js';
 import { operatorNamed } from './operators.js';
 import { expandedName } from './scanner.js';
@@ -64,9 +64,19 @@ function call({ name, given }: Of<'call'>, site: Site): Expression {
     values.push(compile(isOnText ? { kind: 'call', name: 'string', given: [] } : CONTEXT, site));
   }
   if (values.length < Number(least) || values.length > parameters.length) beyond(`${name}() with these arguments`);
+  const takers = values.map((value, index) => {
+    const take = parameters[index] as Parameter<unknown>;
+    return (context: Context) => take(value(context), site);
+  });
+  const [first, second] = takers;
   return (context) => {
-    const taken = values.map((value, index) => (parameters[index] as Parameter<unknown>)(value(context), isOld));
-    const result = run.apply({ context, site }, taken);
+    const result =
+      takers.length > 2
+        ? run.apply(
+            context,
+            takers.map((take) => take(context)),
+          )
+        : run.call(context, first?.(context), second?.(context));
     return result === undefined ? NONE : Array.isArray(result) ? result : [result];
   };
 }

@@ -1,8 +1,20 @@
 import { numeral } from '../numerals.js';
 import { beyond } from './beyond.js';
+import type { Context } from './context.js';
 import { identityOf, ordered, type View } from './nodes.js';
 import { expandedName, SCHEMA } from './scanner.js';
-import { type Builtin, builtin, type Call, item, items, node, number, string, text } from './signature.js';
+import {
+  type Builtin,
+  builtin,
+  item,
+  items,
+  node,
+  number,
+  type Parameter,
+  strictString,
+  string,
+  text,
+} from './signature.js';
 import { partOf, STRING_FUNCTIONS } from './string-functions.js';
 import { conversion } from './types.js';
 import {
@@ -34,11 +46,13 @@ function fromJson(value: unknown): Items {
   return [new Map(Object.entries(value).map(([key, member]) => [key, fromJson(member)]))];
 }
 
-function key(this: Call, name: string, values: Items, top?: View): Items {
-  const { context, site } = this;
+const keyName: Parameter<string> = (given, site) => expandedName(string(given, site), site.scope);
+const keyValues: Parameter<string[]> = (given, { isOld }) => given.map(isOld ? stringOf : strictString);
+
+function key(this: Context, name: string, values: string[], top?: View): Items {
   if (top?.parent) beyond('key() within an element');
-  const index = context.frame.run.keyed(expandedName(name, site.scope), top ?? asNode(context.item).root);
-  const found = values.map((value) => index.get(string([value], site.isOld)) ?? []);
+  const index = this.frame.run.keyed(name, top ?? asNode(this.item).root);
+  const found = values.map((value) => index.get(value) ?? []);
   return found.length === 1 ? (found[0] as View[]) : ordered(found.flat());
 }
 
@@ -61,9 +75,9 @@ const onNumber = (operate: (value: number) => number): Builtin =>
 const extreme = (choose: (a: number, b: number) => number): Builtin =>
   builtin([items], (values) => (values.length > 0 ? values.map(strictNumber).reduce((a, b) => choose(a, b)) : NONE));
 
-const fromContext = (get: (context: Call['context']) => Item | Items | undefined, what: string): Builtin =>
+const fromContext = (get: (context: Context) => Item | Items | undefined, what: string): Builtin =>
   builtin([], function () {
-    return get(this.context) ?? beyond(`${what} where there is none`);
+    return get(this) ?? beyond(`${what} where there is none`);
   });
 
 const toInteger = conversion({ item: 'integer', occurs: '' });
@@ -82,7 +96,7 @@ export const FUNCTIONS: Record<string, Builtin> = {
   'current-group': fromContext(({ frame }) => frame.captured?.group, 'a group'),
   'current-grouping-key': fromContext(({ frame }) => frame.captured?.key, 'a key'),
   'regex-group': builtin([number], function (index) {
-    return this.context.frame.captured?.substrings?.[index] ?? '';
+    return this.frame.captured?.substrings?.[index] ?? '';
   }),
 
   name: builtin([node], nameOf, '.'),
@@ -90,7 +104,7 @@ export const FUNCTIONS: Record<string, Builtin> = {
   'namespace-uri': builtin([node], (of) => of?.ns ?? '', '.'),
   root: builtin([node], (of) => of?.root, '.'),
   'generate-id': builtin([node], (of) => (of ? identityOf(of) : ''), '.'),
-  key: builtin([string, items, node], key, 2),
+  key: builtin([keyName, keyValues, node], key, 2),
 
   count: builtin([items], (values) => values.length),
   exists: builtin([items], (values) => values.length > 0),

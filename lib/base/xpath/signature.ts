@@ -15,41 +15,36 @@ import {
 } from './values.js';
 
 /** Makes of an argument what a function takes. In XSLT 1.0 that is the first item, converted. */
-export type Parameter<Value> = (items: Items, isOld: boolean) => Value;
+export type Parameter<Value> = (items: Items, site: Pick<Site, 'isOld' | 'scope'>) => Value;
 
-function strictString(item: Item): string {
+export function strictString(item: Item): string {
   const atom = atomOf(item);
   if (atom instanceof Untyped) return atom.text;
   return typeof atom === 'string' ? atom : beyond('a number or a boolean in the place of a string');
 }
 
 export const items: Parameter<Items> = (given) => given;
-export const item: Parameter<Item | undefined> = (given, isOld) => (isOld ? given[0] : atMostOne(given));
+export const item: Parameter<Item | undefined> = (given, { isOld }) => (isOld ? given[0] : atMostOne(given));
 /** A string, where none counts as the empty one. */
-export const text: Parameter<string> = (given, isOld) =>
+export const text: Parameter<string> = (given, { isOld }) =>
   isOld || given.length === 0 ? stringOf(given[0]) : strictString(exactlyOne(given));
-export const string: Parameter<string> = (given, isOld) =>
+export const string: Parameter<string> = (given, { isOld }) =>
   isOld ? stringOf(given[0]) : strictString(exactlyOne(given));
-export const number: Parameter<number> = (given, isOld) =>
+export const number: Parameter<number> = (given, { isOld }) =>
   isOld ? numberOf(given[0]) : strictNumber(exactlyOne(given));
-export const node: Parameter<View | undefined> = (given, isOld) =>
-  given.length === 0 ? undefined : asNode(item(given, isOld));
+export const node: Parameter<View | undefined> = (given, site) =>
+  given.length === 0 ? undefined : asNode(item(given, site));
 
 export interface Builtin {
   parameters: Parameter<unknown>[];
   /** How many must be given. With `'.'`, the only one may be left out for the context item. */
   least: number | '.';
-  run(this: Call, ...given: unknown[]): Item | Items | undefined;
-}
-
-export interface Call {
-  context: Context;
-  site: Site;
+  run(this: Context, ...given: unknown[]): Item | Items | undefined;
 }
 
 export function builtin<Given extends unknown[]>(
   parameters: { [Index in keyof Given]-?: Parameter<Given[Index]> },
-  run: (this: Call, ...given: Given) => Item | Items | undefined,
+  run: (this: Context, ...given: Given) => Item | Items | undefined,
   least: Builtin['least'] = parameters.length,
 ): Builtin {
   return { parameters, least, run: run as Builtin['run'] };

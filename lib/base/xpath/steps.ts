@@ -1,7 +1,7 @@
 import { AXES } from './axes.js';
 import { beyond } from './beyond.js';
 import { type Context, type Expression, focusOn } from './context.js';
-import { ordered, View } from './nodes.js';
+import { attributeOf, ordered, View } from './nodes.js';
 import type { Step, Syntax } from './syntax.js';
 import { asNode, type Item, type Items, NONE, truthOf } from './values.js';
 
@@ -9,6 +9,8 @@ export interface Predicate {
   value: Expression;
   syntax: Syntax;
 }
+
+const NO_COUNTS: number[] = [];
 
 /** Whether an expression calls one of some functions for its own context item, and not within a step or a predicate. */
 export function asksFor(names: RegExp, syntax: Syntax): boolean {
@@ -41,6 +43,13 @@ export function filtered(items: Items, predicates: Predicate[], context: Context
  * that a predicate names. So `preceding-sibling::*[1]` takes the same time in a list of any length.
  */
 export function stepOf({ axis, test }: Step, predicates: Predicate[], wanted: 'all' | 'any'): Expression {
+  if (axis === 'attribute' && test.ns === '' && test.name !== undefined && predicates.length === 0) {
+    const { name } = test;
+    return ({ item }) => {
+      const node = attributeOf(asNode(item), name);
+      return node ? [node] : NONE;
+    };
+  }
   const go = AXES[axis];
   const isBackwards = /^(ancestor|preceding)/.test(axis);
   const needsSize = predicates.findIndex(({ syntax }) => asksFor(/\blast$/, syntax));
@@ -50,7 +59,7 @@ export function stepOf({ axis, test }: Step, predicates: Predicate[], wanted: 'a
   const stopsAtFirst = wanted === 'any' && late.length === 0;
   return (context) => {
     let found: View[] | undefined;
-    const counts = early.length > 0 ? early.map(() => 0) : [];
+    const counts = early.length > 0 ? early.map(() => 0) : NO_COUNTS;
     go(asNode(context.item), test, (node) => {
       let isLast = false;
       for (let index = 0; index < early.length; index++) {
@@ -63,7 +72,7 @@ export function stepOf({ axis, test }: Step, predicates: Predicate[], wanted: 'a
       return isLast || stopsAtFirst;
     });
     if (!found) return NONE;
-    const kept = filtered(found, late, context);
+    const kept = late.length > 0 ? filtered(found, late, context) : found;
     return isBackwards ? kept.toReversed() : kept;
   };
 }

@@ -1,6 +1,6 @@
 import { beyond } from './beyond.js';
 import { cuttingRegex, piecesOf, regexOf, replaced } from './regex.js';
-import { type Builtin, builtin, item, items, number, string, text } from './signature.js';
+import { type Builtin, builtin, item, items, number, strictString, string, text } from './signature.js';
 import { type Items, strictNumber, stringOf } from './values.js';
 
 /** XPath counts code points, where JavaScript counts halves of some. */
@@ -56,7 +56,7 @@ export const STRING_FUNCTIONS: Record<string, Builtin> = {
   'starts-with': builtin([text, text], (value, part) => value.startsWith(part)),
   'ends-with': builtin([text, text], (value, part) => value.endsWith(part)),
   'contains-token': builtin([items, string], (values, word) =>
-    values.some((value) => wordsOf(string([value], false)).includes(wordsOf(word).join(' '))),
+    values.some((value) => wordsOf(strictString(value)).includes(wordsOf(word).join(' '))),
   ),
   substring: builtin([text, number, number], substring, 2),
   'substring-before': builtin([text, text], (value, part) => value.slice(0, Math.max(0, value.indexOf(part)))),

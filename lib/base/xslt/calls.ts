@@ -3,7 +3,7 @@ import { nodesOn } from '../xpath/axes.js';
 import { beyond } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { expandedName } from '../xpath/scanner.js';
-import { asNode } from '../xpath/values.js';
+import { asNode, type Item, type Items } from '../xpath/values.js';
 import { contextsOf } from './flow.js';
 import { enter, isYes, onlyOf } from './grammar.js';
 import {
@@ -20,9 +20,15 @@ import { copy, type Output } from './output.js';
 import { sorting } from './sorting.js';
 import { bound, expression } from './values.js';
 
-/** Runs the best rule for a context's item, among those that `isOpen`. Its frame has what the rule is called with. */
-export function applyRule(context: Context<Call>, out: Output, isOpen?: (rule: Rule) => boolean): void {
-  const { item, position, size, frame } = context;
+/** Runs the best rule for an item, among those that `isOpen`. The frame has what the rule is called with. */
+function applyRule(
+  item: Item | undefined,
+  position: number,
+  size: number,
+  frame: Call,
+  out: Output,
+  isOpen?: (rule: Rule) => boolean,
+): void {
   const node = asNode(item);
   for (const rule of frame.mode.rulesFor(node)) {
     if (isOpen?.(rule) === false || !rule.matches(node, frame.run)) continue;
@@ -32,12 +38,15 @@ export function applyRule(context: Context<Call>, out: Output, isOpen?: (rule: R
     return;
   }
   if (frame.mode.copies)
-    copy(node, out, (content) => {
-      for (const inner of contextsOf([...nodesOn('attribute', node), ...nodesOn('child', node)], frame))
-        applyRule(inner, content);
-    });
+    copy(node, out, (content) =>
+      applyRules([...nodesOn('attribute', node), ...nodesOn('child', node)], frame, content),
+    );
   else if (node.kind === 'text' || node.kind === 'attribute') out.text(node.value);
-  else for (const inner of contextsOf(nodesOn('child', node), frame)) applyRule(inner, out);
+  else applyRules(nodesOn('child', node), frame, out);
+}
+
+export function applyRules(items: Items, frame: Call, out: Output): void {
+  for (let index = 0; index < items.length; index++) applyRule(items[index], index + 1, items.length, frame, out);
 }
 
 /** Gives the frame that an instruction's `xsl:with-param` elements make for what it calls. */
@@ -72,7 +81,7 @@ const onward =
     const pass = passing(onlyOf(node, 'with-param'), setting);
     return (context, out) => {
       const running = context.frame.rule ?? beyond(`xsl:${node.name} outside a rule`);
-      applyRule({ ...context, frame: pass(context) }, out, (rule) => isOpen(rule, running));
+      applyRule(context.item, context.position, context.size, pass(context), out, (rule) => isOpen(rule, running));
     };
   };
 
@@ -95,7 +104,7 @@ export const CALLS: Record<string, Compiler> = {
       if (items.length === 0) return;
       const frame = pass(context);
       frame.mode = mode ?? frame.mode;
-      for (const inner of sort(contextsOf(items, frame), context)) applyRule(inner, out);
+      applyRules(sort ? sort(contextsOf(items, frame), context).map(({ item }) => item as Item) : items, frame, out);
     };
   },
 

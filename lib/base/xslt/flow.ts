@@ -73,8 +73,9 @@ function loop(node: Element, setting: Setting, regroup?: (each: Context<Call>[])
   return (context, out) => {
     const items = select(context);
     if (items.length === 0) return;
-    const each = contextsOf(items, inLoop(context.frame));
-    for (const inner of sort(regroup ? regroup(each) : each, context)) body(inner, out);
+    const plain = contextsOf(items, inLoop(context.frame));
+    const each = regroup?.(plain) ?? plain;
+    for (const inner of sort?.(each, context) ?? each) body(inner, out);
   };
 }
 
@@ -110,7 +111,7 @@ export const FLOW: Record<string, Compiler> = {
       return branch && setting.content(contentOf(branch), enter(branch, setting));
     });
     return (context, out) => {
-      const all = piecesOf(text(select(context), setting.isOld), cuttingRegex(regex(context), flags(context)));
+      const all = piecesOf(text(select(context), setting), cuttingRegex(regex(context), flags(context)));
       all.filter(Boolean).forEach((piece, index, { length }) => {
         const isMatch = typeof piece !== 'string';
         const item = isMatch ? piece[0] : piece;

@@ -7,6 +7,10 @@ import { type Item, stringOf } from '../xpath/values.js';
 
 /** The trees of one run, and the places in the author's files that their `data-at` attributes stand for. */
 export class Forest {
+  /** The elements that were made for a sequence and are in no tree yet. The first tree that gets one need not copy it. */
+  readonly loose = new WeakSet<Element>();
+  /** Whether one of them may hold an instruction, which only a copy leaves out. */
+  hasAsides = false;
   #count = 0;
   readonly #files: (string | undefined)[] = [];
   readonly #numbers = new Map<string | undefined, number>();
@@ -94,11 +98,16 @@ export class Content implements Output {
 
   aside(name: string | undefined, data: string): void {
     this.#followsAtom = false;
-    if (!this.isFinal) this.node.children.push(instructionNode(name, data));
+    if (this.isFinal) return;
+    this.forest.hasAsides = true;
+    this.node.children.push(instructionNode(name, data));
   }
 
   item(item: Item): void {
-    if (item instanceof View) copyDeep(item, this);
+    if (item instanceof View && !this.forest.hasAsides && this.forest.loose.delete(item.element)) {
+      this.#followsAtom = false;
+      this.node.children.push(item.element);
+    } else if (item instanceof View) copyDeep(item, this);
     else {
       this.text(this.#followsAtom ? ` ${stringOf(item)}` : stringOf(item));
       this.#followsAtom = true;
@@ -126,6 +135,7 @@ export class Sequence implements Output {
 
   open(name: string, ns: string): Content {
     const made = blank(name, ns);
+    this.forest.loose.add(made);
     this.items.push(viewOf(made, undefined, 0, this.forest.built()));
     return new Content(made, this.forest, false);
   }

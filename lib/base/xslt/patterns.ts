@@ -1,6 +1,6 @@
 import { ANY_NODE, AXES, passes } from '../xpath/axes.js';
 import { beyond } from '../xpath/beyond.js';
-import { type Context, focusOn, type Globals, type Site } from '../xpath/context.js';
+import { type Context, focusOn, type Site } from '../xpath/context.js';
 import { compile, compilePredicates } from '../xpath/expressions.js';
 import { inOrder, type View } from '../xpath/nodes.js';
 import { asksFor, filtered } from '../xpath/steps.js';
@@ -35,13 +35,16 @@ function predicatesMatch(written: Syntax[], site: Site, slowly: Match): Match {
   };
 }
 
-function stepMatch(step: Step, site: Site): Match {
-  const { axis, test, predicates } = step;
+function nodeMatch({ axis, test }: Step): (node: View) => boolean {
   if (axis !== 'child' && axis !== 'attribute') beyond(`the ${axis} axis in a pattern`);
-  const fits = (node: View): boolean =>
+  return (node) =>
     passes(node, test) &&
     (node.kind === 'attribute') === (axis === 'attribute') &&
     (node.kind !== 'document' || test.kind === 'document');
+}
+
+function stepMatch(step: Step, site: Site): Match {
+  const [{ predicates }, fits] = [step, nodeMatch(step)];
   if (predicates.length === 0) return fits;
   const [peers, alone] = [compile(step, site), compilePredicates(predicates, site)];
   const holds = predicatesMatch(predicates, site, (node, context) =>
@@ -83,8 +86,17 @@ export function compilePattern(text: string, site: Site): Pattern[] {
     const last = syntax.kind === 'binary' ? syntax.right : syntax;
     const { kind, name } = last.kind === 'step' ? last.test : ANY_NODE;
     const match = matchOf(syntax, site);
-    const matches = (node: View, run: Globals, slots: Context['frame']['slots'] = []): boolean =>
-      match(node, { item: node, position: 1, size: 1, current: node, frame: { run, slots, captured: undefined } });
+    const matches: Pattern['matches'] =
+      syntax.kind === 'step' && syntax.predicates.length === 0
+        ? nodeMatch(syntax)
+        : (node, run) =>
+            match(node, {
+              item: node,
+              position: 1,
+              size: 1,
+              current: node,
+              frame: { run, slots: [], captured: undefined },
+            });
     return { kind: syntax.kind === 'root' ? 'document' : kind, name, priority: priorityOf(syntax), matches };
   });
 }

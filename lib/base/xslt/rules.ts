@@ -5,7 +5,13 @@ import type { Mode, Rule } from './model.js';
 export class Rules implements Mode {
   copies = false;
   readonly #all: Rule[];
-  readonly #known = new Map<Kind, Map<string, Rule[]>>();
+  readonly #known: Record<Kind, Map<string, Rule[]>> = {
+    document: new Map(),
+    element: new Map(),
+    attribute: new Map(),
+    text: new Map(),
+    instruction: new Map(),
+  };
 
   /** `written` are in the order of the stylesheet, where the later of two equals wins. */
   constructor(written: Omit<Rule, 'rank'>[]) {
@@ -16,7 +22,7 @@ export class Rules implements Mode {
   }
 
   rulesFor({ kind, name }: View): Rule[] {
-    const byName = this.#known.get(kind) ?? (this.#known.set(kind, new Map()).get(kind) as Map<string, Rule[]>);
+    const byName = this.#known[kind];
     let rules = byName.get(name);
     if (!rules) {
       rules = this.#all.filter((rule) => (rule.kind ?? kind) === kind && (rule.name ?? name) === name);

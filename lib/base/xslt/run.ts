@@ -4,9 +4,9 @@ import { ANY_NODE, AXES, nodesOn } from '../xpath/axes.js';
 import { beyond } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { documentView, type View } from '../xpath/nodes.js';
-import { string } from '../xpath/signature.js';
-import { exactlyOne, type Items, keyOf, NONE, Untyped } from '../xpath/values.js';
-import { applyRule } from './calls.js';
+import { strictString } from '../xpath/signature.js';
+import { exactlyOne, type Items, keyOf, NONE, stringOf, Untyped } from '../xpath/values.js';
+import { applyRules } from './calls.js';
 import type { Job, Outcome, Sheet } from './job.js';
 import { type Call, frameOf, type Run } from './model.js';
 import { Content, Forest } from './output.js';
@@ -17,7 +17,7 @@ const stylesheets = new Memo<Stylesheet>(24);
 class Transformation implements Run {
   readonly forest = new Forest();
   readonly messages: Node[][] = [];
-  readonly #document: View;
+  readonly document: View;
   readonly #values = new Map<string, Items>();
   readonly #indexes = new Map<string, Map<string, View[]>>();
   readonly #others = new Map<Element, View>();
@@ -26,10 +26,10 @@ class Transformation implements Run {
     readonly stylesheet: Stylesheet,
     readonly job: Job,
   ) {
-    this.#document = documentView(element('', {}, [...(job.prolog ?? []), job.source]), this.forest.source(job.locate));
+    this.document = documentView(element('', {}, [...(job.prolog ?? []), job.source]), this.forest.source(job.locate));
   }
 
-  contextAt(item: View = this.#document, mode: string = ''): Context<Call> {
+  contextAt(item: View = this.document, mode: string = ''): Context<Call> {
     return { item, position: 1, size: 1, current: item, frame: frameOf(this, this.stylesheet.startIn(mode)) };
   }
 
@@ -65,7 +65,7 @@ class Transformation implements Run {
     const file = (node: View): void => {
       for (const { patterns, use, isOld } of keys) {
         if (!patterns.some(({ matches }) => matches(node, this))) continue;
-        for (const value of use(this.contextAt(node)).map((item) => string([item], isOld))) {
+        for (const value of use(this.contextAt(node)).map(isOld ? stringOf : strictString)) {
           if (index.get(value)?.at(-1) !== node) index.get(value)?.push(node) ?? index.set(value, [node]);
         }
       }
@@ -85,6 +85,6 @@ export function interpret(sheet: Sheet, job: Job): Outcome {
   const stylesheet = stylesheets.get(sheet.key) ?? stylesheets.set(sheet.key, new Stylesheet(sheet));
   const run = new Transformation(stylesheet, job);
   const result = new Content(element(''), run.forest, true);
-  applyRule(run.contextAt(undefined, job.mode), result);
+  applyRules([run.document], run.contextAt(run.document, job.mode).frame, result);
   return { nodes: result.node.children, messages: run.messages };
 }

@@ -39,8 +39,8 @@ function orderOf(node: Element, outer: Setting): (each: Context<Call>[], around:
 export function sorting(
   sorts: Element[],
   setting: Setting,
-): (each: Context<Call>[], around: Context) => Context<Call>[] {
-  if (sorts.length === 0) return (each) => each;
+): ((each: Context<Call>[], around: Context) => Context<Call>[]) | undefined {
+  if (sorts.length === 0) return undefined;
   const makers = sorts.map((sort) => orderOf(sort, setting));
   return (each, around) => {
     const orders = makers.map((make) => make(each, around));

@@ -37,7 +37,6 @@ function bundle() {
   const entryPoints = {
     index: 'plugins/index.ts',
     tasks: 'tasks/index.ts',
-    'zip-worker': 'lib/base/zip/worker.ts',
     'typst-process': 'lib/writers/pdf/typst/process.ts',
   };
   return build({

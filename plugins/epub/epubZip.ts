@@ -1,5 +1,4 @@
 import type { Transform } from 'node:stream';
-import { warmUpZip } from '../../lib/base/zip/write.js';
 import { packedFile } from '../../lib/book/publication/output.js';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
 import { addNavigation } from '../../lib/writers/epub/navigation.js';
@@ -7,7 +6,6 @@ import { packEpub } from '../../lib/writers/epub/pack.js';
 
 /** Packs each book into one `NAME.epub`. */
 export function epubZip(options: Record<string, never> = {}): Transform {
-  warmUpZip();
   const step = { options, table: {}, after: ['findRessources', 'splitSections', 'generateOpf'], writes: true };
   return publicationPlugin<object>('epubZip', step, async (book) => {
     if (!book.facts.steps.includes('generateToc')) await addNavigation(book, {});

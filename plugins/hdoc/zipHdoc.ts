@@ -1,5 +1,4 @@
 import type { Transform } from 'node:stream';
-import { warmUpZip } from '../../lib/base/zip/write.js';
 import { noticeIdleHooks } from '../../lib/book/pages/hooks.js';
 import { packedFile } from '../../lib/book/publication/output.js';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
@@ -14,7 +13,6 @@ export interface HdocOptions {
 
 /** Packs each document, from any reader, into one `NAME.hdoc`. */
 export function zipHdoc(options: HdocOptions = {}): Transform {
-  warmUpZip();
   const step = { options, table: { rich: 'boolean' } as const, after: [], before: ['splitSections'], writes: true };
   return publicationPlugin('zipHdoc', step, async (book) => {
     if (!book.facts.steps.includes('findRessources')) await gatherResources(book);

@@ -6,13 +6,13 @@ export interface ZipItem {
   contents: Buffer | NodeJS.ReadableStream;
 }
 
-const ALREADY_PACKED =
+export const ALREADY_PACKED =
   /^mimetype$|\.(jpe?g|png|gif|webp|avif|mp[34]|m4[av]|og[agv]|opus|webm|mov|woff2?|od[gpst]|zip|gz)$/i;
 
 const levelFor = (item: ZipItem | undefined): number =>
   ALREADY_PACKED.test(item?.path ?? '') ? constants.Z_NO_COMPRESSION : constants.Z_DEFAULT_COMPRESSION;
 
-/** The bytes of a ZIP archive that holds the files in the order given, all with one date. */
+/** A stream of the bytes of a ZIP archive that holds the files in the order given, all with one date. */
 export async function pack(items: ZipItem[], date: Date): Promise<Readable> {
   const { ZipArchive } = await import('archiver');
   // The archive has one setting for all entries, which it reads as each begins.

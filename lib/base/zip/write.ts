@@ -1,42 +1,39 @@
 import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { MessageChannel, Worker } from 'node:worker_threads';
+import { setImmediate as turn } from 'node:timers/promises';
 import { sourceDateEpoch } from '../dates.js';
-import { packagePath } from '../paths.js';
 import { lazyStream } from '../source/folder.js';
-import { pack, type ZipItem } from './pack.js';
+import { ALREADY_PACKED, pack, type ZipItem } from './pack.js';
 
 const EARLIEST_ZIP_DATE = Date.UTC(1980, 0, 1);
-/** More than this is packed here, to save copying it to the thread. */
-const MOST_FOR_THREAD = 32_000_000;
 
-let worker: Worker | undefined;
-let failed = false;
-
-/** Starts the packing thread ahead of its first job. It does not keep the process alive. */
-export function warmUpZip(): void {
-  if (worker || failed) return;
-  worker = new Worker(packagePath('dist/bundle/zip-worker.js'), { execArgv: [] }).on('error', () => {
-    failed = true;
-  });
-  worker.unref();
+/** yazl writes local time, and an archive must be the same in every time zone. */
+class UniversalDate extends Date {
+  override getFullYear = this.getUTCFullYear;
+  override getMonth = this.getUTCMonth;
+  override getDate = this.getUTCDate;
+  override getHours = this.getUTCHours;
+  override getMinutes = this.getUTCMinutes;
 }
 
-/** Undefined when the thread could not do it. */
-function packInThread(thread: Worker, items: ZipItem[], date: Date): Promise<Buffer | undefined> {
-  const { port1, port2 } = new MessageChannel();
-  thread.postMessage({ items, date, reply: port2 }, [port2]);
-  return new Promise((resolve) => {
-    port1.once('message', (bytes: Uint8Array) => resolve(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)));
-    port1.once('close', () => resolve(undefined));
-  });
-}
-
-/** Zips files in the order given, with the same bytes every time. The result is a stream when any of them is. */
+/**
+ * Zips files in the order given, with the same bytes every time. Other threads deflate each file while the `contents`
+ * of the next are made. When any is a stream, so is the result: yazl cannot write those as Java needs, so archiver does.
+ */
 export async function writeArchive(items: ZipItem[]): Promise<Buffer | Readable> {
-  const date = new Date(Math.max(sourceDateEpoch()?.getTime() ?? 0, EARLIEST_ZIP_DATE));
-  const size = items.reduce((sum, { contents }) => sum + (Buffer.isBuffer(contents) ? contents.length : Infinity), 0);
-  if (size === Infinity) return lazyStream(() => pack(items, date));
-  const packed = worker && !failed && size <= MOST_FOR_THREAD ? await packInThread(worker, items, date) : undefined;
-  return packed ?? buffer(await pack(items, date));
+  const mtime = new UniversalDate(Math.max(sourceDateEpoch()?.getTime() ?? 0, EARLIEST_ZIP_DATE));
+  const { ZipFile } = await import('yazl');
+  const zip = new ZipFile();
+  for (const { path, contents } of items) {
+    if (!Buffer.isBuffer(contents)) return lazyStream(() => pack(items, new Date(mtime)));
+    zip.addBuffer(contents, path, {
+      mtime,
+      mode: 0o100644,
+      forceDosTimestamp: true,
+      compress: !ALREADY_PACKED.test(path),
+    });
+    await turn();
+  }
+  zip.end();
+  return buffer(zip.outputStream);
 }

@@ -46,6 +46,11 @@ export function packEpub(book: Publication): Promise<Buffer | Readable> {
   return writeArchive([
     { path: 'mimetype', contents: Buffer.from('application/epub+zip') },
     { path: 'META-INF/container.xml', contents: Buffer.from(CONTAINER_XML) },
-    ...files.map((file) => ({ path: tagOf(file).path, contents: file.contents ?? Buffer.alloc(0) })),
+    ...files.map((file) => ({
+      path: tagOf(file).path,
+      get contents() {
+        return file.contents ?? Buffer.alloc(0);
+      },
+    })),
   ]);
 }

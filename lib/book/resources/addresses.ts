@@ -1,4 +1,4 @@
-import { walk } from '../../base/xml/tree.js';
+import { type Element, find, findAll } from '../../base/xml/tree.js';
 import type { Publication } from '../publication/publication.js';
 
 /**
@@ -16,7 +16,9 @@ export function isSiteAddress(url: string): boolean {
 export function dropAddresses(book: Publication): void {
   const { addresses = [] } = book.facts;
   for (const { place, fault } of addresses) if (fault) book.warn(place, fault);
+  const hasAddress = ({ name, attrs }: Element): boolean => name === 'a' && ADDRESS in attrs;
   for (const file of addresses.length > 0 ? book.files('content', 'title', 'chapter') : [])
-    walk(book.edit(file), ({ attrs }) => void (ADDRESS in attrs && delete attrs[ADDRESS]));
+    if (find(book.tree(file), hasAddress))
+      for (const { attrs } of findAll(book.edit(file), hasAddress)) delete attrs[ADDRESS];
   book.facts.addresses = [];
 }

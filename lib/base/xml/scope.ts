@@ -1,5 +1,6 @@
 import { type Place, UserError } from '../diagnostics.js';
 import { FIXED_PREFIXES, MATHML, SVG, setQualified, XINCLUDE } from './namespaces.js';
+import { sharedName } from './shared-names.js';
 import type { Element } from './tree.js';
 
 /** The namespace of each prefix in force; the default namespace is under the empty prefix. */
@@ -16,7 +17,7 @@ export function extendScope(outer: Scope, attributes: Record<string, string>, pl
     if ((attributes[name] as string).length > 1000)
       throw new UserError(place, `the namespace of ${name} has over 1000 characters; correct it`);
     scope ??= new Map(outer);
-    scope.set(name.slice(6), attributes[name] as string);
+    scope.set(name.slice(6), sharedName(attributes[name] as string));
   }
   return scope ?? outer;
 }
@@ -47,5 +48,5 @@ export function makeElement(
   }
   const colon = tag.indexOf(':');
   const ns = colon < 0 ? (scope.get('') ?? '') : namespaceOf(tag, colon, scope, file, line);
-  return { name: colon < 0 ? tag : tag.slice(colon + 1), ns, attrs, children: [], file, line };
+  return { name: sharedName(colon < 0 ? tag : tag.slice(colon + 1)), ns, attrs, children: [], file, line };
 }

@@ -1,4 +1,5 @@
 import type { Scope } from '../xml/scope.js';
+import { sharedName } from '../xml/shared-names.js';
 import { ANY_NODE, type NodeTest } from './axes.js';
 import { beyond } from './beyond.js';
 import type { Kind } from './nodes.js';
@@ -34,7 +35,7 @@ export const isKindTest = (token: string): boolean => KINDS.has(token) || token 
 /** The namespace and the local part of a name, either of which may be `*`. */
 export function splitName(written: string, scope: Scope, defaultNs: string): [ns: string, local: string] {
   const end = written.lastIndexOf(written.startsWith('Q{') ? '}' : ':');
-  const local = written.slice(end + 1);
+  const local = sharedName(written.slice(end + 1));
   if (local !== '*' && !PLAIN_NAME.test(local)) beyond(`"${written}" as a name`);
   if (end < 0) return [local === '*' ? '*' : defaultNs, local];
   if (written.startsWith('Q{')) return [written.slice(2, end), local];
@@ -46,7 +47,7 @@ export function splitName(written: string, scope: Scope, defaultNs: string): [ns
 export function expandedName(written: string, scope: Scope): string {
   const [ns, local] = splitName(written.trim(), scope, '');
   if (ns === '*' || local === '*') beyond(`"${written}" as a name`);
-  return ns ? `{${ns}}${local}` : local;
+  return ns ? sharedName(`{${ns}}${local}`) : local;
 }
 
 /** Reads XPath's tokens, names and types. The token at the end is the empty string. */

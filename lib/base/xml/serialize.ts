@@ -18,13 +18,17 @@ function escapeText(text: string): string {
 }
 
 export function escapeAttribute(text: string): string {
-  return text.replace(/[&<>"\n\r\t]/g, escapeOne);
+  return /[&<>"\n\r\t]/.test(text) ? text.replace(/[&<>"\n\r\t]/g, escapeOne) : text;
 }
 
 class Writer {
   readonly prefixes = new Set<string>();
 
   constructor(readonly html: boolean) {}
+
+  #note(prefix: string): void {
+    if (prefix !== 'xml' && FIXED_PREFIXES.has(prefix)) this.prefixes.add(prefix);
+  }
 
   write(node: Node, outerNs: string): string {
     if (typeof node === 'string') return escapeText(node);
@@ -36,9 +40,7 @@ class Writer {
     if (prefixed) this.prefixes.add('dc');
     else if (node.ns !== outerNs && !this.html) markup += ` xmlns="${escapeAttribute(node.ns)}"`;
     for (const name in node.attrs) {
-      if (name.startsWith('epub:')) this.prefixes.add('epub');
-      else if (name.startsWith('xlink:')) this.prefixes.add('xlink');
-      else if (name.startsWith('dc:')) this.prefixes.add('dc');
+      if (name.includes(':')) this.#note(name.slice(0, name.indexOf(':')));
       markup += ` ${name}="${escapeAttribute(node.attrs[name] as string)}"`;
     }
     const isHtml = node.ns === XHTML;

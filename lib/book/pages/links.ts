@@ -51,8 +51,9 @@ export function resolveLinks(book: Publication, pages: PageBody[]): void {
         if ((homes.get(id) ?? path) !== path)
           book.warn(node, `"#${id}" is on another page, where this SVG cannot reach it; copy it into the drawing`);
       }
-      for (const name of FILE_ATTRIBUTES) {
-        if (attrs[name]?.startsWith('oebs/')) attrs[name] = fileUrl(attrs[name], path) ?? attrs[name];
+      for (const name in attrs) {
+        if (FILE_ATTRIBUTES.includes(name) && attrs[name]?.startsWith('oebs/'))
+          attrs[name] = fileUrl(attrs[name], path) ?? attrs[name];
       }
       if (node.name === 'a' && node.ns === SVG && attrs['xlink:href']?.startsWith('#')) {
         const url = resolve(attrs['xlink:href'], path);

@@ -9,6 +9,9 @@ import { fill, type Labels } from '../labels.js';
 import { type Publication, tagOf } from '../publication/publication.js';
 import { MISSING } from '../resources/gather.js';
 import { cleanUrl } from '../xhtml/urls.js';
+import { words } from '../xhtml/vocabulary.js';
+
+const MEDIA = words('img video audio object embed iframe');
 
 const KINDS: Record<string, string> = { img: 'picture', video: 'video', audio: 'audio' };
 const isSource = (node: Node): node is Element => isElement(node) && (node.name === 'source' || node.name === 'track');
@@ -22,7 +25,7 @@ class MediaPresenter {
 
   present(node: Element): Node[] | undefined {
     if (node.name === 'image' && node.ns === SVG && MISSING in node.attrs) return [];
-    if (!/^(img|video|audio|object|embed|iframe)$/.test(node.name)) return undefined;
+    if (!MEDIA.has(node.name)) return undefined;
     const sources = childElements(node, 'source');
     const url =
       node.attrs.src ??

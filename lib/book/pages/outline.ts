@@ -98,7 +98,7 @@ export function settleOutline(body: Element, ids: UniqueNames): void {
       return node.attrs.id ? [{ ...node, name: 'span' }] : node.children;
     if (node.name === 'header' && !node.attrs.id && node.children.every(isBlank)) return [];
     const wrapsSections =
-      /^(div|article)$/.test(node.name) && /^(body|section)$/.test(parent.name) && !node.attrs.class;
+      (node.name === 'div' || node.name === 'article') && !node.attrs.class && /^(body|section)$/.test(parent.name);
     if (!wrapsSections || !child(node, 'section')) return undefined;
     return node.attrs.id
       ? [{ ...node, name: 'span', attrs: { id: node.attrs.id }, children: [] }, ...node.children]

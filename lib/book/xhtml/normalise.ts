@@ -17,6 +17,7 @@ import { cleanInlineSvg } from './svg.js';
 import { BLOCK, EMPTY, EXCLUDED, isKnown, PARENTS, REPLACED, TEXT_ONLY, words } from './vocabulary.js';
 
 const DROPPED = words('script style template');
+const HOLD_BLOCKS = words('body section div li dd td blockquote aside');
 const IGNORED = words('meta link base param');
 
 interface Context {
@@ -66,7 +67,7 @@ class Normaliser {
   constructor(readonly warn: Warn) {}
 
   children(parent: Element, context: Context): void {
-    const holdsBlocks = !context.textOnly && /^(body|section|div|li|dd|td|blockquote|aside)$/.test(parent.name);
+    const holdsBlocks = !context.textOnly && HOLD_BLOCKS.has(parent.name);
     const outerNotes = this.#notes;
     if (holdsBlocks) this.#notes = [];
     const result: Node[] = [];

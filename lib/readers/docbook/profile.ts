@@ -18,6 +18,7 @@ export function profileOf(params: Parameters): (node: Element) => boolean {
   const lists = [...EFFECTIVITY].map((name) => [name, params[`profile.${name}`]]);
   lists.push([params['profile.attribute'], params['profile.value']]);
   const tests = lists.flatMap(([name, list]) => (name && list ? { name, wanted: split(list, params) } : []));
+  if (tests.length === 0) return () => true;
   return (node) =>
     tests.every(({ name, wanted }) => {
       const own = effectivityOf(node, name, params);

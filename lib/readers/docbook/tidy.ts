@@ -17,8 +17,8 @@ const OLINK_ROLE = 'http://docbook.org/xlink/role/olink';
 const LONGEST_VALUE = 1000;
 const MAY_BE_LONG = /^(url|fileref|xlink:href|zone|linkends|arearefs|annotat(es|ions)|coords|style|summary|remap)$/;
 const NAMES_IDS = words('linkend linkends endterm arearefs otherterm startref zone targetptr annotates annotations');
-const LINKING =
-  /^(link|xref|olink|biblioref|footnoteref|coref|synopfragmentref|glosssee|glossseealso|co|area|productionrecap|constraint|locator|tocentry|lotentry)$/;
+const LINKING = words(`link xref olink biblioref footnoteref coref synopfragmentref glosssee glossseealso co area
+  productionrecap constraint locator tocentry lotentry`);
 
 /**
  * Brings DocBook 4 and 5 to one form, in one pass, and leaves out what the profile does not want. In that form
@@ -60,10 +60,11 @@ export class Tidier {
 
   #visit(node: Element, base: string): void {
     if (node.ns === DOCBOOK) node.ns = '';
+    const hasAttributes = node.ns === '' && Object.keys(node.attrs).length > 0;
     if (node.ns === '') {
       const { name } = node;
       node.name = RENAMED.get(name) ?? (isInfo(name) ? 'info' : name);
-      this.#attributes(node, base);
+      if (hasAttributes || name === 'ulink') this.#attributes(node, base);
       if (this.#asWritten && node.name !== name) node.attrs['data-was'] = name;
     }
     const elementOnly = node.ns === '' && ELEMENT_ONLY.has(node.name);
@@ -85,7 +86,7 @@ export class Tidier {
     }
     setChildren(node, kept);
     if (elementOnly || typeof kept[0] === 'object' || typeof kept[1] === 'object') this.#liftTitles(node);
-    if (node.ns === '' && !LINKING.test(node.name)) this.#wrapInLink(node);
+    if (hasAttributes && !LINKING.has(node.name)) this.#wrapInLink(node);
   }
 
   #attributes(node: Element, base: string): void {

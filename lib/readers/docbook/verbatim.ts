@@ -19,8 +19,9 @@ function trimLines(node: Element): void {
 function numberLines(doc: Document): void {
   const { params } = doc;
   const next = new Map<string, number>();
-  if (!params['linenumbering.extension']) return;
-  for (const node of doc.all(...VERBATIM)) {
+  const listings = doc.all(...VERBATIM);
+  if (!params['linenumbering.extension'] || !listings.some(({ attrs }) => attrs.linenumbering === 'numbered')) return;
+  for (const node of listings) {
     const { attrs } = node;
     const first = Number(attrs.startinglinenumber) || (attrs.continuation === 'continues' && next.get(node.name)) || 1;
     next.set(node.name, first + textOf(node).split('\n').length);

@@ -32,6 +32,13 @@ async function buildStylesheet(name) {
   writeFileSync(stamp, hash);
 }
 
+async function summariseCompat() {
+  const { summarise } = await import('../dist/lib/readers/docbook/layer/compat.js');
+  const files = readdirSync('xsl/compat').filter((file) => file.endsWith('.xsl'));
+  const names = files.sort().map((file) => path.basename(file, '.xsl'));
+  writeFileSync('dist/xsl/compat.json', JSON.stringify(names.map((name) => [name, summarise(name)])));
+}
+
 /** What the package exports. Node loads a few files several times faster than it does two hundred. */
 function bundle() {
   const entryPoints = {
@@ -59,6 +66,7 @@ try {
   await buildBrowserCode();
   buildQuotationMarks();
   mkdirSync('dist/xsl', { recursive: true });
+  await summariseCompat();
   const stylesheets = readdirSync('xsl').filter((file) => file.endsWith('.xsl'));
   await Promise.all(stylesheets.map((file) => buildStylesheet(path.basename(file, '.xsl'))));
 } catch (error) {

@@ -5,7 +5,7 @@ import { FUNCTIONS } from './functions.js';
 import { operatorNamed } from './operators.js';
 import { expandedName } from './scanner.js';
 import type { Parameter } from './signature.js';
-import { filtered, mapping, type Predicate, path, stepOf } from './steps.js';
+import { filtered, mapping, mayGoByPosition, type Predicate, path, stepOf } from './steps.js';
 import type { Syntax } from './syntax.js';
 import { conversion, typeCheck } from './types.js';
 import { asNode, exactlyOne, type Item, type Items, keyOf, List, NONE, truthItems, truthOf } from './values.js';
@@ -104,7 +104,7 @@ function operation(syntax: Of<'binary'>, site: Site): Expression {
     return (context) => truthItems(test(context));
   }
   const left = compile(syntax.left, site);
-  if (operator === '//' && next.kind === 'step' && next.axis === 'child' && next.predicates.length === 0)
+  if (operator === '//' && next.kind === 'step' && next.axis === 'child' && !next.predicates.some(mayGoByPosition))
     return path(left, compile({ ...next, axis: 'descendant' }, site));
   const right = compile(next, site);
   if (operator === '!') return mapping(left, right);

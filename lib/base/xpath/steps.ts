@@ -13,7 +13,7 @@ export interface Predicate {
 const NO_COUNTS: number[] = [];
 
 /** Whether an expression calls one of some functions for its own context item, and not within a step or a predicate. */
-export function asksFor(names: RegExp, syntax: Syntax): boolean {
+function asksFor(names: RegExp, syntax: Syntax): boolean {
   if (syntax.kind === 'step') return false;
   if (syntax.kind === 'filter') return asksFor(names, syntax.base);
   if (syntax.kind === 'call' && names.test(syntax.name)) return true;
@@ -21,6 +21,14 @@ export function asksFor(names: RegExp, syntax: Syntax): boolean {
   return Object.values(syntax)
     .flat()
     .some((part) => isSyntax(part) && asksFor(names, part));
+}
+
+export const asksForPosition = (syntax: Syntax): boolean => asksFor(/\b(position|last)$/, syntax);
+
+/** False only for a predicate that is plainly a test of the node alone. */
+export function mayGoByPosition(syntax: Syntax): boolean {
+  const isTest = syntax.kind === 'step' || (syntax.kind === 'binary' && /^(!?=|and|or)$/.test(syntax.operator));
+  return !isTest || asksForPosition(syntax);
 }
 
 function holds(value: Items, position: number): boolean {

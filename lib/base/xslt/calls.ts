@@ -10,6 +10,7 @@ import {
   type Call,
   type Compiler,
   frameOf,
+  type Mode,
   NO_PARAMETERS,
   type Parameters,
   type Rule,
@@ -50,7 +51,11 @@ export function applyRules(items: Items, frame: Call, out: Output): void {
 }
 
 /** Gives the frame that an instruction's `xsl:with-param` elements make for what it calls. */
-function passing(children: Element[], outer: Setting, takes?: ReadonlySet<string>): (context: Context<Call>) => Call {
+function passing(
+  children: Element[],
+  outer: Setting,
+  takes?: ReadonlySet<string>,
+): (context: Context<Call>, mode?: Mode) => Call {
   const [plain, tunnelled] = [new Map<string, Value>(), new Map<string, Value>()];
   for (const node of children.filter(({ name }) => name === 'with-param')) {
     const setting = enter(node, outer);
@@ -66,8 +71,9 @@ function passing(children: Element[], outer: Setting, takes?: ReadonlySet<string
     for (const [name, value] of values) all.set(name, value(context));
     return all;
   };
-  return (context) => {
+  return (context, mode = context.frame.mode) => {
     const frame = frameOf(context.frame.run, context.frame, context.frame.captured);
+    frame.mode = mode;
     frame.params = added(NO_PARAMETERS, plain, context);
     frame.tunnel = added(frame.tunnel, tunnelled, context);
     return frame;
@@ -102,8 +108,7 @@ export const CALLS: Record<string, Compiler> = {
     return (context, out) => {
       const items = value(context);
       if (items.length === 0) return;
-      const frame = pass(context);
-      frame.mode = mode ?? frame.mode;
+      const frame = pass(context, mode);
       applyRules(sort ? sort(contextsOf(items, frame), context).map(({ item }) => item as Item) : items, frame, out);
     };
   },

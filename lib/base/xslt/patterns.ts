@@ -3,7 +3,7 @@ import { beyond } from '../xpath/beyond.js';
 import { type Context, focusOn, type Site } from '../xpath/context.js';
 import { compile, compilePredicates } from '../xpath/expressions.js';
 import { inOrder, type View } from '../xpath/nodes.js';
-import { asksFor, filtered } from '../xpath/steps.js';
+import { asksForPosition, filtered } from '../xpath/steps.js';
 import { parseExpression, type Step, type Syntax } from '../xpath/syntax.js';
 import { truthOf } from '../xpath/values.js';
 import type { Pattern } from './model.js';
@@ -11,7 +11,6 @@ import type { Pattern } from './model.js';
 /** Tests the node of a context. The context's current item stays the one that the whole pattern is tried on. */
 type Match = (node: View, context: Context) => boolean;
 
-const POSITION = /\b(position|last)$/;
 const ABOVE = { '/': AXES.parent, '//': AXES.ancestor };
 
 function alternatives(syntax: Syntax): Syntax[] {
@@ -23,7 +22,7 @@ function alternatives(syntax: Syntax): Syntax[] {
 
 /** `slowly` answers for predicates that go by position. */
 function predicatesMatch(written: Syntax[], site: Site, slowly: Match): Match {
-  if (written.some((syntax) => asksFor(POSITION, syntax))) return slowly;
+  if (written.some(asksForPosition)) return slowly;
   const predicates = compilePredicates(written, site);
   return (node, context) => {
     for (const predicate of predicates) {

@@ -21,6 +21,13 @@ export function escapeAttribute(text: string): string {
   return /[&<>"\n\r\t]/.test(text) ? text.replace(/[&<>"\n\r\t]/g, escapeOne) : text;
 }
 
+const keptMarkup = new WeakMap<Element, string | undefined>();
+
+/** Has the HTML of a page's `body`, which must never change, written only once. */
+export function keepMarkupOf(body: Element): void {
+  if (!keptMarkup.has(body)) keptMarkup.set(body, undefined);
+}
+
 class Writer {
   readonly prefixes = new Set<string>();
 
@@ -33,6 +40,14 @@ class Writer {
   write(node: Node, outerNs: string): string {
     if (typeof node === 'string') return escapeText(node);
     if (node.ns === INSTRUCTION) return this.html ? '' : `<${node.name} ${node.attrs.data}?>`;
+    if (node.name !== 'body' || !this.html || !keptMarkup.has(node)) return this.#element(node, outerNs);
+    // The round trip makes one string of the thousands that it was joined from.
+    const markup = keptMarkup.get(node) ?? Buffer.from(this.#element(node, outerNs)).toString();
+    keptMarkup.set(node, markup);
+    return markup;
+  }
+
+  #element(node: Element, outerNs: string): string {
     // Some readers look for Dublin Core by its usual prefix.
     const prefixed = node.ns === DUBLIN_CORE && !this.html;
     const tag = prefixed ? `dc:${node.name}` : node.name;

@@ -14,7 +14,7 @@ import { type ShippedStemmer, stemmerFor, stopWordsFor } from './languages.js';
 import type { Passage, Section } from './passages.js';
 import { everySpelling } from './spellings.js';
 import { Stretches } from './stretches.js';
-import { fold, isUnspaced, titleKey } from './tokens.js';
+import { fold, isUnspaced, type Token, titleKey } from './tokens.js';
 
 export interface Language {
   stemming: boolean;
@@ -51,24 +51,30 @@ export class Indexer {
 
   constructor(readonly language: Language) {}
 
-  addPage(sections: Section[]): void {
+  /** `known` remembers the words of the page's texts, for one that will be indexed again. */
+  addPage(sections: Section[], known?: Map<string, Token[]>): void {
     const [top] = sections;
     if (!top) return;
     this.#pages.push(sections.length);
     const below = [...top.path, shorten(top.title, LONGEST_LABEL)];
-    for (const section of sections) this.#add(section, section === top ? top.path : below);
+    const wordsOf = (text: string): Token[] => {
+      const words = known?.get(text) ?? everySpelling(text);
+      known?.set(text, words);
+      return words;
+    };
+    for (const section of sections) this.#add(section, section === top ? top.path : below, wordsOf);
   }
 
-  #add(section: Section, path: string[]): void {
+  #add(section: Section, path: string[], wordsOf: (text: string) => Token[]): void {
     const number = this.#entries.length;
     const text = section.body.map((passage) => passage.text).join('');
     for (const title of new Set([titleKey(section.title), titleKey(section.bareTitle)]))
       this.#post(title, number, 1, 0);
     let position = 0;
     // A gap keeps a phrase from running on from one label into the next.
-    for (const label of section.labels) position = this.#addText(label.text, [label], number, position) + 2;
+    for (const label of section.labels) position = this.#addText(wordsOf(label.text), [label], number, position) + 2;
     const stretches = new Stretches(text, position);
-    this.#lengths.push(this.#addText(text, section.body, number, position, stretches));
+    this.#lengths.push(this.#addText(wordsOf(text), section.body, number, position, stretches));
     const [first = [0, ''], ...others] = stretches.all();
     const entry: SectionEntry = [section.url, section.title, path, section.summary, ...first];
     if (others.length > 0) entry[6] = others.map(([start, rest]) => [start, this.#write('text', scriptJson(rest))]);
@@ -81,9 +87,9 @@ export class Indexer {
     return name;
   }
 
-  #addText(text: string, passages: Passage[], section: number, offset: number, stretches?: Stretches): number {
+  #addText(words: Token[], passages: Passage[], section: number, offset: number, stretches?: Stretches): number {
     let [index, end, next] = [0, passages[0]?.text.length ?? 0, offset];
-    for (const { key, word: form, position, technical, start } of everySpelling(text)) {
+    for (const { key, word: form, position, technical, start } of words) {
       while (start >= end) end += (passages[++index] as Passage).text.length;
       const { weight, lang } = passages[index] as Passage;
       const word = this.#post(key, section, weight, offset + position);

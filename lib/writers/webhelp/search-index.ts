@@ -13,8 +13,11 @@ import { bytesOf, cachedTree, setTree } from '../../book/publication/file.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { parseHtml } from '../search/html.js';
 import { Indexer, type Language } from '../search/indexer.js';
+import type { Section } from '../search/passages.js';
 import { extractSections } from '../search/sections.js';
+import type { Token } from '../search/tokens.js';
 import { ASSETS, helpScript } from './assets.js';
+import { isLasting } from './earlier-pages.js';
 import { NOT_INDEXED, searchPageContent } from './search-page.js';
 
 const FOLDER = `${ASSETS}/search`;
@@ -25,13 +28,25 @@ const isHtml = (file: Vinyl): boolean => /^\.x?html?$/i.test(file.extname) && !f
 const pointer = (toRoot: string, manifest: string): Element =>
   metaElement('hdoc-search', `${toRoot}${FOLDER}/${manifest}`);
 
+/** What was read from a page that a later build may have too. */
+const readings = new WeakMap<Element, { key: string; sections: Section[]; words: Map<string, Token[]> }>();
+
+function addPage(indexer: Indexer, page: Element, url: string, lang: string): void {
+  if (!isLasting(page)) return void indexer.addPage(extractSections(page, url, lang));
+  const key = `${lang} ${url}`;
+  const known = readings.get(page);
+  const reading = known?.key === key ? known : { key, sections: extractSections(page, url, lang), words: new Map() };
+  readings.set(page, reading);
+  indexer.addPage(reading.sections, reading.words);
+}
+
 /** Adds pages to an index, and gives the language of the first that says it. */
 async function indexPages(indexer: Indexer, pages: [string, Vinyl][]): Promise<string> {
   let { lang } = indexer.language;
   for (const [name, file] of pages) {
     const page = cachedTree(file) ?? (await parseHtml(await bytesOf(file), name));
     lang ??= languageTag(page.attrs.lang ?? page.attrs['xml:lang']);
-    indexer.addPage(extractSections(page, relativeUrl('', name), lang ?? 'en'));
+    addPage(indexer, page, relativeUrl('', name), lang ?? 'en');
   }
   return lang ?? 'en';
 }

@@ -7,6 +7,7 @@ import { metaElement } from '../../book/hdoc/metadata.js';
 import { listOf } from '../../book/publication/options.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { transform } from '../../book/xslt/transform.js';
+import { EarlierPages } from './earlier-pages.js';
 import { describeFrame, type Trim } from './frame.js';
 import { PageNavigation } from './navigation.js';
 import type { WebhelpOptions } from './options.js';
@@ -27,12 +28,15 @@ export class SiteWriter {
   #footer: Element | undefined;
   #picture: string | undefined;
   #ownFiles = new Map<string, string>();
+  readonly #earlier: EarlierPages;
 
   constructor(
     readonly book: Publication,
     readonly site: Outline,
     readonly options: WebhelpOptions,
-  ) {}
+  ) {
+    this.#earlier = new EarlierPages(`${book.facts.input} ${site.home.title}`);
+  }
 
   /** Makes the frame, and brings in the user's files. The book's own files must have their places by now. */
   async start(trim: Trim): Promise<void> {
@@ -87,7 +91,8 @@ export class SiteWriter {
     const contents = new PageNavigation(page, book.labels).contents();
     const footer = this.#footer ? [rebased(this.#footer, toRoot)] : [];
     const filled = { title, contents, footer, ...this.hooked(order, toRoot), ...slots };
-    book.add(page.path, (this.#shell as Shell).page(toRoot, filled), { role: 'chapter', order });
+    const tree = this.#earlier.reuse(page.path, (this.#shell as Shell).page(toRoot, filled));
+    book.add(page.path, tree, { role: 'chapter', order });
   }
 
   /** Adds a page that is outside the reading order and the index. */

@@ -16,6 +16,7 @@ import { forEachEdition } from './editions.js';
 import { Library } from './library.js';
 import { companyOf } from './neighbours.js';
 import { type Output, publish } from './output/publish.js';
+import type { Ahead } from './preview/ahead.js';
 import { printReport, printSummary, type Report } from './report.js';
 import { announcedInputs, counted, forEachInput, inputFile, Run } from './run.js';
 import type { Settings } from './settings/options.js';
@@ -39,14 +40,20 @@ async function addImages(
   }
 }
 
-function outputFiles(made: Vinyl[], format: Format, { target }: Destination): Output['files'] {
+function byPath(made: Vinyl[], format: Format, { target }: Destination): Map<string, Vinyl> {
   const nameOf = (file: Vinyl): string =>
     format === 'webhelp' ? path.posix.join(target, tagOf(file).path) : target || toPosix(file.relative);
-  return new Map(made.map((file) => [nameOf(file), file.contents ?? Buffer.alloc(0)]));
+  return new Map(made.map((file) => [nameOf(file), file]));
 }
 
 /** Builds one input in some formats. It is read once for all of them, and nothing is written unless it all builds. */
-export async function buildDocument(input: string, batch: Batch, formats: Format[], chains: Chains): Promise<Report[]> {
+export async function buildDocument(
+  input: string,
+  batch: Batch,
+  formats: Format[],
+  chains: Chains,
+  ahead?: Ahead,
+): Promise<Report[]> {
   const { settings } = chains;
   const { inputs } = batch;
   const destinations = formats.map((format) => destinationOf(input, inputs, format, settings));
@@ -80,26 +87,31 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
       readings.set(layer, await run.through([inputFile(input, company)], chains.reader(kind, format)));
     run.chapters = 0;
     const source = format === 'man' ? [inputFile(input, batch.company)] : (readings.get(layer) as Vinyl[]);
-    return { made: await run.through(source, writers.get(format) as Stage[]), chapters: run.chapters };
+    const peek = async (files: Vinyl[]): Promise<void> => {
+      const destination = destinations[formats.indexOf(format)] as Destination;
+      if (run.book?.facts.steps.at(-1) === 'webhelpPages')
+        await ahead?.paged(destination.record, byPath(files, format, destination));
+    };
+    return { made: await run.through(source, writers.get(format) as Stage[], peek), chapters: run.chapters };
   };
   const early = new Map<Format, Awaited<ReturnType<typeof make>>>();
   for (const format of offered) {
     early.set(format, await make(format));
     for (const file of early.get(format)?.made ?? []) downloads.set(file.basename, await bytesOf(file));
   }
-  const results: { files: Output['files']; amount: string; pages: string[] | undefined }[] = [];
+  const results: { files: Output['files']; amount: string; named: Map<string, Vinyl> }[] = [];
   for (const [index, format] of formats.entries()) {
     const destination = destinations[index] as Destination;
     const { made, chapters } = early.get(format) ?? (await make(format));
-    const files = outputFiles(made, format, destination);
+    const named = byPath(made, format, destination);
+    const files: Output['files'] = new Map([...named].map(([name, file]) => [name, file.contents ?? Buffer.alloc(0)]));
     if (format === 'webhelp') await addImages(files, input, destination, settings);
     const amounts = { hdoc: '', man: counted(files.size, 'man page'), pdf: counted(made[0]?.pageCount, 'page') };
     const amount = format === 'epub' || format === 'webhelp' ? counted(chapters, 'chapter') : amounts[format];
-    const pages = format === 'webhelp' ? made.filter((file) => tagOf(file).role === 'chapter') : undefined;
-    results.push({ files, amount, pages: pages && [...outputFiles(pages, format, destination).keys()] });
+    results.push({ files, amount, named });
   }
   const reports: Report[] = [];
-  for (const [index, { files, amount, pages }] of results.entries()) {
+  for (const [index, { files, amount, named }] of results.entries()) {
     const { folder, record, target, isNamed } = destinations[index] as Destination;
     let count = run.book?.facts.warnings.count ?? 0;
     const warn: Warn = (place, message) => {
@@ -110,7 +122,10 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
     if (formats[index] === 'man') batch.claimPages(input, [...files.keys()], warn);
     const { realInputs } = batch;
     const force = settings.force ?? false;
-    const size = await publish({ folder, target, name: record, isNamed, files, input, realInputs, force, warn });
+    const output = { folder, target, name: record, isNamed, files, input, realInputs, force, warn };
+    const size = await publish(output);
+    const isSite = formats[index] === 'webhelp';
+    if (isSite) ahead?.built(output, named);
     const warnings = run.book ? counted(count, 'warning') : '';
     reports.push({
       place: path.join(folder, target),
@@ -119,7 +134,7 @@ export async function buildDocument(input: string, batch: Batch, formats: Format
       size,
       warnings,
       started: run.started,
-      pages,
+      pages: isSite ? [...named].flatMap(([name, file]) => (tagOf(file).role === 'chapter' ? name : [])) : undefined,
     });
   }
   return reports;

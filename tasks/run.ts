@@ -57,7 +57,8 @@ export class Run {
 
   constructor(readonly input: string) {}
 
-  async through(input: Vinyl[], stages: Stage[]): Promise<Vinyl[]> {
+  /** `peek` sees what leaves each stage. */
+  async through(input: Vinyl[], stages: Stage[], peek?: (files: Vinyl[]) => Promise<void>): Promise<Vinyl[]> {
     let files = input;
     for (const [index, [doing, given]] of stages.entries()) {
       this.#show(`${displayPath(this.input)}: ${doing} (${index + 1}/${stages.length})`);
@@ -73,6 +74,7 @@ export class Run {
       files = next;
       this.book = (files[0] && tagOf(files[0])?.book()) ?? this.book;
       this.chapters ||= files.filter((file) => tagOf(file)?.role === 'chapter').length;
+      await peek?.(files);
     }
     return files;
   }

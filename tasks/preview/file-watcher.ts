@@ -26,7 +26,7 @@ export class FileWatcher<Owner> {
   readonly #watchers = new Map<string, { watcher: FSWatcher; inode: number }>();
 
   constructor(
-    readonly onChange: (owner: Owner) => void,
+    readonly onChange: (owner: Owner, file: string) => void,
     readonly ignores: (file: string) => boolean,
   ) {}
 
@@ -37,7 +37,7 @@ export class FileWatcher<Owner> {
     this.#refresh();
     for (const file of files) {
       const stat = before?.has(file) || this.ignores(file) || !isFolder(path.dirname(file)) ? undefined : statOf(file);
-      if (stat?.isFile() && stat.ctimeMs >= since && stat.ctimeMs <= Date.now() + 1) this.onChange(owner);
+      if (stat?.isFile() && stat.ctimeMs >= since && stat.ctimeMs <= Date.now() + 1) this.onChange(owner, file);
     }
   }
 
@@ -84,7 +84,7 @@ export class FileWatcher<Owner> {
         files.has(file) ||
         (files.has(folder) && !SCRATCH.test(name)) ||
         [...files].some((other) => isInside(folded, foldName(other)));
-      if (concerned) this.onChange(owner);
+      if (concerned) this.onChange(owner, file);
     }
   }
 }

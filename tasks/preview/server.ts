@@ -11,7 +11,7 @@ import { percentDecode, relativeUrl } from '../../lib/base/source/source.js';
 import { serializeHtml } from '../../lib/base/xml/serialize.js';
 import { element } from '../../lib/base/xml/tree.js';
 import { type Move, movesBetween } from './moves.js';
-import { GONE, PREVIEW_EVENTS, PREVIEW_SCRIPT, type PreviewState } from './protocol.js';
+import { EARLY_PAGE, type EarlyPage, GONE, PREVIEW_EVENTS, PREVIEW_SCRIPT, type PreviewState } from './protocol.js';
 
 const USUAL_PORT = 4173;
 
@@ -58,6 +58,12 @@ export class PreviewServer {
   announce(faults: Omit<PreviewState, 'build'>, rebuilt: boolean): void {
     this.#state = { build: rebuilt ? `${process.pid}.${++this.#builds}` : this.#state.build, ...faults };
     for (const listener of this.#listeners) listener.write(`data: ${JSON.stringify(this.#state)}\n\n`);
+  }
+
+  /** Gives a new version of a page to those who have it open, while the rest of its site is still being built. */
+  show(page: string, html: string): void {
+    const data = JSON.stringify({ path: `/${relativeUrl('', page)}`, html } satisfies EarlyPage);
+    for (const listener of this.#listeners) listener.write(`event: ${EARLY_PAGE}\ndata: ${data}\n\n`);
   }
 
   close(): void {

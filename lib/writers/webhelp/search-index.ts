@@ -5,7 +5,7 @@ import { toPosix } from '../../base/paths.js';
 import { relativeUrl } from '../../base/source/source.js';
 import { hashedName } from '../../base/web-assets.js';
 import { serializeHtml } from '../../base/xml/serialize.js';
-import { child, type Element, element } from '../../base/xml/tree.js';
+import { child, childElements, type Element, element } from '../../base/xml/tree.js';
 import { metaElement } from '../../book/hdoc/metadata.js';
 import { labelsFor } from '../../book/labels.js';
 import { themeCss } from '../../book/pages/theme.js';
@@ -21,12 +21,26 @@ import { isLasting } from './earlier-pages.js';
 import { NOT_INDEXED, searchPageContent } from './search-page.js';
 
 const FOLDER = `${ASSETS}/search`;
+const POINTER = 'hdoc-search';
 const TO_ROOT = '../../';
 const isHtml = (file: Vinyl): boolean => /^\.x?html?$/i.test(file.extname) && !file.isNull();
 
 /** Tells a page's script where the index is. */
-const pointer = (toRoot: string, manifest: string): Element =>
-  metaElement('hdoc-search', `${toRoot}${FOLDER}/${manifest}`);
+const pointer = (toRoot: string, manifest: string): Element => metaElement(POINTER, `${toRoot}${FOLDER}/${manifest}`);
+
+function withInHead(page: Element, added: Element): Element {
+  const head = child(page, 'head');
+  const children = page.children.map((node) =>
+    node === head ? { ...head, children: [...head.children, added] } : node,
+  );
+  return { ...page, children };
+}
+
+/** A page that is not indexed yet, pointed at the index that another page has. */
+export function withIndexOf(other: Element | undefined, page: Element): Element {
+  const meta = childElements(child(other, 'head'), 'meta').find(({ attrs }) => attrs.name === POINTER);
+  return meta ? withInHead(page, meta) : page;
+}
 
 /** What was read from a page that a later build may have too. */
 const readings = new WeakMap<Element, { key: string; sections: Section[]; words: Map<string, Token[]> }>();
@@ -74,12 +88,7 @@ export async function addIndex(book: Publication, indexer: Indexer): Promise<voi
       root?.startsWith('/') ? root.replace(/\.\/$/, '') : relativeUrl(tagOf(file).path, ''),
       manifest,
     );
-    const head = child(tree, 'head');
-    if (tree && head)
-      setTree(file, {
-        ...tree,
-        children: tree.children.map((node) => (node === head ? { ...head, children: [...head.children, meta] } : node)),
-      });
+    if (tree && child(tree, 'head')) setTree(file, withInHead(tree, meta));
     else
       file.contents = Buffer.from(
         (await bytesOf(file)).toString().replace(/<\/head>|<body|$/i, (end) => serializeHtml(meta) + end),

@@ -119,7 +119,9 @@ export const CALLS: Record<string, Compiler> = {
     return (context, out) => template.body({ ...context, frame: pass(context) }, out);
   },
 
-  'next-match': onward((rule, running) => rule.rank > running.rank),
+  'next-match': onward(
+    (rule, running) => rule.rank > running.rank && !(rule.isWhole && rule.template === running.template),
+  ),
   'apply-imports': onward(
     ({ level: { precedence } }, { level }) => precedence >= level.lowest && precedence < level.precedence,
   ),

@@ -53,6 +53,8 @@ export interface Template {
 export interface Rule extends Pattern {
   template: Template;
   level: Level;
+  /** Whether its template gives a priority, which makes one rule of all the alternatives of its pattern. */
+  isWhole: boolean;
   /** Its place among the rules of its mode, where the first that matches wins. */
   rank: number;
 }

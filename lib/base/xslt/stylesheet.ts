@@ -174,6 +174,13 @@ export class Stylesheet implements Declared {
     if (!isWellFormed) beyond('this xsl:template');
     const modes = mode === '#all' ? [mode] : wordsIn(mode).map((name) => modeName(name, setting));
     for (const pattern of match === undefined ? [] : compilePattern(match, setting))
-      this.#rules.push({ ...pattern, priority: Number(priority ?? pattern.priority), template, level, modes });
+      this.#rules.push({
+        ...pattern,
+        priority: Number(priority ?? pattern.priority),
+        template,
+        level,
+        modes,
+        isWhole: priority !== undefined,
+      });
   }
 }

@@ -12,7 +12,20 @@ import { type Call, frameOf, type Run } from './model.js';
 import { Content, Forest } from './output.js';
 import { type Global, Stylesheet } from './stylesheet.js';
 
-const stylesheets = new Memo<Stylesheet>(24);
+const stylesheets = new Memo<Stylesheet | Error>(24);
+
+/** One that cannot be compiled is not tried again for each document of a batch. */
+function compiled(sheet: Sheet): Stylesheet {
+  let known = stylesheets.get(sheet.key);
+  try {
+    known ??= new Stylesheet(sheet);
+  } catch (error) {
+    known = error as Error;
+  }
+  stylesheets.set(sheet.key, known);
+  if (known instanceof Stylesheet) return known;
+  throw known;
+}
 
 class Transformation implements Run {
   readonly forest = new Forest();
@@ -82,8 +95,7 @@ class Transformation implements Run {
 
 /** Runs a stylesheet on our tree as it stands. Throws when it meets something that it lacks, or any fault. */
 export function interpret(sheet: Sheet, job: Job): Outcome {
-  const stylesheet = stylesheets.get(sheet.key) ?? stylesheets.set(sheet.key, new Stylesheet(sheet));
-  const run = new Transformation(stylesheet, job);
+  const run = new Transformation(compiled(sheet), job);
   const result = new Content(element(''), run.forest, true);
   applyRules([run.document], run.contextAt(run.document, job.mode).frame, result);
   return { nodes: result.node.children, messages: run.messages };

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { diagnostic, type Place } from '../../base/diagnostics.js';
 import { languageTag } from '../../base/language.js';
 import { displayPath } from '../../base/paths.js';
 import { isRemote, percentDecode } from '../../base/source/source.js';
@@ -29,6 +30,7 @@ export class Host {
   readonly matches = new Map<number, string>();
   readonly runs = new Set<number>();
   readonly #documents = new Map<string, Element>();
+  readonly #warned = new Set<string>();
   readonly #labels = new Map<string, Labels>();
 
   constructor(
@@ -48,6 +50,13 @@ export class Host {
   /** The `body` of one element, which is all that the layer sees. */
   async renderAlone(part: Element, run: Run): Promise<Element> {
     return rootOf(await this.run(part, run), this.layer.program.file);
+  }
+
+  /** Once for each place, since a run that SaxonJS takes over asks everything again. */
+  #warn(place: Place, message: string): void {
+    const line = diagnostic(place, message);
+    if (!this.#warned.has(line)) this.around.book.warn(place, message);
+    this.#warned.add(line);
   }
 
   ran(rule: string): void {
@@ -71,7 +80,7 @@ export class Host {
     const { text, isOwn } =
       local === undefined ? gentext(key, lang, this.#labels.get(lang) as Labels) : { text: local, isOwn: true };
     if (!isOwn)
-      book.warn(
+      this.#warn(
         { file: this.layer.program.file },
         `there is no text for "${key}" in ${lang}, so "${text}" is shown; add it to local.l10n.xml`,
       );
@@ -100,7 +109,7 @@ export class Host {
       const fault = isRemote(name)
         ? 'is on the network, where nothing is fetched from; name a local copy'
         : 'was not found; correct the path';
-      return void book.warn({ file: displayPath(module), line: Number(line) }, `the document "${name}" ${fault}`);
+      return void this.#warn({ file: displayPath(module), line: Number(line) }, `the document "${name}" ${fault}`);
     }
     if (!this.#documents.has(file)) {
       const root = readOwnXml(file, book.warn, false);

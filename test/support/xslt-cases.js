@@ -75,6 +75,12 @@ export const CASES = {
      ${rule('b', 'pass', `<xsl:param name="p"/>${value('$p')}-<xsl:call-template name="show"/>`)}`,
     [
       [value("$text = 1, $text = '1', $count + 1, $unset, $fixed"), 'true true 5 3 3'],
+      [
+        value(
+          "function-available('f:sum'), function-available('z:no'), element-available('z:no'), sum(//b/@n), replace('a.b', '.', '$1', 'q')",
+        ),
+        'true false false 15 a$1b',
+      ],
       [value('f:sum(/r/a[1]/@n), f:word()'), '3 a'],
       [
         apply(

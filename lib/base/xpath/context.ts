@@ -41,6 +41,13 @@ export interface OwnFunction {
   call(given: Items[], run: Globals): Items;
 }
 
+/** The global variables and the functions that a stylesheet declares, by expanded name. */
+export interface Names {
+  hasVariable(name: string): boolean;
+  hasFunction(name: string): boolean;
+  functionNamed(name: string, arity: number): OwnFunction | undefined;
+}
+
 /** Where an expression stands in a stylesheet. */
 export interface Site extends Naming {
   /** Whether it is XSLT 1.0. */
@@ -49,10 +56,7 @@ export interface Site extends Naming {
   locals: ReadonlyMap<string, number>;
   /** Counts the slots of the template or the function. */
   slots: { count: number };
-  declared: {
-    hasVariable(name: string): boolean;
-    functionNamed(name: string, arity: number): OwnFunction | undefined;
-  };
+  declared: Names;
 }
 
 export function withLocal<Own extends Site>(site: Own, name: string): [site: Own, slot: number] {

@@ -80,6 +80,25 @@ const fromContext = (get: (context: Context) => Item | Items | undefined, what: 
     return get(this) ?? beyond(`${what} where there is none`);
   });
 
+/** Only SaxonJS knows all that it has in the namespaces of the standards and in its own. */
+const MAY_BE_SAXONS = /^[^{]|w3\.org|saxon\.sf\.net|saxonica|exslt\.org\/common/;
+
+const hasFunction: Parameter<boolean> = (given, site) => {
+  const name = expandedName(string(given, site), site.scope);
+  if (site.declared.hasFunction(name) || Object.hasOwn(FUNCTIONS, name)) return true;
+  return MAY_BE_SAXONS.test(name) && beyond(`function-available('${name}')`);
+};
+
+const hasElement: Parameter<boolean> = (given, site) => {
+  const name = expandedName(string(given, site), site.scope);
+  return MAY_BE_SAXONS.test(name) && beyond(`element-available('${name}')`);
+};
+
+function sum(values: Items): number {
+  const numbers = values.map(strictNumber);
+  return numbers.every(Number.isSafeInteger) ? numbers.reduce((a, b) => a + b, 0) : beyond('a sum of fractions');
+}
+
 const toInteger = conversion({ item: 'integer', occurs: '' });
 
 /** By expanded name. XPath's own have no namespace here. */
@@ -89,6 +108,8 @@ export const FUNCTIONS: Record<string, Builtin> = {
   false: builtin([], () => false),
   not: builtin([items], (values) => !truthOf(values)),
   boolean: builtin([items], truthOf),
+  'function-available': builtin([hasFunction], (has) => has),
+  'element-available': builtin([hasElement], (has) => has),
 
   position: fromContext(({ position }) => position || undefined, 'a position'),
   last: fromContext(({ size }) => size || undefined, 'a position'),
@@ -132,6 +153,7 @@ export const FUNCTIONS: Record<string, Builtin> = {
   floor: onNumber(Math.floor),
   ceiling: onNumber(Math.ceil),
   round: onNumber(Math.round),
+  sum: builtin([items], sum),
   min: extreme(Math.min),
   max: extreme(Math.max),
   'format-integer': builtin([number, string], formatInteger),

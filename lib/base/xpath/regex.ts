@@ -31,8 +31,11 @@ export function regexOf(pattern: string, flags: string): RegExp {
   const key = `${flags} ${pattern}`;
   const made = known.get(key);
   if (made) return made;
-  if (/[^si]/.test(flags) || (flags.includes('i') && /\\p/i.test(pattern))) beyond(`the flags "${flags}"`);
-  return known.set(key, new RegExp(translated(pattern, flags.includes('s')), flags.includes('i') ? 'giu' : 'gu'));
+  if (/[^siq]/.test(flags) || (flags.includes('i') && /\\p/i.test(pattern))) beyond(`the flags "${flags}"`);
+  const source = flags.includes('q')
+    ? pattern.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+    : translated(pattern, flags.includes('s'));
+  return known.set(key, new RegExp(source, flags.includes('i') ? 'giu' : 'gu'));
 }
 
 /** For cutting text, which an expression that matches nothing at all cannot do. */

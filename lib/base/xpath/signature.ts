@@ -15,7 +15,7 @@ import {
 } from './values.js';
 
 /** Makes of an argument what a function takes. In XSLT 1.0 that is the first item, converted. */
-export type Parameter<Value> = (items: Items, site: Pick<Site, 'isOld' | 'scope'>) => Value;
+export type Parameter<Value> = (items: Items, site: Site) => Value;
 
 export function strictString(item: Item): string {
   const atom = atomOf(item);

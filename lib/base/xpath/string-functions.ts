@@ -40,7 +40,7 @@ function letterOf(code: number): string {
 const matches = (value: string, pattern: string, flags: string = ''): boolean =>
   value.search(regexOf(pattern, flags)) >= 0;
 const replace = (value: string, pattern: string, by: string, flags: string = ''): string =>
-  replaced(value, cuttingRegex(pattern, flags), by);
+  replaced(value, cuttingRegex(pattern, flags), flags.includes('q') ? by.replace(/[$\\]/g, '\\$&') : by);
 const join = (values: Items, separator: string = ''): string => values.map(stringOf).join(separator);
 const concat = (...values: Parameters<typeof stringOf>[0][]): string => values.map(stringOf).join('');
 

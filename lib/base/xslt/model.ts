@@ -1,5 +1,5 @@
 import type { Element, Node } from '../xml/tree.js';
-import type { Context, Frame, Globals, OwnFunction, Site } from '../xpath/context.js';
+import type { Context, Frame, Globals, Names, Site } from '../xpath/context.js';
 import type { Kind, View } from '../xpath/nodes.js';
 import type { Items } from '../xpath/values.js';
 import type { Forest, Output } from './output.js';
@@ -66,9 +66,7 @@ export interface Mode {
 }
 
 /** The declarations of a stylesheet, by expanded name. */
-export interface Declared {
-  hasVariable(name: string): boolean;
-  functionNamed(name: string, arity: number): OwnFunction | undefined;
+export interface Declared extends Names {
   templateNamed(name: string): Template;
   modeNamed(name: string): Mode;
   attributeSet(name: string): Instruction;

@@ -70,6 +70,7 @@ export class Stylesheet implements Declared {
   }
 
   hasVariable = (name: string): boolean => this.globals.has(name);
+  hasFunction = (name: string): boolean => [...this.#functions.keys()].some((key) => key.startsWith(`${name}#`));
   functionNamed = (name: string, arity: number): OwnFunction | undefined => this.#functions.get(`${name}#${arity}`);
   templateNamed = (name: string): Template => this.#templates.get(name) ?? beyond(`the template ${name}`);
   attributeSet = (name: string): Instruction => inTurn(this.#sets.get(name) ?? beyond(`the attribute set ${name}`));

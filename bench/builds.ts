@@ -1,7 +1,9 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { bashGuide, corpusBook, dictionary, GROWING, generatedHdoc } from './books.js';
 import {
+  CORPUS,
+  type Cost,
   DOCBOOK_XSL,
   GULP,
   gulp,
@@ -14,27 +16,70 @@ import {
   times,
   write,
 } from './measure.js';
+import { LAYER, ONE_TEMPLATE } from './stylesheets.js';
 
 const pandoc = (input: string): string[] => ['pandoc', '--quiet', '-f', 'docbook', input, '-o', 'pandoc.epub'];
 
 export function againstPandoc(): void {
+  if (!isInstalled('pandoc')) return;
   const [guide, big] = [bashGuide(), dictionary()];
-  const [epub, webhelp, ...others] = sideBySide([
-    gulp('epub', guide.file),
+  const epub = gulp('epub', guide.file);
+  const [plain, site, styled, layered, theirs] = sideBySide([
+    epub,
     gulp('webhelp', guide.file),
-    ...(isInstalled('pandoc') ? [pandoc(guide.file)] : []),
+    [...epub, ...ONE_TEMPLATE],
+    [...epub, ...LAYER],
+    pandoc(guide.file),
   ]);
+  const compare = (work: string, ours: Cost, other: Cost): void =>
+    row(work, `${shown(ours)}; ${shown(other)}`, times(ours.seconds, other.seconds));
+  compare(`EPUB of ${guide.name}, against pandoc`, plain, theirs);
+  compare('The same with a stylesheet of one template', styled, theirs);
+  compare('The same with a layer of one template', layered, theirs);
+  rmSync(path.join(project, 'node_modules/.cache'), { recursive: true, force: true });
+  const [first, second] = [once([...epub, ...ONE_TEMPLATE]), once([...epub, ...ONE_TEMPLATE])];
   row(
-    `Web help of ${guide.name}, against our EPUB`,
-    `${shown(webhelp)}; ${shown(epub)}`,
-    times(webhelp.seconds, epub.seconds),
+    'That stylesheet with an empty cache, against the next run (run once)',
+    `${shown(first)}; ${shown(second)}`,
+    `${(first.seconds - second.seconds).toFixed(2)} s more`,
   );
-  for (const other of others) {
-    row(`EPUB of ${guide.name}, against pandoc`, `${shown(epub)}; ${shown(other)}`, times(epub.seconds, other.seconds));
-    const [ours, theirs] = sideBySide([gulp('epub', big.file), pandoc(big.file)], 3);
-    const result = `${times(ours.seconds, theirs.seconds)} time, ${times(ours.megabytes, theirs.megabytes)} memory`;
-    row(`EPUB of ${big.name}, against pandoc`, `${shown(ours)}; ${shown(theirs)}`, result);
-  }
+  compare(`Web help of ${guide.name}, against our EPUB`, site, plain);
+  compare(`EPUB of ${big.name}, against pandoc`, ...sideBySide([gulp('epub', big.file), pandoc(big.file)], 3));
+}
+
+/** What the interpreter saves. */
+export function againstSaxon(): void {
+  const { name, file } = bashGuide();
+  const [ours, theirs] = sideBySide([gulp('epub', file), ['env', 'GULP_HDOC_XSLT=saxon', ...gulp('epub', file)]], 3);
+  row(
+    `EPUB of ${name}, against the same in SaxonJS`,
+    `${shown(ours)}; ${shown(theirs)}`,
+    times(ours.seconds, theirs.seconds),
+  );
+}
+
+export function manPages(): void {
+  const [pages, entities] = ['man', 'build'].map((name) => path.join(CORPUS, 'docbook/projects/systemd', name)) as [
+    string,
+    string,
+  ];
+  if (![pages, DOCBOOK_XSL].every(existsSync) || !isInstalled('xsltproc')) return;
+  const sources = readdirSync(pages)
+    .map((name) => path.join(pages, name))
+    .filter((file) => file.endsWith('.xml') && /<refentry[\s>]/.test(readFileSync(file, 'utf8')));
+  const xsltproc = ['xsltproc', '--nonet', '--xinclude', '--path', entities, '-o', 'xsl-output/'];
+  const [ours, theirs] = sideBySide(
+    [
+      [...gulp('man', pages), '--path', entities],
+      [...xsltproc, `${DOCBOOK_XSL}/manpages/docbook.xsl`, ...sources],
+    ],
+    3,
+  );
+  row(
+    'Man pages of systemd, against one xsltproc process',
+    `${shown(ours)}; ${shown(theirs)}`,
+    times(ours.seconds, theirs.seconds),
+  );
 }
 
 export function againstDocbookXsl(): void {

@@ -17,7 +17,7 @@ symlinkSync(path.resolve('.'), path.join(project, 'node_modules/gulp-hdoc'));
 symlinkSync(path.resolve('node_modules/gulp'), path.join(project, 'node_modules/gulp'));
 write(
   'gulpfile.mjs',
-  `import { tasks } from 'gulp-hdoc/tasks';\nexport const { epub, pdf, webhelp, watch } = tasks();`,
+  `import { tasks } from 'gulp-hdoc/tasks';\nexport const { epub, pdf, webhelp, man, watch } = tasks();`,
 );
 
 export function write(name: string, text: string): string {

@@ -1,6 +1,16 @@
 // `npm run bench` prints the figures behind docs/performance.md. `npm run bench -- search growth` runs only those parts.
 import os from 'node:os';
-import { againstDocbookXsl, againstPandoc, growth, manyBooks, refusals, siteSize, startUp } from './builds.js';
+import {
+  againstDocbookXsl,
+  againstPandoc,
+  againstSaxon,
+  growth,
+  manPages,
+  manyBooks,
+  refusals,
+  siteSize,
+  startUp,
+} from './builds.js';
 import { row } from './measure.js';
 import { againstFop, pdfGrowth } from './pdf.js';
 import { search } from './search.js';
@@ -9,7 +19,9 @@ import { rebuilds } from './watch.js';
 const parts = {
   startUp,
   againstPandoc,
+  againstSaxon,
   againstDocbookXsl,
+  manPages,
   againstFop,
   siteSize,
   growth,

@@ -1,18 +1,35 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { on, once } from 'node:events';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
 import path from 'node:path';
+import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Book, corpusBook } from './books.js';
-import { GULP, median, project, row } from './measure.js';
+import { GULP, gulp, median, project, row, shown, sideBySide, times } from './measure.js';
+import { ONE_TEMPLATE } from './stylesheets.js';
 
-/** Saves one paragraph again and again under `gulp watch`. Gives the time of each rebuild, and the memory after it. */
+interface Saves {
+  /** From each save until its page has it, and until the whole site is rebuilt. */
+  toPage: number[];
+  toEnd: number[];
+  megabytes: number[];
+}
+
+/** What a save adds to a paragraph. */
+const words = (save: number): string => ` edit${save}.`;
+const markup = (save: number): string => `${'<emphasis>!</emphasis>'.repeat(save + 1)}${words(save)}`;
+
+/** Saves one paragraph again and again under `gulp watch`. */
 async function editRepeatedly(
   { file }: Book,
   saves: number,
   pause: number,
-): Promise<{ seconds: number[]; megabytes: number[] }> {
+  addition = words,
+  flags: string[] = [],
+): Promise<Saves> {
   const folder = path.join(project, `watched-${path.basename(file)}`);
+  rmSync(path.join(project, 'build'), { recursive: true, force: true });
   cpSync(path.dirname(file), folder, { recursive: true });
   const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.xml'));
   const withText = sources
@@ -22,39 +39,67 @@ async function editRepeatedly(
   const edited = withText[Math.floor(withText.length / 2)] as string;
   const original = readFileSync(edited, 'latin1');
 
-  const [node = '', ...args] = [...GULP, 'watch', '--input', path.join(folder, path.basename(file))];
+  const [node = '', ...args] = [
+    ...GULP,
+    'watch',
+    '--port',
+    '0',
+    '--input',
+    path.join(folder, path.basename(file)),
+    ...flags,
+  ];
   const child = spawn(node, args, { cwd: project, stdio: ['ignore', 'pipe', 'ignore'] });
-  const printed = async (text: string): Promise<void> => {
-    while (!String(await once(child.stdout, 'data', { signal: AbortSignal.timeout(60_000) })).includes(text));
+  const next = async (stream: Readable, text: string): Promise<string> => {
+    let heard = '';
+    for await (const [chunk] of on(stream, 'data', { signal: AbortSignal.timeout(60_000) })) {
+      heard += chunk;
+      if (heard.includes(text)) break;
+    }
+    return heard;
   };
   const status = `/proc/${child.pid}/status`;
-  const [seconds, megabytes]: [number[], number[]] = [[], []];
+  const measured: Saves = { toPage: [], toEnd: [], megabytes: [] };
   try {
-    await printed('Preview at');
+    const [url] = /http:\S+/.exec(await next(child.stdout, 'Ctrl-C')) ?? [];
+    const [events] = (await once(get(new URL('/.hdoc/events', url)), 'response')) as [Readable];
+    events.on('error', () => {}).resume();
     for (let save = 0; save < saves; save++) {
       await sleep(pause);
       const started = performance.now();
-      writeFileSync(edited, original.replace('</para>', ` edit${save}</para>`), 'latin1');
-      await printed(' chapters, ');
-      seconds.push((performance.now() - started) / 1000);
-      if (existsSync(status)) megabytes.push(Number(/VmRSS:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1]) / 1024);
+      const timed = (event: Promise<unknown>): Promise<number> =>
+        event.then(() => (performance.now() - started) / 1000);
+      const [page, end] = [timed(next(events, words(save))), timed(next(child.stdout, ' chapters, '))];
+      writeFileSync(edited, original.replace('</para>', `${addition(save)}</para>`), 'latin1');
+      measured.toPage.push(await page);
+      measured.toEnd.push(await end);
+      if (existsSync(status))
+        measured.megabytes.push(Number(/VmRSS:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1]) / 1024);
     }
   } finally {
     child.kill('SIGINT');
   }
   await once(child, 'exit');
-  return { seconds, megabytes };
+  return measured;
 }
 
 export async function rebuilds(): Promise<void> {
   const pocket = corpusBook('pocket-linux', 'docbook/books/pocket-linux/Pocket-Linux-Guide.xml', 6);
   const lfs = corpusBook('lfs', 'docbook/books/lfs/index.xml', 50);
-  for (const book of [pocket, lfs]) {
-    const { seconds } = await editRepeatedly(book, 15, 500);
+  const cases: [Book, string, typeof words, string[]][] = [
+    [pocket, 'words', words, []],
+    [lfs, 'words', words, []],
+    [lfs, 'markup', markup, []],
+    [lfs, 'words, with a stylesheet', words, ONE_TEMPLATE],
+    [lfs, 'markup, with a stylesheet', markup, ONE_TEMPLATE],
+  ];
+  for (const [book, edit, addition, flags] of cases) {
+    const [whole] = sideBySide([[...gulp('webhelp', book.file), ...flags]], 3);
+    const saves = await editRepeatedly(book, 15, 500, addition, flags);
+    const [page, end] = [median(saves.toPage), median(saves.toEnd)];
     row(
-      `Save to rebuilt, in ${book.name}`,
-      `15 saves; the first took ${seconds[0]?.toFixed(2)} s`,
-      `${median(seconds).toFixed(2)} s`,
+      `A save of ${edit} in ${book.name}: to its page, and to the end, against a whole build`,
+      `${page.toFixed(2)} s; ${end.toFixed(2)} s, ${Math.max(...saves.megabytes).toFixed(0)} MB; ${shown(whole)}`,
+      `${times(page, whole.seconds)}; ${times(end, whole.seconds)}`,
     );
   }
   const { megabytes } = await editRepeatedly(pocket, 200, 0);

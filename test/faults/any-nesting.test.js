@@ -6,7 +6,8 @@ import { zipHdoc } from 'gulp-hdoc';
 import { DOCBOOK, HDOC, markup } from '../support/any-markup.js';
 import { assertValid, build, epub, textOf } from '../support/build.js';
 import { archive, block, book, hdoc } from '../support/documents.js';
-import { folder, PNG } from '../support/files.js';
+import { PNG } from '../support/files.js';
+import { withSaxon } from '../support/processors.js';
 import { settings } from '../support/property.js';
 import { indexOfTexts } from '../support/search.js';
 
@@ -50,13 +51,10 @@ for (const [kind, tags, wrap] of [
     ));
 }
 
-test('the short cuts for DocBook give the same book as the stylesheet alone', () => {
-  const layer =
-    '<stylesheet version="3.0" xmlns="http://www.w3.org/1999/XSL/Transform"><import href="gulp-hdoc:docbook"/></stylesheet>';
-  const stylesheet = path.join(folder({ 'plain.xsl': layer }), 'plain.xsl');
+test('the interpreter gives the same book as SaxonJS', () => {
   const property = fc.asyncProperty(markup(DOCBOOK), async ({ text }) => {
     const files = { 'doc.xml': book(text), 'a.png': PNG };
-    assert.equal((await epub(files)).html, (await epub(files, { reader: { stylesheet } })).html);
+    assert.equal((await epub(files)).html, (await withSaxon(() => epub(files))).html);
   });
   return fc.assert(property, settings(40));
 });

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import path from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { DOCBOOK, HDOC, markup } from '../support/any-markup.js';
 import { book, chapter, hdoc } from '../support/documents.js';
-import { folder, PNG } from '../support/files.js';
+import { PNG } from '../support/files.js';
 import { pdf, strayWords } from '../support/pdf.js';
+import { withSaxon } from '../support/processors.js';
 import { settings } from '../support/property.js';
 
 const fromTypst = (warnings) => warnings.filter((warning) => warning.includes('Typst'));
@@ -44,14 +44,11 @@ for (const [kind, tags, wrap] of KINDS) {
     ));
 }
 
-test('the short cut gives the same PDF as the stylesheet alone', async () => {
-  const layer =
-    '<stylesheet version="3.0" xmlns="http://www.w3.org/1999/XSL/Transform"><import href="gulp-hdoc:pdf"/></stylesheet>';
-  const stylesheet = path.join(folder({ 'plain.xsl': layer }), 'plain.xsl');
+test('the interpreter gives the same PDF as SaxonJS', async () => {
   for (const [, tags, wrap] of KINDS) {
     const property = fc.asyncProperty(markup(tags), async ({ text }) => {
       const files = { 'doc.xml': wrap(text), 'a.png': PNG };
-      assert.ok((await pdf(files)).bytes.equals((await pdf(files, { stylesheet })).bytes));
+      assert.ok((await pdf(files)).bytes.equals((await withSaxon(() => pdf(files))).bytes));
     });
     await fc.assert(property, settings(10));
   }

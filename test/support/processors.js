@@ -32,3 +32,13 @@ export function interpretedText(text, params = {}) {
   const sheet = { key: text, main: 'main', modules: new Map([['main', { text, isUsers: true }]]) };
   return resultOf(interpret(sheet, { params, source: parseXml(SOURCE, 'doc.xml', { instructions: true }) })).join('');
 }
+
+/** Does some work with SaxonJS in the place of the interpreter. */
+export async function withSaxon(work) {
+  process.env.GULP_HDOC_XSLT = 'saxon';
+  try {
+    return await work();
+  } finally {
+    delete process.env.GULP_HDOC_XSLT;
+  }
+}

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { epub, includes, site } from '../../support/build.js';
+import { gulp, project } from '../../support/cli.js';
 import { block, book, chapter, hdoc, section } from '../../support/documents.js';
 import { folder } from '../../support/files.js';
 
@@ -52,6 +54,21 @@ test('a web help stylesheet adds to the frame and keeps ours, and the files that
     /<div>Above<\/div><header class="masthead">.*id="hdoc-menu".*>Shop<.*id="hdoc-search-button".*<\/header>/,
   );
   assert.deepEqual([page.split('id="hdoc-contents"').length, String(files['js/extra.js'])], [2, 'extra()']);
+});
+
+test('SaxonJS takes over a stylesheet that the interpreter cannot finish, and each message comes once', async () => {
+  const stylesheet = layer(
+    'hdoc',
+    '<xsl:template match="h:p"><xsl:message>met</xsl:message><p><xsl:value-of select="1 div 8"/></p></xsl:template>',
+  );
+  const root = project({ 'doc.xml': block('<p>x</p>') }, { input: 'doc.xml', stylesheet });
+  const { output } = await gulp(root, 'webhelp');
+  assert.match(
+    output,
+    /my\.xsl: notice: SaxonJS runs this stylesheet, which is slower, because of arithmetic with fractions/,
+  );
+  assert.match(output, /warning: met\n/);
+  includes(readFileSync(path.join(root, 'build/doc/one.html'), 'utf8'), '<p>0.125</p>');
 });
 
 test('a fault in a stylesheet names its file and line', async () => {

@@ -9,13 +9,16 @@ import type { Document } from './document.js';
 import { renderWithLayer } from './layer-runs.js';
 import { ELEMENT_ONLY, STRUCTURE, VERBATIM } from './vocabulary.js';
 
-/** The commonest elements are never the subject of a message, so they are spared the cost of a position. A page links to its own. */
+/** A layer sees no `data-at` on the commonest elements, which may well be matched for having no attribute. */
 const UNLOCATED = new Set([
   ...[...ELEMENT_ONLY].filter((name) => !STRUCTURE.has(name)),
   ...VERBATIM,
   ...words(`acronym anchor application command computeroutput emphasis entry envar filename firstterm function glossterm keycap literal
     member option para parameter phrase prompt quote replaceable simpara term title token userinput varname`),
 ]);
+
+const hasPlaceForLayer = (node: Element): boolean =>
+  !UNLOCATED.has(node.name) || 'language' in node.attrs || holdsRareText(node);
 
 /** Spells the id of each link as its target does. */
 function spellLinks(doc: Document, part: Element): void {
@@ -60,12 +63,9 @@ export async function renderDocbook(doc: Document, parts: ReadonlyMap<Element, E
     spellLinks(doc, part);
     if (isWholeWork(part)) part.attrs['data-whole'] = '';
   }
-  const run = {
-    ...doc.run,
-    locate: (node: Element) => !UNLOCATED.has(node.name) || 'language' in node.attrs || holdsRareText(node),
-  };
   const layer =
     doc.layer?.custom.imports.has('man') && !doc.layer.custom.imports.has('docbook') ? undefined : doc.layer;
+  const run = { ...doc.run, locate: layer ? hasPlaceForLayer : () => true };
   const bodies = layer ? await renderWithLayer(doc, layer, parts, run) : [];
   for (const [index, part] of sources.entries()) {
     bodies[index] ??= await transform('docbook', part, doc.book, run);

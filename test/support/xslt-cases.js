@@ -81,6 +81,7 @@ export const CASES = {
         ),
         'true false false 15 a$1b',
       ],
+      [value("serialize(array { 'a/é', 'b&quot;', 2 }, map { 'method': 'json' })"), '["a\\/é","b\\"",2]'],
       [value('f:sum(/r/a[1]/@n), f:word()'), '3 a'],
       [
         apply(

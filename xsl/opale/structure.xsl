@@ -57,7 +57,7 @@
 
   <!-- Where in its film a segment lies. -->
   <xsl:template match="op:segmentM">
-    <xsl:variable name="times" as="xs:integer*" select="../../sc:temporal/(sc:start, sc:end)[. castable as xs:decimal] ! xs:integer(xs:decimal(.))"/>
+    <xsl:variable name="times" as="xs:integer*" select="../../sc:temporal/(sc:start, sc:end)[matches(., '^\s*[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)\s*$')] ! xs:integer(number(.))"/>
     <xsl:if test="exists($times) and ../../../op:richStreamUaM/sp:stream/*">
       <p class="section-date">{string-join($times ! (. idiv 60 || ':' || format-integer(. mod 60, '00')), ' – ')}</p>
     </xsl:if>

@@ -8,7 +8,7 @@
   exclude-result-prefixes="#all" expand-text="yes">
 
   <!-- The function for each kind of paragraph or division that has a look of its own. -->
-  <xsl:variable name="f:blocks" as="map(xs:string, xs:string*)" select="map {
+  <xsl:variable name="f:blocks" as="map(*)" select="map {
     'answer-pointer': 'answer-pointer', 'attribution': 'attribution', 'author': 'author', 'biblioentry': 'hanging',
     'block-title': 'block-title', 'caption': 'legend', 'credit': 'credit', 'credit-line': 'legend', 'file-card': 'file-note',
     'footnotes': 'small-print',

@@ -7,7 +7,7 @@
   xmlns="urn:gulp-hdoc:typst"
   exclude-result-prefixes="#all" expand-text="yes">
 
-  <!-- SaxonJS tries the rules one by one, so those for the commonest nodes have the highest priorities. -->
+  <!-- Rules are tried by priority, so those for the commonest nodes have the highest priorities. -->
   <xsl:template match="text()" priority="9"><xsl:copy/></xsl:template>
 
   <!-- The passes have made these already. -->

@@ -8,11 +8,11 @@
   exclude-result-prefixes="#all" expand-text="yes">
 
   <!-- The functions for each element, and then those for each class. -->
-  <xsl:variable name="f:elements" as="map(xs:string, xs:string*)" select="map {
+  <xsl:variable name="f:elements" as="map(*)" select="map {
     'b': 'strong', 'cite': 'emph', 'code': 'code', 'del': 'strike', 'dfn': 'emph', 'em': 'emph', 'i': 'emph', 'ins': 'underline',
     'kbd': 'code', 'mark': 'highlight', 'rt': 'ruby-text', 's': 'strike', 'samp': 'code', 'small': 'small', 'strong': 'strong',
     'sub': 'sub', 'sup': 'super', 'u': 'underline', 'var': 'emph' }"/>
-  <xsl:variable name="f:classes" as="map(xs:string, xs:string*)" select="map {
+  <xsl:variable name="f:classes" as="map(*)" select="map {
     'accel': 'underline', 'as-block': 'para', 'author-remark': 'highlight', 'blank': 'gap', 'command': 'strong', 'description': 'emph',
     'file-card': 'file-card', 'guibutton': 'interface', 'guilabel': 'interface', 'guimenu': 'interface', 'guimenuitem': 'interface',
     'guisubmenu': 'interface', 'label': 'kind-label', 'line-number': 'line-number', 'lineannotation': 'emph', 'mathphrase': 'emph',

@@ -15,13 +15,16 @@
         <xsl:apply-templates select="." mode="f:file"/>
         <xsl:for-each select="$zones">
           <xsl:variable name="box" as="xs:double*" select="f:box(?coords)[$picture/@width]"/>
-          <xsl:variable name="percent" as="xs:double*"
+          <!-- In version 1.0 every number is a double, and the interpreter then works with fractions. -->
+          <xsl:variable name="percent" as="xs:double*" version="1.0"
             select="for $at in 1 to count($box) return max((0, min((100, $box[$at] * 100 div (if ($at mod 2) then $picture/@width else $picture/@height)))))"/>
           <xsl:if test="exists($box)">
             <a class="zone">
               <xsl:for-each select="?href"><xsl:attribute name="href" select="."/></xsl:for-each>
               <xsl:for-each select="?title[.]"><xsl:attribute name="title" select="."/></xsl:for-each>
-              <xsl:attribute name="style">left: {round($percent[1], 2)}%; top: {round($percent[2], 2)}%; width: {round($percent[3] - $percent[1], 2)}%; height: {round($percent[4] - $percent[2], 2)}%</xsl:attribute>
+              <xsl:variable name="at" as="xs:double*" version="1.0"
+                select="($percent[1], $percent[2], $percent[3] - $percent[1], $percent[4] - $percent[2]) ! (round(. * 100) div 100)"/>
+              <xsl:attribute name="style">left: {$at[1]}%; top: {$at[2]}%; width: {$at[3]}%; height: {$at[4]}%</xsl:attribute>
               <span>{?mark}</span>
             </a>
           </xsl:if>
@@ -40,10 +43,11 @@
   <!-- Left, top, right and bottom, in pixels. A circle or a polygon gets the box around it. -->
   <xsl:function name="f:box" as="xs:double*">
     <xsl:param name="coords" as="element()?"/>
-    <xsl:variable name="numbers" as="xs:double*" select="tokenize($coords, '[,\s]+')[. castable as xs:decimal] ! number(.)"/>
+    <xsl:variable name="numbers" as="xs:double*" select="tokenize($coords, '[,\s]+')[matches(., '^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)$')] ! number(.)"/>
     <xsl:variable name="xs" as="xs:double*" select="$numbers[position() mod 2 = 1]"/>
     <xsl:variable name="ys" as="xs:double*" select="$numbers[position() mod 2 = 0]"/>
-    <xsl:sequence select="if (count($numbers) = 3) then (-1, 1) ! ($xs[1] + . * $xs[2], $ys[1] + . * $xs[2])
+    <xsl:sequence version="1.0"
+                  select="if (count($numbers) = 3) then (-1, 1) ! ($xs[1] + . * $xs[2], $ys[1] + . * $xs[2])
                           else if (count($numbers) ge 4) then (min($xs), min($ys), max($xs), max($ys)) else ()"/>
   </xsl:function>
 </xsl:stylesheet>

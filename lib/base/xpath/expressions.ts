@@ -117,9 +117,11 @@ function operation(syntax: Of<'binary'>, site: Site): Expression {
   return (context) => operate(left(context), right(context));
 }
 
-function collection({ kind, parts }: Of<'sequence' | 'map' | 'array'>, site: Site): Expression {
+function collection({ kind, parts }: Of<'sequence' | 'map' | 'array' | 'spread'>, site: Site): Expression {
   const values = parts.map((part) => compile(part, site));
   if (kind === 'array') return (context) => [new List(values.map((value) => value(context)))];
+  if (kind === 'spread')
+    return (context) => [new List(values.flatMap((value) => value(context).map((item) => [item])))];
   if (kind === 'map')
     return (context) => {
       const made = values.map((value) => value(context));
@@ -174,6 +176,7 @@ export function compile(syntax: Syntax, site: Site, wanted: 'all' | 'any' = 'all
     case 'sequence':
     case 'map':
     case 'array':
+    case 'spread':
       return collection(syntax, site);
     default:
       return binding(syntax, site);

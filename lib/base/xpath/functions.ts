@@ -1,7 +1,7 @@
 import { numeral } from '../numerals.js';
 import { beyond } from './beyond.js';
 import type { Context } from './context.js';
-import { identityOf, ordered, type View } from './nodes.js';
+import { identityOf, ordered, View } from './nodes.js';
 import { expandedName, SCHEMA } from './scanner.js';
 import {
   type Builtin,
@@ -44,6 +44,18 @@ function fromJson(value: unknown): Items {
   if (Array.isArray(value)) return [new List(value.map(fromJson))];
   if (typeof value !== 'object') return [value as Item];
   return [new Map(Object.entries(value).map(([key, member]) => [key, fromJson(member)]))];
+}
+
+function plainOf(value: Item): unknown {
+  if (value instanceof List) return value.members.map(exactlyOne).map(plainOf);
+  if (value instanceof Map)
+    return Object.fromEntries([...value].map(([key, member]) => [key, plainOf(exactlyOne(member))]));
+  return value instanceof View ? beyond('a node as JSON') : keyOf(value);
+}
+
+function serialize(values: Items, options: Item | undefined): string {
+  const isJson = options instanceof Map && options.size === 1 && options.get('method')?.[0] === 'json';
+  return isJson ? JSON.stringify(plainOf(exactlyOne(values))).replaceAll('/', '\\/') : beyond('serialize() as XML');
 }
 
 const keyName: Parameter<string> = (given, site) => expandedName(string(given, site), site.scope);
@@ -162,6 +174,7 @@ export const FUNCTIONS: Record<string, Builtin> = {
     return toInteger([typeof value === 'number' ? Math.trunc(value) + 0 : new Untyped(stringOf(value))]);
   }),
 
+  serialize: builtin([items, item], serialize),
   'parse-json': builtin([text], (json) => fromJson(JSON.parse(json))),
   '{http://www.w3.org/2005/xpath-functions/map}contains': builtin([item, items], (map, wanted) =>
     map instanceof Map ? map.has(keyOf(exactlyOne(wanted))) : beyond('map:contains() of what is no map'),

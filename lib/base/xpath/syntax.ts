@@ -10,7 +10,7 @@ export type Syntax =
   | { kind: 'literal'; value: string | number }
   | { kind: 'context' | 'root' }
   | { kind: 'variable'; name: string }
-  | { kind: 'sequence' | 'map' | 'array'; parts: Syntax[] }
+  | { kind: 'sequence' | 'map' | 'array' | 'spread'; parts: Syntax[] }
   | { kind: 'binary'; operator: string; left: Syntax; right: Syntax }
   | { kind: 'filter'; base: Syntax; predicates: Syntax[] }
   | { kind: 'lookup'; base: Syntax; key: Syntax | undefined }
@@ -107,7 +107,7 @@ class Parser extends Scanner {
 
   #step(): Syntax {
     const { token, following } = this;
-    const isCall = (following === '(' && !isKindTest(token)) || (following === '{' && token === 'map');
+    const isCall = (following === '(' && !isKindTest(token)) || (following === '{' && /^(map|array)$/.test(token));
     if (isCall ? token !== '@' && token !== '*' && token !== '..' : !/^([\p{L}_*@]|\.\.)/u.test(token))
       return this.#postfix();
     const made = this.skip('..') ? step('parent') : this.#axisStep();
@@ -174,6 +174,7 @@ class Parser extends Scanner {
     const [, quote] = /^(["'])./s.exec(token) ?? [];
     if (quote) return { kind: 'literal', value: token.slice(1, -1).replaceAll(quote + quote, quote) };
     if (token === 'map' && this.token === '{') return { kind: 'map', parts: this.#list('{', '}', [':', ',']) };
+    if (token === 'array' && this.token === '{') return { kind: 'spread', parts: this.#list('{', '}') };
     return { kind: 'call', name: token, given: this.#list('(', ')') };
   }
 }

@@ -49,7 +49,7 @@ export function readDeclarations({ main, modules }: Sheet, declared: Declared): 
       if (node.ns !== XSLT) continue;
       const setting = enter(node, around);
       const href = node.attrs.href as string;
-      const target = (): string => (text === undefined ? new URL(href, address).href : href);
+      const target = (): string => (URL.canParse(address) ? new URL(href, address).href : href);
       if (isNamed(node, 'import')) readLevel(target());
       else if (isNamed(node, 'include')) gather(target(), level, own);
       else own.push({ node, setting, level, isUsers });

@@ -18,6 +18,8 @@ export interface Tree {
 }
 
 const LEAF = element('');
+/** Stands for the value of a `data-at`, which is mostly copied and seldom read. No document can contain it. */
+export const PLACE = '\uFFFF';
 
 /**
  * A node as XPath sees it: a view on our tree that knows its way up. Views are made on each visit and never kept,
@@ -39,7 +41,8 @@ export class View {
   ) {}
 
   get text(): string {
-    return this.element === LEAF ? this.value : textOf(this.element);
+    if (this.element !== LEAF) return textOf(this.element);
+    return this.value === PLACE ? this.tree.placeOf((this.parent as View).element) : this.value;
   }
 
   get root(): View {
@@ -66,7 +69,7 @@ export function attributeView(written: string, ns: string, value: string, parent
 export function attributeOf(owner: View, written: string): View | undefined {
   const { element: node, tree } = owner;
   if (written === AT && owner.kind === 'element' && tree.hasPlace(node))
-    return attributeView(AT, '', tree.placeOf(node), owner, tree);
+    return attributeView(AT, '', PLACE, owner, tree);
   const value = node.attrs[written];
   if (typeof value !== 'string' || written === 'xmlns') return undefined;
   const colon = written.indexOf(':');

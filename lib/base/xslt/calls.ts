@@ -42,7 +42,7 @@ function applyRule(
     copy(node, out, (content) =>
       applyRules([...nodesOn('attribute', node), ...nodesOn('child', node)], frame, content),
     );
-  else if (node.kind === 'text' || node.kind === 'attribute') out.text(node.value);
+  else if (node.kind === 'text' || node.kind === 'attribute') out.text(node.text);
   else applyRules(nodesOn('child', node), frame, out);
 }
 

@@ -2,7 +2,7 @@ import { INSTRUCTION, setQualified } from '../xml/namespaces.js';
 import { type Element, element } from '../xml/tree.js';
 import { nodesOn } from '../xpath/axes.js';
 import { beyond } from '../xpath/beyond.js';
-import { AT, attributeView, type Tree, View, viewOf } from '../xpath/nodes.js';
+import { AT, attributeView, PLACE, type Tree, View, viewOf } from '../xpath/nodes.js';
 import { type Item, stringOf } from '../xpath/values.js';
 
 /** The trees of one run, and the places in the author's files that their `data-at` attributes stand for. */
@@ -77,11 +77,21 @@ export class Content implements Output {
   }
 
   attribute(written: string, ns: string, value: string): void {
-    const { node } = this;
-    if (node.name === '' || node.children.length > 0) beyond('an attribute that comes after content');
+    const node = this.#awaitingAttributes();
     if (ns !== '') setQualified(node.attrs, ns, written, value);
     else if (written === AT) this.forest.place(node, value);
     else node.attrs[written] = value;
+  }
+
+  placeAt({ file, line }: Element): void {
+    const node = this.#awaitingAttributes();
+    node.file = file;
+    node.line = line;
+  }
+
+  #awaitingAttributes(): Element {
+    const { node } = this;
+    return node.name === '' || node.children.length > 0 ? beyond('an attribute that comes after content') : node;
   }
 
   open(name: string, ns: string): Content {
@@ -152,7 +162,8 @@ export class Sequence implements Output {
 /** Copies a node, and has `fill` make the content of one that can have some. */
 export function copy(node: View, out: Output, fill: (content: Output) => void): void {
   if (node.kind === 'text') out.text(node.value);
-  else if (node.kind === 'attribute') out.attribute(node.written, node.ns, node.value);
+  else if (node.value === PLACE && out instanceof Content) out.placeAt((node.parent as View).element);
+  else if (node.kind === 'attribute') out.attribute(node.written, node.ns, node.text);
   else if (node.kind === 'instruction') out.aside(node.name, node.value);
   else if (node.kind === 'element') {
     const content = out.open(node.name, node.ns);

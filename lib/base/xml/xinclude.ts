@@ -157,7 +157,7 @@ export class Includer {
     if ('reason' in loaded) return loaded;
     // Most files are included once and whole: those are not kept, and so need no copy.
     if (!pointer && !loaded.repeated) return { root: this.#parsed.parse(loaded.text, loaded.file), shared: false };
-    const root = this.#files.get(loaded.file) ?? this.#parsed.parse(loaded.text, loaded.file);
+    const root = this.#files.get(loaded.file) ?? this.#parsed.parseShared(loaded.text, loaded.file);
     this.#files.set(loaded.file, root);
     return { root, shared: true };
   }

@@ -42,6 +42,7 @@ export class Inclusions {
   readonly shown = new Set<XmlFile>();
   readonly #whole = new Map<XmlFile, XmlFile[]>();
   readonly #byPath = new Map<string | undefined, XmlFile>();
+  readonly #bySpelling = new Map<string, XmlFile | undefined>();
   readonly #entities = new Map<string, XmlFile[]>();
 
   constructor(
@@ -66,11 +67,16 @@ export class Inclusions {
     return parts;
   }
 
+  #fileAt(file: string): XmlFile | undefined {
+    if (!this.#bySpelling.has(file)) this.#bySpelling.set(file, this.#byPath.get(realPath(file)));
+    return this.#bySpelling.get(file);
+  }
+
   #target(from: XmlFile, href: string | undefined): XmlFile | undefined {
     const names = href ? [percentDecode(href), href] : [];
     const files = names.map((name) => path.resolve(path.dirname(from.file), name.replaceAll('\\', '/')));
     const searched = this.searchPath.flatMap((folder) => names.map((name) => path.join(folder, path.basename(name))));
-    const target = [...files, ...searched].map((file) => this.#byPath.get(realPath(file))).find(Boolean);
+    const target = [...files, ...searched].map((file) => this.#fileAt(file)).find(Boolean);
     return target === from ? undefined : target;
   }
 

@@ -4,9 +4,10 @@ import { packagePath } from '../base/paths.js';
 import { quotationMarks } from './quotation-marks.js';
 
 /** Generated text by key. `{name}` marks a place that `fill` completes. */
-export type Labels = Record<string, string>;
+export type Labels = Readonly<Record<string, string>>;
 
 const loaded = new Map<string, Labels>();
+const complete = new Map<string, Labels>();
 
 /** What every family under `xsl/labels` has for a language: the files of its broader tags, and then its own. */
 function shipped(lang: string): Labels {
@@ -31,7 +32,9 @@ export function hasLabels(lang: string): boolean {
 
 /** The labels of a language. CLDR gives the quotation marks that its files do not, and English fills the other gaps. */
 export function labelsFor(lang: string, overrides: Labels = {}): Labels {
-  return { ...shipped('en'), ...quotationMarks(lang), ...shipped(lang), ...overrides };
+  const own = complete.get(lang) ?? { ...shipped('en'), ...quotationMarks(lang), ...shipped(lang) };
+  complete.set(lang, own);
+  return Object.keys(overrides).length > 0 ? { ...own, ...overrides } : own;
 }
 
 export function fill(label: string | undefined, values: Record<string, string | number> = {}): string {

@@ -38,6 +38,7 @@ async function ranked(text: string): Promise<string[]> {
 
 /** The words in other scripts, when they are a large part of the text. A syllable counts as three letters. */
 function inOtherScript(text: string): string | undefined {
+  if (!/[^\0-\x7f]/.test(text)) return undefined;
   const foreign = text.match(FOREIGN_RUN)?.join(' ') ?? '';
   const letters = foreign.replaceAll(' ', '').length + 2 * (foreign.match(SYLLABLE)?.length ?? 0);
   const latin = text.match(/\p{sc=Latin}/gu)?.length ?? 0;

@@ -40,7 +40,7 @@ export class Document {
 
   /** What the DocBook stylesheet runs with. */
   get run(): Pick<Run, 'params' | 'labels'> {
-    return { params: { ...this.given, ...forTemplates(this.params) }, labels: this.labels };
+    return { params: forTemplates(this.params, this.given), labels: this.labels };
   }
 
   /** The author's elements with these names: each name's in document order. */

@@ -191,7 +191,10 @@ export function resolveParameters(given: XsltOptions['params'] = {}, layer: Laye
 }
 
 /** The values as templates get them: a switch is 1 or 0, and one that is unset keeps DocBook XSL's default. */
-export function forTemplates(params: Parameters): Record<string, string | number | undefined> {
+export function forTemplates(params: Parameters, others: XsltOptions['params'] = {}): Record<string, unknown> {
   const entries = Object.entries(params).filter(([, value]) => value !== -1);
-  return Object.fromEntries(entries.map(([name, value]) => [name, typeof value === 'boolean' ? Number(value) : value]));
+  return Object.fromEntries([
+    ...Object.entries(others),
+    ...entries.map(([name, value]) => [name, typeof value === 'boolean' ? Number(value) : value]),
+  ]);
 }

@@ -40,8 +40,9 @@ export function markForeignLanguages(doc: Document): void {
     if (!lang) continue;
     node.attrs['data-labels'] = lang;
     const labels = doc.labelsAt(node);
-    for (const [key, text] of Object.entries(`${lang}:note` in doc.labels ? {} : labels))
-      doc.labels[`${lang}:${key}`] = text;
+    if (`${lang}:note` in doc.labels) continue;
+    const prefixed = Object.entries(labels).map(([key, text]) => [`${lang}:${key}`, text]);
+    doc.labels = { ...doc.labels, ...Object.fromEntries(prefixed) };
   }
 }
 

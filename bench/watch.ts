@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process';
 import { on, once } from 'node:events';
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Book, corpusBook } from './books.js';
-import { GULP, gulp, median, project, row, shown, sideBySide, times } from './measure.js';
+import { GULP, gulp, median, project, row, once as runOnce, times } from './measure.js';
 import { ONE_TEMPLATE } from './stylesheets.js';
 
 interface Saves {
@@ -14,6 +14,8 @@ interface Saves {
   toPage: number[];
   toEnd: number[];
   megabytes: number[];
+  /** Whole builds, which take turns with the saves when there is a pause between those. */
+  builds: number[];
 }
 
 /** What a save adds to a paragraph. */
@@ -29,7 +31,6 @@ async function editRepeatedly(
   flags: string[] = [],
 ): Promise<Saves> {
   const folder = path.join(project, `watched-${path.basename(file)}`);
-  rmSync(path.join(project, 'build'), { recursive: true, force: true });
   cpSync(path.dirname(file), folder, { recursive: true });
   const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.xml'));
   const withText = sources
@@ -42,6 +43,8 @@ async function editRepeatedly(
   const [node = '', ...args] = [
     ...GULP,
     'watch',
+    '--output',
+    'preview',
     '--port',
     '0',
     '--input',
@@ -58,12 +61,13 @@ async function editRepeatedly(
     return heard;
   };
   const status = `/proc/${child.pid}/status`;
-  const measured: Saves = { toPage: [], toEnd: [], megabytes: [] };
+  const measured: Saves = { toPage: [], toEnd: [], megabytes: [], builds: [] };
   try {
     const [url] = /http:\S+/.exec(await next(child.stdout, 'Ctrl-C')) ?? [];
     const [events] = (await once(get(new URL('/.hdoc/events', url)), 'response')) as [Readable];
     events.on('error', () => {}).resume();
     for (let save = 0; save < saves; save++) {
+      if (pause > 0 && save % 3 === 0) measured.builds.push(runOnce([...gulp('webhelp', file), ...flags]).seconds);
       await sleep(pause);
       const started = performance.now();
       const timed = (event: Promise<unknown>): Promise<number> =>
@@ -93,13 +97,12 @@ export async function rebuilds(): Promise<void> {
     [lfs, 'markup, with a stylesheet', markup, ONE_TEMPLATE],
   ];
   for (const [book, edit, addition, flags] of cases) {
-    const [whole] = sideBySide([[...gulp('webhelp', book.file), ...flags]], 3);
     const saves = await editRepeatedly(book, 15, 500, addition, flags);
-    const [page, end] = [median(saves.toPage), median(saves.toEnd)];
+    const [page, end, whole] = [median(saves.toPage), median(saves.toEnd), median(saves.builds)];
     row(
       `A save of ${edit} in ${book.name}: to its page, and to the end, against a whole build`,
-      `${page.toFixed(2)} s; ${end.toFixed(2)} s, ${Math.max(...saves.megabytes).toFixed(0)} MB; ${shown(whole)}`,
-      `${times(page, whole.seconds)}; ${times(end, whole.seconds)}`,
+      `${page.toFixed(2)} s; ${end.toFixed(2)} s, ${Math.max(...saves.megabytes).toFixed(0)} MB; ${whole.toFixed(2)} s`,
+      `${times(page, whole)}; ${times(end, whole)}`,
     );
   }
   const { megabytes } = await editRepeatedly(pocket, 200, 0);

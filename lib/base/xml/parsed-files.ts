@@ -54,6 +54,7 @@ export class ParsedFiles {
 
   /** A tree that is only to be copied from. The documents of a batch often quote one file, and then share it. */
   parseShared(text: string, file: string): Element {
+    if (this.#earlier) return this.parse(text, file);
     const { reading } = this;
     const key = `${path.resolve(file)} ${this.#manner}`;
     const known = quoted.get(key);

@@ -8,7 +8,7 @@ import { Wording } from '../../../../dist/lib/readers/docbook/wording.js';
 import { folder } from '../../../support/files.js';
 import { layer, oldModule, STOCK } from '../../../support/layers.js';
 
-// These stop short of the compiler, which takes seconds for each layer. layers.test.js goes through it.
+// These stop short of running the layer. layers.test.js does that.
 const open = (file) => openLayer(file, { isParameter, isStructure: () => false });
 
 function read(file, given = {}) {

@@ -5,7 +5,6 @@ import { book, chapter } from '../../../support/documents.js';
 import { PNG } from '../../../support/files.js';
 import { layer } from '../../../support/layers.js';
 
-// One layer serves all these, since each takes seconds to compile.
 const stylesheet = layer(
   `<xsl:template match="formalpara/para">never</xsl:template>
   <xsl:template match="screen"><fo:block xmlns:fo="http://www.w3.org/1999/XSL/Format"><xsl:apply-templates/></fo:block></xsl:template>

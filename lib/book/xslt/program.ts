@@ -22,7 +22,7 @@ export interface Program {
 }
 
 /** A job, with the stylesheet that it is for. */
-export interface Task extends Job {
+export interface Assignment extends Job {
   name: StylesheetName;
   /** The user's stylesheet, which imports the one that is named. */
   program: Program | undefined;
@@ -98,7 +98,7 @@ export function checkImport(name: StylesheetName, program: Program): void {
   }
 }
 
-export function sheetOf({ name, program }: Task): Sheet {
+export function sheetOf({ name, program }: Assignment): Sheet {
   if (!program) return { key: name, main: shippedUrl(name), modules: new Map() };
   const modules = new Map(
     program.modules.map(({ text }, index) => [moduleName(index), { text, isUsers: index < program.written }]),

@@ -4,7 +4,7 @@ import type { Element, Node } from '../../base/xml/tree.js';
 import type { Job, Outcome } from '../../base/xslt/job.js';
 import { Bridge } from './dom.js';
 import { loadCustomised, loadShipped, placeInProgram } from './load.js';
-import type { Task } from './program.js';
+import type { Assignment } from './program.js';
 import { cacheSaxon, type DomDocument, saxon } from './saxon.js';
 
 /** A function among the parameters may give a tree, which has to be the same document each time. */
@@ -20,7 +20,7 @@ function forSaxon(params: Job['params']): Job['params'] {
 }
 
 /** Runs a stylesheet in SaxonJS. `input` names the document in an error. `messages` is filled even when the run fails. */
-export async function runSaxon(job: Task, input: string | undefined, messages: Node[][] = []): Promise<Outcome> {
+export async function runSaxon(job: Assignment, input: string | undefined, messages: Node[][] = []): Promise<Outcome> {
   const { name, program, stylesheet, mode } = job;
   const compiled = program ? await loadCustomised(name, program) : loadShipped(name);
   const bridge = new Bridge(job);

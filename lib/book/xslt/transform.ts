@@ -6,7 +6,7 @@ import type { Labels } from '../labels.js';
 import type { OptionTable } from '../publication/options.js';
 import type { Publication } from '../publication/publication.js';
 import { readCustomisation, type StylesheetName } from './customisation.js';
-import { checkImport, type Program, plainProgram, sheetOf, type Task } from './program.js';
+import { type Assignment, checkImport, type Program, plainProgram, sheetOf } from './program.js';
 
 /** The options of every plugin that runs XSLT. */
 export interface XsltOptions {
@@ -38,7 +38,7 @@ function readProgram(stylesheet: string, book: Publication): Program {
  * The interpreter has the first try. What it cannot finish, SaxonJS runs from the start, and so it is SaxonJS that
  * tells of every fault.
  */
-async function perform(job: Task, input: string | undefined, messages: Node[][]): Promise<Node[]> {
+async function perform(job: Assignment, input: string | undefined, messages: Node[][]): Promise<Node[]> {
   let lacking: string | undefined;
   try {
     if (process.env.GULP_HDOC_XSLT !== 'saxon') {

@@ -16,7 +16,7 @@ export function isSiteAddress(url: string): boolean {
 export function dropAddresses(book: Publication): void {
   const { addresses = [] } = book.facts;
   for (const { place, fault } of addresses) if (fault) book.warn(place, fault);
-  const hasAddress = ({ name, attrs }: Element): boolean => name === 'a' && ADDRESS in attrs;
+  const hasAddress = ({ attrs }: Element): boolean => ADDRESS in attrs;
   for (const file of addresses.length > 0 ? book.files('content', 'title', 'chapter') : [])
     if (find(book.tree(file), hasAddress))
       for (const { attrs } of findAll(book.edit(file), hasAddress)) delete attrs[ADDRESS];

@@ -11,7 +11,7 @@ export interface Typed {
 }
 
 const MARKUP = /[<>&;]/;
-const PLAIN = /^[^<>&]*[^<>&\s][^<>&]*$/;
+const isPlain = (text: string): boolean => /\S/.test(text) && !/[<>&]/.test(text);
 const occursOnce = (part: string, text: string): boolean =>
   text.includes(part) && text.indexOf(part) === text.lastIndexOf(part);
 
@@ -34,9 +34,7 @@ function difference(before: string, after: string): Omit<Typed, 'file'> | undefi
   while (tail > 0 && !MARKUP.test(before.at(-tail) as string)) tail--;
   const [from = '', to = ''] = [before, after].map((text) => text.slice(start, text.length - tail));
   const isText = before[start - 1] !== '<' && before[start - 1] !== '&' && before.at(-tail) !== '>';
-  return isText && from !== to && PLAIN.test(from) && PLAIN.test(to) && occursOnce(from, before)
-    ? { from, to }
-    : undefined;
+  return isText && from !== to && isPlain(from) && isPlain(to) && occursOnce(from, before) ? { from, to } : undefined;
 }
 
 /** Remembers the text of the files that pages come from, to tell a save that changed only words. */

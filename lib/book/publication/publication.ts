@@ -93,7 +93,6 @@ export class Publication {
   /** What was sent down the stream, by path. It tells the next plugin when it has the whole book. */
   readonly sent = new Map<string, Tag>();
   readonly #files = new Map<string, Vinyl>();
-  #labels: { lang: string; overrides: Labels; all: Labels } | undefined;
 
   constructor(facts: Facts) {
     this.facts = { ...facts };
@@ -106,10 +105,7 @@ export class Publication {
   }
 
   get labels(): Labels {
-    const { lang, labelOverrides: overrides } = this.facts;
-    if (this.#labels?.lang !== lang || this.#labels.overrides !== overrides)
-      this.#labels = { lang, overrides, all: labelsFor(lang, overrides) };
-    return this.#labels.all;
+    return labelsFor(this.facts.lang, this.facts.labelOverrides);
   }
 
   readonly warn = (place: Place, message: string): void => {

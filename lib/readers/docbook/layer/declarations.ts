@@ -1,8 +1,9 @@
 import { ROOT_SCOPE } from '../../../base/xml/scope.js';
 import { childElements, type Element } from '../../../base/xml/tree.js';
+import { wordsIn } from '../../../base/xslt/grammar.js';
 import { isXslt, type Module } from '../../../book/xslt/customisation.js';
 import { portPattern } from './expressions.js';
-import { type Context, enter, portElement, wordsOf } from './instructions.js';
+import { type Context, enter, portElement } from './instructions.js';
 import { F, Findings, type Key, keyOf } from './uses.js';
 import { defaultPriority, endsInAttribute, parseXpath, splitAt } from './xpath.js';
 
@@ -32,7 +33,7 @@ export type Settings = Pick<Context, 'mayBeForMan' | 'isDropped'> & { isStock: b
 function keysOf(node: Element, { scope }: Context): Key[] {
   const { name, match, mode = '#default' } = node.attrs;
   const kind = KINDS[node.name as keyof typeof KINDS];
-  const modes = match !== undefined && kind === 'template' ? wordsOf(mode.replace(/#(all|unnamed)/, '#default')) : [];
+  const modes = match !== undefined && kind === 'template' ? wordsIn(mode.replace(/#(all|unnamed)/, '#default')) : [];
   return [...(kind && name ? [keyOf(kind, name, scope)] : []), ...modes.map((one) => keyOf('mode', one, scope))];
 }
 

@@ -1,6 +1,7 @@
 import { XSLT } from '../../../base/xml/namespaces.js';
 import { extendScope } from '../../../base/xml/scope.js';
 import { type Element, element, isBlank, isElement, type Node } from '../../../base/xml/tree.js';
+import { wordsIn } from '../../../base/xslt/grammar.js';
 import { isXslt } from '../../../book/xslt/customisation.js';
 import { cureFor } from './advice.js';
 import { isDocbook, portBraces, portExpression, portPattern, type Site, withoutPrefix } from './expressions.js';
@@ -25,8 +26,6 @@ export interface Context extends Omit<Site, 'node'> {
 export const instruction = (name: string, attrs: Record<string, string>, children: Node[] = []): Element =>
   element(name, attrs, children, XSLT);
 
-export const wordsOf = (list: string | undefined): string[] => list?.match(/\S+/g) ?? [];
-
 const isCode = ({ name }: Element): boolean => /^(script|style)$/i.test(name);
 
 /** An attribute that XSLT's own elements have bare, and others with XSLT's prefix. */
@@ -38,7 +37,7 @@ function standard(node: Element, name: string): string | undefined {
 /** The context inside an element. */
 export function enter(node: Element, outer: Context): Context {
   const scope = extendScope(outer.scope, node.attrs, node);
-  const added = wordsOf(standard(node, 'extension-element-prefixes')).map((prefix) => scope.get(prefix));
+  const added = wordsIn(standard(node, 'extension-element-prefixes')).map((prefix) => scope.get(prefix));
   const expands = standard(node, 'expand-text');
   return {
     ...outer,
@@ -58,7 +57,7 @@ export function portAttributes(node: Element, site: Site): Record<string, string
     if (EXPRESSIONS.test(name)) return portExpression(value, site);
     if (PATTERNS.test(name)) return portPattern(parseXpath(value), site);
     if (name === 'elements' || (name === 'name' && node.name === 'element' && !value.includes('{')))
-      return wordsOf(value)
+      return wordsIn(value)
         .map((word) => withoutPrefix(word, site.scope))
         .join(' ');
     return name === 'namespace' && isDocbook(value) ? '' : portBraces(value, site);
@@ -70,7 +69,7 @@ function noteUses(node: Element, { findings, scope }: Context): void {
   const { name = '', mode = '#default' } = node.attrs;
   if (isXslt(node, 'call-template')) findings.use(keyOf('template', name, scope), node);
   if (isXslt(node, 'apply-templates') && !mode.startsWith('#')) findings.use(keyOf('mode', mode, scope), node);
-  for (const set of wordsOf(standard(node, 'use-attribute-sets'))) findings.use(keyOf('set', set, scope), node);
+  for (const set of wordsIn(standard(node, 'use-attribute-sets'))) findings.use(keyOf('set', set, scope), node);
 }
 
 /** An instruction of XSLT 1.0, or of a layer for DocBook XSL, as one that does the same here. */

@@ -50,8 +50,6 @@ export interface Names {
 
 /** Where an expression stands in a stylesheet. */
 export interface Site extends Naming {
-  /** Whether it is XSLT 1.0. */
-  isOld: boolean;
   /** The slot of each local variable in scope. */
   locals: ReadonlyMap<string, number>;
   /** Counts the slots of the template or the function. */

@@ -2,8 +2,10 @@ import { numeral } from '../numerals.js';
 import { beyond } from './beyond.js';
 import type { Context } from './context.js';
 import { identityOf, ordered, View } from './nodes.js';
+import { oldNumber, oldString } from './old-values.js';
 import { expandedName, SCHEMA } from './scanner.js';
 import {
+  asNumber,
   type Builtin,
   builtin,
   item,
@@ -26,7 +28,6 @@ import {
   keyOf,
   List,
   NONE,
-  numberOf,
   strictNumber,
   stringOf,
   truthOf,
@@ -59,7 +60,7 @@ function serialize(values: Items, options: Item | undefined): string {
 }
 
 const keyName: Parameter<string> = (given, site) => expandedName(string(given, site), site.scope);
-const keyValues: Parameter<string[]> = (given, { isOld }) => given.map(isOld ? stringOf : strictString);
+const keyValues: Parameter<string[]> = (given, { isOld }) => given.map(isOld ? oldString : strictString);
 
 function key(this: Context, name: string, values: string[], top?: View): Items {
   if (top?.parent) beyond('key() within an element');
@@ -81,8 +82,11 @@ export function formatInteger(value: number, format: string): string {
   return /^[aAiI]$/.test(format) ? numeral(value, format) : beyond(`the format "${format}"`);
 }
 
+const numberOrNone: Parameter<number | undefined> = (given, site) =>
+  site.isOld || given.length > 0 ? number(given, site) : undefined;
+
 const onNumber = (operate: (value: number) => number): Builtin =>
-  builtin([item], (value) => (value === undefined ? NONE : operate(strictNumber(value))));
+  builtin([numberOrNone], (value) => (value === undefined ? NONE : operate(value)));
 
 const extreme = (choose: (a: number, b: number) => number): Builtin =>
   builtin([items], (values) => (values.length > 0 ? values.map(strictNumber).reduce((a, b) => choose(a, b)) : NONE));
@@ -106,10 +110,10 @@ const hasElement: Parameter<boolean> = (given, site) => {
   return MAY_BE_SAXONS.test(name) && beyond(`element-available('${name}')`);
 };
 
-function sum(values: Items): number {
-  const numbers = values.map(strictNumber);
-  return numbers.every(Number.isSafeInteger) ? numbers.reduce((a, b) => a + b, 0) : beyond('a sum of fractions');
-}
+const summands: Parameter<number[]> = (given, { isOld }) => {
+  const numbers = given.map(isOld ? oldNumber : strictNumber);
+  return isOld || numbers.every(Number.isSafeInteger) ? numbers : beyond('a sum of fractions');
+};
 
 const toInteger = conversion({ item: 'integer', occurs: '' });
 
@@ -160,12 +164,12 @@ export const FUNCTIONS: Record<string, Builtin> = {
     return values.flatMap((value, index) => (keyOf(value) === sought ? index + 1 : []));
   }),
 
-  number: builtin([item], numberOf, '.'),
+  number: builtin([asNumber], (value) => value, '.'),
   abs: onNumber(Math.abs),
   floor: onNumber(Math.floor),
   ceiling: onNumber(Math.ceil),
   round: onNumber(Math.round),
-  sum: builtin([items], sum),
+  sum: builtin([summands], (numbers) => numbers.reduce((a, b) => a + b, 0)),
   min: extreme(Math.min),
   max: extreme(Math.max),
   'format-integer': builtin([number, string], formatInteger),

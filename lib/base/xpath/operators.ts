@@ -1,5 +1,6 @@
 import { beyond } from './beyond.js';
-import { inOrder, ordered, type View } from './nodes.js';
+import { inOrder, ordered, View } from './nodes.js';
+import { isBoolean, oldNumber } from './old-values.js';
 import {
   type Atom,
   asNode,
@@ -9,7 +10,6 @@ import {
   type Items,
   keyOf,
   NONE,
-  numberOf,
   strictNumber,
   stringOf,
   truthItems,
@@ -61,13 +61,18 @@ function generalComparison(holds: Relation): Operator {
 
 /** XSLT 1.0 makes booleans or numbers of both sides, where one is such. */
 function oldComparison(holds: Relation, isOrder: boolean): Operator {
-  const isBoolean = (items: Items): boolean => items.length === 1 && typeof items[0] === 'boolean';
+  const isPlain = ([first]: Items): boolean => first !== undefined && !(first instanceof View);
+  const besideBoolean = (items: Items): number => (isOrder && isPlain(items) ? oldNumber(items[0]) : +truthOf(items));
   const test = (a: Atom, b: Atom): boolean =>
     isOrder || typeof a === 'number' || typeof b === 'number'
-      ? holds(numberOf(a), numberOf(b))
+      ? holds(oldNumber(a), oldNumber(b))
       : related(holds, keyOf(a), keyOf(b));
   return (left, right) =>
-    truthItems(isBoolean(left) || isBoolean(right) ? holds(truthOf(left), truthOf(right)) : anyPair(left, right, test));
+    truthItems(
+      isBoolean(left) || isBoolean(right)
+        ? holds(besideBoolean(left), besideBoolean(right))
+        : anyPair(left, right, test),
+    );
 }
 
 /** An operator on one item from each side, which gives nothing when a side has none. */
@@ -128,5 +133,5 @@ export function operatorNamed(name: string, isOld: boolean): Operator {
   }
   const operate = ARITHMETIC[name];
   if (!operate) return OTHERS[name] as Operator;
-  return isOld ? (left, right) => [operate(numberOf(left[0]), numberOf(right[0]))] : arithmetic(operate);
+  return isOld ? (left, right) => [operate(oldNumber(left[0]), oldNumber(right[0]))] : arithmetic(operate);
 }

@@ -12,11 +12,13 @@ export interface Naming {
   scope: Scope;
   /** The namespace of an element's name that has no prefix. */
   defaultNs: string;
+  /** Whether it is XSLT 1.0. */
+  isOld: boolean;
 }
 
-const NAME = String.raw`[\p{L}_][\p{L}\p{N}_.-]*`;
+const NAME = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_.·-]*`;
 const TOKEN = new RegExp(
-  String.raw`(?:\s|\(:(?:(?!\(:).)*?:\))*((?:"[^"]*")+|(?:'[^']*')+|(?:\d+\.?\d*|\.\d+)(?![\w.])|Q\{[^{}]*\}(?:${NAME}|\*)` +
+  String.raw`(?:\s|\(:(?:(?!\(:).)*?:\))*((?:"[^"]*")+|(?:'[^']*')+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|Q\{[^{}]*\}(?:${NAME}|\*)` +
     String.raw`|\*:${NAME}|${NAME}(?::(?:${NAME}|\*))?|::|:=|//|\.\.|[!<>]=|<<|>>|\|\||=>|.|$)`,
   'suy',
 );
@@ -84,7 +86,11 @@ export class Scanner {
   }
 
   expect(token: string): void {
-    if (!this.skip(token)) beyond(`the expression "${this.text}"`);
+    if (!this.skip(token)) this.refuse();
+  }
+
+  refuse(): never {
+    return beyond(`the expression "${this.text}"`);
   }
 
   nameTest(kind: 'element' | 'attribute'): NodeTest {

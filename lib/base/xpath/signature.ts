@@ -1,6 +1,7 @@
 import { beyond } from './beyond.js';
 import type { Context, Site } from './context.js';
 import type { View } from './nodes.js';
+import { oldNumber, oldString } from './old-values.js';
 import {
   asNode,
   atMostOne,
@@ -27,11 +28,16 @@ export const items: Parameter<Items> = (given) => given;
 export const item: Parameter<Item | undefined> = (given, { isOld }) => (isOld ? given[0] : atMostOne(given));
 /** A string, where none counts as the empty one. */
 export const text: Parameter<string> = (given, { isOld }) =>
-  isOld || given.length === 0 ? stringOf(given[0]) : strictString(exactlyOne(given));
+  isOld || given.length === 0 ? oldString(given[0]) : strictString(exactlyOne(given));
 export const string: Parameter<string> = (given, { isOld }) =>
-  isOld ? stringOf(given[0]) : strictString(exactlyOne(given));
+  isOld ? oldString(given[0]) : strictString(exactlyOne(given));
 export const number: Parameter<number> = (given, { isOld }) =>
-  isOld ? numberOf(given[0]) : strictNumber(exactlyOne(given));
+  isOld ? oldNumber(given[0]) : strictNumber(exactlyOne(given));
+/** Any one item, as `string()` and `number()` take it. */
+export const asText: Parameter<string> = (given, { isOld }) =>
+  isOld ? oldString(given[0]) : stringOf(atMostOne(given));
+export const asNumber: Parameter<number> = (given, { isOld }) =>
+  isOld ? oldNumber(given[0]) : numberOf(atMostOne(given));
 export const node: Parameter<View | undefined> = (given, site) =>
   given.length === 0 ? undefined : asNode(item(given, site));
 

@@ -1,6 +1,6 @@
 import { beyond } from './beyond.js';
 import { cuttingRegex, piecesOf, regexOf, replaced } from './regex.js';
-import { type Builtin, builtin, item, items, number, strictString, string, text } from './signature.js';
+import { asText, type Builtin, builtin, items, number, strictString, string, text } from './signature.js';
 import { type Items, strictNumber, stringOf } from './values.js';
 
 /** XPath counts code points, where JavaScript counts halves of some. */
@@ -26,10 +26,13 @@ function tokenize(value: string, pattern?: string, flags: string = ''): Items {
 }
 
 function translate(value: string, from: string, to: string): string {
-  const [wanted, given] = [[...from], [...to]];
-  return Array.from(value, (letter) => (wanted.includes(letter) ? (given[wanted.indexOf(letter)] ?? '') : letter)).join(
-    '',
-  );
+  const [wanted, given] = [lettersOf(from), lettersOf(to)];
+  let made = '';
+  for (const letter of value) {
+    const index = wanted.indexOf(letter);
+    made += index < 0 ? letter : (given[index] ?? '');
+  }
+  return made;
 }
 
 function letterOf(code: number): string {
@@ -42,11 +45,11 @@ const matches = (value: string, pattern: string, flags: string = ''): boolean =>
 const replace = (value: string, pattern: string, by: string, flags: string = ''): string =>
   replaced(value, cuttingRegex(pattern, flags), flags.includes('q') ? by.replace(/[$\\]/g, '\\$&') : by);
 const join = (values: Items, separator: string = ''): string => values.map(stringOf).join(separator);
-const concat = (...values: Parameters<typeof stringOf>[0][]): string => values.map(stringOf).join('');
+const concat = (...values: string[]): string => values.join('');
 
 export const STRING_FUNCTIONS: Record<string, Builtin> = {
-  string: builtin([item], stringOf, '.'),
-  concat: builtin(Array(99).fill(item), concat, 2),
+  string: builtin([asText], (value) => value, '.'),
+  concat: builtin(Array(999).fill(asText), concat, 2),
   'string-join': builtin([items, string], join, 1),
   'string-length': builtin([text], (value) => lettersOf(value).length, '.'),
   'normalize-space': builtin([text], (value) => wordsOf(value).join(' '), '.'),

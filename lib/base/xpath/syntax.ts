@@ -23,7 +23,8 @@ export type Syntax =
 const LEVELS = [
   'or',
   'and',
-  '= != < <= > >= eq ne lt le gt ge is << >>',
+  '= != eq ne lt le gt ge is << >>',
+  '< <= > >=',
   '||',
   'to',
   '+ -',
@@ -32,8 +33,12 @@ const LEVELS = [
   'intersect except',
 ];
 const LEVEL = new Map(LEVELS.flatMap((level, index) => level.split(' ').map((operator) => [operator, index])));
-/** `a = b = c` and `1 to 2 to 3` are errors. */
-const UNCHAINED = [LEVEL.get('='), LEVEL.get('to')];
+/** After XPath 1.0, `a = b = c`, `a = b < c` and `1 to 2 to 3` are errors. */
+const UNCHAINED = [['=', '<'], ['to']].map((operators) => operators.map((operator) => LEVEL.get(operator)));
+
+const isChain = (operator: string, part: Syntax): boolean =>
+  part.kind === 'binary' &&
+  UNCHAINED.some((levels) => levels.includes(LEVEL.get(operator)) && levels.includes(LEVEL.get(part.operator)));
 
 const step = (axis: AxisName, test: NodeTest = ANY_NODE): Step => ({ kind: 'step', axis, test, predicates: [] });
 const binary = (operator: string, left: Syntax, right: Syntax): Syntax => ({ kind: 'binary', operator, left, right });
@@ -73,8 +78,9 @@ class Parser extends Scanner {
   #operation(loosest: number): Syntax {
     let left = this.#operand();
     for (let level = LEVEL.get(this.token) ?? -1; level >= loosest; level = LEVEL.get(this.token) ?? -1) {
-      left = binary(this.take().replace('union', '|'), left, this.#operation(level + 1));
-      if (UNCHAINED.includes(level) && LEVEL.get(this.token) === level) beyond(`the expression "${this.text}"`);
+      const [operator, right] = [this.take().replace('union', '|'), this.#operation(level + 1)];
+      if (!this.naming.isOld && (isChain(operator, left) || isChain(operator, right))) this.refuse();
+      left = binary(operator, left, right);
     }
     return left;
   }
@@ -169,8 +175,10 @@ class Parser extends Scanner {
     const token = this.take();
     if (token === '.') return { kind: 'context' };
     if (token === '$') return { kind: 'variable', name: expandedName(this.take(), this.naming.scope) };
-    if (/^\.?\d/.test(token))
-      return token.length > 15 ? beyond(`the number ${token}`) : { kind: 'literal', value: Number(token) };
+    if (/^\.?\d/.test(token)) {
+      const isExact = this.naming.isOld || (token.length <= 15 && !/e/i.test(token));
+      return isExact ? { kind: 'literal', value: Number(token) } : beyond(`the number ${token}`);
+    }
     const [, quote] = /^(["'])./s.exec(token) ?? [];
     if (quote) return { kind: 'literal', value: token.slice(1, -1).replaceAll(quote + quote, quote) };
     if (token === 'map' && this.token === '{') return { kind: 'map', parts: this.#list('{', '}', [':', ',']) };

@@ -1,7 +1,8 @@
 import { type NodeTest, passes } from './axes.js';
 import { beyond } from './beyond.js';
 import { View } from './nodes.js';
-import { atomOf, type Item, type Items, List, numberOf, strictNumber, stringOf, Untyped } from './values.js';
+import { oldNumber, oldString } from './old-values.js';
+import { atomOf, type Item, type Items, List, strictNumber, Untyped } from './values.js';
 
 const CHECKS = {
   item: () => true,
@@ -48,8 +49,8 @@ export function conversion(type: SequenceType | undefined, isOld: boolean = fals
   };
   const loosened = (items: Items): Items => {
     if (!isOld || type.occurs === '*' || type.occurs === '+') return items;
-    if (type.item === 'string') return [stringOf(items[0])];
-    return type.item === 'double' ? [numberOf(items[0])] : items.slice(0, 1);
+    if (type.item === 'string') return [oldString(items[0])];
+    return type.item === 'double' ? [oldNumber(items[0])] : items.slice(0, 1);
   };
   return (items) => {
     if (fits(items)) return items;

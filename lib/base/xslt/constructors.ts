@@ -3,6 +3,7 @@ import { type Element, element, isElement, textOf } from '../xml/tree.js';
 import { beyond } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { View } from '../xpath/nodes.js';
+import { oldString } from '../xpath/old-values.js';
 import { expandedName, splitName } from '../xpath/scanner.js';
 import { type Item, stringOf } from '../xpath/values.js';
 import { contentOf, isYes, onlyOf, ownAttributes, wordsIn } from './grammar.js';
@@ -76,7 +77,7 @@ export const CONSTRUCTORS: Record<string, Compiler> = {
       return (context, out) => out.text(text(context));
     }
     const value = selected(node, setting);
-    return (context, out) => out.text(stringOf(value(context)[0]));
+    return (context, out) => out.text(oldString(value(context)[0]));
   },
 
   element(node, setting) {
@@ -120,8 +121,10 @@ export const CONSTRUCTORS: Record<string, Compiler> = {
   'copy-of'(node, setting) {
     const value = selected(node, setting);
     return (context, out) => {
-      for (const item of value(context)) {
+      const items = value(context);
+      for (const item of items) {
         if (item instanceof View) copyDeep(item, out);
+        else if (setting.isOld && items.length === 1) out.text(oldString(item));
         else out.item(item);
       }
     };

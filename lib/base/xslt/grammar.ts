@@ -38,7 +38,7 @@ const ATTRIBUTES: Record<string, string> = {
   'perform-sort': 'select!',
   'processing-instruction': 'name! select',
   sequence: 'select!',
-  sort: 'select lang order data-type',
+  sort: 'select lang order data-type case-order',
   stylesheet: 'id',
   template: 'match name priority mode as',
   text: 'disable-output-escaping',

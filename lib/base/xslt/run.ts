@@ -4,8 +4,9 @@ import { ANY_NODE, AXES, nodesOn } from '../xpath/axes.js';
 import { beyond } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { documentView, type View } from '../xpath/nodes.js';
+import { oldString } from '../xpath/old-values.js';
 import { strictString } from '../xpath/signature.js';
-import { exactlyOne, type Items, keyOf, NONE, stringOf, Untyped } from '../xpath/values.js';
+import { exactlyOne, type Items, keyOf, NONE, Untyped } from '../xpath/values.js';
 import { applyRules } from './calls.js';
 import type { Job, Outcome, Sheet } from './job.js';
 import { type Call, frameOf, type Run } from './model.js';
@@ -78,7 +79,7 @@ class Transformation implements Run {
     const file = (node: View): void => {
       for (const { patterns, use, isOld } of keys) {
         if (!patterns.some(({ matches }) => matches(node, this))) continue;
-        for (const value of use(this.contextAt(node)).map(isOld ? stringOf : strictString)) {
+        for (const value of use(this.contextAt(node)).map(isOld ? oldString : strictString)) {
           if (index.get(value)?.at(-1) !== node) index.get(value)?.push(node) ?? index.set(value, [node]);
         }
       }

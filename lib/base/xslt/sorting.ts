@@ -1,6 +1,8 @@
+import { languageTag } from '../language.js';
 import type { Element } from '../xml/tree.js';
 import { beyond } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
+import { byCodePoints, oldNumber, oldString } from '../xpath/old-values.js';
 import { atMostOne, keyOf, numberOf, stringOf } from '../xpath/values.js';
 import { enter, onlyOf } from './grammar.js';
 import type { Call, Setting } from './model.js';
@@ -12,24 +14,32 @@ type Order = (a: number, b: number) => number;
 /** No key comes first, and then one that is not a number. */
 const standing = (key: Key): number => (key === undefined ? 0 : Number.isNaN(key) ? 1 : 2);
 
+const collating = (lang: string = '', cases: string = ''): ((a: string, b: string) => number) =>
+  new Intl.Collator([languageTag(lang) ?? 'en', 'en'], { caseFirst: cases === 'upper-first' ? 'upper' : undefined })
+    .compare;
+
 function orderOf(node: Element, outer: Setting): (each: Context<Call>[], around: Context) => Order {
   const setting = enter(node, outer);
   onlyOf(node);
+  const { isOld } = setting;
   const select = expression(node.attrs.select ?? '.', setting);
-  const options = ['lang', 'order', 'data-type'].map((name) => braces(node.attrs[name] ?? '', setting));
+  const options = ['lang', 'order', 'data-type', 'case-order'].map((name) => braces(node.attrs[name] ?? '', setting));
   return (each, around) => {
-    const [lang, order, type] = options.map((option) => option(around));
-    if (!/^(|ascending|descending) (|text|number)$/.test(`${order} ${type}`)) beyond('this xsl:sort');
+    const [lang, order, type, cases] = options.map((option) => option(around));
+    if (!isOld && !/^(|ascending|descending) (|text|number) $/.test(`${order} ${type} ${cases}`))
+      beyond('this xsl:sort');
     const convert = type === 'number' ? numberOf : type === 'text' ? stringOf : keyOf;
     const keys = each.map((context): Key => {
-      const key = setting.isOld ? select(context)[0] : atMostOne(select(context));
+      if (isOld) return (type === 'number' ? oldNumber : oldString)(select(context)[0]);
+      const key = atMostOne(select(context));
       return key === undefined ? undefined : convert(key);
     });
     if (new Set(keys.flatMap((key) => (key === undefined ? [] : typeof key))).size > 1) beyond('keys of two types');
-    const collator = keys.some((key) => typeof key === 'string') ? new Intl.Collator(lang || 'en') : undefined;
+    const byText =
+      keys.some((key) => typeof key === 'string') && (isOld && !lang ? byCodePoints : collating(lang, cases));
     const compare = (a: Key, b: Key): number => {
       if (standing(a) < 2 || standing(b) < 2) return standing(a) - standing(b);
-      return collator ? collator.compare(String(a), String(b)) : Number(a) - Number(b);
+      return byText ? byText(String(a), String(b)) : Number(a) - Number(b) || 0;
     };
     return (a, b) => (order === 'descending' ? -1 : 1) * compare(keys[a], keys[b]);
   };

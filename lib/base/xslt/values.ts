@@ -3,9 +3,10 @@ import { beyond } from '../xpath/beyond.js';
 import type { Context, Expression } from '../xpath/context.js';
 import { compile } from '../xpath/expressions.js';
 import { documentView } from '../xpath/nodes.js';
+import { oldString } from '../xpath/old-values.js';
 import { parseBraces, parseExpression, parseType } from '../xpath/syntax.js';
 import { conversion, type SequenceType } from '../xpath/types.js';
-import { joined, NONE, stringOf } from '../xpath/values.js';
+import { joined, NONE } from '../xpath/values.js';
 import { contentOf } from './grammar.js';
 import type { Call, Instruction, Setting, Value } from './model.js';
 import { Content, Sequence } from './output.js';
@@ -23,7 +24,7 @@ export function braces(text: string, setting: Setting): (context: Context) => st
     let made = '';
     for (const part of parts) {
       if (typeof part === 'string') made += part;
-      else made += setting.isOld ? stringOf(part(context)[0]) : joined(part(context), ' ');
+      else made += setting.isOld ? oldString(part(context)[0]) : joined(part(context), ' ');
     }
     return made;
   };

@@ -29,7 +29,8 @@ export const inSaxon = async (job) => resultOf(await runSaxon(job, 'doc.xml'));
 
 /** The same with no file, for a stylesheet of one module. */
 export function interpretedText(text, params = {}) {
-  const sheet = { key: text, main: 'main', modules: new Map([['main', { text, isUsers: true }]]) };
+  const root = parseXml(text, 'main.xsl', { declarations: true });
+  const sheet = { key: text, main: 'main', modules: new Map([['main', { root, isUsers: true }]]) };
   return resultOf(interpret(sheet, { params, source: parseXml(SOURCE, 'doc.xml', { instructions: true }) })).join('');
 }
 

@@ -6,7 +6,7 @@ export interface Sheet {
   key: string;
   main: string;
   /** By address. Any other address is the URL of a file that ships with this package. */
-  modules: ReadonlyMap<string, { text: string; isUsers: boolean }>;
+  modules: ReadonlyMap<string, { root: Element; isUsers: boolean }>;
 }
 
 /** What one run of a stylesheet is given, in either processor. */

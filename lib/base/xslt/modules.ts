@@ -41,8 +41,7 @@ export function readDeclarations({ main, modules }: Sheet, declared: Declared): 
   let precedence = 0;
 
   const gather = (address: string, level: Level, own: Declaration[]): void => {
-    const { text, isUsers = false } = modules.get(address) ?? {};
-    const root = text === undefined ? readShipped(address) : parseXml(text, address, { declarations: true });
+    const { root, isUsers } = modules.get(address) ?? { root: readShipped(address), isUsers: false };
     const around = enter(root, outermost);
     for (const node of contentOf(root)) {
       if (!isElement(node) || node.ns === '') beyond('content outside a template');

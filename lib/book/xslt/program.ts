@@ -14,11 +14,13 @@ export interface Program {
   /** The file that the user named. */
   file: string;
   imports: ReadonlySet<StylesheetName>;
-  /** Each starts a line in each start tag, and `places` has the element that the line belongs to. */
-  modules: { text: string; places: Place[] }[];
+  /** The text, for SaxonJS, starts a line in each start tag, and `places` has the element that the line belongs to. */
+  modules: { root: Element; text: string; places: Place[] }[];
   /** How many of them, from the first, are the user's. */
   written: number;
+  /** Of its text; and of that and of where each part was written. */
   hash: string;
+  key: string;
 }
 
 /** A job, with the stylesheet that it is for. */
@@ -67,12 +69,14 @@ function versioned(root: Element): Element {
 
 /** `roots` import one another by `moduleName`, and the first is the main one. */
 export function programOf({ modules: own, imports }: Customisation, roots: Element[]): Program {
-  const modules = roots.map((root) => {
+  const modules = roots.map(versioned).map((root) => {
     const places: Place[] = [root];
-    return { text: write(versioned(root), new Map(), places), places };
+    return { root, text: write(root, new Map(), places), places };
   });
   const hash = createHash('sha256').update(modules.map(({ text }) => text).join('\0'));
-  return { file: displayPath(own[0].path), imports, modules, written: own.length, hash: hash.digest('hex') };
+  const places = modules.slice(0, own.length).map(({ root, places }) => [root.file, places.map(({ line }) => line)]);
+  const key = hash.copy().update(JSON.stringify(places)).digest('hex');
+  return { file: displayPath(own[0].path), imports, modules, written: own.length, hash: hash.digest('hex'), key };
 }
 
 /** A module whose imports lead to the others' copies. `ours` gives the address of one of our stylesheets. */
@@ -101,7 +105,7 @@ export function checkImport(name: StylesheetName, program: Program): void {
 export function sheetOf({ name, program }: Assignment): Sheet {
   if (!program) return { key: name, main: shippedUrl(name), modules: new Map() };
   const modules = new Map(
-    program.modules.map(({ text }, index) => [moduleName(index), { text, isUsers: index < program.written }]),
+    program.modules.map(({ root }, index) => [moduleName(index), { root, isUsers: index < program.written }]),
   );
-  return { key: program.hash, main: moduleName(0), modules };
+  return { key: program.key, main: moduleName(0), modules };
 }

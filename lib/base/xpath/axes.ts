@@ -1,6 +1,6 @@
 import { INSTRUCTION } from '../xml/namespaces.js';
 import type { Node } from '../xml/tree.js';
-import { AT, attributeOf, type Kind, type View, viewOf } from './nodes.js';
+import { AT, asideKind, attributeOf, type Kind, type View, viewOf } from './nodes.js';
 
 /** What a node must be. Undefined lets anything pass. */
 export interface NodeTest {
@@ -22,7 +22,7 @@ export function passes(node: View, { kind, name, ns }: NodeTest): boolean {
 function wouldPass(node: Node, { kind, name, ns }: NodeTest): boolean {
   if (typeof node === 'string') return node !== '' && (kind ?? 'text') === 'text';
   if (node.ns === INSTRUCTION)
-    return (kind ?? 'instruction') === 'instruction' && (name === undefined || node.name === `?${name}`);
+    return (kind ?? asideKind(node)) === asideKind(node) && (name === undefined || node.name === `?${name}`);
   return (kind ?? 'element') === 'element' && (name ?? node.name) === node.name && (ns ?? node.ns) === node.ns;
 }
 
@@ -54,7 +54,7 @@ const descendant: Axis = (from, test, visit) => {
   return false;
 };
 
-const backwardsThrough: Axis = (top, test, visit) =>
+export const backwardsThrough: Axis = (top, test, visit) =>
   along(top, top.element.children.length - 1, -1, ANY_NODE, (node) => backwardsThrough(node, test, visit)) ||
   self(top, test, visit);
 
@@ -80,6 +80,8 @@ export const AXES = {
   attribute,
   ancestor,
   descendant,
+  // No tree keeps its declarations of namespaces.
+  namespace: () => false,
   child: (from, test, visit) => along(from, 0, 1, test, visit),
   parent: ({ parent }, test, visit) => parent !== undefined && self(parent, test, visit),
   'ancestor-or-self': selfAndAbove,

@@ -1,4 +1,6 @@
+import type { Place } from '../diagnostics.js';
 import type { View } from './nodes.js';
+import type { Signs } from './pictures.js';
 import type { Naming } from './scanner.js';
 import type { SequenceType } from './types.js';
 import type { Item, Items } from './values.js';
@@ -13,7 +15,11 @@ export interface Captured {
 /** What expressions ask of one run of a stylesheet. */
 export interface Globals {
   variable(name: string): Items;
-  keyed(name: string, root: View): ReadonlyMap<string, View[]>;
+  /** In XSLT 1.0, a key that nothing declares finds nothing. */
+  keyed(name: string, root: View, isOld?: boolean): ReadonlyMap<string, View[]>;
+  /** The document that a file names. `place` is where the stylesheet asks for it. */
+  load(address: string, from: string, place: Place): View | undefined;
+  textNode(text: string): View;
 }
 
 /** What one call of a template or a function has to itself. */
@@ -46,6 +52,8 @@ export interface Names {
   hasVariable(name: string): boolean;
   hasFunction(name: string): boolean;
   functionNamed(name: string, arity: number): OwnFunction | undefined;
+  /** The default format has the empty name. */
+  signsNamed(name: string): Signs;
 }
 
 /** Where an expression stands in a stylesheet. */
@@ -55,6 +63,7 @@ export interface Site extends Naming {
   /** Counts the slots of the template or the function. */
   slots: { count: number };
   declared: Names;
+  place: Place;
 }
 
 export function withLocal<Own extends Site>(site: Own, name: string): [site: Own, slot: number] {

@@ -1,7 +1,7 @@
 import { ANY_NODE } from './axes.js';
 import { beyond } from './beyond.js';
 import { type Context, type Expression, type Site, type Test, withLocal } from './context.js';
-import { FUNCTIONS } from './functions.js';
+import { builtinNamed } from './functions.js';
 import { operatorNamed } from './operators.js';
 import { expandedName } from './scanner.js';
 import type { Parameter } from './signature.js';
@@ -58,7 +58,7 @@ function call({ name, given }: Of<'call'>, site: Site): Expression {
         context.frame.run,
       );
   }
-  const { parameters, least, run } = (Object.hasOwn(FUNCTIONS, expanded) && FUNCTIONS[expanded]) || beyond(`${name}()`);
+  const { parameters, least, run } = builtinNamed(expanded, isOld) ?? beyond(`${name}()`);
   if (least === '.' && given.length === 0) {
     const isOnText = /^(string-length|normalize-space)$/.test(expanded);
     values.push(compile(isOnText ? { kind: 'call', name: 'string', given: [] } : CONTEXT, site));

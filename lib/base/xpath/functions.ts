@@ -2,6 +2,7 @@ import { numeral } from '../numerals.js';
 import { beyond } from './beyond.js';
 import type { Context } from './context.js';
 import { identityOf, ordered, View } from './nodes.js';
+import { OLD_FUNCTIONS } from './old-functions.js';
 import { oldNumber, oldString } from './old-values.js';
 import { expandedName, SCHEMA } from './scanner.js';
 import {
@@ -35,10 +36,11 @@ import {
 } from './values.js';
 
 /** Our trees keep no prefix for an element, which shows only in one that a stylesheet has built. */
-function nameOf(of: View | undefined): string {
-  if (of?.kind === 'element' && of.tree.isBuilt && of.ns !== '') beyond('name() of a built element');
+const nameOf: Parameter<string> = (given, site) => {
+  const of = node(given, site);
+  if (!site.isOld && of?.kind === 'element' && of.tree.isBuilt && of.ns !== '') beyond('name() of a built element');
   return of?.written || (of?.name ?? '');
-}
+};
 
 function fromJson(value: unknown): Items {
   if (value === null) return NONE;
@@ -59,12 +61,15 @@ function serialize(values: Items, options: Item | undefined): string {
   return isJson ? JSON.stringify(plainOf(exactlyOne(values))).replaceAll('/', '\\/') : beyond('serialize() as XML');
 }
 
-const keyName: Parameter<string> = (given, site) => expandedName(string(given, site), site.scope);
+const keyName: Parameter<[string, boolean]> = (given, site) => [
+  expandedName(string(given, site), site.scope),
+  site.isOld,
+];
 const keyValues: Parameter<string[]> = (given, { isOld }) => given.map(isOld ? oldString : strictString);
 
-function key(this: Context, name: string, values: string[], top?: View): Items {
+function key(this: Context, [name, isOld]: [string, boolean], values: string[], top?: View): Items {
   if (top?.parent) beyond('key() within an element');
-  const index = this.frame.run.keyed(name, top ?? asNode(this.item).root);
+  const index = this.frame.run.keyed(name, top ?? asNode(this.item).root, isOld);
   const found = values.map((value) => index.get(value) ?? []);
   return found.length === 1 ? (found[0] as View[]) : ordered(found.flat());
 }
@@ -99,14 +104,18 @@ const fromContext = (get: (context: Context) => Item | Items | undefined, what: 
 /** Only SaxonJS knows all that it has in the namespaces of the standards and in its own. */
 const MAY_BE_SAXONS = /^[^{]|w3\.org|saxon\.sf\.net|saxonica|exslt\.org\/common/;
 
+const OLD_INSTRUCTIONS =
+  /XSL\/Transform\}(apply-(imports|templates)|attribute|call-template|choose|comment|copy(-of)?|element|fallback|for-each|if|message|number|processing-instruction|text|value-of|variable)$/;
+
 const hasFunction: Parameter<boolean> = (given, site) => {
   const name = expandedName(string(given, site), site.scope);
-  if (site.declared.hasFunction(name) || Object.hasOwn(FUNCTIONS, name)) return true;
-  return MAY_BE_SAXONS.test(name) && beyond(`function-available('${name}')`);
+  if (site.declared.hasFunction(name) || builtinNamed(name, site.isOld)) return true;
+  return !site.isOld && MAY_BE_SAXONS.test(name) && beyond(`function-available('${name}')`);
 };
 
 const hasElement: Parameter<boolean> = (given, site) => {
   const name = expandedName(string(given, site), site.scope);
+  if (site.isOld) return OLD_INSTRUCTIONS.test(name);
   return MAY_BE_SAXONS.test(name) && beyond(`element-available('${name}')`);
 };
 
@@ -118,7 +127,7 @@ const summands: Parameter<number[]> = (given, { isOld }) => {
 const toInteger = conversion({ item: 'integer', occurs: '' });
 
 /** By expanded name. XPath's own have no namespace here. */
-export const FUNCTIONS: Record<string, Builtin> = {
+const FUNCTIONS: Record<string, Builtin> = {
   ...STRING_FUNCTIONS,
   true: builtin([], () => true),
   false: builtin([], () => false),
@@ -136,7 +145,7 @@ export const FUNCTIONS: Record<string, Builtin> = {
     return this.frame.captured?.substrings?.[index] ?? '';
   }),
 
-  name: builtin([node], nameOf, '.'),
+  name: builtin([nameOf], (name) => name, '.'),
   'local-name': builtin([node], (of) => of?.name ?? '', '.'),
   'namespace-uri': builtin([node], (of) => of?.ns ?? '', '.'),
   root: builtin([node], (of) => of?.root, '.'),
@@ -187,3 +196,7 @@ export const FUNCTIONS: Record<string, Builtin> = {
     typeof callback === 'function' && given instanceof List ? callback(given.members) : beyond('ixsl:apply()'),
   ),
 };
+
+export function builtinNamed(name: string, isOld: boolean): Builtin | undefined {
+  return [FUNCTIONS, isOld ? OLD_FUNCTIONS : {}].find((table) => Object.hasOwn(table, name))?.[name];
+}

@@ -4,7 +4,7 @@ import { type Element, element, type Node, textOf } from '../xml/tree.js';
 /** A stylesheet copies this attribute to the element that it makes, which then knows its author's file and line. */
 export const AT = 'data-at';
 
-export type Kind = 'document' | 'element' | 'attribute' | 'text' | 'instruction';
+export type Kind = 'document' | 'element' | 'attribute' | 'text' | 'instruction' | 'comment';
 
 /** What the nodes of one tree share. */
 export interface Tree {
@@ -54,10 +54,13 @@ export function documentView(holder: Element, tree: Tree): View {
   return new View('document', '', '', holder, '', '', undefined, 0, tree);
 }
 
+/** Only a tree that a stylesheet builds has comments. It holds one as an instruction with no name. */
+export const asideKind = ({ name }: Element): Kind => (name === '?' ? 'comment' : 'instruction');
+
 export function viewOf(node: Node, parent: View | undefined, index: number, tree: Tree): View {
   if (typeof node === 'string') return new View('text', '', '', LEAF, node, '', parent, index, tree);
   if (node.ns !== INSTRUCTION) return new View('element', node.name, node.ns, node, '', '', parent, index, tree);
-  return new View('instruction', node.name.slice(1), '', LEAF, node.attrs.data ?? '', '', parent, index, tree);
+  return new View(asideKind(node), node.name.slice(1), '', LEAF, node.attrs.data ?? '', '', parent, index, tree);
 }
 
 export function attributeView(written: string, ns: string, value: string, parent: View | undefined, tree: Tree): View {

@@ -26,13 +26,14 @@ const PLAIN_NAME = new RegExp(`^${NAME}$`, 'u');
 const KINDS = new Map<string, Kind | undefined>([
   ['node', undefined],
   ['text', 'text'],
+  ['comment', 'comment'],
   ['element', 'element'],
   ['attribute', 'attribute'],
   ['document-node', 'document'],
   ['processing-instruction', 'instruction'],
 ]);
 
-export const isKindTest = (token: string): boolean => KINDS.has(token) || token === 'comment';
+export const isKindTest = (token: string): boolean => KINDS.has(token);
 
 /** The namespace and the local part of a name, either of which may be `*`. */
 export function splitName(written: string, scope: Scope, defaultNs: string): [ns: string, local: string] {
@@ -102,9 +103,7 @@ export class Scanner {
   kindTest(): NodeTest {
     const word = this.take();
     this.expect('(');
-    // No tree has comments.
-    let test: NodeTest =
-      word === 'comment' ? { kind: 'instruction', name: '', ns: '' } : { ...ANY_NODE, kind: KINDS.get(word) };
+    let test: NodeTest = { ...ANY_NODE, kind: KINDS.get(word) };
     if (this.token !== ')' && (word === 'element' || word === 'attribute')) test = this.nameTest(word);
     else if (this.token !== ')' && word === 'processing-instruction')
       test.name = expandedName(this.take().replace(/^["']|["']$/g, ''), new Map());

@@ -129,7 +129,8 @@ class Parser extends Scanner {
     const isKind = isKindTest(this.token) && this.following === '(';
     const test = isKind ? this.kindTest() : this.nameTest(axis === 'attribute' ? 'attribute' : 'element');
     axis ??= test.kind === 'attribute' ? 'attribute' : 'child';
-    return Object.hasOwn(AXES, axis) ? step(axis as AxisName, test) : beyond(`the ${axis} axis`);
+    const isKnown = Object.hasOwn(AXES, axis) && (axis !== 'namespace' || this.naming.isOld);
+    return isKnown ? step(axis as AxisName, test) : beyond(`the ${axis} axis`);
   }
 
   #predicates(): Syntax[] {

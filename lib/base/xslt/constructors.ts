@@ -1,12 +1,12 @@
 import { XSLT } from '../xml/namespaces.js';
-import { type Element, element, isElement, textOf } from '../xml/tree.js';
+import { childElements, type Element, element, isElement, textOf } from '../xml/tree.js';
 import { beyond } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { View } from '../xpath/nodes.js';
 import { oldString } from '../xpath/old-values.js';
 import { expandedName, splitName } from '../xpath/scanner.js';
 import { type Item, stringOf } from '../xpath/values.js';
-import { contentOf, isYes, onlyOf, ownAttributes, wordsIn } from './grammar.js';
+import { contentOf, enter, isNamed, isYes, onlyOf, ownAttributes, wordsIn } from './grammar.js';
 import type { Compiler, Instruction, Setting } from './model.js';
 import { Content, copy, copyDeep } from './output.js';
 import { braces, expression, gathered, selected, textMade } from './values.js';
@@ -18,9 +18,9 @@ export const inTurn = (steps: Instruction[]): Instruction =>
         for (const step of steps) step(context, out);
       };
 
-export function attributeSets(node: Element, { declared, scope }: Setting): Instruction[] {
+export function attributeSets(node: Element, { declared, scope, isOld }: Setting): Instruction[] {
   return wordsIn(ownAttributes(node)['use-attribute-sets']).map((name) =>
-    declared.attributeSet(expandedName(name, scope)),
+    declared.attributeSet(expandedName(name, scope), isOld),
   );
 }
 
@@ -29,14 +29,21 @@ function filling(node: Element, setting: Setting, attributes: Instruction[] = []
 }
 
 /** The name that an `xsl:element` or an `xsl:attribute` works out, as written and in its parts. */
-function naming(node: Element, setting: Setting, defaultNs: string): (context: Context) => [string, string, string] {
-  const name = braces(node.attrs.name as string, setting);
-  const split = (written: string): [string, string, string] => {
+function naming(
+  { attrs }: Element,
+  setting: Setting,
+  defaultNs: string,
+): (context: Context) => [string, string, string] {
+  const name = braces(attrs.name as string, setting);
+  const namespace = attrs.namespace === undefined ? undefined : braces(attrs.namespace, setting);
+  const split = (written: string, ns?: string): [string, string, string] => {
     if (/[*{]|^xmlns\b/.test(written)) beyond(`"${written}" as a name`);
-    return [written, ...splitName(written, setting.scope, defaultNs)];
+    if (ns === undefined) return [written, ...splitName(written, setting.scope, defaultNs)];
+    const [, local] = splitName(written.replace(/.*:/, ''), setting.scope, '');
+    return [ns && written === local ? `ns:${local}` : ns ? written : local, ns, local];
   };
-  const fixed = node.attrs.name?.includes('{') ? undefined : split(node.attrs.name as string);
-  return (context) => fixed ?? split(name(context));
+  const fixed = namespace || attrs.name?.includes('{') ? undefined : split(attrs.name as string);
+  return (context) => fixed ?? split(name(context), namespace?.(context));
 }
 
 export function literalText(text: string, setting: Setting): Instruction {
@@ -44,17 +51,26 @@ export function literalText(text: string, setting: Setting): Instruction {
   return (context, out) => out.text(made(context));
 }
 
+/** No extension element is known here. */
+const extension: Compiler = (node, setting) => {
+  const fallbacks = childElements(node).filter((item) => isNamed(item, 'fallback'));
+  if (!setting.isOld || fallbacks.length === 0) beyond(`the extension <${node.name}>`);
+  return inTurn(fallbacks.map((fallback) => setting.content(contentOf(fallback), enter(fallback, setting))));
+};
+
 export const literalElement: Compiler = (node, setting) => {
-  if (setting.extensions.includes(node.ns)) beyond(`the extension <${node.name}>`);
+  if (setting.extensions.includes(node.ns)) return extension(node, setting);
+  const { aliasOf } = setting.declared;
   const attributes = Object.entries(node.attrs).flatMap(([written, text]): Instruction[] => {
     const ns = /^xmlns(:|$)/.test(written) ? XSLT : splitName(written, setting.scope, '')[0];
     if (ns === XSLT) return [];
     const value = braces(text, setting);
-    return [(context, out) => out.attribute(written, ns, value(context))];
+    return [(context, out) => out.attribute(written, ns && aliasOf(ns), value(context))];
   });
   const fill = filling(node, setting, attributes);
+  const namespace = aliasOf(node.ns);
   return (context, out) => {
-    const content = out.open(node.name, node.ns);
+    const content = out.open(node.name, namespace);
     fill(context, content);
     content.close();
   };
@@ -82,10 +98,9 @@ export const CONSTRUCTORS: Record<string, Compiler> = {
 
   element(node, setting) {
     const [name, fill] = [naming(node, setting, setting.scope.get('') ?? ''), filling(node, setting)];
-    const namespace = node.attrs.namespace === undefined ? undefined : braces(node.attrs.namespace, setting);
     return (context, out) => {
       const [, ns, local] = name(context);
-      const content = out.open(local, namespace?.(context) ?? ns);
+      const content = out.open(local, ns);
       fill(context, content);
       content.close();
     };
@@ -101,7 +116,7 @@ export const CONSTRUCTORS: Record<string, Compiler> = {
 
   comment(node, setting) {
     const text = textMade(node, setting);
-    return (context, out) => out.aside(undefined, text(context));
+    return (context, out) => out.aside('', text(context));
   },
 
   'processing-instruction'(node, setting) {
@@ -137,6 +152,8 @@ export const CONSTRUCTORS: Record<string, Compiler> = {
       for (const item of value(context)) out.item(item);
     };
   },
+
+  fallback: () => () => {},
 
   'where-populated'(node, setting) {
     const value = gathered(setting.content(contentOf(node), setting));

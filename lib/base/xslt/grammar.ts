@@ -2,6 +2,8 @@ import { XSLT } from '../xml/namespaces.js';
 import { extendScope } from '../xml/scope.js';
 import { type Element, isBlank, isElement, type Node } from '../xml/tree.js';
 import { beyond } from '../xpath/beyond.js';
+import { USUAL_SIGNS } from '../xpath/pictures.js';
+import { expandedName } from '../xpath/scanner.js';
 import type { Setting } from './model.js';
 
 const STANDARD = 'version expand-text xpath-default-namespace exclude-result-prefixes extension-element-prefixes';
@@ -11,14 +13,17 @@ const ATTRIBUTES: Record<string, string> = {
   'analyze-string': 'select! regex! flags',
   'apply-imports': '',
   'apply-templates': 'select mode',
-  attribute: 'name! select separator',
+  attribute: 'name! namespace select separator',
   'attribute-set': 'name! use-attribute-sets',
   'call-template': 'name!',
   choose: '',
   comment: 'select',
   copy: 'copy-namespaces use-attribute-sets',
   'copy-of': 'select! copy-namespaces',
+  'decimal-format': `name ${Object.keys(USUAL_SIGNS).join(' ')}`,
   element: 'name! namespace use-attribute-sets',
+  evaluate: 'xpath! context-item',
+  fallback: '',
   'for-each': 'select!',
   'for-each-group': 'select! group-by group-adjacent group-starting-with',
   function: 'name! as',
@@ -29,16 +34,20 @@ const ATTRIBUTES: Record<string, string> = {
   'matching-substring': '',
   message: 'select terminate',
   mode: 'name on-no-match',
+  'namespace-alias': 'stylesheet-prefix! result-prefix!',
   'next-match': '',
   'non-matching-substring': '',
-  number: 'value level count from format',
+  number: 'value level count from format lang letter-value grouping-separator grouping-size',
   otherwise: '',
-  output: 'method encoding indent omit-xml-declaration doctype-public doctype-system',
+  output: `method version encoding indent omit-xml-declaration standalone doctype-public doctype-system media-type
+    cdata-section-elements`,
   param: 'name! select as tunnel',
   'perform-sort': 'select!',
+  'preserve-space': 'elements!',
   'processing-instruction': 'name! select',
   sequence: 'select!',
   sort: 'select lang order data-type case-order',
+  'strip-space': 'elements!',
   stylesheet: 'id',
   template: 'match name priority mode as',
   text: 'disable-output-escaping',
@@ -55,6 +64,8 @@ export const wordsIn = (list: string | undefined): string[] => list?.match(/\S+/
 export const isNamed = (node: Node | undefined, name: string): boolean =>
   isElement(node) && node.ns === XSLT && node.name === name;
 
+export const nameOf = (node: Element, { scope }: Setting): string => expandedName(node.attrs.name as string, scope);
+
 export function isYes(value: string | undefined): boolean {
   if (value === undefined || /^(no|false|0)$/.test(value)) return false;
   return /^(yes|true|1)$/.test(value) || beyond(`"${value}" in the place of yes or no`);
@@ -70,28 +81,30 @@ export function ownAttributes({ ns, attrs }: Element): Record<string, string | u
   return Object.fromEntries(own);
 }
 
-function check(node: Element, own: Record<string, unknown>): void {
+function check(node: Element, own: Record<string, unknown>, isOld: boolean): void {
   if (node.ns === XSLT && !Object.hasOwn(ATTRIBUTES, node.name)) beyond(`xsl:${node.name}`);
   const known = wordsIn(`${STANDARD} ${node.ns === XSLT ? ATTRIBUTES[node.name] : 'use-attribute-sets'}`);
   const odd =
     Object.keys(own).find((name) => !known.includes(name) && !known.includes(`${name}!`)) ??
     known.find((name) => name.endsWith('!') && !(name.slice(0, -1) in own)) ??
-    Object.keys(node.attrs).find((name) => /^xml:(space|base)$/.test(name));
+    Object.keys(node.attrs).find((name) => !isOld && /^xml:(space|base)$/.test(name));
   if (odd) beyond(`${odd} on <${node.name}>`);
 }
 
 /** Checks an element, and gives what holds inside it. */
 export function enter(node: Element, outer: Setting): Setting {
   const own = ownAttributes(node);
-  check(node, own);
+  const isOld = own.version === undefined || isNamed(node, 'output') ? outer.isOld : Number(own.version) < 2;
+  check(node, own, isOld);
   const scope = extendScope(outer.scope, node.attrs, node);
   const added = wordsIn(own['extension-element-prefixes']).map((prefix) => scope.get(prefix));
   return {
     ...outer,
     scope,
+    place: node.file ? node : outer.place,
     extensions: [...outer.extensions, ...added],
     defaultNs: own['xpath-default-namespace'] ?? outer.defaultNs,
-    isOld: own.version === undefined ? outer.isOld : Number(own.version) < 2,
+    isOld,
     expandsText: own['expand-text'] === undefined ? outer.expandsText : isYes(own['expand-text']),
   };
 }

@@ -2,19 +2,17 @@ import { XSLT } from '../xml/namespaces.js';
 import { type Element, isElement, type Node } from '../xml/tree.js';
 import { beyond } from '../xpath/beyond.js';
 import { withLocal } from '../xpath/context.js';
-import { expandedName } from '../xpath/scanner.js';
 import { conversion } from '../xpath/types.js';
 import { CALLS } from './calls.js';
 import { CONSTRUCTORS, inTurn, literalElement, literalText } from './constructors.js';
+import { evaluate } from './evaluate.js';
 import { FLOW } from './flow.js';
-import { enter, isNamed, isYes, leading } from './grammar.js';
+import { enter, isNamed, isYes, leading, nameOf } from './grammar.js';
 import type { Compiler, Instruction, Setting } from './model.js';
 import { number } from './numbers.js';
 import { bound, gathered, typeOf } from './values.js';
 
-const INSTRUCTIONS: Record<string, Compiler> = { ...CONSTRUCTORS, ...FLOW, ...CALLS, number };
-
-export const nameOf = (node: Element, { scope }: Setting): string => expandedName(node.attrs.name as string, scope);
+const INSTRUCTIONS: Record<string, Compiler> = { ...CONSTRUCTORS, ...FLOW, ...CALLS, evaluate, number };
 
 /** A variable or a parameter, with the setting of what follows it. Its own value is worked out when it is first read. */
 function local(node: Element, outer: Setting): [Instruction, Setting] {

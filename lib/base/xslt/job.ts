@@ -1,3 +1,4 @@
+import type { Place } from '../diagnostics.js';
 import type { Element, Node } from '../xml/tree.js';
 
 /** A stylesheet, as the interpreter finds its modules. */
@@ -20,6 +21,8 @@ export interface Job {
   locate?: (node: Element) => boolean;
   /** Processing instructions that stand before the root. */
   prolog?: Element[];
+  /** Reads what `document()` names in the file `from`, or warns at the place that it cannot. */
+  load?: (address: string, from: string, place: Place) => Element | undefined;
 }
 
 export interface Outcome {

@@ -35,7 +35,8 @@ export interface Pattern {
   kind: Kind | undefined;
   name: string | undefined;
   priority: number;
-  matches(node: View, run: Globals): boolean;
+  /** `frame` has the variables that a pattern within a template may read. */
+  matches(node: View, run: Globals, frame?: Frame): boolean;
 }
 
 /** A module with those that it includes. Those that it imports have the precedences from `lowest` up to its own. */
@@ -69,7 +70,9 @@ export interface Mode {
 export interface Declared extends Names {
   templateNamed(name: string): Template;
   modeNamed(name: string): Mode;
-  attributeSet(name: string): Instruction;
+  attributeSet(name: string, isOld: boolean): Instruction;
+  /** The namespace that a literal one stands for in the result. */
+  aliasOf(ns: string): string;
 }
 
 /** Where an instruction stands. */

@@ -35,6 +35,7 @@ export function readDeclarations({ main, modules }: Sheet, declared: Declared): 
     locals: new Map(),
     slots: { count: 0 },
     declared,
+    place: {},
     content: compileContent,
   };
   const all: Declaration[] = [];

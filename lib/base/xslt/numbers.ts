@@ -1,52 +1,96 @@
-import { ANY_NODE, AXES, nodesOn, passes } from '../xpath/axes.js';
+import type { Element } from '../xml/tree.js';
+import { ANY_NODE, AXES, type Axis, backwardsThrough, passes } from '../xpath/axes.js';
 import { beyond } from '../xpath/beyond.js';
-import { formatInteger } from '../xpath/functions.js';
-import type { View } from '../xpath/nodes.js';
+import type { Context } from '../xpath/context.js';
+import { inOrder, type View } from '../xpath/nodes.js';
+import { oldNumber } from '../xpath/old-values.js';
 import { asNode, exactlyOne, numberOf } from '../xpath/values.js';
 import { onlyOf } from './grammar.js';
-import type { Compiler, Run } from './model.js';
+import type { Call, Compiler, Run, Setting } from './model.js';
+import { formatted } from './number-formats.js';
 import { compilePattern } from './patterns.js';
 import { braces, expression } from './values.js';
 
 type Matches = (node: View) => boolean;
+/** The numbers that elements have had. One element may stand in several places, so each is kept with its view. */
+type Known = Map<Element, [View, number]>;
 
-/** The numbers of a node's counted ancestors among their siblings, outermost first. */
-function placesOf(node: View, counts: Matches, isStart: Matches): number[] {
-  const places: number[] = [];
-  const hasStart = AXES['ancestor-or-self'](node, ANY_NODE, (above) => {
-    if (counts(above)) places.unshift(nodesOn('preceding-sibling', above).filter(counts).length + 1);
-    return isStart(above);
+/** Goes back through the document from a node, by all that starts before it. */
+const earlier: Axis = (from, test, visit) =>
+  AXES['ancestor-or-self'](from, ANY_NODE, (above) => {
+    return visit(above) || AXES['preceding-sibling'](above, ANY_NODE, (node) => backwardsThrough(node, test, visit));
   });
-  return hasStart ? places : beyond('an xsl:number whose "from" matches nothing');
+
+const selfAndSiblings: Axis = (from, test, visit) => visit(from) || AXES['preceding-sibling'](from, test, visit);
+
+/** Counts along an axis only as far as a node whose number is known, so that numbering a whole book takes one pass. */
+function countBack(from: View, axis: Axis, counts: Matches, isLast: Matches, known: Known): number {
+  const found: View[] = [];
+  let before = 0;
+  axis(from, ANY_NODE, (node) => {
+    const [same, number] = known.get(node.element) ?? [];
+    if (same && inOrder(same, node) === 0) before = number as number;
+    else if (counts(node)) found.push(node);
+    return before > 0 || isLast(node);
+  });
+  for (const [index, node] of found.entries())
+    if (node.kind === 'element') known.set(node.element, [node, before + found.length - index]);
+  return before + found.length;
 }
 
-function formatted(numbers: number[], format: string): string {
-  const [before = '', ...parts] = format.split(/([\p{L}\p{N}]+)/u);
-  const after = parts.pop() ?? beyond(`the format "${format}"`);
-  const written = numbers.map((number, index) => {
-    const at = Math.min(index * 2, parts.length - 1);
-    return (index > 0 ? (parts[at - 1] ?? '.') : '') + formatInteger(number, parts[at] as string);
-  });
-  return before + written.join('') + after;
+function matching(text: string | undefined, setting: Setting): ((context: Context) => Matches) | undefined {
+  const patterns = text === undefined ? undefined : compilePattern(text, setting);
+  return (
+    patterns &&
+    (({ frame }) =>
+      (node) =>
+        patterns.some(({ matches }) => matches(node, frame.run, frame)))
+  );
 }
 
-/** `xsl:number`, without `level="any"`. */
+/** Gives the numbers of the node of a context, outermost first. */
+function counting({ attrs }: Element, setting: Setting): (context: Context<Call>) => number[] {
+  const { level = 'single', count, from } = attrs;
+  const [counted, started] = [matching(count, setting), matching(from, setting)];
+  const readsLocals = [...setting.locals.keys()].some((name) => `${count} ${from}`.includes(`$${name}`));
+  const byRun = new WeakMap<Run, Map<string, Known>>();
+  const knownFor = (run: Run, kind: string): Known => {
+    const byKind = byRun.get(run) ?? new Map<string, Known>();
+    if (!byKind.has(kind) || readsLocals) byRun.set(run, byKind.set(kind, new Map()));
+    return byKind.get(kind) as Known;
+  };
+  return (context) => {
+    const self = asNode(context.item);
+    const counts = counted?.(context) ?? ((other) => passes(other, self));
+    const isStart = started?.(context) ?? (() => false);
+    const known = knownFor(context.frame.run, counted ? '' : `${self.ns} ${self.name} ${self.kind}`);
+    if (level === 'any') return [countBack(self, earlier, counts, isStart, known)];
+    const numbers: number[] = [];
+    const hasStart = AXES['ancestor-or-self'](self, ANY_NODE, (above) => {
+      const isIn = !(setting.isOld && isStart(above)) && (level === 'multiple' || numbers.length === 0);
+      if (isIn && counts(above)) numbers.unshift(countBack(above, selfAndSiblings, counts, () => false, known));
+      return isStart(above);
+    });
+    return hasStart || !started || setting.isOld ? numbers : beyond('an xsl:number whose "from" matches nothing');
+  };
+}
+
+/** `xsl:number`: all of it in XSLT 1.0, and otherwise without `level="any"` and grouping. */
 export const number: Compiler = (node, setting) => {
-  const { value, level = 'single', count, from, format = '1' } = node.attrs;
+  const { value, level = 'single', format = '1', ...more } = node.attrs;
+  const { isOld } = setting;
   onlyOf(node);
-  if (!/^(single|multiple)$/.test(level) || `${count}${from}`.includes('$')) beyond('this xsl:number');
+  const isPlain = /^(single|multiple)$/.test(level) && !/grouping|letter|lang/.test(Object.keys(more).join());
+  if (!isOld && !isPlain) beyond('this xsl:number');
   const given = value === undefined ? undefined : expression(value, setting);
-  const [counts, starts] = [count, from].map((text) => {
-    const any = text === undefined ? undefined : compilePattern(text, setting);
-    return any && ((run: Run) => (one: View) => any.some(({ matches }) => matches(one, run)));
-  });
+  const count = counting(node, setting);
   const formatOf = braces(format, setting);
-  const placesIn = (self: View, run: Run): number[] =>
-    placesOf(self, counts?.(run) ?? ((other) => passes(other, self)), starts?.(run) ?? (({ parent }) => !parent));
+  const separator = braces(more['grouping-separator'] ?? '', setting);
+  const size = braces(more['grouping-size'] ?? '', setting);
   return (context, out) => {
-    const numbers = given
-      ? [Math.round(numberOf(exactlyOne(given(context))))]
-      : placesIn(asNode(context.item), context.frame.run);
-    out.text(formatted(level === 'single' ? numbers.slice(-1) : numbers, formatOf(context)));
+    const items = given?.(context);
+    const numbers = items ? [Math.round(isOld ? oldNumber(items[0]) : numberOf(exactlyOne(items)))] : count(context);
+    const grouping = isOld ? { separator: separator(context), size: Number(size(context)) } : undefined;
+    out.text(formatted(numbers, formatOf(context), grouping));
   };
 };

@@ -2,7 +2,7 @@ import { INSTRUCTION, setQualified } from '../xml/namespaces.js';
 import { type Element, element } from '../xml/tree.js';
 import { nodesOn } from '../xpath/axes.js';
 import { beyond } from '../xpath/beyond.js';
-import { AT, attributeView, PLACE, type Tree, View, viewOf } from '../xpath/nodes.js';
+import { AT, attributeView, documentView, PLACE, type Tree, View, viewOf } from '../xpath/nodes.js';
 import { type Item, stringOf } from '../xpath/values.js';
 
 /** The trees of one run, and the places in the author's files that their `data-at` attributes stand for. */
@@ -51,8 +51,8 @@ export interface Output {
   attribute(written: string, ns: string, value: string): void;
   /** Adds an element, and gives the output for its content. */
   open(name: string, ns: string): Content;
-  /** A processing instruction, or with no name a comment. */
-  aside(name: string | undefined, data: string): void;
+  /** A processing instruction, or with an empty name a comment. */
+  aside(name: string, data: string): void;
   /** Something that exists already. */
   item(item: Item): void;
 }
@@ -106,7 +106,7 @@ export class Content implements Output {
     if (this.node.children.length > 0) this.node.children = this.node.children.slice();
   }
 
-  aside(name: string | undefined, data: string): void {
+  aside(name: string, data: string): void {
     this.#followsAtom = false;
     if (this.isFinal) return;
     this.forest.hasAsides = true;
@@ -125,9 +125,7 @@ export class Content implements Output {
   }
 }
 
-function instructionNode(name: string | undefined, data: string): Element {
-  return element(`?${name ?? beyond('a comment in a variable')}`, { data }, [], INSTRUCTION);
-}
+const instructionNode = (name: string, data: string): Element => element(`?${name}`, { data }, [], INSTRUCTION);
 
 /** Gathers items, as for a function or a variable with an `as`. */
 export class Sequence implements Output {
@@ -150,7 +148,7 @@ export class Sequence implements Output {
     return new Content(made, this.forest, false);
   }
 
-  aside(name: string | undefined, data: string): void {
+  aside(name: string, data: string): void {
     this.items.push(viewOf(instructionNode(name, data), undefined, 0, this.forest.built()));
   }
 
@@ -159,18 +157,26 @@ export class Sequence implements Output {
   }
 }
 
+/** A document with the content that `fill` makes. In XSLT 1.0 it may be given attributes, which are lost. */
+export function documentOf(forest: Forest, fill: (content: Output) => void, isOld: boolean = false): View {
+  const holder = blank(isOld ? 'fragment' : '', '');
+  fill(new Content(holder, forest, false));
+  if (isOld) holder.attrs = {};
+  return documentView(holder, forest.built());
+}
+
 /** Copies a node, and has `fill` make the content of one that can have some. */
 export function copy(node: View, out: Output, fill: (content: Output) => void): void {
   if (node.kind === 'text') out.text(node.value);
   else if (node.value === PLACE && out instanceof Content) out.placeAt((node.parent as View).element);
   else if (node.kind === 'attribute') out.attribute(node.written, node.ns, node.text);
-  else if (node.kind === 'instruction') out.aside(node.name, node.value);
+  else if (node.kind === 'instruction' || node.kind === 'comment') out.aside(node.name, node.value);
   else if (node.kind === 'element') {
     const content = out.open(node.name, node.ns);
     fill(content);
     content.close();
-  } else {
-    if (!(out instanceof Content)) beyond('a copy of a document in a sequence');
+  } else if (out instanceof Sequence) out.item(documentOf(out.forest, fill));
+  else {
     out.text('');
     fill(out);
     out.text('');

@@ -62,6 +62,10 @@ function matchOf(syntax: Syntax, site: Site): Match {
     const any = alternatives(syntax).map((one) => (one.kind === 'step' ? stepMatch(one, site) : refuse()));
     return (node, context) => any.some((match) => match(node, context));
   }
+  if (syntax.kind === 'call' && /^(id|key)$/.test(syntax.name)) {
+    const found = compile(syntax, site);
+    return (node, context) => found(focusOn(node, 1, 1, context)).some((one) => inOrder(one as View, node) === 0);
+  }
   if (syntax.kind === 'filter') {
     const [base, holds] = [matchOf(syntax.base, site), predicatesMatch(syntax.predicates, site, refuse)];
     return (node, context) => base(node, context) && holds(node, context);
@@ -71,8 +75,8 @@ function matchOf(syntax: Syntax, site: Site): Match {
   return (node, context) => inner(node, context) && above(node, ANY_NODE, (holder) => outer(holder, context));
 }
 
-function priorityOf(syntax: Syntax): number {
-  if (syntax.kind === 'root') return -0.5;
+function priorityOf(syntax: Syntax, isOld: boolean): number {
+  if (syntax.kind === 'root') return isOld ? 0.5 : -0.5;
   if (syntax.kind !== 'step' || syntax.predicates.length > 0) return 0.5;
   const { kind, name, ns } = syntax.test;
   if (name === undefined) return ns === undefined ? -0.5 : -0.25;
@@ -88,14 +92,13 @@ export function compilePattern(text: string, site: Site): Pattern[] {
     const matches: Pattern['matches'] =
       syntax.kind === 'step' && syntax.predicates.length === 0
         ? nodeMatch(syntax)
-        : (node, run) =>
-            match(node, {
-              item: node,
-              position: 1,
-              size: 1,
-              current: node,
-              frame: { run, slots: [], captured: undefined },
-            });
-    return { kind: syntax.kind === 'root' ? 'document' : kind, name, priority: priorityOf(syntax), matches };
+        : (node, run, frame = { run, slots: [], captured: undefined }) =>
+            match(node, { item: node, position: 1, size: 1, current: node, frame });
+    return {
+      kind: syntax.kind === 'root' ? 'document' : kind,
+      name,
+      priority: priorityOf(syntax, site.isOld),
+      matches,
+    };
   });
 }

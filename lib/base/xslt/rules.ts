@@ -11,6 +11,7 @@ export class Rules implements Mode {
     attribute: new Map(),
     text: new Map(),
     instruction: new Map(),
+    comment: new Map(),
   };
 
   /** `written` are in the order of the stylesheet, where the later of two equals wins. */

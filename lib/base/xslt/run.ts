@@ -1,9 +1,10 @@
 import { Memo } from '../cache.js';
+import type { Place } from '../diagnostics.js';
 import { type Element, element, type Node } from '../xml/tree.js';
 import { ANY_NODE, AXES, nodesOn } from '../xpath/axes.js';
 import { beyond } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
-import { documentView, type View } from '../xpath/nodes.js';
+import { documentView, type View, viewOf } from '../xpath/nodes.js';
 import { oldString } from '../xpath/old-values.js';
 import { strictString } from '../xpath/signature.js';
 import { exactlyOne, type Items, keyOf, NONE, Untyped } from '../xpath/values.js';
@@ -40,7 +41,8 @@ class Transformation implements Run {
     readonly stylesheet: Stylesheet,
     readonly job: Job,
   ) {
-    this.document = documentView(element('', {}, [...(job.prolog ?? []), job.source]), this.forest.source(job.locate));
+    const source = stylesheet.strip(job.source);
+    this.document = documentView(element('', {}, [...(job.prolog ?? []), source]), this.forest.source(job.locate));
   }
 
   contextAt(item: View = this.document, mode: string = ''): Context<Call> {
@@ -54,10 +56,22 @@ class Transformation implements Run {
     if (typeof value === 'number' || typeof value === 'boolean') return [value];
     if (typeof value === 'function')
       return [(given) => this.#imported(value(...given.map((items) => keyOf(exactlyOne(items)))))];
-    const root = 'attrs' in Object(value) ? (value as Element) : beyond('a list or an object as a parameter');
-    if (!this.#others.has(root)) this.#others.set(root, documentView(element('', {}, [root]), this.forest.source()));
-    return [this.#others.get(root) as View];
+    return [this.#other('attrs' in Object(value) ? (value as Element) : beyond('a list or an object as a parameter'))];
   }
+
+  #other(root: Element): View {
+    const known = this.#others.get(root);
+    const view = known ?? documentView(element('', {}, [this.stylesheet.strip(root)]), this.forest.source());
+    this.#others.set(root, view);
+    return view;
+  }
+
+  load(address: string, from: string, place: Place): View | undefined {
+    const root = this.job.load?.(address, from, place);
+    return root && this.#other(root);
+  }
+
+  textNode = (text: string): View => viewOf(text, undefined, 0, this.forest.built());
 
   variable(name: string): Items {
     let items = this.#values.get(name);
@@ -71,15 +85,15 @@ class Transformation implements Run {
     return items;
   }
 
-  keyed(name: string, root: View): ReadonlyMap<string, View[]> {
+  keyed(name: string, root: View, isOld: boolean = false): ReadonlyMap<string, View[]> {
     const known = this.#indexes.get(`${root.tree.rank} ${name}`);
     if (known) return known;
-    const keys = this.stylesheet.keys.get(name) ?? beyond(`the key ${name}`);
+    const keys = this.stylesheet.keys.get(name) ?? (isOld ? [] : beyond(`the key ${name}`));
     const index = new Map<string, View[]>();
     const file = (node: View): void => {
-      for (const { patterns, use, isOld } of keys) {
+      for (const { patterns, use, isOld: takesAny } of keys) {
         if (!patterns.some(({ matches }) => matches(node, this))) continue;
-        for (const value of use(this.contextAt(node)).map(isOld ? oldString : strictString)) {
+        for (const value of use(this.contextAt(node)).map(takesAny ? oldString : strictString)) {
           if (index.get(value)?.at(-1) !== node) index.get(value)?.push(node) ?? index.set(value, [node]);
         }
       }

@@ -1,11 +1,14 @@
+import type { Element } from '../xml/tree.js';
 import { beyond } from '../xpath/beyond.js';
 import type { Expression, OwnFunction } from '../xpath/context.js';
+import { IDS } from '../xpath/old-functions.js';
+import { type Signs, USUAL_SIGNS } from '../xpath/pictures.js';
 import { conversion } from '../xpath/types.js';
 import type { Items } from '../xpath/values.js';
 import { modeName } from './calls.js';
 import { attributeSets, inTurn } from './constructors.js';
-import { enter, isYes, leading, onlyOf, wordsIn } from './grammar.js';
-import { compileBody, compileContent, nameOf } from './instructions.js';
+import { enter, isYes, leading, nameOf, onlyOf, wordsIn } from './grammar.js';
+import { compileBody, compileContent } from './instructions.js';
 import type { Sheet } from './job.js';
 import {
   type Declared,
@@ -16,12 +19,14 @@ import {
   type Pattern,
   type Rule,
   type Run,
+  type Setting,
   type Template,
   type Value,
 } from './model.js';
 import { type Declaration, readDeclarations } from './modules.js';
 import { compilePattern } from './patterns.js';
 import { Rules } from './rules.js';
+import { stripping } from './spaces.js';
 import { bound, expression, gathered, typeOf } from './values.js';
 
 export interface Global {
@@ -47,6 +52,10 @@ function add<Member>(lists: Map<string, Member[]>, name: string, member: Member)
 export class Stylesheet implements Declared {
   readonly globals = new Map<string, Global>();
   readonly keys = new Map<string, Key[]>();
+  /** Takes out of a document the white space that is not wanted. */
+  readonly strip: (root: Element) => Element;
+  readonly #signs = new Map<string, Signs>();
+  readonly #aliases = new Map<string, string>();
   readonly #templates = new Map<string, Template>();
   readonly #functions = new Map<string, OwnFunction>();
   readonly #sets = new Map<string, Instruction[]>();
@@ -58,6 +67,7 @@ export class Stylesheet implements Declared {
 
   constructor(sheet: Sheet) {
     const declarations = readDeclarations(sheet, this);
+    this.strip = stripping(declarations);
     const templates = new Map<Declaration, Template>();
     for (const one of declarations) {
       if (one.node.name === 'template') templates.set(one, this.#template(one));
@@ -65,6 +75,7 @@ export class Stylesheet implements Declared {
     }
     // Patterns may name any variable or function, so they come after those.
     for (const one of declarations) if (one.node.name === 'key') this.#key(one);
+    this.#keyIds({ ...(declarations.at(-1) as Declaration).setting, defaultNs: '' });
     for (const [one, template] of templates) this.#addRules(one, template);
     for (const { isUsers, compile } of this.#parts) if (isUsers) compile();
   }
@@ -73,7 +84,10 @@ export class Stylesheet implements Declared {
   hasFunction = (name: string): boolean => [...this.#functions.keys()].some((key) => key.startsWith(`${name}#`));
   functionNamed = (name: string, arity: number): OwnFunction | undefined => this.#functions.get(`${name}#${arity}`);
   templateNamed = (name: string): Template => this.#templates.get(name) ?? beyond(`the template ${name}`);
-  attributeSet = (name: string): Instruction => inTurn(this.#sets.get(name) ?? beyond(`the attribute set ${name}`));
+  attributeSet = (name: string, isOld: boolean): Instruction =>
+    inTurn(this.#sets.get(name) ?? (isOld ? [] : beyond(`the attribute set ${name}`)));
+  signsNamed = (name: string): Signs => this.#signs.get(name) ?? USUAL_SIGNS;
+  aliasOf = (ns: string): string => this.#aliases.get(ns) ?? ns;
 
   modeNamed(name: string): Rules {
     let mode = this.#modes.get(name);
@@ -128,7 +142,14 @@ export class Stylesheet implements Declared {
       const { name = '#default', 'on-no-match': rule } = attrs;
       if (rule && rule !== 'shallow-copy' && rule !== 'text-only-copy') beyond(`on-no-match="${rule}"`);
       if (rule) this.#copying.set(modeName(name, setting), rule === 'shallow-copy');
-    } else if (kind !== 'key' && kind !== 'output') beyond(`xsl:${kind} outside a template`);
+    } else if (kind === 'decimal-format') {
+      const name = attrs.name ? nameOf(node, setting) : '';
+      this.#signs.set(name, { ...this.signsNamed(name), ...attrs });
+    } else if (kind === 'namespace-alias') {
+      const named = (prefix: string | undefined): string =>
+        setting.scope.get(prefix?.replace('#default', '') ?? '') ?? '';
+      this.#aliases.set(named(attrs['stylesheet-prefix']), named(attrs['result-prefix']));
+    } else if (!/^(key|output|(strip|preserve)-space)$/.test(kind)) beyond(`xsl:${kind} outside a template`);
   }
 
   #function(declaration: Declaration): void {
@@ -154,6 +175,11 @@ export class Stylesheet implements Declared {
       expression(node.attrs.use as string, setting),
     ];
     add(this.keys, nameOf(node, setting), { patterns, use, isOld: setting.isOld });
+  }
+
+  #keyIds(setting: Setting): void {
+    const [patterns, use] = [compilePattern('*', setting), expression('@id | @xml:id', setting)];
+    this.keys.set(IDS, [{ patterns, use, isOld: true }]);
   }
 
   #template(declaration: Declaration): Template {

@@ -1,15 +1,14 @@
-import { type Element, element } from '../xml/tree.js';
+import type { Element } from '../xml/tree.js';
 import { beyond } from '../xpath/beyond.js';
 import type { Context, Expression } from '../xpath/context.js';
 import { compile } from '../xpath/expressions.js';
-import { documentView } from '../xpath/nodes.js';
 import { oldString } from '../xpath/old-values.js';
 import { parseBraces, parseExpression, parseType } from '../xpath/syntax.js';
 import { conversion, type SequenceType } from '../xpath/types.js';
 import { joined, NONE } from '../xpath/values.js';
 import { contentOf } from './grammar.js';
 import type { Call, Instruction, Setting, Value } from './model.js';
-import { Content, Sequence } from './output.js';
+import { documentOf, Sequence } from './output.js';
 
 export const expression = (text: string, setting: Setting): Expression =>
   compile(parseExpression(text, setting), setting);
@@ -65,10 +64,5 @@ export function bound(node: Element, setting: Setting): Value {
   }
   if (content.length === 0) return () => [''];
   const body = setting.content(content, setting);
-  return (context) => {
-    const { forest } = context.frame.run;
-    const holder = element('');
-    body(context, new Content(holder, forest, false));
-    return [documentView(holder, forest.built())];
-  };
+  return (context) => [documentOf(context.frame.run.forest, (out) => body(context, out), setting.isOld)];
 }

@@ -6,6 +6,7 @@ import type { Labels } from '../labels.js';
 import type { OptionTable } from '../publication/options.js';
 import type { Publication } from '../publication/publication.js';
 import { readCustomisation, type StylesheetName } from './customisation.js';
+import { Documents } from './documents.js';
 import { type Assignment, checkImport, type Program, plainProgram, sheetOf } from './program.js';
 
 /** The options of every plugin that runs XSLT. */
@@ -69,7 +70,9 @@ export async function transformToNodes(
   const messages: Node[][] = [];
   try {
     const mode = rest.mode && `{urn:gulp-hdoc}${rest.mode}`;
-    return await perform({ ...rest, name, program, stylesheet, source, params, mode }, book.place.file, messages);
+    const documents = new Documents(book.warn);
+    const load: Job['load'] = (address, from, place) => documents.find(address, [from], place);
+    return await perform({ ...rest, name, program, stylesheet, source, params, mode, load }, book.place.file, messages);
   } finally {
     for (const nodes of messages) book.warn(nodes.find(isElement) ?? {}, nodes.map(lineOf).join(' ').trim());
   }

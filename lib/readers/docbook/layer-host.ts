@@ -1,15 +1,13 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import { diagnostic, type Place } from '../../base/diagnostics.js';
 import { languageTag } from '../../base/language.js';
 import { displayPath } from '../../base/paths.js';
-import { isRemote, percentDecode } from '../../base/source/source.js';
+import { percentDecode } from '../../base/source/source.js';
 import { DOCBOOK } from '../../base/xml/namespaces.js';
 import type { Reading } from '../../base/xml/reading.js';
 import { type Element, findAll, type Node } from '../../base/xml/tree.js';
 import { type Labels, labelsFor } from '../../book/labels.js';
 import type { Publication } from '../../book/publication/publication.js';
-import { readOwnXml } from '../../book/xslt/customisation.js';
+import { Documents } from '../../book/xslt/documents.js';
 import { type Run, rootOf, transformToNodes } from '../../book/xslt/transform.js';
 import { gentext } from './gentext.js';
 import type { Layer } from './layer/layer.js';
@@ -29,7 +27,8 @@ export class Host {
   /** The names of the elements that each of the layer's rules has matched, and the rules that have run. */
   readonly matches = new Map<number, string>();
   readonly runs = new Set<number>();
-  readonly #documents = new Map<string, Element>();
+  readonly #documents = new Documents((place, message) => this.#warn(place, message));
+  readonly #seen = new Set<Element | undefined>();
   readonly #warned = new Set<string>();
   readonly #labels = new Map<string, Labels>();
 
@@ -101,22 +100,11 @@ export class Host {
 
   /** A file is looked for beside the module that names it, the main stylesheet and the document. */
   document(name: string, module: string, line: string): Element | undefined {
-    const { book } = this.around;
-    const bases = [module, this.layer.custom.modules[0].path, book.facts.input];
-    const wanted = percentDecode(name.replace(/^file:(\/\/)?/, ''));
-    const file = name ? bases.map((base) => path.resolve(path.dirname(base), wanted)).find(existsSync) : module;
-    if (!file) {
-      const fault = isRemote(name)
-        ? 'is on the network, where nothing is fetched from; name a local copy'
-        : 'was not found; correct the path';
-      return void this.#warn({ file: displayPath(module), line: Number(line) }, `the document "${name}" ${fault}`);
-    }
-    if (!this.#documents.has(file)) {
-      const root = readOwnXml(file, book.warn, false);
-      for (const node of findAll(root, ({ ns }) => ns === DOCBOOK)) node.ns = '';
-      this.#documents.set(file, root);
-    }
-    return this.#documents.get(file);
+    const beside = [module, this.layer.custom.modules[0].path, this.around.book.facts.input];
+    const root = this.#documents.find(name, beside, { file: displayPath(module), line: Number(line) });
+    if (root && !this.#seen.has(root)) for (const node of findAll(root, ({ ns }) => ns === DOCBOOK)) node.ns = '';
+    this.#seen.add(root);
+    return root;
   }
 }
 

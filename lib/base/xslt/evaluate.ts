@@ -1,0 +1,30 @@
+import { Memo } from '../cache.js';
+import { type Expression, type Site, withLocal } from '../xpath/context.js';
+import { compile } from '../xpath/expressions.js';
+import { string } from '../xpath/signature.js';
+import { parseExpression } from '../xpath/syntax.js';
+import { atMostOne } from '../xpath/values.js';
+import { enter, nameOf, onlyOf } from './grammar.js';
+import { type Compiler, frameOf } from './model.js';
+import { bound, expression } from './values.js';
+
+/** `xsl:evaluate`. Its expression sees its parameters, and is in the version of the instruction. */
+export const evaluate: Compiler = (node, setting) => {
+  const given = onlyOf(node, 'with-param').map((one) => ({ one, inner: enter(one, setting) }));
+  const values = given.map(({ one, inner }) => bound(one, inner));
+  const text = expression(node.attrs.xpath as string, setting);
+  const focus = expression(node.attrs['context-item'] ?? '()', setting);
+  const known = new Memo<Expression>(50);
+  const compiled = (written: string): Expression => {
+    const bare: Site = { ...setting, locals: new Map(), slots: { count: 0 } };
+    const site = given.reduce((outer, { one, inner }) => withLocal(outer, nameOf(one, inner))[0], bare);
+    return known.set(written, compile(parseExpression(written, site), site));
+  };
+  return (context, out) => {
+    const written = string(text(context), setting);
+    const item = atMostOne(focus(context));
+    const frame = { ...frameOf(context.frame.run, context.frame), slots: values.map((value) => value(context)) };
+    const inner = { item, position: 1, size: 1, current: item, frame };
+    for (const made of (known.get(written) ?? compiled(written))(inner)) out.item(made);
+  };
+};

@@ -1,7 +1,8 @@
 import { ANY_NODE } from './axes.js';
-import { beyond } from './beyond.js';
+import { beyond, fault } from './beyond.js';
 import { type Context, type Expression, type Site, type Test, withLocal } from './context.js';
 import { builtinNamed } from './functions.js';
+import { hasLaterForms, isLaterFunction } from './later.js';
 import { operatorNamed } from './operators.js';
 import { expandedName } from './scanner.js';
 import type { Parameter } from './signature.js';
@@ -18,7 +19,9 @@ const CONTEXT: Syntax = { kind: 'context' };
 function variable({ name }: Of<'variable'>, { locals, declared }: Site): Expression {
   const slot = locals.get(name);
   if (slot === undefined)
-    return declared.hasVariable(name) ? ({ frame }) => frame.run.variable(name) : beyond(`the variable $${name}`);
+    return declared.hasVariable(name)
+      ? ({ frame }) => frame.run.variable(name)
+      : fault(`$${name}, which nothing declares`);
   return ({ frame: { slots } }) => {
     if (typeof slots[slot] === 'function') slots[slot] = slots[slot]();
     return slots[slot] as Items;
@@ -58,12 +61,18 @@ function call({ name, given }: Of<'call'>, site: Site): Expression {
         context.frame.run,
       );
   }
-  const { parameters, least, run } = builtinNamed(expanded, isOld) ?? beyond(`${name}()`);
+  const known = builtinNamed(expanded, isOld);
+  if (!known && (!isOld || isLaterFunction(expanded))) beyond(`${name}()`);
+  // XSLT 1.0 may name an extension that is not there, in a branch that is not taken.
+  if (!known && name.includes(':'))
+    return () => fault(`${name}(), an extension that is not here`, 'write that in XSLT 3.0');
+  const { parameters, least, run } = known ?? fault(`${name}(), which is no function`);
   if (least === '.' && given.length === 0) {
     const isOnText = /^(string-length|normalize-space)$/.test(expanded);
     values.push(compile(isOnText ? { kind: 'call', name: 'string', given: [] } : CONTEXT, site));
   }
-  if (values.length < Number(least) || values.length > parameters.length) beyond(`${name}() with these arguments`);
+  if (values.length < Number(least)) fault(`${name}() with too few arguments`);
+  if (values.length > parameters.length) (hasLaterForms(name) ? beyond : fault)(`${name}() with so many arguments`);
   const takers = values.map((value, index) => {
     const take = parameters[index] as Parameter<unknown>;
     return (context: Context) => take(value(context), site);
@@ -149,7 +158,10 @@ export function compile(syntax: Syntax, site: Site, wanted: 'all' | 'any' = 'all
     case 'context':
       return ({ item }) => [item ?? beyond('"." where there is no item')];
     case 'root':
-      return ({ item }) => (asNode(item).root.kind === 'document' ? [asNode(item).root] : beyond('"/" in no document'));
+      return ({ item }) => {
+        const { root } = asNode(item);
+        return root.kind === 'document' || site.isOld ? [root] : beyond('"/" in no document');
+      };
     case 'step':
       return stepOf(syntax, compilePredicates(syntax.predicates, site), wanted);
     case 'filter': {

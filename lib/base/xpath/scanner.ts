@@ -1,7 +1,8 @@
 import type { Scope } from '../xml/scope.js';
 import { sharedName } from '../xml/shared-names.js';
 import { ANY_NODE, type NodeTest } from './axes.js';
-import { beyond } from './beyond.js';
+import { beyond, fault } from './beyond.js';
+import { mayBeLaterSyntax } from './later.js';
 import type { Kind } from './nodes.js';
 import { isAtomicType, type SequenceType } from './types.js';
 
@@ -39,17 +40,20 @@ export const isKindTest = (token: string): boolean => KINDS.has(token);
 export function splitName(written: string, scope: Scope, defaultNs: string): [ns: string, local: string] {
   const end = written.lastIndexOf(written.startsWith('Q{') ? '}' : ':');
   const local = sharedName(written.slice(end + 1));
-  if (local !== '*' && !PLAIN_NAME.test(local)) beyond(`"${written}" as a name`);
+  if (local !== '*' && !PLAIN_NAME.test(local)) fault(`"${written}" in the place of a name`);
   if (end < 0) return [local === '*' ? '*' : defaultNs, local];
   if (written.startsWith('Q{')) return [written.slice(2, end), local];
   const prefix = written.slice(0, end);
-  return [prefix === '*' ? '*' : (prefix && scope.get(prefix)) || beyond(`the prefix of ${written}`), local];
+  return [
+    prefix === '*' ? '*' : (prefix && scope.get(prefix)) || fault(`the name ${written}, whose prefix is not declared`),
+    local,
+  ];
 }
 
 /** The name of a variable, a template, a mode or a key, as `{namespace}local` or as its local part alone. */
 export function expandedName(written: string, scope: Scope): string {
   const [ns, local] = splitName(written.trim(), scope, '');
-  if (ns === '*' || local === '*') beyond(`"${written}" as a name`);
+  if (ns === '*' || local === '*') fault(`"${written}" in the place of a name`);
   return ns ? sharedName(`{${ns}}${local}`) : local;
 }
 
@@ -91,7 +95,9 @@ export class Scanner {
   }
 
   refuse(): never {
-    return beyond(`the expression "${this.text}"`);
+    return mayBeLaterSyntax(this.text)
+      ? beyond(`the expression "${this.text}"`)
+      : fault('an expression that is not XPath');
   }
 
   nameTest(kind: 'element' | 'attribute'): NodeTest {

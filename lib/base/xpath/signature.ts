@@ -1,4 +1,4 @@
-import { beyond } from './beyond.js';
+import { fault } from './beyond.js';
 import type { Context, Site } from './context.js';
 import type { View } from './nodes.js';
 import { oldNumber, oldString } from './old-values.js';
@@ -21,7 +21,7 @@ export type Parameter<Value> = (items: Items, site: Site) => Value;
 export function strictString(item: Item): string {
   const atom = atomOf(item);
   if (atom instanceof Untyped) return atom.text;
-  return typeof atom === 'string' ? atom : beyond('a number or a boolean in the place of a string');
+  return typeof atom === 'string' ? atom : fault('a number or a boolean in the place of a string');
 }
 
 export const items: Parameter<Items> = (given) => given;

@@ -1,5 +1,5 @@
 import { AXES } from './axes.js';
-import { beyond } from './beyond.js';
+import { fault } from './beyond.js';
 import { type Context, type Expression, focusOn } from './context.js';
 import { attributeOf, ordered, View } from './nodes.js';
 import type { Step, Syntax } from './syntax.js';
@@ -102,7 +102,7 @@ export function path(left: Expression, right: Expression): Expression {
   const isNode = (item: Item): item is View => item instanceof View;
   const each = mapping((context) => {
     const items = left(context);
-    return items.every(isNode) ? items : beyond('a step from what is no node');
+    return items.every(isNode) ? items : fault('a path that starts from what is no node');
   }, right);
   return (context) => {
     const all = each(context);

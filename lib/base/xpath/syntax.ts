@@ -1,5 +1,5 @@
 import { ANY_NODE, AXES, type AxisName, type NodeTest } from './axes.js';
-import { beyond } from './beyond.js';
+import { beyond, fault } from './beyond.js';
 import { expandedName, isKindTest, type Naming, Scanner } from './scanner.js';
 import type { SequenceType } from './types.js';
 
@@ -130,7 +130,7 @@ class Parser extends Scanner {
     const test = isKind ? this.kindTest() : this.nameTest(axis === 'attribute' ? 'attribute' : 'element');
     axis ??= test.kind === 'attribute' ? 'attribute' : 'child';
     const isKnown = Object.hasOwn(AXES, axis) && (axis !== 'namespace' || this.naming.isOld);
-    return isKnown ? step(axis as AxisName, test) : beyond(`the ${axis} axis`);
+    return isKnown ? step(axis as AxisName, test) : (axis === 'namespace' ? beyond : fault)(`the axis ${axis}`);
   }
 
   #predicates(): Syntax[] {
@@ -184,7 +184,7 @@ class Parser extends Scanner {
     if (quote) return { kind: 'literal', value: token.slice(1, -1).replaceAll(quote + quote, quote) };
     if (token === 'map' && this.token === '{') return { kind: 'map', parts: this.#list('{', '}', [':', ',']) };
     if (token === 'array' && this.token === '{') return { kind: 'spread', parts: this.#list('{', '}') };
-    return { kind: 'call', name: token, given: this.#list('(', ')') };
+    return /^[\p{L}_]/u.test(token) ? { kind: 'call', name: token, given: this.#list('(', ')') } : this.refuse();
   }
 }
 
@@ -213,7 +213,10 @@ export function parseBraces(text: string, naming: Naming): (string | Syntax)[] {
       parts.push(parser.expression());
       piece.lastIndex = parser.end;
       parser.expect('}');
-    } else parts.push(written === '}' ? beyond('a lone }') : written.replace(/^([{}])\1$/, '$1'));
+    } else
+      parts.push(
+        written === '}' ? fault('a } with no { before it', 'write it twice') : written.replace(/^([{}])\1$/, '$1'),
+      );
   }
   return parts;
 }

@@ -1,4 +1,4 @@
-import { beyond } from './beyond.js';
+import { beyond, fault } from './beyond.js';
 import { View } from './nodes.js';
 
 /** Text from a document or a parameter, which takes the type of what it is compared with. */
@@ -57,7 +57,9 @@ export function numberOf(item: Item | undefined): number {
 export function strictNumber(item: Item): number {
   const atom = atomOf(item);
   if (typeof atom === 'number') return atom;
-  return atom instanceof Untyped && NUMERAL.test(atom.text) ? Number(atom.text) : beyond('text as a number');
+  return atom instanceof Untyped && NUMERAL.test(atom.text)
+    ? Number(atom.text)
+    : fault('text in the place of a number');
 }
 
 export function truthOf(items: Items): boolean {
@@ -67,12 +69,12 @@ export function truthOf(items: Items): boolean {
 }
 
 export const atMostOne = (items: Items): Item | undefined =>
-  items.length > 1 ? beyond('several values in the place of one') : items[0];
+  items.length > 1 ? fault('several values in the place of one') : items[0];
 
-export const exactlyOne = (items: Items): Item => atMostOne(items) ?? beyond('no value in the place of one');
+export const exactlyOne = (items: Items): Item => atMostOne(items) ?? fault('no value in the place of one');
 
 export const asNode = (item: Item | undefined): View =>
-  item instanceof View ? item : beyond('a value in the place of a node');
+  item instanceof View ? item : fault('a value in the place of a node');
 
 /** The text that an attribute or `xsl:value-of` makes of some items. Text nodes in a row have no separator between them. */
 export function joined(items: Items, separator: string): string {

@@ -1,6 +1,6 @@
 import type { Element } from '../xml/tree.js';
 import { nodesOn } from '../xpath/axes.js';
-import { beyond } from '../xpath/beyond.js';
+import { fault } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { expandedName } from '../xpath/scanner.js';
 import { asNode, type Item, type Items } from '../xpath/values.js';
@@ -10,6 +10,7 @@ import {
   type Call,
   type Compiler,
   frameOf,
+  type Instruction,
   type Mode,
   NO_PARAMETERS,
   type Parameters,
@@ -62,7 +63,7 @@ function passing(
     const name = expandedName(node.attrs.name as string, setting.scope);
     const isTunnel = isYes(node.attrs.tunnel);
     if (plain.has(name) || tunnelled.has(name) || (takes && !isTunnel && !takes.has(name)))
-      beyond(`the parameter ${name}`);
+      fault(`the parameter ${name}`);
     (isTunnel ? tunnelled : plain).set(name, bound(node, setting));
   }
   const added = (known: Parameters, values: Map<string, Value>, context: Context<Call>): Parameters => {
@@ -80,13 +81,20 @@ function passing(
   };
 }
 
+const comesAfter = (rule: Rule, running: Rule): boolean =>
+  rule.rank > running.rank && !(rule.isWhole && rule.template === running.template);
+
+/** Runs the next rule in the place of the running one, with the same parameters. */
+export const nextRule: Instruction = ({ item, position, size, frame }, out) =>
+  applyRule(item, position, size, frame, out, (rule) => comesAfter(rule, frame.rule as Rule));
+
 /** Goes on to the rules that the running one has overridden. */
 const onward =
   (isOpen: (rule: Rule, running: Rule) => boolean): Compiler =>
   (node, setting) => {
     const pass = passing(onlyOf(node, 'with-param'), setting);
     return (context, out) => {
-      const running = context.frame.rule ?? beyond(`xsl:${node.name} outside a rule`);
+      const running = context.frame.rule ?? fault(`an xsl:${node.name} inside xsl:for-each, or in no rule`);
       applyRule(context.item, context.position, context.size, pass(context), out, (rule) => isOpen(rule, running));
     };
   };
@@ -116,12 +124,14 @@ export const CALLS: Record<string, Compiler> = {
   'call-template'(node, setting) {
     const template = setting.declared.templateNamed(expandedName(node.attrs.name as string, setting.scope));
     const pass = passing(onlyOf(node, 'with-param'), setting, setting.isOld ? undefined : template.takes);
-    return (context, out) => template.body({ ...context, frame: pass(context) }, out);
+    if (!setting.lastCalls.includes(node))
+      return (context, out) => template.body({ ...context, frame: pass(context) }, out);
+    return (context) => {
+      context.frame.run.again = { ...context, frame: pass(context) };
+    };
   },
 
-  'next-match': onward(
-    (rule, running) => rule.rank > running.rank && !(rule.isWhole && rule.template === running.template),
-  ),
+  'next-match': onward(comesAfter),
   'apply-imports': onward(
     ({ level: { precedence } }, { level }) => precedence >= level.lowest && precedence < level.precedence,
   ),

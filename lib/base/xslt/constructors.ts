@@ -1,6 +1,6 @@
 import { XSLT } from '../xml/namespaces.js';
-import { childElements, type Element, element, isElement, textOf } from '../xml/tree.js';
-import { beyond } from '../xpath/beyond.js';
+import { childElements, type Element, element, isElement, lineOf, textOf } from '../xml/tree.js';
+import { beyond, fault } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { View } from '../xpath/nodes.js';
 import { oldString } from '../xpath/old-values.js';
@@ -9,6 +9,7 @@ import { type Item, stringOf } from '../xpath/values.js';
 import { contentOf, enter, isNamed, isYes, onlyOf, ownAttributes, wordsIn } from './grammar.js';
 import type { Compiler, Instruction, Setting } from './model.js';
 import { Content, copy, copyDeep } from './output.js';
+import { CURE, Refusal } from './recovery.js';
 import { braces, expression, gathered, selected, textMade } from './values.js';
 
 export const inTurn = (steps: Instruction[]): Instruction =>
@@ -37,7 +38,7 @@ function naming(
   const name = braces(attrs.name as string, setting);
   const namespace = attrs.namespace === undefined ? undefined : braces(attrs.namespace, setting);
   const split = (written: string, ns?: string): [string, string, string] => {
-    if (/[*{]|^xmlns\b/.test(written)) beyond(`"${written}" as a name`);
+    if (/[*{]|^xmlns\b/.test(written)) fault(`"${written}" in the place of a name`);
     if (ns === undefined) return [written, ...splitName(written, setting.scope, defaultNs)];
     const [, local] = splitName(written.replace(/.*:/, ''), setting.scope, '');
     return [ns && written === local ? `ns:${local}` : ns ? written : local, ns, local];
@@ -54,7 +55,9 @@ export function literalText(text: string, setting: Setting): Instruction {
 /** No extension element is known here. */
 const extension: Compiler = (node, setting) => {
   const fallbacks = childElements(node).filter((item) => isNamed(item, 'fallback'));
-  if (!setting.isOld || fallbacks.length === 0) beyond(`the extension <${node.name}>`);
+  if (!setting.isOld) beyond(`the extension <${node.name}>`);
+  if (fallbacks.length === 0)
+    return () => fault(`<${node.name}>, an extension that is not here`, 'write that in XSLT 3.0');
   return inTurn(fallbacks.map((fallback) => setting.content(contentOf(fallback), enter(fallback, setting))));
 };
 
@@ -84,7 +87,7 @@ function isEmpty(item: Item): boolean {
 /** The instructions that make nodes and values. */
 export const CONSTRUCTORS: Record<string, Compiler> = {
   text: (node, setting) =>
-    node.children.some(isElement) ? beyond('an element in xsl:text') : literalText(textOf(node), setting),
+    node.children.some(isElement) ? fault('an element in xsl:text') : literalText(textOf(node), setting),
 
   'value-of'(node, setting) {
     const takesFirst = setting.isOld && 'select' in node.attrs && !('separator' in node.attrs);
@@ -165,11 +168,13 @@ export const CONSTRUCTORS: Record<string, Compiler> = {
   message(node, setting) {
     const [value, terminate] = [selected(node, setting), braces(node.attrs.terminate ?? 'no', setting)];
     return (context) => {
-      if (isYes(terminate(context))) beyond('a message that ends the run');
       const { forest, messages } = context.frame.run;
       const content = new Content(element(''), forest, true);
       for (const item of value(context)) content.item(item);
-      messages.push(content.node.children);
+      if (CURE in node.attrs) fault(lineOf(content.node), node.attrs[CURE]);
+      if (!isYes(terminate(context))) messages.push(content.node.children);
+      else if (setting.excuse) throw new Refusal(setting.place, lineOf(content.node) || 'it gives no reason');
+      else beyond('a message that ends the run');
     };
   },
 };

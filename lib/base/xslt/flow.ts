@@ -1,16 +1,14 @@
 import type { Element } from '../xml/tree.js';
-import { beyond } from '../xpath/beyond.js';
+import { beyond, fault } from '../xpath/beyond.js';
 import type { Captured, Context } from '../xpath/context.js';
-import { compileTest } from '../xpath/expressions.js';
 import { cuttingRegex, piecesOf } from '../xpath/regex.js';
 import { text } from '../xpath/signature.js';
-import { parseExpression } from '../xpath/syntax.js';
 import { asNode, atomOf, exactlyOne, type Item, type Items, keyOf } from '../xpath/values.js';
 import { contentOf, enter, leading, onlyOf } from './grammar.js';
 import type { Call, Compiler, Instruction, Setting } from './model.js';
 import { compilePattern } from './patterns.js';
 import { sorting } from './sorting.js';
-import { braces, expression } from './values.js';
+import { braces, condition, expression } from './values.js';
 
 type Group = { group: Item[]; key?: Items };
 
@@ -26,7 +24,7 @@ const inLoop = (frame: Call, added?: Captured): Call => ({
 
 function choice(branches: [Element, Setting][]): Instruction {
   const compiled = branches.map(([node, setting]) => ({
-    test: compileTest(parseExpression(node.attrs.test ?? 'true()', setting), setting),
+    test: condition(node.attrs.test ?? 'true()', setting),
     body: setting.content(contentOf(node), setting),
   }));
   return (context, out) => {
@@ -85,7 +83,8 @@ export const FLOW: Record<string, Compiler> = {
 
   choose(node, setting) {
     const branches = onlyOf(node, 'when', 'otherwise');
-    if (!/^(when,)+(otherwise,)?$/.test(branches.map(({ name }) => `${name},`).join(''))) beyond('this xsl:choose');
+    if (!/^(when,)+(otherwise,)?$/.test(branches.map(({ name }) => `${name},`).join('')))
+      fault('an xsl:choose that does not start with xsl:when');
     return choice(branches.map((branch) => [branch, enter(branch, setting)]));
   },
 

@@ -1,7 +1,7 @@
 import { XSLT } from '../xml/namespaces.js';
 import { extendScope } from '../xml/scope.js';
 import { type Element, isBlank, isElement, type Node } from '../xml/tree.js';
-import { beyond } from '../xpath/beyond.js';
+import { beyond, fault } from '../xpath/beyond.js';
 import { USUAL_SIGNS } from '../xpath/pictures.js';
 import { expandedName } from '../xpath/scanner.js';
 import type { Setting } from './model.js';
@@ -61,14 +61,23 @@ const ATTRIBUTES: Record<string, string> = {
 
 export const wordsIn = (list: string | undefined): string[] => list?.match(/\S+/g) ?? [];
 
+export const OLD_ELEMENTS: ReadonlySet<string> = new Set(
+  wordsIn(`apply-imports apply-templates attribute attribute-set call-template choose comment copy copy-of decimal-format element
+    fallback for-each if import include key message namespace-alias number otherwise output param preserve-space
+    processing-instruction sort strip-space stylesheet template text transform value-of variable when with-param`),
+);
+
 export const isNamed = (node: Node | undefined, name: string): boolean =>
   isElement(node) && node.ns === XSLT && node.name === name;
+
+/** Whether it is in XSLT's namespace, and no element of XSLT 1.0. */
+export const isLater = ({ ns, name }: Element): boolean => ns === XSLT && !OLD_ELEMENTS.has(name);
 
 export const nameOf = (node: Element, { scope }: Setting): string => expandedName(node.attrs.name as string, scope);
 
 export function isYes(value: string | undefined): boolean {
   if (value === undefined || /^(no|false|0)$/.test(value)) return false;
-  return /^(yes|true|1)$/.test(value) || beyond(`"${value}" in the place of yes or no`);
+  return /^(yes|true|1)$/.test(value) || fault(`"${value}" in the place of yes or no`);
 }
 
 /** The attributes that speak to the processor. An element of the result has them in XSLT's namespace. */
@@ -81,14 +90,19 @@ export function ownAttributes({ ns, attrs }: Element): Record<string, string | u
   return Object.fromEntries(own);
 }
 
+/** The attributes that the interpreter knows on an element, with `!` after those that are required. */
+export const attributesOf = ({ ns, name }: Element): string[] =>
+  wordsIn(`${STANDARD} ${ns === XSLT ? ATTRIBUTES[name] : 'use-attribute-sets'}`);
+
 function check(node: Element, own: Record<string, unknown>, isOld: boolean): void {
   if (node.ns === XSLT && !Object.hasOwn(ATTRIBUTES, node.name)) beyond(`xsl:${node.name}`);
-  const known = wordsIn(`${STANDARD} ${node.ns === XSLT ? ATTRIBUTES[node.name] : 'use-attribute-sets'}`);
+  const known = attributesOf(node);
   const odd =
     Object.keys(own).find((name) => !known.includes(name) && !known.includes(`${name}!`)) ??
-    known.find((name) => name.endsWith('!') && !(name.slice(0, -1) in own)) ??
     Object.keys(node.attrs).find((name) => !isOld && /^xml:(space|base)$/.test(name));
   if (odd) beyond(`${odd} on <${node.name}>`);
+  const lacking = known.find((name) => name.endsWith('!') && !(name.slice(0, -1) in own));
+  if (lacking) (OLD_ELEMENTS.has(node.name) ? fault : beyond)(`an xsl:${node.name} with no ${lacking.slice(0, -1)}`);
 }
 
 /** Checks an element, and gives what holds inside it. */
@@ -121,6 +135,8 @@ export function leading(parent: Element, name: string): [Element[], Node[]] {
 /** The children of an element that can have only some kinds. */
 export function onlyOf(parent: Element, ...names: string[]): Element[] {
   return contentOf(parent).map((node) =>
-    names.some((name) => isNamed(node, name)) ? (node as Element) : beyond(`this content of xsl:${parent.name}`),
+    names.some((name) => isNamed(node, name))
+      ? (node as Element)
+      : (isElement(node) && isLater(node) ? beyond : fault)(`this content of xsl:${parent.name}`),
   );
 }

@@ -1,15 +1,16 @@
 import { XSLT } from '../xml/namespaces.js';
-import { type Element, isElement, type Node } from '../xml/tree.js';
-import { beyond } from '../xpath/beyond.js';
+import { childElements, type Element, isElement, type Node } from '../xml/tree.js';
+import { fault } from '../xpath/beyond.js';
 import { withLocal } from '../xpath/context.js';
 import { conversion } from '../xpath/types.js';
 import { CALLS } from './calls.js';
 import { CONSTRUCTORS, inTurn, literalElement, literalText } from './constructors.js';
 import { evaluate } from './evaluate.js';
 import { FLOW } from './flow.js';
-import { enter, isNamed, isYes, leading, nameOf } from './grammar.js';
+import { contentOf, enter, isNamed, isYes, leading, nameOf } from './grammar.js';
 import type { Compiler, Instruction, Setting } from './model.js';
 import { number } from './numbers.js';
+import { leniently } from './recovery.js';
 import { bound, gathered, typeOf } from './values.js';
 
 const INSTRUCTIONS: Record<string, Compiler> = { ...CONSTRUCTORS, ...FLOW, ...CALLS, evaluate, number };
@@ -27,22 +28,35 @@ function local(node: Element, outer: Setting): [Instruction, Setting] {
   return [bind, following];
 }
 
-export function compileContent(nodes: Node[], outer: Setting): Instruction {
+function compileInstruction(node: Element, setting: Setting): Instruction {
+  const inner = enter(node, setting);
+  if (node.ns !== XSLT) return literalElement(node, inner);
+  return (INSTRUCTIONS[node.name] ?? fault(`xsl:${node.name} in a place where it cannot stand`))(node, inner);
+}
+
+function stepsOf(nodes: Node[], outer: Setting): Instruction[] {
   let setting = outer;
-  const steps = nodes.map((node): Instruction => {
+  return nodes.map((node): Instruction => {
     if (!isElement(node)) return literalText(node, setting);
-    if (isNamed(node, 'variable')) {
+    const isBinding = isNamed(node, 'variable') || (setting.isOld && isNamed(node, 'param'));
+    return leniently(node.file ? { ...setting, place: node } : setting, () => {
+      if (!isBinding) return compileInstruction(node, setting);
       const [bind, following] = local(node, setting);
       setting = following;
       return bind;
-    }
-    const inner = enter(node, setting);
-    return (node.ns === XSLT ? (INSTRUCTIONS[node.name] ?? beyond(`xsl:${node.name} here`)) : literalElement)(
-      node,
-      inner,
-    );
+    });
   });
-  return inTurn(steps);
+}
+
+export const compileContent = (nodes: Node[], setting: Setting): Instruction => inTurn(stepsOf(nodes, setting));
+
+/** The calls of a template that some content ends with, in whichever branch. */
+export function lastCallsOf(name: string | undefined, holder: Element): Element[] {
+  const last = contentOf(holder).at(-1);
+  if (!isElement(last) || last.ns !== XSLT) return [];
+  if (last.name === 'call-template') return last.attrs.name === name ? [last] : [];
+  const branches = last.name === 'choose' ? childElements(last) : last.name === 'if' ? [last] : [];
+  return branches.flatMap((branch) => lastCallsOf(name, branch));
 }
 
 /** The parameters and the content of a template or a function. */
@@ -51,11 +65,11 @@ export function compileBody(node: Element, outer: Setting): Instruction {
   let setting: Setting = { ...outer, slots: { count: 0 } };
   const steps = parameters.map((parameter) => {
     const [bind, following] = local(parameter, setting);
-    if (following.locals.size === setting.locals.size) beyond('a parameter that is declared twice');
+    if (following.locals.size === setting.locals.size) fault('a parameter that is declared twice');
     setting = following;
     return bind;
   });
-  const body = inTurn([...steps, compileContent(content, setting)]);
+  const body = inTurn([...steps, ...stepsOf(content, setting)]);
   if (node.attrs.as === undefined) return body;
   const [value, convert] = [gathered(body), conversion(typeOf(node, outer))];
   return (context, out) => {

@@ -1,5 +1,6 @@
 import type { Place } from '../diagnostics.js';
 import type { Element, Node } from '../xml/tree.js';
+import type { Excused } from './model.js';
 
 /** A stylesheet, as the interpreter finds its modules. */
 export interface Sheet {
@@ -29,4 +30,5 @@ export interface Outcome {
   nodes: Node[];
   /** The content of each `xsl:message`. */
   messages: Node[][];
+  excused?: Excused[];
 }

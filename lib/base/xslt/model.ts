@@ -1,4 +1,5 @@
 import type { Element, Node } from '../xml/tree.js';
+import type { Fault } from '../xpath/beyond.js';
 import type { Context, Frame, Globals, Names, Site } from '../xpath/context.js';
 import type { Kind, View } from '../xpath/nodes.js';
 import type { Items } from '../xpath/values.js';
@@ -7,10 +8,19 @@ import type { Forest, Output } from './output.js';
 export type Parameters = ReadonlyMap<string, Items>;
 export const NO_PARAMETERS: Parameters = new Map();
 
+/** A fault that a user's XSLT 1.0 went on after. */
+export interface Excused {
+  declaration: Element;
+  fault: Fault;
+}
+
 /** One run of a stylesheet. */
 export interface Run extends Globals {
   forest: Forest;
   messages: Node[][];
+  excused: Map<string, Excused>;
+  /** The call that a template has made of itself as its last step. It is made once that template has returned. */
+  again: Context<Call> | undefined;
 }
 
 /** What a template is called with. */
@@ -79,6 +89,10 @@ export interface Declared extends Names {
 export interface Setting extends Site {
   declared: Declared;
   expandsText: boolean;
+  /** In a user's XSLT 1.0: takes a fault that is found in compiling, which then goes on. */
+  excuse: ((fault: Fault) => void) | undefined;
+  /** The calls that the template makes of itself as its last step. */
+  lastCalls: readonly Element[];
   /** The namespaces of extension elements. */
   extensions: readonly (string | undefined)[];
   /** Compiles a sequence of instructions. It is here so that each family of them need not import the others. */

@@ -3,11 +3,12 @@ import { fileURLToPath } from 'node:url';
 import { XML, XSLT } from '../xml/namespaces.js';
 import { parseXml } from '../xml/parse.js';
 import { type Element, isElement } from '../xml/tree.js';
-import { beyond } from '../xpath/beyond.js';
+import { beyond, type Fault } from '../xpath/beyond.js';
 import { contentOf, enter, isNamed } from './grammar.js';
 import { compileContent } from './instructions.js';
 import type { Sheet } from './job.js';
-import type { Declared, Level, Setting } from './model.js';
+import type { Declared, Excused, Level, Setting } from './model.js';
+import { unlessFaulty } from './recovery.js';
 
 export interface Declaration {
   node: Element;
@@ -25,12 +26,14 @@ function readShipped(url: string): Element {
 }
 
 /** The declarations of a stylesheet and all that it imports, in rising precedence. */
-export function readDeclarations({ main, modules }: Sheet, declared: Declared): Declaration[] {
+export function readDeclarations({ main, modules }: Sheet, declared: Declared, excused: Excused[]): Declaration[] {
   const outermost: Setting = {
     scope: new Map([['xml', XML]]),
     defaultNs: '',
     isOld: false,
     expandsText: false,
+    excuse: undefined,
+    lastCalls: [],
     extensions: [],
     locals: new Map(),
     slots: { count: 0 },
@@ -47,7 +50,11 @@ export function readDeclarations({ main, modules }: Sheet, declared: Declared): 
     for (const node of contentOf(root)) {
       if (!isElement(node) || node.ns === '') beyond('content outside a template');
       if (node.ns !== XSLT) continue;
-      const setting = enter(node, around);
+      const isExcused = isUsers && Number(node.attrs.version ?? root.attrs.version) < 2;
+      const excuse = isExcused ? (fault: Fault) => void excused.push({ declaration: node, fault }) : undefined;
+      const outer = { ...around, place: node, excuse };
+      const setting = unlessFaulty(outer, () => enter(node, outer));
+      if (!setting) continue;
       const href = node.attrs.href as string;
       const target = (): string => (URL.canParse(address) ? new URL(href, address).href : href);
       if (isNamed(node, 'import')) readLevel(target());

@@ -1,7 +1,7 @@
 import { INSTRUCTION, setQualified } from '../xml/namespaces.js';
 import { type Element, element } from '../xml/tree.js';
 import { nodesOn } from '../xpath/axes.js';
-import { beyond } from '../xpath/beyond.js';
+import { fault } from '../xpath/beyond.js';
 import { AT, attributeView, documentView, PLACE, type Tree, View, viewOf } from '../xpath/nodes.js';
 import { type Item, stringOf } from '../xpath/values.js';
 
@@ -55,6 +55,8 @@ export interface Output {
   aside(name: string, data: string): void;
   /** Something that exists already. */
   item(item: Item): void;
+  /** Gives what takes back all that is added from now on, apart from attributes. */
+  mark(): () => void;
 }
 
 /** Fills an element. One that `isFinal` is for our caller, whose trees hold no comments or instructions. */
@@ -91,7 +93,9 @@ export class Content implements Output {
 
   #awaitingAttributes(): Element {
     const { node } = this;
-    return node.name === '' || node.children.length > 0 ? beyond('an attribute that comes after content') : node;
+    return node.name === '' || node.children.length > 0
+      ? fault('an attribute that comes after content', 'make it first')
+      : node;
   }
 
   open(name: string, ns: string): Content {
@@ -99,6 +103,12 @@ export class Content implements Output {
     this.#followsAtom = false;
     this.node.children.push(made);
     return new Content(made, this.forest, this.isFinal);
+  }
+
+  mark(): () => void {
+    const { children } = this.node;
+    const [{ length }, last] = [children, children.at(-1)];
+    return () => void children.splice(Math.max(0, length - 1), Infinity, ...(last === undefined ? [] : [last]));
   }
 
   /** An array that has grown keeps room for 16 more items, which is most of a tree's memory. */
@@ -154,6 +164,11 @@ export class Sequence implements Output {
 
   item(item: Item): void {
     this.items.push(item);
+  }
+
+  mark(): () => void {
+    const { length } = this.items;
+    return () => void this.items.splice(length);
   }
 }
 

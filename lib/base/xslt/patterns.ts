@@ -1,5 +1,5 @@
 import { ANY_NODE, AXES, passes } from '../xpath/axes.js';
-import { beyond } from '../xpath/beyond.js';
+import { beyond, fault } from '../xpath/beyond.js';
 import { type Context, focusOn, type Site } from '../xpath/context.js';
 import { compile, compilePredicates } from '../xpath/expressions.js';
 import { inOrder, type View } from '../xpath/nodes.js';
@@ -35,7 +35,8 @@ function predicatesMatch(written: Syntax[], site: Site, slowly: Match): Match {
 }
 
 function nodeMatch({ axis, test }: Step): (node: View) => boolean {
-  if (axis !== 'child' && axis !== 'attribute') beyond(`the ${axis} axis in a pattern`);
+  if (axis !== 'child' && axis !== 'attribute')
+    (/^(descendant|self)/.test(axis) ? beyond : fault)(`the ${axis} axis in a pattern`);
   return (node) =>
     passes(node, test) &&
     (node.kind === 'attribute') === (axis === 'attribute') &&
@@ -55,7 +56,7 @@ function stepMatch(step: Step, site: Site): Match {
 }
 
 function matchOf(syntax: Syntax, site: Site): Match {
-  const refuse = (): never => beyond('this kind of pattern');
+  const refuse = (): never => (site.isOld ? fault : beyond)('this kind of pattern');
   if (syntax.kind === 'root') return ({ kind }) => kind === 'document';
   if (syntax.kind === 'step') return stepMatch(syntax, site);
   if (syntax.kind === 'sequence' && syntax.parts.length === 1) {

@@ -2,7 +2,7 @@ import { Memo } from '../cache.js';
 import type { Place } from '../diagnostics.js';
 import { type Element, element, type Node } from '../xml/tree.js';
 import { ANY_NODE, AXES, nodesOn } from '../xpath/axes.js';
-import { beyond } from '../xpath/beyond.js';
+import { beyond, fault } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { documentView, type View, viewOf } from '../xpath/nodes.js';
 import { oldString } from '../xpath/old-values.js';
@@ -10,8 +10,9 @@ import { strictString } from '../xpath/signature.js';
 import { exactlyOne, type Items, keyOf, NONE, Untyped } from '../xpath/values.js';
 import { applyRules } from './calls.js';
 import type { Job, Outcome, Sheet } from './job.js';
-import { type Call, frameOf, type Run } from './model.js';
+import { type Call, type Excused, frameOf, type Run } from './model.js';
 import { Content, Forest } from './output.js';
+import { excuse } from './recovery.js';
 import { type Global, Stylesheet } from './stylesheet.js';
 
 const stylesheets = new Memo<Stylesheet | Error>(24);
@@ -32,7 +33,10 @@ function compiled(sheet: Sheet): Stylesheet {
 class Transformation implements Run {
   readonly forest = new Forest();
   readonly messages: Node[][] = [];
+  readonly excused = new Map<string, Excused>();
   readonly document: View;
+  again: Run['again'];
+  readonly #open = new Set<string>();
   readonly #values = new Map<string, Items>();
   readonly #indexes = new Map<string, Map<string, View[]>>();
   readonly #others = new Map<Element, View>();
@@ -76,13 +80,28 @@ class Transformation implements Run {
   variable(name: string): Items {
     let items = this.#values.get(name);
     if (!items) {
-      const { value, accept } = this.stylesheet.globals.get(name) as Global;
+      const global = this.stylesheet.globals.get(name) as Global;
       const { params } = this.job;
       const key = [name, `Q${name}`, `Q{}${name}`].find((one) => Object.hasOwn(params, one));
-      items = accept && key ? accept(this.#imported(params[key])) : value(this.contextAt());
+      items = global.accept && key ? global.accept(this.#imported(params[key])) : this.#workOut(name, global);
       this.#values.set(name, items);
     }
     return items;
+  }
+
+  /** One that fails in a user's XSLT 1.0 is empty. */
+  #workOut(name: string, { value, declaration: { node, setting } }: Global): Items {
+    if (this.#open.has(name)) fault(`$${name}, which depends on itself`);
+    this.#open.add(name);
+    try {
+      return value(this.contextAt());
+    } catch (error) {
+      if (!setting.excuse) throw error;
+      excuse(error, node, this);
+      return NONE;
+    } finally {
+      this.#open.delete(name);
+    }
   }
 
   keyed(name: string, root: View, isOld: boolean = false): ReadonlyMap<string, View[]> {
@@ -108,10 +127,14 @@ class Transformation implements Run {
   }
 }
 
-/** Runs a stylesheet on our tree as it stands. Throws when it meets something that it lacks, or any fault. */
+/** Runs a stylesheet on our tree as it stands. Throws at what it lacks, and at a fault outside a user's XSLT 1.0. */
 export function interpret(sheet: Sheet, job: Job): Outcome {
   const run = new Transformation(compiled(sheet), job);
   const result = new Content(element(''), run.forest, true);
   applyRules([run.document], run.contextAt(run.document, job.mode).frame, result);
-  return { nodes: result.node.children, messages: run.messages };
+  return {
+    nodes: result.node.children,
+    messages: run.messages,
+    excused: [...run.stylesheet.excused, ...run.excused.values()],
+  };
 }

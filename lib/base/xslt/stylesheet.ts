@@ -1,17 +1,18 @@
 import type { Element } from '../xml/tree.js';
-import { beyond } from '../xpath/beyond.js';
+import { beyond, fault } from '../xpath/beyond.js';
 import type { Expression, OwnFunction } from '../xpath/context.js';
 import { IDS } from '../xpath/old-functions.js';
 import { type Signs, USUAL_SIGNS } from '../xpath/pictures.js';
 import { conversion } from '../xpath/types.js';
 import type { Items } from '../xpath/values.js';
-import { modeName } from './calls.js';
+import { modeName, nextRule } from './calls.js';
 import { attributeSets, inTurn } from './constructors.js';
 import { enter, isYes, leading, nameOf, onlyOf, wordsIn } from './grammar.js';
-import { compileBody, compileContent } from './instructions.js';
+import { compileBody, compileContent, lastCallsOf } from './instructions.js';
 import type { Sheet } from './job.js';
 import {
   type Declared,
+  type Excused,
   frameOf,
   type Instruction,
   NO_PARAMETERS,
@@ -25,12 +26,14 @@ import {
 } from './model.js';
 import { type Declaration, readDeclarations } from './modules.js';
 import { compilePattern } from './patterns.js';
+import { guarded, leniently, unlessFailing, unlessFaulty } from './recovery.js';
 import { Rules } from './rules.js';
 import { stripping } from './spaces.js';
 import { bound, expression, gathered, typeOf } from './values.js';
 
 export interface Global {
   value: Value;
+  declaration: Declaration;
   /** For a parameter: makes what is given fit its type. */
   accept: ((given: Items) => Items) | undefined;
 }
@@ -54,6 +57,8 @@ export class Stylesheet implements Declared {
   readonly keys = new Map<string, Key[]>();
   /** Takes out of a document the white space that is not wanted. */
   readonly strip: (root: Element) => Element;
+  /** The faults that were found in compiling a user's XSLT 1.0. */
+  readonly excused: Excused[] = [];
   readonly #signs = new Map<string, Signs>();
   readonly #aliases = new Map<string, string>();
   readonly #templates = new Map<string, Template>();
@@ -66,24 +71,26 @@ export class Stylesheet implements Declared {
   readonly #parts: { isUsers: boolean; compile: () => unknown }[] = [];
 
   constructor(sheet: Sheet) {
-    const declarations = readDeclarations(sheet, this);
+    const declarations = readDeclarations(sheet, this, this.excused);
     this.strip = stripping(declarations);
     const templates = new Map<Declaration, Template>();
-    for (const one of declarations) {
-      if (one.node.name === 'template') templates.set(one, this.#template(one));
-      else this.#declare(one);
-    }
+    const each = (kinds: RegExp, work: (one: Declaration) => unknown): void => {
+      for (const one of declarations) if (kinds.test(one.node.name)) unlessFaulty(one.setting, () => work(one));
+    };
+    each(/^template$/, (one) => templates.set(one, this.#template(one)));
+    each(/^(?!template$)/, (one) => this.#declare(one));
     // Patterns may name any variable or function, so they come after those.
-    for (const one of declarations) if (one.node.name === 'key') this.#key(one);
+    each(/^key$/, (one) => this.#key(one));
     this.#keyIds({ ...(declarations.at(-1) as Declaration).setting, defaultNs: '' });
-    for (const [one, template] of templates) this.#addRules(one, template);
+    each(/^template$/, (one) => templates.has(one) && this.#addRules(one, templates.get(one) as Template));
     for (const { isUsers, compile } of this.#parts) if (isUsers) compile();
   }
 
   hasVariable = (name: string): boolean => this.globals.has(name);
   hasFunction = (name: string): boolean => [...this.#functions.keys()].some((key) => key.startsWith(`${name}#`));
   functionNamed = (name: string, arity: number): OwnFunction | undefined => this.#functions.get(`${name}#${arity}`);
-  templateNamed = (name: string): Template => this.#templates.get(name) ?? beyond(`the template ${name}`);
+  templateNamed = (name: string): Template =>
+    this.#templates.get(name) ?? fault(`a call of the template ${name}, which nothing defines`);
   attributeSet = (name: string, isOld: boolean): Instruction =>
     inTurn(this.#sets.get(name) ?? (isOld ? [] : beyond(`the attribute set ${name}`)));
   signsNamed = (name: string): Signs => this.#signs.get(name) ?? USUAL_SIGNS;
@@ -104,10 +111,13 @@ export class Stylesheet implements Declared {
     return { params: NO_PARAMETERS, tunnel: NO_PARAMETERS, mode: this.modeNamed(mode), rule: undefined };
   }
 
-  #later<Compiled>({ isUsers }: Declaration, make: () => Compiled): () => Compiled {
-    let made: Compiled | undefined;
-    const compile = (): Compiled => {
-      made ??= make();
+  #later<Given extends unknown[], Result>(
+    { isUsers, setting }: Declaration,
+    make: () => (...given: Given) => Result,
+  ): () => (...given: Given) => Result {
+    let made: ((...given: Given) => Result) | undefined;
+    const compile = (): ((...given: Given) => Result) => {
+      made ??= leniently(setting, make);
       return made;
     };
     this.#parts.push({ isUsers, compile });
@@ -118,7 +128,7 @@ export class Stylesheet implements Declared {
   #claim({ node, setting, level }: Declaration, suffix: string = ''): string {
     const name = nameOf(node, setting) + suffix;
     const key = `${level.precedence} ${node.name.replace('param', 'variable')} ${name}`;
-    if (this.#taken.has(key)) beyond(`two declarations of ${name}`);
+    if (this.#taken.has(key)) fault('another declaration of its name', 'remove one of them');
     this.#taken.add(key);
     return name;
   }
@@ -129,7 +139,7 @@ export class Stylesheet implements Declared {
     if (kind === 'variable' || kind === 'param') {
       const value = this.#later(declaration, () => bound(node, setting));
       const accept = kind === 'param' ? conversion(typeOf(node, setting)) : undefined;
-      this.globals.set(this.#claim(declaration), { value: (context) => value()(context), accept });
+      this.globals.set(this.#claim(declaration), { value: (context) => value()(context), accept, declaration });
     } else if (kind === 'function') this.#function(declaration);
     else if (kind === 'attribute-set') {
       const body = this.#later(declaration, () =>
@@ -149,7 +159,7 @@ export class Stylesheet implements Declared {
       const named = (prefix: string | undefined): string =>
         setting.scope.get(prefix?.replace('#default', '') ?? '') ?? '';
       this.#aliases.set(named(attrs['stylesheet-prefix']), named(attrs['result-prefix']));
-    } else if (!/^(key|output|(strip|preserve)-space)$/.test(kind)) beyond(`xsl:${kind} outside a template`);
+    } else if (!/^(key|output|(strip|preserve)-space)$/.test(kind)) fault(`xsl:${kind} outside a template`);
   }
 
   #function(declaration: Declaration): void {
@@ -185,24 +195,35 @@ export class Stylesheet implements Declared {
   #template(declaration: Declaration): Template {
     const { node, setting } = declaration;
     const plain = leading(node, 'param')[0].filter(({ attrs }) => !isYes(attrs.tunnel));
-    const body = this.#later(declaration, () => compileBody(node, setting));
-    const template: Template = {
-      takes: new Set(plain.map((one) => nameOf(one, enter(one, setting)))),
-      body: (context, out) => body()(context, out),
-    };
-    if ('name' in node.attrs) this.#templates.set(this.#claim(declaration), template);
-    return template;
+    const takes = new Set(plain.map((one) => nameOf(one, enter(one, setting))));
+    const name = 'name' in node.attrs ? this.#claim(declaration) : undefined;
+    const loops = (): boolean =>
+      setting.excuse !== undefined && !node.attrs.as && this.#templates.get(name ?? '') === named;
+    const body = this.#later(declaration, () =>
+      compileBody(node, { ...setting, lastCalls: loops() ? lastCallsOf(node.attrs.name, node) : [] }),
+    );
+    const withFallback = (instead: Instruction | undefined): Template => ({
+      takes,
+      body: declaration.isUsers ? guarded(node, setting, body, instead) : (context, out) => body()(context, out),
+    });
+    const named = withFallback(this.#templates.get(name ?? '')?.body);
+    if (name) this.#templates.set(name, named);
+    return withFallback(nextRule);
   }
 
-  #addRules({ node: { attrs }, setting, level }: Declaration, template: Template): void {
+  #addRules({ node, setting, level }: Declaration, template: Template): void {
+    const { attrs } = node;
     const { match, priority, mode = '#default' } = attrs;
     const isWellFormed =
-      match === undefined ? attrs.name && !priority && !attrs.mode : /^-?\d*\.?\d+$/.test(priority ?? '0');
-    if (!isWellFormed) beyond('this xsl:template');
+      match === undefined
+        ? attrs.name && !priority && !attrs.mode
+        : /^\s*-?(\d+\.?\d*|\.\d+)\s*$/.test(priority ?? '0');
+    if (!isWellFormed) fault('an xsl:template with neither a match nor a name');
     const modes = mode === '#all' ? [mode] : wordsIn(mode).map((name) => modeName(name, setting));
     for (const pattern of match === undefined ? [] : compilePattern(match, setting))
       this.#rules.push({
         ...pattern,
+        ...(setting.excuse && { matches: unlessFailing(pattern.matches, node) }),
         priority: Number(priority ?? pattern.priority),
         template,
         level,

@@ -1,7 +1,7 @@
 import type { Element } from '../xml/tree.js';
-import { beyond } from '../xpath/beyond.js';
-import type { Context, Expression } from '../xpath/context.js';
-import { compile } from '../xpath/expressions.js';
+import { fault } from '../xpath/beyond.js';
+import type { Context, Expression, Test } from '../xpath/context.js';
+import { compile, compileTest } from '../xpath/expressions.js';
 import { oldString } from '../xpath/old-values.js';
 import { parseBraces, parseExpression, parseType } from '../xpath/syntax.js';
 import { conversion, type SequenceType } from '../xpath/types.js';
@@ -9,16 +9,22 @@ import { joined, NONE } from '../xpath/values.js';
 import { contentOf } from './grammar.js';
 import type { Call, Instruction, Setting, Value } from './model.js';
 import { documentOf, Sequence } from './output.js';
+import { atItsLine } from './recovery.js';
 
 export const expression = (text: string, setting: Setting): Expression =>
-  compile(parseExpression(text, setting), setting);
+  atItsLine(setting, () => compile(parseExpression(text, setting), setting));
+
+export const condition = (text: string, setting: Setting): Test =>
+  atItsLine(setting, () => compileTest(parseExpression(text, setting), setting));
 
 export const typeOf = ({ attrs }: Element, setting: Setting): SequenceType | undefined =>
   attrs.as === undefined ? undefined : parseType(attrs.as, setting);
 
 /** An attribute or a text with expressions between braces. */
 export function braces(text: string, setting: Setting): (context: Context) => string {
-  const parts = parseBraces(text, setting).map((part) => (typeof part === 'string' ? part : compile(part, setting)));
+  const parts = parseBraces(text, setting).map((part) =>
+    typeof part === 'string' ? part : atItsLine(setting, () => compile(part, setting)),
+  );
   return (context) => {
     let made = '';
     for (const part of parts) {
@@ -43,7 +49,7 @@ export function selected(node: Element, setting: Setting): Value {
   const { select } = node.attrs;
   const content = contentOf(node);
   if (select === undefined) return gathered(setting.content(content, setting));
-  return content.length > 0 ? beyond('both a select and content') : expression(select, setting);
+  return content.length > 0 ? fault('both a select and content') : expression(select, setting);
 }
 
 /** The text that an element makes, as `xsl:attribute` does. */

@@ -5,9 +5,11 @@ import { type Place, UserError, type Warn } from '../../base/diagnostics.js';
 import { displayPath } from '../../base/paths.js';
 import { FolderSource } from '../../base/source/folder.js';
 import { isRemote, percentDecode } from '../../base/source/source.js';
+import { shorten } from '../../base/text.js';
 import { XSLT } from '../../base/xml/namespaces.js';
 import { parseXml } from '../../base/xml/parse.js';
-import { childElements, type Element } from '../../base/xml/tree.js';
+import { childElements, type Element, lineOf } from '../../base/xml/tree.js';
+import { mendModule } from '../../base/xslt/mend.js';
 import { stockFolder } from './docbook-xsl.js';
 
 /** Our stylesheets, by the name after `gulp-hdoc:` in an import, with the plugin that runs each. */
@@ -40,7 +42,7 @@ export interface Customisation {
   imports: Set<StylesheetName>;
   /** The folders of DocBook XSL that it imports from, each of which means our `docbook`; or `any`, if it names none. */
   stock: Set<string>;
-  /** What was wrong with its XML. */
+  /** What was wrong with its XML, and the slips in its XSLT 1.0. */
   faults: [Place, string][];
 }
 
@@ -50,6 +52,18 @@ export const isXslt = (node: Element, ...names: string[]): boolean =>
 /** The top-level elements of some kinds, in all the modules. */
 export function declarationsIn({ modules }: Customisation, ...kinds: string[]): Element[] {
   return modules.flatMap(({ root }) => childElements(root).filter((node) => isXslt(node, ...kinds)));
+}
+
+/** On a declaration that was changed before it was compiled: how a message names it. */
+export const DESCRIPTION = 'gulp-hdoc:description';
+
+/** How a message names a declaration. */
+export function describe({ name: kind, attrs }: Element): string {
+  const { name, match, mode, [DESCRIPTION]: description } = attrs;
+  const noun = kind === 'param' ? 'parameter' : kind.replace('-', ' ');
+  if (description || match === undefined || kind === 'key')
+    return description ?? `the ${noun}${name ? ` ${name}` : ''}`;
+  return `the ${noun} for "${shorten(lineOf(match), 60)}"${mode ? ` in the mode ${mode}` : ''}`;
 }
 
 /** Reads a file of the user's own, whose entities may therefore be anywhere. */
@@ -71,9 +85,11 @@ class Reader {
   read(file: string): Module {
     const known = this.modules.find((module) => module.path === file);
     if (known) return known;
-    const root = readOwnXml(file, (place, message) => void this.faults.push([place, message]));
+    const warn: Warn = (place, message) => void this.faults.push([place, message]);
+    const root = readOwnXml(file, warn);
     if (!isXslt(root, 'stylesheet', 'transform', 'package'))
       throw new UserError(root, `<${root.name}> does not start a stylesheet; give a file whose root is xsl:stylesheet`);
+    mendModule(root, warn);
     const module: Module = { path: file, root, links: new Map() };
     this.modules.push(module);
     this.#open.push(file);

@@ -1,11 +1,13 @@
-import { messageOf, notice, UserError } from '../../base/diagnostics.js';
+import { diagnostic, messageOf, notice, UserError, type Warnings } from '../../base/diagnostics.js';
 import { type Element, isElement, lineOf, type Node } from '../../base/xml/tree.js';
 import type { Job } from '../../base/xslt/job.js';
+import type { Excused } from '../../base/xslt/model.js';
+import { Refusal } from '../../base/xslt/recovery.js';
 import { interpret } from '../../base/xslt/run.js';
 import type { Labels } from '../labels.js';
 import type { OptionTable } from '../publication/options.js';
 import type { Publication } from '../publication/publication.js';
-import { readCustomisation, type StylesheetName } from './customisation.js';
+import { describe, readCustomisation, type StylesheetName } from './customisation.js';
 import { Documents } from './documents.js';
 import { type Assignment, checkImport, type Program, plainProgram, sheetOf } from './program.js';
 
@@ -35,23 +37,42 @@ function readProgram(stylesheet: string, book: Publication): Program {
   return plainProgram(custom);
 }
 
+/** The faults that each document has been told of. A layer runs several times on one. */
+const told = new WeakMap<Warnings, Set<string>>();
+
+function warnOf({ declaration, fault }: Excused, book: Publication): void {
+  const message = `${describe(declaration)} is set aside where it meets ${fault.message}; ${fault.cure}`;
+  const [place, lines] = [fault.place ?? declaration, told.get(book.facts.warnings) ?? new Set<string>()];
+  if (!lines.has(diagnostic(place, message))) book.warn(place, message);
+  told.set(book.facts.warnings, lines.add(diagnostic(place, message)));
+}
+
+function refusalOf({ place, message }: Refusal, input: string | undefined): UserError {
+  if (message) return new UserError(place, `the stylesheet stops at ${input}: ${message}; correct what it names`);
+  const cure = 'add a test that ends it, or use xsl:apply-imports where it applies templates to its own element';
+  return new UserError(place, `${describe(place as Element)} calls itself without end in ${input}; ${cure}`);
+}
+
 /**
  * The interpreter has the first try. What it cannot finish, SaxonJS runs from the start, and so it is SaxonJS that
- * tells of every fault.
+ * tells of every fault outside a user's XSLT 1.0.
  */
-async function perform(job: Assignment, input: string | undefined, messages: Node[][]): Promise<Node[]> {
+async function perform(job: Assignment, book: Publication, messages: Node[][]): Promise<Node[]> {
   let lacking: string | undefined;
   try {
     if (process.env.GULP_HDOC_XSLT !== 'saxon') {
       const outcome = interpret(sheetOf(job), job);
       for (const message of outcome.messages) messages.push(message);
+      for (const excused of outcome.excused ?? []) warnOf(excused, book);
       return outcome.nodes;
     }
   } catch (error) {
+    if (error instanceof Refusal) throw refusalOf(error, book.place.file);
+    if (error instanceof UserError) throw error;
     lacking = messageOf(error);
   }
   const { runSaxon } = await import('./run-saxon.js');
-  const { nodes } = await runSaxon(job, input, messages);
+  const { nodes } = await runSaxon(job, book.place.file, messages);
   if (job.program && lacking)
     notice({ file: job.program.file }, `SaxonJS runs this stylesheet, which is slower, because of ${lacking}`);
   return nodes;
@@ -72,7 +93,7 @@ export async function transformToNodes(
     const mode = rest.mode && `{urn:gulp-hdoc}${rest.mode}`;
     const documents = new Documents(book.warn);
     const load: Job['load'] = (address, from, place) => documents.find(address, [from], place);
-    return await perform({ ...rest, name, program, stylesheet, source, params, mode, load }, book.place.file, messages);
+    return await perform({ ...rest, name, program, stylesheet, source, params, mode, load }, book, messages);
   } finally {
     for (const nodes of messages) book.warn(nodes.find(isElement) ?? {}, nodes.map(lineOf).join(' ').trim());
   }

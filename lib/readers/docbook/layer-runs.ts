@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { cloneTree, type Element, element, findAll, isElement, lineOf, withReplacements } from '../../base/xml/tree.js';
 import type { PageHooks } from '../../book/publication/publication.js';
+import { describe } from '../../book/xslt/customisation.js';
 import type { Run, XsltOptions } from '../../book/xslt/transform.js';
 import type { Document } from './document.js';
 import type { Layer } from './layer/layer.js';
-import { describe } from './layer/report.js';
 import { contentValue } from './layer/settings.js';
 import { WORDING } from './layer/stock.js';
 import { Host, type Surroundings } from './layer-host.js';

@@ -1,7 +1,7 @@
 import { ROOT_SCOPE } from '../../../base/xml/scope.js';
 import { childElements, type Element } from '../../../base/xml/tree.js';
 import { wordsIn } from '../../../base/xslt/grammar.js';
-import { isXslt, type Module } from '../../../book/xslt/customisation.js';
+import { DESCRIPTION, describe, isXslt, type Module } from '../../../book/xslt/customisation.js';
 import { portPattern } from './expressions.js';
 import { type Context, enter, portElement } from './instructions.js';
 import { F, Findings, type Key, keyOf } from './uses.js';
@@ -86,7 +86,9 @@ export function declarationsOf(
       const context = { ...outer, findings: new Findings() };
       const { findings } = context;
       if (!isXslt(written)) return { written, ported: [], gives: [], findings, isOld };
-      const ported = regrouped(written, portElement(written, context), context);
+      const whole = portElement(written, context);
+      whole.attrs[DESCRIPTION] = describe(written);
+      const ported = regrouped(written, whole, context);
       return {
         written,
         ported,

@@ -1,7 +1,6 @@
 import type { Place } from '../../../base/diagnostics.js';
 import { closest, shorten } from '../../../base/text.js';
-import { type Element, lineOf } from '../../../base/xml/tree.js';
-import { isXslt } from '../../../book/xslt/customisation.js';
+import { describe, isXslt } from '../../../book/xslt/customisation.js';
 import { cureFor } from './advice.js';
 import type { Declaration } from './declarations.js';
 import { HOOKS, isStockName } from './stock.js';
@@ -11,12 +10,6 @@ import { type Key, partsOf } from './uses.js';
 const NOUNS: Record<string, string> = { template: 'template', mode: 'mode', set: 'attribute set' };
 /** What `xsl:output` may say and get. */
 const OUTPUT = /^(method (x?html|xml|text)|encoding utf-?8|indent no|version 1\.0|xmlns.*)$/i;
-
-/** How a message names a template, or a parameter. */
-export function describe({ name: kind, attrs: { name, match, mode } }: Element): string {
-  if (match === undefined) return `the ${kind === 'template' ? kind : 'parameter'} ${name}`;
-  return `the ${kind} for "${shorten(lineOf(match), 60)}"${mode ? ` in the mode ${mode}` : ''}`;
-}
 
 /** What to say of all that a layer gives under one name, when our rendering does not call on that name. */
 function verdict(triage: Triage, key: Key, givers: Declaration[]): string | undefined {

@@ -1,0 +1,157 @@
+import type { Place } from '../diagnostics.js';
+import type { Element } from '../xml/tree.js';
+import { Fault } from '../xpath/beyond.js';
+import type { Context } from '../xpath/context.js';
+import { inOrder, View } from '../xpath/nodes.js';
+import { type Items, Untyped } from '../xpath/values.js';
+import type { Call, Instruction, Pattern, Run, Setting } from './model.js';
+
+/** An `xsl:message` with this attribute is a fault of the template that comes to it. Its value is the cure. */
+export const CURE = 'gulp-hdoc:cure';
+
+/** How often a template may call itself as its last step. xsltproc stops at 3,000. */
+const LONGEST_LOOP = 50_000;
+
+/** A user's stylesheet has ended the run. With no message, its template calls itself without end. */
+export class Refusal extends Error {
+  constructor(
+    readonly place: Place,
+    message?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** The stack has run out. It gathers the user's templates on its way up, to find the one that comes twice. */
+class Overflow extends Error {
+  readonly calls = new Map<Element, Context<Call>>();
+}
+
+function placed(error: unknown, place: Place): Fault {
+  if (!(error instanceof Fault)) throw error;
+  error.place ??= place;
+  return error;
+}
+
+/** Does a part of the compiling. Where faults are excused, one in it is told, and `instead` gives what stands for that part. */
+export function unlessFaulty<Made>(
+  setting: Setting,
+  compile: () => Made,
+  instead?: (fault: Fault) => Made,
+): Made | undefined {
+  try {
+    return compile();
+  } catch (error) {
+    if (!setting.excuse) throw error;
+    const fault = placed(error, setting.place);
+    setting.excuse(fault);
+    return instead?.(fault);
+  }
+}
+
+/** The same for what runs later. Its fault stops only what comes to it. */
+export function leniently<Given extends unknown[], Result>(
+  setting: Setting,
+  compile: () => (...given: Given) => Result,
+): (...given: Given) => Result {
+  const failing = (fault: Fault) => (): never => {
+    throw fault;
+  };
+  return unlessFaulty(setting, compile, failing) as (...given: Given) => Result;
+}
+
+/** The same for an expression, whose faults then have its line. */
+export function atItsLine<Result>(
+  setting: Setting,
+  compile: () => (context: Context) => Result,
+): (context: Context) => Result {
+  if (!setting.excuse) return compile();
+  const [value, { place }] = [leniently(setting, compile), setting];
+  return (context) => {
+    try {
+      return value(context);
+    } catch (error) {
+      throw placed(error, place);
+    }
+  };
+}
+
+/** Notes a fault that a declaration has met in a run. Anything else is thrown on. */
+export function excuse(error: unknown, declaration: Element, { excused }: Run): void {
+  const fault = placed(error, declaration);
+  const key = `${fault.place?.file}:${fault.place?.line} ${declaration.line} ${fault.message}`;
+  if (!excused.has(key)) excused.set(key, { declaration, fault });
+}
+
+/** A pattern that matches nothing where it meets a fault. */
+export function unlessFailing(matches: Pattern['matches'], declaration: Element): Pattern['matches'] {
+  return (node, run) => {
+    try {
+      return matches(node, run);
+    } catch (error) {
+      excuse(error, declaration, run as Run);
+      return false;
+    }
+  };
+}
+
+function areSame(a: Items, b: Items | undefined): boolean {
+  return (
+    a.length === b?.length &&
+    a.every((item, index) => {
+      const other = b[index];
+      if (item instanceof View) return other instanceof View && inOrder(item, other) === 0;
+      return item instanceof Untyped && other instanceof Untyped ? item.text === other.text : item === other;
+    })
+  );
+}
+
+function isRepeat({ item, frame }: Context<Call>, other: Context<Call>): boolean {
+  const given = (['params', 'tunnel'] as const).every(
+    (kind) =>
+      frame[kind].size === other.frame[kind].size &&
+      [...frame[kind]].every(([name, value]) => areSame(value, other.frame[kind].get(name))),
+  );
+  return given && item !== undefined && areSame([item], [other.item ?? '']);
+}
+
+/** SaxonJS can go deeper in XSLT 3.0, so there only a call that is the same as one within it is refused. */
+function overflowed(error: unknown, template: Element, context: Context<Call>, isOld: boolean): Error {
+  const overflow = error instanceof Overflow ? error : new Overflow('a template that calls itself very often');
+  const inner = overflow.calls.get(template);
+  overflow.calls.set(template, context);
+  return inner && (isOld || isRepeat(context, inner)) ? new Refusal(template) : overflow;
+}
+
+/**
+ * A user's template. It is refused if it never ends. Where faults are excused, `instead` runs in its place at a fault;
+ * with none, the fault is its caller's.
+ */
+export function guarded(
+  template: Element,
+  setting: Setting,
+  body: () => Instruction,
+  instead?: Instruction,
+): Instruction {
+  const fallback = setting.excuse && instead;
+  return (context, out) => {
+    const undo = fallback && out.mark();
+    try {
+      let turn: Context<Call> | undefined = context;
+      for (let count = 0; turn; count++) {
+        if (count > LONGEST_LOOP) throw new Refusal(template);
+        body()(turn, out);
+        const { run } = context.frame;
+        turn = run.again;
+        run.again = undefined;
+      }
+    } catch (error) {
+      if (error instanceof RangeError || error instanceof Overflow)
+        throw overflowed(error, template, context, setting.isOld);
+      if (!undo) throw setting.excuse ? placed(error, template) : error;
+      excuse(error, template, context.frame.run);
+      undo();
+      fallback({ ...context, frame: { ...context.frame, slots: [] } }, out);
+    }
+  };
+}

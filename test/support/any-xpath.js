@@ -35,7 +35,18 @@ export function expressions(isOld) {
         'starts-with(S, S)',
       ],
       ...(isOld
-        ? ['(N C I)', '(S C I)', '(S C S)', '(N = B)', '(B != S)', '(N != S)']
+        ? [
+            '(N C I)',
+            '(S C I)',
+            '(S C S)',
+            '(N = B)',
+            '(B != S)',
+            '(N != S)',
+            '(B C I)',
+            '(N C B)',
+            '(I C I C I)',
+            "lang('fr')",
+          ]
         : [
             'matches(S, R)',
             '(S eq S)',
@@ -70,7 +81,18 @@ export function expressions(isOld) {
     I: [
       ...['count(N)', 'string-length(S)', '(I + I)', '(I - I)', '(I * I)', '(I mod 3)'],
       ...(isOld
-        ? ['number(N)', '(N + 1)', '(I div 2)', 'round(I div 4)', 'floor(number(S))']
+        ? [
+            'number(N)',
+            '(N + 1)',
+            '(I div I)',
+            'round(I div 4)',
+            'floor(S)',
+            'ceiling(N)',
+            'sum(N)',
+            '(I * 1024 * 1024)',
+            '(I div 7000)',
+            '(- I)',
+          ]
         : ['(I idiv 2)', 'max((I, I))', 'abs(I)', '(- I)']),
     ],
   };
@@ -83,8 +105,7 @@ export function expressions(isOld) {
     I: oneOf('0 1 2 3'),
     A: oneOf(AXES),
     K: oneOf('* * a b c z:* z:d node() text() processing-instruction()'),
-    // In XSLT 1.0, SaxonJS takes `!=` with NaN for false, and it writes a zero with a sign.
-    C: oneOf(`= < <= > >=${isOld ? '' : ' !='}`),
+    C: oneOf('= != < <= > >='),
     R: fc.constantFrom(...REGEXES.map((text) => `'${text}'`)),
   };
   const filled = (form, depth) =>
@@ -104,7 +125,11 @@ export function expressions(isOld) {
     of('S', 4),
     of('B', 4),
     of('I', 4),
-    of('N', 4).map((nodes) => `(${nodes}) ! concat(name(), (@id, ../@id)[1])`),
+    of('N', 4).map((nodes) =>
+      isOld
+        ? `concat(count(${nodes}), name((${nodes})[last()]), (${nodes})[2]/@id)`
+        : `(${nodes}) ! concat(name(), (@id, ../@id)[1])`,
+    ),
   );
 }
 

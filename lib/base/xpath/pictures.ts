@@ -65,10 +65,7 @@ export function formatNumber(value: number, picture: string, signs: Signs): stri
   if (!Number.isFinite(value)) return minus + signs.infinity;
   const [plain, negative] = halvesOf(picture, signs) as [Half, Half?];
   const [prefix, , suffix] = (value < 0 && negative) || [minus + plain[0], '', plain[2]];
-  const scale = (prefix + suffix).includes(signs.percent)
-    ? 100
-    : (prefix + suffix).includes(signs['per-mille'])
-      ? 1000
-      : 1;
+  const affixes = [prefix, suffix, plain[0], plain[2]].join('');
+  const scale = affixes.includes(signs.percent) ? 100 : affixes.includes(signs['per-mille']) ? 1000 : 1;
   return prefix + digitsOf(Math.abs(value) * scale, plain[1], signs) + suffix;
 }

@@ -2,6 +2,7 @@ import type { Element } from '../xml/tree.js';
 import { nodesOn } from '../xpath/axes.js';
 import { fault } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
+import type { View } from '../xpath/nodes.js';
 import { expandedName } from '../xpath/scanner.js';
 import { asNode, type Item, type Items } from '../xpath/values.js';
 import { contextsOf } from './flow.js';
@@ -31,14 +32,22 @@ function applyRule(
   out: Output,
   isOpen?: (rule: Rule) => boolean,
 ): void {
-  const node = asNode(item);
+  const own = frameForBest(asNode(item), frame, isOpen);
+  if (own) own.rule?.template.body({ item, position, size, current: item, frame: own }, out);
+  else applyBuiltIn(item as View, frame, out);
+}
+
+function frameForBest(node: View, frame: Call, isOpen?: (rule: Rule) => boolean): Call | undefined {
   for (const rule of frame.mode.rulesFor(node)) {
     if (isOpen?.(rule) === false || !rule.matches(node, frame.run)) continue;
     const own = frameOf(frame.run, frame, frame.captured);
     own.rule = rule;
-    rule.template.body({ item, position, size, current: item, frame: own }, out);
-    return;
+    return own;
   }
+  return undefined;
+}
+
+function applyBuiltIn(node: View, frame: Call, out: Output): void {
   if (frame.mode.copies)
     copy(node, out, (content) =>
       applyRules([...nodesOn('attribute', node), ...nodesOn('child', node)], frame, content),
@@ -66,17 +75,21 @@ function passing(
       fault(`the parameter ${name}`);
     (isTunnel ? tunnelled : plain).set(name, bound(node, setting));
   }
-  const added = (known: Parameters, values: Map<string, Value>, context: Context<Call>): Parameters => {
-    if (values.size === 0) return known;
+  const added = (known: Parameters, values: [string, Value][], context: Context<Call>): Parameters => {
+    if (values.length === 0) return known;
     const all = new Map(known);
-    for (const [name, value] of values) all.set(name, value(context));
+    for (let index = 0; index < values.length; index++) {
+      const entry = values[index] as [string, Value];
+      all.set(entry[0], entry[1](context));
+    }
     return all;
   };
+  const [plainValues, tunnelledValues] = [[...plain], [...tunnelled]];
   return (context, mode = context.frame.mode) => {
     const frame = frameOf(context.frame.run, context.frame, context.frame.captured);
     frame.mode = mode;
-    frame.params = added(NO_PARAMETERS, plain, context);
-    frame.tunnel = added(frame.tunnel, tunnelled, context);
+    frame.params = added(NO_PARAMETERS, plainValues, context);
+    frame.tunnel = added(frame.tunnel, tunnelledValues, context);
     return frame;
   };
 }
@@ -124,7 +137,7 @@ export const CALLS: Record<string, Compiler> = {
   'call-template'(node, setting) {
     const template = setting.declared.templateNamed(expandedName(node.attrs.name as string, setting.scope));
     const pass = passing(onlyOf(node, 'with-param'), setting, setting.isOld ? undefined : template.takes);
-    if (!setting.lastCalls.includes(node))
+    if (setting.ownCalls.get(node) !== 'last')
       return (context, out) => template.body({ ...context, frame: pass(context) }, out);
     return (context) => {
       context.frame.run.again = { ...context, frame: pass(context) };

@@ -16,7 +16,8 @@ export const inTurn = (steps: Instruction[]): Instruction =>
   steps.length === 1
     ? (steps[0] as Instruction)
     : (context, out) => {
-        for (const step of steps) step(context, out);
+        // Here and in what calls templates, a plain loop leaves room on the stack for as deep a recursion as xsltproc's.
+        for (let index = 0; index < steps.length; index++) (steps[index] as Instruction)(context, out);
       };
 
 export function attributeSets(node: Element, { declared, scope, isOld }: Setting): Instruction[] {

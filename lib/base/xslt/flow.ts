@@ -1,6 +1,6 @@
 import type { Element } from '../xml/tree.js';
 import { beyond, fault } from '../xpath/beyond.js';
-import type { Captured, Context } from '../xpath/context.js';
+import type { Captured, Context, Test } from '../xpath/context.js';
 import { cuttingRegex, piecesOf } from '../xpath/regex.js';
 import { text } from '../xpath/signature.js';
 import { asNode, atomOf, exactlyOne, type Item, type Items, keyOf } from '../xpath/values.js';
@@ -23,13 +23,13 @@ const inLoop = (frame: Call, added?: Captured): Call => ({
 });
 
 function choice(branches: [Element, Setting][]): Instruction {
-  const compiled = branches.map(([node, setting]) => ({
-    test: condition(node.attrs.test ?? 'true()', setting),
-    body: setting.content(contentOf(node), setting),
-  }));
-  return (context, out) => {
-    for (const { test, body } of compiled) if (test(context)) return body(context, out);
+  const tests = branches.map(([node, setting]) => condition(node.attrs.test ?? 'true()', setting));
+  const bodies = branches.map(([node, setting]) => setting.content(contentOf(node), setting));
+  const chosen = (context: Context): Instruction | undefined => {
+    for (let index = 0; index < tests.length; index++) if ((tests[index] as Test)(context)) return bodies[index];
+    return undefined;
   };
+  return (context, out) => chosen(context)?.(context, out);
 }
 
 function grouping(node: Element, setting: Setting): (each: Context<Call>[]) => Group[] {
@@ -73,7 +73,8 @@ function loop(node: Element, setting: Setting, regroup?: (each: Context<Call>[])
     if (items.length === 0) return;
     const plain = contextsOf(items, inLoop(context.frame));
     const each = regroup?.(plain) ?? plain;
-    for (const inner of sort?.(each, context) ?? each) body(inner, out);
+    const sorted = sort?.(each, context) ?? each;
+    for (let index = 0; index < sorted.length; index++) body(sorted[index] as Context<Call>, out);
   };
 }
 

@@ -1,5 +1,5 @@
 import { XSLT } from '../xml/namespaces.js';
-import { childElements, type Element, isElement, type Node } from '../xml/tree.js';
+import { childElements, type Element, find, findAll, isElement, type Node } from '../xml/tree.js';
 import { fault } from '../xpath/beyond.js';
 import { withLocal } from '../xpath/context.js';
 import { conversion } from '../xpath/types.js';
@@ -21,9 +21,11 @@ function local(node: Element, outer: Setting): [Instruction, Setting] {
   const [name, value, convert] = [nameOf(node, setting), bound(node, setting), conversion(typeOf(node, setting))];
   const source = node.name === 'variable' ? undefined : isYes(node.attrs.tunnel) ? 'tunnel' : 'params';
   const [following, slot] = withLocal(outer, name);
+  // Within the expression that reads it, a recursion would take twice the stack.
+  const isEager = find(node, (call) => outer.ownCalls.has(call)) !== undefined;
   const bind: Instruction = (context) => {
     const given = source && context.frame[source].get(name);
-    context.frame.slots[slot] = given ? convert(given) : () => value(context);
+    context.frame.slots[slot] = given ? convert(given) : isEager ? value(context) : () => value(context);
   };
   return [bind, following];
 }
@@ -38,9 +40,8 @@ function stepsOf(nodes: Node[], outer: Setting): Instruction[] {
   let setting = outer;
   return nodes.map((node): Instruction => {
     if (!isElement(node)) return literalText(node, setting);
-    const isBinding = isNamed(node, 'variable') || (setting.isOld && isNamed(node, 'param'));
     return leniently(node.file ? { ...setting, place: node } : setting, () => {
-      if (!isBinding) return compileInstruction(node, setting);
+      if (!isNamed(node, 'variable')) return compileInstruction(node, setting);
       const [bind, following] = local(node, setting);
       setting = following;
       return bind;
@@ -50,13 +51,17 @@ function stepsOf(nodes: Node[], outer: Setting): Instruction[] {
 
 export const compileContent = (nodes: Node[], setting: Setting): Instruction => inTurn(stepsOf(nodes, setting));
 
-/** The calls of a template that some content ends with, in whichever branch. */
-export function lastCallsOf(name: string | undefined, holder: Element): Element[] {
+/** The instructions that some content ends with, in whichever branch. */
+function endsOf(holder: Element): Element[] {
   const last = contentOf(holder).at(-1);
-  if (!isElement(last) || last.ns !== XSLT) return [];
-  if (last.name === 'call-template') return last.attrs.name === name ? [last] : [];
-  const branches = last.name === 'choose' ? childElements(last) : last.name === 'if' ? [last] : [];
-  return branches.flatMap((branch) => lastCallsOf(name, branch));
+  if (!isElement(last)) return [];
+  return isNamed(last, 'choose') ? childElements(last).flatMap(endsOf) : isNamed(last, 'if') ? endsOf(last) : [last];
+}
+
+export function ownCallsOf(template: Element): Setting['ownCalls'] {
+  const ends = endsOf(template);
+  const calls = findAll(template, (node) => isNamed(node, 'call-template') && node.attrs.name === template.attrs.name);
+  return new Map(calls.map((call) => [call, ends.includes(call) ? 'last' : 'inner']));
 }
 
 /** The parameters and the content of a template or a function. */

@@ -59,11 +59,12 @@ function mendAttributes(node: Element, warn: Warn): void {
   }
 }
 
-/** Why a node cannot stand where it does. `later` are the elements after it. */
-function misplacement(node: Node, parent: Element, later: Element[]): string | undefined {
+/** Why a node cannot stand where it does. `later` are the nodes after it, if it is text or a parameter. */
+function misplacement(node: Node, parent: Element, later: Node[]): string | undefined {
   if (isElement(node) && isLater(node)) return LATER_ELEMENTS.has(node.name) ? undefined : 'is no element of XSLT';
   if (parent.ns !== XSLT || isBlank(node)) return undefined;
-  if (isNamed(node, 'with-param') && later.some((other) => other.attrs.name === (node as Element).attrs.name))
+  if (!isElement(node) && later.some((other) => isNamed(other, 'param'))) return 'stands before an xsl:param';
+  if (isElement(node) && later.some((other) => isElement(other) && other.attrs.name === node.attrs.name))
     return 'is given again after this';
   const isSelected = 'select' in parent.attrs && /^(value-of|variable|param|with-param)$/.test(parent.name);
   const allowed = isSelected ? '' : CONTENT[parent.name];
@@ -73,12 +74,14 @@ function misplacement(node: Node, parent: Element, later: Element[]): string | u
 }
 
 function mendContent(parent: Element, keepsSpace: boolean, warn: Warn): void {
-  const elements = childElements(parent);
   const canHoldText =
     parent.ns !== XSLT || !(parent.name in CONTENT || parent.name === 'text' || 'select' in parent.attrs);
   let isPastEnd = false;
   parent.children = parent.children.flatMap((node, index): Node[] => {
-    const later = isNamed(node, 'with-param') ? elements.slice(elements.indexOf(node as Element) + 1) : [];
+    const later =
+      isNamed(node, 'with-param') || (isNamed(parent, 'template') && !isElement(node))
+        ? parent.children.slice(index + 1)
+        : [];
     const fault = isPastEnd && !isBlank(node) ? 'comes after xsl:otherwise' : misplacement(node, parent, later);
     isPastEnd ||= isNamed(node, 'otherwise');
     if (fault) {

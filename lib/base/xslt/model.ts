@@ -91,8 +91,8 @@ export interface Setting extends Site {
   expandsText: boolean;
   /** In a user's XSLT 1.0: takes a fault that is found in compiling, which then goes on. */
   excuse: ((fault: Fault) => void) | undefined;
-  /** The calls that the template makes of itself as its last step. */
-  lastCalls: readonly Element[];
+  /** The calls that a user's template in XSLT 1.0 makes of itself, and whether each is its last step. */
+  ownCalls: ReadonlyMap<Element, 'last' | 'inner'>;
   /** The namespaces of extension elements. */
   extensions: readonly (string | undefined)[];
   /** Compiles a sequence of instructions. It is here so that each family of them need not import the others. */

@@ -33,7 +33,7 @@ export function readDeclarations({ main, modules }: Sheet, declared: Declared, e
     isOld: false,
     expandsText: false,
     excuse: undefined,
-    lastCalls: [],
+    ownCalls: new Map(),
     extensions: [],
     locals: new Map(),
     slots: { count: 0 },

@@ -172,12 +172,13 @@ export class Sequence implements Output {
   }
 }
 
-/** A document with the content that `fill` makes. In XSLT 1.0 it may be given attributes, which are lost. */
-export function documentOf(forest: Forest, fill: (content: Output) => void, isOld: boolean = false): View {
-  const holder = blank(isOld ? 'fragment' : '', '');
-  fill(new Content(holder, forest, false));
-  if (isOld) holder.attrs = {};
-  return documentView(holder, forest.built());
+/** For the content of a new document. In XSLT 1.0 it may be given attributes, which are lost. */
+export const openDocument = (forest: Forest, isOld: boolean = false): Content =>
+  new Content(blank(isOld ? 'fragment' : '', ''), forest, false);
+
+export function closeDocument({ node, forest }: Content): View {
+  if (node.name) node.attrs = {};
+  return documentView(node, forest.built());
 }
 
 /** Copies a node, and has `fill` make the content of one that can have some. */
@@ -190,8 +191,11 @@ export function copy(node: View, out: Output, fill: (content: Output) => void): 
     const content = out.open(node.name, node.ns);
     fill(content);
     content.close();
-  } else if (out instanceof Sequence) out.item(documentOf(out.forest, fill));
-  else {
+  } else if (out instanceof Sequence) {
+    const content = openDocument(out.forest);
+    fill(content);
+    out.item(closeDocument(content));
+  } else {
     out.text('');
     fill(out);
     out.text('');

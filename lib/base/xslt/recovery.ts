@@ -5,6 +5,7 @@ import type { Context } from '../xpath/context.js';
 import { inOrder, View } from '../xpath/nodes.js';
 import { type Items, Untyped } from '../xpath/values.js';
 import type { Call, Instruction, Pattern, Run, Setting } from './model.js';
+import type { Output } from './output.js';
 
 /** An `xsl:message` with this attribute is a fault of the template that comes to it. Its value is the cure. */
 export const CURE = 'gulp-hdoc:cure';
@@ -134,24 +135,28 @@ export function guarded(
   instead?: Instruction,
 ): Instruction {
   const fallback = setting.excuse && instead;
+  const recover = (error: unknown, context: Context<Call>, out: Output, undo: (() => void) | undefined): void => {
+    if (error instanceof RangeError || error instanceof Overflow)
+      throw overflowed(error, template, context, setting.isOld);
+    if (!undo) throw setting.excuse ? placed(error, template) : error;
+    excuse(error, template, context.frame.run);
+    undo();
+    fallback?.({ ...context, frame: { ...context.frame, slots: [] } }, out);
+  };
+  const goOn = (run: Run, out: Output): void => {
+    for (let count = 0, turn = run.again; turn; turn = run.again) {
+      if (count++ > LONGEST_LOOP) throw new Refusal(template);
+      run.again = undefined;
+      body()(turn, out);
+    }
+  };
   return (context, out) => {
     const undo = fallback && out.mark();
     try {
-      let turn: Context<Call> | undefined = context;
-      for (let count = 0; turn; count++) {
-        if (count > LONGEST_LOOP) throw new Refusal(template);
-        body()(turn, out);
-        const { run } = context.frame;
-        turn = run.again;
-        run.again = undefined;
-      }
+      body()(context, out);
+      goOn(context.frame.run, out);
     } catch (error) {
-      if (error instanceof RangeError || error instanceof Overflow)
-        throw overflowed(error, template, context, setting.isOld);
-      if (!undo) throw setting.excuse ? placed(error, template) : error;
-      excuse(error, template, context.frame.run);
-      undo();
-      fallback({ ...context, frame: { ...context.frame, slots: [] } }, out);
+      recover(error, context, out, undo);
     }
   };
 }

@@ -8,7 +8,7 @@ import type { Items } from '../xpath/values.js';
 import { modeName, nextRule } from './calls.js';
 import { attributeSets, inTurn } from './constructors.js';
 import { enter, isYes, leading, nameOf, onlyOf, wordsIn } from './grammar.js';
-import { compileBody, compileContent, lastCallsOf } from './instructions.js';
+import { compileBody, compileContent, ownCallsOf } from './instructions.js';
 import type { Sheet } from './job.js';
 import {
   type Declared,
@@ -200,7 +200,7 @@ export class Stylesheet implements Declared {
     const loops = (): boolean =>
       setting.excuse !== undefined && !node.attrs.as && this.#templates.get(name ?? '') === named;
     const body = this.#later(declaration, () =>
-      compileBody(node, { ...setting, lastCalls: loops() ? lastCallsOf(node.attrs.name, node) : [] }),
+      compileBody(node, loops() ? { ...setting, ownCalls: ownCallsOf(node) } : setting),
     );
     const withFallback = (instead: Instruction | undefined): Template => ({
       takes,

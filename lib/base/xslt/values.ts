@@ -8,7 +8,7 @@ import { conversion, type SequenceType } from '../xpath/types.js';
 import { joined, NONE } from '../xpath/values.js';
 import { contentOf } from './grammar.js';
 import type { Call, Instruction, Setting, Value } from './model.js';
-import { documentOf, Sequence } from './output.js';
+import { closeDocument, openDocument, Sequence } from './output.js';
 import { atItsLine } from './recovery.js';
 
 export const expression = (text: string, setting: Setting): Expression =>
@@ -70,5 +70,9 @@ export function bound(node: Element, setting: Setting): Value {
   }
   if (content.length === 0) return () => [''];
   const body = setting.content(content, setting);
-  return (context) => [documentOf(context.frame.run.forest, (out) => body(context, out), setting.isOld)];
+  return (context) => {
+    const out = openDocument(context.frame.run.forest, setting.isOld);
+    body(context, out);
+    return [closeDocument(out)];
+  };
 }

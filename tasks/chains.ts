@@ -3,6 +3,7 @@ import { log, UserError } from '../lib/base/diagnostics.js';
 import { PRINT_DEFAULTS } from '../lib/book/print-parameters.js';
 import { listOf } from '../lib/book/publication/options.js';
 import type { Publication } from '../lib/book/publication/publication.js';
+import { openSearch } from '../lib/book/publication/reach.js';
 import { declarationsIn, readCustomisation, STYLESHEETS, type StylesheetName } from '../lib/book/xslt/customisation.js';
 import type { XsltOptions } from '../lib/book/xslt/transform.js';
 import { isParameter } from '../lib/readers/docbook/parameters.js';
@@ -32,7 +33,7 @@ export class Chains {
 
   constructor(readonly settings: Settings) {
     for (const file of listOf(settings.stylesheet)) {
-      const custom = readCustomisation(file);
+      const custom = readCustomisation(file, openSearch(process.cwd(), this.#readerOptions(), []));
       const [imported, ...others] = custom.imports;
       // A project often has a layer for its man pages, and one for print, beside the one for its book.
       const name = custom.stock.has('manpages') ? 'man' : imported;

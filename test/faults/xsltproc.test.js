@@ -8,6 +8,7 @@ import { childElements, textOf } from '../../dist/lib/base/xml/tree.js';
 import { interpret } from '../../dist/lib/base/xslt/run.js';
 import { readCustomisation } from '../../dist/lib/book/xslt/customisation.js';
 import { Documents } from '../../dist/lib/book/xslt/documents.js';
+import { usualWhereabouts } from '../../dist/lib/book/xslt/own-xml.js';
 import { plainProgram, sheetOf } from '../../dist/lib/book/xslt/program.js';
 import { expressions, KEY } from '../support/any-xpath.js';
 import { folder } from '../support/files.js';
@@ -28,7 +29,7 @@ function assertAlike(bodies, declarations = '', { source = SOURCE, files } = {})
     <xsl:template match="/"><all>${bodies.map((body) => `<out>${body}</out>`).join('\n')}</all></xsl:template></xsl:stylesheet>`;
   const cwd = folder({ ...files, 'main.xsl': main, 'doc.xml': source });
   const printed = execFileSync('xsltproc', ['main.xsl', 'doc.xml'], { cwd, stdio: 'pipe', maxBuffer: 2 ** 28 });
-  const documents = new Documents(assert.fail);
+  const documents = new Documents(usualWhereabouts(), assert.fail);
   const job = {
     program: plainProgram(readCustomisation(`${cwd}/main.xsl`)),
     params: {},
@@ -49,6 +50,7 @@ function assertAlike(bodies, declarations = '', { source = SOURCE, files } = {})
 const unprefixed = (expression) => expression.replace(/(?<!-)name\(/g, 'local-name(');
 const samples = (arbitrary, count) => [...new Set(fc.sample(arbitrary, settings(count)))];
 
+// With other seeds it can meet a fault of libxml2 2.9, which may put a text before an element that it follows.
 test('any expression of XPath 1.0 gives what it does in xsltproc', () =>
   assertAlike(
     samples(expressions(true), 1500).map((expression) => each('//a | //b[1]', value(unprefixed(expression)))),

@@ -1,16 +1,14 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { readOwnFile } from '../../base/dependencies.js';
 import { type Place, UserError, type Warn } from '../../base/diagnostics.js';
-import { displayPath } from '../../base/paths.js';
-import { FolderSource } from '../../base/source/folder.js';
 import { isRemote, percentDecode } from '../../base/source/source.js';
 import { shorten } from '../../base/text.js';
 import { XSLT } from '../../base/xml/namespaces.js';
 import { parseXml } from '../../base/xml/parse.js';
 import { childElements, type Element, lineOf } from '../../base/xml/tree.js';
 import { mendModule } from '../../base/xslt/mend.js';
-import { stockFolder } from './docbook-xsl.js';
+import { isAtHome, stockFolder } from './docbook-xsl.js';
+import { readOwnXml, searchFrom, usualWhereabouts, type Whereabouts } from './own-xml.js';
 
 /** Our stylesheets, by the name after `gulp-hdoc:` in an import, with the plugin that runs each. */
 export const STYLESHEETS = {
@@ -44,6 +42,7 @@ export interface Customisation {
   stock: Set<string>;
   /** What was wrong with its XML, and the slips in its XSLT 1.0. */
   faults: [Place, string][];
+  where: Whereabouts;
 }
 
 export const isXslt = (node: Element, ...names: string[]): boolean =>
@@ -66,15 +65,6 @@ export function describe({ name: kind, attrs }: Element): string {
   return `the ${noun} for "${shorten(lineOf(match), 60)}"${mode ? ` in the mode ${mode}` : ''}`;
 }
 
-/** Reads a file of the user's own, whose entities may therefore be anywhere. */
-export function readOwnXml(file: string, warn: Warn, declarations: boolean = true): Element {
-  return parseXml(readOwnFile(file, 'stylesheet'), displayPath(file), {
-    source: new FolderSource(path.dirname(file), [path.parse(file).root]),
-    declarations,
-    warn,
-  });
-}
-
 class Reader {
   readonly modules: Module[] = [];
   readonly imports = new Set<StylesheetName>();
@@ -82,11 +72,13 @@ class Reader {
   readonly faults: Customisation['faults'] = [];
   readonly #open: string[] = [];
 
+  constructor(readonly where: Whereabouts) {}
+
   read(file: string): Module {
     const known = this.modules.find((module) => module.path === file);
     if (known) return known;
     const warn: Warn = (place, message) => void this.faults.push([place, message]);
-    const root = readOwnXml(file, warn);
+    const root = readOwnXml(file, this.where, warn);
     if (!isXslt(root, 'stylesheet', 'transform', 'package'))
       throw new UserError(root, `<${root.name}> does not start a stylesheet; give a file whose root is xsl:stylesheet`);
     mendModule(root, warn);
@@ -111,22 +103,29 @@ class Reader {
       return ours as StylesheetName;
     }
     const name = percentDecode(href.replace(/^file:(\/\/)?/, ''));
-    const file = path.resolve(path.dirname(from), name);
-    const isPresent = !isRemote(name) && existsSync(file);
-    const folder = stockFolder(href, isPresent ? file : undefined);
+    const beside = path.resolve(path.dirname(from), name);
+    const search = searchFrom(from, this.where);
+    const wanted = { reference: href, from, isXml: true };
+    const own =
+      !isRemote(name) && existsSync(beside) ? beside : isAtHome(href) ? undefined : search.mapped(wanted)?.absolute;
+    // The search path goes by the last part of a name, which DocBook XSL's files share with many a layer.
+    const file = own ?? (stockFolder(href, undefined) ? undefined : search.find(wanted)?.absolute);
+    const folder = stockFolder(href, file);
     if (folder) this.stock.add(folder);
     if (folder) return 'docbook';
-    if (this.#open.includes(file))
+    if (file && this.#open.includes(file))
       throw new UserError(link, `"${href}" leads back to this stylesheet; break the cycle`);
-    if (isPresent) return this.read(file);
-    const fault = isRemote(name) ? 'is on the network; import a local copy of it' : 'does not exist; correct the path';
+    if (file) return this.read(file);
+    const fault = isRemote(name)
+      ? 'is on the network; map it to a local copy in a catalog, or import that copy'
+      : 'does not exist; correct the path';
     throw new UserError(link, `"${href}" ${fault}`);
   }
 }
 
-export function readCustomisation(stylesheet: string): Customisation {
+export function readCustomisation(stylesheet: string, where: Whereabouts = usualWhereabouts()): Customisation {
   const file = path.resolve(stylesheet);
-  const reader = new Reader();
+  const reader = new Reader(where);
   const folder = existsSync(file) ? stockFolder(file, file) : undefined;
   if (folder)
     reader.modules.push({ path: file, root: parseXml(`<stylesheet xmlns="${XSLT}"/>`, file), links: new Map() });
@@ -140,5 +139,5 @@ export function readCustomisation(stylesheet: string): Customisation {
   const other = [...imports].find((name) => name !== 'docbook');
   if (stock.size > 0 && other)
     throw new UserError(main.root, `it imports both DocBook XSL and gulp-hdoc:${other}; make a stylesheet for each`);
-  return { modules: [main, ...modules.slice(1)], imports, stock, faults };
+  return { modules: [main, ...modules.slice(1)], imports, stock, faults, where };
 }

@@ -9,6 +9,8 @@ const ENTRY =
 const HOME =
   /urn:docbkx:|docbook\.(sourceforge\.net|sf\.net|org)|\/(docbook[-_]?xsl|xsl-(ns-|nons-)?stylesheets|nwalsh)[^/]*\//i;
 
+export const isAtHome = (address: string): boolean => HOME.test(`/${address}`);
+
 /** Whether a file lies in a copy of DocBook XSL. Layers often have its file names, and copy its comments. */
 function isInstalled(file: string): boolean {
   const isHome = (folder: string): boolean =>
@@ -26,6 +28,6 @@ export function stockFolder(href: string, file: string | undefined): string | un
   const address = (file ?? href).replaceAll('\\', '/');
   const folder = FOLDER.exec(address)?.[1];
   if (file) return folder && isInstalled(file) ? folder : undefined;
-  if (HOME.test(`/${address}`)) return folder ?? 'html';
+  if (isAtHome(address)) return folder ?? 'html';
   return ENTRY.test(address) ? (folder ?? (/webhelp|^[^/]+$/.test(address) ? 'html' : undefined)) : undefined;
 }

@@ -32,7 +32,7 @@ export interface Run extends Pick<Job, 'locate' | 'prolog'> {
 }
 
 function readProgram(stylesheet: string, book: Publication): Program {
-  const custom = readCustomisation(stylesheet);
+  const custom = readCustomisation(stylesheet, book.facts.search);
   for (const fault of custom.faults) book.warn(...fault);
   return plainProgram(custom);
 }
@@ -91,7 +91,7 @@ export async function transformToNodes(
   const messages: Node[][] = [];
   try {
     const mode = rest.mode && `{urn:gulp-hdoc}${rest.mode}`;
-    const documents = new Documents(book.warn);
+    const documents = new Documents(book.facts.search, book.warn);
     const load: Job['load'] = (address, from, place) => documents.find(address, [from], place);
     return await perform({ ...rest, name, program, stylesheet, source, params, mode, load }, book, messages);
   } finally {

@@ -65,7 +65,7 @@ export async function prepareDocbook(book: Publication, bytes: Buffer, options: 
   const layer =
     stylesheet === undefined
       ? undefined
-      : openLayer(stylesheet, { isParameter, isStructure: (name) => STRUCTURE.has(name) });
+      : openLayer(stylesheet, { isParameter, isStructure: (name) => STRUCTURE.has(name) }, book.facts.search);
   for (const warning of layer?.warnings ?? []) book.warn(...warning);
   const params = resolveParameters(given, layer, book.warn);
   const reading = readingOf(book);

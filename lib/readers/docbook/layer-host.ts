@@ -27,7 +27,7 @@ export class Host {
   /** The names of the elements that each of the layer's rules has matched, and the rules that have run. */
   readonly matches = new Map<number, string>();
   readonly runs = new Set<number>();
-  readonly #documents = new Documents((place, message) => this.#warn(place, message));
+  readonly #documents: Documents;
   readonly #seen = new Set<Element | undefined>();
   readonly #warned = new Set<string>();
   readonly #labels = new Map<string, Labels>();
@@ -35,7 +35,9 @@ export class Host {
   constructor(
     readonly layer: Layer,
     readonly around: Surroundings,
-  ) {}
+  ) {
+    this.#documents = new Documents(around.book.facts.search, (place, message) => this.#warn(place, message));
+  }
 
   /** Runs the layer on a tree. */
   run(source: Element, { params, ...options }: Run): Promise<Node[]> {

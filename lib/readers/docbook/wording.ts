@@ -3,7 +3,7 @@ import type { Warn } from '../../base/diagnostics.js';
 import { broaderTags, languageTag } from '../../base/language.js';
 import { childElements, type Element, find } from '../../base/xml/tree.js';
 import type { Labels } from '../../book/labels.js';
-import { readOwnXml } from '../../book/xslt/customisation.js';
+import { readOwnXml } from '../../book/xslt/own-xml.js';
 import { isGentextKey, labelFor } from './gentext.js';
 import type { Layer } from './layer/layer.js';
 import { documentName } from './layer/settings.js';
@@ -22,7 +22,7 @@ function sourceOf({ custom, settings }: Layer, warn: Warn): Element | undefined 
   const name = written && documentName(written);
   const home = custom.modules.find(({ root }) => written && root.children.includes(written));
   if (name === undefined || !home) return undefined;
-  return name ? readOwnXml(path.resolve(path.dirname(home.path), name), warn) : home.root;
+  return name ? readOwnXml(path.resolve(path.dirname(home.path), name), custom.where, warn) : home.root;
 }
 
 /** Why an entry of a language changes nothing, if it does not. */

@@ -42,7 +42,7 @@ export async function completeFrame(
   frame: Element,
   stylesheet: string,
 ): Promise<void> {
-  const custom = readCustomisation(stylesheet);
+  const custom = readCustomisation(stylesheet, book.facts.search);
   const called = custom.modules.flatMap(({ root }) => findAll(root, ({ name }) => name === 'call-template'));
   for (const template of declarationsIn(custom, 'template')) {
     const { name = '' } = template.attrs;

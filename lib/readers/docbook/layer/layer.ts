@@ -3,6 +3,7 @@ import { Memo } from '../../../base/cache.js';
 import type { Place, Warn } from '../../../base/diagnostics.js';
 import { type Element, find } from '../../../base/xml/tree.js';
 import { type Customisation, declarationsIn, isXslt, readCustomisation } from '../../../book/xslt/customisation.js';
+import type { Whereabouts } from '../../../book/xslt/own-xml.js';
 import type { Program } from '../../../book/xslt/program.js';
 import { baseModules } from './base.js';
 import { compatModule } from './compat.js';
@@ -130,8 +131,8 @@ function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
   };
 }
 
-export function openLayer(stylesheet: string, vocabulary: Vocabulary): Layer {
-  const custom = readCustomisation(stylesheet);
+export function openLayer(stylesheet: string, vocabulary: Vocabulary, where?: Whereabouts): Layer {
+  const custom = readCustomisation(stylesheet, where);
   const written = JSON.stringify([[...custom.stock], custom.modules.map(({ path, root }) => [path, root])]);
   const key = createHash('sha256').update(written).digest('hex');
   return layers.get(key) ?? layers.set(key, assemble(custom, vocabulary));

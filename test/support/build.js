@@ -9,11 +9,14 @@ import { folder } from './files.js';
 import { unzip } from './zip.js';
 
 let logged = [];
+let noticed = [];
 gulplog.on('warn', (...parts) => logged.push(format(...parts)));
+gulplog.on('info', (...parts) => noticed.push(format(...parts)));
 
 /** Runs files through plugins. Gives what came out, and the warnings without the temporary folder in their paths. */
 export async function run(root, glob, chain, options = { encoding: false }) {
   logged = [];
+  noticed = [];
   const files = [];
   const relative = (text) => text.replaceAll(root + path.sep, '');
   try {
@@ -24,7 +27,7 @@ export async function run(root, glob, chain, options = { encoding: false }) {
     error.message = relative(error.message);
     throw error;
   }
-  return { files, warnings: logged.map(relative) };
+  return { files, warnings: logged.map(relative), notices: noticed.map(relative) };
 }
 
 /** The reader for a document, told from its name or its first tag. */
@@ -81,12 +84,12 @@ export async function openEpub(bytes) {
 }
 
 export async function epub(input, options = {}) {
-  const { files, warnings } = await build(input, epubChain(options), options);
-  return { ...(await openEpub(files[0].contents)), warnings };
+  const { files, ...told } = await build(input, epubChain(options), options);
+  return { ...(await openEpub(files[0].contents)), ...told };
 }
 
-/** The files of a site, by their paths in it. */
-export async function site(input, options = {}) {
+/** A site's files by their paths in it, with its warnings and notices. */
+export async function builtSite(input, options = {}) {
   const index = options.search === false ? [] : [plugins.webhelpIndex(options.search)];
   const chain = [
     plugins.findRessources(),
@@ -94,11 +97,12 @@ export async function site(input, options = {}) {
     plugins.webhelpPages(options.pages),
     ...index,
   ];
-  const { files } = await build(input, chain, options);
-  return Object.fromEntries(
-    files.map((file) => [file.relative.replace(/^[^\\/]+[\\/]/, '').replaceAll('\\', '/'), file.contents]),
-  );
+  const { files, ...told } = await build(input, chain, options);
+  const named = files.map((file) => [file.relative.replace(/^[^\\/]+[\\/]/, '').replaceAll('\\', '/'), file.contents]);
+  return { files: Object.fromEntries(named), ...told };
 }
+
+export const site = async (...given) => (await builtSite(...given)).files;
 
 export function includes(text, ...parts) {
   for (const part of parts) assert.ok(text.includes(part), `expected\n  ${part}\nin\n  ${text.slice(0, 3000)}`);

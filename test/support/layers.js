@@ -1,4 +1,6 @@
 import path from 'node:path';
+import { epub } from './build.js';
+import { book, chapter } from './documents.js';
 import { folder } from './files.js';
 
 export const STOCK = 'http://docbook.sourceforge.net/release/xsl/current';
@@ -10,3 +12,16 @@ export const oldModule = (content) =>
 /** The path of a layer, whose content starts on line 3. */
 export const layer = (content, href = `${STOCK}/html/chunk.xsl`, files = {}) =>
   path.join(folder({ 'my.xsl': oldModule(`<xsl:import href="${href}"/>\n${content}`), ...files }), 'my.xsl');
+
+/** Messages as the line of the layer that each names, and its words. */
+export const byLine = (messages) => messages.map((text) => text.replace(/^.*my\.xsl:?(\d*): \w+:/, '$1').trim());
+
+/** The EPUB that a layer makes of the content of a chapter, or of a whole book. */
+export async function layered(content, text, options = {}) {
+  const source = text.startsWith('<book') ? text : book(chapter(text));
+  const built = await epub(
+    { 'doc.xml': source, ...options.files },
+    { reader: { stylesheet: layer(content) }, ...options },
+  );
+  return { ...built, warnings: byLine(built.warnings), notices: byLine(built.notices) };
+}

@@ -1,6 +1,6 @@
 import { XSLT } from '../xml/namespaces.js';
 import { childElements, type Element, element, isElement, lineOf, textOf } from '../xml/tree.js';
-import { beyond, fault } from '../xpath/beyond.js';
+import { beyond, Fault, fault } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { View } from '../xpath/nodes.js';
 import { oldString } from '../xpath/old-values.js';
@@ -172,7 +172,7 @@ export const CONSTRUCTORS: Record<string, Compiler> = {
       const { forest, messages } = context.frame.run;
       const content = new Content(element(''), forest, true);
       for (const item of value(context)) content.item(item);
-      if (CURE in node.attrs) fault(lineOf(content.node), node.attrs[CURE]);
+      if (CURE in node.attrs) throw Object.assign(new Fault(lineOf(content.node), node.attrs[CURE]), { place: node });
       if (!isYes(terminate(context))) messages.push(content.node.children);
       else if (setting.excuse) throw new Refusal(setting.place, lineOf(content.node) || 'it gives no reason');
       else beyond('a message that ends the run');

@@ -41,7 +41,8 @@ function readProgram(stylesheet: string, book: Publication): Program {
 const told = new WeakMap<Warnings, Set<string>>();
 
 function warnOf({ declaration, fault }: Excused, book: Publication): void {
-  const message = `${describe(declaration)} is set aside where it meets ${fault.message}; ${fault.cure}`;
+  const where = fault.message.startsWith('it ') ? fault.message : `it meets ${fault.message}`;
+  const message = `${describe(declaration)} is set aside where ${where}; ${fault.cure}`;
   const [place, lines] = [fault.place ?? declaration, told.get(book.facts.warnings) ?? new Set<string>()];
   if (!lines.has(diagnostic(place, message))) book.warn(place, message);
   told.set(book.facts.warnings, lines.add(diagnostic(place, message)));

@@ -78,6 +78,7 @@ export function declarationsOf(
     extensions: new Set<string>(),
     expandsText: false,
     isAside: false,
+    isBranch: false,
   };
   const outer = enter(root, { ...start, ...settings, dialect: { isOld, isStock }, findings: new Findings() });
   return childElements(root)

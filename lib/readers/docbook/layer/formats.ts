@@ -34,7 +34,7 @@ function textsOf(node: Element): string[] {
 }
 
 /** Why an element of a layer makes something other than HTML, if it does. */
-export function foreignOutput(node: Element, isExtension: boolean, mayBeForMan: boolean): Fault | undefined {
+export function foreignElement(node: Element, isExtension: boolean): Fault | undefined {
   if (node.ns === FO || FOR_PRINT.test(node.ns) || (isXslt(node, 'element') && node.attrs.name?.startsWith('fo:')))
     return FAULTS.fo;
   if (
@@ -42,7 +42,12 @@ export function foreignOutput(node: Element, isExtension: boolean, mayBeForMan: 
     WRITES_FILES.test(node.name)
   )
     return FAULTS.file;
-  if (isExtension) return { reason: `it uses the extension element ${node.name}`, cure: 'write that in XSLT 3.0' };
+  return isExtension
+    ? { reason: `it uses the extension element ${node.name}`, cure: 'write that in XSLT 3.0' }
+    : undefined;
+}
+
+export function rawRoff(node: Element, mayBeForMan: boolean): Fault | undefined {
   if (mayBeForMan && isXslt(node, 'text') && /\n[ \t]*\n/.test(textOf(node))) return FAULTS.roff;
   return textsOf(node).some((text) => ESCAPE.test(text) || (mayBeForMan && ANY_ROFF.test(text)))
     ? FAULTS.roff

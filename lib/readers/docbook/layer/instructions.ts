@@ -2,11 +2,12 @@ import { XSLT } from '../../../base/xml/namespaces.js';
 import { extendScope } from '../../../base/xml/scope.js';
 import { type Element, element, isBlank, isElement, type Node } from '../../../base/xml/tree.js';
 import { wordsIn } from '../../../base/xslt/grammar.js';
+import { CURE } from '../../../base/xslt/recovery.js';
 import { isXslt } from '../../../book/xslt/customisation.js';
 import { cureFor } from './advice.js';
 import { isDocbook, portBraces, portExpression, portPattern, type Site, withoutPrefix } from './expressions.js';
-import { foreignOutput } from './formats.js';
-import { F, keyOf, OURS } from './uses.js';
+import { foreignElement, rawRoff } from './formats.js';
+import { F, type Fault, type Key, keyOf, OURS } from './uses.js';
 import { endsInAttribute, parseXpath, splitAt } from './xpath.js';
 
 const EXPRESSIONS = /^(select|test|use|value|group-by|group-adjacent|context-item|xpath|use-when)$/;
@@ -18,6 +19,8 @@ export interface Context extends Omit<Site, 'node'> {
   expandsText: boolean;
   /** Whether nothing is put out here, as in a message. */
   isAside: boolean;
+  /** Whether this part runs only on some condition. */
+  isBranch: boolean;
   mayBeForMan: boolean;
   /** Whether a call is to be left out. */
   isDropped(name: string): boolean;
@@ -45,6 +48,7 @@ export function enter(node: Element, outer: Context): Context {
     extensions: new Set([...outer.extensions, ...added]),
     expandsText: expands ? /yes|true|1/.test(expands) : outer.expandsText,
     isAside: outer.isAside || isXslt(node, 'message') || isCode(node),
+    isBranch: outer.isBranch || isXslt(node, 'if', 'when', 'otherwise', 'for-each'),
   };
 }
 
@@ -65,12 +69,18 @@ export function portAttributes(node: Element, site: Site): Record<string, string
   return Object.fromEntries(Object.entries(node.attrs).map(([name, value]) => [name, ported(name, value)]));
 }
 
-function noteUses(node: Element, { findings, scope }: Context): void {
+function calleeOf(node: Element, { scope }: Context): Key | undefined {
   const { name = '', mode = '#default' } = node.attrs;
-  if (isXslt(node, 'call-template')) findings.use(keyOf('template', name, scope), node);
-  if (isXslt(node, 'apply-templates') && !mode.startsWith('#')) findings.use(keyOf('mode', mode, scope), node);
-  for (const set of wordsIn(standard(node, 'use-attribute-sets'))) findings.use(keyOf('set', set, scope), node);
+  if (isXslt(node, 'call-template')) return keyOf('template', name, scope);
+  return isXslt(node, 'apply-templates') && !mode.startsWith('#') ? keyOf('mode', mode, scope) : undefined;
 }
+
+/** What stands for an instruction that cannot run here. Only a template that comes to it is set aside. */
+export const failing = ({ file, line }: Element, { reason, cure }: Fault): Element => ({
+  ...instruction('message', { [CURE]: cure }, [reason]),
+  file,
+  line,
+});
 
 /** An instruction of XSLT 1.0, or of a layer for DocBook XSL, as one that does the same here. */
 function adapted(node: Element, written: Element, { dialect, isAside, findings }: Context): Element {
@@ -132,10 +142,17 @@ export function portContent(parent: Element, outer: Context): Node[] {
 export function portElement(node: Element, outer: Context): Element {
   const context = enter(node, outer);
   const { dialect, findings, extensions, isAside, mayBeForMan } = context;
-  if ((dialect.isOld || dialect.isStock) && !isAside)
-    findings.fault ??= foreignOutput(node, extensions.has(node.ns), mayBeForMan);
-  noteUses(node, context);
+  const mayFail = outer.isBranch && dialect.isOld && dialect.isStock;
+  const isChecked = (dialect.isOld || dialect.isStock) && !isAside;
+  const foreign = isChecked ? foreignElement(node, extensions.has(node.ns)) : undefined;
+  if (foreign && mayFail) return failing(node, foreign);
+  findings.fault ??= foreign ?? (isChecked ? rawRoff(node, mayBeForMan) : undefined);
+  const callee = calleeOf(node, context);
+  if (callee) findings.use(callee, node, !mayFail);
+  for (const set of wordsIn(standard(node, 'use-attribute-sets'))) findings.use(keyOf('set', set, context.scope), node);
   const attrs = portAttributes(node, { ...context, node });
   const ported = { ...node, ns: isDocbook(node.ns) ? '' : node.ns, attrs, children: portContent(node, context) };
-  return adapted(ported, node, context);
+  const standIn = adapted(ported, node, context);
+  if (callee && mayFail) findings.chances.set(standIn, callee);
+  return standIn;
 }

@@ -8,6 +8,7 @@ import type { Program } from '../../../book/xslt/program.js';
 import { baseModules } from './base.js';
 import { compatModule } from './compat.js';
 import { type Declaration, declarationsOf } from './declarations.js';
+import { failing } from './instructions.js';
 import { layerProgram } from './modules.js';
 import { inPrecedence } from './precedence.js';
 import { warningsOf } from './report.js';
@@ -105,7 +106,11 @@ function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
 
   const rules = isStock ? compiled.filter((declaration) => declaration.gives.includes('mode #default')) : [];
   const standIn = (declaration: Declaration): Element[] => {
-    const { written, ported } = declaration;
+    const { written, ported, findings } = declaration;
+    for (const [call, key] of findings.chances) {
+      const fault = triage.lack(key, declaration);
+      if (fault) Object.assign(call, failing(call, fault));
+    }
     if (settings.get(written.attrs.name ?? '')?.written === written)
       return ported.map((node) => ({ ...node, name: 'param' }));
     const index = rules.indexOf(declaration);

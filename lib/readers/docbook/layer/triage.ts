@@ -55,22 +55,20 @@ export class Triage {
     return isOptional || BUILT_IN.test(name) || titlePageOwner(key) !== undefined || compatModule(key) !== undefined;
   }
 
-  #faultOf({ findings, written, gives, isOld }: Declaration): Fault | undefined {
+  #faultOf(declaration: Declaration): Fault | undefined {
+    const { findings, written, gives } = declaration;
     if (findings.fault) return findings.fault;
     if (this.isStock && written.attrs.match?.trim() === '/' && gives.includes('mode #default'))
       return {
         reason: 'the pages are not made by a template here',
         cure: 'add to each page with the user.* templates',
       };
-    for (const key of findings.uses.keys()) {
-      if (gives.includes(key) || this.#isSupplied(key)) continue;
-      const fault = this.#lack(key, isOld);
-      if (fault) return fault;
-    }
-    return undefined;
+    return [...findings.needs].map((key) => this.lack(key, declaration)).find(Boolean);
   }
 
-  #lack(key: Key, isOld: boolean): Fault | undefined {
+  /** Why something that a declaration uses is not to be had, if it is not. */
+  lack(key: Key, { gives, isOld }: Declaration): Fault | undefined {
+    if (gives.includes(key) || this.#isSupplied(key)) return undefined;
     const [kind, name] = partsOf(key);
     const what = `the ${kind === 'variable' ? 'parameter' : kind} ${name.replace(/^\{.*\}/, '')}`;
     const givers = this.giversOf(key);

@@ -1,5 +1,6 @@
 import type { Place } from '../../../base/diagnostics.js';
 import type { Scope } from '../../../base/xml/scope.js';
+import type { Element } from '../../../base/xml/tree.js';
 
 export const OURS = 'urn:gulp-hdoc';
 /** Our namespace's prefix in what we add to a layer, which may have its own use for `f`. */
@@ -33,9 +34,13 @@ export class Findings {
   readonly uses = new Map<Key, Place>();
   /** The instructions that are left out of it, with their warnings. */
   readonly omissions: [Place, string][] = [];
+  /** What it cannot run without; and the calls that it makes only on some condition, with what each calls. */
+  readonly needs = new Set<Key>();
+  readonly chances = new Map<Element, Key>();
   fault: Fault | undefined;
 
-  use(key: Key, place: Place): void {
+  use(key: Key, place: Place, isNeeded: boolean = true): void {
     if (!this.uses.has(key)) this.uses.set(key, place);
+    if (isNeeded) this.needs.add(key);
   }
 }

@@ -34,8 +34,10 @@ async function buildStylesheet(name) {
 
 async function summariseCompat() {
   const { summarise } = await import('../dist/lib/readers/docbook/layer/compat.js');
-  const files = readdirSync('xsl/compat').filter((file) => file.endsWith('.xsl'));
-  const names = files.sort().map((file) => path.basename(file, '.xsl'));
+  const files = ['compat', 'detours'].flatMap((folder) =>
+    readdirSync(`xsl/${folder}`).map((file) => `${folder}/${file}`),
+  );
+  const names = files.sort().flatMap((file) => /(.*)\.xsl$/.exec(file)?.[1] ?? []);
   writeFileSync('dist/xsl/compat.json', JSON.stringify(names.map((name) => [name, summarise(name)])));
 }
 

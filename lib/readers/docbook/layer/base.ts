@@ -3,22 +3,17 @@ import { parseXml } from '../../../base/xml/parse.js';
 import { escapeAttribute } from '../../../base/xml/serialize.js';
 import type { Element } from '../../../base/xml/tree.js';
 import { moduleName, shippedUrl } from '../../../book/xslt/program.js';
-import { compatModule, withNeeds } from './compat.js';
+import { compatModule, detoursFor, withNeeds } from './compat.js';
 import { quoted } from './expressions.js';
 import { isLive, stockDefault, titlePageOwner, WORDING } from './stock.js';
 import { titlePageTemplates } from './title-pages.js';
 import { type Key, OURS, partsOf } from './uses.js';
 
-/** The modules that send our own rendering through a layer's templates in a mode. */
-const DETOURS: Record<Key, string> = {
-  'mode title.markup': 'headings',
-  'mode object.title.markup': 'headings',
-};
-
 /** What the part of a layer that is compiled has and wants. */
 export interface Needs {
   gives: ReadonlySet<Key>;
   uses: ReadonlySet<Key>;
+  isStock: boolean;
   /** The modules of xsl/compat to take in any case. */
   modules: string[];
   /** The parameters whose values have to be worked out. */
@@ -43,19 +38,21 @@ function settingsTemplate(names: string[]): string {
 }
 
 /**
- * What stands between a layer and our stylesheet: one module, and after it those of xsl/compat that it includes. Empty when the
+ * What stands between a layer and our stylesheet: one module, and after it those of xsl/compat and xsl/detours that it includes. Empty when the
  * layer needs none. `index` is that of the first among all the modules.
  */
-export function baseModules({ gives, uses, modules, computed, isWanted }: Needs, index: number): Element[] {
-  const keys = [...uses, ...[...gives].filter((key) => isLive(key) && !key.includes(' f:'))];
+export function baseModules({ gives, uses, isStock, modules, computed, isWanted }: Needs, index: number): Element[] {
+  const live = [...gives].filter((key) => isLive(key, isStock) && !key.includes(' f:'));
+  const detours = detoursFor(new Set(live.map((key) => partsOf(key)[1])));
+  const keys = [...uses, ...live, ...detours.flatMap((detour) => detour.uses)];
   const owners = new Set(keys.flatMap((key) => titlePageOwner(key) ?? []));
-  const lacking = keys.filter((key) => isLive(key) || key.startsWith('mode ') || !gives.has(key));
-  const compat = withNeeds([
-    ...modules,
+  const lacking = keys.filter((key) => isLive(key, isStock) || key.startsWith('mode ') || !gives.has(key));
+  const callable = withNeeds([
+    ...modules.map((name) => `compat/${name}`),
     ...lacking.flatMap((key) => compatModule(key.replace(/\?$/, '') as Key) ?? []),
-    ...[...gives].flatMap((key) => DETOURS[key] ?? []),
-    ...(owners.size > 0 ? ['title-pages'] : []),
+    ...(owners.size > 0 ? ['compat/title-pages'] : []),
   ]);
+  const compat = [...callable, ...detours];
   const missing = [...new Set([...uses, ...compat.flatMap((module) => module.uses)])]
     .filter((key) => !gives.has(key) && !compatModule(key))
     .map(partsOf);

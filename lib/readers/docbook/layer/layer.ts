@@ -99,10 +99,12 @@ function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
       .filter(([key]) => /^variable (?!hdoc\.)[^:]+$/.test(key) && !gives.has(key) && !isKnown(partsOf(key)[1]))
       .map(([key, place]) => [partsOf(key)[1], place]),
   );
-  const seesWhole = isStock || [...uses].some((key) => !gives.has(key) && compatModule(key) === 'refentry');
+  const seesWhole = isStock || [...uses].some((key) => !gives.has(key) && compatModule(key) === 'compat/refentry');
   const modules = [...(seesWhole ? ['parts'] : []), ...(isStock ? ['core', 'habits'] : [])];
   const isWanted = (name: string): boolean => isKnown(name) || undeclared.has(name);
-  const base = isForDocbook ? baseModules({ gives, uses, modules, computed, isWanted }, custom.modules.length) : [];
+  const base = isForDocbook
+    ? baseModules({ gives, uses, isStock, modules, computed, isWanted }, custom.modules.length)
+    : [];
 
   const rules = isStock ? compiled.filter((declaration) => declaration.gives.includes('mode #default')) : [];
   const standIn = (declaration: Declaration): Element[] => {

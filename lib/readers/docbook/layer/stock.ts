@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../../base/paths.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
+import { hasDetour } from './compat.js';
 import { type Key, partsOf } from './uses.js';
 
 export const HOOKS = words(
@@ -46,10 +47,11 @@ export function isStockName(key: Key): boolean {
 export const titlePageOwner = (key: Key): string | undefined => TITLE_PAGE.exec(key)?.slice(1).find(Boolean);
 
 /** Whether our own rendering calls on what a layer gives under this key. */
-export function isLive(key: Key): boolean {
+export function isLive(key: Key, isStock: boolean): boolean {
   const [kind, name] = partsOf(key);
   const isListed =
     (kind === 'template' && (HOOKS.has(name) || /^(non)?graphical\.admonition$/.test(name))) ||
-    (kind === 'mode' && LIVE_MODES.has(name));
+    (kind === 'mode' && LIVE_MODES.has(name)) ||
+    (isStock && isStockName(key) && hasDetour(name));
   return isListed || name === WORDING || kind === 'key' || name.startsWith('f:') || titlePageOwner(key) !== undefined;
 }

@@ -40,7 +40,9 @@ export class Triage {
   }
 
   isRoot({ gives }: Declaration): boolean {
-    return gives.some((key) => isLive(key) || (key.startsWith('variable ') && this.isParameter(partsOf(key)[1])));
+    return gives.some(
+      (key) => isLive(key, this.isStock) || (key.startsWith('variable ') && this.isParameter(partsOf(key)[1])),
+    );
   }
 
   isMentioned(key: Key): boolean {

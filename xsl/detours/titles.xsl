@@ -4,7 +4,7 @@
   xmlns:f="urn:gulp-hdoc"
   exclude-result-prefixes="#all" expand-text="yes">
 
-  <xsl:template name="f:title">
+  <xsl:template f:for="title.markup object.title.markup" name="f:title">
     <xsl:apply-templates select="@id, @lang"/>
     <xsl:apply-templates select=".." mode="object.title.markup"><xsl:with-param name="allow-anchors" select="1"/></xsl:apply-templates>
   </xsl:template>

@@ -7,30 +7,52 @@
   <xsl:template name="f:classed">
     <xsl:attribute name="class" select="local-name()"/>
     <xsl:apply-templates select="self::*/(@id, @role, @lang, @dir)"/>
+    <xsl:apply-templates select="self::*" mode="f:dress"/>
   </xsl:template>
+
+  <!-- What a layer adds to the attributes of an element that we write. -->
+  <xsl:template match="*" mode="f:dress" priority="-1"/>
 
   <xsl:template match="*" mode="class.value">
     <xsl:param name="class" select="f:written-name(.)"/>
     <xsl:value-of select="f:text($class)"/>
   </xsl:template>
 
-  <xsl:template match="*" mode="class.attribute" name="generate.class.attribute">
+  <xsl:template match="*" mode="class.attribute">
     <xsl:param name="class" select="f:written-name(.)"/>
     <xsl:attribute name="class">
       <xsl:apply-templates select="." mode="class.value"><xsl:with-param name="class" select="$class"/></xsl:apply-templates>
     </xsl:attribute>
   </xsl:template>
 
-  <xsl:template match="*" mode="common.html.attributes" name="common.html.attributes">
-    <xsl:param name="inherit"/>
+  <xsl:template name="generate.class.attribute">
     <xsl:param name="class" select="f:written-name(.)"/>
-    <xsl:apply-templates select="." mode="class.attribute"><xsl:with-param name="class" select="$class"/></xsl:apply-templates>
-    <xsl:copy-of select="@lang, @dir"/>
+    <xsl:apply-templates select="self::*" mode="class.attribute"><xsl:with-param name="class" select="$class"/></xsl:apply-templates>
   </xsl:template>
 
-  <xsl:template match="*" mode="locale.html.attributes" name="locale.html.attributes"><xsl:copy-of select="@lang, @dir"/></xsl:template>
+  <xsl:template match="*" mode="common.html.attributes">
+    <xsl:param name="class" select="f:written-name(.)"/>
+    <xsl:apply-templates select="." mode="class.attribute"><xsl:with-param name="class" select="$class"/></xsl:apply-templates>
+    <xsl:call-template name="locale.html.attributes"/>
+  </xsl:template>
 
-  <xsl:template match="*" mode="html.lang.attribute" name="generate.html.lang"><xsl:copy-of select="@lang"/></xsl:template>
+  <xsl:template name="common.html.attributes">
+    <xsl:param name="inherit"/>
+    <xsl:param name="class" select="f:written-name(.)"/>
+    <xsl:apply-templates select="self::*" mode="common.html.attributes"><xsl:with-param name="class" select="$class"/></xsl:apply-templates>
+  </xsl:template>
+
+  <xsl:template match="*" mode="locale.html.attributes">
+    <xsl:call-template name="generate.html.lang"/>
+    <xsl:call-template name="dir"/>
+    <xsl:call-template name="generate.html.title"/>
+  </xsl:template>
+
+  <xsl:template name="locale.html.attributes"><xsl:apply-templates select="self::*" mode="locale.html.attributes"/></xsl:template>
+
+  <xsl:template match="*" mode="html.lang.attribute"><xsl:copy-of select="@lang"/></xsl:template>
+
+  <xsl:template name="generate.html.lang"><xsl:apply-templates select="self::*" mode="html.lang.attribute"/></xsl:template>
 
   <xsl:template name="language.attribute"><xsl:copy-of select="@lang"/></xsl:template>
 
@@ -39,7 +61,9 @@
     <xsl:copy-of select="@dir"/>
   </xsl:template>
 
-  <xsl:template match="*" mode="html.title.attribute" name="generate.html.title">
+  <xsl:template match="*" mode="html.title.attribute">
     <xsl:for-each select="alt[1]"><xsl:attribute name="title" select="normalize-space()"/></xsl:for-each>
   </xsl:template>
+
+  <xsl:template name="generate.html.title"><xsl:apply-templates select="self::*" mode="html.title.attribute"/></xsl:template>
 </xsl:stylesheet>

@@ -22,7 +22,9 @@
 
   <xsl:template name="formal.object.heading">
     <xsl:param name="object" select="."/>
-    <xsl:param name="title"><xsl:apply-templates select="$object" mode="object.title.markup"/></xsl:param>
+    <xsl:param name="title">
+      <xsl:apply-templates select="$object" mode="object.title.markup"><xsl:with-param name="allow-anchors" select="1"/></xsl:apply-templates>
+    </xsl:param>
     <p class="block-title"><xsl:copy-of select="$title"/></p>
   </xsl:template>
 
@@ -41,8 +43,18 @@
     <figure><xsl:call-template name="f:classed"/><xsl:apply-templates/></figure>
   </xsl:template>
 
-  <!-- Each page gathers its footnotes, and DocBook XSL's separators are empty too. -->
+  <xsl:template name="floatstyle">{(@floatstyle[. != ''], @float[. != '0'] ! (if (. = '1') then $default.float.class else .))[1]}</xsl:template>
+
+  <!-- A block is moved out of its paragraph later. -->
+  <xsl:template name="unwrap.p">
+    <xsl:param name="p"/>
+    <xsl:copy-of select="$p"/>
+  </xsl:template>
+
+  <!-- Each page gathers its footnotes, descriptions and annotations stand in the text, and DocBook XSL's separators are empty too. -->
   <xsl:template name="process.footnotes"/>
+  <xsl:template name="table.longdesc"/>
+  <xsl:template name="apply-annotations"/>
   <xsl:template name="component.separator"/>
   <xsl:template name="component.toc.separator"/>
   <xsl:template name="section.toc.separator"/>

@@ -29,6 +29,13 @@
 
   <xsl:template match="varlistentry/listitem"><xsl:apply-templates/></xsl:template>
 
+  <!-- The footnotes of a table have moved to its end. -->
+  <xsl:template match="table/footnote | informaltable/footnote">
+    <xsl:if test="not(preceding-sibling::footnote)">
+      <div class="footnotes"><xsl:apply-templates select="../footnote" mode="f:note"/></div>
+    </xsl:if>
+  </xsl:template>
+
   <!-- A ulink here is one that the layer has built. -->
   <xsl:template match="link[@url][not(node())] | ulink">
     <a class="link" href="{@url}"><xsl:apply-templates select="@*, node()"/>{@url[not(../node())]}</a>

@@ -24,14 +24,14 @@
     <xsl:sequence select="$id ! (f:by-id(., $top), $top)[1]"/>
   </xsl:function>
 
-  <!-- In XSLT 1.0 a template need not declare what it is passed. -->
   <xsl:template match="*" mode="f:hooks">
     <xsl:param name="prev" as="element()?"/>
     <xsl:param name="next" as="element()?"/>
     <page>
+      <body.attributes><xsl:call-template name="body.attributes"/></body.attributes>
       <user.head.content><xsl:call-template name="user.head.content"/></user.head.content>
       <user.header.navigation>
-        <xsl:call-template name="user.header.navigation" version="1.0">
+        <xsl:call-template name="user.header.navigation">
           <xsl:with-param name="prev" select="$prev"/>
           <xsl:with-param name="next" select="$next"/>
         </xsl:call-template>
@@ -39,7 +39,7 @@
       <user.header.content><xsl:call-template name="user.header.content"/></user.header.content>
       <user.footer.content><xsl:call-template name="user.footer.content"/></user.footer.content>
       <user.footer.navigation>
-        <xsl:call-template name="user.footer.navigation" version="1.0">
+        <xsl:call-template name="user.footer.navigation">
           <xsl:with-param name="prev" select="$prev"/>
           <xsl:with-param name="next" select="$next"/>
         </xsl:call-template>
@@ -47,6 +47,7 @@
     </page>
   </xsl:template>
 
+  <xsl:template name="body.attributes"/>
   <xsl:template name="user.head.content"/>
   <xsl:template name="user.header.navigation"/>
   <xsl:template name="user.header.content"/>

@@ -6,8 +6,10 @@
 
   <xsl:template name="person.name">
     <xsl:param name="node" select="."/>
-    <xsl:apply-templates select="$node[1] ! (personname, orgname, collabname, .)[1]/node()"/>
+    <xsl:apply-templates select="$node[1] ! (personname, orgname, collabname, .)[1]" mode="f:name"/>
   </xsl:template>
+
+  <xsl:template match="*" mode="f:name"><xsl:apply-templates/></xsl:template>
 
   <xsl:template name="person.name.first-last">
     <xsl:param name="node" select="."/>
@@ -24,6 +26,14 @@
     </xsl:call-template>
   </xsl:template>
 
+  <xsl:template name="person.name.family-given">
+    <xsl:param name="node" select="."/>
+    <xsl:call-template name="f:join">
+      <xsl:with-param name="nodes" select="$node[1] ! (personname, .)[1] ! (surname[1], (firstname, givenname)[1])"/>
+      <xsl:with-param name="with" select="' '"/>
+    </xsl:call-template>
+  </xsl:template>
+
   <xsl:template name="person.name.list">
     <xsl:param name="person.list" select="author | corpauthor | othercredit | editor"/>
     <xsl:for-each select="$person.list">
@@ -31,7 +41,7 @@
       <xsl:if test="position() gt 1 and position() = last()">
         <xsl:text>{f:gentext('lastlistcomma', .)[count($person.list) gt 2]} {f:gentext('and', .)} </xsl:text>
       </xsl:if>
-      <xsl:apply-templates select="(personname, orgname, .)[1]/node()"/>
+      <xsl:call-template name="person.name"/>
     </xsl:for-each>
   </xsl:template>
 

@@ -32,23 +32,4 @@
     match="info/* | authorgroup/* | *[parent::author or parent::editor or parent::othercredit][not(self::personname or self::orgname)]">
     <xsl:apply-templates select="." mode="f:info"><xsl:with-param name="f:is-back" select="true()"/></xsl:apply-templates>
   </xsl:template>
-
-  <xsl:template name="component.title">
-    <xsl:param name="node" select="."/>
-    <xsl:for-each select="$node[1]/title[1]"><h1><xsl:call-template name="f:title"/></h1></xsl:for-each>
-  </xsl:template>
-
-  <xsl:template name="division.title">
-    <xsl:param name="node" select="."/>
-    <xsl:for-each select="$node[1]/title[1]"><h1><xsl:call-template name="f:title"/></h1></xsl:for-each>
-  </xsl:template>
-
-  <xsl:template name="section.title">
-    <xsl:for-each select="(self::title, title)[1]"><h1><xsl:call-template name="f:title"/></h1></xsl:for-each>
-  </xsl:template>
-
-  <xsl:template name="section.heading">
-    <xsl:param name="title"/>
-    <h1><xsl:copy-of select="$title"/></h1>
-  </xsl:template>
 </xsl:stylesheet>

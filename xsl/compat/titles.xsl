@@ -54,9 +54,16 @@
 
   <xsl:template match="*" mode="object.title.markup">
     <xsl:param name="allow-anchors" select="0"/>
-    <xsl:for-each select="@data-prefix"><span class="number">{.}</span></xsl:for-each>
-    <xsl:apply-templates select="." mode="title.markup"><xsl:with-param name="allow-anchors" select="$allow-anchors"/></xsl:apply-templates>
-    <xsl:value-of select="@data-suffix"/>
+    <xsl:param name="f:is-heading" select="false()" tunnel="yes"/>
+    <xsl:variable name="words">
+      <xsl:for-each select="@data-prefix"><span class="number">{.}</span></xsl:for-each>
+      <xsl:apply-templates select="." mode="title.markup"><xsl:with-param name="allow-anchors" select="$allow-anchors"/></xsl:apply-templates>
+      <xsl:value-of select="@data-suffix"/>
+    </xsl:variable>
+    <xsl:choose>
+      <xsl:when test="$f:is-heading"><span data-words=""><xsl:copy-of select="$words"/></span></xsl:when>
+      <xsl:otherwise><xsl:copy-of select="$words"/></xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
   <xsl:template match="*" mode="object.titleabbrev.markup"><xsl:apply-templates select="." mode="titleabbrev.markup"/></xsl:template>

@@ -12,31 +12,33 @@
   <xsl:template match="biblioentry | bibliomixed">
     <p class="biblioentry">
       <xsl:apply-templates select="@id, @lang"/>
-      <xsl:for-each select="@data-label">[{.}] </xsl:for-each>
-      <xsl:variable name="parts" as="node()*" select="node()[not(self::abbrev[normalize-space() = ../@data-label])]"/>
-      <xsl:choose>
-        <xsl:when test="self::bibliomixed"><xsl:apply-templates select="$parts"/></xsl:when>
-        <xsl:otherwise><xsl:call-template name="f:fields"><xsl:with-param name="parts" select="$parts"/></xsl:call-template></xsl:otherwise>
-      </xsl:choose>
+      <xsl:call-template name="f:entry-label"/>
+      <xsl:apply-templates select="node()[not(self::abbrev[normalize-space() = ../@data-label])]" mode="f:field"/>
     </p>
   </xsl:template>
 
-  <!-- The fields of an entry whose author left the punctuation to us. -->
-  <xsl:template match="biblioset" name="f:fields">
-    <xsl:param name="parts" as="node()*" select="node()"/>
-    <xsl:for-each select="self::biblioset/@id"><span id="{.}"/></xsl:for-each>
-    <xsl:for-each select="$parts">
-      <xsl:apply-templates select="."/>
-      <xsl:choose>
-        <xsl:when test="self::biblioset or self::abstract or self::titleabbrev or not(normalize-space())"/>
-        <xsl:when test="matches(., '[.!?]\s*$') and starts-with($biblioentry.item.separator, '.')"><xsl:text> </xsl:text></xsl:when>
-        <xsl:otherwise>{$biblioentry.item.separator}</xsl:otherwise>
-      </xsl:choose>
-    </xsl:for-each>
+  <xsl:template name="f:entry-label">
+    <xsl:for-each select="@data-label">[{.}] </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template match="biblioset">
+    <xsl:for-each select="@id"><span id="{.}"/></xsl:for-each>
+    <xsl:apply-templates mode="f:field"/>
   </xsl:template>
 
   <xsl:template match="bibliomset">
-    <span class="bibliomset"><xsl:apply-templates select="@*, node()"/></span>
+    <span class="bibliomset"><xsl:apply-templates select="@*"/><xsl:apply-templates mode="f:field"/></span>
+  </xsl:template>
+
+  <!-- The author of a mixed entry has written its punctuation. -->
+  <xsl:template match="node()" mode="f:field" name="f:field">
+    <xsl:apply-templates select="."/>
+    <xsl:choose>
+      <xsl:when test="parent::bibliomixed or parent::bibliomset"/>
+      <xsl:when test="self::biblioset or self::abstract or self::titleabbrev or not(normalize-space())"/>
+      <xsl:when test="matches(., '[.!?]\s*$') and starts-with($biblioentry.item.separator, '.')"><xsl:text> </xsl:text></xsl:when>
+      <xsl:otherwise>{$biblioentry.item.separator}</xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
   <xsl:template match="biblioentry/title | bibliomixed/title | biblioset/title | bibliomset/title

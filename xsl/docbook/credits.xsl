@@ -26,21 +26,25 @@
     <span class="copyright">
       <xsl:apply-templates select="@*"/>
       <xsl:text>{f:label('copyright')} © </xsl:text>
-      <!-- Consecutive years are all equally far from their positions. -->
-      <xsl:for-each-group select="year"
-        group-adjacent="if ($make.year.ranges = 1 and matches(., '^\s*\d+\s*$')) then number(.) - position() else -position()">
-        <xsl:if test="position() gt 1">, </xsl:if>
-        <xsl:apply-templates select="."/>
-        <xsl:if test="current-group()[2]">
-          <xsl:text>{if (current-group()[3] or $make.single.year.ranges = 1) then '–' else ', '}</xsl:text>
-          <xsl:apply-templates select="current-group()[last()]"/>
-        </xsl:if>
-      </xsl:for-each-group>
+      <xsl:call-template name="f:years"/>
       <xsl:text> </xsl:text>
       <xsl:call-template name="f:join">
         <xsl:with-param name="nodes" select="node()[not(self::year)]"/>
       </xsl:call-template>
     </span>
+  </xsl:template>
+
+  <xsl:template name="f:years">
+    <!-- Consecutive years are all equally far from their positions. -->
+    <xsl:for-each-group select="year"
+      group-adjacent="if ($make.year.ranges = 1 and matches(., '^\s*\d+\s*$')) then number(.) - position() else -position()">
+      <xsl:if test="position() gt 1">, </xsl:if>
+      <xsl:apply-templates select="."/>
+      <xsl:if test="current-group()[2]">
+        <xsl:text>{if (current-group()[3] or $make.single.year.ranges = 1) then '–' else ', '}</xsl:text>
+        <xsl:apply-templates select="current-group()[last()]"/>
+      </xsl:if>
+    </xsl:for-each-group>
   </xsl:template>
 
   <xsl:template match="artpagenums | authorinitials | bibliocoverage | biblioid | bibliomisc | bibliorelation | bibliosource

@@ -1,9 +1,12 @@
 import { notice } from '../../base/diagnostics.js';
 import { XHTML } from '../../base/xml/namespaces.js';
-import { childElements, type Element, findAll, isBlank } from '../../base/xml/tree.js';
+import { childElements, type Element, find, findAll, isBlank } from '../../base/xml/tree.js';
 import { settleNamespaces } from '../hdoc/content.js';
 import type { PageHooks, Publication } from '../publication/publication.js';
 import { CONTINUED } from './paginate.js';
+
+/** The hook that gives the attributes of a page's `body`, and nothing else. */
+export const BODY_HOOK = 'body.attributes';
 
 /** Old layers write HTML in capitals. */
 function inLowerCase(node: Element): void {
@@ -35,7 +38,7 @@ export async function runHooks(
     for (const node of findAll(page, ({ ns }) => ns === XHTML)) inLowerCase(node);
     return childElements(page).flatMap((made) => {
       const { file, line } = hooks.places.findLast(({ attrs }) => attrs.name === made.name) ?? {};
-      return made.children.every(isBlank) ? [] : [{ ...made, file, line }];
+      return made.children.every(isBlank) && Object.keys(made.attrs).length === 0 ? [] : [{ ...made, file, line }];
     });
   });
 }
@@ -44,4 +47,10 @@ export async function runHooks(
 export function noticeIdleHooks(places: Element[], output: string): void {
   for (const place of places)
     notice(place, `${place.attrs.name} is for web help and EPUB, and adds nothing to ${output}`);
+}
+
+/** A page's `body` with the attributes of that hook. An id that the page has already stays where it is. */
+export function dressBody(body: Element, { attrs: { id, ...attrs } }: Element): Element {
+  const isFree = id && !find(body, (node) => node.attrs.id === id);
+  return { ...body, attrs: { ...attrs, ...(isFree && { id }), ...body.attrs } };
 }

@@ -23,6 +23,9 @@ import { HEADINGS } from '../xhtml/vocabulary.js';
 /** On each section that has a title: its depth in the book, from 1. */
 export const LEVEL = 'data-level';
 
+/** On what stands in a heading and is no part of its title. */
+export const ASIDE = 'data-search-ignore';
+
 const isHeading = (node: Node | undefined): node is Element => isElement(node) && HEADINGS.has(node.name);
 export const isMarker = (node: Node): boolean => isElement(node) && node.name === 'span' && node.children.length === 0;
 
@@ -37,7 +40,7 @@ export function headingOf(section: Element): Element | undefined {
 export function titleOf(heading: Element | undefined): string {
   const words = (node: Node): string => {
     if (!isElement(node)) return node;
-    if (hasToken(node, 'epub:type', 'noteref') || node.name === 'annotation' || node.name === 'rt') return '';
+    if (hasToken(node, 'epub:type', 'noteref') || /^(annotation|rt)$/.test(node.name) || ASIDE in node.attrs) return '';
     return node.name === 'br' ? ' ' : (node.attrs.alt ?? node.children.map(words).join(''));
   };
   return lineOf(heading && words(heading));

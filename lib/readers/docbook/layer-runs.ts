@@ -8,7 +8,7 @@ import type { Layer } from './layer/layer.js';
 import { contentValue } from './layer/settings.js';
 import { WORDING } from './layer/stock.js';
 import { Host, type Surroundings } from './layer-host.js';
-import { dropRepeatedIds, readRawMarkup } from './layer-markup.js';
+import { dropRepeatedIds, mergeDressings, readRawMarkup, unwrapCaptions } from './layer-markup.js';
 import { restoreSections } from './layer-sections.js';
 import { NUMBER, numberDocument } from './numbering.js';
 import { forTemplates, type Parameters, setFromLayer } from './parameters.js';
@@ -75,6 +75,8 @@ export async function renderWithLayer(
     const body = made ? { ...made, attrs: {} } : await host.renderAlone(part, run);
     await readRawMarkup(body);
     if (layer.isStock || [...layer.gives].some((key) => key.includes('titlepage'))) {
+      mergeDressings(body);
+      unwrapCaptions(body);
       restoreSections(body);
       dropRepeatedIds(body);
     }

@@ -5,6 +5,7 @@ import {
   type Element,
   element,
   find,
+  findAll,
   hasToken,
   isBlank,
   isElement,
@@ -12,10 +13,15 @@ import {
   type Node,
   rewrite,
 } from '../../base/xml/tree.js';
+import { ASIDE } from '../../book/pages/outline.js';
 import { HEADINGS } from '../../book/xhtml/vocabulary.js';
 import { OURS } from './layer/uses.js';
 import { STRUCTURE } from './vocabulary.js';
 
+/** See xsl/compat/headings.xsl. */
+const WORDS = 'data-words';
+
+const isTitle = ({ attrs }: Element): boolean => WORDS in attrs;
 const isSection = ({ name }: Element): boolean => name === 'section';
 const isTitlePage = (node: Element): boolean => node.name === 'div' && hasToken(node, 'class', 'titlepage');
 const isHeading = (node: Element): boolean => HEADINGS.has(node.name) && !hasToken(node, 'class', 'block-title');
@@ -51,11 +57,19 @@ function settleHead(section: Element): void {
   if (!heading) header.children = lineOf(header) ? [element('h1', {}, header.children)] : header.children;
   else if (isHeading(heading)) raise(header, (node) => node === heading);
   else
-    header.children[header.children.indexOf(heading)] = element(
-      'h1',
-      {},
-      /^(p|div)$/.test(heading.name) ? heading.children : [heading],
-    );
+    header.children[header.children.indexOf(heading)] = /^(p|div)$/.test(heading.name)
+      ? { ...heading, name: 'h1' }
+      : element('h1', {}, [heading]);
+}
+
+/** Marks what a layer has put beside the title in a heading, such as a link to it, as no part of the title. */
+function markBesideTitle(holder: Element): void {
+  holder.children = holder.children.map((node) => {
+    if (!isElement(node) || !find(node, isTitle))
+      return isMarker(node) ? node : element('span', { [ASIDE]: '' }, [node]);
+    if (!isTitle(node)) markBesideTitle(node);
+    return node;
+  });
 }
 
 /** What a layer's template made of a section, as a section again. */
@@ -81,5 +95,11 @@ export function restoreSections(body: Element): void {
   rewrite(body, (node, parent) => {
     if (isSection(node)) settleHead(node);
     return isTitlePage(node) && isTitlePage(parent) ? node.children : undefined;
+  });
+  for (const heading of findAll(body, (node) => isHeading(node) && find(node, isTitle))) markBesideTitle(heading);
+  rewrite(body, (node) => {
+    if (!isTitle(node)) return undefined;
+    delete node.attrs[WORDS];
+    return Object.keys(node.attrs).length > 0 ? undefined : node.children;
   });
 }

@@ -5,6 +5,8 @@ import { PEOPLE } from './vocabulary.js';
 const PARTS = ['honorific', 'firstname', 'givenname', 'othername', 'surname', 'lineage'];
 const isPart = (node: Node): node is Element => isElement(node) && PARTS.includes(node.name);
 
+const isOrder = (style: string = ''): boolean => /^(last-first|family-given|first-last)$/.test(style);
+
 function joined(groups: Node[][], separator: string): Node[] {
   return groups
     .filter((group) => group.length > 0)
@@ -37,16 +39,13 @@ export function arrangeNames(doc: Document): void {
     const style = person.attrs.role ?? doc.parent(person)?.attrs.role ?? '';
     const withMiddle =
       doc.params['author.othername.in.middle'] || !(child(person, 'surname') || child(person, 'firstname'));
-    const name = arrange(
-      parts,
-      /^(last-first|family-given|first-last)$/.test(style) ? style : usual,
-      withMiddle,
-      doc.params['punct.honorific'],
-    );
+    const order = [style, doc.wording.text('styles person-name', doc.languageAt(person))].find(isOrder) ?? usual;
+    const name = arrange(parts, order, withMiddle, doc.params['punct.honorific']);
     const rest = childElements(person).filter((node) => !isPart(node));
     person.children =
       person.name === 'personname'
         ? [...name, ...rest]
         : [bareElement('personname', { 'data-made': doc.layer && '' }, name), ...rest];
+    if (doc.layer?.isStock) (child(person, 'personname') ?? person).attrs['data-order'] = order;
   }
 }

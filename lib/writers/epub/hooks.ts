@@ -13,10 +13,11 @@ import {
 } from '../../base/xml/tree.js';
 import { metaElement } from '../../book/hdoc/metadata.js';
 import { stylesheetLinks } from '../../book/pages/document.js';
-import { runHooks } from '../../book/pages/hooks.js';
+import { BODY_HOOK, dressBody, runHooks } from '../../book/pages/hooks.js';
 import { OwnFiles } from '../../book/pages/own-files.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
-import { unlink } from '../../book/xhtml/attributes.js';
+import { cleanAttributes, unlink } from '../../book/xhtml/attributes.js';
+import { safeId } from '../../book/xhtml/ids.js';
 import { normalise } from '../../book/xhtml/normalise.js';
 import { cleanUrl } from '../../book/xhtml/urls.js';
 
@@ -52,6 +53,15 @@ class Fitter {
         this.#leaveOut(hook, `<${node.name}>`, 'keep it in a layer for the web help alone');
     }
     return kept;
+  }
+
+  attributes(hook: Element): Element {
+    const fit = { ...hook, name: 'body' };
+    cleanAttributes(fit);
+    if (fit.attrs.id) fit.attrs.id = safeId(fit.attrs.id);
+    for (const name of Object.keys(hook.attrs).filter((one) => !(one in fit.attrs)))
+      this.#leaveOut(hook, `the attribute ${name}`, 'keep it in a layer for the web help alone');
+    return fit;
   }
 
   #address(href: string, page: string): string | undefined {
@@ -101,6 +111,7 @@ export async function applyHooks(book: Publication): Promise<void> {
     const top: Node[] = [];
     for (const hook of made[index] ?? []) {
       head?.children.push(...(await fitter.head(hook, path)));
+      if (hook.name === BODY_HOOK) body.attrs = dressBody(body, fitter.attributes(hook)).attrs;
       if (hook.name.startsWith('user.header')) top.push(...(await fitter.body(hook, path)));
       if (hook.name.startsWith('user.footer')) body.children.push(...(await fitter.body(hook, path)));
     }

@@ -5,7 +5,7 @@ import { candidatePaths, fragmentOf, isRemote, relativeUrl } from '../../base/so
 import { XHTML } from '../../base/xml/namespaces.js';
 import { type Element, element, find, findAll, type Node } from '../../base/xml/tree.js';
 import { settleNamespaces } from '../../book/hdoc/content.js';
-import { runHooks } from '../../book/pages/hooks.js';
+import { BODY_HOOK, runHooks } from '../../book/pages/hooks.js';
 import { OwnFiles } from '../../book/pages/own-files.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { declarationsIn, readCustomisation } from '../../book/xslt/customisation.js';
@@ -86,6 +86,7 @@ export async function hookSlots(
   return (order, toRoot) => {
     const slots = (made[order] ?? made[0] ?? []).map((part) => {
       const { name, children } = rebased(part, toRoot);
+      if (name === BODY_HOOK) return [name, [part]];
       const box = element('div', { class: name.replaceAll('.', '-'), 'data-search-ignore': '' }, children);
       return [name, name === 'user.head.content' ? children : [box]];
     });

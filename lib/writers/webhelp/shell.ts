@@ -1,5 +1,6 @@
 import { isRemote } from '../../base/source/source.js';
 import { type Element, isElement, type Node } from '../../base/xml/tree.js';
+import { BODY_HOOK, dressBody } from '../../book/pages/hooks.js';
 
 const URL_ATTRIBUTES = ['href', 'src', 'action', 'data-src', 'data-root'];
 
@@ -27,7 +28,9 @@ export class Shell {
     const fill = (node: Node): Node[] => {
       if (!isElement(node)) return [node];
       if (node.name === 'slot') return slots[node.attrs.name ?? ''] ?? [];
-      return [node.children.length ? { ...node, children: node.children.flatMap(fill) } : node];
+      const filled = node.children.length ? { ...node, children: node.children.flatMap(fill) } : node;
+      const [hook] = (node.name === 'body' && slots[BODY_HOOK]) || [];
+      return [isElement(hook) ? dressBody(filled, hook) : filled];
     };
     return fill(this.#seenFrom(toRoot))[0] as Element;
   }

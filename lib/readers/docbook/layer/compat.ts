@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../../base/paths.js';
 import { parseXml } from '../../../base/xml/parse.js';
-import { childElements, type Element } from '../../../base/xml/tree.js';
+import { child, childElements, type Element, findAll } from '../../../base/xml/tree.js';
 import { wordsIn } from '../../../base/xslt/grammar.js';
 import { declarationsOf } from './declarations.js';
 import type { Key } from './uses.js';
@@ -27,9 +27,13 @@ const AS_WRITTEN = { isStock: false, mayBeForMan: false, isDropped: () => false 
 
 let loaded: Map<string, Summary> | undefined;
 
+/** A layer's template need not declare what it is passed, so a call of one of DocBook XSL's names is in XSLT 1.0. */
 function read(name: string): Element {
   const path = packagePath('xsl', `${name}.xsl`);
-  return parseXml(readFileSync(path), path, { declarations: true });
+  const root = parseXml(readFileSync(path), path, { declarations: true });
+  for (const { attrs } of findAll(root, (node) => node.name === 'call-template' && child(node, 'with-param')))
+    if (!attrs.name?.startsWith('f:')) attrs.version = '1.0';
+  return root;
 }
 
 function summaryOf(root: Element): Summary {

@@ -5,7 +5,7 @@ import { hasDetour } from './compat.js';
 import { type Key, partsOf } from './uses.js';
 
 export const HOOKS = words(
-  'user.head.content user.header.navigation user.header.content user.footer.content user.footer.navigation',
+  'user.head.content user.header.navigation user.header.content user.footer.content user.footer.navigation body.attributes',
 );
 
 /** The parameter that holds a layer's generated text. */

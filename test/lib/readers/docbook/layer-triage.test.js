@@ -113,8 +113,8 @@ test('a chunker’s internals, XSL-FO and extensions are set aside, each with on
       <xsl:template match="/"/>
       <xsl:template name="user.heder.content"/>
       <xsl:template match="tip" xmlns:dyn="http://exslt.org/dynamic"><xsl:value-of select="dyn:evaluate(@role)"/></xsl:template>
-      <xsl:template match="chapter"><xsl:call-template name="component.toc"/><xsl:call-template name="inline.monoseq"/></xsl:template>
-      <xsl:template name="inline.monoseq"/>
+      <xsl:template match="chapter"><xsl:call-template name="component.toc"/><xsl:call-template name="anchor"/></xsl:template>
+      <xsl:template name="anchor"/>
       <xsl:output method="html" encoding="ISO-8859-1"/>
       <xsl:template match="@fileref">x</xsl:template>
       <xsl:template name="user.head.content"><xsl:comment>#include</xsl:comment><xsl:comment/></xsl:template>`),
@@ -127,7 +127,7 @@ test('a chunker’s internals, XSL-FO and extensions are set aside, each with on
     /^my.xsl:11 .*did you mean user.header.content\?/,
     /^my.xsl:12 .*the function evaluate, an extension that is not here/,
     /^my.xsl:13 the call of component.toc is left out/,
-    /^my.xsl:14 the template inline.monoseq counts only where the layer itself uses it/,
+    /^my.xsl:14 the template anchor counts only where the layer itself uses it/,
     /^my.xsl:15 xsl:output is set aside.*remove its encoding/,
     /^my.xsl:16 the template for "@fileref" never runs/,
     /^my.xsl:17 xsl:comment is left out/,

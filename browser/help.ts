@@ -2,7 +2,7 @@
 import { setUpContents } from './contents.js';
 import { setUpEditions } from './editions.js';
 import { setUpExercises } from './exercises/set-up.js';
-import { followIds } from './ids.js';
+import { followIds, followMoves } from './ids.js';
 import { addCopyButtons } from './listings.js';
 import { followOutline } from './outline.js';
 import { Pane } from './pane.js';
@@ -21,6 +21,7 @@ function withPart<Result>(selector: string, setUp: (part: HTMLElement) => Result
 }
 
 document.documentElement.classList.add('scripted');
+followMoves();
 restoreTheme();
 restoreWidth();
 

@@ -1,5 +1,5 @@
 import { safeId } from '../lib/book/xhtml/ids.js';
-import { HIGHLIGHT, IDS_META, IDS_RECEIVER, type PageIds } from '../lib/writers/webhelp/page-data.js';
+import { HIGHLIGHT, IDS_META, IDS_RECEIVER, MOVED_META, type PageIds } from '../lib/writers/webhelp/page-data.js';
 import { idOfHash, label, loadData, make, metaOf, siteUrl, targetOfHash } from './dom.js';
 
 function addressOf(pages: PageIds[], [kind, value]: [string, string]): string | undefined {
@@ -7,7 +7,8 @@ function addressOf(pages: PageIds[], [kind, value]: [string, string]): string | 
     const [number = 0, count] = value.split('-').map(Number);
     return count === pages.length ? pages[number - 1]?.[0] : undefined;
   }
-  const id = safeId(value);
+  const written = safeId(value);
+  const id = pages.flatMap(([, , , renamed]) => renamed).find(([former]) => former === written)?.[1] ?? written;
   const [url, top] = pages.find(([, first, others]) => first === id || others.includes(id)) ?? [];
   return url && (top === id ? url : `${url}#${encodeURIComponent(id)}`);
 }
@@ -26,11 +27,27 @@ async function follow(list: string, wishes: [string, string][]): Promise<void> {
   location.replace(url);
 }
 
-/** On the home page, `?id=ID` and `#ID` lead to that id on whichever page it is. Of several wishes, the first that is found wins. */
+const movedTo = (): string | null => new URLSearchParams(metaOf(MOVED_META)).get(idOfHash());
+
+/** Leads from a fragment that the page once had to where that is now. */
+export function followMoves(): void {
+  const go = (): void => {
+    const address = movedTo();
+    if (!address) return;
+    const url = new URL(address, location.href);
+    url.search ||= location.search;
+    location.replace(url);
+  };
+  go();
+  addEventListener('hashchange', go);
+}
+
+/** On the home page, and on one that is cut in parts, `?id=ID` and `#ID` lead to that id on whichever page it is. Of several wishes, the first that is found wins. */
 export function followIds(): void {
   const list = metaOf(IDS_META);
   if (!list) return;
-  const inHash = (): [string, string][] => (/^(top)?$/.test(idOfHash()) || targetOfHash() ? [] : [['id', idOfHash()]]);
+  const inHash = (): [string, string][] =>
+    /^(top)?$/.test(idOfHash()) || targetOfHash() || movedTo() ? [] : [['id', idOfHash()]];
   const asked = [...new URLSearchParams(location.search)].filter(([kind, value]) =>
     /^(id=.|page=\d+-\d+$)/.test(`${kind}=${value}`),
   );

@@ -41,3 +41,6 @@ export function readMetadata(head: Element | undefined, fallbackTitle: string): 
 export function metaElement(name: string, content: string, ns?: string): Element {
   return element('meta', { name, content }, [], ns);
 }
+
+/** `uncut` asks a site to keep each page whole, however long. */
+export const PAGES_META = 'hdoc.pages';

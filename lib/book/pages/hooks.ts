@@ -3,6 +3,7 @@ import { XHTML } from '../../base/xml/namespaces.js';
 import { childElements, type Element, find, findAll, isBlank } from '../../base/xml/tree.js';
 import { settleNamespaces } from '../hdoc/content.js';
 import type { PageHooks, Publication } from '../publication/publication.js';
+import { withIds } from './anchors.js';
 import { CONTINUED } from './paginate.js';
 
 /** The hook that gives the attributes of a page's `body`, and nothing else. */
@@ -22,12 +23,16 @@ export async function runHooks(
   book: Publication,
   hooks: PageHooks,
   bodies: (Element | undefined)[],
+  /** The ids that the pages have, by those of the content, where they differ. */
+  renamed: ReadonlyMap<string, string> = book.facts.anchors?.own ?? new Map(),
 ): Promise<Element[][]> {
+  const inContent = new Map([...renamed].map(([old, id]) => [id, old]));
   const ids: string[] = [];
   for (const body of bodies) {
     const [first] = childElements(body);
     const goesOn = body !== undefined && CONTINUED in body.attrs;
-    ids.push((goesOn ? ids.at(-1) : first?.name === 'section' ? first.attrs.id : '') ?? '');
+    const id = (goesOn ? ids.at(-1) : first?.name === 'section' ? first.attrs.id : '') ?? '';
+    ids.push(inContent.get(id) ?? id);
   }
   const pages = await hooks.run(
     book,
@@ -36,7 +41,7 @@ export async function runHooks(
   return pages.map((page) => {
     settleNamespaces(page, XHTML);
     for (const node of findAll(page, ({ ns }) => ns === XHTML)) inLowerCase(node);
-    return childElements(page).flatMap((made) => {
+    return childElements(withIds(page, renamed)).flatMap((made) => {
       const { file, line } = hooks.places.findLast(({ attrs }) => attrs.name === made.name) ?? {};
       return made.children.every(isBlank) && Object.keys(made.attrs).length === 0 ? [] : [{ ...made, file, line }];
     });

@@ -10,9 +10,10 @@ import {
   lineOf,
   rewrite,
 } from '../../base/xml/tree.js';
+import { STEM } from '../hdoc/anchors.js';
 import { safeId } from '../xhtml/ids.js';
 import { isNote } from '../xhtml/normalise.js';
-import { isMarker } from './outline.js';
+import { identify, isMarker } from './outline.js';
 
 /** Takes from a note the number that it opens with, whether a reader marked it or the author typed it. */
 function takeNumber(note: Element, opening: Element, call: string): string {
@@ -44,7 +45,10 @@ export function addBacklinks(body: Element, ids: UniqueNames, label: string): vo
     const opening = isElement(first) && first.name === 'p' ? first : note;
     const number = takeNumber(note, opening, lineOf(calls[0]));
     const links = calls.flatMap((call, index) => {
-      call.attrs.id ??= ids.take(`${note.attrs.id}-call`);
+      const isUnnamed = call.attrs.id === undefined;
+      identify(call, `${note.attrs.id}-call`, ids);
+      // The id of a note that has none of its own holds its number in the book.
+      if (isUnnamed && note.attrs[STEM]) call.attrs[STEM] = `${note.attrs[STEM]}-call`;
       const attrs = {
         href: `#${call.attrs.id}`,
         class: index ? 'backlink' : 'backlink note-number',

@@ -16,6 +16,7 @@ import {
   textOf,
   walk,
 } from '../../base/xml/tree.js';
+import { STEM } from '../hdoc/anchors.js';
 import { repeatedId } from '../xhtml/attributes.js';
 import { safeId } from '../xhtml/ids.js';
 import { HEADINGS } from '../xhtml/vocabulary.js';
@@ -61,10 +62,21 @@ export function settleIds(body: Element, warn: Warn, isCheck: boolean): UniqueNa
   });
   for (const node of repeats) {
     if (isCheck || linked.has(safeId(node.attrs.id as string))) warn(node, repeatedId(node));
-    node.attrs.id = ids.take(safeId(node.attrs.id as string));
+    const id = safeId(node.attrs.id as string);
+    delete node.attrs.id;
+    identify(node, id, ids);
   }
   return ids;
 }
+
+/** The id of an element. One that has none gets a free one, made from the stem. */
+export function identify({ attrs }: Element, stem: string, ids: UniqueNames): string {
+  if (attrs.id === undefined) Object.assign(attrs, { id: ids.take(safeId(stem)), [STEM]: stem });
+  return attrs.id as string;
+}
+
+export const stemOf = (section: Element): string =>
+  slug(titleOf(headingOf(section)).replace(/^\d+\. /, '')) || 'section';
 
 function isEmptyHeading(node: Element): boolean {
   return !textOf(node).trim() && !find(node, (part) => /^(img|svg|math|object)$/.test(part.name));
@@ -74,7 +86,7 @@ function outline(section: Element, outerLevel: number, ids: UniqueNames): void {
   const isBody = section.name === 'body';
   const heading = isBody ? undefined : headingOf(section);
   const level = heading ? outerLevel + 1 : outerLevel;
-  if (!isBody) section.attrs.id ??= ids.take(safeId(slug(titleOf(heading).replace(/^\d+\. /, '')) || 'section'));
+  if (!isBody && section.attrs.id === undefined) identify(section, stemOf(section), ids);
   if (heading) section.attrs[LEVEL] = String(level);
   const header = child(section, 'header');
   walk(section, (node, parent) => {
@@ -88,13 +100,13 @@ function outline(section: Element, outerLevel: number, ids: UniqueNames): void {
       addClass(node, 'subtitle');
     } else {
       node.name = `h${Math.min(node === heading ? level : level + 1, 6)}`;
-      if (node !== heading) node.attrs.id ??= ids.take(safeId(slug(titleOf(node)) || 'heading'));
+      if (node !== heading) identify(node, slug(titleOf(node)) || 'heading', ids);
     }
     return false;
   });
 }
 
-/** Makes heading levels follow the nesting, and gives every section and heading a readable id. */
+/** Makes heading levels follow the nesting, and gives every section, heading and entry of a glossary a readable id. */
 export function settleOutline(body: Element, ids: UniqueNames): void {
   rewrite(body, (node, parent) => {
     if (HEADINGS.has(node.name) && isEmptyHeading(node))
@@ -108,4 +120,7 @@ export function settleOutline(body: Element, ids: UniqueNames): void {
       : node.children;
   });
   outline(body, 0, ids);
+  walk(body, (node) =>
+    node.name === 'dt' && child(node, 'dfn') ? identify(node, slug(lineOf(node)) || 'entry', ids) : true,
+  );
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { isRightToLeft } from '../../base/language.js';
 import { ELEMENT_WEIGHT } from '../../base/limits.js';
 import { shorten } from '../../base/text.js';
@@ -7,6 +8,7 @@ import { metaElement, readMetadata } from '../hdoc/metadata.js';
 import type { Publication } from '../publication/publication.js';
 import { FileNames } from '../resources/names.js';
 import { normalise } from '../xhtml/normalise.js';
+import { takeAnchors, withIds } from './anchors.js';
 import { markDirections } from './direction.js';
 import { linkedStylesheets, pageDocument, stylesheetLinks } from './document.js';
 import { type PageBody, resolveLinks } from './links.js';
@@ -28,6 +30,8 @@ export const CONTINUED = 'data-continued';
 
 interface Page extends PageBody {
   title: string;
+  /** The id that its file is named after, if it is. */
+  namesake?: string | undefined;
 }
 
 function pageTitle(part: Part, book: Publication, bookTitle: string): string {
@@ -41,9 +45,10 @@ function toPages(book: Publication, body: Element, bookTitle: string, { depth, m
   const names = new FileNames();
   return splitAtSections(body, depth).flatMap((part) => {
     const title = pageTitle(part, book, bookTitle);
-    const name = `oebs/text/${part.section?.attrs['data-hdoc-file'] ?? part.section?.attrs.id ?? 'opening'}.xhtml`;
+    const { id, 'data-hdoc-file': file = id ?? 'opening' } = part.section?.attrs ?? {};
     return splitOversize(part, maxSize).map(({ nodes }, index) => ({
-      path: names.take(name),
+      path: names.take(`oebs/text/${file}.xhtml`),
+      namesake: index === 0 && posix.basename(file) === id ? id : undefined,
       title,
       body: element('body', { [CONTINUED]: index > 0 && '' }, nodes),
     }));
@@ -72,6 +77,7 @@ export function paginate(
   const ids = settleIds(body, book.warn, book.facts.company.isCheck ?? false);
   addBacklinks(body, ids, book.labels.back as string);
   settleOutline(body, ids);
+  const { own, lasting, names } = takeAnchors(body, book.warn);
 
   const firstHeading = find(body, (node) => node.name === 'h1');
   const metadata = readMetadata(head, titleOf(firstHeading) || book.facts.name);
@@ -80,6 +86,10 @@ export function paginate(
     { path: TITLE_PAGE, title: metadata.title, body: titleBody },
     ...toPages(book, body, metadata.title, pagination),
   ];
+  const renamed = pages.flatMap(({ path, namesake = '' }: Page) =>
+    names.has(namesake) ? [[path, names.get(namesake)]] : [],
+  );
+  book.facts.anchors = { own, lasting, pages: new Map(renamed as [string, string][]) };
   for (const page of pages) gatherNotes(page.body);
   resolveLinks(book, pages);
 
@@ -88,7 +98,7 @@ export function paginate(
   pages.forEach((page, order) => {
     const inHead = [...(order === 0 ? namedMetas(head) : []), ...stylesheetLinks(page.path, stylesheets)];
     book.allowance.repeat(stylesheets.length * ELEMENT_WEIGHT + page.title.length, book.place, 3000);
-    book.add(page.path, pageDocument(book.facts.lang, page.title, inHead, page.body), {
+    book.add(page.path, pageDocument(book.facts.lang, page.title, inHead, withIds(page.body, own)), {
       role: order === 0 ? 'title' : 'chapter',
       order,
     });

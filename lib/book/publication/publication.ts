@@ -48,6 +48,16 @@ export interface PageHooks {
   run(book: Publication, pages: { id: string; prev?: string; next?: string }[]): Promise<Element[]>;
 }
 
+/** What the ids of a content become. Each map has only what changes. */
+export interface Anchors {
+  /** In every output. */
+  own: Map<string, string>;
+  /** In a site, where an id that was made up has to stay the same while other parts of the book change. */
+  lasting: Map<string, string>;
+  /** The lasting name of each page that is named after such an id, by its path. */
+  pages: Map<string, string>;
+}
+
 /** What is known of a publication besides its files. */
 export interface Facts {
   /** The input's file name, without its extension. */
@@ -70,6 +80,7 @@ export interface Facts {
   rootWasChosen?: boolean;
   labelOverrides: Labels;
   hooks?: PageHooks;
+  anchors?: Anchors;
   /** Where the author wrote the document's root, which in a folder or a workspace the input does not say. */
   start?: Place;
   /** The links that only a site can follow, each with what any other writer has to say of it. */

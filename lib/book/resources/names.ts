@@ -31,12 +31,20 @@ export class FileNames {
     for (const name of taken) this.#names.take(name);
   }
 
+  has(wanted: string): boolean {
+    return this.#names.has(this.#safe(wanted).join(''));
+  }
+
   take(wanted: string): string {
+    return this.#names.take(...this.#safe(wanted));
+  }
+
+  #safe(wanted: string): [stem: string, extension: string] {
     const parts = wanted.split('/').filter((part) => part && part !== '.' && part !== '..');
     const { name, ext } = path.posix.parse(safePart(parts.pop() ?? 'file'));
     let folder = '';
     for (const part of parts.slice(0, DEEPEST)) folder = this.#folder(folder + clipped(safePart(part), 200));
-    return this.#names.take(folder + clipped([...name].slice(0, 60).join(''), 200), clipped(ext, 40));
+    return [folder + clipped([...name].slice(0, 60).join(''), 200), clipped(ext, 40)];
   }
 
   /** A folder takes its name as a file does, since the two cannot share one. */

@@ -111,7 +111,11 @@ export function numberCallouts(doc: Document): void {
       const marks = ids.map((linkend) => {
         const target = doc.target(linkend);
         if (target?.name === 'co' || target?.name === 'area')
-          target.attrs.linkends ??= doc.identify(callout, `${target.attrs.id}-text`);
+          target.attrs.linkends ??= doc.identify(
+            callout,
+            `${target.attrs.id}-text`,
+            `${doc.stemOf(target.attrs.id ?? '') ?? target.attrs.id}-text`,
+          );
         return bareElement('coref', { linkend, [NUMBER]: target?.attrs[NUMBER] ?? String(index + 1) });
       });
       callout.children.unshift(

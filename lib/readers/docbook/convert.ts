@@ -1,5 +1,6 @@
 import { UserError } from '../../base/diagnostics.js';
 import { type Element, element } from '../../base/xml/tree.js';
+import { markIds, STEM } from '../../book/hdoc/anchors.js';
 import { regularise } from '../../book/hdoc/content.js';
 import { settleLanguage } from '../../book/hdoc/language.js';
 import type { Publication } from '../../book/publication/publication.js';
@@ -103,6 +104,7 @@ export async function convertDocbook(book: Publication, bytes: Buffer, options: 
     makeHead(doc, root),
     ...(await renderDocbook(doc, new Map([[root, root]]))),
   ]);
+  markIds(html, STEM, (id) => doc.stemOf(id));
   if (doc.layer?.hooks.length) book.facts.hooks = pageHooks(doc, doc.layer, root);
   regularise(html);
   return html;

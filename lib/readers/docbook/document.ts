@@ -96,13 +96,14 @@ export class Document {
     return this.#tidier.bases.get(node) ?? node.file ?? '';
   }
 
-  /** The element's id. One that has none gets a free one, made from the stem. */
-  identify(node: Element, stem: string): string {
-    if (!node.attrs.id) {
-      node.attrs.id = this.#tidier.ids.take(safeId(stem));
-      this.#tidier.targets.set(node.attrs.id, node);
-    }
-    return node.attrs.id;
+  /** The element's id. One that has none gets a free one like `wanted`, and in a site one from its stem and its section. */
+  identify(node: Element, wanted: string, stem: string = wanted): string {
+    if (!node.attrs.id) this.#tidier.identify(node, wanted, stem);
+    return node.attrs.id as string;
+  }
+
+  stemOf(id: string): string | undefined {
+    return this.#tidier.stems.get(id);
   }
 }
 

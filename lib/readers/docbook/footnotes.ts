@@ -12,7 +12,7 @@ export function numberFootnotes(doc: Document): void {
     const table = grid && doc.above(grid, ({ name }) => name === 'table' || name === 'informaltable');
     if (table) inTables.set(table, (inTables.get(table) ?? 0) + 1);
     note.attrs[NUMBER] = note.attrs.label ?? (table ? numeral(inTables.get(table) as number, 'a') : String(++count));
-    const id = doc.identify(note, `note-${note.attrs[NUMBER]}`);
+    const id = doc.identify(note, `note-${note.attrs[NUMBER]}`, 'note');
     if (!table) continue;
     table.children.push({ ...note });
     Object.assign(note, { name: 'footnoteref', attrs: { linkend: id, [NUMBER]: note.attrs[NUMBER] }, children: [] });

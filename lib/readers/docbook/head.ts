@@ -4,7 +4,7 @@ import { readOwnFile } from '../../base/dependencies.js';
 import { isMiss, relativeUrl } from '../../base/source/source.js';
 import { parseXml } from '../../base/xml/parse.js';
 import { child, childElements, type Element, element, findAll, lineOf, textOf } from '../../base/xml/tree.js';
-import { metaElement } from '../../book/hdoc/metadata.js';
+import { metaElement, PAGES_META } from '../../book/hdoc/metadata.js';
 import { PRINT_META, PRINT_PARAMETERS } from '../../book/print-parameters.js';
 import { keywordsOf } from './chunks.js';
 import { type Document, plainText, plainTitle } from './document.js';
@@ -106,6 +106,7 @@ export function makeHead(doc: Document, root: Element): Element {
   const wishes = {
     'hdoc.theme': [params['docbook.css.link'] ? theme : 'none'],
     'hdoc.navigation': [params['suppress.navigation'] ? 'none' : navigation],
+    [PAGES_META]: [doc.layer?.isStock ? 'uncut' : ''],
     [PRINT_META]: PRINT_PARAMETERS.map((name) => params[name].trim() && `${name}=${params[name].trim()}`),
   };
   const metas = Object.entries({ ...metadataOf(doc, root), ...wishes }).flatMap(([name, values]) =>

@@ -28,6 +28,8 @@ const LINKING = words(`link xref olink biblioref footnoteref coref synopfragment
 export class Tidier {
   readonly ids = new UniqueNames();
   readonly targets = new Map<string, Element>();
+  /** The stem of each id that the author did not write. */
+  readonly stems = new Map<string, string>();
   readonly parents = new Map<Element, Element>();
   /** The file that each `fileref` resolves against. */
   readonly bases = new Map<Element, string>();
@@ -53,9 +55,14 @@ export class Tidier {
     this.#visit(root, baseOf(root, { file: undefined, base: '' }));
     for (const node of this.#repeats) {
       if (isCheck || this.#linked.has(node.attrs.id as string)) this.warn?.(node, repeatedId(node));
-      node.attrs.id = this.ids.take(node.attrs.id as string);
-      this.targets.set(node.attrs.id, node);
+      this.identify(node, node.attrs.id as string, node.attrs.id as string);
     }
+  }
+
+  identify(node: Element, wanted: string, stem: string): void {
+    node.attrs.id = this.ids.take(safeId(wanted));
+    this.targets.set(node.attrs.id, node);
+    this.stems.set(node.attrs.id, stem);
   }
 
   #visit(node: Element, base: string): void {

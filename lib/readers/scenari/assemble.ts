@@ -127,12 +127,14 @@ class Assembler {
     if (this.#chain.length >= limits.includeDepth)
       throw limitError(from, 'items nest too deeply', 'includeDepth', limits);
     this.#chain.push(origin);
-    const id = this.#ids.take(safeId(slug(file.stem) || 'item'));
+    const stem = safeId(slug(file.stem) || 'item');
+    const id = this.#ids.take(stem);
     const repeated = this.#shown.has(file);
     if (repeated) this.#reading.charge(REPEAT_COST, from);
     else this.#shown.set(file, id);
     const models = childElements(this.book.tree(file)).map((model) => this.#copy(model, origin, depth, repeated));
-    if (models[0]) Object.assign(models[0].attrs, { 'data-id': id, 'data-item': origin });
+    if (models[0])
+      Object.assign(models[0].attrs, { 'data-id': id, 'data-item': origin }, id !== stem && { 'data-stem': stem });
     this.#chain.pop();
     return models;
   }

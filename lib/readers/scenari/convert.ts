@@ -1,5 +1,6 @@
 import { parseDate } from '../../base/dates.js';
 import { childElements, cloneTree, type Element, find, findAll, isElement, rewrite } from '../../base/xml/tree.js';
+import { markIds, STEM } from '../../book/hdoc/anchors.js';
 import { CONTENT, contentFile, regularise } from '../../book/hdoc/content.js';
 import { settleLanguage } from '../../book/hdoc/language.js';
 import type { Publication } from '../../book/publication/publication.js';
@@ -46,6 +47,12 @@ function settleDate(head: Element, lang: string): void {
   if (!version) head.children.push({ ...date, attrs: { ...date.attrs, name: 'description' } });
 }
 
+/** An item's id is its file's name. That of a zone, and of an item whose name was taken, comes from a count. */
+function stemsIn(workspace: Element): Map<string, string> {
+  const counted = findAll(workspace, ({ attrs }) => attrs['data-stem'] ?? attrs['data-zone']);
+  return new Map(counted.map(({ attrs }) => [attrs['data-zone'] ?? attrs['data-id'] ?? '', attrs['data-stem'] ?? '']));
+}
+
 /** Puts an hdoc, its bibliography and its resources in the place of the assembled items. `asked` is the reader that the user chose. */
 export async function convertScenari(
   book: Publication,
@@ -85,7 +92,9 @@ export async function convertScenari(
     locate: ({ name, ns }) => /^(resource|uLink|phrase|textLeaf)$/.test(name) || !ns.includes('scenari/v3/'),
   });
   book.remove(assembled);
+  const stems = stemsIn(workspace);
   for (const root of documents.filter(isElement)) {
+    markIds(root, STEM, (id) => stems.get(id));
     if (root.name === 'html') settleDate(regularise(root).head, book.facts.lang);
     const name = root.name === 'html' ? CONTENT : BIBLIOGRAPHY;
     book.add(name, root, { role: root.name === 'html' ? 'content' : 'resource', origin: name });

@@ -5,7 +5,8 @@ import type { Element } from '../../base/xml/tree.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { ADDRESS } from '../../book/resources/addresses.js';
 import { keptAsWritten } from './outward.js';
-import { addressesIn, type Site, type SitePage } from './site.js';
+import { addressesIn, type Site } from './site.js';
+import type { SitePage } from './site-page.js';
 
 /** What another task may well add to a site: a download, or a folder of pages. */
 const ADDED_LATER = /\.(pdf|epub|zip|tgz|gz|xz|bz2)([?#]|$)|^(\.\/)?[\w-]+\/([^?#]*(\/|\.html?))?([?#]|$)/i;

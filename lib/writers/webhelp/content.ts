@@ -1,24 +1,15 @@
 import { candidatePaths, isRemote, relativeUrl } from '../../base/source/source.js';
-import { slug, UniqueNames } from '../../base/text.js';
-import {
-  child,
-  childElements,
-  type Element,
-  element,
-  isElement,
-  lineOf,
-  type Node,
-  walk,
-} from '../../base/xml/tree.js';
+import { childElements, type Element, element, isElement, type Node } from '../../base/xml/tree.js';
 import { OUTWARD } from '../../book/hdoc/outward.js';
 import type { Labels } from '../../book/labels.js';
 import { headingOf, LEVEL, titleOf } from '../../book/pages/outline.js';
+import { CONTINUED } from '../../book/pages/paginate.js';
 import { ADDRESS } from '../../book/resources/addresses.js';
-import { safeId } from '../../book/xhtml/ids.js';
 import { HEADINGS } from '../../book/xhtml/vocabulary.js';
 import type { WrittenAddresses } from './addresses.js';
 import { fromPage } from './outward.js';
-import type { Site, SitePage } from './site.js';
+import type { Site } from './site.js';
+import type { SitePage } from './site-page.js';
 
 export interface Heading {
   level: number;
@@ -32,9 +23,6 @@ const FOR_BOOKS =
 
 /** Turns the bodies that `splitSections` made into web content: top heading first, deep links, and URLs of the site. */
 export class ContentWriter {
-  readonly #ids = new UniqueNames();
-  /** The ids that glossary entries are given where they have none. */
-  readonly entryIds = new Map<Element, string>();
   /** The id of the section that starts each page. A link to it is a link to the page. */
   readonly #topIds = new Map<string, string | undefined>();
 
@@ -44,15 +32,12 @@ export class ContentWriter {
     readonly outward: ReadonlyMap<string | undefined, string | undefined>,
     readonly addresses: WrittenAddresses,
   ) {
-    const entries: Element[] = [];
-    for (const { path, body } of site.pages.flatMap((page) => page.sources)) {
-      this.#topIds.set(path, childElements(body)[0]?.attrs.id);
-      walk(body, (node) => {
-        if (node.attrs.id) this.#ids.take(node.attrs.id);
-        else if (node.name === 'dt' && child(node, 'dfn')) entries.push(node);
-      });
-    }
-    for (const entry of entries) this.entryIds.set(entry, this.#ids.take(safeId(slug(lineOf(entry)) || 'entry')));
+    for (const { sources } of site.pages)
+      for (const { path, body } of sources)
+        this.#topIds.set(
+          path,
+          body === sources[0]?.body || !(CONTINUED in body.attrs) ? childElements(body)[0]?.attrs.id : undefined,
+        );
   }
 
   /** `single` is the path of the one page that holds the whole book, when that is what is being written. */
@@ -60,7 +45,8 @@ export class ContentWriter {
     const headings: Heading[] = [];
     let hasTop = false;
     const nodes = page.sources.flatMap(({ path, body }) => {
-      const top = single ? 0 : Number(childElements(body)[0]?.attrs[LEVEL] ?? 1);
+      const first = CONTINUED in body.attrs ? page.sources[0]?.body : body;
+      const top = single ? 0 : Number(childElements(first)[0]?.attrs[LEVEL] ?? 1);
       const owners = new Map<Element | undefined, string | undefined>();
       const convert = (node: Node, parent?: Element): Node => {
         if (!isElement(node)) return node;
@@ -102,8 +88,6 @@ export class ContentWriter {
     }
     const address = node.name === 'a' && this.outward.get(node.attrs[OUTWARD]);
     if (address) attrs.href = fromPage(address, target);
-    const entryId = this.entryIds.get(node);
-    if (entryId) attrs.id = entryId;
     if (node.name === 'video' || node.name === 'audio') attrs.preload = 'metadata';
     return attrs;
   }

@@ -1,7 +1,7 @@
 import { shorten } from '../../base/text.js';
 import { type Element, hasToken, lineOf, walk } from '../../base/xml/tree.js';
 import { isSkipped, isSummary, visibleText } from '../search/visible.js';
-import type { SitePage } from './site.js';
+import type { SitePage } from './site-page.js';
 
 /** About what a search engine shows. */
 const LONGEST = 160;

@@ -4,7 +4,8 @@ import type { Place } from '../../base/diagnostics.js';
 import { toPosix } from '../../base/paths.js';
 import { childElements, type Element, element, find } from '../../base/xml/tree.js';
 import type { Publication } from '../../book/publication/publication.js';
-import type { Site, SitePage } from './site.js';
+import type { Site } from './site.js';
+import type { SitePage } from './site-page.js';
 
 const isFile = (name: string | undefined): name is string =>
   name !== undefined && Boolean(statSync(name, { throwIfNoEntry: false })?.isFile());

@@ -3,7 +3,8 @@ import { type Element, element, hasToken, isElement, type Node } from '../../bas
 import type { Labels } from '../../book/labels.js';
 import { summaryOf } from './descriptions.js';
 import { childrenNav } from './navigation.js';
-import type { Outline, SitePage } from './site.js';
+import type { Outline } from './site.js';
+import type { SitePage } from './site-page.js';
 
 const MOST_SECTIONS = 4;
 /** The small print of a title page, which may be long. */

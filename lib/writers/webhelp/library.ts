@@ -7,7 +7,8 @@ import { descriptionOf } from './descriptions.js';
 import { cards } from './home.js';
 import type { WebhelpOptions } from './options.js';
 import { addIndex } from './search-index.js';
-import { type Outline, pageAt, pageExtension, type SitePage } from './site.js';
+import { type Outline, pageExtension } from './site.js';
+import { pageAt, type SitePage } from './site-page.js';
 import { SiteWriter } from './site-writer.js';
 
 /** A site of a library. Its paths and URLs start from the library's folder. */

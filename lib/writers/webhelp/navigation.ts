@@ -2,7 +2,8 @@ import { relativeUrl } from '../../base/source/source.js';
 import { type Element, element, type Node } from '../../base/xml/tree.js';
 import type { Labels } from '../../book/labels.js';
 import type { Heading } from './content.js';
-import { ancestorsOf, type SitePage } from './site.js';
+import { ancestorsOf } from './site.js';
+import type { SitePage } from './site-page.js';
 
 /** The part of a page that lists the pages under it. */
 export function childrenNav(heading: string, list: Element): Element {

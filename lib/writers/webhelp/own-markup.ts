@@ -75,6 +75,7 @@ export async function hookSlots(
     book,
     hooks,
     site.pages.map((page) => (page === site.home ? undefined : page.sources[0]?.body)),
+    site.renamed,
   );
   const files = new OwnFiles(book, hooks.folders, '');
   const addresses = addressesIn(site);

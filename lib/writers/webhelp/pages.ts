@@ -2,20 +2,21 @@ import { notice } from '../../base/diagnostics.js';
 import { relativeUrl } from '../../base/source/source.js';
 import { listed, shorten } from '../../base/text.js';
 import { childElements } from '../../base/xml/tree.js';
-import { metaValues, readMetadata } from '../../book/hdoc/metadata.js';
+import { metaElement, metaValues, readMetadata } from '../../book/hdoc/metadata.js';
 import { bookHead, linkedStylesheets } from '../../book/pages/document.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { WrittenAddresses } from './addresses.js';
 import { ContentWriter } from './content.js';
 import { descriptionOf } from './descriptions.js';
 import { editLink } from './edit-links.js';
+import { formerAddresses } from './former-addresses.js';
 import { homeSlots } from './home.js';
 import { PageNavigation } from './navigation.js';
 import type { WebhelpOptions } from './options.js';
 import { outwardAddresses } from './outward.js';
 import { hookSlots } from './own-markup.js';
-import { IDS_META, PLACE_META } from './page-data.js';
-import { addIds, placeOf } from './places.js';
+import { IDS_META, MOVED_META, PLACE_META } from './page-data.js';
+import { addIds, formerIds, placeOf } from './places.js';
 import { Site } from './site.js';
 import { SiteWriter } from './site-writer.js';
 import { collectTerms } from './terms.js';
@@ -39,13 +40,16 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
   writer.hooked = await hookSlots(book, site);
   const [search, single] = [`search.${site.extension}`, `print.${site.extension}`];
   const extras = [...(options.search === false ? [] : [search]), ...(options.singlePage ? [single] : [])];
+  const formers = formerIds(site);
+  const redirects = formerAddresses(site, formers, single);
+  redirects.addPages(book, site.home.title, options.siteUrl);
   const addresses = new WrittenAddresses(book, site, extras);
   const content = new ContentWriter(site, labels, await outwardAddresses(book, site), addresses);
   const about = {
     author: metadata.authors.join(', '),
     keywords: metadata.subjects.join(', '),
-    [IDS_META]: addIds(book, site, content.entryIds),
   };
+  const ids = addIds(book, site, formers);
   const hasEditions = (book.facts.company.shelf?.editions.length ?? 0) > 1;
 
   site.pages.forEach((page, order) => {
@@ -55,8 +59,11 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
     const description = (isHome && shorten(metadata.description ?? '', 300)) || descriptionOf(page);
     const own = isHome ? about : { keywords: childElements(page.sources[0]?.body)[0]?.attrs['data-hdoc-keywords'] };
     const place = hasEditions && !isHome ? placeOf(page, order, site) : undefined;
+    // An id may be on any part of a page that is cut, as what stands before it grows.
+    const looksUp = isHome || page.continued || site.pages[order + 1]?.continued;
+    const leads = { [IDS_META]: looksUp ? ids : undefined, [MOVED_META]: redirects.metaOf(page.path) };
     writer.add(page, order, {
-      head: writer.head(page, description, { ...own, [PLACE_META]: place }),
+      head: writer.head(page, description, { ...own, ...leads, [PLACE_META]: place }),
       breadcrumbs: navigation === 'none' ? [] : links.breadcrumbs(),
       ...(isHome ? homeSlots(nodes, site, labels) : { content: nodes, children: links.children() }),
       edit: options.editUrl === undefined ? [] : editLink(book, site, order, options.editUrl),
@@ -69,9 +76,11 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
       book.place,
       `these links leave the site, and are kept as written with no check: ${shorten(listed([...addresses.unchecked]), 400)}`,
     );
+  const moved = redirects.metaOf(single);
   if (options.singlePage)
     writer.addExtra(single, labels['ui-single-page'] as string, {
       content: site.pages.flatMap((page) => content.write(page, single).nodes),
+      head: moved ? [metaElement(MOVED_META, moved)] : [],
     });
   writer.finish(site.pages.map(({ path }) => path));
 }

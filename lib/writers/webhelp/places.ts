@@ -1,24 +1,28 @@
 import { relativeUrl } from '../../base/source/source.js';
 import { scriptJson } from '../../base/web-assets.js';
-import { childElements, type Element, walk } from '../../base/xml/tree.js';
+import { childElements, idsIn } from '../../base/xml/tree.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { addAsset } from './assets.js';
 import { IDS_RECEIVER, type PageIds } from './page-data.js';
-import { ancestorsOf, type Site, type SitePage } from './site.js';
+import { ancestorsOf, type Site } from './site.js';
+import type { SitePage } from './site-page.js';
 
 const topIdOf = ({ sources }: SitePage): string | undefined => childElements(sources[0]?.body)[0]?.attrs.id;
 
-/** Adds the script that tells the home page where each id is, and gives its URL. `given` holds those of glossary entries. */
-export function addIds(book: Publication, site: Site, given: ReadonlyMap<Element, string>): string {
+const idsOn = ({ sources }: SitePage): string[] => sources.flatMap(({ body }) => idsIn(body));
+
+/** For each page, the ids that it has in place of others, by those others. */
+export function formerIds(site: Site): Map<SitePage, [former: string, id: string][]> {
+  const formers = new Map([...site.renamed].map(([former, id]) => [id, former]));
+  const pairs = (id: string): [string, string][] => (formers.has(id) ? [[formers.get(id) as string, id]] : []);
+  return new Map(site.pages.map((page) => [page, formers.size > 0 ? idsOn(page).flatMap(pairs) : []]));
+}
+
+/** Adds the script that tells a page where each id is, and gives its URL. */
+export function addIds(book: Publication, site: Site, formers: ReturnType<typeof formerIds>): string {
   const pages = site.pages.map((page): PageIds => {
     const top = topIdOf(page) ?? '';
-    const ids: string[] = [];
-    for (const { body } of page.sources)
-      walk(body, (node) => {
-        const id = node.attrs.id ?? given.get(node);
-        if (id && id !== top) ids.push(id);
-      });
-    return [relativeUrl('', page.path), top, ids];
+    return [relativeUrl('', page.path), top, idsOn(page).filter((id) => id !== top), formers.get(page) ?? []];
   });
   return addAsset(book, 'ids.js', `${IDS_RECEIVER}(${scriptJson(pages)});\n`);
 }

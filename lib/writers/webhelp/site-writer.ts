@@ -15,7 +15,8 @@ import { readOwnFiles } from './own-files.js';
 import { completeFrame } from './own-markup.js';
 import { NOT_INDEXED, searchPageContent } from './search-page.js';
 import { rebased, Shell } from './shell.js';
-import { ancestorsOf, type Outline, pageAt, type SitePage } from './site.js';
+import { ancestorsOf, type Outline } from './site.js';
+import { pageAt, type SitePage } from './site-page.js';
 import { NOT_FOUND, notFoundContent, SITEMAP, sharingHead, sitemap, urlIn } from './web-presence.js';
 
 export type Slots = Record<string, Node[]>;
@@ -102,7 +103,7 @@ export class SiteWriter {
     this.add(
       page,
       pages.length,
-      { head: [NOT_INDEXED, metaElement('description', `${title} – ${home.title}`)], ...slots },
+      { ...slots, head: [NOT_INDEXED, metaElement('description', `${title} – ${home.title}`), ...(slots.head ?? [])] },
       toRoot,
     );
   }

@@ -1,28 +1,14 @@
-import { posix } from 'node:path';
 import { relativeUrl } from '../../base/source/source.js';
-import { child, childElements, type Element, element, lineOf, walk } from '../../base/xml/tree.js';
+import { child, childElements, element, lineOf, walk } from '../../base/xml/tree.js';
+import { metaValues, PAGES_META } from '../../book/hdoc/metadata.js';
+import { withIds } from '../../book/pages/anchors.js';
 import { type ContentsEntry, readContents } from '../../book/pages/contents.js';
+import { bookHead } from '../../book/pages/document.js';
 import { CONTINUED } from '../../book/pages/paginate.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
-import { FileNames } from '../../book/resources/names.js';
 import type { ContentsNode } from './page-data.js';
-
-export interface SitePage {
-  /** From the root of the site. */
-  path: string;
-  title: string;
-  /** What `splitSections` made, with the path that its links start from. More than one only on the home page. */
-  sources: { path: string; body: Element }[];
-  parent?: SitePage | undefined;
-  children: SitePage[];
-  /** Whether it only goes on with the page before it. */
-  continued: boolean;
-}
-
-/** A page that has no content of the book's. */
-export function pageAt(path: string, title: string): SitePage {
-  return { path, title, sources: [], children: [], continued: false };
-}
+import { PageNames } from './page-names.js';
+import { pageAt, type SitePage } from './site-page.js';
 
 /** The extension of the pages, from the option of that name. */
 export function pageExtension(given: string | undefined): string {
@@ -40,12 +26,18 @@ export class Site {
   /** The new path of each page and resource. */
   readonly moves = new Map<string, string>();
   readonly contents: ContentsNode[];
+  /** The ids that the site has in place of those of the content, and its pages by the names that they had with those. */
+  readonly renamed: ReadonlyMap<string, string>;
+  readonly formerPages = new Map<string, SitePage>();
   readonly #bySource = new Map<string, SitePage>();
 
   constructor(book: Publication, title: string, suffix: string | undefined) {
     const extension = pageExtension(suffix);
+    const { own = [], lasting = new Map(), pages: wishes = new Map() } = book.facts.anchors ?? {};
+    const isUncut = metaValues(bookHead(book).head, PAGES_META)[0] === 'uncut';
     this.extension = extension;
-    const names = new FileNames(['index', 'search', 'print'].map((name) => `${name}.${extension}`));
+    this.renamed = new Map([...own, ...lasting]);
+    const names = new PageNames(book, extension);
     this.home = pageAt(`index.${extension}`, title);
     this.pages.push(this.home);
     for (const file of book.files('title', 'chapter')) {
@@ -55,25 +47,18 @@ export class Site {
       const continued = CONTINUED in body.attrs;
       const opens =
         role === 'title' || (this.pages.length === 1 && !continued && childElements(body)[0]?.name !== 'section');
-      const name = (): string => {
-        const wanted = `${path.replace(/^oebs\/(text\/)?|\.xhtml$/g, '')}.${extension}`;
-        const given = names.take(wanted);
-        if (posix.dirname(given) !== posix.dirname(wanted)) {
-          const fault = `a page has the name of the folder "${posix.dirname(wanted)}", which is written as "${posix.dirname(given)}"`;
-          book.warn(childElements(body)[0] ?? {}, `${fault}; rename one of them`);
-        }
-        return given;
-      };
-      const page = opens
-        ? this.home
-        : { path: name(), title: lineOf(child(child(root, 'head'), 'title')), sources: [], children: [], continued };
-      if (!opens) this.pages.push(page);
-      page.sources.push({ path, body });
+      const heading = lineOf(child(child(root, 'head'), 'title'));
+      const made = opens ? this.home : { ...pageAt(names.take(path, body), heading), continued };
+      const page = continued && isUncut ? (this.pages.at(-1) as SitePage) : made;
+      if (page !== made) this.formerPages.set(made.path, page);
+      else if (!opens) this.pages.push(page);
+      page.sources.push({ path, body: withIds(body, lasting) });
       this.#bySource.set(path, page);
-      this.moves.set(path, page.path);
     }
     for (const file of book.files('resource'))
-      this.moves.set(tagOf(file).path, names.take(tagOf(file).path.replace(/^oebs\//, '')));
+      this.moves.set(tagOf(file).path, names.files.take(tagOf(file).path.replace(/^oebs\//, '')));
+    for (const [former, page] of names.makeLasting(this.pages.slice(1), wishes)) this.formerPages.set(former, page);
+    for (const [path, page] of this.#bySource) this.moves.set(path, page.path);
     this.contents = this.#nest(readContents(book), this.home);
     for (const [index, page] of this.pages.entries())
       if (page.continued) page.parent = this.pages[index - 1]?.parent ?? this.home;
@@ -86,14 +71,15 @@ export class Site {
       if (starts && page === this.home) return this.#nest(entry.children, parent);
       if (starts) parent.children.push(Object.assign(page, { parent }));
       else if (entry.unlisted) return this.#nest(entry.children, parent);
-      const url = relativeUrl('', page.path) + (starts ? '' : `#${encodeURIComponent(entry.id as string)}`);
+      const id = this.renamed.get(entry.id ?? '') ?? entry.id ?? '';
+      const url = relativeUrl('', page.path) + (starts ? '' : `#${encodeURIComponent(id)}`);
       const children = this.#nest(entry.children, starts ? page : parent);
       return [children.length ? [entry.title, url, children] : [entry.title, url]];
     });
   }
 }
 
-/** The URL of each id in a site, from its folder. The home page is under the empty id. */
+/** The URL of each id in a site, from its folder, also by the id of the content. The home page is under the empty id. */
 export function addressesIn(site: Site): Map<string, string> {
   const addresses = new Map([['', relativeUrl('', site.home.path)]]);
   for (const { path, sources } of site.pages) {
@@ -105,6 +91,7 @@ export function addressesIn(site: Site): Map<string, string> {
       });
     }
   }
+  for (const [old, id] of site.renamed) if (addresses.has(id)) addresses.set(old, addresses.get(id) as string);
   return addresses;
 }
 

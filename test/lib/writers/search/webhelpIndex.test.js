@@ -49,7 +49,7 @@ test('a hit shows its path, and its summary or else the text around the match', 
   );
   assert.equal((await index.hits('buoy'))[0].summary, 'In short.');
   const [{ url, path, summary }] = await index.hits('reef');
-  assert.deepEqual([url, path], ['two.html#two', ['Chapter\u00a01. One']]);
+  assert.deepEqual([url, path], ['one--two.html#one--two', ['Chapter\u00a01. One']]);
   assert.match(summary, /^… (word )+the reef lies (word )+…$/);
 });
 

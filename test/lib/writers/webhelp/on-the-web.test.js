@@ -19,7 +19,7 @@ test('a page is described by its abstract, its opening words, the pages under it
   const long = chapter(`<note><para>Aside.</para></note><para>${'word '.repeat(100)}</para>`, 'Long');
   const files = await site(source.replace('</book>', `${abstract}${long}</book>`));
   assert.deepEqual(
-    ['brief', 'moon', 'sky/sün', 'sky/rays'].map((name) => descriptionIn(files[`${name}.html`])),
+    ['brief', 'moon', 'sky/sün', 'sky/sun--rays'].map((name) => descriptionIn(files[`${name}.html`])),
     ['In short.', 'The Moon pulls.', 'Rays', 'Rays'],
   );
   assert.match(descriptionIn(files['long.html']), /^(word ){31}word…$/);
@@ -35,7 +35,7 @@ test('a site with a URL has a sitemap, canonical links and Open Graph data', asy
   const files = await site(source, { pages: { siteUrl: 'https://example.org/docs', singlePage: true, logo } });
   assert.deepEqual(
     String(files['sitemap.xml']).match(/(?<=<loc>)[^<]*/g),
-    ['index', 'moon', 'pull', 'sky/s%C3%BCn', 'sky/rays'].map((name) => `https://example.org/docs/${name}.html`),
+    ['index', 'moon', 'pull', 'sky/s%C3%BCn', 'sky/sun--rays'].map((name) => `https://example.org/docs/${name}.html`),
   );
   includes(
     String(files['pull.html']),

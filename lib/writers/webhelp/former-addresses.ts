@@ -1,0 +1,17 @@
+import { relativeUrl } from '../../base/source/source.js';
+import type { formerIds } from './places.js';
+import { Redirects } from './redirects.js';
+import type { Site } from './site.js';
+
+/** Leads from the names and ids that pages have in the book to those that they have in the site. `single` has the whole book. */
+export function formerAddresses(site: Site, formers: ReturnType<typeof formerIds>, single: string): Redirects {
+  const redirects = new Redirects();
+  const places = [...site.formerPages, ...site.pages.map((page) => [page.path, page] as const)];
+  for (const [path, page] of places) {
+    const url = relativeUrl('', page.path);
+    if (path !== page.path) redirects.add(path, '', url);
+    for (const [former, id] of formers.get(page) ?? []) redirects.add(path, former, `${url}#${encodeURIComponent(id)}`);
+  }
+  for (const [former, id] of site.renamed) redirects.add(single, former, `${single}#${encodeURIComponent(id)}`);
+  return redirects;
+}

@@ -1,0 +1,18 @@
+import type { Element } from '../../base/xml/tree.js';
+
+export interface SitePage {
+  /** From the root of the site. */
+  path: string;
+  title: string;
+  /** What `splitSections` made, with the path that its links start from. */
+  sources: { path: string; body: Element }[];
+  parent?: SitePage | undefined;
+  children: SitePage[];
+  /** Whether it only goes on with the page before it. */
+  continued: boolean;
+}
+
+/** A page that has no content of the book's. */
+export function pageAt(path: string, title: string): SitePage {
+  return { path, title, sources: [], children: [], continued: false };
+}

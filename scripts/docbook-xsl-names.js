@@ -1,4 +1,5 @@
-// Prints xsl/compat/stock.json: the names that DocBook XSL gives its layers, and the default of each parameter.
+// Prints xsl/compat/stock.json: the names that DocBook XSL gives its layers, the default of each parameter, and how many
+// elements it loads for each language.
 // It asks an installed DocBook XSL, through xsltproc.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
@@ -59,6 +60,9 @@ function defaultsOf(entry) {
   });
 }
 
+/** @type {(name: string) => number} */
+const sizeOf = (name) => textOf(path.join(home, 'common', name)).match(/<\w/g)?.length ?? 0;
+const languages = [...textOf(path.join(home, 'common/l10n.xml')).matchAll(/language="(\w+)" href="([^"]+)"/g)];
 const files = FOLDERS.flatMap((folder) =>
   readdirSync(path.join(home, folder))
     .filter((name) => name.endsWith('.xsl'))
@@ -71,5 +75,6 @@ const stock = {
   modes: namesIn(files, 'xsl:template/@mode').join(' '),
   sets: namesIn(files, 'xsl:attribute-set/@name').join(' '),
   parameters: Object.fromEntries([...parameters].sort(([a], [b]) => (a < b ? -1 : 1))),
+  numbered: Object.fromEntries(languages.map(([, tag, file = '']) => [tag, sizeOf('l10n.xml') + sizeOf(file)])),
 };
 console.log(JSON.stringify(stock, null, 2));

@@ -6,27 +6,40 @@
   xmlns="http://www.w3.org/1999/xhtml"
   exclude-result-prefixes="#all" expand-text="yes">
 
-  <xsl:function name="f:id-of" as="xs:string">
-    <xsl:param name="object" as="item()*"/>
-    <xsl:sequence select="string(f:nodes($object)[1] ! (@id, generate-id())[1])"/>
-  </xsl:function>
-
+  <!-- An element keeps the id that the layer gave it before the tree was changed, or else the one that it has here. -->
   <xsl:template name="object.id">
     <xsl:param name="object" select="."/>
-    <xsl:value-of select="f:id-of($object)"/>
+    <xsl:param name="f:is-naming" select="false()" tunnel="yes"/>
+    <xsl:variable name="known" as="xs:string?" select="f:nodes($object)[1][not($f:is-naming)] ! (@data-hdoc-id, @id)[1]"/>
+    <xsl:value-of select="$known"/>
+    <xsl:if test="not($known)">
+      <xsl:call-template name="f:own-id" version="1.0"><xsl:with-param name="object" select="$object"/></xsl:call-template>
+    </xsl:if>
   </xsl:template>
+
+  <!-- A layer's object.id gets this name. -->
+  <xsl:template name="f:own-id">
+    <xsl:param name="object" select="."/>
+    <xsl:value-of select="f:nodes($object)[1] ! (@id, generate-id())[1]"/>
+  </xsl:template>
+
+  <xsl:function name="f:id-of" as="xs:string">
+    <xsl:param name="object" as="item()*"/>
+    <xsl:variable name="id"><xsl:for-each select="f:nodes($object)[1]"><xsl:call-template name="object.id"/></xsl:for-each></xsl:variable>
+    <xsl:sequence select="string($id)"/>
+  </xsl:function>
 
   <xsl:template name="anchor">
     <xsl:param name="node" select="."/>
     <xsl:param name="conditional" select="1"/>
-    <xsl:if test="f:nodes($node)[1][@id or not(f:is-on($conditional))]"><span id="{f:id-of($node)}"/></xsl:if>
+    <xsl:for-each select="f:id-of(f:nodes($node)[1][@id or not(f:is-on($conditional))])[.]"><span id="{.}"/></xsl:for-each>
   </xsl:template>
 
   <!-- As in DocBook XSL, a template calls both this and anchor, and one of the two gives the id. -->
   <xsl:template name="id.attribute">
     <xsl:param name="node" select="."/>
     <xsl:param name="conditional" select="1"/>
-    <xsl:if test="f:nodes($node)[1][@id or not(f:is-on($conditional))]"><xsl:attribute name="id" select="f:id-of($node)"/></xsl:if>
+    <xsl:for-each select="f:id-of(f:nodes($node)[1][@id or not(f:is-on($conditional))])[.]"><xsl:attribute name="id" select="."/></xsl:for-each>
   </xsl:template>
 
   <xsl:template name="href.target">

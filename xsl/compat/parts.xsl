@@ -13,6 +13,11 @@
     <xsl:apply-templates select="//*[@data-part]" mode="f:probe"/>
   </xsl:template>
 
+  <!-- Puts a question to the layer about some elements, before anything is rendered. xsl/detours/questions.xsl has them. -->
+  <xsl:template match="/" mode="f:answers">
+    <xsl:for-each select="//*[@data-asked]"><answer><xsl:apply-templates select="." mode="f:answer"/></answer></xsl:for-each>
+  </xsl:template>
+
   <!-- Only a tree that the layer has built comes here. -->
   <xsl:template match="/"><xsl:apply-templates/></xsl:template>
 

@@ -4,6 +4,7 @@ import { bareElement, child, childElements, type Element, type Node } from '../.
 import { buildIndex, groupByInitial, type IndexEntry, type IndexMark } from '../../book/pages/index-terms.js';
 import { weigh } from '../../book/publication/allowance.js';
 import { type Document, plainText, plainTitle } from './document.js';
+import { ENTRY_ID } from './layer-ids.js';
 import { STRUCTURE } from './vocabulary.js';
 
 interface Locator {
@@ -40,7 +41,11 @@ class IndexWriter {
   readonly #ids = new Map<string, string>();
   readonly #titles = new Map<Element, string>();
 
-  constructor(readonly doc: Document) {}
+  constructor(
+    readonly doc: Document,
+    /** The anchors that a layer's readers know, by the term that they stand before. */
+    readonly anchors: ReadonlyMap<string | undefined, string[]>,
+  ) {}
 
   divisions(entries: IndexEntry<Locator>[]): Element[] {
     const made = new Map(entries.map((entry) => [entry, bareElement('indexentry')]));
@@ -77,6 +82,7 @@ class IndexWriter {
       this.#link(start),
       ...(end && end.section !== start.section ? ['–', this.#link(end)] : []),
     ]);
+    const anchors = (level === 0 && this.anchors.get(entry.term)) || [];
     const others = (name: string, terms: Set<string>): Element[] =>
       [...terms].map((term) =>
         bareElement(name, {}, [
@@ -84,7 +90,11 @@ class IndexWriter {
         ]),
       );
     return [
-      bareElement(`${LEVELS[level]}ie`, {}, [entry.term, ...links]),
+      bareElement(`${LEVELS[level]}ie`, {}, [
+        ...anchors.map((id) => bareElement('anchor', { id })),
+        entry.term,
+        ...links,
+      ]),
       ...others('seeie', entry.see),
       ...others('seealsoie', entry.seeAlso),
       ...entry.children.flatMap((inner) => this.#lines(inner, level + 1)),
@@ -135,7 +145,10 @@ export function generateIndexes(doc: Document): void {
           doc.book.facts.lang,
         )
       : [];
-    index.children.push(...new IndexWriter(doc).divisions(entries));
+    const anchors = new Map<string | undefined, string[]>();
+    for (const [{ attrs }, [{ terms }]] of wanted.filter(([term]) => ENTRY_ID in term.attrs && indexed.get(term) === 1))
+      anchors.set(terms[0], [...(anchors.get(terms[0]) ?? []), attrs[ENTRY_ID] as string]);
+    index.children.push(...new IndexWriter(doc, anchors).divisions(entries));
     const parent = doc.parent(index);
     if (index.attrs.id || index.children.some((node) => node !== child(index, 'title')))
       doc.identify(index, 'book-index');

@@ -1,6 +1,5 @@
 import { UserError } from '../../base/diagnostics.js';
 import { type Element, element } from '../../base/xml/tree.js';
-import { markIds, STEM } from '../../book/hdoc/anchors.js';
 import { regularise } from '../../book/hdoc/content.js';
 import { settleLanguage } from '../../book/hdoc/language.js';
 import type { Publication } from '../../book/publication/publication.js';
@@ -16,6 +15,7 @@ import { numberFootnotes } from './footnotes.js';
 import { makeHead } from './head.js';
 import { joinLists } from './joins.js';
 import { openLayer } from './layer/layer.js';
+import { markAnchors, nameAsLayer } from './layer-ids.js';
 import { computeParameters, numberAsLayer, pageHooks } from './layer-runs.js';
 import { checkLinkKinds } from './link-kinds.js';
 import { resolveLinks } from './links.js';
@@ -85,6 +85,7 @@ export async function prepareDocbook(book: Publication, bytes: Buffer, options: 
   );
   book.facts.labelOverrides = { ...wording.labels(book.facts.lang), ...book.facts.labelOverrides };
   doc.labels = book.labels;
+  await nameAsLayer(doc);
   await resolveOlinks(doc, files);
   for (const pass of PASSES) await pass(doc);
   return doc;
@@ -104,7 +105,7 @@ export async function convertDocbook(book: Publication, bytes: Buffer, options: 
     makeHead(doc, root),
     ...(await renderDocbook(doc, new Map([[root, root]]))),
   ]);
-  markIds(html, STEM, (id) => doc.stemOf(id));
+  markAnchors(doc, html);
   if (doc.layer?.hooks.length) book.facts.hooks = pageHooks(doc, doc.layer, root);
   regularise(html);
   return html;

@@ -102,6 +102,10 @@ export class Document {
     return node.attrs.id as string;
   }
 
+  placeOf(term: Element): number {
+    return this.#tidier.places.get(term) ?? 0;
+  }
+
   stemOf(id: string): string | undefined {
     return this.#tidier.stems.get(id);
   }

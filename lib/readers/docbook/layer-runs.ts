@@ -8,6 +8,7 @@ import type { Layer } from './layer/layer.js';
 import { contentValue } from './layer/settings.js';
 import { WORDING } from './layer/stock.js';
 import { Host, type Surroundings } from './layer-host.js';
+import { idSpeller } from './layer-ids.js';
 import { dropRepeatedIds, mergeDressings, readRawMarkup, unwrapCaptions } from './layer-markup.js';
 import { restoreSections } from './layer-sections.js';
 import { NUMBER, numberDocument } from './numbering.js';
@@ -70,10 +71,12 @@ export async function renderWithLayer(
   const host = new Host(layer, doc);
   const together = layer.seesWhole ? await host.run(withParts(doc, parts), { ...run, mode: 'parts' }) : [];
   const bodies: Element[] = [];
+  const spellIds = idSpeller(doc);
   for (const [index, part] of [...parts.values()].entries()) {
     const made = together.filter(isElement).find(({ attrs }) => attrs['data-part'] === String(index));
     const body = made ? { ...made, attrs: {} } : await host.renderAlone(part, run);
     await readRawMarkup(body);
+    spellIds(body);
     if (layer.isStock || [...layer.gives].some((key) => key.includes('titlepage'))) {
       mergeDressings(body);
       unwrapCaptions(body);
@@ -107,6 +110,7 @@ export function pageHooks(doc: Document, layer: Layer, root: Element): PageHooks
       const host = new Host(layer, { book, reading: doc.reading, wording: doc.wording });
       const made = element('pages', {}, await host.run(source, { ...doc.run, params, mode: 'hooks' }));
       await readRawMarkup(made);
+      idSpeller(doc)(made);
       return made.children.filter(isElement);
     },
   };

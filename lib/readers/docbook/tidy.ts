@@ -33,6 +33,9 @@ export class Tidier {
   readonly parents = new Map<Element, Element>();
   /** The file that each `fileref` resolves against. */
   readonly bases = new Map<Element, string>();
+  /** The place of each index term among the elements that the author wrote, from 1. */
+  readonly places = new Map<Element, number>();
+  #count = 0;
   readonly #wanted: (node: Element) => boolean;
   readonly #repeats: Element[] = [];
   readonly #told = new Set<string>();
@@ -67,6 +70,8 @@ export class Tidier {
 
   #visit(node: Element, base: string): void {
     if (node.ns === DOCBOOK) node.ns = '';
+    this.#count++;
+    if (node.name === 'indexterm') this.places.set(node, this.#count);
     const hasAttributes = node.ns === '' && Object.keys(node.attrs).length > 0;
     if (node.ns === '') {
       const { name } = node;

@@ -14,9 +14,9 @@ import { inPrecedence } from './precedence.js';
 import { warningsOf } from './report.js';
 import { watched } from './rules.js';
 import { documentName, type Setting, settingsOf } from './settings.js';
-import { HOOKS, stockDefault, WORDING } from './stock.js';
+import { HOOKS, NAMING, stockDefault, WORDING } from './stock.js';
 import { Triage } from './triage.js';
-import { type Key, partsOf } from './uses.js';
+import { F, type Key, partsOf } from './uses.js';
 
 /** What the reader knows of DocBook. */
 export interface Vocabulary {
@@ -115,6 +115,8 @@ function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
     }
     if (settings.get(written.attrs.name ?? '')?.written === written)
       return ported.map((node) => ({ ...node, name: 'param' }));
+    if (isStock && declaration.gives.includes(NAMING))
+      return ported.map((node) => ({ ...node, attrs: { ...node.attrs, name: `${F}:own-id` } }));
     const index = rules.indexOf(declaration);
     return index < 0 ? ported : ported.flatMap((rule) => watched(rule, index, vocabulary.isStructure));
   };

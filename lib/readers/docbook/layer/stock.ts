@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { broaderTags } from '../../../base/language.js';
 import { packagePath } from '../../../base/paths.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
 import { hasDetour } from './compat.js';
@@ -11,6 +12,9 @@ export const HOOKS = words(
 /** The parameter that holds a layer's generated text. */
 export const WORDING = 'local.l10n.xml';
 
+/** The template that gives each element its id. */
+export const NAMING: Key = 'template object.id';
+
 /** The modes that our own rendering goes through, when a layer has templates in them. */
 const LIVE_MODES = words('#default titlepage.mode xref-to label.markup title.markup object.title.markup');
 const OWNERS =
@@ -22,20 +26,31 @@ const TITLE_PAGE = new RegExp(
 interface Stock {
   names: Record<string, ReadonlySet<string>>;
   parameters: Map<string, string | number | null>;
+  numbered: Record<string, number>;
 }
 
 let loaded: Stock | undefined;
 
 function stock(): Stock {
   if (loaded) return loaded;
-  const { templates, modes, sets, parameters } = JSON.parse(readFileSync(packagePath('xsl/compat/stock.json'), 'utf8'));
+  const { templates, modes, sets, parameters, numbered } = JSON.parse(
+    readFileSync(packagePath('xsl/compat/stock.json'), 'utf8'),
+  );
   const names = { template: words(templates), mode: words(modes), set: words(sets) };
-  loaded = { names, parameters: new Map(Object.entries(parameters)) };
+  loaded = { names, parameters: new Map(Object.entries(parameters)), numbered };
   return loaded;
 }
 
 /** A parameter's default in DocBook XSL. Null when that is a tree, and undefined when there is no such parameter. */
 export const stockDefault = (name: string): string | number | null | undefined => stock().parameters.get(name);
+
+/** How many elements xsltproc has numbered when it comes to a document: those of DocBook XSL's files for its language. */
+export function numberedBefore(lang: string): number {
+  const { numbered } = stock();
+  return [...broaderTags(lang).reverse(), 'en']
+    .map((tag) => numbered[tag.toLowerCase().replace('-', '_')])
+    .find(Boolean) as number;
+}
 
 export function isStockName(key: Key): boolean {
   const [kind, name] = partsOf(key);

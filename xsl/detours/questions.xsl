@@ -8,4 +8,8 @@
     <xsl:variable name="id"><xsl:call-template name="f:own-id"><xsl:with-param name="f:is-naming" select="true()" tunnel="yes"/></xsl:call-template></xsl:variable>
     <xsl:value-of select="$id[not(contains(., generate-id(current()/root())))]"/>
   </xsl:template>
+
+  <xsl:template f:for="f:text" match="*[@data-asked = 'file']" mode="f:answer">
+    <xsl:apply-templates select="@fileref" mode="f:text"/>
+  </xsl:template>
 </xsl:stylesheet>

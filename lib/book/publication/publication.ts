@@ -81,6 +81,8 @@ export interface Facts {
   labelOverrides: Labels;
   hooks?: PageHooks;
   anchors?: Anchors;
+  /** The paths that a layer wants some files to have in a site, by their paths in the source. */
+  siteNames?: Map<string, string>;
   /** Where the author wrote the document's root, which in a folder or a workspace the input does not say. */
   start?: Place;
   /** The links that only a site can follow, each with what any other writer has to say of it. */

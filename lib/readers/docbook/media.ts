@@ -2,10 +2,11 @@ import path from 'node:path';
 import { isCorePicture, isWebPicture, mediaType } from '../../base/media-types.js';
 import { toPosix } from '../../base/paths.js';
 import type { DiskEntry } from '../../base/source/folder.js';
-import { isMiss, isRemote, relativeUrl } from '../../base/source/source.js';
+import { isMiss, isRemote, percentDecode, relativeUrl } from '../../base/source/source.js';
 import { readText } from '../../base/xml/text-files.js';
-import { child, childElements, type Element, find, isElement, type Node } from '../../base/xml/tree.js';
+import { child, childElements, type Element, find, isElement, lineOf, type Node } from '../../base/xml/tree.js';
 import { type Document, plainText } from './document.js';
+import { askEach } from './layer-questions.js';
 
 const OBJECTS = /^(image|video|audio)object(co)?$/;
 const DATA = /^(imagedata|videodata|audiodata|graphic|inlinegraphic)$/;
@@ -14,8 +15,7 @@ const FOR_PRINT = /^(fo|fop|pdf|print|dblatex|tex|latex)\b/i;
 const QUALITY = { everywhere: 3, inBrowsers: 2, missing: 1, attached: 0.5, useless: 0 };
 
 /** Finds a file beside the one that names it, and failing that beside the main file, in `img.src.path` or by a search. */
-function locate(doc: Document, node: Element): DiskEntry | undefined {
-  const written = node.attrs.fileref ?? '';
+function locate(doc: Document, node: Element, written: string): DiskEntry | undefined {
   const folders = doc.params['img.src.path'].split(';').filter(Boolean);
   const main = doc.book.facts.input;
   const bases = [doc.base(node), main, ...folders.map((folder) => path.resolve(path.dirname(main), folder, 'x'))];
@@ -60,13 +60,31 @@ function sizeStyle({ attrs }: Element): string {
   return depth && !depth.endsWith('%') ? `max-height: ${depth}` : '';
 }
 
+/**
+ * A layer's name for a file is where the file is, or else where its project copies it to. A site has it under that name
+ * either way.
+ */
+function locateRenamed(doc: Document, node: Element, name: string): DiskEntry | undefined {
+  const entry = locate(doc, node, name) ?? locate(doc, node, node.attrs.fileref ?? '');
+  const { facts } = doc.book;
+  if (entry && isRemote(name))
+    doc.book.warn(
+      node,
+      `the layer names this file by an address on the network, and the copy here is published; remove its template for @fileref`,
+    );
+  else if (entry && mediaType(name) === mediaType(entry.path) && !/^[/#]|\.\.\//.test(name))
+    facts.siteNames = (facts.siteNames ?? new Map()).set(entry.path, percentDecode(name));
+  return entry;
+}
+
 /** Sets `data-src` to the file's URL from the main file. Gives its `QUALITY`. */
-function resolveData(doc: Document, node: Element): number {
+function resolveData(doc: Document, node: Element, renamed: string | undefined): number {
   const { fileref, entityref } = node.attrs;
   if (fileref === undefined && node.children.some((item) => isElement(item) && item.ns !== ''))
     return QUALITY.everywhere;
   const written = fileref ?? entityref ?? '';
-  const entry = written.startsWith('data:') ? undefined : locate(doc, node);
+  const isEmbedded = written.startsWith('data:');
+  const entry = isEmbedded ? undefined : renamed ? locateRenamed(doc, node, renamed) : locate(doc, node, fileref ?? '');
   const fromMain = toPosix(
     path.relative(path.dirname(doc.book.facts.input), path.dirname(path.resolve(doc.base(node)))),
   );
@@ -75,7 +93,6 @@ function resolveData(doc: Document, node: Element): number {
   const style = sizeStyle(node);
   if (style) node.attrs['data-style'] = style;
   const type = mediaType(entry?.path ?? written);
-  const isEmbedded = written.startsWith('data:');
   const isShownEverywhere = isCorePicture(type) || /^(video|audio)/.test(node.name) || isEmbedded;
   if (!entry && !isEmbedded) return isShownEverywhere ? QUALITY.missing : QUALITY.useless;
   if (isShownEverywhere) return QUALITY.everywhere;
@@ -127,13 +144,18 @@ function chooseObject(doc: Document, media: Element): void {
 }
 
 /** Puts the text of files in listings, finds each picture, and keeps of each media object the form that a reader can show. */
-export function resolveMedia(doc: Document): void {
-  for (const node of doc.all('textdata', 'imagedata', 'videodata', 'audiodata', 'graphic', 'inlinegraphic')) {
+export async function resolveMedia(doc: Document): Promise<void> {
+  const nodes = doc.all('textdata', 'imagedata', 'videodata', 'audiodata', 'graphic', 'inlinegraphic');
+  const asked = doc.layer?.gives.has('mode f:text') ? nodes.filter(({ attrs }) => attrs.fileref) : [];
+  const answers = await askEach(doc, 'file', asked);
+  for (const node of nodes) {
+    const answer = lineOf(answers.get(node));
+    const renamed = answer === lineOf(node.attrs.fileref) ? '' : answer;
     if (node.name !== 'textdata' && node.attrs.format !== 'linespecific') {
-      node.attrs['data-quality'] = String(resolveData(doc, node));
+      node.attrs['data-quality'] = String(resolveData(doc, node, renamed));
       continue;
     }
-    const name = node.attrs.fileref ?? node.attrs.entityref ?? '';
+    const name = renamed || (node.attrs.fileref ?? node.attrs.entityref ?? '');
     const text = [doc.base(node), doc.book.facts.input]
       .map((base) => readText(doc.reading, node, name, base))
       .find((read, index) => typeof read === 'string' || index > 0);

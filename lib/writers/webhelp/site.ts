@@ -1,3 +1,4 @@
+import { mediaType } from '../../base/media-types.js';
 import { relativeUrl } from '../../base/source/source.js';
 import { child, childElements, element, lineOf, walk } from '../../base/xml/tree.js';
 import { metaValues, PAGES_META } from '../../book/hdoc/metadata.js';
@@ -55,8 +56,12 @@ export class Site {
       page.sources.push({ path, body: withIds(body, lasting) });
       this.#bySource.set(path, page);
     }
-    for (const file of book.files('resource'))
-      this.moves.set(tagOf(file).path, names.files.take(tagOf(file).path.replace(/^oebs\//, '')));
+    for (const { path, origin = '' } of book.files('resource').map(tagOf)) {
+      const wish = book.facts.siteNames?.get(origin);
+      // A plugin may have turned it into another kind of file.
+      const isKept = wish !== undefined && mediaType(wish) === mediaType(path);
+      this.moves.set(path, names.files.take(isKept ? wish : path.replace(/^oebs\//, '')));
+    }
     for (const [former, page] of names.makeLasting(this.pages.slice(1), wishes)) this.formerPages.set(former, page);
     for (const [path, page] of this.#bySource) this.moves.set(path, page.path);
     this.contents = this.#nest(readContents(book), this.home);

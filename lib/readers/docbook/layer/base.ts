@@ -42,9 +42,9 @@ function settingsTemplate(names: string[]): string {
  * layer needs none. `index` is that of the first among all the modules.
  */
 export function baseModules({ gives, uses, isStock, modules, computed, isWanted }: Needs, index: number): Element[] {
-  const live = [...gives].filter((key) => isLive(key, isStock) && !key.includes(' f:'));
+  const live = [...gives].filter((key) => isLive(key, isStock));
   const detours = detoursFor(new Set(live.map((key) => partsOf(key)[1])));
-  const keys = [...uses, ...live, ...detours.flatMap((detour) => detour.uses)];
+  const keys = [...uses, ...live.filter((key) => !key.includes(' f:')), ...detours.flatMap((detour) => detour.uses)];
   const owners = new Set(keys.flatMap((key) => titlePageOwner(key) ?? []));
   const lacking = keys.filter((key) => isLive(key, isStock) || key.startsWith('mode ') || !gives.has(key));
   const callable = withNeeds([

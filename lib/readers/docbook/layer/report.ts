@@ -33,8 +33,9 @@ function verdict(triage: Triage, key: Key, givers: Declaration[]): string | unde
 }
 
 function otherVerdict({ written, isOld, gives }: Declaration, triage: Triage): string | undefined {
-  if (gives.includes('mode f:text') && !triage.isMentioned('mode f:text'))
-    return `${describe(written)} never runs on an attribute, since ours read attributes themselves; match the element instead`;
+  const isApplied = triage.isMentioned('mode f:text') || /@(fileref|\*)/.test(written.attrs.match ?? '');
+  if (gives.includes('mode f:text') && !isApplied)
+    return `${describe(written)} never runs on an attribute, since only a fileref has templates applied to it; match the element instead`;
   if (written.ns === 'http://exslt.org/functions')
     return `the function ${written.attrs.name} is set aside, since func:function is not read; write it as xsl:function`;
   const unmet =

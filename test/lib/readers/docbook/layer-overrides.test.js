@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertValid, builtSite, includes, textOf } from '../../../support/build.js';
 import { book, chapter } from '../../../support/documents.js';
+import { PNG } from '../../../support/files.js';
 import { layer, layered } from '../../../support/layers.js';
 
 const CONTENT = '<xsl:param name="content"><xsl:apply-templates/></xsl:param>';
@@ -115,4 +116,19 @@ test('body.attributes dresses each page, and an EPUB takes what is valid of it',
   includes(built.read('text/one.xhtml'), '<body class="in-chapter" id="doc"');
   assert.match(built.warnings.join(), /^3 the attribute onload from body.attributes is left out of the EPUB/);
   await assertValid(built);
+});
+
+test('a template for fileref says where a picture is, or what the site calls it', async () => {
+  const stylesheet = layer(
+    `<xsl:template match="imagedata/@fileref"><xsl:value-of select="substring-after(., '/')"/></xsl:template>`,
+  );
+  const picture = (name) => `<mediaobject><imageobject><imagedata fileref="${name}"/></imageobject></mediaobject>`;
+  const source = {
+    'doc.xml': book(chapter(picture('art/ebb.png') + picture('gone/flow.png'))),
+    'art/ebb.png': PNG,
+    'flow.png': PNG,
+  };
+  const { files, warnings } = await builtSite(source, { reader: { stylesheet } });
+  assert.deepEqual(String(files['one.html']).match(/(?<=<img src=")[^"]*/g), ['ebb.png', 'flow.png']);
+  assert.deepEqual([files['ebb.png'], files['flow.png'], warnings], [PNG, PNG, []]);
 });

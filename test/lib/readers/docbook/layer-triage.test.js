@@ -116,7 +116,7 @@ test('a chunker’s internals, XSL-FO and extensions are set aside, each with on
       <xsl:template match="chapter"><xsl:call-template name="component.toc"/><xsl:call-template name="anchor"/></xsl:template>
       <xsl:template name="anchor"/>
       <xsl:output method="html" encoding="ISO-8859-1"/>
-      <xsl:template match="@fileref">x</xsl:template>
+      <xsl:template match="@url">x</xsl:template>
       <xsl:template name="user.head.content"><xsl:comment>#include</xsl:comment><xsl:comment/></xsl:template>`),
     /^my.xsl:3 the template chunk-element-content is set aside.*chunk.section.depth/,
     /^my.xsl:4 the mode toc \(also at .*my.xsl:5\) is set aside.*toc.max.depth/,
@@ -129,7 +129,7 @@ test('a chunker’s internals, XSL-FO and extensions are set aside, each with on
     /^my.xsl:13 the call of component.toc is left out/,
     /^my.xsl:14 the template anchor counts only where the layer itself uses it/,
     /^my.xsl:15 xsl:output is set aside.*remove its encoding/,
-    /^my.xsl:16 the template for "@fileref" never runs/,
+    /^my.xsl:16 the template for "@url" never runs/,
     /^my.xsl:17 xsl:comment is left out/,
   );
 });

@@ -18,6 +18,7 @@ import { openLayer } from './layer/layer.js';
 import { markAnchors, nameAsLayer } from './layer-ids.js';
 import { computeParameters, numberAsLayer, pageHooks } from './layer-runs.js';
 import { checkLinkKinds } from './link-kinds.js';
+import { linkedPages, setApart } from './linked-pages.js';
 import { resolveLinks } from './links.js';
 import { numberLists } from './lists.js';
 import { linkManReferences } from './man-references.js';
@@ -101,10 +102,11 @@ export async function convertDocbook(book: Publication, bytes: Buffer, options: 
   markChunks(doc, root);
   markDrafts(doc);
   linkManReferences(doc, root);
-  const html = element('html', { lang: book.facts.lang }, [
-    makeHead(doc, root),
-    ...(await renderDocbook(doc, new Map([[root, root]]))),
-  ]);
+  const apart = linkedPages(doc);
+  const head = makeHead(doc, root);
+  const [body] = (await renderDocbook(doc, new Map([[root, root]]))) as [Element];
+  setApart(body, apart);
+  const html = element('html', { lang: book.facts.lang }, [head, body]);
   markAnchors(doc, html);
   if (doc.layer?.hooks.length) book.facts.hooks = pageHooks(doc, doc.layer, root);
   regularise(html);

@@ -33,7 +33,7 @@ const FAMILIES: [RegExp, string][] = [
     /^chunker\.|^make\.(clean|valid)|^html\.cleanup|^generate\.(id|consistent)|encoding$/,
     'the output is always clean HTML5 in UTF-8',
   ],
-  [/^(one)?chunk|^generate\.\w+\.link$/, 'chunk.section.depth, chunk.first.sections and <?dbhtml?> shape the pages'],
+  [/^(one)?chunk/, 'chunk.section.depth, chunk.first.sections and <?dbhtml?> shape the pages'],
   [/^(navig|webhelp|suppress)\./, 'the web help has its own navigation, with options and a frame to change it'],
   [/^(epub|kindle)\./, 'the epub options set the package'],
   [/^(htmlhelp|eclipse|javahelp)\./, 'that format is not made here'],

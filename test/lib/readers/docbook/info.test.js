@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { epub, includes } from '../../../support/build.js';
+import { epub, includes, site } from '../../../support/build.js';
 import { article } from '../../../support/docbook.js';
 import { chapter } from '../../../support/documents.js';
 
@@ -92,4 +92,14 @@ test('a cross-reference names an untitled warning by its kind, and a paragraph i
     '<section><title>S</title><warning id="w"><para id="p"/></warning><para><xref linkend="w"/>; <xref linkend="p"/></para></section>',
   );
   includes(text, 'Warning; the section called “S”');
+});
+
+test('a legal notice or a history can have a page of its own, which the title page links to', async () => {
+  const source = `<book lang="en"><bookinfo><title>Tides</title><legalnotice id="terms"><para>Copy freely.</para></legalnotice>
+    <revhistory><revision><revnumber>2</revnumber></revision></revhistory></bookinfo><chapter><title>One</title></chapter></book>`;
+  const files = await site(source, { params: { 'generate.legalnotice.link': 1, 'generate.revhistory.link': 1 } });
+  const [home, terms] = [files['index.html'], files['terms.html']].map(String);
+  includes(home, '<a href="terms.html">Legal Notice</a>', '<a href="revhistory.html">Revision History</a>');
+  includes(terms, '<title>Legal Notice – Tides</title>', '<p>Copy freely.</p>');
+  assert.doesNotMatch(home, /Copy freely/);
 });

@@ -40,79 +40,124 @@
       else $usual[normalize-space()][1])"/>
   </xsl:function>
 
-  <xsl:function name="f:fields" as="map(*)">
-    <xsl:param name="entry" as="node()"/>
-    <xsl:param name="refname" as="item()*"/>
-    <xsl:variable name="name" as="xs:string" select="f:field($entry, $refentry.source.name.profile.enabled, $refentry.source.name.profile,
-      (f:miscellany($entry, 'source software'), f:inherited($entry, 'productname corpname corpcredit corpauthor orgname publishername')))"/>
-    <xsl:variable name="version" as="xs:string" select="f:field($entry, $refentry.version.profile.enabled, $refentry.version.profile,
-      (f:miscellany($entry, 'version'), f:inherited($entry, 'productnumber edition releaseinfo')))"/>
-    <xsl:variable name="source" as="xs:string"
-      select="string-join(($name[not(f:is-on($refentry.source.name.suppress))], $version[not(f:is-on($refentry.version.suppress))])[.], ' ')"/>
-    <xsl:variable name="manual" as="xs:string" select="f:field($entry, $refentry.manual.profile.enabled, $refentry.manual.profile,
-      (f:miscellany($entry, 'manual sectdesc'), $entry/ancestor::*/title, $entry/subtitle))"/>
-    <xsl:sequence select="map {
-      'title': string(($entry/refmeta/refentrytitle, $refname)[1]),
-      'section': string(($entry/refmeta/manvolnum, 3[$entry//funcsynopsis], 1)[1]),
-      'date': f:field($entry, $refentry.date.profile.enabled, $refentry.date.profile, (f:inherited($entry, 'date pubdate'), f:miscellany($entry, 'date'))),
-      'source.name': $name,
-      'version': $version,
-      'source': f:field($entry, number(not($source)), $refentry.source.fallback.profile, $source),
-      'manual': f:field($entry, number(not($manual)), $refentry.manual.fallback.profile, $manual) }"/>
-  </xsl:function>
-
   <xsl:template name="get.refentry.title">
     <xsl:param name="refname"/>
-    <xsl:value-of select="f:fields(., $refname)('title')"/>
+    <xsl:value-of select="(refmeta/refentrytitle, $refname)[1]"/>
   </xsl:template>
 
   <xsl:template name="get.refentry.section">
     <xsl:param name="refname"/>
     <xsl:param name="quiet"/>
-    <xsl:value-of select="f:fields(., $refname)('section')"/>
+    <xsl:value-of select="if (refmeta/manvolnum) then refmeta[1]/manvolnum[1] else if (.//funcsynopsis) then 3 else 1"/>
   </xsl:template>
 
   <xsl:template name="get.refentry.date">
     <xsl:param name="refname"/>
     <xsl:param name="info"/>
     <xsl:param name="prefs"/>
-    <xsl:value-of select="f:fields(., $refname)('date')"/>
+    <xsl:value-of select="f:field(., $refentry.date.profile.enabled, $refentry.date.profile, (f:inherited(., 'date pubdate'), f:miscellany(., 'date')))"/>
   </xsl:template>
 
   <xsl:template name="get.refentry.source">
     <xsl:param name="refname"/>
     <xsl:param name="info"/>
     <xsl:param name="prefs"/>
-    <xsl:value-of select="f:fields(., $refname)('source')"/>
+    <xsl:variable name="name">
+      <xsl:call-template name="get.refentry.source.name">
+        <xsl:with-param name="refname" select="$refname"/>
+        <xsl:with-param name="info" select="$info"/>
+        <xsl:with-param name="prefs" select="$refentry.metadata.prefs/SourcePrefs/Name"/>
+      </xsl:call-template>
+    </xsl:variable>
+    <xsl:variable name="version">
+      <xsl:call-template name="get.refentry.version">
+        <xsl:with-param name="refname" select="$refname"/>
+        <xsl:with-param name="info" select="$info"/>
+        <xsl:with-param name="prefs" select="$refentry.metadata.prefs/SourcePrefs/Version"/>
+      </xsl:call-template>
+    </xsl:variable>
+    <xsl:variable name="source" as="xs:string"
+      select="normalize-space(string-join(($name[not(f:is-on($refentry.source.name.suppress))], $version[not(f:is-on($refentry.version.suppress))]), ' '))"/>
+    <xsl:value-of select="f:field(., number(not($source)), $refentry.source.fallback.profile, $source)"/>
   </xsl:template>
 
   <xsl:template name="get.refentry.source.name">
     <xsl:param name="refname"/>
     <xsl:param name="info"/>
     <xsl:param name="prefs"/>
-    <xsl:value-of select="f:fields(., $refname)('source.name')"/>
+    <xsl:value-of select="f:field(., $refentry.source.name.profile.enabled, $refentry.source.name.profile,
+      (f:miscellany(., 'source software'), f:inherited(., 'productname corpname corpcredit corpauthor orgname publishername')))"/>
   </xsl:template>
 
   <xsl:template name="get.refentry.version">
     <xsl:param name="refname"/>
     <xsl:param name="info"/>
     <xsl:param name="prefs"/>
-    <xsl:value-of select="f:fields(., $refname)('version')"/>
+    <xsl:value-of select="f:field(., $refentry.version.profile.enabled, $refentry.version.profile,
+      (f:miscellany(., 'version'), f:inherited(., 'productnumber edition releaseinfo')))"/>
   </xsl:template>
 
   <xsl:template name="get.refentry.manual">
     <xsl:param name="refname"/>
     <xsl:param name="info"/>
     <xsl:param name="prefs"/>
-    <xsl:value-of select="f:fields(., $refname)('manual')"/>
+    <xsl:variable name="manual" as="xs:string" select="f:field(., $refentry.manual.profile.enabled, $refentry.manual.profile,
+      (f:miscellany(., 'manual sectdesc'), ancestor::*/title, subtitle))"/>
+    <xsl:value-of select="f:field(., number(not($manual)), $refentry.manual.fallback.profile, $manual)"/>
   </xsl:template>
 
   <xsl:template name="get.refentry.metadata">
     <xsl:param name="refname"/>
     <xsl:param name="info"/>
     <xsl:param name="prefs"/>
-    <xsl:variable name="fields" as="map(*)" select="f:fields(., $refname)"/>
-    <xsl:for-each select="'title', 'section', 'date', 'source', 'manual'"><xsl:element name="{.}">{$fields(.)}</xsl:element></xsl:for-each>
+    <xsl:variable name="entry" as="node()" select="."/>
+    <xsl:for-each select="'title', 'section', 'date', 'source', 'manual'">
+      <xsl:variable name="name" as="xs:string" select="."/>
+      <xsl:for-each select="$entry">
+        <xsl:call-template name="f:refentry-field"><xsl:with-param name="name" select="$name"/></xsl:call-template>
+      </xsl:for-each>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template name="f:refentry-field">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:variable name="refname" as="element()?" select="refnamediv[1]/refname[1]"/>
+    <xsl:variable name="info" as="element()*" select="ancestor-or-self::*/info"/>
+    <xsl:element name="{$name}">
+      <xsl:choose>
+        <xsl:when test="$name = 'title'">
+          <xsl:call-template name="get.refentry.title">
+            <xsl:with-param name="refname" select="$refname"/>
+          </xsl:call-template>
+        </xsl:when>
+        <xsl:when test="$name = 'section'">
+          <xsl:call-template name="get.refentry.section">
+            <xsl:with-param name="refname" select="$refname"/>
+          </xsl:call-template>
+        </xsl:when>
+        <xsl:when test="$name = 'date'">
+          <xsl:call-template name="get.refentry.date">
+            <xsl:with-param name="refname" select="$refname"/>
+            <xsl:with-param name="info" select="$info"/>
+            <xsl:with-param name="prefs" select="$refentry.metadata.prefs/DatePrefs"/>
+          </xsl:call-template>
+        </xsl:when>
+        <xsl:when test="$name = 'source'">
+          <xsl:call-template name="get.refentry.source">
+            <xsl:with-param name="refname" select="$refname"/>
+            <xsl:with-param name="info" select="$info"/>
+            <xsl:with-param name="prefs" select="$refentry.metadata.prefs/SourcePrefs"/>
+          </xsl:call-template>
+        </xsl:when>
+        <xsl:when test="$name = 'manual'">
+          <xsl:call-template name="get.refentry.manual">
+            <xsl:with-param name="refname" select="$refname"/>
+            <xsl:with-param name="info" select="$info"/>
+            <xsl:with-param name="prefs" select="$refentry.metadata.prefs/ManualPrefs"/>
+          </xsl:call-template>
+        </xsl:when>
+      </xsl:choose>
+    </xsl:element>
   </xsl:template>
 
   <xsl:template name="get.refentry.metadata.prefs">

@@ -89,7 +89,9 @@ async function sourceOf(found: Metadata): Promise<string> {
 async function manualOf(found: Metadata): Promise<string> {
   const [refentry, ...ancestors] = found.holders;
   // A refentry's own title has become its subtitle by now.
-  const title = plainText(child(refentry, 'subtitle')) || (ancestors.map(plainTitle).find(Boolean) ?? '');
+  const titles = [plainText(child(refentry, 'subtitle')), ...ancestors.map(plainTitle)].filter(Boolean);
+  // DocBook XSL takes the outermost.
+  const title = titles.at(found.doc.layer?.isStock ? -1 : 0) ?? '';
   return (await found.field('manual', found.misc('manual', 'sectdesc'), title)) || found.fallback('manual');
 }
 

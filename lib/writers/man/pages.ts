@@ -15,17 +15,12 @@ import { renderDocbook } from '../../readers/docbook/render.js';
 import { placeNotes } from './endnotes.js';
 import { pageSource } from './entry.js';
 import { PageFiles, type TakenNames } from './files.js';
-import { gatherHeader, type Header, lineage } from './header.js';
+import { gatherHeader, lineage } from './header.js';
+import { filesOfLayer, type ManFile, type Page, takeFields } from './layer.js';
 import { pathsOf } from './paths.js';
 import { writeRoff } from './roff.js';
 import { settleParameters, templateParameters } from './settings.js';
 import { speller } from './substitutions.js';
-
-interface Page {
-  entry: Element;
-  header: Header;
-  lang: string;
-}
 
 async function pagesOf(doc: Document): Promise<Page[]> {
   const { allowance } = doc.book;
@@ -39,7 +34,18 @@ async function pagesOf(doc: Document): Promise<Page[]> {
     for (const _ of header.names) allowance.copy([header.section, header.names[0] ?? ''], entry);
     pages.push({ entry, header, lang: doc.languageAt(entry) });
   }
+  await takeFields(doc, pages);
   return pages;
+}
+
+/** A file for each page, and a stub for each of its other names. */
+function usualFiles({ params }: Document, pages: (Page & { roff: string })[]): ManFile[] {
+  return pages.flatMap(({ entry, header, lang, roff }) => {
+    const [main, ...others] = header.names.map((name) => pathsOf(name, header.section, lang, params));
+    const { file, reference } = main ?? pathsOf(header.title, header.section, lang, params);
+    const stubs = [...new Set(others.map((other) => other.file))].filter((name) => name !== file);
+    return [{ name: file, entry, roff }, ...stubs.map((name) => ({ name, entry, roff: `.so ${reference}\n` }))];
+  });
 }
 
 /** A refentry as the XHTML that the man stylesheet reads. */
@@ -79,7 +85,7 @@ export async function writeManPages(
       'it has no refentry, so there is no man page to write; give a document that has one',
     );
 
-  const files = new PageFiles(book, taken);
+  const written: (Page & { roff: string })[] = [];
   const forTemplates = { ...options.params, ...templateParameters(params) };
   const bodies = await renderDocbook(doc, new Map(pages.map(({ entry }) => [entry, pageSource(doc, entry)])));
   for (const [index, { entry, header, lang }] of pages.entries()) {
@@ -87,14 +93,14 @@ export async function writeManPages(
     const labels = doc.labelsAt(entry);
     const page = await transform('man', body, book, { stylesheet: forMan, params: forTemplates, labels });
     const roff = writeRoff(page, header, { params, lang, spell, fill: (places) => book.allowance.fill(places, entry) });
-    files.addPage(pathsOf(header.names[0] ?? header.title, header.section, lang, params).file, entry, roff);
+    written.push({ entry, header, lang, roff });
   }
+  const made = (await filesOfLayer(doc, written)) ?? usualFiles(doc, written);
+  const files = new PageFiles(book, taken);
+  const isStub = ({ roff }: ManFile): boolean => roff.startsWith('.so ');
+  for (const { name, entry, roff } of made.filter((file) => !isStub(file))) files.addPage(name, entry, roff);
   // After all the pages, so that a stub never takes the name of one.
-  for (const { entry, header, lang } of pages) {
-    const [main, ...others] = header.names.map((name) => pathsOf(name, header.section, lang, params));
-    for (const file of new Set(others.map((other) => other.file)))
-      if (main && file !== main.file) files.addStub(file, entry, `.so ${main.reference}\n`);
-  }
+  for (const { name, entry, roff } of made.filter(isStub)) files.addStub(name, entry, roff);
   return files.all;
 }
 

@@ -2,7 +2,10 @@ import path from 'node:path';
 import { UserError } from '../../base/diagnostics.js';
 import type { Parameters } from '../../readers/docbook/parameters.js';
 
-const fileName = (name: string): string => name.replace(/[\s/\\:*?"<>|]+/g, '_').replace(/^\./, '_');
+/** A path that leads out of its folder. */
+export const LEAVES = /^(\/|[a-z]:|\.\.(\/|$))/i;
+
+export const fileName = (name: string): string => name.replace(/[\s/\\:*?"<>|]+/g, '_').replace(/^\./, '_');
 
 /** A language as `man` looks for it: `fr`, `pt_BR`. Chinese goes by its region, and not by its script. */
 function localeName(lang: string): string {
@@ -14,7 +17,7 @@ function localeName(lang: string): string {
 function baseFolder(params: Parameters): string {
   const given = params['man.output.base.dir'];
   const folder = path.posix.normalize(given.replaceAll('\\', '/'));
-  if (!/^(\/|[a-z]:|\.\.(\/|$))/i.test(folder)) return folder;
+  if (!LEAVES.test(folder)) return folder;
   throw new UserError(
     {},
     `the parameter man.output.base.dir is "${given}", outside the output folder; give a path inside it, and move that with --output or dest()`,

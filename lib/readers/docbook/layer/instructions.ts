@@ -31,6 +31,10 @@ export const instruction = (name: string, attrs: Record<string, string>, childre
 
 const isCode = ({ name }: Element): boolean => /^(script|style)$/i.test(name);
 
+/** What these write is a man page's file, and no part of its text. */
+const isFiling = (node: Element): boolean =>
+  isXslt(node, 'template') && /^write\.(man\.file|stubs)$/.test(node.attrs.name ?? '');
+
 /** An attribute that XSLT's own elements have bare, and others with XSLT's prefix. */
 function standard(node: Element, name: string): string | undefined {
   const isIt = (key: string): boolean => key.endsWith(`:${name}`) && node.attrs[`xmlns:${key.split(':')[0]}`] === XSLT;
@@ -47,7 +51,7 @@ export function enter(node: Element, outer: Context): Context {
     scope,
     extensions: new Set([...outer.extensions, ...added]),
     expandsText: expands ? /yes|true|1/.test(expands) : outer.expandsText,
-    isAside: outer.isAside || isXslt(node, 'message') || isCode(node),
+    isAside: outer.isAside || isXslt(node, 'message') || isCode(node) || isFiling(node),
     isBranch: outer.isBranch || isXslt(node, 'if', 'when', 'otherwise', 'for-each'),
   };
 }

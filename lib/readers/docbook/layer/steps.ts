@@ -31,12 +31,16 @@ function renamed(name: string, { isStock }: Dialect): string {
       : name;
 }
 
-/** A step of an expression. Titles have left their `info`, and the parts of a name have gone into a `personname`. */
+/**
+ * A step of an expression. Titles have left their `info`, the parts of a name have gone into a `personname`,
+ * and a second `refnamediv` into the first.
+ */
 export function expressionStep(name: string, before: Piece | undefined, dialect: Dialect): string {
   if (!dialect.isOld && !dialect.isStock) return name;
   const isChild = !/(::|\/\/)$/.test(before?.text ?? '');
   if (isChild && dialect.isStock && TITLE.test(name))
     return `(${name}[not(@data-lifted)] | self::info/../${name}[@data-lifted])`;
+  if (isChild && dialect.isStock && name === 'refname') return '(refname | refnamegroup/refname)';
   if (isChild && NAME_PART.test(name)) return `(${name} | personname[@data-made]/${name})`;
   const test = renamed(name, dialect);
   // A tree that the layer builds or loads is not tidied.

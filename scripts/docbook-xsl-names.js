@@ -74,6 +74,7 @@ const stock = {
   templates: namesIn(files, 'xsl:template/@name').join(' '),
   modes: namesIn(files, 'xsl:template/@mode').join(' '),
   sets: namesIn(files, 'xsl:attribute-set/@name').join(' '),
+  keys: [...new Set(textOf(path.join(home, 'common/en.xml')).match(/(?<= key=")[^" ]+(?=")/g))].sort().join(' '),
   parameters: Object.fromEntries([...parameters].sort(([a], [b]) => (a < b ? -1 : 1))),
   numbered: Object.fromEntries(languages.map(([, tag, file = '']) => [tag, sizeOf('l10n.xml') + sizeOf(file)])),
 };

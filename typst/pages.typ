@@ -18,7 +18,7 @@
 #let index-place(to: none, until: none, _) = if until == none { ((to,),) } else { ((to, until),) }
 
 // The pages of some places in order, each once, with those that follow one another joined in a range.
-#let page-ranges(places) = {
+#let page-ranges(places, dash: "–") = {
   let spans = ()
   for ids in places {
     let ends = ()
@@ -36,7 +36,7 @@
     } else if to > open.to { ranges.at(-1) += (to: to, last: last) }
   }
   ranges.map(((from, to, first, last)) => link(first, if from == to { folio(first) } else {
-    folio(first) + "–" + folio(last)
+    folio(first) + dash + folio(last)
   }))
 }
 

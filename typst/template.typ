@@ -313,7 +313,10 @@
 })
 #let index-letter(body) = block(sticky: true, above: 1.5em, below: 0.8em, title-text(1.15, body))
 #let index-entry(depth: "0", body) = para(h(int(depth) * 1em) + body)
-#let index-pages(places) = context for range in page-ranges(places) { ", " + text(fill: link-color, range) }
+#let index-separator(kind, usual) = settings.labels.at("index " + kind + "-separator", default: usual)
+#let index-pages(places) = context for (at, range) in page-ranges(places, dash: index-separator("range", "–")).enumerate() {
+  index-separator(if at == 0 { "term" } else { "number" }, ", ") + text(fill: link-color, range)
+}
 
 // Blocks
 

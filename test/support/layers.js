@@ -25,3 +25,7 @@ export async function layered(content, text, options = {}) {
   );
   return { ...built, warnings: byLine(built.warnings), notices: byLine(built.notices) };
 }
+
+/** The part of a layer that gives some entries of a language. */
+export const localised = (entries, lang = 'en') =>
+  `<xsl:param name="local.l10n.xml" select="document('')"/><l:i18n xmlns:l="http://docbook.sourceforge.net/xmlns/l10n/1.0"><l:l10n language="${lang}">${entries}</l:l10n></l:i18n>`;

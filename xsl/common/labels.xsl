@@ -20,4 +20,12 @@
     <xsl:sequence select="f:label($node/@data-labels/concat(., ':') || $key)"/>
   </xsl:function>
 
+  <!-- A label that only a layer gives, or else the usual text. -->
+  <xsl:function name="f:label-or" as="xs:string">
+    <xsl:param name="key" as="xs:string"/>
+    <xsl:param name="node" as="element()"/>
+    <xsl:param name="usual" as="xs:string"/>
+    <xsl:sequence select="($f:labels($node/@data-labels/concat(., ':') || $key), $usual)[1]"/>
+  </xsl:function>
+
 </xsl:stylesheet>

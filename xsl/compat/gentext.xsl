@@ -29,12 +29,26 @@
 
   <xsl:template name="gentext.element.name">
     <xsl:param name="element.name" select="local-name()"/>
-    <xsl:value-of select="f:gentext($element.name, .)"/>
+    <xsl:call-template name="gentext"><xsl:with-param name="key" select="$element.name"/></xsl:call-template>
   </xsl:template>
 
   <xsl:template name="gentext.dingbat">
     <xsl:param name="dingbat" select="'bullet'"/>
     <xsl:value-of select="f:gentext($dingbat, .)"/>
+  </xsl:template>
+
+  <xsl:template name="gentext.template">
+    <xsl:param name="context"/>
+    <xsl:param name="name"/>
+    <xsl:param name="lang" select="f:language(.)"/>
+    <xsl:value-of select="f:ask(['template', f:text($context), f:text($name), f:text($lang)])"/>
+  </xsl:template>
+
+  <xsl:template name="gentext.template.exists">
+    <xsl:param name="context"/>
+    <xsl:param name="name"/>
+    <xsl:param name="lang" select="f:language(.)"/>
+    <xsl:value-of select="count(f:ask(['template', f:text($context), f:text($name), f:text($lang)]))"/>
   </xsl:template>
 
   <xsl:template name="dingbat">
@@ -45,14 +59,26 @@
   </xsl:template>
 
   <xsl:template name="gentext.space"><xsl:text> </xsl:text></xsl:template>
-  <xsl:template name="gentext.by">{f:gentext('by', .)}</xsl:template>
-  <xsl:template name="gentext.edited.by">{f:gentext('Editedby', .)}</xsl:template>
-  <xsl:template name="gentext.startquote">{f:gentext('startquote', .)}</xsl:template>
-  <xsl:template name="gentext.endquote">{f:gentext('endquote', .)}</xsl:template>
-  <xsl:template name="gentext.nestedstartquote">{f:gentext('nestedstartquote', .)}</xsl:template>
-  <xsl:template name="gentext.nestedendquote">{f:gentext('nestedendquote', .)}</xsl:template>
-  <xsl:template name="gentext.nav.prev">{f:gentext('nav-prev', .)}</xsl:template>
-  <xsl:template name="gentext.nav.next">{f:gentext('nav-next', .)}</xsl:template>
-  <xsl:template name="gentext.nav.home">{f:gentext('nav-home', .)}</xsl:template>
-  <xsl:template name="gentext.nav.up">{f:gentext('nav-up', .)}</xsl:template>
+  <xsl:template name="gentext.by"><xsl:call-template name="gentext"><xsl:with-param name="key" select="'by'"/></xsl:call-template></xsl:template>
+  <xsl:template name="gentext.edited.by"><xsl:call-template name="gentext"><xsl:with-param name="key" select="'Editedby'"/></xsl:call-template></xsl:template>
+  <xsl:template name="gentext.nav.prev"><xsl:call-template name="gentext"><xsl:with-param name="key" select="'nav-prev'"/></xsl:call-template></xsl:template>
+  <xsl:template name="gentext.nav.next"><xsl:call-template name="gentext"><xsl:with-param name="key" select="'nav-next'"/></xsl:call-template></xsl:template>
+  <xsl:template name="gentext.nav.home"><xsl:call-template name="gentext"><xsl:with-param name="key" select="'nav-home'"/></xsl:call-template></xsl:template>
+  <xsl:template name="gentext.nav.up"><xsl:call-template name="gentext"><xsl:with-param name="key" select="'nav-up'"/></xsl:call-template></xsl:template>
+
+  <xsl:template name="gentext.startquote">
+    <xsl:call-template name="gentext.dingbat"><xsl:with-param name="dingbat" select="'startquote'"/></xsl:call-template>
+  </xsl:template>
+
+  <xsl:template name="gentext.endquote">
+    <xsl:call-template name="gentext.dingbat"><xsl:with-param name="dingbat" select="'endquote'"/></xsl:call-template>
+  </xsl:template>
+
+  <xsl:template name="gentext.nestedstartquote">
+    <xsl:call-template name="gentext.dingbat"><xsl:with-param name="dingbat" select="'nestedstartquote'"/></xsl:call-template>
+  </xsl:template>
+
+  <xsl:template name="gentext.nestedendquote">
+    <xsl:call-template name="gentext.dingbat"><xsl:with-param name="dingbat" select="'nestedendquote'"/></xsl:call-template>
+  </xsl:template>
 </xsl:stylesheet>

@@ -24,7 +24,7 @@
   </xsl:template>
 
   <xsl:template match="formalpara/title | step/title | qandadiv/title" priority="1">
-    <b><xsl:call-template name="f:title"/>{'. '[current()/parent::formalpara][not(matches(current(), '[.!?:]\s*$'))]}</b>
+    <b><xsl:call-template name="f:title"/>{'. '[current()/parent::formalpara][not(matches(current() || current()/../@data-suffix, '[.!?:]\s*$'))]}</b>
   </xsl:template>
 
   <xsl:template match="varlistentry/listitem"><xsl:apply-templates/></xsl:template>

@@ -57,7 +57,9 @@
     <xsl:param name="f:is-heading" select="false()" tunnel="yes"/>
     <xsl:variable name="words">
       <xsl:for-each select="@data-prefix"><span class="number">{.}</span></xsl:for-each>
-      <xsl:apply-templates select="." mode="title.markup"><xsl:with-param name="allow-anchors" select="$allow-anchors"/></xsl:apply-templates>
+      <xsl:apply-templates select=".[not(@data-untitled)]" mode="title.markup">
+        <xsl:with-param name="allow-anchors" select="$allow-anchors"/>
+      </xsl:apply-templates>
       <xsl:value-of select="@data-suffix"/>
     </xsl:variable>
     <xsl:choose>
@@ -65,6 +67,8 @@
       <xsl:otherwise><xsl:copy-of select="$words"/></xsl:otherwise>
     </xsl:choose>
   </xsl:template>
+
+  <xsl:template match="*" mode="object.title.template">{@data-prefix}{'%t'[not(current()/@data-untitled)]}{@data-suffix}</xsl:template>
 
   <xsl:template match="*" mode="object.titleabbrev.markup"><xsl:apply-templates select="." mode="titleabbrev.markup"/></xsl:template>
 

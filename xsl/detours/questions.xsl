@@ -12,4 +12,8 @@
   <xsl:template f:for="f:text" match="*[@data-asked = 'file']" mode="f:answer">
     <xsl:apply-templates select="@fileref" mode="f:text"/>
   </xsl:template>
+
+  <xsl:template f:for="object.title.template" match="*[@data-asked = 'pattern']" mode="f:answer">
+    <xsl:apply-templates select="." mode="object.title.template"/>
+  </xsl:template>
 </xsl:stylesheet>

@@ -21,11 +21,13 @@
           <xsl:if test="$admon.graphics = 1 and not($icon)">
             <img class="icon" src="{$admon.graphics.path}{local-name()}{$admon.graphics.extension}" alt="{$label[$admon.textlabel = 0]}"/>
           </xsl:if>
-          <xsl:if test="$admon.textlabel = 1 and not(lower-case(normalize-space(title[1])) = lower-case($label))">
-            <span class="label">{$label}</span>
+          <!-- A layer's pattern is for the title, or for the label of one that has none. -->
+          <xsl:variable name="words" as="xs:string" select="if (title) then $label else @data-prefix || $label[not(current()/@data-untitled)] || @data-suffix"/>
+          <xsl:if test="$admon.textlabel = 1 and not(title and @data-prefix or lower-case(normalize-space(title[1])) = lower-case($label))">
+            <span class="label">{$words}</span>
             <xsl:text> </xsl:text>
           </xsl:if>
-          <xsl:apply-templates select="title/node()"/>
+          <xsl:for-each select="title">{../@data-prefix}<xsl:apply-templates select="node()[not(../../@data-untitled)]"/>{../@data-suffix}</xsl:for-each>
         </p>
       </xsl:if>
       <xsl:apply-templates select="node()[not(self::title)]"/>

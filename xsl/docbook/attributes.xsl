@@ -38,7 +38,7 @@
     <xsl:if test="../@data-prefix">
       <span class="number">{../@data-prefix}</span>
     </xsl:if>
-    <xsl:apply-templates/>
+    <xsl:if test="not(../@data-untitled)"><xsl:apply-templates/></xsl:if>
     <xsl:value-of select="../@data-suffix"/>
   </xsl:template>
 </xsl:stylesheet>

@@ -22,7 +22,7 @@
     <p class="formalpara">
       <xsl:apply-templates select="@*"/>
       <xsl:for-each select="title">
-        <b><xsl:apply-templates select="@id, node()"/>{if (matches(., '[.!?:]\s*$')) then '' else '.'}</b>
+        <b><xsl:apply-templates select="@id"/>{../@data-prefix}<xsl:apply-templates/>{(../@data-suffix, '.'[not(matches(current(), '[.!?:]\s*$'))])[1]}</b>
         <xsl:text> </xsl:text>
       </xsl:for-each>
       <xsl:for-each select="para[1]/@id"><span id="{.}"/></xsl:for-each>
@@ -53,7 +53,8 @@
 
   <xsl:template match="msglevel | msgorig | msgaud">
     <xsl:variable name="key" as="xs:string" select="map { 'msglevel': 'level', 'msgorig': 'origin', 'msgaud': 'audience' }(local-name())"/>
-    <p><xsl:apply-templates select="@*"/><b>{f:label('message-' || $key)}{f:label('colon')}</b><xsl:apply-templates/></p>
+    <xsl:variable name="stock" as="xs:string" select="'msgset Msg' || upper-case(substring(local-name(), 4, 1)) || substring(local-name(), 5)"/>
+    <p><xsl:apply-templates select="@*"/><b>{f:label-or($stock, ., f:label('message-' || $key) || f:label('colon'))}</b><xsl:apply-templates/></p>
   </xsl:template>
 
   <xsl:template match="remark">

@@ -79,7 +79,7 @@
   <xsl:template match="keycap">
     <kbd class="keycap">
       <xsl:apply-templates select="@*, node()"/>
-      <xsl:if test="not(node())">{(@otherfunction, @function)[1] ! (upper-case(substring(., 1, 1)) || substring(., 2))}</xsl:if>
+      <xsl:if test="not(node())">{(@otherfunction, @function)[1] ! f:label-or('keycap ' || ., .., upper-case(substring(., 1, 1)) || substring(., 2))}</xsl:if>
     </kbd>
   </xsl:template>
 
@@ -104,6 +104,11 @@
   </xsl:template>
 
   <xsl:template match="termdef">
-    <span class="termdef"><xsl:apply-templates select="@*"/>[{f:label('definition')}{f:label('colon')}<xsl:apply-templates/>]</span>
+    <span class="termdef">
+      <xsl:apply-templates select="@*"/>
+      <xsl:value-of select="f:label-or('termdef prefix', ., '[' || f:label('definition') || f:label('colon'))"/>
+      <xsl:apply-templates/>
+      <xsl:value-of select="f:label-or('termdef suffix', ., ']')"/>
+    </span>
   </xsl:template>
 </xsl:stylesheet>

@@ -58,7 +58,7 @@
   <xsl:template match="refentry/subtitle[normalize-space() = ../title ! normalize-space()]" mode="f:heading"/>
 
   <xsl:template match="bridgehead">
-    <h5 class="block-title bridgehead"><xsl:apply-templates select="@id, @lang, node()"/></h5>
+    <h5 class="block-title bridgehead"><xsl:apply-templates select="@id, @lang"/>{@data-prefix}<xsl:apply-templates/>{@data-suffix}</h5>
   </xsl:template>
 
   <xsl:template match="tocdiv | tocchap | tocpart | toclevel1 | toclevel2 | toclevel3 | toclevel4 | toclevel5">

@@ -95,7 +95,7 @@
     <xsl:variable name="kind" as="xs:string" select="upper-case((@class, local-name())[1])"/>
     <xsl:if test="$kind = ('ISBN', 'ISSN', 'DOI') and normalize-space()">
       <div class="info-biblioid">
-        <xsl:if test="not(contains(upper-case(.), $kind))">{$kind}&#160;</xsl:if>
+        <xsl:if test="not(contains(upper-case(.), $kind))">{f:label-or(lower-case($kind), ., $kind)}&#160;</xsl:if>
         <xsl:apply-templates select="."/>
       </div>
     </xsl:if>

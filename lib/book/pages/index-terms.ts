@@ -1,4 +1,5 @@
 import type { Element } from '../../base/xml/tree.js';
+import type { Labels } from '../labels.js';
 
 /** One occurrence of a term. In hdoc it is an empty `span` of class `indexterm`, whose `data-index` holds this as JSON. */
 export interface IndexMark {
@@ -23,6 +24,13 @@ export interface IndexEntry<Locator> {
   seeAlso: Set<string>;
   children: IndexEntry<Locator>[];
 }
+
+/** What stands in an index after a term, between its places, and in a range. A layer may say. */
+export const separatorsOf = (labels: Labels): Record<'term' | 'number' | 'range', string> => ({
+  term: labels['index term-separator'] ?? ', ',
+  number: labels['index number-separator'] ?? ', ',
+  range: labels['index range-separator'] ?? '–',
+});
 
 export function indexMarkOf(node: Element): IndexMark | undefined {
   const json = node.attrs['data-index'];

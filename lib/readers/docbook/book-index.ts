@@ -1,7 +1,13 @@
 import { ELEMENT_WEIGHT } from '../../base/limits.js';
 import { slug } from '../../base/text.js';
 import { bareElement, child, childElements, type Element, type Node } from '../../base/xml/tree.js';
-import { buildIndex, groupByInitial, type IndexEntry, type IndexMark } from '../../book/pages/index-terms.js';
+import {
+  buildIndex,
+  groupByInitial,
+  type IndexEntry,
+  type IndexMark,
+  separatorsOf,
+} from '../../book/pages/index-terms.js';
 import { weigh } from '../../book/publication/allowance.js';
 import { type Document, plainText, plainTitle } from './document.js';
 import { ENTRY_ID } from './layer-ids.js';
@@ -77,10 +83,11 @@ class IndexWriter {
   #lines(entry: IndexEntry<Locator>, level: number): Element[] {
     const firstInSection = new Map(entry.locators.toReversed().map((locator) => [locator.section, locator]));
     const locators = entry.locators.filter((locator) => locator.end || firstInSection.get(locator.section) === locator);
-    const links = locators.flatMap(({ end, ...start }): Node[] => [
-      ', ',
+    const { term: first, number: next, range } = separatorsOf(this.doc.labels);
+    const links = locators.flatMap(({ end, ...start }, index): Node[] => [
+      index === 0 ? first : next,
       this.#link(start),
-      ...(end && end.section !== start.section ? ['–', this.#link(end)] : []),
+      ...(end && end.section !== start.section ? [range, this.#link(end)] : []),
     ]);
     const anchors = (level === 0 && this.anchors.get(entry.term)) || [];
     const others = (name: string, terms: Set<string>): Element[] =>

@@ -84,10 +84,10 @@ export class Document {
   }
 
   /** The pattern that the layer gives for an element's title or for a reference to it, in the first context that has one. */
-  pattern(node: Element, ...contexts: string[]): string | undefined {
+  pattern(node: Element, contexts: string[], style?: string): string | undefined {
     if (this.wording.isEmpty) return undefined;
     const found = contexts.map((context) =>
-      this.wording.pattern(context, node, this.parent(node), this.languageAt(node)),
+      this.wording.pattern(context, node, this.parent(node), this.languageAt(node), style),
     );
     return found.find((text) => text !== undefined);
   }

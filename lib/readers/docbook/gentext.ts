@@ -22,6 +22,7 @@ const LABELS = new Map(
     msgaud: 'message-audience',
     msglevel: 'message-level',
     msgorig: 'message-origin',
+    isbn: 'isbn',
     'nav-next': 'ui-next',
     'nav-prev': 'ui-prev',
     'nav-up': 'ui-up',
@@ -59,15 +60,52 @@ const ENGLISH = new Map(
   }),
 );
 
-/** The label that a key of DocBook XSL's generated text changes, if there is one. */
-export function labelFor(key: string): string | undefined {
-  const name = key.toLowerCase();
-  return SAME.has(name) ? name : LABELS.get(name);
-}
+const labelFor = (name: string): string | undefined => (SAME.has(name) ? name : LABELS.get(name));
 
-export function isGentextKey(key: string): boolean {
+/** The texts that give other labels, or more than one. `$` stands for the text. */
+const PATTERNS = new Map(
+  Object.entries<Labels>({
+    sectioncalled: { 'section-called': '$ {title}' },
+    tableofcontents: { 'ui-contents': '$' },
+    index: { 'ui-index': '$' },
+    'xref docname': { 'in-document': '{target}$' },
+    'xref olink.document.citation': { 'in-document': '{target}$' },
+    'webhelp search': { 'ui-search': '$' },
+    'webhelp tableofcontents': { 'ui-contents': '$' },
+    'webhelp txt_filesfound': { 'ui-results': '$: {n}' },
+    'webhelp txt_browser_not_supported': { 'ui-needs-script': '$' },
+    'webhelp your_search_returned_no_results': { 'ui-no-results': '$' },
+  }),
+);
+
+/** These are looked for under DocBook XSL's own names, as a key or as a context and a name. */
+const AS_NAMED = new RegExp(
+  `^(${[
+    'LegalNotice|or|styles person-name|keycap \\w+|authorgroup sep(2|last)?|termdef (prefix|suffix)',
+    'glossary see(also(-separator)?)?|msgset Msg(Aud|Level|Orig)|datetime format|datetime-(full|abbrev) \\w+',
+    'index (term|number|range)-separator|xref (page(\\.citation|abbrev)?|Page)',
+  ].join('|')})$`,
+);
+
+/** In a pattern such as `Figure {n}`, the words after the number, or else those before it. */
+const LAST_WORDS = /(?<=\}\P{L}*)\p{L}.*|^[^{]*[^{\s](?=\s*\{n\}\P{L}*$)/u;
+
+/** The labels that a text of DocBook XSL's gives, in a language whose own are `usual`. None if nothing here says it. */
+export function labelsOfText(key: string, text: string, usual: Labels): Labels {
   const name = key.toLowerCase();
-  return labelFor(name) !== undefined || NUMBERED.has(name) || ENGLISH.has(name) || /^sect\d$/.test(name);
+  // Those in capitals are for the headings of old man pages.
+  if (key === key.toUpperCase() && name !== 'isbn') return {};
+  const numbered = NUMBERED.has(name) && usual[`numbered-${name}`]?.replace(LAST_WORDS, '$$');
+  const patterns = {
+    ...(labelFor(name) && { [labelFor(name) as string]: '$' }),
+    ...(numbered && { [`numbered-${name}`]: numbered }),
+    ...(AS_NAMED.test(key) && { [key]: '$' }),
+    ...PATTERNS.get(name),
+  };
+  const written = text.replace('%o', '{document}');
+  return Object.fromEntries(
+    Object.entries(patterns).map(([label, pattern]) => [label, pattern.replace('$', () => written)]),
+  );
 }
 
 /** What stands between the last two items of a list. */
@@ -78,6 +116,7 @@ function lastJoint(lang: string, type: Intl.ListFormatType, items: string[]): st
 function textOf(name: string, lang: string, labels: Labels): string | undefined {
   if (primaryLanguage(lang) === 'en' && ENGLISH.has(name)) return ENGLISH.get(name);
   if (NUMBERED.has(name)) return labels[`numbered-${name}`]?.replace(/\s*\{n\}\.?\s*/, '');
+  if (name === 'sectioncalled') return labels['section-called']?.replace(/\s*\{title\}\s*/, '');
   if (name === 'or') return lastJoint(lang, 'disjunction', ['1', '2']).trim();
   if (name === 'lastlistcomma') return lastJoint(lang, 'conjunction', ['1', '2', '3']).startsWith(',') ? ',' : '';
   return (

@@ -32,7 +32,11 @@ function separators(items: string[], word: string, lang: string, isOwn: boolean)
 function join(doc: Document, list: Element, word: string, isOwn: boolean): void {
   const items = childElements(list).filter(({ name }) => !name.startsWith('?'));
   const before = separators(items.map(plainText), word, doc.languageAt(list), isOwn);
-  for (const [index, item] of items.entries()) item.attrs['data-before'] = before[index] ?? '';
+  const labels = list.name === 'authorgroup' ? doc.labelsAt(list) : {};
+  for (const [index, item] of items.entries()) {
+    const key = index < items.length - 1 ? 'sep' : index === 1 ? 'sep2' : 'seplast';
+    item.attrs['data-before'] = (index > 0 ? labels[`authorgroup ${key}`] : undefined) ?? before[index] ?? '';
+  }
   list.attrs['data-joined'] = '';
 }
 
@@ -61,7 +65,8 @@ export function joinLists(doc: Document): void {
   for (const list of doc.all('simplelist').filter(({ attrs }) => attrs.type === 'inline')) {
     trimItems(list, 'member');
     const word = list.attrs['dbchoice-choice']?.trim();
-    if (word) join(doc, list, word, false);
+    const own = word && doc.wording.text(word, doc.languageAt(list));
+    if (word) join(doc, list, own || word, Boolean(own));
   }
   for (const type of doc.all('type')) joinTypes(doc, type);
 }

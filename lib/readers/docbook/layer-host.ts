@@ -4,16 +4,20 @@ import { displayPath } from '../../base/paths.js';
 import { percentDecode } from '../../base/source/source.js';
 import { DOCBOOK } from '../../base/xml/namespaces.js';
 import type { Reading } from '../../base/xml/reading.js';
-import { type Element, findAll, type Node } from '../../base/xml/tree.js';
+import { childElements, type Element, findAll, type Node } from '../../base/xml/tree.js';
 import { type Labels, labelsFor } from '../../book/labels.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { Documents } from '../../book/xslt/documents.js';
 import { type Run, rootOf, transformToNodes } from '../../book/xslt/transform.js';
 import { gentext } from './gentext.js';
 import type { Layer } from './layer/layer.js';
+import { localisation } from './localisation.js';
 import { forTidiedTree } from './profile-expressions.js';
 import { formatTime } from './timestamps.js';
 import type { Wording } from './wording.js';
+
+/** How xsl/compat/localisations.xsl names the file for a language. A layer may put DocBook XSL's folder before it. */
+const LANGUAGE_FILE = /gulp-hdoc-l10n-(\w+)$/;
 
 /** What a layer runs with. */
 export interface Surroundings {
@@ -31,10 +35,13 @@ export class Host {
   readonly #seen = new Set<Element | undefined>();
   readonly #warned = new Set<string>();
   readonly #labels = new Map<string, Labels>();
+  readonly #localisations = new Map<string, Element>();
 
   constructor(
     readonly layer: Layer,
     readonly around: Surroundings,
+    /** Whether it asks for every text, shown or not. */
+    readonly isSurvey: boolean = false,
   ) {
     this.#documents = new Documents(around.book.facts.search, (place, message) => this.#warn(place, message));
   }
@@ -73,14 +80,38 @@ export class Host {
     return (langIsForced ? undefined : languageTag(written)) ?? lang;
   }
 
-  gentext(key: string, written: string): string {
-    const { book, wording } = this.around;
-    const lang = this.language(written);
+  #labelsIn(lang: string): Labels {
+    const { book } = this.around;
     if (!this.#labels.has(lang)) this.#labels.set(lang, lang === book.facts.lang ? book.labels : labelsFor(lang));
-    const local = wording.text(key, lang);
+    return this.#labels.get(lang) as Labels;
+  }
+
+  localisation(written: string): Element {
+    const lang = languageTag(written) ?? 'en';
+    if (!this.#localisations.has(lang)) this.#localisations.set(lang, localisation(lang, this.#labelsIn(lang)));
+    return this.#localisations.get(lang) as Element;
+  }
+
+  /** The text of a template in a context. Its name may be a path, of which as much counts as has one. */
+  template(context: string, path: string, written: string): string | undefined {
+    const lang = this.language(written);
+    const names = path.split('/').map((_, index, steps) => steps.slice(index).join('/'));
+    const ours = childElements(
+      childElements(this.localisation(lang), 'context').find(({ attrs }) => attrs.name === context),
+    );
+    const texts = [
+      ...names.map((name) => this.around.wording.text(`${context} ${name}`, lang)),
+      ...names.map((name) => ours.find(({ attrs }) => attrs.name === name)?.attrs.text),
+    ];
+    return texts.find((text) => text !== undefined);
+  }
+
+  gentext(key: string, written: string): string {
+    const lang = this.language(written);
+    const local = this.around.wording.text(key, lang);
     const { text, isOwn } =
-      local === undefined ? gentext(key, lang, this.#labels.get(lang) as Labels) : { text: local, isOwn: true };
-    if (!isOwn)
+      local === undefined ? gentext(key, lang, this.#labelsIn(lang)) : { text: local, isOwn: true };
+    if (!isOwn && !this.isSurvey)
       this.#warn(
         { file: this.layer.program.file },
         `there is no text for "${key}" in ${lang}, so "${text}" is shown; add it to local.l10n.xml`,
@@ -89,7 +120,7 @@ export class Host {
   }
 
   time(format: string, date?: string, padding?: string): string {
-    return formatTime(format, this.around.book.facts.lang, padding !== '0', date);
+    return formatTime(format, this.around.book, padding !== '0', date);
   }
 
   expression(written: string): string {
@@ -102,6 +133,8 @@ export class Host {
 
   /** A file is looked for beside the module that names it, the main stylesheet and the document. */
   document(name: string, module: string, line: string): Element | undefined {
+    const lang = LANGUAGE_FILE.exec(name)?.[1];
+    if (lang) return this.localisation(lang);
     const beside = [module, this.layer.custom.modules[0].path, this.around.book.facts.input];
     const root = this.#documents.find(name, beside, { file: displayPath(module), line: Number(line) });
     if (root && !this.#seen.has(root)) for (const node of findAll(root, ({ ns }) => ns === DOCBOOK)) node.ns = '';
@@ -110,4 +143,4 @@ export class Host {
   }
 }
 
-type Question = Exclude<keyof Host, 'run' | 'renderAlone' | 'layer' | 'around' | 'matches' | 'runs'>;
+type Question = Exclude<keyof Host, 'run' | 'renderAlone' | 'layer' | 'around' | 'isSurvey' | 'matches' | 'runs'>;

@@ -92,9 +92,10 @@ export function resolveLinks(doc: Document): void {
     else link.children = target ? crossReferenceText(doc, target, xrefstyle) : [url ?? `[${linkend ?? '?'}]`];
     doc.book.allowance.copy(link.children, link);
   }
-  for (const { attrs } of doc.all('xref', 'link')) {
-    const target = attrs.xrefstyle ? doc.target(attrs.linkend) : undefined;
-    const pattern = target && pagePattern(doc, target, attrs.xrefstyle);
+  for (const link of doc.all('xref', 'link')) {
+    const { attrs } = link;
+    const target = attrs.xrefstyle || !doc.wording.isEmpty ? doc.target(attrs.linkend) : undefined;
+    const pattern = target && pagePattern(doc, target, link);
     if (pattern) attrs[PAGE_PATTERN] = pattern;
   }
 }

@@ -1,5 +1,7 @@
 import { displayDate, sourceDateEpoch } from '../../base/dates.js';
 import { type Element, isElement } from '../../base/xml/tree.js';
+import type { Labels } from '../../book/labels.js';
+import type { Publication } from '../../book/publication/publication.js';
 import type { Document } from './document.js';
 
 const DAY = 86_400_000;
@@ -27,9 +29,17 @@ function fieldsOf(
   { time, offset }: ReturnType<typeof buildTime>,
   lang: string,
   pads: boolean,
+  labels: Labels,
 ): Record<string, () => string | number> {
-  const named = (options: Intl.DateTimeFormatOptions) => (): string =>
-    new Intl.DateTimeFormat(lang, { ...options, calendar: 'gregory', timeZone: 'UTC' }).format(time);
+  const named = (options: Intl.DateTimeFormatOptions) => (): string => {
+    const [own, english] = [lang, 'en'].map((tag) =>
+      new Intl.DateTimeFormat(tag, { ...options, calendar: 'gregory', timeZone: 'UTC' }).format(time),
+    );
+    return (
+      labels[`datetime-${(options.weekday ?? options.month) === 'long' ? 'full' : 'abbrev'} ${english}`] ??
+      (own as string)
+    );
+  };
   const padded = (value: number) => (): string => String(value).padStart(pads ? 2 : 1, '0');
   const iso = time.toISOString();
   const zone =
@@ -55,9 +65,14 @@ function fieldsOf(
 }
 
 /** A time in a format of DocBook XSL's. The default is that of the build. */
-export function formatTime(format: string, lang: string, pads: boolean, written: string = ''): string {
+export function formatTime(
+  format: string,
+  { facts, labels }: Publication,
+  pads: boolean,
+  written: string = '',
+): string {
   const time = new Date(`${written.slice(0, 19)}${written.includes('T') ? 'Z' : ''}`);
-  const fields = fieldsOf(Number.isNaN(time.getTime()) ? buildTime() : { time, offset: 0 }, lang, pads);
+  const fields = fieldsOf(Number.isNaN(time.getTime()) ? buildTime() : { time, offset: 0 }, facts.lang, pads, labels);
   return format.replace(/[a-z]/gi, (letter) => String(fields[letter]?.() ?? letter));
 }
 
@@ -71,17 +86,18 @@ export function writeTimestamps(doc: Document): void {
     if (!texts.has(key)) texts.set(key, write());
     return texts.get(key) as string;
   };
-  const textFor = ({ attrs: { format, padding } }: Element, lang: string): string => {
+  const textFor = ({ attrs }: Element, lang: string, labels: Labels): string => {
+    const { format = labels['datetime format'], padding } = attrs;
     if (!format) return remembered(lang, () => displayDate(moment.time.toISOString().slice(0, 10), lang));
     const pads = padding !== '0';
     return format.replace(/[a-z]/gi, (letter) =>
-      remembered(`${lang} ${pads} ${letter}`, () => String(fieldsOf(moment, lang, pads)[letter]?.() ?? letter)),
+      remembered(`${lang} ${pads} ${letter}`, () => String(fieldsOf(moment, lang, pads, labels)[letter]?.() ?? letter)),
     );
   };
   for (const parent of new Set(stamps.map((stamp) => doc.parent(stamp) as Element))) {
     const lang = doc.languageAt(parent);
     parent.children = parent.children.map((node) =>
-      isElement(node) && node.name === 'dbtimestamp' ? textFor(node, lang) : node,
+      isElement(node) && node.name === 'dbtimestamp' ? textFor(node, lang, doc.labelsAt(parent)) : node,
     );
   }
 }

@@ -1,6 +1,16 @@
-import { bareElement, child, childElements, type Element, find, isElement, lineOf } from '../../base/xml/tree.js';
-import { type Document, quotable } from './document.js';
-import { SECTIONS } from './vocabulary.js';
+import {
+  bareElement,
+  child,
+  childElements,
+  type Element,
+  find,
+  isElement,
+  lineOf,
+  textOf,
+} from '../../base/xml/tree.js';
+import { type Document, plainText, quotable } from './document.js';
+import { askEach, overrides } from './layer-questions.js';
+import { ADMONITIONS, SECTIONS } from './vocabulary.js';
 
 /** The label that titles an element when its author did not. */
 const DEFAULT_TITLES: Record<string, string> = {
@@ -25,17 +35,7 @@ function refentryName(refentry: Element): Element | undefined {
 
 /** Tells the elements whose templates write words of their own that they are in another language than the book. */
 export function markForeignLanguages(doc: Document): void {
-  for (const node of doc.all(
-    'note',
-    'tip',
-    'important',
-    'caution',
-    'warning',
-    'danger',
-    'quote',
-    'glossdef',
-    'glosssee',
-  )) {
+  for (const node of doc.all(...ADMONITIONS, 'quote', 'glossdef', 'glosssee')) {
     const lang = doc.foreignLanguage(node);
     if (!lang) continue;
     node.attrs['data-labels'] = lang;
@@ -83,17 +83,37 @@ export function placeTitles(doc: Document): void {
     for (const node of doc.all(name)) node.attrs['data-title-after'] = '';
 }
 
+function wordTitle(node: Element, pattern: string): void {
+  const values: Record<string, string> = {
+    '%n': node.attrs['data-number'] ?? '',
+    '%s': plainText(child(node, 'subtitle')),
+    '%%': '%',
+  };
+  const [prefix, suffix] = pattern.split('%t').map((text) => text.replace(/%./g, (letter) => values[letter] ?? ''));
+  delete node.attrs['data-prefix'];
+  delete node.attrs['data-suffix'];
+  Object.assign(node.attrs, prefix && { 'data-prefix': prefix }, suffix && { 'data-suffix': suffix });
+  if (suffix === undefined) node.attrs['data-untitled'] = '';
+}
+
 /** Puts before and after each title the words of the pattern that the layer has for it. */
-export function wordTitles(doc: Document): void {
-  for (const title of doc.wording.isEmpty ? [] : doc.all('title')) {
-    const node = doc.parent(title) as Element;
-    const number = node.attrs['data-number'];
-    const isNumerable = SECTIONS.has(node.name) || /^(part|chapter|appendix)$/.test(node.name);
-    const own = isNumerable ? [number ? 'title-numbered' : 'title-unnumbered'] : [];
-    const pattern = doc.pattern(node, ...own, ...(!isNumerable || (number && node.name === 'part') ? ['title'] : []));
-    if (pattern === undefined) continue;
-    const [prefix, suffix] = pattern.split('%t').map((text) => text.replaceAll('%n', () => number ?? ''));
-    delete node.attrs['data-prefix'];
-    Object.assign(node.attrs, prefix && { 'data-prefix': prefix }, suffix && { 'data-suffix': suffix });
+export async function wordTitles(doc: Document): Promise<void> {
+  if (!doc.layer) return;
+  const owners = doc.all('title', 'caption').flatMap((title) => doc.parent(title) ?? []);
+  const titled = [...new Set([...owners, ...doc.all(...ADMONITIONS, 'bridgehead')])];
+  for (const node of doc.wording.isEmpty ? [] : titled) {
+    const isNumbered = 'data-number' in node.attrs;
+    const isNumerable = SECTIONS.has(node.name) || /^(part|chapter|appendix|bridgehead)$/.test(node.name);
+    const own = isNumerable ? [isNumbered ? 'title-numbered' : 'title-unnumbered'] : [];
+    const pattern = doc.pattern(node, [
+      ...own,
+      ...(!isNumerable || (isNumbered && node.name === 'part') ? ['title'] : []),
+    ]);
+    if (pattern !== undefined) wordTitle(node, pattern);
+    const [before = '', after = ''] = doc.pattern(node, ['subtitle'])?.split('%s') ?? [];
+    for (const subtitle of before || after ? childElements(node, 'subtitle') : [])
+      subtitle.children = [before, ...subtitle.children, after];
   }
+  const asked = overrides(doc, /^mode object\.title\.template$/) ? titled : [];
+  for (const [node, answer] of await askEach(doc, 'pattern', asked)) wordTitle(node, textOf(answer));
 }

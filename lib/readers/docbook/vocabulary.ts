@@ -24,6 +24,8 @@ export const STRUCTURE: ReadonlySet<string> = new Set([
 
 export const FORMAL = words('figure table example equation procedure');
 
+export const ADMONITIONS = words('note tip important caution warning danger');
+
 export const VERBATIM = words(
   'programlisting screen literallayout synopsis funcsynopsisinfo classsynopsisinfo synopsisinfo address',
 );

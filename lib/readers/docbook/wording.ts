@@ -2,15 +2,16 @@ import path from 'node:path';
 import type { Warn } from '../../base/diagnostics.js';
 import { broaderTags, languageTag } from '../../base/language.js';
 import { childElements, type Element, find } from '../../base/xml/tree.js';
-import type { Labels } from '../../book/labels.js';
+import { type Labels, labelsFor } from '../../book/labels.js';
 import { readOwnXml } from '../../book/xslt/own-xml.js';
-import { isGentextKey, labelFor } from './gentext.js';
+import { labelsOfText } from './gentext.js';
 import type { Layer } from './layer/layer.js';
 import { documentName } from './layer/settings.js';
-import { WORDING } from './layer/stock.js';
+import { stockKeys, WORDING } from './layer/stock.js';
+import { DOCBOOK_NAMES } from './names.js';
 
-const L10N = 'http://docbook.sourceforge.net/xmlns/l10n/1.0';
-const UNPATTERNED = /^(note|tip|important|caution|warning|danger|formalpara|bridgehead|question|answer|qandaentry)$/;
+export const L10N = 'http://docbook.sourceforge.net/xmlns/l10n/1.0';
+const UNTITLED = /^(question|answer|qandaentry|listitem|varlistentry|glossentry)$/;
 
 const textsIn = (root: Element): Element | undefined => find(root, ({ name, ns }) => name === 'i18n' && ns === L10N);
 
@@ -25,25 +26,21 @@ function sourceOf({ custom, settings }: Layer, warn: Warn): Element | undefined 
   return name ? readOwnXml(path.resolve(path.dirname(home.path), name), custom.where, warn) : home.root;
 }
 
-/** Why an entry of a language changes nothing, if it does not. */
-function idleness(entry: Element, context: string | undefined, callsGentext: boolean): string | undefined {
-  const { key = '', name = '', text = '' } = entry.attrs;
-  if (context === undefined)
-    return isGentextKey(key) || callsGentext
-      ? undefined
-      : `the text for "${key}" is not used, since nothing here says that`;
-  const what = `the ${context} template for ${name} is not used`;
-  if (/%[^nt]/.test(text.replace(/%[scp]/g, context.startsWith('xref') ? '' : '$&')))
-    return `${what}, since it has a % other than %n and %t`;
-  if (context.startsWith('xref') || text === '%t') return undefined;
-  if (UNPATTERNED.test(name)) return `${what}, since that title has one form`;
-  return text.includes('%t') ? undefined : `${what}, since it has no %t`;
+/** The contexts whose templates are patterns for an element. */
+const PATTERNED = /^(title(-(un)?numbered)?|subtitle|xref(-number(-and-title)?)?)$/;
+
+function isShown(key: string, context: string | undefined, name: string): boolean {
+  if (context?.startsWith('title') && UNTITLED.test(name)) return false;
+  const isPattern = PATTERNED.test(context ?? '') && DOCBOOK_NAMES.isElement(name.replace(/^.*\/|\.formal$/g, ''));
+  return isPattern || Object.keys(labelsOfText(key, '', labelsFor('en'))).length > 0;
 }
 
 /** The generated text that a layer gives in `local.l10n.xml`. */
 export class Wording {
   /** By language, and then by a key, or by a context and an element. */
   readonly #texts = new Map<string, Map<string, string>>();
+  /** The texts of DocBook XSL's that the layer gives and nothing here says. */
+  readonly idle = new Set<string>();
 
   constructor(
     readonly layer: Layer | undefined,
@@ -60,29 +57,36 @@ export class Wording {
       this.warn(place.file ? place : (layer?.settings.get(WORDING)?.written ?? {}), message);
     const source = textsIn(tree);
     if (!source) warn({}, `${WORDING} leads to no l:i18n element, and does nothing; add one or remove it`);
-    const callsGentext = [...(layer?.uses ?? [])].some((key) => /^template (gentext|dingbat)/.test(key));
-    const add = (texts: Map<string, string>, entry: Element, context?: string): void => {
-      const fault = idleness(entry, context, callsGentext);
-      if (fault) warn(entry, `${fault}; remove it, or match the element in a template`);
-      else texts.set(context ? `${context} ${entry.attrs.name}` : (entry.attrs.key ?? ''), entry.attrs.text ?? '');
+    const isAsked = [...(layer?.uses ?? [])].some((key) =>
+      /^(template (gentext|dingbat)|variable local\.l10n)/.test(key),
+    );
+    const add = (lang: string, entry: Element, context?: string): void => {
+      const { key = '', name = '', style, text = '' } = entry.attrs;
+      const whole = context ? [context, name, ...(style ? [style] : [])].join(' ') : key;
+      const [letter] = (PATTERNED.test(context ?? '') && /%[^ntscpo%]/.exec(text)) || [];
+      if (letter)
+        warn(
+          entry,
+          `the ${context} template for ${name} is not used, since ${letter} stands for nothing here; remove that`,
+        );
+      else if (isShown(whole, context, name) || isAsked) this.set(lang, whole, text);
+      else if (context || stockKeys().has(key) || stockKeys().has(key.toLowerCase()))
+        this.idle.add(context ? `${context}/${name}` : key);
+      else
+        warn(entry, `the text for "${key}" is not used, since nothing here says that; correct the key, or remove it`);
     };
     for (const language of childElements(source, 'l10n')) {
       if (language.attrs.href) warn(language, 'the href of l:l10n is not followed; put its text in the element');
-      const tag = languageTag(language.attrs.language) ?? '';
-      const texts = this.#texts.get(tag) ?? new Map<string, string>();
-      this.#texts.set(tag, texts);
+      const lang = languageTag(language.attrs.language) ?? '';
       for (const entry of childElements(language)) {
-        const context = entry.attrs.name ?? '';
-        if (entry.name !== 'context') add(texts, entry);
-        else if (/^(title(-(un)?numbered)?|xref(-number(-and-title)?)?)$/.test(context))
-          for (const template of childElements(entry)) add(texts, template, context);
-        else
-          warn(
-            entry,
-            `the context ${context} is not used, since only those of titles and cross-references are; use the labels option`,
-          );
+        if (entry.name !== 'context') add(lang, entry);
+        else for (const template of childElements(entry)) add(lang, template, entry.attrs.name ?? '');
       }
     }
+  }
+
+  set(lang: string, key: string, text: string): void {
+    this.#texts.set(lang, (this.#texts.get(lang) ?? new Map()).set(key, text));
   }
 
   get isEmpty(): boolean {
@@ -102,15 +106,21 @@ export class Wording {
     const entries = broaderTags(lang).flatMap((tag) =>
       [...(this.#texts.get(tag) ?? [])].sort(([a], [b]) => (a < b ? 1 : -1)),
     );
-    return Object.fromEntries(
-      entries.flatMap(([key, text]) => (labelFor(key) && key !== key.toUpperCase() ? [[labelFor(key), text]] : [])),
-    );
+    return Object.assign({}, ...entries.map(([key, text]) => labelsOfText(key, text, labelsFor(lang))));
   }
 
-  /** The pattern for an element in a context, such as `Lesson %n: %t`. */
-  pattern(context: string, { name }: Element, parent: Element | undefined, lang: string): string | undefined {
+  /** The pattern for an element in a context, such as `Lesson %n: %t`. One for the style of a link goes before the others. */
+  pattern(
+    context: string,
+    { name, attrs }: Element,
+    parent: Element | undefined,
+    lang: string,
+    style?: string,
+  ): string | undefined {
     const specific = `${parent?.name}/${name}`;
     const isApart = specific === 'article/appendix' && context.startsWith('title');
-    return this.text(`${context} ${specific}`, lang) ?? (isApart ? undefined : this.text(`${context} ${name}`, lang));
+    const names = [specific, ...(attrs['data-number'] ? [`${name}.formal`] : []), ...(isApart ? [] : [name])];
+    const keys = [...(style ? names.map((one) => `${one} ${style}`) : []), ...names];
+    return keys.map((key) => this.text(`${context} ${key}`, lang)).find((text) => text !== undefined);
   }
 }

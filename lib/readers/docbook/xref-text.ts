@@ -1,9 +1,8 @@
 import { bareElement, child, type Element, isBlank, lineOf, type Node, textOf } from '../../base/xml/tree.js';
 import { fill } from '../../book/labels.js';
-import { words } from '../../book/xhtml/vocabulary.js';
 import { type Document, quotable } from './document.js';
 import { NUMBER, namedNumber } from './numbering.js';
-import { FORMAL, REFERENCE_SECTIONS, SECTIONS } from './vocabulary.js';
+import { ADMONITIONS, FORMAL, REFERENCE_SECTIONS, SECTIONS } from './vocabulary.js';
 
 /** What can be said of a target. */
 interface Naming {
@@ -20,7 +19,7 @@ export function compose(pattern: string | undefined, values: Record<string, Node
 }
 
 /** Blocks that show their kind when they have no title. */
-const NAMED_BY_KIND = words('note tip important caution warning danger sidebar');
+const NAMED_BY_KIND = new Set([...ADMONITIONS, 'sidebar']);
 
 const quoted = (title: Node[]): Node[] => [bareElement('quote', {}, title)];
 const isSection = (name: string): boolean =>
@@ -110,6 +109,11 @@ function ownWords(doc: Document, target: Element): Node[] | undefined {
   }
 }
 
+function layerPattern(doc: Document, target: Element, style: string): string | undefined {
+  const numbered = doc.params['xref.with.number.and.title'] ? 'xref-number-and-title' : 'xref-number';
+  return doc.pattern(target, [target.attrs[NUMBER] ? numbered : 'xref'], style.trim());
+}
+
 /** What a cross-reference to this element says, in DocBook XSL's words. One with no name goes by what is around it. */
 export function crossReferenceText(
   doc: Document,
@@ -122,8 +126,7 @@ export function crossReferenceText(
   // A style that asks only for a number that the target lacks would leave a link with nothing to click.
   if (byStyle?.some((part) => !isBlank(part))) return byStyle;
   if (target.attrs.xreflabel) return [target.attrs.xreflabel];
-  const context = doc.params['xref.with.number.and.title'] ? 'xref-number-and-title' : 'xref-number';
-  const pattern = doc.pattern(target, ...(named.number ? [context] : ['xref']));
+  const pattern = layerPattern(doc, target, style);
   if (pattern !== undefined && !isAround) return styledText(`template:${pattern}`, named) as Node[];
   const own = ownWords(doc, target);
   if (own?.length) return own;
@@ -149,9 +152,12 @@ export function crossReferenceText(
   });
 }
 
-/** What a cross-reference says on paper, if its style names a page or rules one out. See `PAGE_PATTERN`. */
-export function pagePattern(doc: Document, target: Element, written: string = ''): string | undefined {
-  const style = written.trim();
+/** What a cross-reference says on paper, if its style or the layer's words name a page or rule one out. See `PAGE_PATTERN`. */
+export function pagePattern(doc: Document, target: Element, { name, attrs }: Element): string | undefined {
+  const written = attrs.xrefstyle?.trim() ?? '';
+  const isWorded =
+    name === 'xref' && !attrs.endterm && !target.attrs.xreflabel && !/^select:|^template:|%/.test(written);
+  const style = (isWorded && layerPattern(doc, target, written)) || written;
   if (!style.startsWith('select:')) {
     if (!style.includes('%p')) return undefined;
     const named = naming(doc, target);
@@ -162,6 +168,8 @@ export function pagePattern(doc: Document, target: Element, written: string = ''
   if (wish === undefined || wish === 'nopage') return wish && '{text}';
   const page = wish === 'pagenumber' ? '{page}' : (doc.labelsAt(target)['on-page'] as string);
   const worded = wish === 'Page' ? page.replace(/^./, (letter) => letter.toUpperCase()) : page;
-  if (!/\b(label\w*|(quoted)?title)\b/.test(style)) return worded;
+  const own = doc.labelsAt(target)[`xref ${wish}`]?.replace('%p', '{page}');
+  if (!/\b(label\w*|(quoted)?title)\b/.test(style)) return own ?? worded;
+  if (own) return `{text} ${own.trimStart()}`;
   return wish === 'pagenumber' ? '{text} {page}' : fill(doc.labelsAt(target)['with-page'], { page: worded });
 }

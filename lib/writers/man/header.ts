@@ -2,6 +2,7 @@ import { parseDate, sourceDateEpoch } from '../../base/dates.js';
 import { child, childElements, type Element } from '../../base/xml/tree.js';
 import { type Document, plainText, plainTitle } from '../../readers/docbook/document.js';
 import { MAN_DEFAULTS } from '../../readers/docbook/man-parameters.js';
+import { formatTime } from '../../readers/docbook/timestamps.js';
 import { evaluateProfile } from './profiles.js';
 
 /** What the `.TH` line says, and the names that the page is filed under. */
@@ -73,7 +74,9 @@ class Metadata {
 async function dateOf(found: Metadata): Promise<string> {
   const written = await found.field('date', found.misc('date'), found.inherited('date', 'pubdate'));
   const parsed = parseDate(written, found.doc.book.facts.lang);
-  return parsed?.length === 10 ? parsed : written || (sourceDateEpoch()?.toISOString().slice(0, 10) ?? '');
+  if (written) return parsed?.length === 10 ? parsed : written;
+  const { book, labels } = found.doc;
+  return sourceDateEpoch() ? formatTime(labels['datetime format'] ?? 'Y-m-d', book, true) : '';
 }
 
 async function sourceOf(found: Metadata): Promise<string> {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { UserError } from '../../base/diagnostics.js';
 import { childElements, type Element, lineOf, textOf } from '../../base/xml/tree.js';
 import type { Document } from '../../readers/docbook/document.js';
-import { askEach } from '../../readers/docbook/layer-questions.js';
+import { askEach, overrides } from '../../readers/docbook/layer-questions.js';
 import type { Header } from './header.js';
 import { fileName, LEAVES } from './paths.js';
 
@@ -20,9 +20,6 @@ export interface ManFile {
   entry: Element;
   roff: string;
 }
-
-const overrides = ({ layer }: Document, names: RegExp): boolean =>
-  Boolean(layer?.isStock && [...layer.gives].some((key) => names.test(key)));
 
 /** Puts in the headers the fields that a layer's `get.refentry.…` templates give. */
 export async function takeFields(doc: Document, pages: Page[]): Promise<void> {

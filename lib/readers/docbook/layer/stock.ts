@@ -33,16 +33,19 @@ let loaded: Stock | undefined;
 
 function stock(): Stock {
   if (loaded) return loaded;
-  const { templates, modes, sets, parameters, numbered } = JSON.parse(
+  const { templates, modes, sets, keys, parameters, numbered } = JSON.parse(
     readFileSync(packagePath('xsl/compat/stock.json'), 'utf8'),
   );
-  const names = { template: words(templates), mode: words(modes), set: words(sets) };
+  const names = { template: words(templates), mode: words(modes), set: words(sets), text: words(keys) };
   loaded = { names, parameters: new Map(Object.entries(parameters)), numbered };
   return loaded;
 }
 
 /** A parameter's default in DocBook XSL. Null when that is a tree, and undefined when there is no such parameter. */
 export const stockDefault = (name: string): string | number | null | undefined => stock().parameters.get(name);
+
+/** The keys of DocBook XSL's generated text. */
+export const stockKeys = (): ReadonlySet<string> => stock().names.text as ReadonlySet<string>;
 
 /** How many elements xsltproc has numbered when it comes to a document: those of DocBook XSL's files for its language. */
 export function numberedBefore(lang: string): number {

@@ -1,5 +1,5 @@
 import { childElements, type Element, isBlank, isElement, type Node, walk } from '../../../base/xml/tree.js';
-import { type IndexMark, indexMarkOf } from '../../../book/pages/index-terms.js';
+import { type IndexMark, indexMarkOf, separatorsOf } from '../../../book/pages/index-terms.js';
 import { safeId } from '../../../book/xhtml/ids.js';
 import { call } from '../typst/source.js';
 import { hasClass, type Print, targetOf } from './print.js';
@@ -32,22 +32,25 @@ function fellowMarks(body: Element): Map<string, Locator[]> {
 }
 
 /** Takes off the end of an entry its links, each after a comma, or after a dash if it ends a range. */
-function takeLocators({ children }: Element): Locator[] {
+function takeLocators({ children }: Element, { term, number, range }: ReturnType<typeof separatorsOf>): Locator[] {
   const locators: Locator[] = [];
   let until: string | undefined;
   while (children.length > 0 && isBlank(children.at(-1) as Node)) children.pop();
   for (;;) {
     const [before, to] = [children.at(-2), targetOf(children.at(-1))];
-    if (to === undefined || typeof before !== 'string' || !/(,\s*|^–)$/.test(before)) return locators.reverse();
-    const rest = before.replace(/(,\s*|^–)$/, '');
+    if (to === undefined || typeof before !== 'string') return locators.reverse();
+    const mark =
+      before === range ? range : ([term, number].find((one) => before.endsWith(one)) ?? /,\s*$/.exec(before)?.[0]);
+    if (mark === undefined) return locators.reverse();
+    const rest = before.slice(0, before.length - mark.length);
     children.splice(-2, 2, ...(rest ? [rest] : []));
-    if (before !== '–') locators.push({ to, until });
-    until = before === '–' ? to : undefined;
+    if (before !== range) locators.push({ to, until });
+    until = before === range ? to : undefined;
   }
 }
 
 /** Gives each entry of an index the places whose pages it lists, in place of its links. */
-export function pageIndexes({ body }: Print): void {
+export function pageIndexes({ body, book }: Print): void {
   let fellows: Map<string, Locator[]> | undefined;
   walk(body, (entry) => {
     if (!hasClass(entry, 'indexentry')) return entry.name !== 'p';
@@ -57,7 +60,9 @@ export function pageIndexes({ body }: Print): void {
       if (own >= 0) {
         depth = own;
         fellows ??= fellowMarks(body);
-        const groups = new Set(takeLocators(line).map((locator) => fellows?.get(locator.to) ?? [locator]));
+        const groups = new Set(
+          takeLocators(line, separatorsOf(book.labels)).map((locator) => fellows?.get(locator.to) ?? [locator]),
+        );
         const places = [...groups].flat().map((locator) => call('index-place', { ...locator }));
         if (places.length > 0) line.children.push(call('index-pages', {}, places));
       }

@@ -62,7 +62,9 @@ function withAddress({ design, book }: Print, link: Element, url: string, count:
 /** Words the links that give a page or an address, and anchors each place that something leads to. */
 export function prepareLinks(print: Print): void {
   const { body, book, design } = print;
-  const usual = fill(book.labels['with-page'], { page: book.labels['on-page'] as string });
+  const own = book.labels['xref page.citation']?.replace('%p', '{page}');
+  const usual =
+    own === undefined ? fill(book.labels['with-page'], { page: book.labels['on-page'] as string }) : `{text}${own}`;
   const targets = new Set<string | undefined>();
   let addresses = 0;
   walk(body, (node) => void targets.add(targetOf(node)).add(node.attrs.to).add(node.attrs.until));

@@ -16,7 +16,8 @@ import { makeHead } from './head.js';
 import { joinLists } from './joins.js';
 import { openLayer } from './layer/layer.js';
 import { markAnchors, nameAsLayer } from './layer-ids.js';
-import { computeParameters, numberAsLayer, pageHooks } from './layer-runs.js';
+import { computeParameters, noticeIdleParts, numberAsLayer, pageHooks } from './layer-runs.js';
+import { languageOfLayer, wordAsLayer } from './layer-words.js';
 import { checkLinkKinds } from './link-kinds.js';
 import { linkedPages, setApart } from './linked-pages.js';
 import { resolveLinks } from './links.js';
@@ -76,14 +77,13 @@ export async function prepareDocbook(book: Publication, bytes: Buffer, options: 
     if (layer) await computeParameters(layer, { book, reading, wording }, read, params, given);
     return params;
   });
+  if (layer) noticeIdleParts(layer, wording);
   const files = new ParameterFiles(book, params, reading, options.stylesheet);
   await fillFromCollections(root, files);
   const doc = new Document(root, book, params, reading, layer, wording, given);
-  await settleLanguage(
-    book,
-    doc.root,
-    params['l10n.gentext.language'] || doc.root.attrs.lang || params['l10n.gentext.default.language'],
-  );
+  const declared = (await languageOfLayer(doc)) ?? (params['l10n.gentext.language'] || doc.root.attrs.lang);
+  await settleLanguage(book, doc.root, declared || params['l10n.gentext.default.language']);
+  await wordAsLayer(doc);
   book.facts.labelOverrides = { ...wording.labels(book.facts.lang), ...book.facts.labelOverrides };
   doc.labels = book.labels;
   await nameAsLayer(doc);

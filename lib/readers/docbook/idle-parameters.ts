@@ -63,9 +63,26 @@ const ALWAYS: Record<string, RegExp> = {
   'html.ext': /^\.html$/,
   'make.clean.html': /^1$/,
   'make.valid.html': /^1$/,
+  'refentry.generate.title': /^1$/,
   'root.filename': /^index$/,
   'use.svg': /^1$/,
 };
+
+/** These only tune DocBook XSL's own machinery, or its navigation bars, so no reader can tell what they are set to. */
+const UNSEEN = new RegExp(
+  `^(${[
+    '(chunk\\.|webhelp\\.)?base\\.dir|chunker\\..*|chunk\\.(fast|quietly)|default\\.encoding|saxon\\..*|.*\\.extensions?|exsl\\..*',
+    'link\\.mailto\\.url|html\\.(stylesheet\\.type|extra\\.head\\.links|cleanup)|make\\.(clean\\.html|valid\\.html|graphic\\.viewport)',
+    'generate\\.(id\\.attributes|section\\.toc\\.level)|navig\\..*|(header|footer)\\.rule|index\\.links\\.to\\.section|.*\\.quietly',
+    'man\\.charmap\\..*|man\\.output\\.encoding|(symbol|dingbat)\\.font\\.family|orderedlist\\.label\\.width',
+  ].join('|')})$`,
+);
+
+/** Whether nothing is lost when a layer's setting of a parameter is left out. */
+export function isUnseen(name: string, value: string | undefined): boolean {
+  const usual = stockDefault(name);
+  return (usual !== undefined && (UNSEEN.test(name) || value?.trim() === String(usual))) || isAlwaysDone(name, value);
+}
 
 export function obsoleteReason(name: string): string | undefined {
   return [...Object.entries(OBSOLETE), ...Object.entries(MAN_OBSOLETE)].find(([, names]) => names.has(name))?.[0];

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { notice } from '../../base/diagnostics.js';
 import { cloneTree, type Element, element, findAll, isElement, lineOf, withReplacements } from '../../base/xml/tree.js';
 import type { PageHooks } from '../../book/publication/publication.js';
 import { describe } from '../../book/xslt/customisation.js';
@@ -12,8 +13,9 @@ import { idSpeller } from './layer-ids.js';
 import { dropRepeatedIds, mergeDressings, readRawMarkup, unwrapCaptions } from './layer-markup.js';
 import { restoreSections } from './layer-sections.js';
 import { NUMBER, numberDocument } from './numbering.js';
-import { forTemplates, type Parameters, setFromLayer } from './parameters.js';
+import { forTemplates, type Parameters, setFromLayer, unseenParameters } from './parameters.js';
 import { Tidier } from './tidy.js';
+import type { Wording } from './wording.js';
 
 /** Works out the parameters that a layer gives as an expression or as instructions. They may look at the document. */
 export async function computeParameters(
@@ -114,4 +116,13 @@ export function pageHooks(doc: Document, layer: Layer, root: Element): PageHooks
       return made.children.filter(isElement);
     },
   };
+}
+
+/** One notice for all that a layer has which has nothing left to do. */
+export function noticeIdleParts(layer: Layer, wording: Wording): void {
+  const kinds = { overrides: layer.idle, parameters: unseenParameters(layer), texts: [...wording.idle] };
+  const lists = Object.entries(kinds).flatMap(([kind, names]) =>
+    names.length > 0 ? `the ${kind} ${names.join(', ')}` : [],
+  );
+  if (lists.length > 0) notice({ file: layer.program.file }, `these have nothing left to do here: ${lists.join('; ')}`);
 }

@@ -2,7 +2,7 @@ import { messageOf, notice, type Place, UserError, type Warn } from '../../base/
 import { closest } from '../../base/text.js';
 import { PRINT_DEFAULTS } from '../../book/print-parameters.js';
 import type { XsltOptions } from '../../book/xslt/transform.js';
-import { idleReason, isAlwaysDone, obsoleteReason } from './idle-parameters.js';
+import { idleReason, isAlwaysDone, isUnseen, obsoleteReason } from './idle-parameters.js';
 import type { Layer } from './layer/layer.js';
 import type { Setting } from './layer/settings.js';
 import { WORDING } from './layer/stock.js';
@@ -179,7 +179,8 @@ export function resolveParameters(given: XsltOptions['params'] = {}, layer: Laye
   for (const [name, setting] of layer?.settings ?? []) {
     if (!layer || name in given || layer.computed.includes(name)) continue;
     if (isParameter(name)) setFromLayer(resolved, name, setting, warn);
-    else if (isIdle(name, setting, layer)) warnOfIdle(name, setting.value, setting.written, warn);
+    else if (isIdle(name, setting, layer) && !(layer.isStock && isUnseen(name, setting.value)))
+      warnOfIdle(name, setting.value, setting.written, warn);
   }
   for (const [name, value] of Object.entries(given)) {
     const isLayers = !obsoleteReason(name) && (layer?.settings.has(name) || layer?.uses.has(`variable ${name}`));
@@ -190,6 +191,12 @@ export function resolveParameters(given: XsltOptions['params'] = {}, layer: Laye
     if (!(name in given))
       warn(place, `nothing sets the parameter ${name}, so it is empty; give it with --param ${name}=VALUE`);
   return resolved;
+}
+
+/** The parameters of a layer for DocBook XSL that do nothing, and that no reader misses. */
+export function unseenParameters(layer: Layer): string[] {
+  const idle = [...layer.settings].filter(([name, setting]) => !isParameter(name) && isIdle(name, setting, layer));
+  return layer.isStock ? idle.flatMap(([name, { value }]) => (isUnseen(name, value) ? name : [])) : [];
 }
 
 /** The values as templates get them: a switch is 1 or 0, and one that is unset keeps DocBook XSL's default. */

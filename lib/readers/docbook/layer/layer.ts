@@ -11,7 +11,7 @@ import { type Declaration, declarationsOf } from './declarations.js';
 import { failing } from './instructions.js';
 import { layerProgram } from './modules.js';
 import { inPrecedence } from './precedence.js';
-import { warningsOf } from './report.js';
+import { reportOn } from './report.js';
 import { watched } from './rules.js';
 import { documentName, type Setting, settingsOf } from './settings.js';
 import { HOOKS, NAMING, stockDefault, WORDING } from './stock.js';
@@ -46,6 +46,8 @@ export interface Layer {
   /** The processing instructions that it names. */
   instructions: ReadonlySet<string>;
   warnings: [Place, string][];
+  /** The names of its overrides that have nothing left to do. */
+  idle: string[];
 }
 
 const LISTS_SECTIONS = /^((component|division|section|set)\.toc|make\.lots)$/;
@@ -121,6 +123,7 @@ function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
     return index < 0 ? ported : ported.flatMap((rule) => watched(rule, index, vocabulary.isStructure));
   };
   const program = layerProgram(custom, new Map(compiled.map((one) => [one.written, standIn(one)])), base);
+  const report = isForDocbook ? reportOn(triage) : undefined;
   return {
     custom,
     program,
@@ -136,7 +139,8 @@ function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
       .filter((node) => node.name === 'template' && HOOKS.has(node.attrs.name ?? '')),
     rules: rules.map(({ written }) => written),
     instructions: instructionsIn(uses),
-    warnings: [...warnings, ...(isForDocbook ? warningsOf(triage) : [])],
+    warnings: [...warnings, ...(report?.warnings ?? [])],
+    idle: report?.idle ?? [],
   };
 }
 

@@ -3,6 +3,7 @@ import { closest, shorten } from '../../../base/text.js';
 import { describe, isXslt } from '../../../book/xslt/customisation.js';
 import { cureFor } from './advice.js';
 import type { Declaration } from './declarations.js';
+import { isIdle } from './idle.js';
 import { HOOKS, isStockName } from './stock.js';
 import { placeText, type Triage } from './triage.js';
 import { type Key, partsOf } from './uses.js';
@@ -46,21 +47,28 @@ function otherVerdict({ written, isOld, gives }: Declaration, triage: Triage): s
   return `xsl:output is set aside, since pages are always HTML5 in UTF-8; remove its ${unmet.map(([name]) => name).join(', ')}`;
 }
 
-/** One warning for each template, mode and attribute set that does not do here what it did. Parameters get theirs later. */
-export function warningsOf(triage: Triage): [Place, string][] {
+/**
+ * One warning for each template, mode and attribute set that does not do here what it did, and the names of those that have
+ * nothing left to do. Parameters get theirs later.
+ */
+export function reportOn(triage: Triage): { warnings: [Place, string][]; idle: string[] } {
   const warnings: [Place, string][] = [];
+  const idle: string[] = [];
   const told = new Set<Key>();
   const isNew = (key: Key): boolean => !told.has(key) && Boolean(told.add(key));
   for (const declaration of triage.declarations) {
-    const { written, gives, findings } = declaration;
+    const { written, findings } = declaration;
+    const [key] = declaration.gives;
     const fault = triage.faults.get(declaration);
     const say = (place: Place, message: string | undefined): void => void (message && warnings.push([place, message]));
     say(written, otherVerdict(declaration, triage));
     if (triage.isRoot(declaration))
       say(written, fault && `${describe(written)} is set aside, since ${fault.reason}; ${fault.cure}`);
-    else if (gives[0] && partsOf(gives[0])[0] in NOUNS && isNew(gives[0]))
-      say(written, verdict(triage, gives[0], triage.giversOf(gives[0])));
+    else if (key && partsOf(key)[0] in NOUNS && isNew(key)) {
+      if (isStockName(key) && isIdle(triage, key)) idle.push(partsOf(key)[1]);
+      else say(written, verdict(triage, key, triage.giversOf(key)));
+    }
     if (triage.reached.has(declaration)) warnings.push(...findings.omissions);
   }
-  return warnings;
+  return { warnings, idle: [...new Set(idle)] };
 }

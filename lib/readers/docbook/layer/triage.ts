@@ -7,6 +7,9 @@ import { type Fault, type Key, partsOf } from './uses.js';
 
 const BUILT_IN = /^(f:|\{http:\/\/(www\.w3\.org|saxonica\.com)\/)/;
 
+/** The layer's own calls of these get ours too, since only ours know where the pages are. */
+const isSuperseded = (key: Key): boolean => /^template href\.target(\.uri)?$/.test(key);
+
 export const placeText = ({ file, line }: Place): string => `${file}:${line}`;
 
 /** Decides which declarations of a layer are compiled. */
@@ -60,6 +63,7 @@ export class Triage {
   #faultOf(declaration: Declaration): Fault | undefined {
     const { findings, written, gives } = declaration;
     if (findings.fault) return findings.fault;
+    if (this.isStock && gives.some(isSuperseded)) return { reason: 'ours knows the pages', cure: 'remove it' };
     if (this.isStock && written.attrs.match?.trim() === '/' && gives.includes('mode #default'))
       return {
         reason: 'the pages are not made by a template here',

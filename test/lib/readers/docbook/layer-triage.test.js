@@ -86,14 +86,14 @@ test('a parameter has the value of highest precedence, and the option’s above 
 test('each parameter that does nothing gets one warning, at its line', () => {
   assertWarnings(
     layer(`<xsl:param name="column.count.body">2</xsl:param>
-      <xsl:param name="base.dir">html/</xsl:param>
+      <xsl:param name="root.filename">start</xsl:param>
       <xsl:param name="html.base">x</xsl:param>
       <xsl:param name="section.autolable" select="1"/>
       <xsl:param name="funcsynopsis.style">pascal</xsl:param>
       <xsl:param name="chunker.output.encoding">UTF-8</xsl:param><xsl:param name="own">read</xsl:param>
       <xsl:template match="para"><xsl:value-of select="concat($own, $version, $html.ext)"/></xsl:template>`),
     /^my.xsl:3 the parameter column.count.body does nothing: a template sets the pages of a PDF/,
-    /^my.xsl:4 the parameter base.dir does nothing: --output sets/,
+    /^my.xsl:4 the parameter root.filename does nothing: --output sets/,
     /^my.xsl:5 the parameter html.base does nothing/,
     /^my.xsl:6 .* did you mean section.autolabel\?/,
     /^my.xsl:7 the parameter funcsynopsis.style is "pascal", and is not used; set it to one of ansi, kr/,
@@ -103,7 +103,7 @@ test('each parameter that does nothing gets one warning, at its line', () => {
 
 test('a chunker’s internals, XSL-FO and extensions are set aside, each with one warning', () => {
   assertWarnings(
-    layer(`<xsl:template name="chunk-element-content"><xsl:call-template name="helper"/></xsl:template><xsl:template name="helper"/>
+    layer(`<xsl:template name="chunk-element-content"><xsl:call-template name="helper"/></xsl:template><xsl:template name="helper"><script/></xsl:template>
       <xsl:template match="chapter" mode="toc"/>
       <xsl:template match="sect1" mode="toc"/>
       <xsl:template match="para"><fo:block xmlns:fo="http://www.w3.org/1999/XSL/Format"/></xsl:template>
@@ -155,15 +155,13 @@ test('raw roff is set aside, however it is spelt, and text that only looks like 
 
 test('generated text that nothing would show gets a warning', () => {
   const texts = `<l:i18n xmlns:l="http://docbook.sourceforge.net/xmlns/l10n/1.0"><l:l10n language="en">
-    <l:gentext key="Note" text="Psst"/><l:gentext key="xrefto" text="to"/>
-    <l:context name="index"/>
-    <l:context name="title"><l:template name="figure" text="Figure %n"/></l:context></l:l10n></l:i18n>`;
+    <l:gentext key="Note" text="Psst"/><l:gentext key="Notte" text="Psst"/>
+    <l:context name="title"><l:template name="figure" text="Figure %n, %d"/></l:context></l:l10n></l:i18n>`;
   assertWarnings(layer(texts), /^my.xsl:3 this text is not used; add <xsl:param name="local.l10n.xml"/);
   assertWarnings(
     layer(`<xsl:param name="local.l10n.xml" select="document('words.xml')"/>`, undefined, { 'words.xml': texts }),
-    /^words.xml:2 the text for "xrefto" is not used/,
-    /^words.xml:3 the context index is not used/,
-    /^words.xml:4 the title template for figure is not used, since it has no %t/,
+    /^words.xml:2 the text for "Notte" is not used/,
+    /^words.xml:3 the title template for figure is not used, since %d stands for nothing here/,
   );
 });
 

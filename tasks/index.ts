@@ -42,6 +42,7 @@ const SITE: Flag[] = [
   'edit-url',
   'site-script',
   'site-file',
+  'redirects',
 ];
 const WEBHELP: Flag[] = [...WRITING, ...SCENARI, 'css', 'depth', 'logo', 'single-page', 'download', ...SITE];
 const PAGES: Flag[] = [

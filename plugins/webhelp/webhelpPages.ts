@@ -24,6 +24,7 @@ const table: OptionTable<WebhelpOptions> = {
   editUrl: 'string',
   scripts: 'strings',
   files: 'strings',
+  redirects: 'string',
 };
 
 /** Makes each book a site under `NAME/`: its chapters as pages, with a side pane and the theme. */

@@ -34,6 +34,8 @@ export interface WebhelpOptions extends XsltOptions {
   scripts?: string | string[];
   /** Files and folders to copy into the site, each under its own name. */
   files?: string | string[];
+  /** A file of lines `old new`. Each old address, from the site's folder, leads to the new one. */
+  redirects?: string;
 }
 
 /** Checks what the kinds of the options do not say. */

@@ -15,8 +15,10 @@ import { PageNavigation } from './navigation.js';
 import type { WebhelpOptions } from './options.js';
 import { outwardAddresses } from './outward.js';
 import { hookSlots } from './own-markup.js';
+import { OwnRedirects } from './own-redirects.js';
 import { IDS_META, MOVED_META, PLACE_META } from './page-data.js';
 import { addIds, formerIds, placeOf } from './places.js';
+import { readRedirects } from './redirect-file.js';
 import { Site } from './site.js';
 import { SiteWriter } from './site-writer.js';
 import { collectTerms } from './terms.js';
@@ -42,6 +44,8 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
   const extras = [...(options.search === false ? [] : [search]), ...(options.singlePage ? [single] : [])];
   const formers = formerIds(site);
   const redirects = formerAddresses(site, formers, single);
+  if (options.redirects !== undefined)
+    new OwnRedirects(book, site, redirects, extras).add(readRedirects(options.redirects, options.siteUrl, book.warn));
   redirects.addPages(book, site.home.title, options.siteUrl);
   const addresses = new WrittenAddresses(book, site, extras);
   const content = new ContentWriter(site, labels, await outwardAddresses(book, site), addresses);

@@ -65,7 +65,7 @@ export async function buildDocument(
   );
   const downloads = new Map<string, Buffer>();
   const shelf = site ? await shelfOf(input, batch.company, site, settings) : undefined;
-  const company = { ...batch.company, shelf, downloads };
+  const company = { ...batch.company, shelf, downloads, isForPrint: formats.every((format) => format === 'pdf') };
   const run = new Run(input);
   const kind = await batch.kindOf(input);
   if (settings.validateFirst && kind === 'docbook' && (await reportGrammar(input, settings)) > 0) {

@@ -2,6 +2,7 @@
 // Each function gets its options as named strings, and its content last.
 
 #import "/gulp-hdoc/fitting.typ": breaking, fit-columns, fit-listing, items-of, picture-size, shrunk
+#import "/gulp-hdoc/looks.typ": capitals, framed, lettered, look-at, set-out, spaced
 #import "/gulp-hdoc/pages.typ": anchor, index-place, linked, page-of, page-ranges, running-heads, set-mark
 
 #let settings = json("/gulp-hdoc/settings.json")
@@ -16,7 +17,9 @@
 #let muted = luma(95)
 #let hairline = 0.4pt + luma(185)
 #let tint = rgb("#f4f5f7")
-#let leading = if settings.lang in ("ja", "ko", "zh", "ar", "fa", "ur", "hi", "th") { 0.9em } else { 0.62em }
+#let leading = if settings.line-height != none { settings.line-height * 1em - capitals } else if (
+  settings.lang in ("ja", "ko", "zh", "ar", "fa", "ur", "hi", "th")
+) { 0.9em } else { 0.62em }
 #let spacing = leading + 0.48em
 
 // Typst's own `par` would drop any block in it.
@@ -103,10 +106,14 @@
     style: "normal",
     fill: black,
   )
-  show footnote.entry: entry => block(width: 100%, inset: ((start-side): 1.6em), {
-    place(dx: if settings.rtl { 1.6em } else { -1.6em }, link(entry.note.location(), (entry.note.numbering)(1)))
-    entry.note.body
-  })
+  show footnote.entry: entry => {
+    let mark = (entry.note.numbering)(1)
+    let hang = calc.max(1.6, 0.55 * mark.clusters().len() + 0.4) * 1em
+    block(width: 100%, inset: ((start-side): hang), {
+      place(dx: if settings.rtl { hang } else { -hang }, link(entry.note.location(), mark))
+      entry.note.body
+    })
+  }
   show heading: it => it.body
   show heading: set text(base-size, weight: "regular")
   body
@@ -202,25 +209,31 @@
   text(base-size * size, font: settings.fonts.heading, weight: "bold", fill: accent, hyphenate: false, body)
 }
 
-#let chapter-opening(number, body) = block(
+// The number over a title has the title's font and colour.
+#let number-text(size, look, number) = title-text(size, text(
+  weight: "regular",
+  fill: muted,
+  ..look.text.pairs().filter(((name, _)) => name in ("font", "fill")).to-dict(),
+  number.trim(regex("[.:]\s*$")),
+))
+
+#let chapter-opening(number, body, look: none) = framed(
+  look-at(look),
+  leading,
   width: 100%,
   sticky: true,
   below: 2.2em,
   inset: (top: 3em, bottom: 1.1em),
   stroke: (bottom: 1pt + gold),
   {
-    if number != none {
-      block(below: 1.1em, title-text(1.25, text(weight: "regular", fill: muted, number.trim(regex("[.:]\s*$")))))
-    }
-    title-text(2.1, body)
+    if number != none { block(below: 1.1em, number-text(1.25, look-at(look), number)) }
+    title-text(2.1, lettered(look-at(look), body))
   },
 )
 
-#let part-opening(number, body) = block(width: 100%, below: 4em, inset: (top: settings.height * 0.2pt), align(center, {
-  if number != none {
-    block(below: 1.6em, title-text(1.6, text(weight: "regular", fill: muted, number.trim(regex("[.:]\s*$")))))
-  }
-  block(below: 1.8em, title-text(2.5, body))
+#let part-opening(number, body, look: none) = block(width: 100%, below: 4em, inset: (top: settings.height * 0.2pt), align(center, {
+  if number != none { block(below: 1.6em, number-text(1.6, look-at(look), number)) }
+  framed(look-at(look), leading, below: 1.8em, title-text(2.5, lettered(look-at(look), body)))
   line(length: 18%, stroke: 1.5pt + gold)
 }))
 
@@ -236,15 +249,17 @@
   mark: none,
   chapter: "",
   section: "",
+  look: none,
   body,
 ) = {
   if opens != none { turn-page(opens) }
   if mark != none { set-mark(mark, (chapter: chapter, section: section, opens: kind != "section")) }
-  show heading: _ => if kind == "part" { part-opening(number, body) } else if kind == "chapter" {
-    chapter-opening(number, body)
+  show heading: _ => if kind == "part" { part-opening(number, body, look: look) } else if kind == "chapter" {
+    chapter-opening(number, body, look: look)
   } else {
     let (size, above) = ((1.42, 2.1em), (1.18, 1.7em), (1.04, 1.5em)).at(int(depth) - 1, default: (1, 1.4em))
-    block(sticky: true, above: above, below: 0.9em, title-text(size, if number != none { number + h(0.5em) } + body))
+    let words = lettered(look-at(look), if number != none { number + h(0.5em) } + body)
+    framed(look-at(look), leading, sticky: true, above: above, below: 0.9em, title-text(size, words))
   }
   let numbering = if number != none { (..) => number }
   let made = heading(level: int(level), numbering: numbering, title)
@@ -369,16 +384,18 @@
   danger: "#d9534f",
 )
 
-#let admonition(kind: "", body) = {
+#let admonition(kind: "", look: none, body) = {
   let color = rgb(box-colors.at(kind, default: "#8a8f98"))
   show smallcaps: set text(fill: color.darken(35%))
-  block(
+  framed(
+    look-at(look),
+    leading,
     width: 100%,
     spacing: 1.3em,
     inset: (x: 0.95em, y: 0.85em),
     fill: color.lighten(92%),
     stroke: ((start-side): 2.2pt + color),
-    body,
+    lettered(look-at(look), body),
   )
 }
 
@@ -500,11 +517,15 @@
   open: "",
   head: none,
   repeat: none,
+  look: none,
   cells,
 ) = {
-  set text(0.94em)
+  let look = look-at(look)
+  set text(0.94em) if "size" not in look.text
+  set text(..look.text)
   set par(justify: false, spacing: leading + 0.25em)
-  block(width: 100%, spacing: 1.3em, layout(room => {
+  // Its padding is that of its cells.
+  framed((..look, inset: (:)), leading, width: 100%, spacing: 1.3em, layout(room => {
     let (widths, scale, longest) = fit-columns(least, most, shares, share, room.width)
     set text(scale * 1em)
     let edges = (
@@ -515,8 +536,8 @@
     )
     breaking(longest, table(
       columns: widths,
-      align: start + top,
-      inset: (x: 0.5em, y: 0.55em),
+      align: if look.align == none { start } else { look.align } + top,
+      inset: (x: 0.5em, y: 0.55em, ..look.inset),
       stroke: hairline,
       ..if head != none { (table.header(repeat: repeat != none, ..items-of(head)),) },
       ..items-of(cells),
@@ -592,28 +613,30 @@
   })
 }
 
-#let listing(kind: "", runs) = {
-  let runs = items-of(runs)
+#let listing(kind: "", look: none, runs) = {
+  let (runs, look) = (items-of(runs), look-at(look))
   if runs.len() == 0 { return }
   show raw: set text(base-size * 0.78, font: settings.fonts.code, dir: ltr, ligatures: false)
-  show raw: set par(justify: false, leading: 0.58em, spacing: 0.58em, hanging-indent: 0pt)
+  show raw: set par(justify: false, leading: 0.58em, spacing: 0.58em, hanging-indent: 0pt, first-line-indent: 0pt)
   show raw: set align(left)
   let is-short = runs.map(run => run.rows * calc.ceil((run.columns + 1) / 50)).sum() <= 10
-  show raw: _ => block(
+  show raw: _ => framed(
+    look,
+    leading,
     width: 100%,
     spacing: spacing.em * base-size,
     inset: 0.85em,
     radius: 2pt,
-    fill: tint,
-    stroke: 0.4pt + luma(222),
+    ..if settings.tints-listings { (fill: tint, stroke: 0.4pt + luma(222)) },
     breakable: not is-short,
-    layout(room => {
+    lettered(look, layout(room => {
+      set par(spacing: par.leading)
       let (scale, columns) = fit-listing(runs, room.width)
       set text(scale * 1em)
       for run in runs {
         if run.columns <= columns or run.rows > 1 { para(run.body) } else { wrapped(room.width, run.body) }
       }
-    }),
+    })),
   )
   raw("", block: true)
 }
@@ -724,5 +747,18 @@
   let made = if line == "underline" { underline(body) } else if line != none { strike(body) } else { body }
   if background == none { made } else if apart == none { highlight(fill: rgb(background), made) } else {
     block(width: 100%, fill: rgb(background), inset: 0.6em, made)
+  }
+}
+
+// What the properties of a print layer ask for.
+#let looked(look: none, apart: none, body) = {
+  let look = look-at(look)
+  let made = lettered(look, body)
+  if apart == none {
+    if "fill" in look.frame or "stroke" in look.frame {
+      highlight(fill: look.frame.at("fill", default: none), stroke: look.frame.at("stroke", default: none), made)
+    } else { made }
+  } else if look.frame.len() + look.inset.len() + look.indent.len() > 0 { framed(look, leading, made) } else {
+    spaced(look, leading, set-out(look, made))
   }
 }

@@ -7,6 +7,7 @@ export const PRINT_DEFAULTS = {
   'double.sided': '',
   hyphenate: '',
   'insert.xref.page.number': '',
+  'line-height': '',
   'monospace.font.family': '',
   'page.height': '',
   'page.margin.bottom': '',
@@ -16,9 +17,11 @@ export const PRINT_DEFAULTS = {
   'page.orientation': '',
   'page.width': '',
   'paper.type': '',
+  'shade.verbatim': '',
   'title.font.family': '',
   'ulink.footnotes': '',
   'ulink.show': '',
+  'variablelist.as.blocks': '',
 };
 
 export type PrintParameter = keyof typeof PRINT_DEFAULTS;

@@ -12,7 +12,7 @@ import { pdf } from '../support/pdf.js';
 const page = readFileSync(path.join(REPO, 'docs/pdf.md'), 'utf8');
 const [, options, parameters] = /## Options(.*?)### DocBook(.*?)## Fonts/s.exec(page);
 const namesIn = (text, cells) =>
-  [...text.matchAll(cells)].flatMap(([, cell]) => cell.match(/(?<=`)[\w.]+(?=`)/g)).sort();
+  [...text.matchAll(cells)].flatMap(([, cell]) => cell.match(/(?<=`)[\w.-]+(?=`)/g)).sort();
 
 test('the manual lists each option and each parameter', () => {
   assert.deepEqual(namesIn(options, /^\| (`[^|]+)/gm), Object.keys(PDF_OPTIONS).sort());

@@ -33,6 +33,7 @@
     <xsl:attribute name="class" select="local-name()"/>
     <xsl:apply-templates select="@*"/>
     <xsl:copy-of select="@data-whole"/>
+    <xsl:attribute name="data-title" select="normalize-space((title[1]//text()[normalize-space()])[1])"/>
     <xsl:for-each select="$f:semantics(string((@data-lists, local-name())[1]))">
       <xsl:attribute name="epub:type" select="."/>
     </xsl:for-each>

@@ -51,6 +51,14 @@
     <xsl:call-template name="inline.charseq"><xsl:with-param name="content"><xsl:next-match/></xsl:with-param></xsl:call-template>
   </xsl:template>
 
+  <xsl:template f:for="inline.italicseq" match="emphasis[$hdoc.is-print = 1][not(@role or ancestor::emphasis)]" priority="-0.1">
+    <xsl:call-template name="inline.italicseq"/>
+  </xsl:template>
+
+  <xsl:template f:for="inline.boldseq" match="emphasis[$hdoc.is-print = 1][@role = ('bold', 'strong')]" priority="-0.1">
+    <xsl:call-template name="inline.boldseq"/>
+  </xsl:template>
+
   <xsl:template f:for="inline.subscriptseq" match="subscript" priority="-0.1">
     <xsl:call-template name="inline.subscriptseq"/>
   </xsl:template>

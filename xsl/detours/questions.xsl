@@ -16,4 +16,8 @@
   <xsl:template f:for="object.title.template" match="*[@data-asked = 'pattern']" mode="f:answer">
     <xsl:apply-templates select="." mode="object.title.template"/>
   </xsl:template>
+
+  <xsl:template f:for="root.properties" match="*[@data-asked = 'root']" mode="f:answer">
+    <root xsl:use-attribute-sets="root.properties"/>
+  </xsl:template>
 </xsl:stylesheet>

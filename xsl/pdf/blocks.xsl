@@ -32,7 +32,7 @@
   </xsl:template>
 
   <xsl:template match="h:div[f:kind(.) = 'block'] | h:aside[not(@role = 'doc-footnote')]">
-    <admonition kind="{(tokenize(@class)[. != 'block'], 'sidebar')[1]}"><xsl:copy-of select="@data-at"/><xsl:apply-templates/></admonition>
+    <admonition kind="{(tokenize(@class)[. != 'block'], 'sidebar')[1]}"><xsl:copy-of select="@data-at, @look"/><xsl:apply-templates/></admonition>
   </xsl:template>
 
   <xsl:template match="h:aside" priority="-0.1">
@@ -61,7 +61,7 @@
 
   <xsl:template match="h:pre">
     <xsl:element name="{if (f:kind(.) = 'literallayout' and not(contains-token(@class, 'monospaced'))) then 'verse' else 'listing'}">
-      <xsl:copy-of select="@data-at"/>
+      <xsl:copy-of select="@data-at, @look"/>
       <xsl:attribute name="kind" select="f:kind(.)"/>
       <xsl:apply-templates/>
     </xsl:element>

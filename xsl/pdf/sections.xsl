@@ -12,7 +12,7 @@
       <xsl:when test="@kind = 'letter'"><index-letter><anchor id="{@target}"/><xsl:apply-templates/></index-letter></xsl:when>
       <xsl:when test="@kind">
         <section-title>
-          <xsl:copy-of select="@data-at, @kind, @level, @depth, @number, @title, @opens, @mark, @chapter, @section"/>
+          <xsl:copy-of select="@data-at, @kind, @level, @depth, @number, @title, @opens, @mark, @chapter, @section, @look"/>
           <xsl:for-each select="@target"><xsl:attribute name="id" select="."/></xsl:for-each>
           <xsl:apply-templates/>
         </section-title>

@@ -11,7 +11,7 @@
     <xsl:apply-templates select="h:caption"/>
     <xsl:if test="h:thead | h:tbody | h:tfoot">
       <data-table>
-        <xsl:copy-of select="@data-at, @least, @most, @rows, @shares, @share, @open, h:thead/@repeat"/>
+        <xsl:copy-of select="@data-at, @least, @most, @rows, @shares, @share, @open, @look, h:thead/@repeat"/>
         <xsl:for-each select="h:thead"><with name="head"><xsl:apply-templates select="h:tr/node()"/></with></xsl:for-each>
         <xsl:apply-templates select="(h:tbody, h:tfoot) ! h:tr/node()"/>
       </data-table>

@@ -59,3 +59,13 @@ export function dressBody(body: Element, { attrs: { id, ...attrs } }: Element): 
   const isFree = id && !find(body, (node) => node.attrs.id === id);
   return { ...body, attrs: { ...attrs, ...(isFree && { id }), ...body.attrs } };
 }
+
+/** For an output that is not on paper. */
+export function warnOfIdleLooks(book: Publication, output: string): void {
+  const { printLayer, warnings } = book.facts;
+  if (printLayer)
+    warnings.add(
+      printLayer,
+      `its XSL-FO properties are for a PDF, and ${output} shows none of them; set the look in CSS`,
+    );
+}

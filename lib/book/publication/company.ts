@@ -42,6 +42,8 @@ export interface Company {
   downloads?: ReadonlyMap<string, Buffer>;
   /** For a run of man pages, whose documents are too many to hear from one by one. */
   tally?: Tally | undefined;
+  /** Whether it is read for a PDF alone. */
+  isForPrint?: boolean;
   /** Whether faults are wanted that do the output no harm, as `gulp validate` wants them. */
   isCheck?: boolean;
   /** Whether it is read only for another document's sake. Its own build gives its warnings. */

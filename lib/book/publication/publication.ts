@@ -81,6 +81,10 @@ export interface Facts {
   labelOverrides: Labels;
   hooks?: PageHooks;
   anchors?: Anchors;
+  /** The layer that gave it looks for paper, if one did. */
+  printLayer?: Place;
+  /** Fits the advice in a warning to the output. */
+  reword?: (message: string) => string;
   /** The paths that a layer wants some files to have in a site, by their paths in the source. */
   siteNames?: Map<string, string>;
   /** Where the author wrote the document's root, which in a folder or a workspace the input does not say. */
@@ -122,7 +126,7 @@ export class Publication {
   }
 
   readonly warn = (place: Place, message: string): void => {
-    this.facts.warnings.add(place.file ? place : this.place, message);
+    this.facts.warnings.add(place.file ? place : this.place, this.facts.reword?.(message) ?? message);
   };
 
   get(name: string): Vinyl | undefined {

@@ -1,7 +1,8 @@
 import { UserError } from '../../base/diagnostics.js';
-import { type Element, element } from '../../base/xml/tree.js';
+import { type Element, element, find } from '../../base/xml/tree.js';
 import { regularise } from '../../book/hdoc/content.js';
 import { settleLanguage } from '../../book/hdoc/language.js';
+import { LOOK } from '../../book/print-look.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { checkImport } from '../../book/xslt/program.js';
 import type { XsltOptions } from '../../book/xslt/transform.js';
@@ -14,8 +15,10 @@ import { wordFacts } from './facts.js';
 import { numberFootnotes } from './footnotes.js';
 import { makeHead } from './head.js';
 import { joinLists } from './joins.js';
+import { forPrint } from './layer/advice.js';
 import { openLayer } from './layer/layer.js';
 import { markAnchors, nameAsLayer } from './layer-ids.js';
+import { takeRootProperties } from './layer-print.js';
 import { computeParameters, noticeIdleParts, numberAsLayer, pageHooks } from './layer-runs.js';
 import { languageOfLayer, wordAsLayer } from './layer-words.js';
 import { checkLinkKinds } from './link-kinds.js';
@@ -41,6 +44,7 @@ import { Wording } from './wording.js';
 
 /** Each is one linear pass, and leaves its results in the tree, so that no template has to look far. */
 const PASSES = [
+  takeRootProperties,
   writeTimestamps,
   checkLinkKinds,
   arrangeNames,
@@ -69,6 +73,7 @@ export async function prepareDocbook(book: Publication, bytes: Buffer, options: 
     stylesheet === undefined
       ? undefined
       : openLayer(stylesheet, { isParameter, isStructure: (name) => STRUCTURE.has(name) }, book.facts.search);
+  if (layer?.isPrint || book.facts.company.isForPrint) book.facts.reword = forPrint;
   for (const warning of layer?.warnings ?? []) book.warn(...warning);
   const params = resolveParameters(given, layer, book.warn);
   const reading = readingOf(book);
@@ -108,6 +113,8 @@ export async function convertDocbook(book: Publication, bytes: Buffer, options: 
   setApart(body, apart);
   const html = element('html', { lang: book.facts.lang }, [head, body]);
   markAnchors(doc, html);
+  if (doc.layer?.isPrint && find(body, ({ attrs }) => (attrs[LOOK] ?? '{}') !== '{}'))
+    book.facts.printLayer = { file: doc.layer.program.file };
   if (doc.layer?.hooks.length) book.facts.hooks = pageHooks(doc, doc.layer, root);
   regularise(html);
   return html;

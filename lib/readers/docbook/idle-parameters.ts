@@ -53,6 +53,7 @@ const FAMILIES: [RegExp, string][] = [
 
 /** The values that ask for what is always done here. */
 const ALWAYS: Record<string, RegExp> = {
+  'body.start.indent': /^0\w*$/,
   'chunk.fast': /^/,
   'chunk.quietly': /^/,
   'chunker.output.encoding': /^utf-?8$/i,
@@ -65,6 +66,7 @@ const ALWAYS: Record<string, RegExp> = {
   'make.valid.html': /^1$/,
   'refentry.generate.title': /^1$/,
   'root.filename': /^index$/,
+  'title.margin.left': /^0\w*$/,
   'use.svg': /^1$/,
 };
 

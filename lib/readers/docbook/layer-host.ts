@@ -51,7 +51,11 @@ export class Host {
     const { book, reading } = this.around;
     const { program, seesWhole } = this.layer;
     const ask = (question: Question, ...given: [string, string, string]): unknown => this[question](...given) ?? null;
-    const run = { program, prolog: seesWhole ? reading.prolog : [], params: { ...params, 'hdoc.host': ask } };
+    const run = {
+      program,
+      prolog: seesWhole ? reading.prolog : [],
+      params: { ...params, 'hdoc.host': ask, 'hdoc.is-print': Number(this.layer.isPrint) },
+    };
     return transformToNodes('docbook', source, book, { ...run, ...options });
   }
 

@@ -11,6 +11,7 @@ import { WORDING } from './layer/stock.js';
 import { Host, type Surroundings } from './layer-host.js';
 import { idSpeller } from './layer-ids.js';
 import { dropRepeatedIds, mergeDressings, readRawMarkup, unwrapCaptions } from './layer-markup.js';
+import { readPrint } from './layer-print.js';
 import { restoreSections } from './layer-sections.js';
 import { NUMBER, numberDocument } from './numbering.js';
 import { forTemplates, type Parameters, setFromLayer, unseenParameters } from './parameters.js';
@@ -78,6 +79,7 @@ export async function renderWithLayer(
     const made = together.filter(isElement).find(({ attrs }) => attrs['data-part'] === String(index));
     const body = made ? { ...made, attrs: {} } : await host.renderAlone(part, run);
     await readRawMarkup(body);
+    if (layer.isPrint) readPrint(doc, body);
     spellIds(body);
     if (layer.isStock || [...layer.gives].some((key) => key.includes('titlepage'))) {
       mergeDressings(body);
@@ -112,6 +114,7 @@ export function pageHooks(doc: Document, layer: Layer, root: Element): PageHooks
       const host = new Host(layer, { book, reading: doc.reading, wording: doc.wording });
       const made = element('pages', {}, await host.run(source, { ...doc.run, params, mode: 'hooks' }));
       await readRawMarkup(made);
+      if (layer.isPrint) readPrint(doc, made);
       idSpeller(doc)(made);
       return made.children.filter(isElement);
     },

@@ -14,12 +14,16 @@ import {
   rewrite,
 } from '../../base/xml/tree.js';
 import { ASIDE } from '../../book/pages/outline.js';
+import { addLook, LOOK, propertiesOf } from '../../book/print-look.js';
 import { HEADINGS } from '../../book/xhtml/vocabulary.js';
 import { OURS } from './layer/uses.js';
 import { STRUCTURE } from './vocabulary.js';
 
 /** See xsl/compat/headings.xsl. */
 const WORDS = 'data-words';
+
+/** See xsl/compat/parts.xsl. */
+const TITLE = 'data-title';
 
 const isTitle = ({ attrs }: Element): boolean => WORDS in attrs;
 const isSection = ({ name }: Element): boolean => name === 'section';
@@ -34,19 +38,30 @@ function raise(owner: Element, isWanted: (node: Element) => boolean): void {
     if (!isElement(node) || isWanted(node) || isSection(node) || !find(node, isWanted)) return [node];
     for (const name of node.attrs.class?.match(/\S+/g) ?? [])
       if (name !== 'titlepage' && isSection(owner)) addClass(owner, name);
+    if (isSection(owner)) addLook(owner.attrs, propertiesOf(node.attrs));
     const marker = node.attrs.id ? [element('span', { id: node.attrs.id })] : [];
     return [...marker, ...node.children.flatMap(open)];
   };
   owner.children = owner.children.flatMap(open);
 }
 
+/** XSL-FO has no headings, so there the first block of text is one, if it says the title. */
+function titleBlock(start: Element, title: string | undefined): Element | undefined {
+  const first = find(start, (node) => node.name === 'p' && lineOf(node));
+  return title && first && LOOK in first.attrs && lineOf(first).includes(title) ? first : undefined;
+}
+
 /** The contents and the pages go by a section's heading, which has to be a child of its header. */
 function settleHead(section: Element): void {
+  const { [TITLE]: title, ...attrs } = section.attrs;
+  section.attrs = attrs;
   const header = childElements(section).find((node) => node.name === 'header' || isTitlePage(node));
   const start = section.children.find((node) => !isMarker(node));
   if (!header) {
-    const heading = isElement(start) && !isSection(start) ? find(start, isHeading) : undefined;
+    const heading =
+      isElement(start) && !isSection(start) ? (find(start, isHeading) ?? titleBlock(start, title)) : undefined;
     if (!heading) return;
+    if (!isHeading(heading)) heading.name = 'h1';
     raise(section, (node) => node === heading);
     section.children = section.children.map((node) => (node === heading ? element('header', {}, [heading]) : node));
     return;

@@ -201,7 +201,9 @@ export function unseenParameters(layer: Layer): string[] {
 
 /** The values as templates get them: a switch is 1 or 0, and one that is unset keeps DocBook XSL's default. */
 export function forTemplates(params: Parameters, others: XsltOptions['params'] = {}): Record<string, unknown> {
-  const entries = Object.entries(params).filter(([, value]) => value !== -1);
+  const entries = Object.entries(params).filter(
+    ([name, value]) => value !== -1 && !(value === '' && name in PRINT_DEFAULTS),
+  );
   return Object.fromEntries([
     ...Object.entries(others),
     ...entries.map(([name, value]) => [name, typeof value === 'boolean' ? Number(value) : value]),

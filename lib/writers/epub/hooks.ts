@@ -13,7 +13,7 @@ import {
 } from '../../base/xml/tree.js';
 import { metaElement } from '../../book/hdoc/metadata.js';
 import { stylesheetLinks } from '../../book/pages/document.js';
-import { BODY_HOOK, dressBody, runHooks } from '../../book/pages/hooks.js';
+import { BODY_HOOK, dressBody, runHooks, warnOfIdleLooks } from '../../book/pages/hooks.js';
 import { OwnFiles } from '../../book/pages/own-files.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { cleanAttributes, unlink } from '../../book/xhtml/attributes.js';
@@ -94,6 +94,7 @@ class Fitter {
 /** Adds to each page what the hooks of a DocBook layer make for it. */
 export async function applyHooks(book: Publication): Promise<void> {
   const { hooks } = book.facts;
+  warnOfIdleLooks(book, 'an EPUB');
   if (!hooks) return;
   const pages = book.files('title', 'chapter').map((file) => {
     const root = book.edit(file);

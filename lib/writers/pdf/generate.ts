@@ -22,6 +22,7 @@ import { prepareLinks } from './passes/links.js';
 import { splitListings } from './passes/listings.js';
 import { shapeLists } from './passes/lists.js';
 import { breakLongWords } from './passes/long-words.js';
+import { applyLooks } from './passes/looks.js';
 import { noteMedia } from './passes/media.js';
 import { limitNesting } from './passes/nesting.js';
 import { placeNotes } from './passes/notes.js';
@@ -33,7 +34,7 @@ import { layOutTables } from './passes/tables.js';
 import { settingsOf } from './settings.js';
 import { writeSource } from './typst/source.js';
 import { settleCalls } from './typst/targets.js';
-import { addTemplates, OURS } from './typst/template.js';
+import { addTemplates, functionsWithoutLook, OURS } from './typst/template.js';
 import { MAIN } from './typst/typeset.js';
 
 const PASSES = [
@@ -54,6 +55,7 @@ const PASSES = [
   shapeLists,
   layOutTables,
   applyStyles,
+  applyLooks,
 ];
 
 function parametersIn(head: Element | undefined): Map<string, string> {
@@ -67,10 +69,12 @@ export async function addTypst(book: Publication, options: PdfOptions): Promise<
   noticeIdleHooks(book.facts.hooks?.places ?? [], 'a PDF');
   const { head, path } = bookHead(book);
   if (linkedStylesheets(book, head, path).length > 0)
-    notice(book.place, 'its CSS is for web help and EPUB; a template sets the look of a PDF');
+    notice(book.place, 'its style sheets are for web help and EPUB; a template sets the look of a PDF');
   const design = designOf(options, parametersIn(head), book.warn);
   const cover = options.cover === false ? undefined : await chooseCover(book, options.cover);
-  const print = new Print(book, joinPages(book), readMetadata(head, book.facts.name), cover, design, options);
+  const templates = addTemplates(book, options.template);
+  const metadata = readMetadata(head, book.facts.name);
+  const print = new Print(book, joinPages(book), metadata, cover, design, options, functionsWithoutLook(book));
   for (const pass of PASSES) await pass(print);
 
   const calls = await callsOf(print);
@@ -78,5 +82,5 @@ export async function addTypst(book: Publication, options: PdfOptions): Promise<
   noteCharacters(print.body, print.characters);
   for (const file of book.files('resource')) if (!print.used.has(tagOf(file).path)) book.remove(file);
   book.add(`${OURS}/settings.json`, JSON.stringify(await settingsOf(print), undefined, 2));
-  book.add(MAIN, writeSource(calls, addTemplates(book, options.template)));
+  book.add(MAIN, writeSource(calls, templates));
 }

@@ -6,7 +6,7 @@ import type { Print } from './passes/print.js';
 import { languageOf } from './passes/styles.js';
 
 /** What a template is told of the book. It is data, so nothing in it can run. */
-export async function settingsOf({ book, design, metadata, isBook, characters }: Print): Promise<object> {
+export async function settingsOf({ book, design, metadata, isBook, characters, looks }: Print): Promise<object> {
   const { lang } = book.facts;
   const { title, subtitle = null, authors, description = null, subjects, publisher = null } = metadata;
   const [year, month = 1, day = 1] =
@@ -39,7 +39,10 @@ export async function settingsOf({ book, design, metadata, isBook, characters }:
     justify: design.justify,
     hyphenate: design.hyphenate,
     'font-size': design.fontSize,
-    fonts: await chooseFonts(book, design, characters),
+    fonts: await chooseFonts(book, design, characters, looks),
+    'line-height': design.lineHeight ?? null,
+    'tints-listings': design.tintsListings,
+    looks,
     labels: book.labels,
   };
 }

@@ -5,7 +5,7 @@ import { candidatePaths, fragmentOf, isRemote, relativeUrl } from '../../base/so
 import { XHTML } from '../../base/xml/namespaces.js';
 import { type Element, element, find, findAll, type Node } from '../../base/xml/tree.js';
 import { settleNamespaces } from '../../book/hdoc/content.js';
-import { BODY_HOOK, runHooks } from '../../book/pages/hooks.js';
+import { BODY_HOOK, runHooks, warnOfIdleLooks } from '../../book/pages/hooks.js';
 import { OwnFiles } from '../../book/pages/own-files.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { declarationsIn, readCustomisation } from '../../book/xslt/customisation.js';
@@ -70,6 +70,7 @@ export async function hookSlots(
   site: Site,
 ): Promise<(order: number, toRoot: string) => Record<string, Node[]>> {
   const { hooks } = book.facts;
+  warnOfIdleLooks(book, 'a site');
   if (!hooks) return () => ({});
   const made = await runHooks(
     book,

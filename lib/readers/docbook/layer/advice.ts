@@ -1,5 +1,8 @@
+const LOOK = 'set the look in CSS, where each element has its DocBook name and role as classes';
+
 /** What to use in place of a template, a mode or an attribute set of DocBook XSL. The first that fits counts. */
 const CURES: [RegExp, string][] = [
+  [/^(?!(head|foot)er\.).*\.(properties|spacing|style|padding)$/, LOOK],
   [
     /^(header|footer)\.navigation$/,
     'add to ours with user.header.navigation or user.footer.navigation, or set suppress.navigation',
@@ -34,13 +37,22 @@ const CURES: [RegExp, string][] = [
     /^(page|running|region|header|footer)\b|pagemaster|watermark/,
     'use user.header.content and user.footer.content, or for a PDF a Typst template',
   ],
-  [
-    /attribute|propert|class|style|width|graphic|separator/,
-    'set the look in CSS, where each element has its DocBook name and role as classes',
-  ],
+  [/attribute|propert|class|style|width|graphic|separator/, LOOK],
 ];
 
 export function cureFor(name: string): string {
   const usual = 'match the element in a template of your own, and call xsl:apply-imports in it for ours';
   return CURES.find(([pattern]) => pattern.test(name))?.[1] ?? usual;
 }
+
+/** What to say in place of advice that holds only on a screen. */
+const ON_PAPER: [RegExp, string][] = [
+  [/(the|its) look is set in CSS/, 'a Typst template sets the look'],
+  [/write HTML in it, and set the look in CSS/, 'import DocBook XSL’s fo folder, for a layer that is for print'],
+  [/set the look in CSS.*/, 'use an attribute set that carries over, or a Typst template'],
+  [/use user\.header\.content and .*/, 'set the pages and their heads in a Typst template'],
+  [/, so match indexentry to change its look/, ', and a Typst template sets its look'],
+];
+
+export const forPrint = (message: string): string =>
+  ON_PAPER.reduce((text, [screen, paper]) => text.replace(screen, paper), message);

@@ -5,7 +5,7 @@ import type { Element } from '../../../base/xml/tree.js';
 import { moduleName, shippedUrl } from '../../../book/xslt/program.js';
 import { compatModule, detoursFor, withNeeds } from './compat.js';
 import { quoted } from './expressions.js';
-import { isLive, stockDefault, titlePageOwner, WORDING } from './stock.js';
+import { isLive, type Kind, stockDefault, titlePageOwner, WORDING } from './stock.js';
 import { titlePageTemplates } from './title-pages.js';
 import { type Key, OURS, partsOf } from './uses.js';
 
@@ -13,7 +13,7 @@ import { type Key, OURS, partsOf } from './uses.js';
 export interface Needs {
   gives: ReadonlySet<Key>;
   uses: ReadonlySet<Key>;
-  isStock: boolean;
+  kind: Kind;
   /** The modules of xsl/compat to take in any case. */
   modules: string[];
   /** The parameters whose values have to be worked out. */
@@ -41,12 +41,12 @@ function settingsTemplate(names: string[]): string {
  * What stands between a layer and our stylesheet: one module, and after it those of xsl/compat and xsl/detours that it includes. Empty when the
  * layer needs none. `index` is that of the first among all the modules.
  */
-export function baseModules({ gives, uses, isStock, modules, computed, isWanted }: Needs, index: number): Element[] {
-  const live = [...gives].filter((key) => isLive(key, isStock));
+export function baseModules({ gives, uses, kind, modules, computed, isWanted }: Needs, index: number): Element[] {
+  const live = [...gives].filter((key) => isLive(key, kind));
   const detours = detoursFor(new Set(live.map((key) => partsOf(key)[1])));
   const keys = [...uses, ...live.filter((key) => !key.includes(' f:')), ...detours.flatMap((detour) => detour.uses)];
   const owners = new Set(keys.flatMap((key) => titlePageOwner(key) ?? []));
-  const lacking = keys.filter((key) => isLive(key, isStock) || key.startsWith('mode ') || !gives.has(key));
+  const lacking = keys.filter((key) => isLive(key, kind) || key.startsWith('mode ') || !gives.has(key));
   const callable = withNeeds([
     ...modules.map((name) => `compat/${name}`),
     ...lacking.flatMap((key) => compatModule(key.replace(/\?$/, '') as Key) ?? []),
@@ -58,9 +58,9 @@ export function baseModules({ gives, uses, isStock, modules, computed, isWanted 
     .map(partsOf);
   const parts = [
     ...compat.map((_, position) => `<xsl:include href="${moduleName(index + 1 + position)}"/>`),
-    ...missing.flatMap(([kind, name]) => (kind === 'variable' && isWanted(name) ? parameter(name) : [])),
-    ...missing.flatMap(([kind, name]) =>
-      kind === 'set' && !name.includes('{') ? `<xsl:attribute-set name="${name}"/>` : [],
+    ...missing.flatMap(([what, name]) => (what === 'variable' && isWanted(name) ? parameter(name) : [])),
+    ...missing.flatMap(([what, name]) =>
+      what === 'set' && !name.includes('{') ? `<xsl:attribute-set name="${name}"/>` : [],
     ),
     ...[...owners].map(titlePageTemplates),
     ...(computed.length > 0 ? [settingsTemplate(computed)] : []),

@@ -23,7 +23,7 @@ export interface Part {
 const FOR = 'f:for';
 /** What these override is there without them, so only a choice brings them in. */
 const OVERRIDES = /^mode (#default|f:.*)$/;
-const AS_WRITTEN = { isStock: false, mayBeForMan: false, isDropped: () => false };
+const AS_WRITTEN = { isStock: false, mayBeForMan: false, isPrint: false, isDropped: () => false };
 
 let loaded: Map<string, Summary> | undefined;
 

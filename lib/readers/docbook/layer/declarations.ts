@@ -28,7 +28,7 @@ export interface Declaration {
   isOld: boolean;
 }
 
-export type Settings = Pick<Context, 'mayBeForMan' | 'isDropped'> & { isStock: boolean };
+export type Settings = Pick<Context, 'mayBeForMan' | 'isPrint' | 'isDropped'> & { isStock: boolean };
 
 function keysOf(node: Element, { scope }: Context): Key[] {
   const { name, match, mode = '#default' } = node.attrs;
@@ -79,6 +79,7 @@ export function declarationsOf(
     expandsText: false,
     isAside: false,
     isBranch: false,
+    wantsExtension: false,
   };
   const outer = enter(root, { ...start, ...settings, dialect: { isOld, isStock }, findings: new Findings() });
   return childElements(root)

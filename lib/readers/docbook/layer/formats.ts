@@ -1,10 +1,17 @@
-import { type Element, isElement, textOf } from '../../../base/xml/tree.js';
+import { childElements, type Element, isElement, textOf } from '../../../base/xml/tree.js';
+import { isProperty } from '../../../book/print-look.js';
 import { isXslt } from '../../../book/xslt/customisation.js';
 import type { Fault } from './uses.js';
 import { parseXpath } from './xpath.js';
 
-const FO = 'http://www.w3.org/1999/XSL/Format';
+export const FO = 'http://www.w3.org/1999/XSL/Format';
 const FOR_PRINT = /^http:\/\/(www\.renderx\.com|www\.antennahouse\.com|xmlgraphics\.apache\.org|xml\.apache\.org\/fop)/;
+/** Those that lib/readers/docbook/layer-print.ts turns into HTML, and the attributes that it reads besides their properties. */
+const CARRIED =
+  /^(block(-container)?|inline|wrapper|basic-link|page-number-citation|external-graphic|leader|character|marker|list-(block|item(-label|-body)?)|table(-(column|header|body|footer|row|cell))?)$/;
+const READ =
+  /^(id|language|country|xml:lang|xmlns.*|xsl:.*|linefeed-treatment|white-space-.*|(in|ex)ternal-destination|ref-id|src|fox:alt-text|(leader|rule)-.*|show-destination|character|marker-class-name|column-(width|number)|number-\w+-spanned)$/;
+const SIZES = /^((content-)?(width|height)|scaling)$/;
 const WRITES_FILES = /^(document|output|write|result-document)$/;
 const REQUESTS = `sp|br|bp|nf|fi|ft|ps|ti|in|ad|na|nh|hy|ne|it|if|ie|el|de|ds|nr|so|PP|LP|RS|RE|SH|SS|TP|IP|HP|TH|TS|TE|EX|EE|UR|UE|[BI][BIR]?|R[BI]`;
 const ESCAPE = /\\(f[BIRP(]|\([a-z]{2}(?![a-z])|\*\()/;
@@ -33,10 +40,37 @@ function textsOf(node: Element): string[] {
   ];
 }
 
+function printName(node: Element): string | undefined {
+  if (node.ns === FO || FOR_PRINT.test(node.ns)) return node.name;
+  return isXslt(node, 'element') ? /^fo:(.*)/.exec(node.attrs.name ?? '')?.[1] : undefined;
+}
+
+/** The properties in a declaration of a print layer that do not carry over, each at its place. */
+export function lostProperties(node: Element, outer?: string): [Element, string][] {
+  const isInstruction = isXslt(node) && !isXslt(node, 'element');
+  const holder = isXslt(node, 'attribute-set') ? 'set' : isInstruction ? outer : printName(node);
+  const isRead = (name: string): boolean =>
+    name.includes('{') ||
+    READ.test(name) ||
+    isProperty(name) ||
+    (SIZES.test(name) && /^(external-graphic|table)$/.test(holder ?? ''));
+  const written = isXslt(node, 'attribute') ? [node.attrs.name ?? ''] : isXslt(node) ? [] : Object.keys(node.attrs);
+  const lost = holder === undefined ? [] : written.filter((name) => !isRead(name));
+  return [
+    ...lost.map((name): [Element, string] => [node, name]),
+    ...childElements(node).flatMap((item) => lostProperties(item, holder)),
+  ];
+}
+
 /** Why an element of a layer makes something other than HTML, if it does. */
-export function foreignElement(node: Element, isExtension: boolean): Fault | undefined {
-  if (node.ns === FO || FOR_PRINT.test(node.ns) || (isXslt(node, 'element') && node.attrs.name?.startsWith('fo:')))
-    return FAULTS.fo;
+export function foreignElement(node: Element, isExtension: boolean, isPrint: boolean): Fault | undefined {
+  const name = printName(node);
+  if (name !== undefined && !isPrint) return FAULTS.fo;
+  if (name !== undefined && !CARRIED.test(name))
+    return {
+      reason: `it writes ${node.ns === FO || isXslt(node) ? 'fo:' : ''}${name}, which does not carry over`,
+      cure: 'use fo:block and fo:inline, or a Typst template',
+    };
   if (
     (isExtension || isXslt(node, 'document') || node.ns === 'http://exslt.org/common') &&
     WRITES_FILES.test(node.name)

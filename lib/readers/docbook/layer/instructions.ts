@@ -1,6 +1,6 @@
 import { XSLT } from '../../../base/xml/namespaces.js';
 import { extendScope } from '../../../base/xml/scope.js';
-import { type Element, element, isBlank, isElement, type Node } from '../../../base/xml/tree.js';
+import { childElements, type Element, element, isBlank, isElement, type Node } from '../../../base/xml/tree.js';
 import { wordsIn } from '../../../base/xslt/grammar.js';
 import { CURE } from '../../../base/xslt/recovery.js';
 import { isXslt } from '../../../book/xslt/customisation.js';
@@ -21,7 +21,10 @@ export interface Context extends Omit<Site, 'node'> {
   isAside: boolean;
   /** Whether this part runs only on some condition. */
   isBranch: boolean;
+  /** Whether it is in a choice that asks for an extension. */
+  wantsExtension: boolean;
   mayBeForMan: boolean;
+  isPrint: boolean;
   /** Whether a call is to be left out. */
   isDropped(name: string): boolean;
 }
@@ -53,6 +56,10 @@ export function enter(node: Element, outer: Context): Context {
     expandsText: expands ? /yes|true|1/.test(expands) : outer.expandsText,
     isAside: outer.isAside || isXslt(node, 'message') || isCode(node) || isFiling(node),
     isBranch: outer.isBranch || isXslt(node, 'if', 'when', 'otherwise', 'for-each'),
+    wantsExtension:
+      outer.wantsExtension ||
+      (isXslt(node, 'choose') &&
+        childElements(node).some(({ attrs }) => /(function|element)-available/.test(attrs.test ?? ''))),
   };
 }
 
@@ -148,7 +155,9 @@ export function portElement(node: Element, outer: Context): Element {
   const { dialect, findings, extensions, isAside, mayBeForMan } = context;
   const mayFail = outer.isBranch && dialect.isOld && dialect.isStock;
   const isChecked = (dialect.isOld || dialect.isStock) && !isAside;
-  const foreign = isChecked ? foreignElement(node, extensions.has(node.ns)) : undefined;
+  const foreign = isChecked ? foreignElement(node, extensions.has(node.ns), context.isPrint) : undefined;
+  if (context.wantsExtension && mayFail && isXslt(node, 'message') && node.attrs.terminate === 'yes')
+    return failing(node, { reason: 'it needs an extension that is not here', cure: 'write that in XSLT 3.0' });
   if (foreign && mayFail) return failing(node, foreign);
   findings.fault ??= foreign ?? (isChecked ? rawRoff(node, mayBeForMan) : undefined);
   const callee = calleeOf(node, context);

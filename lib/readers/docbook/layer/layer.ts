@@ -2,12 +2,19 @@ import { createHash } from 'node:crypto';
 import { Memo } from '../../../base/cache.js';
 import type { Place, Warn } from '../../../base/diagnostics.js';
 import { type Element, find } from '../../../base/xml/tree.js';
-import { type Customisation, declarationsIn, isXslt, readCustomisation } from '../../../book/xslt/customisation.js';
+import {
+  type Customisation,
+  declarationsIn,
+  isXslt,
+  type Module,
+  readCustomisation,
+} from '../../../book/xslt/customisation.js';
 import type { Whereabouts } from '../../../book/xslt/own-xml.js';
 import type { Program } from '../../../book/xslt/program.js';
 import { baseModules } from './base.js';
 import { compatModule } from './compat.js';
 import { type Declaration, declarationsOf } from './declarations.js';
+import { FO } from './formats.js';
 import { failing } from './instructions.js';
 import { layerProgram } from './modules.js';
 import { inPrecedence } from './precedence.js';
@@ -30,6 +37,8 @@ export interface Layer {
   program: Program;
   /** Whether it imports DocBook XSL, and so gets the document as near as can be to how it is written. */
   isStock: boolean;
+  /** Whether it is for DocBook XSL's print, so that its XSL-FO and its attribute sets are read. */
+  isPrint: boolean;
   /** Whether it gets the whole document when only a part is rendered. */
   seesWhole: boolean;
   settings: Map<string, Setting>;
@@ -59,15 +68,22 @@ function triageOf(custom: Customisation, { isParameter }: Vocabulary, warn: Warn
   const isDropped = (name: string): boolean =>
     LISTS_SECTIONS.test(name) && !templates.some(({ attrs }) => attrs.name === name);
   const writesElements = templates.some((template) => find(template, (node) => !isXslt(node)));
+  const isForPaper = ({ root }: Module): unknown =>
+    find(
+      root,
+      (node) => node.ns === FO || /^\w+\.[\w.]+$/.test((isXslt(node, 'attribute-set') && node.attrs.name) || ''),
+    );
+  const isPrint = custom.stock.has('fo') || (custom.stock.has('any') && custom.modules.some(isForPaper));
   const settings = {
     isStock,
+    isPrint,
     isDropped,
-    mayBeForMan: custom.stock.has('manpages') || (custom.stock.has('any') && !writesElements),
+    mayBeForMan: custom.stock.has('manpages') || (custom.stock.has('any') && !writesElements && !isPrint),
   };
   const ported = custom.modules.flatMap((module) => declarationsOf(module, settings));
   const byElement = new Map(ported.map((declaration) => [declaration.written, declaration]));
   const declarations = inPrecedence(custom.modules[0], warn).map((written) => byElement.get(written) as Declaration);
-  return new Triage(declarations, isStock, isParameter);
+  return new Triage(declarations, { isStock, isPrint }, isParameter);
 }
 
 /** Of a stylesheet that is not for DocBook XSL, all is compiled that can be, so that its faults are told as ever. */
@@ -85,7 +101,7 @@ function instructionsIn(uses: ReadonlySet<Key>): Set<string> {
 function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
   const warnings = [...custom.faults];
   const triage = triageOf(custom, vocabulary, (...warning) => warnings.push(warning));
-  const { isStock } = triage;
+  const { isStock, kind } = triage;
   const compiled = triage.declarations.filter((declaration) => isCompiled(triage, declaration));
   const gives = new Set(compiled.flatMap((declaration) => declaration.gives));
   const uses = new Set(compiled.flatMap(({ findings }) => [...findings.uses.keys()]));
@@ -105,7 +121,7 @@ function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
   const modules = [...(seesWhole ? ['parts'] : []), ...(isStock ? ['core', 'habits'] : [])];
   const isWanted = (name: string): boolean => isKnown(name) || undeclared.has(name);
   const base = isForDocbook
-    ? baseModules({ gives, uses, isStock, modules, computed, isWanted }, custom.modules.length)
+    ? baseModules({ gives, uses, kind, modules, computed, isWanted }, custom.modules.length)
     : [];
 
   const rules = isStock ? compiled.filter((declaration) => declaration.gives.includes('mode #default')) : [];
@@ -127,7 +143,7 @@ function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
   return {
     custom,
     program,
-    isStock,
+    ...kind,
     seesWhole,
     settings,
     computed,

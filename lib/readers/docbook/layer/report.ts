@@ -3,6 +3,7 @@ import { closest, shorten } from '../../../base/text.js';
 import { describe, isXslt } from '../../../book/xslt/customisation.js';
 import { cureFor } from './advice.js';
 import type { Declaration } from './declarations.js';
+import { lostProperties } from './formats.js';
 import { isIdle } from './idle.js';
 import { HOOKS, isStockName } from './stock.js';
 import { placeText, type Triage } from './triage.js';
@@ -68,7 +69,10 @@ export function reportOn(triage: Triage): { warnings: [Place, string][]; idle: s
       if (isStockName(key) && isIdle(triage, key)) idle.push(partsOf(key)[1]);
       else say(written, verdict(triage, key, triage.giversOf(key)));
     }
-    if (triage.reached.has(declaration)) warnings.push(...findings.omissions);
+    if (!triage.reached.has(declaration)) continue;
+    warnings.push(...findings.omissions);
+    for (const [place, name] of triage.kind.isPrint ? lostProperties(written) : [])
+      say(place, `the property ${name} does not carry over, and is left out; set that in a Typst template`);
   }
   return { warnings, idle: [...new Set(idle)] };
 }

@@ -64,12 +64,18 @@ export function isStockName(key: Key): boolean {
 /** The element whose title page a template or a mode is a part of. */
 export const titlePageOwner = (key: Key): string | undefined => TITLE_PAGE.exec(key)?.slice(1).find(Boolean);
 
+/** What a layer was written for: DocBook XSL, and its stylesheets for print. */
+export interface Kind {
+  isStock: boolean;
+  isPrint: boolean;
+}
+
 /** Whether our own rendering calls on what a layer gives under this key. */
-export function isLive(key: Key, isStock: boolean): boolean {
+export function isLive(key: Key, { isStock, isPrint }: Kind): boolean {
   const [kind, name] = partsOf(key);
   const isListed =
     (kind === 'template' && (HOOKS.has(name) || /^(non)?graphical\.admonition$/.test(name))) ||
     (kind === 'mode' && LIVE_MODES.has(name)) ||
-    (isStock && isStockName(key) && hasDetour(name));
+    ((kind === 'set' ? isPrint : isStock) && isStockName(key) && hasDetour(name));
   return isListed || name === WORDING || kind === 'key' || name.startsWith('f:') || titlePageOwner(key) !== undefined;
 }

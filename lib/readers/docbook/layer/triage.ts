@@ -2,7 +2,7 @@ import type { Place } from '../../../base/diagnostics.js';
 import { cureFor } from './advice.js';
 import { compatModule } from './compat.js';
 import type { Declaration } from './declarations.js';
-import { isLive, isStockName, stockDefault, titlePageOwner } from './stock.js';
+import { isLive, isStockName, type Kind, stockDefault, titlePageOwner } from './stock.js';
 import { type Fault, type Key, partsOf } from './uses.js';
 
 const BUILT_IN = /^(f:|\{http:\/\/(www\.w3\.org|saxonica\.com)\/)/;
@@ -23,7 +23,7 @@ export class Triage {
   constructor(
     /** In rising precedence. */
     readonly declarations: Declaration[],
-    readonly isStock: boolean,
+    readonly kind: Kind,
     readonly isParameter: (name: string) => boolean,
   ) {
     for (const declaration of declarations)
@@ -38,13 +38,17 @@ export class Triage {
     for (const declaration of declarations) if (this.isRoot(declaration)) this.#reach(declaration);
   }
 
+  get isStock(): boolean {
+    return this.kind.isStock;
+  }
+
   giversOf(key: Key): Declaration[] {
     return this.#givers.get(key) ?? [];
   }
 
   isRoot({ gives }: Declaration): boolean {
     return gives.some(
-      (key) => isLive(key, this.isStock) || (key.startsWith('variable ') && this.isParameter(partsOf(key)[1])),
+      (key) => isLive(key, this.kind) || (key.startsWith('variable ') && this.isParameter(partsOf(key)[1])),
     );
   }
 

@@ -1,4 +1,5 @@
 import { UserError, type Warn } from '../../../base/diagnostics.js';
+import { familiesOf, lineHeightOf } from '../../../book/print-look.js';
 import type { PrintParameter } from '../../../book/print-parameters.js';
 import type { PdfOptions } from './options.js';
 import { paperSize, pointsOf, type Size } from './paper.js';
@@ -17,6 +18,11 @@ export interface Design {
   justify: boolean;
   hyphenate: boolean;
   pageReferences: boolean;
+  /** From one baseline to the next, in em. */
+  lineHeight: number | undefined;
+  tintsListings: boolean;
+  /** Whether short terms may stand beside their definitions. */
+  hangsTerms: boolean;
   /** Where the address of a link is printed. */
   addresses: 'nowhere' | 'after' | 'footnote';
   /** About how many characters of code fill a line, and how many lines a page. */
@@ -48,7 +54,7 @@ const SWITCH: Kind<boolean> = [
   (text) => (/^(0|no|false|off|maybe)$/i.test(text) ? false : /^(\d+|yes|true|on)$/i.test(text) || undefined),
   '1 or 0',
 ];
-const FAMILIES: Kind<string[]> = [(text) => text.split(',').map((name) => name.replace(/["']/g, '').trim()), ''];
+const FAMILIES: Kind<string[]> = [familiesOf, ''];
 
 class Wishes {
   constructor(
@@ -120,6 +126,7 @@ export function designOf(options: PdfOptions, own: ReadonlyMap<string, string>, 
       'the margins leave too little room for text of this size; give smaller ones, or larger paper',
     );
   const alignment = wishes.parameter('alignment', oneOf('justify', 'left', 'start'));
+  const [points, ems = 0] = wishes.parameter('line-height', [lineHeightOf, 'a number such as 1.3, or a length']) ?? [];
   const inNotes = wishes.parameter('ulink.footnotes', SWITCH);
   const isShown = wishes.parameter('ulink.show', SWITCH) ?? inNotes;
   return {
@@ -136,6 +143,9 @@ export function designOf(options: PdfOptions, own: ReadonlyMap<string, string>, 
     justify: (alignment ?? 'justify') === 'justify',
     hyphenate: wishes.parameter('hyphenate', SWITCH) ?? true,
     pageReferences: options.pageReferences ?? wishes.parameter('insert.xref.page.number', SWITCH) ?? false,
+    lineHeight: points === undefined ? undefined : points / fontSize + ems,
+    tintsListings: wishes.parameter('shade.verbatim', SWITCH) ?? true,
+    hangsTerms: !wishes.parameter('variablelist.as.blocks', SWITCH),
     addresses: isShown ? (inNotes ? 'footnote' : 'after') : 'nowhere',
     columns,
     rows,

@@ -5,6 +5,7 @@ import { type Place, UserError } from '../../../base/diagnostics.js';
 import { broaderTags } from '../../../base/language.js';
 import { displayPath } from '../../../base/paths.js';
 import { type Element, isElement } from '../../../base/xml/tree.js';
+import type { Look } from '../../../book/print-look.js';
 import type { Publication } from '../../../book/publication/publication.js';
 import { runTypst } from '../typst/engine.js';
 import { quote } from '../typst/source.js';
@@ -100,13 +101,17 @@ export async function chooseFonts(
   book: Publication,
   { fonts }: Design,
   characters: ReadonlyMap<string, Place>,
+  /** Their families are settled in place. */
+  looks: Look[],
 ): Promise<Record<keyof Design['fonts'] | 'drawing', string[]>> {
+  const withFonts = looks.filter((look): look is Look & { font: string[] } => 'font' in look);
+  const named = [...Object.values(fonts), ...withFonts.map(({ font }) => font)].flat();
   const choices = (name: string): string[] => STAND_INS.get(name.toLowerCase()) ?? [name];
   const forLanguage =
     broaderTags(book.facts.lang)
       .map((tag) => FOR_LANGUAGE.get(tag))
       .findLast(Boolean) ?? [];
-  const families = [...new Set([...Object.values(fonts).flat().flatMap(choices), ...forLanguage, ...SANS])];
+  const families = [...new Set([...named.flatMap(choices), ...forLanguage, ...SANS])];
   const [absent, missing] = await probe(book, families, [...characters.keys()]);
   warnOfCharacters(book, missing, characters);
   const first = (names: string[]): string[] => names.filter((name) => !absent.has(name)).slice(0, 1);
@@ -123,10 +128,7 @@ export async function chooseFonts(
     return [...new Set([...found.flat(), ...usual, ...first(forLanguage)])];
   };
   const text = settle(fonts.text, [SERIF]);
-  return {
-    text,
-    heading: settle(fonts.heading, text),
-    code: settle(fonts.code, [MONO]),
-    drawing: [...first(SANS), ...text],
-  };
+  const code = settle(fonts.code, [MONO]);
+  for (const look of withFonts) look.font = look.font[0] === 'monospace' ? code : settle(look.font, text);
+  return { text, heading: settle(fonts.heading, text), code, drawing: [...first(SANS), ...text] };
 }

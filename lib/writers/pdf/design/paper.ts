@@ -1,4 +1,4 @@
-const POINTS: Record<string, number> = { pt: 1, px: 0.75, pc: 12, in: 72, cm: 72 / 2.54, mm: 72 / 25.4 };
+import { POINTS } from '../../../book/print-values.js';
 
 /** A width and a height, in points. */
 export type Size = [width: number, height: number];

@@ -32,7 +32,7 @@ export function shapeLists(print: Print): void {
     const hasBlocks = (item: Element): boolean =>
       childElements(item).filter((part) => standsApart(part) && !/^[ou]l$/.test(part.name)).length > 1;
     if (/^[ou]l$/.test(node.name) && childElements(node).some(hasBlocks)) node.attrs.loose = 'yes';
-    const hang = node.name === 'dl' && !narrow.has(node) ? hangOf(node, print) : undefined;
+    const hang = node.name === 'dl' && print.design.hangsTerms && !narrow.has(node) ? hangOf(node, print) : undefined;
     for (const item of hang ? childElements(node) : [])
       item.attrs.hang = (Math.ceil((hang as number) * 2) / 2).toString();
   });

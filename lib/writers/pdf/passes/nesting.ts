@@ -1,6 +1,7 @@
 import type { Place } from '../../../base/diagnostics.js';
 import { MATHML } from '../../../base/xml/namespaces.js';
 import { childElements, type Element, element, lineOf } from '../../../base/xml/tree.js';
+import { LOOK } from '../../../book/print-look.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
 import { TYPST } from '../typst/source.js';
 import { isVerse, type Print, standsApart } from './print.js';
@@ -25,7 +26,11 @@ const ITEMS = words('li dt dd caption thead tbody tfoot tr td th figcaption summ
 function costOf(node: Element): number {
   const { name, attrs } = node;
   const own = COSTS[name] ?? (node.ns === TYPST ? 0 : standsApart(node) ? (name === 'div' && attrs.class ? 4 : 0) : 1);
-  return own + (attrs.style || attrs.lang ? 1 : 0);
+  return (
+    own +
+    (attrs.style || attrs.lang ? 1 : 0) +
+    (/margin|indent|border|padding|background|keep/.test(attrs[LOOK] ?? '') ? 2 : 0)
+  );
 }
 
 /** Leaves an element and its items as plain text, in which a list keeps its marks. */
@@ -64,7 +69,7 @@ export function limitNesting({ body, book }: Print): void {
     let cost = costOf(node);
     if (cost > 0 && outer + cost > DEEPEST + (cost > 2 ? 0 : 6) && node.ns !== TYPST) {
       if (ITEMS.has(node.name) || node.name === 'section' || /^(p|pre|h\d)$/.test(node.name))
-        for (const name of ['style', 'lang']) delete node.attrs[name];
+        for (const name of ['style', 'lang', LOOK]) delete node.attrs[name];
       else flatten(node);
       book.warn(place, 'this is nested too deeply for a page, and is set as plain text; move it out');
       cost = 0;

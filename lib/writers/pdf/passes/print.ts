@@ -4,6 +4,7 @@ import { UniqueNames } from '../../../base/text.js';
 import { type Element, hasToken, idsIn, isElement, type Node } from '../../../base/xml/tree.js';
 import type { Metadata } from '../../../book/hdoc/metadata.js';
 import type { Cover } from '../../../book/pages/cover.js';
+import type { Look } from '../../../book/print-look.js';
 import type { Publication } from '../../../book/publication/publication.js';
 import { isBlock } from '../../../book/xhtml/normalise.js';
 import type { Design } from '../design/design.js';
@@ -20,6 +21,8 @@ export class Print {
   readonly used = new Set<string>();
   /** The characters that a font could lack. */
   readonly characters = new Map<string, Place>();
+  /** Those that calls name by their places here. */
+  readonly looks: Look[] = [];
   /** False for an article, which has no pages before its text, and whose sections run on. */
   isBook = true;
 
@@ -30,6 +33,8 @@ export class Print {
     readonly cover: Cover | undefined,
     readonly design: Design,
     readonly options: PdfOptions,
+    /** The functions of the user's template that take no look. */
+    readonly ownFunctions: ReadonlySet<string>,
   ) {
     for (const id of idsIn(body)) this.ids.take(id);
   }

@@ -1,13 +1,13 @@
-import colorString from 'color-string';
 import { primaryLanguage } from '../../../base/language.js';
 import { MATHML, SVG, XHTML } from '../../../base/xml/namespaces.js';
 import { childElements, type Element, element, idsIn, type Node, rewrite, walk } from '../../../base/xml/tree.js';
+import { colourOf } from '../../../book/print-values.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
 import { call } from '../typst/source.js';
 import { type Print, standsApart, styleOf } from './print.js';
 
 /** Their parents look for them, so their style goes inside them. */
-const ITEMS = words('li dt dd td th caption figcaption summary h1 h2 h3 h4 h5 h6');
+export const ITEMS = words('li dt dd td th caption figcaption summary h1 h2 h3 h4 h5 h6');
 const ROWS = words('thead tbody tfoot tr');
 const ISOLATES: Record<string, string> = { ltr: '\u2066', rtl: '\u2067', auto: '\u2068' };
 const OVERRIDES: Record<string, string> = { ltr: '\u202d', rtl: '\u202e' };
@@ -29,13 +29,6 @@ export function languageOf(tag: string): { lang: string; region: string | undefi
   const lang = primaryLanguage(tag);
   const region = /-([A-Z]{2})(-|$)/.exec(tag)?.[1] ?? (tag.includes('-Hant') ? 'TW' : undefined);
   return { lang: /^[a-z]{2,3}$/.test(lang) ? lang : 'und', region };
-}
-
-function colourOf(value: string | undefined): string | undefined {
-  const colour = value && colorString.get.rgb(value.toLowerCase());
-  return (
-    (colour && colour[3] !== 0 && colorString.to.hex(...(colour as [number, number, number, number]))) || undefined
-  );
 }
 
 /** What paper can show of an element's `style`. */

@@ -1,5 +1,7 @@
 import { widthOf } from '../../../base/lettering.js';
 import { type Element, isElement, lineOf } from '../../../base/xml/tree.js';
+import { LOOK, propertiesOf, readLook } from '../../../book/print-look.js';
+import type { Length } from '../../../book/print-values.js';
 import { ADDRESS, OWN_BREAK } from './long-words.js';
 import { standsApart } from './print.js';
 
@@ -34,6 +36,12 @@ function wholeWidths(node: Element, em: number): Widths | undefined {
   return node.name === 'foot-note' ? fixed(0.8) : undefined;
 }
 
+function indentOf({ attrs }: Element, em: number): number {
+  const [points = 0, ems = 0] =
+    LOOK in attrs ? ((readLook(propertiesOf(attrs)).look.left as Length | undefined) ?? []) : [];
+  return Math.max(0, points / em + ems);
+}
+
 /** Estimates a cell or a term. `known` has the tables in it, and `em` is the size of the text in points. */
 export function widthsOf(cell: Element, known: ReadonlyMap<Element, Widths>, em: number): Widths {
   const found = { least: 0, most: 0 };
@@ -55,7 +63,7 @@ export function widthsOf(cell: Element, known: ReadonlyMap<Element, Widths>, em:
         const isBold = /^(b|strong|dt)$/.test(item.name);
         visit(
           item,
-          indent + (INDENTS[item.name] ?? 0),
+          indent + (INDENTS[item.name] ?? 0) + indentOf(item, em),
           isCode || /^(code|kbd|samp|pre)$/.test(item.name),
           isBold ? 1.08 : weight,
         );

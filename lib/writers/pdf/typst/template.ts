@@ -3,7 +3,7 @@ import path from 'node:path';
 import { readOwnFile } from '../../../base/dependencies.js';
 import { UserError } from '../../../base/diagnostics.js';
 import { displayPath, isInside, packagePath, toPosix } from '../../../base/paths.js';
-import type { Publication } from '../../../book/publication/publication.js';
+import { type Publication, tagOf } from '../../../book/publication/publication.js';
 
 /** The folders of a book that hold our template, and the user's. */
 export const OURS = 'gulp-hdoc';
@@ -51,4 +51,11 @@ export function addTemplates(book: Publication, own: string | undefined): string
   if (own === undefined) return imports;
   if (!/\.typ$/i.test(own)) throw new UserError({ file: own }, 'a template is written in Typst; give a .typ file');
   return [...imports, addOwn(book, path.resolve(own), path.dirname(path.resolve(own)))];
+}
+
+/** The functions that the user's template has, once it is in the book, and that have no option `look`. */
+export function functionsWithoutLook(book: Publication): Set<string> {
+  const own = book.files('generated').filter((file) => /^template\/.*\.typ$/is.test(tagOf(file).path));
+  const declarations = own.flatMap((file) => [...String(file.contents).matchAll(/\blet\s+([\w-]+)([^=]*)/g)]);
+  return new Set(declarations.flatMap(([, name = '', options = '']) => (/[(,]\s*look\s*:/.test(options) ? [] : name)));
 }

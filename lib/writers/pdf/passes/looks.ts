@@ -1,0 +1,150 @@
+import {
+  childElements,
+  type Element,
+  find,
+  findAll,
+  isElement,
+  type Node,
+  rewrite,
+  textOf,
+  walk,
+} from '../../../base/xml/tree.js';
+import { addLook, LOOK, type Look, propertiesOf, readLook } from '../../../book/print-look.js';
+import { words } from '../../../book/xhtml/vocabulary.js';
+import { call } from '../typst/source.js';
+import { isVerse, type Print, standsApart } from './print.js';
+import { ITEMS } from './styles.js';
+
+/** What a look says of the letters. It goes inside the function that sets an element, which may have a say too. */
+const OF_TEXT = words('font size weight slant caps case line shift tracking hyphenate colour');
+const INHERITED = /^(font-|color|text-align|line-height|hyphenate)/;
+/** What needs a box, in which no page can be turned. */
+const BOXED = /^(left|right|fill|whole|sticky|(inset|stroke)-.*)$/;
+
+/** A heading stays with what follows it as it is. */
+const CAN_STICK = words('p pre div figure table blockquote ul ol dl');
+
+const part = (look: Look, isKept: (key: string) => boolean): Look =>
+  Object.fromEntries(Object.entries(look).filter(([key]) => isKept(key)));
+
+/** Whether the function for an element takes a look, since it draws a frame or sizes its text itself. */
+function takesLook(node: Element): boolean {
+  const { name, attrs } = node;
+  if (name === 'pre') return !isVerse(node);
+  return (
+    name === 'table' ||
+    /^(part|chapter|section)$/.test(attrs.kind ?? '') ||
+    (name === 'div' && /^block( |$)/.test(attrs.class ?? ''))
+  );
+}
+
+/** A table takes what its text inherits from the figure around it, and the padding of its cells from the first. */
+function gatherOnTable(table: Element, parent: Element | undefined): void {
+  const some = (node: Element | undefined, names: RegExp): Record<string, string> =>
+    Object.fromEntries(Object.entries(propertiesOf(node?.attrs ?? {})).filter(([name]) => names.test(name)));
+  const inherited = some(parent?.name === 'figure' ? parent : undefined, INHERITED);
+  // One that is relative has taken effect already.
+  if (/(em|%|er)$/.test(inherited['font-size'] ?? '')) delete inherited['font-size'];
+  addLook(table.attrs, {
+    ...inherited,
+    ...some(
+      find(table, ({ name }) => /^t[dh]$/.test(name)),
+      /^padding/,
+    ),
+  });
+}
+
+class Dresser {
+  readonly #read = new Map<string, Look>();
+  readonly #places = new Map<string, string>();
+
+  constructor(readonly print: Print) {}
+
+  lookOf({ attrs }: Element): Look {
+    const written = attrs[LOOK] ?? '';
+    if (!this.#read.has(written)) this.#read.set(written, readLook(propertiesOf(attrs)).look);
+    return this.#read.get(written) as Look;
+  }
+
+  #placeOf(look: Look): string | undefined {
+    const key = JSON.stringify(look);
+    if (key !== '{}' && !this.#places.has(key)) this.#places.set(key, String(this.print.looks.push(look) - 1));
+    return this.#places.get(key);
+  }
+
+  #around(nodes: Node[], look: Look, isApart: boolean): Node[] {
+    const place = this.#placeOf(look);
+    return place ? [call('looked', { look: place, apart: isApart && 'yes' }, nodes)] : nodes;
+  }
+
+  /** The part of an element's look that can be had where it stands. */
+  #fitted(node: Element): Look {
+    const look = this.lookOf(node);
+    const { columns, rows } = this.print.design;
+    const turnsPages = node.name === 'section' && find(node, ({ attrs }) => attrs.opens || attrs.role === 'doc-index');
+    // What is kept whole and does not fit a page would run off it.
+    const lines = (): number =>
+      textOf(node).length / columns +
+      2 * findAll(node, (item) => standsApart(item)).length +
+      textOf(node).split('\n').length;
+    if (turnsPages && Object.keys(look).some((key) => BOXED.test(key) && !/^(whole|sticky)$/.test(key)))
+      this.print.book.warn(
+        node,
+        'a section in which a page is turned can have no indent, frame or tint, so those are left out; give them to its blocks',
+      );
+    const isCode = /^(pre|code|kbd|samp)$/.test(node.name) && !isVerse(node);
+    return part(look, (key) => {
+      if (
+        key === 'follows' ||
+        (turnsPages && BOXED.test(key)) ||
+        (key.startsWith('inset-') && /^t[dh]$/.test(node.name))
+      )
+        return false;
+      if (key === 'font') return !(isCode && String(look.font) === 'monospace');
+      return key !== 'whole' || !look.whole || lines() < rows * 0.8;
+    });
+  }
+
+  dress(node: Element): Node[] | undefined {
+    const look = this.#fitted(node);
+    const isApart = standsApart(node);
+    if (takesLook(node) && !this.print.ownFunctions.has(functionOf(node))) {
+      Object.assign(node.attrs, call('', { look: this.#placeOf(look) }).attrs);
+      return undefined;
+    }
+    const holdsText = node.name !== 'pre' && !node.children.some((item) => isElement(item) && standsApart(item));
+    const isInside = (key: string): boolean => ITEMS.has(node.name) || (holdsText && OF_TEXT.has(key));
+    const inner = part(look, isInside);
+    node.children = this.#around(
+      node.children,
+      inner,
+      Object.keys(inner).some((key) => !OF_TEXT.has(key)),
+    );
+    return this.#around(
+      [node],
+      part(look, (key) => !isInside(key)),
+      isApart,
+    );
+  }
+}
+
+const functionOf = ({ name }: Element): string =>
+  ({ pre: 'listing', table: 'data-table', div: 'admonition' })[name] ?? 'section-title';
+
+/** Turns the properties that a print layer gave each element into a look, which a call names. */
+export function applyLooks(print: Print): void {
+  if (!find(print.body, ({ attrs }) => LOOK in attrs)) return;
+  const dresser = new Dresser(print);
+  walk(print.body, (node, parent) => {
+    if (node.name === 'table') gatherOnTable(node, parent);
+    childElements(node).forEach((item, index, items) => {
+      const before = items[index - 1];
+      if (before && CAN_STICK.has(before.name) && LOOK in item.attrs && dresser.lookOf(item).follows)
+        addLook(before.attrs, { 'keep-with-next': 'always' });
+      if (node.name === 'tr' || /^t(head|body|foot)$/.test(node.name)) addLook(item.attrs, propertiesOf(node.attrs));
+    });
+  });
+  rewrite(print.body, (node) =>
+    LOOK in node.attrs && !/^t(r|head|body|foot)$/.test(node.name) ? dresser.dress(node) : undefined,
+  );
+}

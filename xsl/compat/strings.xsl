@@ -77,6 +77,22 @@
     <xsl:value-of select="f:extension(f:text($filename))"/>
   </xsl:template>
 
+  <xsl:template name="count.uri.path.depth">
+    <xsl:param name="filename"/>
+    <xsl:value-of select="string-length(replace(f:text($filename), '[^/]', ''))"/>
+  </xsl:template>
+
+  <xsl:template name="trim.common.uri.paths">
+    <xsl:param name="uriA"/>
+    <xsl:param name="uriB"/>
+    <xsl:param name="return" select="'A'"/>
+    <xsl:variable name="a" as="xs:string*" select="tokenize(f:text($uriA), '/')"/>
+    <xsl:variable name="b" as="xs:string*" select="tokenize(f:text($uriB), '/')"/>
+    <xsl:variable name="last" as="xs:integer" select="min((count($a), count($b)))"/>
+    <xsl:variable name="apart" as="xs:integer" select="((for $at in 1 to $last return $at[$a[$at] != $b[$at]]), $last)[1]"/>
+    <xsl:value-of select="subsequence(if (f:text($return) = 'A') then $a else $b, $apart)" separator="/"/>
+  </xsl:template>
+
   <xsl:template name="length-magnitude">
     <xsl:param name="length" select="'0pt'"/>
     <xsl:value-of select="replace(f:text($length), '[^\d.].*', '')"/>

@@ -68,6 +68,16 @@ test('a layer that stops the build is heard', async () => {
   );
 });
 
+test('but not one that only misses an extension of its processor', async () => {
+  const { text, warnings } = await layered(
+    `<xsl:template match="phrase" xmlns:perl="urn:perl"><xsl:choose><xsl:when test="function-available('perl:go')"/>
+      <xsl:otherwise><xsl:message terminate="yes">no Perl</xsl:message></xsl:otherwise></xsl:choose></xsl:template>`,
+    TWO,
+  );
+  assert.equal(text, 'Chapter 1. One ebb flow');
+  assert.match(warnings.join(), /^4 the template for "phrase" is set aside where it needs an extension/);
+});
+
 test('a layer’s imports and entities go through catalogs, and DocBook XSL’s entities need none', async () => {
   const doctype = `<!DOCTYPE xsl:stylesheet [<!ENTITY % stock SYSTEM "${STOCK}/common/entities.ent"> %stock;
     <!ENTITY % house SYSTEM "http://example.org/house.ent"> %house;]>`;

@@ -22,15 +22,20 @@ export function primaryLanguage(tag: string): string {
   return tag.replace(/-.*/, '');
 }
 
+const broader = new Map<string, readonly string[]>();
+
 /** The tags whose conventions hold for a tag, broadest first. The script may be implied: `zh-TW` is under `zh-Hant`. */
-export function broaderTags(tag: string): string[] {
+export function broaderTags(tag: string): readonly string[] {
+  const known = broader.get(tag);
+  if (known) return known;
   const language = primaryLanguage(tag);
   const locale = new Intl.Locale(tag);
   const { script } = locale.maximize();
   const { region, baseName } = locale;
   const forms = [[language], [language, script], [language, region], [language, script, region], [baseName]];
   const tags = forms.filter((parts) => parts.every(Boolean)).map((parts) => parts.join('-'));
-  return [...new Set(tags.flatMap((own) => [FOLLOWS[own] ?? own, own]))];
+  broader.set(tag, [...new Set(tags.flatMap((own) => [FOLLOWS[own] ?? own, own]))]);
+  return broaderTags(tag);
 }
 
 export function isRightToLeft(tag: string): boolean {

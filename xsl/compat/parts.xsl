@@ -7,15 +7,18 @@
   exclude-result-prefixes="#all" expand-text="yes">
 
   <xsl:template match="/" mode="f:parts">
-    <xsl:for-each select="//*[@data-part]">
+    <xsl:variable name="parts" select="//*[@data-part]"/>
+    <xsl:for-each select="$parts">
       <body data-part="{@data-part}"><xsl:apply-templates select="."/></body>
     </xsl:for-each>
-    <xsl:apply-templates select="//*[@data-part]" mode="f:probe"/>
+    <xsl:apply-templates select="$parts" mode="f:probe"/>
   </xsl:template>
 
   <!-- Puts a question to the layer about some elements, before anything is rendered. xsl/detours/questions.xsl has them. -->
   <xsl:template match="/" mode="f:answers">
-    <xsl:for-each select="//*[@data-asked]"><answer><xsl:apply-templates select="." mode="f:answer"/></answer></xsl:for-each>
+    <xsl:for-each select="//*[@data-asked]">
+      <answer to="{@data-turn}"><xsl:apply-templates select="." mode="f:answer"/></answer>
+    </xsl:for-each>
   </xsl:template>
 
   <!-- Only a tree that the layer has built comes here. -->

@@ -1,5 +1,5 @@
 import { INSTRUCTION } from '../xml/namespaces.js';
-import type { Node } from '../xml/tree.js';
+import type { Element, Node } from '../xml/tree.js';
 import { AT, asideKind, attributeOf, type Kind, type View, viewOf } from './nodes.js';
 
 /** What a node must be. Undefined lets anything pass. */
@@ -7,6 +7,8 @@ export interface NodeTest {
   kind: Kind | undefined;
   name: string | undefined;
   ns: string | undefined;
+  /** What a predicate goes on to ask for, so that an axis may pass over the elements that lack it. */
+  attribute?: string | undefined;
 }
 
 export const ANY_NODE: NodeTest = { kind: undefined, name: undefined, ns: undefined };
@@ -42,16 +44,30 @@ const ancestor: Axis = (from, test, visit) => {
   return false;
 };
 
+/** A node gets its view only once something in it is wanted, so a search of a whole book for a few nodes is quick. */
 const descendant: Axis = (from, test, visit) => {
-  const { children } = from.element;
-  for (let index = 0; index < children.length; index++) {
-    const node = children[index] as Node;
-    const isWanted = wouldPass(node, test);
-    if (!isWanted && (typeof node === 'string' || node.children.length === 0)) continue;
-    const view = viewOf(node, from, index, from.tree);
-    if ((isWanted && visit(view)) || descendant(view, test, visit)) return true;
-  }
-  return false;
+  const { attribute } = test;
+  const trail: number[] = [];
+  const views = [from];
+  let made = 0;
+  const search = ({ children }: Element, depth: number): boolean => {
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index] as Node;
+      const isText = typeof node === 'string';
+      trail[depth] = index;
+      made = Math.min(made, depth);
+      if (wouldPass(node, test) && (attribute === undefined || (!isText && attribute in node.attrs))) {
+        for (; made <= depth; made++) {
+          const [parent, at] = [views[made] as View, trail[made] as number];
+          views[made + 1] = viewOf(parent.element.children[at] as Node, parent, at, from.tree);
+        }
+        if (visit(views[depth + 1] as View)) return true;
+      }
+      if (!isText && node.children.length > 0 && search(node, depth + 1)) return true;
+    }
+    return false;
+  };
+  return search(from.element, 0);
 };
 
 export const backwardsThrough: Axis = (top, test, visit) =>

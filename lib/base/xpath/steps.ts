@@ -1,7 +1,7 @@
 import { AXES } from './axes.js';
 import { fault } from './beyond.js';
 import { type Context, type Expression, focusOn } from './context.js';
-import { attributeOf, ordered, View } from './nodes.js';
+import { AT, attributeOf, ordered, View } from './nodes.js';
 import type { Step, Syntax } from './syntax.js';
 import { asNode, type Item, type Items, NONE, truthOf } from './values.js';
 
@@ -29,6 +29,13 @@ export const asksForPosition = (syntax: Syntax): boolean => asksFor(/\b(position
 export function mayGoByPosition(syntax: Syntax): boolean {
   const isTest = syntax.kind === 'step' || (syntax.kind === 'binary' && /^(!?=|and|or)$/.test(syntax.operator));
   return !isTest || asksForPosition(syntax);
+}
+
+/** The name in a predicate that is only `@name`. */
+function attributeAskedBy(syntax: Syntax | undefined): string | undefined {
+  const isPlain =
+    syntax?.kind === 'step' && syntax.axis === 'attribute' && syntax.test.ns === '' && syntax.test.name !== AT;
+  return isPlain ? syntax.test.name : undefined;
 }
 
 function holds(value: Items, position: number): boolean {
@@ -59,6 +66,7 @@ export function stepOf({ axis, test }: Step, predicates: Predicate[], wanted: 'a
     };
   }
   const go = AXES[axis];
+  const narrowed = axis === 'descendant' ? { ...test, attribute: attributeAskedBy(predicates[0]?.syntax) } : test;
   const isBackwards = /^(ancestor|preceding)/.test(axis);
   const needsSize = predicates.findIndex(({ syntax }) => asksFor(/\blast$/, syntax));
   const early = needsSize < 0 ? predicates : predicates.slice(0, needsSize);
@@ -68,7 +76,7 @@ export function stepOf({ axis, test }: Step, predicates: Predicate[], wanted: 'a
   return (context) => {
     let found: View[] | undefined;
     const counts = early.length > 0 ? early.map(() => 0) : NO_COUNTS;
-    go(asNode(context.item), test, (node) => {
+    go(asNode(context.item), narrowed, (node) => {
       let isLast = false;
       for (let index = 0; index < early.length; index++) {
         const position = ++(counts[index] as number);

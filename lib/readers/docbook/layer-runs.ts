@@ -1,6 +1,15 @@
 import path from 'node:path';
 import { notice } from '../../base/diagnostics.js';
-import { cloneTree, type Element, element, findAll, isElement, lineOf, withReplacements } from '../../base/xml/tree.js';
+import {
+  bareElement,
+  cloneTree,
+  type Element,
+  element,
+  findAll,
+  isElement,
+  lineOf,
+  withReplacements,
+} from '../../base/xml/tree.js';
 import type { PageHooks } from '../../book/publication/publication.js';
 import { describe } from '../../book/xslt/customisation.js';
 import type { Run, XsltOptions } from '../../book/xslt/transform.js';
@@ -28,7 +37,7 @@ export async function computeParameters(
 ): Promise<void> {
   const wanted = layer.computed.filter((name) => !(name in given));
   if (wanted.length === 0) return;
-  const source = cloneTree(root);
+  const source = layer.computesFromDocument ? cloneTree(root) : bareElement(root.name);
   new Tidier(params, undefined, layer).run(source, false);
   const known = Object.entries(forTemplates(params)).filter(([name]) => !wanted.includes(name));
   const values = await new Host(layer, around).run(source, {

@@ -70,6 +70,14 @@ function group({ text, inner, close }: Extract<Piece, { kind: 'group' }>, site: 
   return call ?? text + given.join(',') + close;
 }
 
+/** Whether a piece has its value without a node to start from. */
+function isConstant(piece: Piece): boolean {
+  if (piece.kind !== 'group') return !/^(element|attribute)$/.test(piece.kind) && !/^(\/\/?|\.\.?)$/.test(piece.text);
+  const isPure =
+    /^(concat|contains|starts-with|substring.*|translate|not|boolean|number|string(-length)?|normalize-space)?\s*\($/;
+  return /^(true|false)\s*\($/.test(piece.text) || (isPure.test(piece.text) && piece.inner.length > 0);
+}
+
 function port(pieces: Piece[], site: Site, isPattern: boolean): string {
   const { scope, dialect, findings, locals, node } = site;
   let text = '';
@@ -79,6 +87,7 @@ function port(pieces: Piece[], site: Site, isPattern: boolean): string {
       findings.use(keyOf('variable', piece.text.slice(1), scope), node);
     if (piece.kind === 'sign' && piece.text === '&')
       findings.fault ??= { reason: 'it uses an entity that is not declared', cure: 'declare that in the layer' };
+    findings.mayReadDocument ||= !isConstant(piece);
     if (piece.kind === 'group') text += group(piece, site, isPattern);
     else if (piece.kind !== 'element') text += piece.text;
     else if (isPattern) text = withPatternStep(text, withoutPrefix(piece.text, scope), dialect);

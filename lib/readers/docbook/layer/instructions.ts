@@ -160,6 +160,8 @@ export function portElement(node: Element, outer: Context): Element {
     return failing(node, { reason: 'it needs an extension that is not here', cure: 'write that in XSLT 3.0' });
   if (foreign && mayFail) return failing(node, foreign);
   findings.fault ??= foreign ?? (isChecked ? rawRoff(node, mayBeForMan) : undefined);
+  findings.mayReadDocument ||=
+    isXslt(node) && !isXslt(node, 'param', 'variable', 'choose', 'when', 'otherwise', 'if', 'value-of', 'text');
   const callee = calleeOf(node, context);
   if (callee) findings.use(callee, node, !mayFail);
   for (const set of wordsIn(standard(node, 'use-attribute-sets'))) findings.use(keyOf('set', set, context.scope), node);

@@ -44,6 +44,8 @@ export interface Layer {
   settings: Map<string, Setting>;
   /** Our parameters whose values have to be worked out, in the order that the `settings` mode gives them. */
   computed: string[];
+  /** Whether the document has a say in those values. */
+  computesFromDocument: boolean;
   /** The parameters that it reads and nothing declares, as xsltproc allows. */
   undeclared: Map<string, Place>;
   /** What it gives and what it uses, of the part that runs. */
@@ -147,6 +149,7 @@ function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
     seesWhole,
     settings,
     computed,
+    computesFromDocument: !isStock || triage.mayReadDocument(computed.map((name): Key => `variable ${name}`)),
     undeclared,
     gives,
     uses,

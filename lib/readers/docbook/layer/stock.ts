@@ -50,7 +50,7 @@ export const stockKeys = (): ReadonlySet<string> => stock().names.text as Readon
 /** How many elements xsltproc has numbered when it comes to a document: those of DocBook XSL's files for its language. */
 export function numberedBefore(lang: string): number {
   const { numbered } = stock();
-  return [...broaderTags(lang).reverse(), 'en']
+  return [...broaderTags(lang).toReversed(), 'en']
     .map((tag) => numbered[tag.toLowerCase().replace('-', '_')])
     .find(Boolean) as number;
 }

@@ -56,6 +56,16 @@ export class Triage {
     return this.declarations.some(({ findings, gives }) => findings.uses.has(key) && !gives.includes(key));
   }
 
+  /** Whether the values of some variables may depend on the document. Those that are not the layer's are plain values. */
+  mayReadDocument(keys: Key[]): boolean {
+    const all = new Set(keys);
+    for (const key of all)
+      for (const { findings } of this.giversOf(key)) for (const used of findings.uses.keys()) all.add(used);
+    return [...all].some(
+      (key) => compatModule(key) ?? this.giversOf(key).some(({ findings }) => findings.mayReadDocument),
+    );
+  }
+
   /** Whether we have something under this key, for a layer that has not. */
   #isSupplied(key: Key): boolean {
     const [kind, name] = partsOf(key);

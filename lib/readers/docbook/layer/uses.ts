@@ -38,6 +38,8 @@ export class Findings {
   readonly needs = new Set<Key>();
   readonly chances = new Map<Element, Key>();
   fault: Fault | undefined;
+  /** False only where it is sure to give the same for any document, apart from the variables that it uses. */
+  mayReadDocument = false;
 
   use(key: Key, place: Place, isNeeded: boolean = true): void {
     if (!this.uses.has(key)) this.uses.set(key, place);

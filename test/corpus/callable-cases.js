@@ -8,7 +8,7 @@ export const SOURCE = `<book lang="en" id="book"><title>Tide Tables</title>
 <para id="p"><?dbhtml dir="deep" filename='p.html'?><literal id="lit" lang="de" dir="ltr">a <replaceable>b</replaceable></literal><ulink url="https://example.org/">site</ulink><ulink url="https://example.org/x"/>
 <simplelist type="inline"><?dbchoice choice="or"?><member>a</member></simplelist><simplelist type="inline"><?dbchoice choice="nor"?><member>a</member></simplelist><simplelist><member>a</member></simplelist></para>
 <note><para>Mind.</para></note><tip><title>Hint</title><para>Look.</para></tip>
-<example id="ex"><title>Curve</title><para>Up.</para></example><informalexample><para>Down.</para></informalexample>
+<example id="ex" floatstyle=""><title>Curve</title><para>Up.</para></example><informalexample float="0"><para>Down.</para></informalexample>
 <mediaobject><imageobject><imagedata fileref="c.eps" format="EPS"/></imageobject><imageobject><imagedata fileref="a.png"/></imageobject><textobject><phrase>A</phrase></textobject></mediaobject>
 <mediaobject><imageobject role="fo"><imagedata fileref="a.png"/></imageobject><imageobject role="html"><imagedata fileref="b.png"/></imageobject></mediaobject>
 <section id="s"><title>S</title><section><title>T</title><section><title>U</title><qandaset><qandadiv><qandadiv><qandaentry><question><para>Why?</para></question></qandaentry></qandadiv></qandadiv></qandaset>
@@ -19,7 +19,8 @@ export const SOURCE = `<book lang="en" id="book"><title>Tide Tables</title>
 <refnamediv><refname>tide</refname><refpurpose>rise</refpurpose></refnamediv><refsect1><title>Use</title><refsect2><title>More</title><para>m</para></refsect2></refsect1></refentry>
 <refentry><refentryinfo><title>Moon Manual</title><date>2020-01-02</date></refentryinfo><refnamediv><refname>moon</refname><refpurpose>wax</refpurpose></refnamediv>
 <refsynopsisdiv><funcsynopsis><funcprototype><funcdef>int <function>moon</function></funcdef><void/></funcprototype></funcsynopsis></refsynopsisdiv></refentry></reference>
-<glossary><glossentry><glossterm>ebb</glossterm></glossentry></glossary></book>`;
+<glossary><glossentry><glossterm>ebb</glossterm></glossentry></glossary>
+<bibliography><biblioentry id="lee"><edition>Second</edition></biblioentry><bibliomixed><edition>Third</edition></bibliomixed></bibliography></book>`;
 
 const SECTIONS = '//section | //simplesect | //sect1 | //sect2 | //refsect1 | //refsect2 | //refsynopsisdiv';
 const ALL = `/book | /book/*[not(self::title or self::bookinfo)] | //refentry | ${SECTIONS}`;
@@ -52,6 +53,8 @@ export const CALLS = [
     ),
   ),
   ['pad-string', '.', { padVar: '12', length: "'4'" }],
+  ...each('inline.charseq', '//literal', { content: '2048 * 1024' }),
+  ['string.upper', '.', { string: '2048 * 1024' }],
   ['copy-string', '.', { string: "'ab'", count: '3' }],
   ['string.subst', '.', { string: "'a.b..c.'", target: "'.'", replacement: "'$1'" }],
   ['string.subst', '/book', { string: 'title', target: "'zz'", replacement: "'y'" }],
@@ -59,6 +62,8 @@ export const CALLS = [
   ...texts('dot.count', 'string', '1.2.3'),
   ...texts('filename-basename', 'filename', 'a/b.c/d.tar.gz', 'd'),
   ...texts('filename-extension', 'filename', 'a/b.c/d.tar.gz', 'a.b/d'),
+  ...texts('count.uri.path.depth', 'filename', 'a/b/c.html', 'c'),
+  ...["'A'", "'B'"].map((side) => ['trim.common.uri.paths', '.', { uriA: "'a/b/c'", uriB: "'a/d/c'", return: side }]),
   ...texts('length-magnitude', 'length', '1.5cm', '12'),
   ...texts('length-units', 'length', '1.5cm', '12'),
 
@@ -114,11 +119,13 @@ export const CALLS = [
   ...each('block.object informal.object', '//informalexample'),
   ...each('formal.object formal.object.heading', '//example', {}, 'normalize-space()'),
   ['semiformal.object', '//informalexample'],
+  ['floatstyle', '//example | //informalexample'],
+  ['unwrap.p', '.', { p: '$prefs' }],
   ...each('nongraphical.admonition', '//note', {}, "translate(., ' ', '')"),
   ['graphical.admonition', '//note', {}, "translate(., ' ', '')"],
   ...each('admon.graphic mode:admon.graphic.width', '//note | //tip'),
   ...each(
-    'process.footnotes component.separator component.toc.separator section.toc.separator id.warning',
+    'process.footnotes component.separator component.toc.separator section.toc.separator id.warning table.longdesc apply-annotations',
     '//chapter',
   ),
 
@@ -148,6 +155,15 @@ export const CALLS = [
   ['gentext', '//note | //chapter'],
   ['gentext', '//literal', { key: "'Chapter'" }],
   ['gentext.element.name', '//tip'],
+  ...[
+    'title-numbered chapter',
+    'title book/chapter/example',
+    'xref-number-and-title sect1',
+    'xref section',
+    'glossary see',
+  ].map((pair) => ['gentext.template', '.', { context: `'${pair.split(' ')[0]}'`, name: `'${pair.split(' ')[1]}'` }]),
+  ...["'table'", "'ship'"].map((name) => ['gentext.template.exists', '.', { context: "'xref-number'", name }]),
+  ['mode:object.title.template', '//section | //note'],
   ...texts('gentext.dingbat', 'dingbat', 'bullet', 'startquote'),
   ...texts('dingbat', 'dingbat', 'em-dash', 'copyright', 'registered', 'bullet'),
   ...each(`gentext.space gentext.by gentext.edited.by gentext.startquote gentext.endquote gentext.nestedstartquote
@@ -173,6 +189,10 @@ export const CALLS = [
   ['person.name', '//author'],
   ['person.name.first-last', '//author[2]'],
   ['person.name.last-first', '//author'],
+  ['person.name.family-given', '//author[2]', {}, "substring-before(concat(., ' ['), ' [')"],
+  ['biblioentry.label', '//biblioentry'],
+  ...each('mode:bibliography.mode', '//biblioentry/edition'),
+  ...each('mode:bibliomixed.mode', '//bibliomixed/edition'),
   ['person.name.list', '//authorgroup'],
   ['person.name.list', '//authorgroup', { 'person.list': 'author' }],
   ...[{}, { 'print.ranges': '0' }, { 'single.year.ranges': '1' }].map((more) => [
@@ -207,6 +227,7 @@ export const CALLS = [
   ['datetime.format', '.', { date: MOMENT, format: "'A d B Y, H:M'" }],
   ...values(
     'count(exsl:node-set(chapter)/section)',
+    "concat($l10n.xml/*/*[@language = 'en']/@language, count($local.l10n.xml/*/*/*[@key]))",
     "exsl:node-set('text')",
     "concat(exsl:object-type(1), exsl:object-type('a'), exsl:object-type(.), exsl:object-type(1 = 1))",
     "concat(count(str:tokenize('a b  c')), str:tokenize('a,b;;c', ';,')[3], str:tokenize('abc', '')[2])",

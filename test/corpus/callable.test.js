@@ -53,12 +53,18 @@ async function results(calls, imports) {
       ([what], index) => `${index} ${what}: ${text.match(new RegExp(`(?<=⟦${index}:).*?(?=⟧)`, 'gs'))?.join('|')}`,
     );
   const written = readFileSync(path.join(root, 'out.html'), 'utf8');
-  return { theirs: rows(textOf(written)), ours: rows(ours.text), messages: theirs.output, warnings: ours.warnings };
+  return {
+    theirs: rows(textOf(written)),
+    ours: rows(ours.text),
+    messages: theirs.output,
+    warnings: ours.warnings,
+    notices: ours.notices,
+  };
 }
 
 test('each template, mode and function that a layer can call gives what DocBook XSL gives', async () => {
   const imports = ['html/docbook.xsl', 'common/refentry.xsl', 'common/utility.xsl', 'manpages/param.xsl'];
-  const { theirs, ours, messages, warnings } = await results(CALLS, imports);
+  const { theirs, ours, messages, warnings, notices } = await results(CALLS, imports);
   assert.deepEqual(
     theirs.filter((row) => row.endsWith('undefined')),
     [],
@@ -67,6 +73,7 @@ test('each template, mode and function that a layer can call gives what DocBook 
     ours.flatMap((row, index) => (row === theirs[index] ? [] : [row, theirs[index]])),
     [],
   );
+  assert.deepEqual(notices, []);
   includes(
     messages.replace(/ +/g, ' '),
     'Warn: port : no depth dover',
@@ -88,7 +95,7 @@ test('no template or mode of DocBook XSL in xsl/compat goes untested, or is miss
   const text = readdirSync(home).map((name) => readFileSync(path.join(home, name), 'utf8'));
   const names = [...text.join('').matchAll(/<xsl:template\s[^>]*>/g)].flatMap(([tag]) => [
     /name="([^":]+)"/.exec(tag)?.[1],
-    /mode="([^":]+)"/.exec(tag)?.[1].replace(/^/, 'mode:'),
+    ...(/mode="([^":]+)"/.exec(tag)?.[1].split(' ') ?? []).map((mode) => `mode:${mode}`),
   ]);
   const layers = readdirSync(path.join(import.meta.dirname, 'layers')).map((name) =>
     readFileSync(path.join(import.meta.dirname, 'layers', name), 'utf8'),

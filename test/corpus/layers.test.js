@@ -31,6 +31,19 @@ test('a layer for a book gives the text that it gives under xsltproc', async () 
   await assertValid(book);
 });
 
+test('its overrides of DocBook XSL’s own templates give the text and the ids that they give under xsltproc', async () => {
+  const file = path.join(folder(), 'book.html');
+  await xsltproc('overrides.xsl', 'guide.xml', file);
+  const output = await built('epub', own('guide.xml'), '--stylesheet', own('overrides.xsl'), '--strict');
+  const book = await openEpub(readFileSync(outputOf(output, 'guide.xml', '.epub')));
+  const [theirs, ours] = [within('body', read(file)).replace('&deg;', '°'), book.bodyOf('title.xhtml') + book.html];
+  includes(textOf(theirs), '[Fig. 11.1 – A tidal curve]', 'Columns (1)', '‹`');
+  assert.equal(textOf(ours), textOf(theirs));
+  const ids = theirs.match(/ id="at-[a-z][^"]*"/g);
+  assert.ok(ids.length > 3);
+  includes(ours, ...ids);
+});
+
 test('a layer for a site gives each page the text that it gives under xsltproc', async () => {
   const theirs = folder();
   const flags = ['--stringparam', 'release', '7', '--stringparam', 'chunker.output.encoding', 'UTF-8'];
@@ -65,9 +78,13 @@ test('a layer for man pages gives the text that it gives under xsltproc', async 
   // DocBook XSL cuts the fields of the header, and mandoc spells out the date that it can read.
   const words = async (root, page) =>
     (await mandoc(path.join(root, page))).trim().split('\n').slice(1, -1).join(' ').match(/\S+/g);
-  for (const page of ['tide.1', 'moon.6']) assert.deepEqual(await words(ours, page), await words(theirs, page));
+  assert.deepEqual(
+    readdirSync(ours).filter((name) => !name.startsWith('.')),
+    readdirSync(theirs),
+  );
+  for (const page of ['sea-tide.1', 'sea-moon.6']) assert.deepEqual(await words(ours, page), await words(theirs, page));
   includes(
-    (await words(ours, 'tide.1')).join(' '),
+    (await words(ours, 'sea-tide.1')).join(' '),
     '/usr/share/ports',
     '"high"',
     'tide by Example, of Harbour Commands, section 1',

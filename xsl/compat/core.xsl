@@ -16,7 +16,7 @@
 
   <xsl:function name="f:text" as="xs:string">
     <xsl:param name="value" as="item()*"/>
-    <xsl:sequence select="string($value[1])"/>
+    <xsl:sequence select="string($value[1])" version="1.0"/>
   </xsl:function>
 
   <xsl:function name="f:is-on" as="xs:boolean">

@@ -15,7 +15,7 @@
   <xsl:attribute-set name="sidebar.title.properties" use-attribute-sets="f:title"/>
 
   <xsl:param name="body.font.size" select="$body.font.master || 'pt'"/>
-  <xsl:param name="footnote.font.size" select="number($body.font.master) * 0.8 || 'pt'"/>
+  <xsl:param name="footnote.font.size" select="concat($body.font.master * 0.8, 'pt')" version="1.0"/>
   <xsl:param name="body.fontset" select="$body.font.family"/>
   <xsl:param name="title.fontset" select="$title.font.family"/>
 </xsl:stylesheet>

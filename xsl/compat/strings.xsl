@@ -22,7 +22,7 @@
   </xsl:function>
 
   <!-- What is too long loses its start, whichever side is padded. -->
-  <xsl:template name="pad-string">
+  <xsl:template name="pad-string" version="1.0">
     <xsl:param name="padChar" select="' '"/>
     <xsl:param name="leftRight" select="'left'"/>
     <xsl:param name="padVar"/>

@@ -16,6 +16,24 @@
     <xsl:text>"</xsl:text><xsl:call-template name="inline.monoseq"/><xsl:text>"</xsl:text>
   </xsl:template>
 
+  <xsl:template name="make.adjusted.man.filename">
+    <xsl:param name="name"/>
+    <xsl:param name="section"/>
+    <xsl:value-of select="concat($name, '.', $section)"/>
+  </xsl:template>
+
+  <xsl:template name="write.man.file">
+    <xsl:param name="name"/>
+    <xsl:param name="section"/>
+    <xsl:param name="content"/>
+    <xsl:call-template name="write.text.chunk">
+      <xsl:with-param name="filename" select="concat('sea-', $name, '.', $section)"/>
+      <xsl:with-param name="content" select="$content"/>
+    </xsl:call-template>
+  </xsl:template>
+
+  <xsl:template name="write.stubs"/>
+
   <xsl:template match="d:acronym">
     <xsl:call-template name="string.upper"><xsl:with-param name="string" select="."/></xsl:call-template>
   </xsl:template>

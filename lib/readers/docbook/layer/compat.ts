@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../../base/paths.js';
 import { parseXml } from '../../../base/xml/parse.js';
-import { child, childElements, type Element, findAll } from '../../../base/xml/tree.js';
+import { childElements, type Element, findAll } from '../../../base/xml/tree.js';
 import { wordsIn } from '../../../base/xslt/grammar.js';
 import { declarationsOf } from './declarations.js';
 import type { Key } from './uses.js';
@@ -27,12 +27,16 @@ const AS_WRITTEN = { isStock: false, mayBeForMan: false, isPrint: false, isDropp
 
 let loaded: Map<string, Summary> | undefined;
 
-/** A layer's template need not declare what it is passed, so a call of one of DocBook XSL's names is in XSLT 1.0. */
+/** A layer's template need not declare what it is passed, and a number that it passes is written as XSLT 1.0 writes it. */
+function meetsLayer({ name, attrs, children }: Element): boolean {
+  if (name === 'copy-of') return /^\$\w+$/.test(attrs.select ?? '');
+  return name === 'call-template' && children.length > 0 && !attrs.name?.startsWith('f:');
+}
+
 function read(name: string): Element {
   const path = packagePath('xsl', `${name}.xsl`);
   const root = parseXml(readFileSync(path), path, { declarations: true });
-  for (const { attrs } of findAll(root, (node) => node.name === 'call-template' && child(node, 'with-param')))
-    if (!attrs.name?.startsWith('f:')) attrs.version = '1.0';
+  for (const { attrs } of findAll(root, meetsLayer)) attrs.version = '1.0';
   return root;
 }
 

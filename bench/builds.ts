@@ -58,6 +58,24 @@ export function againstSaxon(): void {
   );
 }
 
+export function postgresql(): void {
+  const home = path.join(CORPUS, 'large/postgresql');
+  if (!existsSync(home)) return;
+  const build = (task: string): string[] => gulp(task, path.join(home, 'postgres.sgml'));
+  const layer = (name: string): string[] => ['--stylesheet', path.join(home, name), '--param', 'pg.version=15.18'];
+  for (const [task, name] of [
+    ['man', 'stylesheet-man.xsl'],
+    ['webhelp', 'stylesheet.xsl'],
+  ] as const) {
+    const [own, plain] = sideBySide([[...build(task), ...layer(name)], build(task)]);
+    row(
+      `PostgreSQL's ${task} with its layer, against none`,
+      `${shown(own)}; ${shown(plain)}`,
+      times(own.seconds, plain.seconds),
+    );
+  }
+}
+
 export function manPages(): void {
   const [pages, entities] = ['man', 'build'].map((name) => path.join(CORPUS, 'docbook/projects/systemd', name)) as [
     string,

@@ -120,6 +120,7 @@ export const CALLS = [
   ...each('formal.object formal.object.heading', '//example', {}, 'normalize-space()'),
   ['semiformal.object', '//informalexample'],
   ['floatstyle', '//example | //informalexample'],
+  ['floater', '.', { content: "'Up'", class: "'side'" }, 'concat(., */@class)'],
   ['unwrap.p', '.', { p: '$prefs' }],
   ...each('nongraphical.admonition', '//note', {}, "translate(., ' ', '')"),
   ['graphical.admonition', '//note', {}, "translate(., ' ', '')"],

@@ -45,6 +45,12 @@
 
   <xsl:template name="floatstyle">{(@floatstyle[. != ''], @float[. != '0'] ! (if (. = '1') then $default.float.class else .))[1]}</xsl:template>
 
+  <xsl:template name="floater">
+    <xsl:param name="content"/>
+    <xsl:param name="class" select="'float'"/>
+    <div class="{f:text($class)}"><xsl:copy-of select="$content"/></div>
+  </xsl:template>
+
   <!-- A block is moved out of its paragraph later. -->
   <xsl:template name="unwrap.p">
     <xsl:param name="p"/>

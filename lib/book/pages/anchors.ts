@@ -37,20 +37,36 @@ class Survey {
   }
 }
 
+/** An element may have the id that another gives up. */
+function granted(wishes: Survey['wishes'], ids: UniqueNames, warn: Warn): Map<string, string> {
+  const free = new Set(wishes.map(([{ attrs }]) => attrs.id));
+  const own = new Map<string, string>();
+  const refused = wishes.filter(([{ attrs }, wish]) => {
+    if (free.delete(wish)) own.set(attrs.id as string, wish);
+    else if (!ids.has(wish)) own.set(attrs.id as string, ids.take(wish));
+    return !own.has(attrs.id as string);
+  });
+  for (const [node, wish] of refused) {
+    const { id = '' } = node.attrs;
+    if (!free.has(id)) own.set(id, ids.take(id));
+    warn(node, `the id "${wish}" is another element's, so this one has "${own.get(id) ?? id}"; give it one of its own`);
+  }
+  return own;
+}
+
 /**
- * Takes from a content the marks of what its ids are to become. No element gets an id that another had. `names` has the lasting
+ * Takes from a content the marks of what its ids are to become. No lasting id is one that another element had. `names` has the lasting
  * name of each made-up id, taken or not.
  */
 export function takeAnchors(body: Element, warn: Warn): Omit<Anchors, 'pages'> & { names: Map<string, string> } {
   const survey = new Survey();
   survey.visit(body, undefined);
   const { ids, names, wishes } = survey;
-  const own = new Map<string, string>();
-  for (const [node, wish] of wishes.filter(([{ attrs }, id]) => id !== attrs.id)) {
-    if (!ids.has(wish)) own.set(node.attrs.id as string, ids.take(wish));
-    else
-      warn(node, `the id "${wish}" is another element's, so this one keeps "${node.attrs.id}"; give it one of its own`);
-  }
+  const own = granted(
+    wishes.filter(([{ attrs }, id]) => id !== attrs.id),
+    ids,
+    warn,
+  );
   const lasting = new Map<string, string>();
   for (const [id, name] of names) {
     if (name === id) names.delete(id);

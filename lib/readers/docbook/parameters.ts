@@ -201,9 +201,9 @@ export function unseenParameters(layer: Layer): string[] {
 
 /** The values as templates get them: a switch is 1 or 0, and one that is unset keeps DocBook XSL's default. */
 export function forTemplates(params: Parameters, others: XsltOptions['params'] = {}): Record<string, unknown> {
-  const entries = Object.entries(params).filter(
-    ([name, value]) => value !== -1 && !(value === '' && name in PRINT_DEFAULTS),
-  );
+  const isUnset = (name: string, value: unknown): boolean =>
+    value === -1 || (value === '' && (name in PRINT_DEFAULTS || name === 'l10n.gentext.default.language'));
+  const entries = Object.entries(params).filter((entry) => !isUnset(...entry));
   return Object.fromEntries([
     ...Object.entries(others),
     ...entries.map(([name, value]) => [name, typeof value === 'boolean' ? Number(value) : value]),

@@ -12,6 +12,7 @@ export function formerAddresses(site: Site, formers: ReturnType<typeof formerIds
     if (path !== page.path) redirects.add(path, '', url);
     for (const [former, id] of formers.get(page) ?? []) redirects.add(path, former, `${url}#${encodeURIComponent(id)}`);
   }
-  for (const [former, id] of site.renamed) redirects.add(single, former, `${single}#${encodeURIComponent(id)}`);
+  for (const [former, id] of [...formers.values()].flat())
+    redirects.add(single, former, `${single}#${encodeURIComponent(id)}`);
   return redirects;
 }

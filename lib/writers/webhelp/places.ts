@@ -13,7 +13,10 @@ const idsOn = ({ sources }: SitePage): string[] => sources.flatMap(({ body }) =>
 
 /** For each page, the ids that it has in place of others, by those others. */
 export function formerIds(site: Site): Map<SitePage, [former: string, id: string][]> {
-  const formers = new Map([...site.renamed].map(([former, id]) => [id, former]));
+  const present = new Set(site.renamed.values());
+  const formers = new Map(
+    [...site.renamed].filter(([former]) => !present.has(former)).map(([former, id]) => [id, former]),
+  );
   const pairs = (id: string): [string, string][] => (formers.has(id) ? [[formers.get(id) as string, id]] : []);
   return new Map(site.pages.map((page) => [page, formers.size > 0 ? idsOn(page).flatMap(pairs) : []]));
 }

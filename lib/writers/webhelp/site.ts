@@ -96,7 +96,8 @@ export function addressesIn(site: Site): Map<string, string> {
       });
     }
   }
-  for (const [old, id] of site.renamed) if (addresses.has(id)) addresses.set(old, addresses.get(id) as string);
+  for (const [old, id] of site.renamed)
+    if (addresses.has(id) && !addresses.has(old)) addresses.set(old, addresses.get(id) as string);
   return addresses;
 }
 

@@ -47,5 +47,12 @@ test('an id that object.id gives twice is a warning, and each element stays in r
     '<para id="a-1">x</para><para id="a-2"><link linkend="a-2">y</link></para>',
   );
   includes(html, '<p id="a">', '<p id="a-2"><a class="link" href="#a-2">');
-  assert.match(warnings.join(), /the id "a" is another element's, so this one keeps "a-2"/);
+  assert.match(warnings.join(), /the id "a" is another element's, so this one has "a-2"/);
+});
+
+test('a footnote’s call takes the id that the note gives up', async () => {
+  const stylesheet = layer('<xsl:template name="object.id"><xsl:value-of select="@id"/></xsl:template>');
+  const { files, warnings } = await builtSite(TWO, { reader: { stylesheet } });
+  assert.deepEqual([idsOn(files['use.html']), warnings], [['use', 'heat', 'fn', 'ftn.fn'], []]);
+  includes(String(files['use.html']), 'content="fn-call=%23fn"');
 });

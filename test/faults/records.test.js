@@ -8,7 +8,7 @@ import { book, chapter } from '../support/documents.js';
 import { PNG, REPO, readTree, write } from '../support/files.js';
 import { unzip } from '../support/zip.js';
 
-const STORED = path.join(REPO, 'test/stored');
+const STORED = path.join(REPO, 'test/stored/d948df7');
 const version = (words, title = 'One') => book(chapter(`<para>${words}</para>`, title));
 const page = (words, ...names) =>
   `<refentry lang="en"><refnamediv>${names.map((name) => `<refname>${name}</refname>`).join('')}<refpurpose>${words}</refpurpose></refnamediv></refentry>`;

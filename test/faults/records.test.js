@@ -8,7 +8,7 @@ import { book, chapter } from '../support/documents.js';
 import { PNG, REPO, readTree, write } from '../support/files.js';
 import { unzip } from '../support/zip.js';
 
-const STORED = path.join(REPO, 'test/stored/d948df7');
+const STORED = path.join(REPO, 'test/stored');
 const version = (words, title = 'One') => book(chapter(`<para>${words}</para>`, title));
 const page = (words, ...names) =>
   `<refentry lang="en"><refnamediv>${names.map((name) => `<refname>${name}</refname>`).join('')}<refpurpose>${words}</refpurpose></refnamediv></refentry>`;
@@ -167,28 +167,30 @@ test('builds of different versions into one folder at once leave one whole site,
   assert.ok(!existsSync(path.join(root, 'build')));
 });
 
-test('a record of format 1, as first released, still says which files are ours', async () => {
-  const stored = readTree(path.join(STORED, 'record-1'));
-  const root = project({ ...stored, 'other/man.xml': page('x', 'slack') }, { output: 'out' });
-  await succeeds(root, 'man', '--input', 'other/man.xml');
-  await succeeds(write(root, { 'src/man.xml': page('new', 'ebb') }), 'man', '--input', 'src/man.xml');
-  assert.deepEqual(readdirSync(path.join(root, 'out')), ['.gulp-hdoc', 'ebb.1', 'slack.1']);
-  rmSync(path.join(root, 'out'), { recursive: true });
-  await succeeds(write(root, stored), 'clean');
-  assert.ok(!existsSync(path.join(root, 'out')));
-});
+for (const release of readdirSync(STORED)) {
+  test(`a record of format 1, as ${release} wrote it, still says which files are ours`, async () => {
+    const stored = readTree(path.join(STORED, release, 'record-1'));
+    const root = project({ ...stored, 'other/man.xml': page('x', 'slack') }, { output: 'out' });
+    await succeeds(root, 'man', '--input', 'other/man.xml');
+    await succeeds(write(root, { 'src/man.xml': page('new', 'ebb') }), 'man', '--input', 'src/man.xml');
+    assert.deepEqual(readdirSync(path.join(root, 'out')), ['.gulp-hdoc', 'ebb.1', 'slack.1']);
+    rmSync(path.join(root, 'out'), { recursive: true });
+    await succeeds(write(root, stored), 'clean');
+    assert.ok(!existsSync(path.join(root, 'out')));
+  });
 
-test('a rich hdoc of format 1, as first released, opens whole', async () => {
-  const stored = readFileSync(path.join(STORED, 'rich-1.hdoc'));
-  const root = project({ 'doc.hdoc': stored }, { input: 'doc.hdoc', strict: true });
-  await succeeds(root, 'epub');
-  const result = await openEpub(outputs(root)['doc.epub']);
-  const shown = textOf(result.bodyOf('title.xhtml') + result.html);
-  const body = /<body.*/s.exec((await unzip(stored))['content.xml'])[0];
-  const words = textOf(body).match(/\p{L}+/gu);
-  assert.ok(words.length > 300);
-  assert.deepEqual(
-    words.filter((word) => !shown.includes(word)),
-    [],
-  );
-});
+  test(`a rich hdoc of format 1, as ${release} wrote it, opens whole`, async () => {
+    const stored = readFileSync(path.join(STORED, release, 'rich-1.hdoc'));
+    const root = project({ 'doc.hdoc': stored }, { input: 'doc.hdoc', strict: true });
+    await succeeds(root, 'epub');
+    const result = await openEpub(outputs(root)['doc.epub']);
+    const shown = textOf(result.bodyOf('title.xhtml') + result.html);
+    const body = /<body.*/s.exec((await unzip(stored))['content.xml'])[0];
+    const words = textOf(body).match(/\p{L}+/gu);
+    assert.ok(words.length > 300);
+    assert.deepEqual(
+      words.filter((word) => !shown.includes(word)),
+      [],
+    );
+  });
+}

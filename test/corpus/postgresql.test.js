@@ -17,9 +17,18 @@ const published = (name) =>
     .map((row) => row.split('\t'));
 
 /** Builds the manual as docs/postgresql.md does. There is no warning, and one notice. */
-async function built(task, layer) {
+async function built(task, layer, ...more) {
   const output = folder();
-  const flags = ['--stylesheet', path.join(HOME, layer), '--param', 'pg.version=15.18', '--strict', '--output', output];
+  const flags = [
+    '--stylesheet',
+    path.join(HOME, layer),
+    '--param',
+    'pg.version=15.18',
+    '--strict',
+    '--output',
+    output,
+    ...more,
+  ];
   const { status, output: said } = await gulp(REPO, task, '--input', path.join(HOME, 'postgres.sgml'), ...flags);
   assert.equal(status, 0, said);
   assert.deepEqual(said.match(/notice: [^:]*/g), ['notice: these have nothing left to do here']);
@@ -27,7 +36,9 @@ async function built(task, layer) {
 }
 
 test('PostgreSQL’s site has each page that it published, with each of its anchors, and no link leads nowhere', async () => {
-  const site = path.join(await built('webhelp', 'stylesheet.xsl'), 'postgres');
+  const [example] = /^bookindex\.html#[^`]+/m.exec(read(REPO, 'docs/postgresql.md'));
+  const redirects = path.join(folder({ 'redirects.txt': example }), 'redirects.txt');
+  const site = path.join(await built('webhelp', 'stylesheet.xsl', '--redirects', redirects), 'postgres');
   const pages = new Map(
     readdirSync(site).flatMap((name) => (name.endsWith('.html') ? [[name, read(site, name)]] : [])),
   );
@@ -47,6 +58,7 @@ test('PostgreSQL’s site has each page that it published, with each of its anch
     '<body class="container-fluid col-10" id="docContent">',
     'src="gin.svg"',
   );
+  includes(pages.get('bookindex.html'), 'indexdiv-B');
   includes(pages.get('biblio.html'), 'ISBN 0-201-70309-2');
 });
 

@@ -7,6 +7,9 @@ import { project, until, watching } from '../support/cli.js';
 import { block, book, chapter } from '../support/documents.js';
 import { write } from '../support/files.js';
 
+/** The server stops when a test ends, and a page that has just reloaded would then miss its scripts. */
+const leave = (page) => page.goto('about:blank');
+
 test('under gulp watch the page reloads in its place, and shows an error over itself', inBrowser, async (context) => {
   const source = (words) => block(`<p>${words}</p>${'<p>line</p>'.repeat(200)}`);
   const root = project({ 'doc.xml': source('first') }, { input: 'doc.xml' });
@@ -18,6 +21,7 @@ test('under gulp watch the page reloads in its place, and shows an error over it
   await page.getByText('second').waitFor();
   await page.waitForFunction(() => scrollY === 1500);
   assert.equal(await page.locator('#hdoc-error').count(), 0);
+  await leave(page);
 });
 
 test('the open page takes in an edit before the build ends, and keeps its place', inBrowser, async (context) => {
@@ -34,6 +38,7 @@ test('the open page takes in an edit before the build ends, and keeps its place'
   write(root, { 'doc.xml': source('<em>second</em>') });
   await reloaded;
   assert.equal(await page.evaluate(() => sessionStorage.getItem('left')), '1500 <em>second</em>');
+  await leave(page);
 });
 
 test(
@@ -53,8 +58,11 @@ test(
     renameSync(path.join(root, 'w.xml'), path.join(root, 'x.xml'));
     assert.match(await page.locator('#hdoc-error').textContent(), /^no document matches "w\.xml"[^\n]*$/);
     assert.doesNotMatch(running.output, /ENOENT/);
+    const reloaded = page.waitForEvent('load');
     renameSync(path.join(root, 'x.xml'), path.join(root, 'w.xml'));
-    await page.locator('#hdoc-error').waitFor({ state: 'detached' });
+    await reloaded;
+    assert.equal(await page.locator('#hdoc-error').count(), 0);
+    await leave(page);
   },
 );
 
@@ -70,4 +78,5 @@ test('a watched library takes in a new translation, and its search follows an ed
   write(root, { 'docs/en/m.xml': source('sisal') });
   await page.locator('#search-results a').waitFor();
   assert.deepEqual(await texts(page, '#search-results .hit-path'), ['Tides (English)']);
+  await leave(page);
 });

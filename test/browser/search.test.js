@@ -87,15 +87,15 @@ test('a hit opens where its words stand together, and a bar steps through the ma
 test('a hit on the page that is open shuts the results and moves the current match', inBrowser, async (context) => {
   const page = await open(context, url('search.html?q=kettle'));
   await page.locator('main').getByRole('link', { name: 'Filling' }).click();
-  await page.locator('#filling mark.current').waitFor();
+  await page.locator('#house--kitchen--filling mark.current').waitFor();
   for (const title of ['Boiling', 'Boiling']) {
     await page.keyboard.press('/');
     await page.locator('dialog input').fill('kettle');
     await page.locator('dialog').getByRole('link', { name: title }).click();
     await page.locator('dialog').waitFor({ state: 'hidden' });
-    await page.locator('#boiling mark.current').waitFor();
+    await page.locator('#house--kitchen--boiling mark.current').waitFor();
   }
-  assert.match(page.url(), /kitchen\.html\?highlight=kettle#boiling$/);
+  assert.match(page.url(), /kitchen\.html\?highlight=kettle#house--kitchen--boiling$/);
 });
 
 test('what is typed before the page has finished loading stays', inBrowser, async (context) => {

@@ -181,7 +181,7 @@ test('"Edit this page" names the included file or the item that a section is in'
   const sources = {
     'manual/curve': 'manual/first-steps.xml <sect',
     'tides/index': 'tides/content.xml <html',
-    'tides/two-bulges': 'tides/content.xml <section',
+    'tides/the-pull-of-the-moon--two-bulges': 'tides/content.xml <section',
     'guide/main-window': 'guide/items/main-window.unit <dk:',
     'course/index': 'course/web.publi <op:',
     'course/sill': 'course/exercises/sill.xml <op:',

@@ -20,6 +20,9 @@ import { LAYER, ONE_TEMPLATE } from './stylesheets.js';
 
 const pandoc = (input: string): string[] => ['pandoc', '--quiet', '-f', 'docbook', input, '-o', 'pandoc.epub'];
 
+const compare = (work: string, ours: Cost, other: Cost): void =>
+  row(work, `${shown(ours)}; ${shown(other)}`, times(ours.seconds, other.seconds));
+
 export function againstPandoc(): void {
   if (!isInstalled('pandoc')) return;
   const [guide, big] = [bashGuide(), dictionary()];
@@ -31,8 +34,6 @@ export function againstPandoc(): void {
     [...epub, ...LAYER],
     pandoc(guide.file),
   ]);
-  const compare = (work: string, ours: Cost, other: Cost): void =>
-    row(work, `${shown(ours)}; ${shown(other)}`, times(ours.seconds, other.seconds));
   compare(`EPUB of ${guide.name}, against pandoc`, plain, theirs);
   compare('The same with a stylesheet of one template', styled, theirs);
   compare('The same with a layer of one template', layered, theirs);
@@ -67,11 +68,9 @@ export function postgresql(): void {
     ['man', 'stylesheet-man.xsl'],
     ['webhelp', 'stylesheet.xsl'],
   ] as const) {
-    const [own, plain] = sideBySide([[...build(task), ...layer(name)], build(task)]);
-    row(
+    compare(
       `PostgreSQL's ${task} with its layer, against none`,
-      `${shown(own)}; ${shown(plain)}`,
-      times(own.seconds, plain.seconds),
+      ...sideBySide([[...build(task), ...layer(name)], build(task)]),
     );
   }
 }

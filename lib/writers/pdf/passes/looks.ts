@@ -13,7 +13,7 @@ import { addLook, LOOK, type Look, propertiesOf, readLook } from '../../../book/
 import { words } from '../../../book/xhtml/vocabulary.js';
 import { call } from '../typst/source.js';
 import { isVerse, type Print, standsApart } from './print.js';
-import { ITEMS } from './styles.js';
+import { ITEMS, ROWS } from './styles.js';
 
 /** What a look says of the letters. It goes inside the function that sets an element, which may have a say too. */
 const OF_TEXT = words('font size weight slant caps case line shift tracking hyphenate colour');
@@ -27,15 +27,13 @@ const CAN_STICK = words('p pre div figure table blockquote ul ol dl');
 const part = (look: Look, isKept: (key: string) => boolean): Look =>
   Object.fromEntries(Object.entries(look).filter(([key]) => isKept(key)));
 
-/** Whether the function for an element takes a look, since it draws a frame or sizes its text itself. */
-function takesLook(node: Element): boolean {
+/** The function that sets an element, if it takes a look: one that draws a frame or sizes its text itself. */
+function functionWithLook(node: Element): string | undefined {
   const { name, attrs } = node;
-  if (name === 'pre') return !isVerse(node);
-  return (
-    name === 'table' ||
-    /^(part|chapter|section)$/.test(attrs.kind ?? '') ||
-    (name === 'div' && /^block( |$)/.test(attrs.class ?? ''))
-  );
+  if (name === 'pre') return isVerse(node) ? undefined : 'listing';
+  if (name === 'table') return 'data-table';
+  if (/^(part|chapter|section)$/.test(attrs.kind ?? '')) return 'section-title';
+  return name === 'div' && /^block( |$)/.test(attrs.class ?? '') ? 'admonition' : undefined;
 }
 
 /** A table takes what its text inherits from the figure around it, and the padding of its cells from the first. */
@@ -108,8 +106,10 @@ class Dresser {
   dress(node: Element): Node[] | undefined {
     const look = this.#fitted(node);
     const isApart = standsApart(node);
-    if (takesLook(node) && !this.print.ownFunctions.has(functionOf(node))) {
-      Object.assign(node.attrs, call('', { look: this.#placeOf(look) }).attrs);
+    const taker = functionWithLook(node);
+    if (taker && !this.print.ownFunctions.has(taker)) {
+      const place = this.#placeOf(look);
+      if (place) node.attrs.look = place;
       return undefined;
     }
     const holdsText = node.name !== 'pre' && !node.children.some((item) => isElement(item) && standsApart(item));
@@ -128,9 +128,6 @@ class Dresser {
   }
 }
 
-const functionOf = ({ name }: Element): string =>
-  ({ pre: 'listing', table: 'data-table', div: 'admonition' })[name] ?? 'section-title';
-
 /** Turns the properties that a print layer gave each element into a look, which a call names. */
 export function applyLooks(print: Print): void {
   if (!find(print.body, ({ attrs }) => LOOK in attrs)) return;
@@ -141,10 +138,8 @@ export function applyLooks(print: Print): void {
       const before = items[index - 1];
       if (before && CAN_STICK.has(before.name) && LOOK in item.attrs && dresser.lookOf(item).follows)
         addLook(before.attrs, { 'keep-with-next': 'always' });
-      if (node.name === 'tr' || /^t(head|body|foot)$/.test(node.name)) addLook(item.attrs, propertiesOf(node.attrs));
+      if (ROWS.has(node.name)) addLook(item.attrs, propertiesOf(node.attrs));
     });
   });
-  rewrite(print.body, (node) =>
-    LOOK in node.attrs && !/^t(r|head|body|foot)$/.test(node.name) ? dresser.dress(node) : undefined,
-  );
+  rewrite(print.body, (node) => (LOOK in node.attrs && !ROWS.has(node.name) ? dresser.dress(node) : undefined));
 }

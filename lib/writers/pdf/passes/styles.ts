@@ -8,7 +8,7 @@ import { type Print, standsApart, styleOf } from './print.js';
 
 /** Their parents look for them, so their style goes inside them. */
 export const ITEMS = words('li dt dd td th caption figcaption summary h1 h2 h3 h4 h5 h6');
-const ROWS = words('thead tbody tfoot tr');
+export const ROWS = words('thead tbody tfoot tr');
 const ISOLATES: Record<string, string> = { ltr: '\u2066', rtl: '\u2067', auto: '\u2068' };
 const OVERRIDES: Record<string, string> = { ltr: '\u202d', rtl: '\u202e' };
 

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { foldName, relativeUrl } from '../../base/source/source.js';
-import { idsIn } from '../../base/xml/tree.js';
 import type { Publication } from '../../book/publication/publication.js';
 import type { Address, Line } from './redirect-file.js';
 import type { Redirects } from './redirects.js';
 import { addressesIn, type Site } from './site.js';
+import { idsOn } from './site-page.js';
 
 const urlOf = ({ path, query, fragment }: Address): string =>
   relativeUrl('', path) + query + (fragment && `#${encodeURIComponent(fragment)}`);
@@ -24,8 +24,7 @@ export class OwnRedirects {
     extraPages: string[],
   ) {
     this.#pages = new Map(extraPages.map((path) => [path, undefined]));
-    for (const { path, sources } of site.pages)
-      this.#pages.set(path, new Set(sources.flatMap(({ body }) => idsIn(body))));
+    for (const page of site.pages) this.#pages.set(page.path, new Set(idsOn(page)));
     this.#folded = new Map([...this.#pages.keys()].map((path) => [foldName(path), path]));
     this.#addresses = addressesIn(site);
   }

@@ -1,15 +1,13 @@
 import { relativeUrl } from '../../base/source/source.js';
 import { scriptJson } from '../../base/web-assets.js';
-import { childElements, idsIn } from '../../base/xml/tree.js';
+import { childElements } from '../../base/xml/tree.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { addAsset } from './assets.js';
 import { IDS_RECEIVER, type PageIds } from './page-data.js';
 import { ancestorsOf, type Site } from './site.js';
-import type { SitePage } from './site-page.js';
+import { idsOn, type SitePage } from './site-page.js';
 
 const topIdOf = ({ sources }: SitePage): string | undefined => childElements(sources[0]?.body)[0]?.attrs.id;
-
-const idsOn = ({ sources }: SitePage): string[] => sources.flatMap(({ body }) => idsIn(body));
 
 /** For each page, the ids that it has in place of others, by those others. */
 export function formerIds(site: Site): Map<SitePage, [former: string, id: string][]> {

@@ -1,4 +1,4 @@
-import type { Element } from '../../base/xml/tree.js';
+import { type Element, idsIn } from '../../base/xml/tree.js';
 
 export interface SitePage {
   /** From the root of the site. */
@@ -16,3 +16,5 @@ export interface SitePage {
 export function pageAt(path: string, title: string): SitePage {
   return { path, title, sources: [], children: [], continued: false };
 }
+
+export const idsOn = ({ sources }: SitePage): string[] => sources.flatMap(({ body }) => idsIn(body));

@@ -67,6 +67,8 @@ export const OLD_ELEMENTS: ReadonlySet<string> = new Set(
     processing-instruction sort strip-space stylesheet template text transform value-of variable when with-param`),
 );
 
+export const PRIORITY = /^\s*-?(\d+\.?\d*|\.\d+)\s*$/;
+
 export const isNamed = (node: Node | undefined, name: string): boolean =>
   isElement(node) && node.ns === XSLT && node.name === name;
 

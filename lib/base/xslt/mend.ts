@@ -1,7 +1,7 @@
 import type { Warn } from '../diagnostics.js';
 import { XSLT } from '../xml/namespaces.js';
 import { childElements, type Element, element, isBlank, isElement, type Node } from '../xml/tree.js';
-import { attributesOf, isLater, isNamed, OLD_ELEMENTS, ownAttributes, wordsIn } from './grammar.js';
+import { attributesOf, isLater, isNamed, OLD_ELEMENTS, ownAttributes, PRIORITY, wordsIn } from './grammar.js';
 
 /** These had a meaning here before they were forgiven, since SaxonJS knows them. */
 const LATER_ELEMENTS = new Set(
@@ -15,7 +15,7 @@ const LATER_ATTRIBUTES =
 
 /** The values that some attributes can have, unless they are worked out. */
 const VALUES: Record<string, RegExp> = {
-  priority: /^\s*-?(\d+\.?\d*|\.\d+)\s*$/,
+  priority: PRIORITY,
   order: /^(a|de)scending$|\{/,
   'data-type': /^(text|number)$|\{/,
   'case-order': /^(upper|lower)-first$|\{/,

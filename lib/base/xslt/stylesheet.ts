@@ -7,7 +7,7 @@ import { conversion } from '../xpath/types.js';
 import type { Items } from '../xpath/values.js';
 import { modeName, nextRule } from './calls.js';
 import { attributeSets, inTurn } from './constructors.js';
-import { enter, isYes, leading, nameOf, onlyOf, wordsIn } from './grammar.js';
+import { enter, isYes, leading, nameOf, onlyOf, PRIORITY, wordsIn } from './grammar.js';
 import { compileBody, compileContent, ownCallsOf } from './instructions.js';
 import type { Sheet } from './job.js';
 import {
@@ -214,10 +214,7 @@ export class Stylesheet implements Declared {
   #addRules({ node, setting, level }: Declaration, template: Template): void {
     const { attrs } = node;
     const { match, priority, mode = '#default' } = attrs;
-    const isWellFormed =
-      match === undefined
-        ? attrs.name && !priority && !attrs.mode
-        : /^\s*-?(\d+\.?\d*|\.\d+)\s*$/.test(priority ?? '0');
+    const isWellFormed = match === undefined ? attrs.name && !priority && !attrs.mode : PRIORITY.test(priority ?? '0');
     if (!isWellFormed) fault('an xsl:template with neither a match nor a name');
     const modes = mode === '#all' ? [mode] : wordsIn(mode).map((name) => modeName(name, setting));
     for (const pattern of match === undefined ? [] : compilePattern(match, setting))

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type Place, UserError, type Warn } from '../../base/diagnostics.js';
-import { isRemote, percentDecode } from '../../base/source/source.js';
+import { isRemote } from '../../base/source/source.js';
 import { shorten } from '../../base/text.js';
 import { XSLT } from '../../base/xml/namespaces.js';
 import { parseXml } from '../../base/xml/parse.js';
 import { childElements, type Element, lineOf } from '../../base/xml/tree.js';
 import { mendModule } from '../../base/xslt/mend.js';
 import { isAtHome, stockFolder } from './docbook-xsl.js';
-import { readOwnXml, searchFrom, usualWhereabouts, type Whereabouts } from './own-xml.js';
+import { pathIn, readOwnXml, searchFrom, usualWhereabouts, type Whereabouts } from './own-xml.js';
 
 /** Our stylesheets, by the name after `gulp-hdoc:` in an import, with the plugin that runs each. */
 export const STYLESHEETS = {
@@ -102,7 +102,7 @@ class Reader {
       if (!names.includes(href)) throw new UserError(link, `there is no "${href}"; import one of ${names.join(', ')}`);
       return ours as StylesheetName;
     }
-    const name = percentDecode(href.replace(/^file:(\/\/)?/, ''));
+    const name = pathIn(href);
     const beside = path.resolve(path.dirname(from), name);
     const search = searchFrom(from, this.where);
     const wanted = { reference: href, from, isXml: true };

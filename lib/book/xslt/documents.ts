@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Place, Warn } from '../../base/diagnostics.js';
-import { isRemote, percentDecode } from '../../base/source/source.js';
+import { isRemote } from '../../base/source/source.js';
 import type { Element } from '../../base/xml/tree.js';
-import { readOwnXml, searchFrom, type Whereabouts } from './own-xml.js';
+import { pathIn, readOwnXml, searchFrom, type Whereabouts } from './own-xml.js';
 
 /** The files that a user's stylesheet reads with `document()`. Each is one tree, however often it is asked for. */
 export class Documents {
@@ -16,7 +16,7 @@ export class Documents {
 
   /** A file is looked for beside each of some others, and then as an import is. The empty name is the first of those. */
   find(name: string, beside: string[], place: Place): Element | undefined {
-    const wanted = percentDecode(name.replace(/^file:(\/\/)?/, ''));
+    const wanted = pathIn(name);
     const from = path.resolve(beside[0] ?? '');
     const file =
       beside.map((base) => path.resolve(name ? path.dirname(base) : base, wanted)).find(existsSync) ??

@@ -4,6 +4,7 @@ import type { Warn } from '../../base/diagnostics.js';
 import { displayPath, packagePath } from '../../base/paths.js';
 import { FolderSource } from '../../base/source/folder.js';
 import { type Mapping, Search } from '../../base/source/search.js';
+import { percentDecode } from '../../base/source/source.js';
 import { Catalogs } from '../../base/xml/catalog.js';
 import { parseXml } from '../../base/xml/parse.js';
 import type { Element } from '../../base/xml/tree.js';
@@ -12,6 +13,8 @@ import type { Element } from '../../base/xml/tree.js';
 export type Whereabouts = Pick<Search, 'catalogs' | 'folders'>;
 
 export const usualWhereabouts = (): Whereabouts => ({ catalogs: new Catalogs(), folders: [] });
+
+export const pathIn = (href: string): string => percentDecode(href.replace(/^file:(\/\/)?/, ''));
 
 /** DocBook XSL's entities are ours, so that a layer gives the same whether or not that is installed. */
 const withStockEntities = (catalogs: Mapping): Mapping => ({

@@ -15,7 +15,7 @@ const TITLED = [
 ];
 const NUMBERED = [...SECTIONS, ...FORMAL, 'part', 'chapter', 'appendix'];
 
-export const inL10n = (name: string, attrs: Record<string, string>, children: Element[] = []): Element =>
+const inL10n = (name: string, attrs: Record<string, string>, children: Element[] = []): Element =>
   element(name, attrs, children, L10N);
 
 /** Our words for each of DocBook XSL's contexts, by the names in it. */

@@ -176,10 +176,11 @@ function isIdle(name: string, { isRead, isOwn }: Setting, { isStock }: Layer): b
 /** The defaults, then the plain values of the user's stylesheet, then the `params` option. Warns of any that does nothing. */
 export function resolveParameters(given: XsltOptions['params'] = {}, layer: Layer | undefined, warn: Warn): Parameters {
   const resolved: Parameters = { ...ALL };
+  const unseen = layer ? unseenParameters(layer) : [];
   for (const [name, setting] of layer?.settings ?? []) {
     if (!layer || name in given || layer.computed.includes(name)) continue;
     if (isParameter(name)) setFromLayer(resolved, name, setting, warn);
-    else if (isIdle(name, setting, layer) && !(layer.isStock && isUnseen(name, setting.value)))
+    else if (isIdle(name, setting, layer) && !unseen.includes(name))
       warnOfIdle(name, setting.value, setting.written, warn);
   }
   for (const [name, value] of Object.entries(given)) {

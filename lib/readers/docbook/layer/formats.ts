@@ -30,7 +30,7 @@ const FAULTS = {
 };
 
 /** The literal text that an instruction puts out. */
-function textsOf(node: Element): string[] {
+export function textsOf(node: Element): string[] {
   const literals = parseXpath(isXslt(node) ? (node.attrs.select ?? '') : '').flatMap((piece) =>
     piece.kind === 'group' && piece.text.startsWith('concat') ? piece.inner : piece,
   );

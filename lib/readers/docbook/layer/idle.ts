@@ -1,6 +1,7 @@
-import { childElements, type Element, isElement } from '../../../base/xml/tree.js';
+import { childElements, type Element } from '../../../base/xml/tree.js';
 import { isXslt } from '../../../book/xslt/customisation.js';
 import type { Declaration } from './declarations.js';
+import { textsOf } from './formats.js';
 import { isStockName } from './stock.js';
 import type { Triage } from './triage.js';
 import { type Key, partsOf } from './uses.js';
@@ -9,7 +10,7 @@ import { type Key, partsOf } from './uses.js';
 const WORKINGS = new RegExp(
   `^(${[
     'chunk-(all-sections|first-section-with-parent)|process-chunk(-element)?|href\\.target.*|write\\.chunk.*',
-    '(count\\.footnotes\\.in|in)\\.(this|other)\\.chunk|process\\.(chunk\\.)?footnotes|root\\.messages|top\\.comment',
+    '(count\\.footnotes\\.in|in)\\.(this|other)\\.chunk|process\\.(chunk\\.)?footnotes',
     'generate-(\\w+-)?index|index-.*|reference|navig\\.content',
     'toc|subtoc|toc\\.line|make\\.(toc|lots)|\\w+\\.toc|bookmark|(fop1?|xep)\\.outline',
   ].join('|')})$`,
@@ -17,14 +18,23 @@ const WORKINGS = new RegExp(
 /** What stands around the text of a page. Ours has all that DocBook XSL's has, but not what a layer adds of its own. */
 const FRAME =
   /^((header|footer)\.navigation|html\.head|head\.content|chunk-element-content|output\.html\.stylesheets|user\.preroot)$/;
+const UNSEEN = /^(root\.messages|top\.comment)$/;
 const CONTENT = /^(img|script|style|form|iframe|object|svg|meta)$/i;
+
+const hasWords = (node: Element): boolean =>
+  textsOf(node).some((text) => /\p{L}/u.test(text.replace(/<!DOCTYPE.*?>/s, '')));
 
 function hasContent(node: Element): boolean {
   if (isXslt(node, 'attribute', 'with-param', 'param', 'variable', 'message', 'comment')) return false;
   if (!isXslt(node) && (CONTENT.test(node.name) || /^\w+:/.test(node.attrs.href ?? ''))) return true;
-  return node.children.some((item) =>
-    isElement(item) ? hasContent(item) : /\p{L}/u.test(item.replace(/<!DOCTYPE.*?>/s, '')),
-  );
+  return hasWords(node) || childElements(node).some(hasContent);
+}
+
+/** Whether a template for addresses puts in them what is the layer's own: some words, or one of its parameters. */
+function changesAddress({ written, findings }: Declaration): boolean {
+  const isSpelt = (node: Element): boolean =>
+    !isXslt(node, 'with-param', 'message') && (hasWords(node) || childElements(node).some(isSpelt));
+  return isSpelt(written) || [...findings.uses.keys()].some((key) => key.startsWith('variable ') && !isStockName(key));
 }
 
 /** Some declarations, with the layer's own templates that they come to. */
@@ -41,7 +51,10 @@ export function isIdle(triage: Triage, key: Key): boolean {
   const [kind, name] = partsOf(key);
   const givers = triage.giversOf(key);
   if (!triage.isStock || kind === 'set') return false;
-  if (FRAME.test(name)) return !withHelpers(triage, givers).some(({ written }) => hasContent(written));
+  if (UNSEEN.test(name)) return true;
+  const all = withHelpers(triage, givers);
+  if (all.some((one) => (name.startsWith('href.') ? changesAddress(one) : hasContent(one.written)))) return false;
+  if (FRAME.test(name)) return true;
   // An empty template in such a mode keeps something out of a list.
   return WORKINGS.test(name) && (kind !== 'mode' || givers.every(({ written }) => childElements(written).length > 0));
 }

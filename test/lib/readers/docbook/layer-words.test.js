@@ -131,3 +131,24 @@ test('all that has nothing left to do is told in one notice, and what a reader w
     ['4 the template footer.navigation', '6 the mode toc', '7 the parameter html.ext'],
   );
 });
+
+test('an override of the contents, the index or the addresses is a warning when it adds something of its own', async () => {
+  const uri = '<xsl:call-template name="href.target.uri"/>';
+  const told = async (content) => {
+    const { warnings, notices } = await layered(content, '<para>Calm.</para>');
+    return [...warnings.map((text) => text.split(' is ')[0]), ...notices.map((text) => text.split(': ')[1])];
+  };
+  const address = (content) => `<xsl:template name="href.target">${content}</xsl:template>`;
+  assert.deepEqual(await told(address(`<xsl:value-of select="'../'"/>${uri}`)), ['the overrides href.target']);
+  for (const own of [
+    address(`<xsl:variable name="to">https://example.org/${uri}</xsl:variable><xsl:value-of select="$to"/>`),
+    address(`<xsl:value-of select="concat('/docs/', @id)"/>`),
+    `${address(`<xsl:value-of select="$site"/>${uri}`)}<xsl:param name="site">/</xsl:param>`,
+  ])
+    assert.deepEqual(await told(own), ['3 the template href.target']);
+  assert.deepEqual(
+    await told(`<xsl:template name="toc.line"><xsl:if test="@revision">New!</xsl:if></xsl:template>
+      <xsl:template match="indexterm" mode="reference"><img src="arrow.png"/></xsl:template>`),
+    ['3 the template toc.line', '4 the mode reference'],
+  );
+});

@@ -95,6 +95,13 @@ const keep = (key: string): Read =>
 const turn = (key: string): Read =>
   as(key, (value) => (/^(auto|column|((odd|even)-)?page|always)$/.test(value) ? value !== 'auto' : undefined));
 
+/** Typst has no stretch in its spaces, and has its own rules for the rest. */
+const FINE_POINTS = [
+  '.*\\.(?:minimum|maximum|precedence|conditionality|within-line)|widows|orphans|hyphenation-.*',
+  'line-(?:stacking-strategy|height-shift-adjustment)|relative-align|table-layout|border-collapse',
+  'provisional-.*|role|axf:outline-.*|marker-class-name',
+].join('|');
+
 const READERS = Object.entries<Read>({
   'font-family': (value) => (familiesOf(value).length > 0 ? { font: familiesOf(value) } : ({} as Look)),
   'font-size': as('size', sizeOf),
@@ -131,15 +138,13 @@ const READERS = Object.entries<Read>({
   'keep-with-previous(?:\\.within-(?:page|column))?': keep('follows'),
   '(?:page-)?break-before': turn('opens'),
   '(?:page-)?break-after': turn('closes'),
-  // Typst has no stretch in its spaces, always wraps, and has its own rules for the rest.
-  [String.raw`.*\.(?:minimum|maximum|precedence|conditionality|within-line)|wrap-option|widows|orphans|hyphenation-.*|text-align-last
-    |line-(?:stacking-strategy|height-shift-adjustment)|relative-align|table-layout|border-collapse|provisional-.*|role|axf:outline-.*`.replace(
-    /\s/g,
-    '',
-  )]: () => ({}),
+  'wrap-option|text-align-last': () => ({}),
+  [FINE_POINTS]: () => ({}),
 }).map(([names, read]) => [new RegExp(`^(?:${names})$`), read] as const);
 
 export const isProperty = (name: string): boolean => READERS.some(([names]) => names.test(name));
+
+export const isFinePoint = (name: string): boolean => new RegExp(`^(?:${FINE_POINTS})$`).test(name);
 
 /** What some properties ask for, and those of them whose values cannot be read. A shorthand gives way to its parts. */
 export function readLook(properties: Properties): { look: Look; faults: string[] } {

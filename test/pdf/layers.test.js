@@ -141,11 +141,32 @@ test('what does not carry over is a warning at its line, and a template of the u
       '3 the property float does not carry over',
       '4 the attribute set toc.line.properties is set aside',
       '5 the template for "para" is set aside',
-      'color="sea" cannot be read',
+      '6 color="sea" cannot be read',
     ],
   );
   includes(made.text, 'Calm own: listed');
   assert.match(made.fontOf('listed'), / 7$/);
+});
+
+test('a value that is not followed is a warning at its line, and the fine points that Typst decides are in the notice', async () => {
+  const made = await printed(
+    `${set('normal.para.spacing', { 'space-after.minimum': '1pt', widows: '3', 'wrap-option': 'wrap' })}
+    ${set('monospace.verbatim.properties', { 'wrap-option': 'no-wrap' })}
+    <xsl:template match="sidebar"><fo:block break-before="odd-page" border="3pt double red"><xsl:apply-templates/></fo:block></xsl:template>
+    <xsl:template match="phrase"><fo:block text-align-last="{@role}">Tea<fo:leader leader-pattern="dots"/>2</fo:block></xsl:template>`,
+    '<screen>listed</screen><sidebar><para><phrase role="justify"/><phrase role="justify"/></para></sidebar>',
+  );
+  assert.deepEqual(made.warnings.map((warning) => warning.split(/[,;]/)[0]).sort(), [
+    '4 wrap-option="no-wrap" is left out',
+    '5 border="3pt double red" is drawn solid',
+    '5 break-before="odd-page" goes to the next page',
+    '6 leader-pattern="dots" is left out',
+    '6 text-align-last="justify" is left out',
+  ]);
+  assert.deepEqual(byLine(made.notices), [
+    'these have nothing left to do here: the properties space-after.minimum, widows',
+  ]);
+  assert.equal(made.pageOf('Tea 2'), made.pageOf('listed') + 1);
 });
 
 test('no advice in a PDF build is about CSS, whatever the layer was written for', async () => {

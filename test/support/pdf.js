@@ -101,7 +101,7 @@ export function strayWords(pdf, margin = 70) {
 }
 
 export async function pdf(input, options = {}, more = {}) {
-  const { files, warnings } = await build(input, pdfChain(options), more);
+  const { files, warnings, notices } = await build(input, pdfChain(options), more);
   const bytes = files[0].contents;
-  return { ...openPdf(path.join(folder({ 'book.pdf': bytes }), 'book.pdf')), bytes, warnings };
+  return { ...openPdf(path.join(folder({ 'book.pdf': bytes }), 'book.pdf')), bytes, warnings, notices };
 }

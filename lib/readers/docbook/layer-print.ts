@@ -9,12 +9,13 @@ import {
   type Node,
   rewrite,
 } from '../../base/xml/tree.js';
-import { addLook, isProperty, LOOK, type Properties, propertiesOf, readLook, SIDES } from '../../book/print-look.js';
+import { addLook, LOOK, type Properties, propertiesOf, readLook, SIDES } from '../../book/print-look.js';
 import { PAGE_PATTERN } from '../../book/print-parameters.js';
 import { isBlock } from '../../book/xhtml/normalise.js';
 import type { Document } from './document.js';
 import { FO } from './layer/formats.js';
 import { OURS } from './layer/uses.js';
+import { propertyReader } from './layer-properties.js';
 import { askEach, overrides } from './layer-questions.js';
 
 /** The parameter that each property of `root.properties` stands for. */
@@ -133,18 +134,7 @@ const isTitle = (node: Element): boolean => node.name === 'figcaption' || hasTok
 
 /** Turns XSL-FO into HTML, and gives its properties, and those of the attribute sets around our own elements, as their looks. */
 export function readPrint(doc: Document, body: Element): void {
-  const checked = new Set<string>();
-  const known = ({ attrs }: Element): Properties => {
-    const properties = Object.fromEntries(Object.entries(attrs).filter(([name]) => isProperty(name)));
-    const key = JSON.stringify(properties);
-    for (const name of checked.has(key) ? [] : readLook(properties).faults)
-      doc.book.warn(
-        { file: doc.layer?.program.file },
-        `${name}="${properties[name]}" cannot be read, and is left out; give it a plain value`,
-      );
-    checked.add(key);
-    return properties;
-  };
+  const known = propertyReader(doc);
   rewrite(body, (node) => {
     if (node.ns === OURS && /^(title-)?look$/.test(node.name)) {
       const shown = childElements(node).filter((item) => item.children.length > 0);

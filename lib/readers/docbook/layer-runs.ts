@@ -10,6 +10,7 @@ import {
   lineOf,
   withReplacements,
 } from '../../base/xml/tree.js';
+import { isFinePoint } from '../../book/print-look.js';
 import type { PageHooks } from '../../book/publication/publication.js';
 import { describe } from '../../book/xslt/customisation.js';
 import type { Run, XsltOptions } from '../../book/xslt/transform.js';
@@ -132,7 +133,12 @@ export function pageHooks(doc: Document, layer: Layer, root: Element): PageHooks
 
 /** One notice for all that a layer has which has nothing left to do. */
 export function noticeIdleParts(layer: Layer, wording: Wording): void {
-  const kinds = { overrides: layer.idle, parameters: unseenParameters(layer), texts: [...wording.idle] };
+  const kinds = {
+    overrides: layer.idle,
+    parameters: unseenParameters(layer),
+    texts: [...wording.idle],
+    properties: [...new Set(layer.properties.map(({ name }) => name))].filter(isFinePoint),
+  };
   const lists = Object.entries(kinds).flatMap(([kind, names]) =>
     names.length > 0 ? `the ${kind} ${names.join(', ')}` : [],
   );

@@ -10,7 +10,7 @@ const FOR_PRINT = /^http:\/\/(www\.renderx\.com|www\.antennahouse\.com|xmlgraphi
 const CARRIED =
   /^(block(-container)?|inline|wrapper|basic-link|page-number-citation|external-graphic|leader|character|marker|list-(block|item(-label|-body)?)|table(-(column|header|body|footer|row|cell))?)$/;
 const READ =
-  /^(id|language|country|xml:lang|xmlns.*|xsl:.*|linefeed-treatment|white-space-.*|(in|ex)ternal-destination|ref-id|src|fox:alt-text|(leader|rule)-.*|show-destination|character|marker-class-name|column-(width|number)|number-\w+-spanned)$/;
+  /^(id|language|country|xml:lang|xmlns.*|xsl:.*|linefeed-treatment|white-space-.*|(in|ex)ternal-destination|ref-id|src|fox:alt-text|(leader|rule)-.*|show-destination|character|column-(width|number)|number-\w+-spanned)$/;
 const SIZES = /^((content-)?(width|height)|scaling)$/;
 const WRITES_FILES = /^(document|output|write|result-document)$/;
 const REQUESTS = `sp|br|bp|nf|fi|ft|ps|ti|in|ad|na|nh|hy|ne|it|if|ie|el|de|ds|nr|so|PP|LP|RS|RE|SH|SS|TP|IP|HP|TH|TS|TE|EX|EE|UR|UE|[BI][BIR]?|R[BI]`;
@@ -45,8 +45,15 @@ function printName(node: Element): string | undefined {
   return isXslt(node, 'element') ? /^fo:(.*)/.exec(node.attrs.name ?? '')?.[1] : undefined;
 }
 
-/** The properties in a declaration of a print layer that do not carry over, each at its place. */
-export function lostProperties(node: Element, outer?: string): [Element, string][] {
+/** A property as a print layer writes it. */
+export interface Written {
+  place: Element;
+  name: string;
+  value: string;
+  carriesOver: boolean;
+}
+
+export function propertiesIn(node: Element, outer?: string): Written[] {
   const isInstruction = isXslt(node) && !isXslt(node, 'element');
   const holder = isXslt(node, 'attribute-set') ? 'set' : isInstruction ? outer : printName(node);
   const isRead = (name: string): boolean =>
@@ -54,11 +61,11 @@ export function lostProperties(node: Element, outer?: string): [Element, string]
     READ.test(name) ||
     isProperty(name) ||
     (SIZES.test(name) && /^(external-graphic|table)$/.test(holder ?? ''));
-  const written = isXslt(node, 'attribute') ? [node.attrs.name ?? ''] : isXslt(node) ? [] : Object.keys(node.attrs);
-  const lost = holder === undefined ? [] : written.filter((name) => !isRead(name));
+  const own = isXslt(node, 'attribute') ? { [node.attrs.name ?? '']: textOf(node) } : isXslt(node) ? {} : node.attrs;
+  const pairs = holder === undefined ? [] : Object.entries(own);
   return [
-    ...lost.map((name): [Element, string] => [node, name]),
-    ...childElements(node).flatMap((item) => lostProperties(item, holder)),
+    ...pairs.map(([name, value]) => ({ place: node, name, value, carriesOver: isRead(name) })),
+    ...childElements(node).flatMap((item) => propertiesIn(item, holder)),
   ];
 }
 

@@ -14,7 +14,7 @@ import type { Program } from '../../../book/xslt/program.js';
 import { baseModules } from './base.js';
 import { compatModule } from './compat.js';
 import { type Declaration, declarationsOf } from './declarations.js';
-import { FO } from './formats.js';
+import { FO, type Written } from './formats.js';
 import { failing } from './instructions.js';
 import { layerProgram } from './modules.js';
 import { inPrecedence } from './precedence.js';
@@ -59,6 +59,8 @@ export interface Layer {
   warnings: [Place, string][];
   /** The names of its overrides that have nothing left to do. */
   idle: string[];
+  /** The properties of XSL-FO that it writes, and that carry over. */
+  properties: Written[];
 }
 
 const LISTS_SECTIONS = /^((component|division|section|set)\.toc|make\.lots)$/;
@@ -160,6 +162,7 @@ function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
     instructions: instructionsIn(uses),
     warnings: [...warnings, ...(report?.warnings ?? [])],
     idle: report?.idle ?? [],
+    properties: report?.properties ?? [],
   };
 }
 

@@ -3,7 +3,7 @@ import { closest, shorten } from '../../../base/text.js';
 import { describe, isXslt } from '../../../book/xslt/customisation.js';
 import { cureFor } from './advice.js';
 import type { Declaration } from './declarations.js';
-import { lostProperties } from './formats.js';
+import { propertiesIn, type Written } from './formats.js';
 import { isIdle } from './idle.js';
 import { HOOKS, isStockName } from './stock.js';
 import { placeText, type Triage } from './triage.js';
@@ -50,11 +50,12 @@ function otherVerdict({ written, isOld, gives }: Declaration, triage: Triage): s
 
 /**
  * One warning for each template, mode and attribute set that does not do here what it did, and the names of those that have
- * nothing left to do. Parameters get theirs later.
+ * nothing left to do. Parameters, and the values of the print properties that carry over, get theirs later.
  */
-export function reportOn(triage: Triage): { warnings: [Place, string][]; idle: string[] } {
+export function reportOn(triage: Triage): { warnings: [Place, string][]; idle: string[]; properties: Written[] } {
   const warnings: [Place, string][] = [];
   const idle: string[] = [];
+  const properties: Written[] = [];
   const told = new Set<Key>();
   const isNew = (key: Key): boolean => !told.has(key) && Boolean(told.add(key));
   for (const declaration of triage.declarations) {
@@ -71,8 +72,11 @@ export function reportOn(triage: Triage): { warnings: [Place, string][]; idle: s
     }
     if (!triage.reached.has(declaration)) continue;
     warnings.push(...findings.omissions);
-    for (const [place, name] of triage.kind.isPrint ? lostProperties(written) : [])
-      say(place, `the property ${name} does not carry over, and is left out; set that in a Typst template`);
+    for (const property of triage.kind.isPrint ? propertiesIn(written) : []) {
+      const { place, name } = property;
+      if (property.carriesOver) properties.push(property);
+      else say(place, `the property ${name} does not carry over, and is left out; set that in a Typst template`);
+    }
   }
-  return { warnings, idle: [...new Set(idle)] };
+  return { warnings, idle: [...new Set(idle)], properties };
 }

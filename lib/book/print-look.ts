@@ -161,13 +161,16 @@ export function readLook(properties: Properties): { look: Look; faults: string[]
   return { look, faults };
 }
 
-export function propertiesOf(attrs: Record<string, string>): Properties {
+/** Undefined for what is no JSON object. */
+export function parseLook(written: string = '{}'): Properties | undefined {
   try {
-    return { ...JSON.parse(attrs[LOOK] ?? '{}') };
+    return /^\s*\{/.test(written) ? JSON.parse(written) : undefined;
   } catch {
-    return {};
+    return undefined;
   }
 }
+
+export const propertiesOf = (attrs: Record<string, string>): Properties => parseLook(attrs[LOOK]) ?? {};
 
 /** Adds properties to an element. Those that it has go before them. */
 export function addLook(attrs: Record<string, string>, properties: Properties): void {

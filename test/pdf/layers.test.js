@@ -3,7 +3,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { epub, includes } from '../support/build.js';
 import { gulp, project } from '../support/cli.js';
-import { book, chapter } from '../support/documents.js';
+import { block, book, chapter } from '../support/documents.js';
 import { folder } from '../support/files.js';
 import { byLine, layer, localised, oldModule, STOCK } from '../support/layers.js';
 import { PAGE_OF_TEXT, pdf } from '../support/pdf.js';
@@ -167,6 +167,20 @@ test('a value that is not followed is a warning at its line, and the fine points
     'these have nothing left to do here: the properties space-after.minimum, widows',
   ]);
   assert.equal(made.pageOf('Tea 2'), made.pageOf('listed') + 1);
+});
+
+test('a look in an hdoc that cannot be read is a warning at its line, and the rest of it holds', async () => {
+  const looks = ['color: red', '["red"]', '{"color":"blue","colour":"red","font-size":"vast"}'];
+  const made = await pdf(block(looks.map((look, index) => `\n<p data-hdoc-look='${look}'>Line${index}</p>`).join('')));
+  assert.deepEqual(
+    made.warnings.map((warning) => warning.replace(/^.*?:(\d+): warning:(.*?),.*/, '$1$2')),
+    [
+      '3 data-hdoc-look is no JSON object',
+      '5 colour="red" in data-hdoc-look cannot be read',
+      '5 font-size="vast" in data-hdoc-look cannot be read',
+    ],
+  );
+  assert.equal(made.colourOf('Line2'), '0 0 1');
 });
 
 test('no advice in a PDF build is about CSS, whatever the layer was written for', async () => {

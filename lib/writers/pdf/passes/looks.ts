@@ -9,7 +9,7 @@ import {
   textOf,
   walk,
 } from '../../../base/xml/tree.js';
-import { addLook, LOOK, type Look, propertiesOf, readLook } from '../../../book/print-look.js';
+import { addLook, isProperty, LOOK, type Look, parseLook, propertiesOf, readLook } from '../../../book/print-look.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
 import { call } from '../typst/source.js';
 import { isVerse, type Print, standsApart } from './print.js';
@@ -128,9 +128,26 @@ class Dresser {
   }
 }
 
+/** A layer's looks were checked as it ran, but an hdoc may have been edited since. */
+function checkLooks({ body, book }: Print): void {
+  const checked = new Set<string | undefined>([undefined]);
+  walk(body, (node) => {
+    const written = node.attrs[LOOK];
+    if (checked.has(written)) return;
+    checked.add(written);
+    const properties = parseLook(written);
+    if (!properties)
+      return book.warn(node, `${LOOK} is no JSON object, and is left out; write it like {"color":"red"}`);
+    const unknown = Object.keys(properties).filter((name) => !isProperty(name));
+    for (const name of [...unknown, ...readLook(properties).faults])
+      book.warn(node, `${name}="${properties[name]}" in ${LOOK} cannot be read, and is left out; mend it or remove it`);
+  });
+}
+
 /** Turns the properties that a print layer gave each element into a look, which a call names. */
 export function applyLooks(print: Print): void {
   if (!find(print.body, ({ attrs }) => LOOK in attrs)) return;
+  checkLooks(print);
   const dresser = new Dresser(print);
   walk(print.body, (node, parent) => {
     if (node.name === 'table') gatherOnTable(node, parent);

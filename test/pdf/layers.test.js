@@ -91,6 +91,19 @@ test('breaks and keeps turn the page, and what is too long to keep whole is stil
   assert.equal(made.words().filter(({ text, bottom }) => text === 'rises.' && bottom < made.height - 60).length, 80);
 });
 
+test('a paragraph’s look holds for the list in it, and turns the page once', async () => {
+  const made = await printed(
+    set('para.properties', { color: 'red', 'break-before': 'page' }),
+    `<screen>Edge</screen><para>Before<itemizedlist><listitem><screen>Within</screen></listitem></itemizedlist>After</para>`,
+  );
+  const words = ['Before', 'Within', 'After'];
+  assert.deepEqual(words.map(made.colourOf), ['1 0 0', '1 0 0', '1 0 0']);
+  assert.deepEqual(
+    words.map((word) => made.pageOf(word) - made.pageOf('Edge')),
+    [1, 1, 1],
+  );
+});
+
 test('the font that a layer chooses for an inline is its only one', async () => {
   const made = await printed(
     '<xsl:template match="command"><xsl:call-template name="inline.monoseq"/></xsl:template>',

@@ -3,6 +3,7 @@ import {
   type Element,
   element,
   find,
+  findAll,
   hasToken,
   isBlank,
   isElement,
@@ -11,7 +12,7 @@ import {
 } from '../../base/xml/tree.js';
 import { addLook, LOOK, type Properties, propertiesOf, readLook, SIDES } from '../../book/print-look.js';
 import { PAGE_PATTERN } from '../../book/print-parameters.js';
-import { isBlock } from '../../book/xhtml/normalise.js';
+import { isBlock, isNote } from '../../book/xhtml/normalise.js';
 import type { Document } from './document.js';
 import { FO } from './layer/formats.js';
 import { OURS } from './layer/uses.js';
@@ -42,6 +43,9 @@ const ADDS_UP = /^(margin|padding|border|background|(start|end)-indent)/;
 const urlOf = (written: string = ''): string => written.trim().replace(/^url\(\s*(["']?)(.*)\1\s*\)$/s, '$2');
 const shareOf = (width: string = ''): string | undefined => (width.endsWith('%') ? `width: ${width}` : undefined);
 const holdsBlock = (node: Node): boolean => isElement(node) && find(node, isBlock) !== undefined;
+/** Whether a paragraph will be cut, around a list or a listing in it. */
+const isCut = ({ children }: Element): boolean =>
+  children.some((node) => isElement(node) && !isNote(node) && (isBlock(node) || isCut(node)));
 
 function block({ attrs, children }: Element, properties: Properties): Element {
   if (attrs['linefeed-treatment'] === 'preserve')
@@ -56,6 +60,7 @@ function block({ attrs, children }: Element, properties: Properties): Element {
     others.length === 0 &&
     /^(p|pre)$/.test(only.name) &&
     LOOK in only.attrs &&
+    !isCut(only) &&
     !(attrs.id && only.attrs.id);
   const addsUp = (some: Properties): boolean => Object.keys(some).some((name) => ADDS_UP.test(name));
   if (isShell && !(addsUp(properties) && addsUp(propertiesOf(only.attrs)))) return only;
@@ -130,6 +135,15 @@ function asHtml(node: Element, properties: Properties): Element | Node[] {
   }
 }
 
+/** The look of a paragraph that will be cut goes around it, so that the blocks in it have it too. Mere spaces stay with each piece. */
+function liftLooks(body: Element): void {
+  for (const node of findAll(body, (one) => one.name === 'p' && LOOK in one.attrs && isCut(one))) {
+    if (Object.keys(readLook(propertiesOf(node.attrs)).look).every((key) => /^(above|below)$/.test(key))) continue;
+    const { [LOOK]: look, ...attrs } = node.attrs;
+    Object.assign(node, { name: 'div', attrs: { [LOOK]: look }, children: [{ ...node, attrs }] });
+  }
+}
+
 const isTitle = (node: Element): boolean => node.name === 'figcaption' || hasToken(node, 'class', 'block-title');
 
 /** Turns XSL-FO into HTML, and gives its properties, and those of the attribute sets around our own elements, as their looks. */
@@ -152,6 +166,7 @@ export function readPrint(doc: Document, body: Element): void {
     addLook(made.attrs, known(node));
     return [made];
   });
+  liftLooks(body);
 }
 
 /** Takes what a layer's `root.properties` say of the text as the parameters that say the same. */

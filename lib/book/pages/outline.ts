@@ -25,7 +25,7 @@ import { HEADINGS } from '../xhtml/vocabulary.js';
 export const LEVEL = 'data-level';
 
 /** On what stands in a heading and is no part of its title. */
-export const ASIDE = 'data-search-ignore';
+export const ASIDE = 'data-hdoc-aside';
 
 const isHeading = (node: Node | undefined): node is Element => isElement(node) && HEADINGS.has(node.name);
 export const isMarker = (node: Node): boolean => isElement(node) && node.name === 'span' && node.children.length === 0;

@@ -81,7 +81,7 @@ function settleHead(section: Element): void {
 function markBesideTitle(holder: Element): void {
   holder.children = holder.children.map((node) => {
     if (!isElement(node) || !find(node, isTitle))
-      return isMarker(node) ? node : element('span', { [ASIDE]: '' }, [node]);
+      return isMarker(node) ? node : element('span', { [ASIDE]: '', 'data-search-ignore': '' }, [node]);
     if (!isTitle(node)) markBesideTitle(node);
     return node;
   });

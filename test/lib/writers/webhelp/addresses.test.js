@@ -68,6 +68,15 @@ test('a chapter does not take the address that a section of its name had', async
   );
 });
 
+test('words of a heading that are kept from search still name and title its page', async () => {
+  const whole = '<section><header><h1 data-search-ignore="">Sun</h1></header></section>';
+  const files = await site(hdoc(whole + section('Moon <span data-search-ignore="">phases</span>')));
+  assert.deepEqual(
+    ['sun.html', 'moon-phases.html'].map((name) => /<title>([^<]*)/.exec(files[name])?.[1]),
+    ['Sun – Tides', 'Moon phases – Tides'],
+  );
+});
+
 async function redirected(lines, more = {}) {
   const redirects = path.join(folder({ 'moved.txt': lines.join('\r\n') }), 'moved.txt');
   const source = book(chapter(`<para id="far"/>${sect('Lid')}`, 'Use', 'id="use"'));

@@ -4,7 +4,7 @@ import { separatorsOf } from '../../book/pages/index-terms.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { gentext } from './gentext.js';
 import { stockKeys } from './layer/stock.js';
-import { ADMONITIONS, FORMAL, REFERENCE_SECTIONS, SECTIONS, STRUCTURE } from './vocabulary.js';
+import { ADMONITIONS, CALLED_SECTIONS, FORMAL, SECTIONS, STRUCTURE } from './vocabulary.js';
 import { L10N } from './wording.js';
 
 const TITLED = [
@@ -27,15 +27,15 @@ function contextsOf(labels: Labels): Record<string, Record<string, string | unde
   const title = (name: string): string =>
     `${fill(labels['title-prefix'], { label: SECTIONS.has(name) ? '%n' : number(name) })}%t`;
   const quoted = `${labels['quote-open']}%t${labels['quote-close']}`;
-  const isSection = (name: string): boolean =>
-    SECTIONS.has(name) || REFERENCE_SECTIONS.has(name) || /^(simplesect|bridgehead)$/.test(name);
   const { term, number: next, range } = separatorsOf(labels);
   return {
     title: each(TITLED, (name) => (NUMBERED.includes(name) && !SECTIONS.has(name) ? title(name) : '%t')),
     'title-numbered': each(NUMBERED, title),
     'title-unnumbered': each(TITLED, () => '%t'),
     subtitle: each([...STRUCTURE], () => '%s'),
-    xref: each(TITLED, (name) => (isSection(name) ? fill(labels['section-called'], { title: quoted }) : '%t')),
+    xref: each(TITLED, (name) =>
+      CALLED_SECTIONS.has(name) ? fill(labels['section-called'], { title: quoted }) : '%t',
+    ),
     'xref-number': each(NUMBERED, number),
     'xref-number-and-title': each(NUMBERED, (name) =>
       fill(labels['label-and-title'], {

@@ -11,6 +11,14 @@ export const SECTIONS = words('section sect1 sect2 sect3 sect4 sect5');
 
 export const REFERENCE_SECTIONS = words('refnamediv refsynopsisdiv refsection refsect1 refsect2 refsect3');
 
+/** What a cross-reference calls a section. */
+export const CALLED_SECTIONS: ReadonlySet<string> = new Set([
+  ...SECTIONS,
+  ...REFERENCE_SECTIONS,
+  'simplesect',
+  'bridgehead',
+]);
+
 const SUBDIVISIONS = words('simplesect legalsection glossdiv bibliodiv indexdiv');
 
 /** Everything that becomes an hdoc section. */

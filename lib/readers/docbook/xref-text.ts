@@ -2,7 +2,7 @@ import { bareElement, child, type Element, isBlank, lineOf, type Node, textOf } 
 import { fill } from '../../book/labels.js';
 import { type Document, quotable } from './document.js';
 import { NUMBER, namedNumber } from './numbering.js';
-import { ADMONITIONS, FORMAL, REFERENCE_SECTIONS, SECTIONS } from './vocabulary.js';
+import { ADMONITIONS, CALLED_SECTIONS, FORMAL } from './vocabulary.js';
 
 /** What can be said of a target. */
 interface Naming {
@@ -22,11 +22,9 @@ export function compose(pattern: string | undefined, values: Record<string, Node
 const NAMED_BY_KIND = new Set([...ADMONITIONS, 'sidebar']);
 
 const quoted = (title: Node[]): Node[] => [bareElement('quote', {}, title)];
-const isSection = (name: string): boolean =>
-  SECTIONS.has(name) || REFERENCE_SECTIONS.has(name) || name === 'simplesect' || name === 'bridgehead';
 
 function kindOf({ name, attrs }: Element): string | undefined {
-  if (isSection(name)) return 'section';
+  if (CALLED_SECTIONS.has(name)) return 'section';
   return attrs['data-kind'] ?? (FORMAL.has(name) || /^(part|chapter|appendix|step)$/.test(name) ? name : undefined);
 }
 
@@ -142,7 +140,7 @@ export function crossReferenceText(
   }
   const cited = /^(chapter|appendix|book|set|reference)$/.test(name);
   if (!label || name === 'book') {
-    if (isSection(name)) return compose(doc.labelsAt(target)['section-called'], { title: quoted(title) });
+    if (CALLED_SECTIONS.has(name)) return compose(doc.labelsAt(target)['section-called'], { title: quoted(title) });
     return cited ? [bareElement('citetitle', {}, title)] : title;
   }
   if (!doc.params['xref.with.number.and.title']) return [label];

@@ -33,6 +33,10 @@ interface Around {
   closed: boolean;
 }
 
+/** The name that its author gives an element's page, without the extension. */
+export const ownFileName = ({ attrs }: Element): string | undefined =>
+  attrs['dbhtml-filename']?.replace(/\.x?html?$/i, '');
+
 export function keywordsOf(node: Element): string[] {
   const info = child(node, 'info');
   const subjects = childElements(info, 'subjectset').flatMap((set) =>
@@ -70,8 +74,7 @@ class Chunker {
     const split = around.closed ? 'no' : isTop ? 'yes' : this.#splitSection(node, depth, first);
     const folder = path.posix.join(around.folder, attrs['dbhtml-dir'] ?? '');
     const shortName = this.#shortName(node, isTop ? '' : around.shortName);
-    const file =
-      attrs['dbhtml-filename']?.replace(/\.x?html?$/i, '') ?? (params['use.id.as.filename'] ? undefined : shortName);
+    const file = ownFileName(node) ?? (params['use.id.as.filename'] ? undefined : shortName);
     const keywords = [...new Set([...keywordsOf(node), ...(params['inherit.keywords'] ? around.keywords : [])])];
     this.doc.book.allowance.repeat(around.keywords.join().length + folder.length, node, 5000);
     const brief = plainText(child(node, 'titleabbrev'));

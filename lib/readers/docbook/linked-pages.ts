@@ -1,4 +1,5 @@
 import { childElements, type Element, element, hasToken, lineOf, rewrite } from '../../base/xml/tree.js';
+import { ownFileName } from './chunks.js';
 import type { Document } from './document.js';
 import { gentext } from './gentext.js';
 
@@ -18,10 +19,9 @@ export function linkedPages(doc: Document): Map<string | undefined, LinkedPage> 
   const pages = new Map<string | undefined, LinkedPage>();
   for (const [kind, key, start] of KINDS.filter(([name]) => doc.params[`generate.${name}.link`])) {
     for (const node of doc.all(kind).filter((one) => doc.parent(one)?.name === 'info')) {
-      const { id, 'dbhtml-filename': name } = node.attrs;
+      const { id } = node.attrs;
       const lang = doc.languageAt(node);
-      const file =
-        name?.replace(/\.x?html?$/i, '') ?? (id && !doc.params['use.id.as.filename'] ? start + id : undefined);
+      const file = ownFileName(node) ?? (id && !doc.params['use.id.as.filename'] ? start + id : undefined);
       const title = doc.wording.text(key, lang) ?? gentext(key, lang, doc.labelsAt(node)).text;
       pages.set(doc.identify(node, kind), { title, file });
     }

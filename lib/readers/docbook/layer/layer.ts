@@ -21,7 +21,7 @@ import { inPrecedence } from './precedence.js';
 import { reportOn } from './report.js';
 import { watched } from './rules.js';
 import { documentName, type Setting, settingsOf } from './settings.js';
-import { HOOKS, NAMING, stockDefault, WORDING } from './stock.js';
+import { HOOKS, type Kind, NAMING, stockDefault, WORDING } from './stock.js';
 import { Triage } from './triage.js';
 import { F, type Key, partsOf } from './uses.js';
 
@@ -32,13 +32,9 @@ export interface Vocabulary {
 }
 
 /** A user's stylesheet for the DocBook reader, made fit to run. */
-export interface Layer {
+export interface Layer extends Kind {
   custom: Customisation;
   program: Program;
-  /** Whether it imports DocBook XSL, and so gets the document as near as can be to how it is written. */
-  isStock: boolean;
-  /** Whether it is for DocBook XSL's print, so that its XSL-FO and its attribute sets are read. */
-  isPrint: boolean;
   /** Whether it gets the whole document when only a part is rendered. */
   seesWhole: boolean;
   settings: Map<string, Setting>;

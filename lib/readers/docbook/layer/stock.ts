@@ -64,9 +64,11 @@ export function isStockName(key: Key): boolean {
 /** The element whose title page a template or a mode is a part of. */
 export const titlePageOwner = (key: Key): string | undefined => TITLE_PAGE.exec(key)?.slice(1).find(Boolean);
 
-/** What a layer was written for: DocBook XSL, and its stylesheets for print. */
+/** What a layer was written for. */
 export interface Kind {
+  /** Whether it imports DocBook XSL, and so gets the document as near as can be to how it is written. */
   isStock: boolean;
+  /** Whether it is for DocBook XSL's print, so that its XSL-FO and its attribute sets are read. */
   isPrint: boolean;
 }
 

@@ -1,13 +1,16 @@
 import { languageTag } from '../../base/language.js';
-import { childElements, findAll, lineOf, textOf } from '../../base/xml/tree.js';
+import { childElements, type Element, findAll, lineOf, textOf } from '../../base/xml/tree.js';
 import type { Document } from './document.js';
 import { askEach, overrides } from './layer-questions.js';
+
+const languageHolders = ({ root }: Document): Element[] => findAll(root, (node) => node === root || node.attrs.lang);
 
 /** The language that a layer's `l10n.language` gives the document. One that it gives every part is that of all generated text. */
 export async function languageOfLayer(doc: Document): Promise<string | undefined> {
   if (!overrides(doc, /^template l10n\.language$/)) return undefined;
-  const nodes = findAll(doc.root, (node) => node === doc.root || node.attrs.lang);
-  const answers = [...(await askEach(doc, 'language', nodes)).values()].map((answer) => languageTag(lineOf(answer)));
+  const answers = [...(await askEach(doc, 'language', languageHolders(doc))).values()].map((answer) =>
+    languageTag(lineOf(answer)),
+  );
   const [lang] = answers;
   if (lang && answers.every((other) => other === lang)) doc.params['l10n.gentext.language'] = lang;
   return lang;
@@ -16,8 +19,11 @@ export async function languageOfLayer(doc: Document): Promise<string | undefined
 /** Takes as the layer's wording each text that its `gentext` templates give otherwise than ours. */
 export async function wordAsLayer(doc: Document): Promise<void> {
   if (!overrides(doc, /^template gentext(\.(template|dingbat|edited\.by|nav\.(prev|next|up)|\w+quote))?$/)) return;
-  const nodes = findAll(doc.root, (node) => node === doc.root || node.attrs.lang);
-  const samples = new Map(nodes.toReversed().map((node) => [doc.languageAt(node), node]));
+  const samples = new Map(
+    languageHolders(doc)
+      .toReversed()
+      .map((node) => [doc.languageAt(node), node]),
+  );
   for (const [node, answer] of await askEach(doc, 'words', [...samples.values()])) {
     for (const entry of childElements(answer)) {
       const { key = '', usual } = entry.attrs;

@@ -66,11 +66,14 @@ export const familiesOf = (value: string): string[] =>
         .trim() || [],
   );
 
+/** The values in a shorthand. One such as `rgb(0, 0, 0)` has spaces of its own. */
+const partsOf = (value: string): string[] => value.split(/\s+(?![^(]*\))/);
+
 /** One value for a side, or one to four for them all. */
 const bySide =
   (read: (value: string, side: string) => Look | undefined): Read =>
   (value, side) => {
-    const [top = '', right = top, bottom = top, left = right] = side ? [value] : value.split(/\s+(?![^(]*\))/);
+    const [top = '', right = top, bottom = top, left = right] = side ? [value] : partsOf(value);
     const looks = side
       ? [read(top, side)]
       : [top, right, bottom, left].map((one, index) => read(one, SIDES[index] as string));
@@ -85,7 +88,7 @@ const ruleColour: Read = (value, side) => as(`paint-${side}`, colourOf)(value, s
 
 function border(value: string, side: string): Look | undefined {
   const parts = (side ? [side] : SIDES).flatMap((one) =>
-    value.split(/\s+(?![^(]*\))/).map((part) => ruleWidth(part, one) ?? ruleStyle(part, one) ?? ruleColour(part, one)),
+    partsOf(value).map((part) => ruleWidth(part, one) ?? ruleStyle(part, one) ?? ruleColour(part, one)),
   );
   return parts.every(Boolean) ? Object.assign({}, ...parts) : undefined;
 }

@@ -34,8 +34,9 @@ export function broaderTags(tag: string): readonly string[] {
   const { region, baseName } = locale;
   const forms = [[language], [language, script], [language, region], [language, script, region], [baseName]];
   const tags = forms.filter((parts) => parts.every(Boolean)).map((parts) => parts.join('-'));
-  broader.set(tag, [...new Set(tags.flatMap((own) => [FOLLOWS[own] ?? own, own]))]);
-  return broaderTags(tag);
+  const all = [...new Set(tags.flatMap((own) => [FOLLOWS[own] ?? own, own]))];
+  broader.set(tag, all);
+  return all;
 }
 
 export function isRightToLeft(tag: string): boolean {

@@ -6,7 +6,7 @@ import type { Publication } from '../lib/book/publication/publication.js';
 import { openSearch } from '../lib/book/publication/reach.js';
 import { declarationsIn, readCustomisation, STYLESHEETS, type StylesheetName } from '../lib/book/xslt/customisation.js';
 import type { XsltOptions } from '../lib/book/xslt/transform.js';
-import { isParameter } from '../lib/readers/docbook/parameters.js';
+import { isParameter } from '../lib/readers/docbook/parameters/parameters.js';
 import { profileOf } from '../lib/readers/scenari/profile.js';
 import type { WebhelpOptions } from '../lib/writers/webhelp/options.js';
 import * as plugins from '../plugins/index.js';

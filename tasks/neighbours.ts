@@ -8,11 +8,11 @@ import type { Company, Neighbours, Target } from '../lib/book/publication/compan
 import { originalBytes } from '../lib/book/publication/input.js';
 import { publicationPlugin } from '../lib/book/publication/plugin.js';
 import { openPublication } from '../lib/book/publication/reader.js';
-import { markChunks } from '../lib/readers/docbook/chunks.js';
 import { prepareDocbook } from '../lib/readers/docbook/convert.js';
-import type { Document } from '../lib/readers/docbook/document.js';
-import { manPagesOf } from '../lib/readers/docbook/man-references.js';
-import { bookNamesOf, targetIn } from '../lib/readers/docbook/olinks.js';
+import { markChunks } from '../lib/readers/docbook/document/chunks.js';
+import type { Document } from '../lib/readers/docbook/document/document.js';
+import { manPagesOf } from '../lib/readers/docbook/links/man-references.js';
+import { bookNamesOf, targetIn } from '../lib/readers/docbook/links/olinks.js';
 import { addressesIn, Site } from '../lib/writers/webhelp/site.js';
 import { Chains } from './chains.js';
 import { nameOf, outputStem } from './folders.js';

@@ -6,7 +6,7 @@
   xmlns:ixsl="http://saxonica.com/ns/interactiveXSLT"
   exclude-result-prefixes="#all" expand-text="yes">
 
-  <!-- Leads to lib/readers/docbook/layer-host.ts. -->
+  <!-- Leads to lib/readers/docbook/layer-runs/host.ts. -->
   <xsl:param name="hdoc.host"/>
 
   <xsl:function name="f:ask" as="item()*">

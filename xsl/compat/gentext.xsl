@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Generated words, in the language at the node. lib/readers/docbook/gentext.ts has their keys. -->
+<!-- Generated words, in the language at the node. lib/readers/docbook/words/gentext.ts has their keys. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:gulp-hdoc"

@@ -31,7 +31,7 @@
     <xsl:apply-templates select="*[not(self::info or self::refmeta or self::indexterm or @data-unshown)]" mode="#current"/>
   </xsl:template>
 
-  <!-- What a layer's template for a section needs to stay one: see lib/readers/docbook/layer-sections.ts. -->
+  <!-- What a layer's template for a section needs to stay one: see lib/readers/docbook/layer-runs/sections.ts. -->
   <xsl:template name="f:section-attributes">
     <xsl:attribute name="class" select="local-name()"/>
     <xsl:apply-templates select="@*"/>

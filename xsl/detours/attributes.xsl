@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Asks a layer for the attributes of each element. lib/readers/docbook/layer-markup.ts adds those of f:dressed to what is in it. -->
+<!-- Asks a layer for the attributes of each element. lib/readers/docbook/layer-runs/markup.ts adds those of f:dressed to what is in it. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:f="urn:gulp-hdoc"
   exclude-result-prefixes="#all" expand-text="yes">

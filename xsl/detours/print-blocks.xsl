@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Puts a print layer's attribute sets around our blocks and inlines. lib/readers/docbook/layer-print.ts makes them their looks. -->
+<!-- Puts a print layer's attribute sets around our blocks and inlines. lib/readers/docbook/layer-runs/print.ts makes them their looks. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:f="urn:gulp-hdoc"
   exclude-result-prefixes="#all" expand-text="yes">

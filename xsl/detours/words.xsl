@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Asks a layer for the language at an element, and for each text in it. lib/readers/docbook/layer-words.ts takes those that are not ours. -->
+<!-- Asks a layer for the language at an element, and for each text in it. lib/readers/docbook/layer-runs/words.ts takes those that are not ours. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:gulp-hdoc"

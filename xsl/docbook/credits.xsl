@@ -14,7 +14,7 @@
     </span>
   </xsl:template>
 
-  <!-- lib/readers/docbook/joins.ts has put the language's commas and its "and" or "or" in data-before. -->
+  <!-- lib/readers/docbook/passes/joins.ts has put the language's commas and its "and" or "or" in data-before. -->
   <xsl:template match="authorgroup | simplelist[@data-joined]" priority="2">
     <span class="{local-name()}">
       <xsl:apply-templates select="@*"/>

@@ -101,7 +101,7 @@
     </xsl:if>
   </xsl:template>
 
-  <!-- A date or a bare number, as lib/readers/docbook/facts.ts has put it. -->
+  <!-- A date or a bare number, as lib/readers/docbook/passes/facts.ts has put it. -->
   <xsl:template match="date[@data-wording] | pubdate[@data-wording] | info/*[@data-wording]">
     <xsl:where-populated>
       <span class="{local-name()}"><xsl:apply-templates select="@*"/>{@data-wording}</span>

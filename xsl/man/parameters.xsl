@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The parameters that templates read. Their defaults are in lib/readers/docbook/man-parameters.ts. -->
+<!-- The parameters that templates read. Their defaults are in lib/readers/docbook/parameters/man.ts. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   exclude-result-prefixes="#all" expand-text="yes">
 

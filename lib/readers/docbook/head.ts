@@ -6,9 +6,9 @@ import { parseXml } from '../../base/xml/parse.js';
 import { child, childElements, type Element, element, findAll, lineOf, textOf } from '../../base/xml/tree.js';
 import { metaElement, PAGES_META } from '../../book/hdoc/metadata.js';
 import { PRINT_META, PRINT_PARAMETERS } from '../../book/print-parameters.js';
-import { keywordsOf } from './chunks.js';
-import { type Document, plainText, plainTitle } from './document.js';
-import { STOCK_CSS } from './parameters.js';
+import { keywordsOf } from './document/chunks.js';
+import { type Document, plainText, plainTitle } from './document/document.js';
+import { STOCK_CSS } from './parameters/parameters.js';
 
 export function nameOf(person: Element): string {
   return plainText(child(person, 'personname') ?? child(person, 'orgname') ?? child(person, 'collabname') ?? person);

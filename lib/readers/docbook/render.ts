@@ -4,10 +4,10 @@ import { safeId } from '../../book/xhtml/ids.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { holdsRareText } from '../../book/xslt/rare-text.js';
 import { transform } from '../../book/xslt/transform.js';
-import { isWholeWork } from './chunks.js';
-import type { Document } from './document.js';
-import { renderWithLayer } from './layer-runs.js';
-import { ELEMENT_ONLY, STRUCTURE, VERBATIM } from './vocabulary.js';
+import { isWholeWork } from './document/chunks.js';
+import type { Document } from './document/document.js';
+import { renderWithLayer } from './layer-runs/runs.js';
+import { ELEMENT_ONLY, STRUCTURE, VERBATIM } from './vocabulary/vocabulary.js';
 
 /** A layer sees no `data-at` on the commonest elements, which may well be matched for having no attribute. */
 const UNLOCATED = new Set([

@@ -13,7 +13,7 @@ import {
 } from '../../base/xml/tree.js';
 import { type Allowance, weigh } from '../../book/publication/allowance.js';
 import { isNote } from '../../book/xhtml/normalise.js';
-import type { Parameters } from '../../readers/docbook/parameters.js';
+import type { Parameters } from '../../readers/docbook/parameters/parameters.js';
 
 const isCall = (node: Element): boolean => node.name === 'a' && hasToken(node, 'epub:type', 'noteref');
 

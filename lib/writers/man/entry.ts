@@ -13,7 +13,7 @@ import {
 } from '../../base/xml/tree.js';
 import { weigh } from '../../book/publication/allowance.js';
 import { safeId } from '../../book/xhtml/ids.js';
-import type { Document } from '../../readers/docbook/document.js';
+import type { Document } from '../../readers/docbook/document/document.js';
 import { creditsIn } from '../../readers/docbook/head.js';
 import { lineage } from './header.js';
 

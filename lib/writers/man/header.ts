@@ -1,8 +1,8 @@
 import { parseDate, sourceDateEpoch } from '../../base/dates.js';
 import { child, childElements, type Element } from '../../base/xml/tree.js';
-import { type Document, plainText, plainTitle } from '../../readers/docbook/document.js';
-import { MAN_DEFAULTS } from '../../readers/docbook/man-parameters.js';
-import { formatTime } from '../../readers/docbook/timestamps.js';
+import { type Document, plainText, plainTitle } from '../../readers/docbook/document/document.js';
+import { formatTime } from '../../readers/docbook/document/timestamps.js';
+import { MAN_DEFAULTS } from '../../readers/docbook/parameters/man.js';
 import { evaluateProfile } from './profiles.js';
 
 /** What the `.TH` line says, and the names that the page is filed under. */

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { UserError } from '../../base/diagnostics.js';
 import { childElements, type Element, lineOf, textOf } from '../../base/xml/tree.js';
-import type { Document } from '../../readers/docbook/document.js';
-import { askEach, overrides } from '../../readers/docbook/layer-questions.js';
+import type { Document } from '../../readers/docbook/document/document.js';
+import { askEach, overrides } from '../../readers/docbook/layer-runs/questions.js';
 import type { Header } from './header.js';
 import { fileName, LEAVES } from './paths.js';
 

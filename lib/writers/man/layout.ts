@@ -1,4 +1,4 @@
-import type { Parameters } from '../../readers/docbook/parameters.js';
+import type { Parameters } from '../../readers/docbook/parameters/parameters.js';
 
 /** The columns that `man` fills on a terminal of 80. */
 export const LINE_WIDTH = 78;

@@ -10,7 +10,7 @@ import { normalise } from '../../book/xhtml/normalise.js';
 import { paddedPlaces } from '../../book/xhtml/spans.js';
 import { transform, type XsltOptions } from '../../book/xslt/transform.js';
 import { prepareDocbook } from '../../readers/docbook/convert.js';
-import type { Document } from '../../readers/docbook/document.js';
+import type { Document } from '../../readers/docbook/document/document.js';
 import { renderDocbook } from '../../readers/docbook/render.js';
 import { placeNotes } from './endnotes.js';
 import { pageSource } from './entry.js';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { UserError } from '../../base/diagnostics.js';
-import type { Parameters } from '../../readers/docbook/parameters.js';
+import type { Parameters } from '../../readers/docbook/parameters/parameters.js';
 
 /** A path that leads out of its folder. */
 export const LEAVES = /^(\/|[a-z]:|\.\.(\/|$))/i;

@@ -1,8 +1,8 @@
 import { UserError } from '../../base/diagnostics.js';
 import { serializeXml } from '../../base/xml/serialize.js';
 import { bareElement, child, cloneTree, type Element, isElement, rewrite } from '../../base/xml/tree.js';
-import type { Document } from '../../readers/docbook/document.js';
-import { forTidiedTree } from '../../readers/docbook/profile-expressions.js';
+import type { Document } from '../../readers/docbook/document/document.js';
+import { forTidiedTree } from '../../readers/docbook/vocabulary/profile-expressions.js';
 
 export type ProfileName =
   `refentry.${'date' | 'manual' | 'source.name' | 'version' | `${'manual' | 'source'}.fallback`}.profile`;

@@ -1,5 +1,5 @@
 import { UserError, type Warn } from '../../base/diagnostics.js';
-import type { Parameters } from '../../readers/docbook/parameters.js';
+import type { Parameters } from '../../readers/docbook/parameters/parameters.js';
 
 /** Those that xsl/man/parameters.xsl declares. */
 const FOR_TEMPLATES = [

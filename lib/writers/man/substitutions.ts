@@ -1,7 +1,7 @@
 import { messageOf, type Place, UserError, type Warn } from '../../base/diagnostics.js';
 import { parseXml } from '../../base/xml/parse.js';
 import { childElements, type Element, isBlank, isElement } from '../../base/xml/tree.js';
-import type { Parameters } from '../../readers/docbook/parameters.js';
+import type { Parameters } from '../../readers/docbook/parameters/parameters.js';
 import { characterOf, escapeRoff, SEQUENCE } from './escape.js';
 
 const MAPS = ['man.string.subst.map.local.pre', 'man.string.subst.map', 'man.string.subst.map.local.post'] as const;

@@ -6,7 +6,7 @@ import { parseXpath } from './xpath.js';
 
 export const FO = 'http://www.w3.org/1999/XSL/Format';
 const FOR_PRINT = /^http:\/\/(www\.renderx\.com|www\.antennahouse\.com|xmlgraphics\.apache\.org|xml\.apache\.org\/fop)/;
-/** Those that lib/readers/docbook/layer-print.ts turns into HTML, and the attributes that it reads besides their properties. */
+/** Those that lib/readers/docbook/layer-runs/print.ts turns into HTML, and the attributes that it reads besides their properties. */
 const CARRIED =
   /^(block(-container)?|inline|wrapper|basic-link|page-number-citation|external-graphic|leader|character|marker|list-(block|item(-label|-body)?)|table(-(column|header|body|footer|row|cell))?)$/;
 const READ =

@@ -3,8 +3,8 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { readCustomisation } from '../../../../dist/lib/book/xslt/customisation.js';
 import { openLayer } from '../../../../dist/lib/readers/docbook/layer/layer.js';
-import { isParameter, resolveParameters } from '../../../../dist/lib/readers/docbook/parameters.js';
-import { Wording } from '../../../../dist/lib/readers/docbook/wording.js';
+import { isParameter, resolveParameters } from '../../../../dist/lib/readers/docbook/parameters/parameters.js';
+import { Wording } from '../../../../dist/lib/readers/docbook/words/wording.js';
 import { folder } from '../../../support/files.js';
 import { layer, oldModule, STOCK } from '../../../support/layers.js';
 

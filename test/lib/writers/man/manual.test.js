@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { MAN_DEFAULTS, MAN_OBSOLETE } from '../../../../dist/lib/readers/docbook/man-parameters.js';
+import { MAN_DEFAULTS, MAN_OBSOLETE } from '../../../../dist/lib/readers/docbook/parameters/man.js';
 import { includes } from '../../../support/build.js';
 import { REPO } from '../../../support/files.js';
 import { manPages, refentry } from '../../../support/man.js';

@@ -1,0 +1,137 @@
+import { languageTag } from '../../../base/language.js';
+import type { Reading } from '../../../base/xml/reading.js';
+import { child, type Element, isElement, lineOf, type Node, walk } from '../../../base/xml/tree.js';
+import { announceMissingLabels } from '../../../book/hdoc/language.js';
+import { type Labels, labelsFor } from '../../../book/labels.js';
+import type { Publication } from '../../../book/publication/publication.js';
+import { safeId } from '../../../book/xhtml/ids.js';
+import type { Run, XsltOptions } from '../../../book/xslt/transform.js';
+import type { Layer } from '../layer/layer.js';
+import { forTemplates, type Parameters } from '../parameters/parameters.js';
+import { Tidier } from '../source/tidy.js';
+import type { Wording } from '../words/wording.js';
+
+const UNREAD = new Set(['footnote', 'footnoteref', 'indexterm', 'remark', 'anchor', 'annotation', 'alt', 'co']);
+const LINKS = new Set(['link', 'xref', 'olink']);
+
+/** A tidied DocBook tree, with the look-ups that the passes over it share. */
+export class Document {
+  readonly #tidier: Tidier;
+  readonly #byName = new Map<string, Element[]>();
+  readonly #foreignLabels = new Map<string, Labels>();
+  labels: Labels = {};
+
+  constructor(
+    readonly root: Element,
+    readonly book: Publication,
+    readonly params: Parameters,
+    readonly reading: Reading,
+    readonly layer: Layer | undefined,
+    readonly wording: Wording,
+    /** The parameters as the user gave them, those of the layer too. */
+    readonly given: XsltOptions['params'],
+  ) {
+    this.#tidier = new Tidier(params, book.warn, layer);
+    this.#tidier.run(root, book.facts.company.isCheck ?? false);
+    walk(root, (node) => {
+      if (node.ns === '') this.#byName.get(node.name)?.push(node) ?? this.#byName.set(node.name, [node]);
+    });
+  }
+
+  /** What the DocBook stylesheet runs with. */
+  get run(): Pick<Run, 'params' | 'labels'> {
+    return { params: forTemplates(this.params, this.given), labels: this.labels };
+  }
+
+  /** The author's elements with these names: each name's in document order. */
+  all(...names: string[]): Element[] {
+    return names.flatMap((name) => this.#byName.get(name) ?? []);
+  }
+
+  target(id: string | undefined): Element | undefined {
+    return id === undefined ? undefined : this.#tidier.targets.get(safeId(id));
+  }
+
+  parent(node: Element): Element | undefined {
+    return this.#tidier.parents.get(node);
+  }
+
+  /** The nearest element above `node` that passes the test. */
+  above(node: Element, test: (ancestor: Element) => unknown): Element | undefined {
+    let ancestor = this.parent(node);
+    while (ancestor && !test(ancestor)) ancestor = this.parent(ancestor);
+    return ancestor;
+  }
+
+  /** The language that an element is in, when that is not the book's. */
+  foreignLanguage(node: Element): string | undefined {
+    const { lang, langIsForced } = this.book.facts;
+    const holder = node.attrs.lang ? node : this.above(node, ({ attrs }) => attrs.lang);
+    const own = langIsForced || this.params['l10n.gentext.language'] ? undefined : languageTag(holder?.attrs.lang);
+    return own === lang ? undefined : own;
+  }
+
+  languageAt(node: Element): string {
+    return this.foreignLanguage(node) ?? this.book.facts.lang;
+  }
+
+  labelsAt(node: Element): Labels {
+    const lang = this.foreignLanguage(node);
+    if (!lang) return this.labels;
+    if (node.name !== 'quote') announceMissingLabels(this.book, node, lang);
+    if (!this.#foreignLabels.has(lang)) this.#foreignLabels.set(lang, labelsFor(lang, this.wording.labels(lang)));
+    return this.#foreignLabels.get(lang) as Labels;
+  }
+
+  /** The pattern that the layer gives for an element's title or for a reference to it, in the first context that has one. */
+  pattern(node: Element, contexts: string[], style?: string): string | undefined {
+    if (this.wording.isEmpty) return undefined;
+    const found = contexts.map((context) =>
+      this.wording.pattern(context, node, this.parent(node), this.languageAt(node), style),
+    );
+    return found.find((text) => text !== undefined);
+  }
+
+  base(node: Element): string {
+    return this.#tidier.bases.get(node) ?? node.file ?? '';
+  }
+
+  /** The element's id. One that has none gets a free one like `wanted`, and in a site one from its stem and its section. */
+  identify(node: Element, wanted: string, stem: string = wanted): string {
+    if (!node.attrs.id) this.#tidier.identify(node, wanted, stem);
+    return node.attrs.id as string;
+  }
+
+  placeOf(term: Element): number {
+    return this.#tidier.places.get(term) ?? 0;
+  }
+
+  stemOf(id: string): string | undefined {
+    return this.#tidier.stems.get(id);
+  }
+}
+
+/** A copy of an element's content that is fit to stand elsewhere, in a link: no ids, notes, marks or inner links. */
+export function quotable(source: Element | undefined): Node[] {
+  const copy = (node: Node): Node[] => {
+    if (!isElement(node)) return [node];
+    if (UNREAD.has(node.name)) return [];
+    const children = node.children.flatMap(copy);
+    if (LINKS.has(node.name) || node.name === 'para') return children;
+    const { id: _, linkend: __, ...attrs } = node.attrs;
+    return [{ ...node, attrs, children }];
+  };
+  const nodes = source?.children.flatMap(copy) ?? [];
+  if (typeof nodes[0] === 'string') nodes[0] = nodes[0].trimStart();
+  const last = nodes.at(-1);
+  if (typeof last === 'string') nodes[nodes.length - 1] = last.trimEnd();
+  return nodes;
+}
+
+export function plainText(source: Element | undefined): string {
+  return source ? lineOf({ ...source, children: quotable(source) }) : '';
+}
+
+export function plainTitle(node: Element): string {
+  return plainText(child(node, 'title'));
+}

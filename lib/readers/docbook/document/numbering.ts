@@ -1,0 +1,134 @@
+import { numeral } from '../../../base/numerals.js';
+import { child, type Element, isElement } from '../../../base/xml/tree.js';
+import { fill, type Labels } from '../../../book/labels.js';
+import { FORMAL, SECTIONS } from '../vocabulary/vocabulary.js';
+import type { Document } from './document.js';
+
+/** On a numbered element: its number, such as `2.3`. */
+export const NUMBER = 'data-number';
+
+/** A number with its word, such as `Part 2`. A `label` in which the author already wrote the word stays as it is. */
+export function namedNumber(labels: Labels, kind: string, number: string): string {
+  const pattern = labels[`numbered-${kind}`];
+  const parts = (pattern ?? '')
+    .split('{n}')
+    .map((part) => part.trim().toLowerCase())
+    .filter(Boolean);
+  const isNamed = parts.length > 0 && parts.every((part) => number.toLowerCase().includes(part));
+  return isNamed ? number : fill(pattern, { n: number });
+}
+
+class Counters extends Map<string, number> {
+  next(name: string): number {
+    return this.set(name, (this.get(name) ?? 0) + 1).get(name) as number;
+  }
+}
+
+interface Scope {
+  /** Counts parts and components. */
+  components: Counters;
+  /** Counts the figures and the like of the whole book or article. */
+  formals: Counters;
+  /** The same for the numbered chapter or appendix around, whose number they start with. */
+  chapter?: { number: string; formals: Counters };
+  part?: string | undefined;
+  /** What the numbers of the sections at this level start with. */
+  outer?: string | undefined;
+  sectionDepth: number;
+}
+
+class Numberer {
+  constructor(readonly doc: Document) {}
+
+  visit(parent: Element, scope: Scope): void {
+    let sections = 0;
+    for (const node of parent.children) {
+      if (!isElement(node)) continue;
+      if (SECTIONS.has(node.name)) this.visit(node, this.#section(node, ++sections, scope));
+      else this.visit(node, this.enter(node, parent, scope));
+    }
+  }
+
+  enter(node: Element, parent: Element | undefined, scope: Scope): Scope {
+    const { name } = node;
+    if (name === 'book' || name === 'article') {
+      this.#label(node, undefined);
+      return { components: new Counters(), formals: new Counters(), sectionDepth: 0 };
+    }
+    if (/^(part|reference|chapter|appendix|preface)$/.test(name)) return this.#component(node, parent, scope);
+    if (name === 'refentry') return { ...scope, outer: undefined };
+    const kind =
+      name === 'formalgroup'
+        ? node.children.find((item): item is Element => isElement(item) && FORMAL.has(item.name))?.name
+        : name;
+    if (kind && FORMAL.has(kind) && (child(node, 'title') || (name === 'table' && child(node, 'caption'))))
+      this.#formal(node, kind, parent, scope);
+    return scope;
+  }
+
+  #formal(node: Element, kind: string, parent: Element | undefined, { chapter, formals }: Scope): void {
+    if (kind === 'procedure' && !this.doc.params['formal.procedures']) return;
+    if (parent?.name === 'formalgroup') {
+      const letter = numeral(
+        parent.children.filter((item) => isElement(item) && FORMAL.has(item.name)).indexOf(node) + 1,
+        'a',
+      );
+      Object.assign(node.attrs, { [NUMBER]: `${parent.attrs[NUMBER] ?? ''}${letter}`, 'data-prefix': `(${letter}) ` });
+      return;
+    }
+    const inBook = formals.next(kind);
+    node.attrs['data-kind'] = kind;
+    this.#label(node, chapter ? `${chapter.number}.${chapter.formals.next(kind)}` : String(inBook), kind);
+  }
+
+  #component(node: Element, parent: Element | undefined, scope: Scope): Scope {
+    const { params } = this.doc;
+    const name = node.name as 'part' | 'reference' | 'chapter' | 'appendix' | 'preface';
+    const given = params[`${name}.autolabel`];
+    const isDivision = name === 'part' || name === 'reference';
+    // In DocBook XSL 1 is "arabic"; in its older releases, whose reference people still read, it is "on".
+    const style = given === '1' && name === 'part' ? 'I' : given;
+    const count = scope.components.next(name);
+    const withPart = !isDivision && params['component.label.includes.part.label'] && scope.part ? `${scope.part}.` : '';
+    const automatic = /^(0|no|false|)$/.test(style) ? undefined : withPart + numeral(count, style);
+    const plain = name === 'reference' || (name === 'appendix' && parent?.name === 'article');
+    const number = this.#label(node, automatic, plain ? undefined : name);
+    if (name === 'part' && params['label.from.part'])
+      for (const counted of ['chapter', 'appendix']) scope.components.delete(counted);
+    if (isDivision) return { ...scope, part: number };
+    const outer = params['section.label.includes.component.label'] ? number : undefined;
+    return {
+      ...scope,
+      outer,
+      sectionDepth: 0,
+      chapter: number && name !== 'preface' ? { number, formals: new Counters() } : undefined,
+    };
+  }
+
+  #section(node: Element, position: number, scope: Scope): Scope {
+    const { params } = this.doc;
+    const numbered = params['section.autolabel'] && scope.sectionDepth < params['section.autolabel.max.depth'];
+    const number = this.#label(node, numbered ? `${scope.outer ? `${scope.outer}.` : ''}${position}` : undefined);
+    return { ...scope, outer: number, sectionDepth: scope.sectionDepth + 1 };
+  }
+
+  /** Sets the element's number, and the words that go before its title. */
+  #label(node: Element, automatic: string | undefined, kind?: string): string | undefined {
+    const number = node.attrs.label ?? automatic;
+    if (!number) return undefined;
+    const labels = this.doc.labelsAt(node);
+    node.attrs[NUMBER] = number;
+    if (node.name === 'book') return number;
+    node.attrs['data-prefix'] = fill(labels['title-prefix'], {
+      label: kind ? namedNumber(labels, kind, number) : number,
+    });
+    return number;
+  }
+}
+
+/** Numbers parts, chapters, sections, figures and the like as DocBook XSL does, in one pass. */
+export function numberDocument(doc: Document): void {
+  const numberer = new Numberer(doc);
+  const scope = { components: new Counters(), formals: new Counters(), sectionDepth: 0 };
+  numberer.visit(doc.root, numberer.enter(doc.root, undefined, scope));
+}

@@ -1,0 +1,146 @@
+import path from 'node:path';
+import { notice } from '../../../base/diagnostics.js';
+import {
+  bareElement,
+  cloneTree,
+  type Element,
+  element,
+  findAll,
+  isElement,
+  lineOf,
+  withReplacements,
+} from '../../../base/xml/tree.js';
+import { isFinePoint } from '../../../book/print-look.js';
+import type { PageHooks } from '../../../book/publication/publication.js';
+import { describe } from '../../../book/xslt/customisation.js';
+import type { Run, XsltOptions } from '../../../book/xslt/transform.js';
+import type { Document } from '../document/document.js';
+import { NUMBER, numberDocument } from '../document/numbering.js';
+import type { Layer } from '../layer/layer.js';
+import { contentValue } from '../layer/settings.js';
+import { WORDING } from '../layer/stock.js';
+import { forTemplates, type Parameters, setFromLayer, unseenParameters } from '../parameters/parameters.js';
+import { Tidier } from '../source/tidy.js';
+import type { Wording } from '../words/wording.js';
+import { Host, type Surroundings } from './host.js';
+import { idSpeller } from './ids.js';
+import { dropRepeatedIds, mergeDressings, readRawMarkup, unwrapCaptions } from './markup.js';
+import { readPrint } from './print.js';
+import { restoreSections } from './sections.js';
+
+/** Works out the parameters that a layer gives as an expression or as instructions. They may look at the document. */
+export async function computeParameters(
+  layer: Layer,
+  around: Surroundings,
+  root: Element,
+  params: Parameters,
+  given: XsltOptions['params'] = {},
+): Promise<void> {
+  const wanted = layer.computed.filter((name) => !(name in given));
+  if (wanted.length === 0) return;
+  const source = layer.computesFromDocument ? cloneTree(root) : bareElement(root.name);
+  new Tidier(params, undefined, layer).run(source, false);
+  const known = Object.entries(forTemplates(params)).filter(([name]) => !wanted.includes(name));
+  const values = await new Host(layer, around).run(source, {
+    mode: 'settings',
+    params: { ...given, ...Object.fromEntries(known) },
+  });
+  for (const [name, setting] of layer.settings) {
+    const holder = values[layer.computed.indexOf(name)];
+    if (!wanted.includes(name) || !isElement(holder)) continue;
+    if (name === WORDING) around.wording.read(holder);
+    else setFromLayer(params, name, { ...setting, value: contentValue(holder) }, around.book.warn);
+  }
+}
+
+/** Numbers again where a layer's `label.markup` gives another number, so that references and lists agree with headings. */
+export async function numberAsLayer(doc: Document): Promise<void> {
+  if (!doc.layer?.gives.has('mode label.markup')) return;
+  const labels = await new Host(doc.layer, doc).run(doc.root, { ...doc.run, mode: 'numbers' });
+  findAll(doc.root, ({ attrs }) => NUMBER in attrs).forEach(({ attrs }, index) => {
+    if (lineOf(labels[index]) !== attrs[NUMBER]) attrs.label = lineOf(labels[index]);
+    delete attrs[NUMBER];
+    delete attrs['data-prefix'];
+  });
+  numberDocument(doc);
+}
+
+/** The document with each part, which may be a copy of an element, in the place of that element. */
+function withParts({ root }: Document, parts: ReadonlyMap<Element, Element>): Element {
+  const marked = [...parts].map(([place, part], index): [Element, Element] => [
+    place,
+    { ...part, attrs: { ...part.attrs, 'data-part': String(index) } },
+  ]);
+  return withReplacements(root, new Map(marked));
+}
+
+/** The `body` that a layer makes of each part. */
+export async function renderWithLayer(
+  doc: Document,
+  layer: Layer,
+  parts: ReadonlyMap<Element, Element>,
+  run: Run,
+): Promise<Element[]> {
+  const host = new Host(layer, doc);
+  const together = layer.seesWhole ? await host.run(withParts(doc, parts), { ...run, mode: 'parts' }) : [];
+  const bodies: Element[] = [];
+  const spellIds = idSpeller(doc);
+  for (const [index, part] of [...parts.values()].entries()) {
+    const made = together.filter(isElement).find(({ attrs }) => attrs['data-part'] === String(index));
+    const body = made ? { ...made, attrs: {} } : await host.renderAlone(part, run);
+    await readRawMarkup(body);
+    if (layer.isPrint) readPrint(doc, body);
+    spellIds(body);
+    if (layer.isStock || [...layer.gives].some((key) => key.includes('titlepage'))) {
+      mergeDressings(body);
+      unwrapCaptions(body);
+      restoreSections(body);
+      dropRepeatedIds(body);
+    }
+    bodies.push(body);
+  }
+  for (const [index, name] of host.matches) {
+    const rule = layer.rules[index] as Element;
+    if (!host.runs.has(index))
+      doc.book.warn(
+        rule,
+        `${describe(rule)} never runs, since <${name}> is written by its parent's template here; match the parent instead`,
+      );
+  }
+  return bodies;
+}
+
+/** A layer's hooks, for the writer to run once it knows the pages. */
+export function pageHooks(doc: Document, layer: Layer, root: Element): PageHooks {
+  const folders = [...layer.custom.modules.map((module) => module.path), doc.book.facts.input].map((file) =>
+    path.dirname(file),
+  );
+  return {
+    places: layer.hooks,
+    folders: [...new Set([...folders, process.cwd()])],
+    async run(book, pages) {
+      const source = layer.seesWhole ? withParts(doc, new Map([[root, root]])) : root;
+      const params = { ...doc.run.params, 'hdoc.pages': JSON.stringify(pages) };
+      const host = new Host(layer, { book, reading: doc.reading, wording: doc.wording });
+      const made = element('pages', {}, await host.run(source, { ...doc.run, params, mode: 'hooks' }));
+      await readRawMarkup(made);
+      if (layer.isPrint) readPrint(doc, made);
+      idSpeller(doc)(made);
+      return made.children.filter(isElement);
+    },
+  };
+}
+
+/** One notice for all that a layer has which has nothing left to do. */
+export function noticeIdleParts(layer: Layer, wording: Wording): void {
+  const kinds = {
+    overrides: layer.idle,
+    parameters: unseenParameters(layer),
+    texts: [...wording.idle],
+    properties: [...new Set(layer.properties.map(({ name }) => name))].filter(isFinePoint),
+  };
+  const lists = Object.entries(kinds).flatMap(([kind, names]) =>
+    names.length > 0 ? `the ${kind} ${names.join(', ')}` : [],
+  );
+  if (lists.length > 0) notice({ file: layer.program.file }, `these have nothing left to do here: ${lists.join('; ')}`);
+}

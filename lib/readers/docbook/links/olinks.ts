@@ -1,0 +1,94 @@
+import { bareElement, child, type Element, isBlank, isElement, type Node } from '../../../base/xml/tree.js';
+import { OUTWARD } from '../../../book/hdoc/outward.js';
+import type { Target } from '../../../book/publication/company.js';
+import { type Document, quotable } from '../document/document.js';
+import type { ParameterFiles } from '../parameters/files.js';
+import { OlinkDatabase } from './olink-database.js';
+import { compose, crossReferenceText } from './xref-text.js';
+
+const BOOKS = ['set', 'book', 'article'];
+
+/** The names by which an olink's `targetdoc` finds a document, or a book within it. */
+export function bookNamesOf(doc: Document): string[] {
+  return [doc.book.facts.name, ...[doc.root, ...doc.all(...BOOKS)].flatMap(({ attrs }) => attrs.id ?? [])];
+}
+
+/** The element that an olink means, when its `targetdoc` is this document or something in it. */
+function within(doc: Document, name: string, id: string | undefined): Element | undefined {
+  const holder = doc.target(name) ?? doc.root;
+  const target = id ? doc.target(id) : holder;
+  return target && (target === holder || doc.above(target, (node) => node === holder)) ? target : undefined;
+}
+
+/** Words that can stand in another book, which has neither this one's pictures nor its labels. */
+function portable(nodes: Node[]): Node[] {
+  return nodes.flatMap((node): Node[] => {
+    if (!isElement(node)) return [node];
+    if (/^inline(graphic|mediaobject)$/.test(node.name)) return [];
+    const { 'data-labels': _, ...attrs } = node.attrs;
+    return [{ ...node, attrs, children: portable(node.children) }];
+  });
+}
+
+/** What this document tells another of its run about one of its places. */
+export function targetIn(
+  doc: Document,
+  name: string,
+  id: string | undefined,
+  style: string | undefined,
+): Target | 'absent' {
+  const target = within(doc, name, id) ?? (name === doc.book.facts.name ? doc.target(id) : undefined);
+  if (!target) return 'absent';
+  const isBook = (node: Element): boolean => BOOKS.includes(node.name);
+  const book = isBook(target) ? target : (doc.above(target, isBook) ?? doc.root);
+  return {
+    text: portable(crossReferenceText(doc, target, style)),
+    bookTitle: portable(quotable(child(book, 'title'))),
+    outward: `book:${doc.book.facts.name}#${target === doc.root ? '' : target.attrs.id}`,
+  };
+}
+
+function pointAt(doc: Document, link: Element, { text, bookTitle, url, outward }: Target): void {
+  Object.assign(link.attrs, url ? { url } : { [OUTWARD]: outward });
+  if (!link.children.every(isBlank)) return;
+  const style = link.attrs.xrefstyle ?? '';
+  const wish = doc.params['olink.doctitle'];
+  const namesBook = /\bdocname(long)?\b/.test(style) || (/^(yes|1)$/.test(wish) && !/\bnodocname\b/.test(style));
+  const showsBook = namesBook && link.attrs.targetptr && bookTitle.length > 0;
+  const document = [bareElement('citetitle', {}, bookTitle)];
+  const words = showsBook ? compose(doc.labelsAt(link)['in-document'], { target: text, document }) : text;
+  link.children = doc.book.allowance.copy(words.length > 0 ? words : [link.attrs.targetptr ?? ''], link);
+}
+
+function giveUp(doc: Document, link: Element, isBookKnown: boolean): void {
+  const { targetdoc = link.attrs.targetdocent, targetptr } = link.attrs;
+  const name = [targetdoc, targetptr].filter(Boolean).join('#');
+  const fault = isBookKnown
+    ? `the olink to "${name}" names an id that its book does not have, and is shown as text; correct the targetptr`
+    : `the olink to "${name}" leads to no known book, and is shown as text; build both in one run, or set the parameter target.database.document`;
+  doc.book.warn(link, fault);
+  if (link.children.every(isBlank)) link.children = [name];
+}
+
+/** Finds the target of each olink: in this document, in another of the run, or in the target database. */
+export async function resolveOlinks(doc: Document, files: ParameterFiles): Promise<void> {
+  const { params, book } = doc;
+  const links = doc.all('olink').filter(({ attrs }) => !attrs.url);
+  const listing = links.length > 0 ? await files.read('target.database.document') : undefined;
+  const database = listing && new OlinkDatabase(listing, params, doc.labels);
+  const own = [params['current.docid'], doc.root.attrs.id, book.facts.name];
+  for (const link of links) {
+    const { targetdoc, targetptr = link.attrs.localinfo, xrefstyle } = link.attrs;
+    const isOwn = !targetdoc || own.includes(targetdoc) || doc.target(targetdoc) !== undefined;
+    const here = targetdoc || targetptr ? within(doc, targetdoc ?? '', targetptr) : undefined;
+    const isSettled = !targetdoc || (here && (isOwn || (params['prefer.internal.olink'] && targetptr)));
+    const elsewhere = isSettled
+      ? undefined
+      : ((await book.facts.company.neighbours?.target(book.facts.input, targetdoc, targetptr, xrefstyle)) ??
+        database?.target(link, doc.languageAt(link), own));
+    if (typeof elsewhere === 'object') pointAt(doc, link, elsewhere);
+    // A name that nothing else has may be the one that this document has in a database that was not given.
+    else if (here && !elsewhere && (isOwn || targetptr)) link.attrs.linkend = doc.identify(here, here.name);
+    else giveUp(doc, link, isOwn || elsewhere === 'absent');
+  }
+}

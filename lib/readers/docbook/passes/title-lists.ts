@@ -1,0 +1,46 @@
+import { slug } from '../../../base/text.js';
+import { bareElement, child, type Element, findAll, isElement } from '../../../base/xml/tree.js';
+import { type Document, plainTitle, quotable } from '../document/document.js';
+import { NUMBER } from '../document/numbering.js';
+import { FORMAL } from '../vocabulary/vocabulary.js';
+
+/** Leaves out hand-written tables of contents, and puts the lists of figures and the like that `generate.toc` asks for. */
+export function generateTitleLists(doc: Document): void {
+  for (const written of doc.all('toc', 'lot')) {
+    const parent = doc.parent(written);
+    const hasEntries = written.children.some((node) => isElement(node) && node.name !== 'title');
+    if (parent && !(hasEntries && doc.params['process.source.toc']))
+      parent.children = parent.children.filter((node) => node !== written);
+  }
+  for (const [, owner = '', list = ''] of doc.params['generate.toc'].matchAll(/(?<!\S)\/?(\S+)\s+(\S+)/g)) {
+    for (const holder of doc.all(owner)) {
+      const numbered = findAll(
+        holder,
+        ({ name, attrs }) => (FORMAL.has(name) || name === 'formalgroup') && 'data-kind' in attrs,
+      );
+      const lists = list.split(',').flatMap((kind) => titleList(doc, numbered, kind) ?? []);
+      if (doc.above(holder, ({ name }) => name === owner)) doc.book.allowance.copy(lists, holder);
+      // They are for looking things up, so they go at the back, where they do not stand between the reader and chapter 1.
+      const index = holder.children.findIndex(
+        (node) => isElement(node) && /^(index|setindex|colophon)$/.test(node.name),
+      );
+      holder.children.splice(index < 0 ? holder.children.length : index, 0, ...lists);
+    }
+  }
+}
+
+function titleList(doc: Document, numbered: Element[], kind: string): Element | undefined {
+  const entries = numbered
+    .filter(({ attrs }) => attrs['data-kind'] === kind)
+    .map((item) => {
+      const linkend = doc.identify(item, `${kind}-${slug(plainTitle(item))}`.replace(/-$/, ''));
+      const title = quotable(child(item, 'titleabbrev') ?? child(item, 'title') ?? child(item, 'caption'));
+      return bareElement('lotentry', {}, [`${item.attrs[NUMBER]}. `, bareElement('link', { linkend }, title)]);
+    });
+  return entries.length
+    ? bareElement('lot', { 'data-lists': kind }, [
+        bareElement('title', {}, [doc.labels[`list-of-${kind}`]]),
+        ...entries,
+      ])
+    : undefined;
+}

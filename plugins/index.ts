@@ -1,6 +1,6 @@
 export type { Limits } from '../lib/base/limits.js';
 export type { ReaderOptions } from '../lib/book/publication/reader.js';
-export type { XsltOptions } from '../lib/book/xslt/transform.js';
+export type { XsltOptions } from '../lib/book/xslt/options.js';
 export type { XmllintOptions } from '../lib/checks/xmllint/options.js';
 export type { Accessibility } from '../lib/writers/epub/accessibility.js';
 export type { PdfOptions } from '../lib/writers/pdf/design/options.js';

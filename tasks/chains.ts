@@ -5,7 +5,7 @@ import { listOf } from '../lib/book/publication/options.js';
 import type { Publication } from '../lib/book/publication/publication.js';
 import { openSearch } from '../lib/book/publication/reach.js';
 import { declarationsIn, readCustomisation, STYLESHEETS, type StylesheetName } from '../lib/book/xslt/customisation.js';
-import type { XsltOptions } from '../lib/book/xslt/transform.js';
+import type { XsltOptions } from '../lib/book/xslt/options.js';
 import { isParameter } from '../lib/readers/docbook/parameters/parameters.js';
 import { profileOf } from '../lib/readers/scenari/profile.js';
 import type { WebhelpOptions } from '../lib/writers/webhelp/options.js';

@@ -3,7 +3,7 @@ import { CONTENT } from '../../lib/book/hdoc/content.js';
 import { originalBytes } from '../../lib/book/publication/input.js';
 import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/book/publication/reader.js';
 import { loadReferenced } from '../../lib/book/resources/load.js';
-import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/transform.js';
+import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/options.js';
 import { convertDocbook } from '../../lib/readers/docbook/convert.js';
 
 /** `params` takes DocBook XSL's parameters, by their names there. */

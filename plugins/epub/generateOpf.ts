@@ -4,7 +4,8 @@ import { listOf, type OptionTable } from '../../lib/book/publication/options.js'
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
 import { checkLanguage } from '../../lib/book/publication/reader.js';
 import { dropAddresses } from '../../lib/book/resources/addresses.js';
-import { transform, XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/transform.js';
+import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/options.js';
+import { transform } from '../../lib/book/xslt/transform.js';
 import type { Accessibility } from '../../lib/writers/epub/accessibility.js';
 import { addCopyrightPage } from '../../lib/writers/epub/copyright-page.js';
 import { addCover } from '../../lib/writers/epub/cover.js';

@@ -1,6 +1,6 @@
 import type { Transform } from 'node:stream';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
-import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/transform.js';
+import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/options.js';
 import { addNavigation } from '../../lib/writers/epub/navigation.js';
 
 export interface TocOptions extends XsltOptions {

@@ -2,7 +2,7 @@ import type { Transform } from 'node:stream';
 import { paginate } from '../../lib/book/pages/paginate.js';
 import { renderHdoc } from '../../lib/book/pages/render.js';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
-import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/transform.js';
+import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/options.js';
 
 export interface SplitOptions extends XsltOptions {
   /** How many levels of sections get a file of their own. The default is 1. */

@@ -1,7 +1,7 @@
 import type { Transform } from 'node:stream';
 import { originalBytes } from '../../lib/book/publication/input.js';
 import { READER_OPTIONS, readerPlugin } from '../../lib/book/publication/reader.js';
-import { XSLT_OPTIONS } from '../../lib/book/xslt/transform.js';
+import { XSLT_OPTIONS } from '../../lib/book/xslt/options.js';
 import type { TakenNames } from '../../lib/writers/man/files.js';
 import { writeManPages } from '../../lib/writers/man/pages.js';
 import type { DocbookOptions } from '../docbook/docbookToHdoc.js';

@@ -1,6 +1,6 @@
 import type { Transform } from 'node:stream';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
-import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/transform.js';
+import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/options.js';
 import { convertScenari } from '../../lib/readers/scenari/convert.js';
 
 /** Converts an assembled Opale course to an hdoc. */

@@ -2,7 +2,7 @@ import type { Transform } from 'node:stream';
 import type { OptionTable } from '../../lib/book/publication/options.js';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
 import { setUp } from '../../lib/book/publication/stream.js';
-import { XSLT_OPTIONS } from '../../lib/book/xslt/transform.js';
+import { XSLT_OPTIONS } from '../../lib/book/xslt/options.js';
 import { checkSiteOptions, type WebhelpOptions } from '../../lib/writers/webhelp/options.js';
 import { writeSite } from '../../lib/writers/webhelp/pages.js';
 

@@ -1,6 +1,6 @@
 import type { OptionTable } from '../../lib/book/publication/options.js';
 import { READER_OPTIONS, type ReaderOptions } from '../../lib/book/publication/reader.js';
-import type { XsltOptions } from '../../lib/book/xslt/transform.js';
+import type { XsltOptions } from '../../lib/book/xslt/options.js';
 import type { GrammarOptions } from '../../lib/checks/docbook-grammar.js';
 import type { PdfOptions } from '../../lib/writers/pdf/design/options.js';
 import type { WebhelpOptions } from '../../lib/writers/webhelp/options.js';

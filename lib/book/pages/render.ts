@@ -7,8 +7,9 @@ import { typesetFormulas } from '../hdoc/formulas.js';
 import { declaredLanguage } from '../hdoc/language.js';
 import type { Publication } from '../publication/publication.js';
 import { isKnown } from '../xhtml/vocabulary.js';
+import type { XsltOptions } from '../xslt/options.js';
 import { holdsRareText } from '../xslt/rare-text.js';
-import { transform, type XsltOptions } from '../xslt/transform.js';
+import { transform } from '../xslt/transform.js';
 import { appendBibliography } from './bibliography.js';
 
 const typeOf = (node: Element): string | undefined => node.attrs['data-hdoc-type'];

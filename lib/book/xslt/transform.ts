@@ -5,21 +5,10 @@ import type { Excused } from '../../base/xslt/model.js';
 import { Refusal } from '../../base/xslt/recovery.js';
 import { interpret } from '../../base/xslt/run.js';
 import type { Labels } from '../labels.js';
-import type { OptionTable } from '../publication/options.js';
 import type { Publication } from '../publication/publication.js';
 import { describe, readCustomisation, type StylesheetName } from './customisation.js';
 import { Documents } from './documents.js';
 import { type Assignment, checkImport, type Program, plainProgram, sheetOf } from './program.js';
-
-/** The options of every plugin that runs XSLT. */
-export interface XsltOptions {
-  /** Your own stylesheet, which imports ours and overrides some of its templates. */
-  stylesheet?: string;
-  /** Values for the stylesheet's parameters. */
-  params?: Record<string, string | number | boolean>;
-}
-
-export const XSLT_OPTIONS: OptionTable<XsltOptions> = { stylesheet: 'string', params: 'object' };
 
 export interface Run extends Pick<Job, 'locate' | 'prolog'> {
   stylesheet?: string;

@@ -5,7 +5,8 @@ import { bareElement, type Element, find, isElement, lineOf } from '../../base/x
 import { type ContentsEntry, readContents } from '../../book/pages/contents.js';
 import { bookHead, languageAttributes, linkedStylesheets } from '../../book/pages/document.js';
 import type { Publication } from '../../book/publication/publication.js';
-import { transformToNodes, type XsltOptions } from '../../book/xslt/transform.js';
+import type { XsltOptions } from '../../book/xslt/options.js';
+import { transformToNodes } from '../../book/xslt/transform.js';
 import { landmarksOf, urlOf } from './landmarks.js';
 import { NAVIGATION, NCX, PACKAGE } from './layout.js';
 

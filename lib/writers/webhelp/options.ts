@@ -1,5 +1,5 @@
 import { UserError } from '../../base/diagnostics.js';
-import type { XsltOptions } from '../../book/xslt/transform.js';
+import type { XsltOptions } from '../../book/xslt/options.js';
 
 export interface WebhelpOptions extends XsltOptions {
   /** The title in the header, in place of the document's. */

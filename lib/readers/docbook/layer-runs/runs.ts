@@ -13,7 +13,8 @@ import {
 import { isFinePoint } from '../../../book/print-look.js';
 import type { PageHooks } from '../../../book/publication/publication.js';
 import { describe } from '../../../book/xslt/customisation.js';
-import type { Run, XsltOptions } from '../../../book/xslt/transform.js';
+import type { XsltOptions } from '../../../book/xslt/options.js';
+import type { Run } from '../../../book/xslt/transform.js';
 import type { Document } from '../document/document.js';
 import { NUMBER, numberDocument } from '../document/numbering.js';
 import type { Layer } from '../layer/layer.js';

@@ -1,7 +1,7 @@
 import { messageOf, notice, type Place, UserError, type Warn } from '../../../base/diagnostics.js';
 import { closest } from '../../../base/text.js';
 import { PRINT_DEFAULTS } from '../../../book/print-parameters.js';
-import type { XsltOptions } from '../../../book/xslt/transform.js';
+import type { XsltOptions } from '../../../book/xslt/options.js';
 import type { Layer } from '../layer/layer.js';
 import type { Setting } from '../layer/settings.js';
 import { WORDING } from '../layer/stock.js';

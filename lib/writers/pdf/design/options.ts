@@ -1,5 +1,5 @@
 import type { OptionTable } from '../../../book/publication/options.js';
-import { XSLT_OPTIONS, type XsltOptions } from '../../../book/xslt/transform.js';
+import { XSLT_OPTIONS, type XsltOptions } from '../../../book/xslt/options.js';
 
 /** An option takes the place of the DocBook XSL parameter that says the same. */
 export interface PdfOptions extends XsltOptions {

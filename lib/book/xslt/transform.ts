@@ -10,7 +10,7 @@ import { describe, readCustomisation, type StylesheetName } from './customisatio
 import { Documents } from './documents.js';
 import { type Assignment, checkImport, type Program, plainProgram, sheetOf } from './program.js';
 
-export interface Run extends Pick<Job, 'locate' | 'prolog'> {
+export interface Transformation extends Pick<Job, 'locate' | 'prolog'> {
   stylesheet?: string;
   /** The stylesheet as it is to be compiled, where that is not as it is written. */
   program?: Program;
@@ -73,7 +73,7 @@ export async function transformToNodes(
   name: StylesheetName,
   source: Element,
   book: Publication,
-  { stylesheet, program: ported, params: given, labels = book.labels, ...rest }: Run,
+  { stylesheet, program: ported, params: given, labels = book.labels, ...rest }: Transformation,
 ): Promise<Node[]> {
   const program = ported ?? (stylesheet === undefined ? undefined : readProgram(stylesheet, book));
   if (program) checkImport(name, program);

@@ -6,7 +6,7 @@ import { type Labels, labelsFor } from '../../../book/labels.js';
 import type { Publication } from '../../../book/publication/publication.js';
 import { safeId } from '../../../book/xhtml/ids.js';
 import type { XsltOptions } from '../../../book/xslt/options.js';
-import type { Run } from '../../../book/xslt/transform.js';
+import type { Transformation } from '../../../book/xslt/transform.js';
 import type { Layer } from '../layer/layer.js';
 import { forTemplates, type Parameters } from '../parameters/parameters.js';
 import { Tidier } from '../source/tidy.js';
@@ -40,7 +40,7 @@ export class Document {
   }
 
   /** What the DocBook stylesheet runs with. */
-  get run(): Pick<Run, 'params' | 'labels'> {
+  get run(): Pick<Transformation, 'params' | 'labels'> {
     return { params: forTemplates(this.params, this.given), labels: this.labels };
   }
 

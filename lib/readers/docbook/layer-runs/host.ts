@@ -8,7 +8,7 @@ import { childElements, type Element, findAll, type Node } from '../../../base/x
 import { type Labels, labelsFor } from '../../../book/labels.js';
 import type { Publication } from '../../../book/publication/publication.js';
 import { Documents } from '../../../book/xslt/documents.js';
-import { type Run, rootOf, transformToNodes } from '../../../book/xslt/transform.js';
+import { rootOf, type Transformation, transformToNodes } from '../../../book/xslt/transform.js';
 import { formatTime } from '../document/timestamps.js';
 import type { Layer } from '../layer/layer.js';
 import { forTidiedTree } from '../vocabulary/profile-expressions.js';
@@ -47,7 +47,7 @@ export class Host {
   }
 
   /** Runs the layer on a tree. */
-  run(source: Element, { params, ...options }: Run): Promise<Node[]> {
+  run(source: Element, { params, ...options }: Transformation): Promise<Node[]> {
     const { book, reading } = this.around;
     const { program, seesWhole } = this.layer;
     const ask = (question: Question, ...given: [string, string, string]): unknown => this[question](...given) ?? null;
@@ -60,7 +60,7 @@ export class Host {
   }
 
   /** The `body` of one element, which is all that the layer sees. */
-  async renderAlone(part: Element, run: Run): Promise<Element> {
+  async renderAlone(part: Element, run: Transformation): Promise<Element> {
     return rootOf(await this.run(part, run), this.layer.program.file);
   }
 

@@ -14,7 +14,7 @@ import { isFinePoint } from '../../../book/print-look.js';
 import type { PageHooks } from '../../../book/publication/publication.js';
 import { describe } from '../../../book/xslt/customisation.js';
 import type { XsltOptions } from '../../../book/xslt/options.js';
-import type { Run } from '../../../book/xslt/transform.js';
+import type { Transformation } from '../../../book/xslt/transform.js';
 import type { Document } from '../document/document.js';
 import { NUMBER, numberDocument } from '../document/numbering.js';
 import type { Layer } from '../layer/layer.js';
@@ -80,7 +80,7 @@ export async function renderWithLayer(
   doc: Document,
   layer: Layer,
   parts: ReadonlyMap<Element, Element>,
-  run: Run,
+  run: Transformation,
 ): Promise<Element[]> {
   const host = new Host(layer, doc);
   const together = layer.seesWhole ? await host.run(withParts(doc, parts), { ...run, mode: 'parts' }) : [];

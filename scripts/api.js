@@ -1,32 +1,88 @@
 // Prints the public API, as api.txt records it: the exports with their types, the flags, and the stylesheets' names.
 import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import { tasks } from 'gulp-hdoc/tasks';
+import {
+  isClassDeclaration,
+  isFunctionDeclaration,
+  isIdentifier,
+  isInterfaceDeclaration,
+  isTypeAliasDeclaration,
+} from 'typescript/ast/is';
+import { API, SymbolFlags, TypeFormatFlags } from 'typescript/sync';
 
-const sources = readdirSync('dist', { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.d.ts'));
-const read = (/** @type {string} */ name) =>
-  readFileSync(`dist/${name}`, 'utf8').replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, '');
-const declarations = sources.sort().flatMap((name) => read(name).split(/\n(?=export |import )/));
+/** @typedef {import('typescript/sync').Symbol} Named */
+/** @typedef {import('typescript/ast').Node} Syntax */
 
-/** @type {Map<string, string>} */
+/** @type {Record<string, string | { types: string }>} */
+const exported = JSON.parse(readFileSync('package.json', 'utf8')).exports;
+const entries = Object.entries(exported).flatMap(([name, files]) =>
+  typeof files === 'string' ? [] : [{ name: `gulp-hdoc${name.slice(1)}`, types: path.resolve(files.types) }],
+);
+const api = new API();
+const program = api.createProgram(
+  entries.map(({ types }) => types),
+  { strict: true, types: ['node'] },
+);
+const { checker } = program.getProject();
+
+/** @type {Map<Named, string>} */
 const recorded = new Map();
+const KINDS = [isClassDeclaration, isFunctionDeclaration, isInterfaceDeclaration, isTypeAliasDeclaration];
 
-/** Records a declaration, and then the types that it names. @param {string} name */
-function record(name) {
-  const pattern = new RegExp(`^export (declare function|interface|type) ${name}\\b`);
-  const declaration = recorded.has(name) ? undefined : declarations.find((text) => pattern.test(text))?.trim();
-  if (!declaration) return;
-  recorded.set(name, declaration);
-  for (const type of declaration.match(/\b[A-Z]\w+/g) ?? []) record(type);
+/** @type {(named: Named) => Named} */
+const original = (named) => (named.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named);
+
+/** An interface that is derived from a table, with its members written out. @param {Named} named */
+function writtenOut(named) {
+  const members = checker.getPropertiesOfType(checker.getDeclaredTypeOfSymbol(named)).map((member) => {
+    const type = checker.getNonNullableType(checker.getTypeOfSymbol(member));
+    for (const inner of [
+      type.getAliasSymbol(),
+      type.getSymbol(),
+      ...type.getAliasTypeArguments().map((one) => one.getSymbol()),
+    ])
+      if (inner) record(inner);
+    const optional = member.flags & SymbolFlags.Optional ? '?' : '';
+    return `    ${member.name}${optional}: ${checker.typeToString(type, undefined, TypeFormatFlags.NoTruncation)};`;
+  });
+  return [`export interface ${named.name} {`, ...members.sort(), '}'].join('\n');
 }
 
-const entries = { 'gulp-hdoc': await import('gulp-hdoc'), 'gulp-hdoc/tasks': await import('gulp-hdoc/tasks') };
-for (const [entry, exported] of Object.entries(entries)) {
-  console.log(`${entry}: ${Object.keys(exported).join(' ')}`);
-  for (const name of Object.keys(exported)) record(name);
+/** Records a declaration of ours, and then those that it names. @param {Named} named */
+function record(named) {
+  const node = named.declarations[0]?.resolve();
+  if (!node || recorded.has(named) || !KINDS.some((is) => is(node))) return;
+  if (!node.getSourceFile().fileName.startsWith(path.resolve('dist'))) return;
+  const text = node.getText().replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, '');
+  recorded.set(named, text);
+  if (/^export interface \w+ extends .*\btypeof\b/.test(text)) return void recorded.set(named, writtenOut(named));
+  /** @param {Syntax} part */
+  const follow = (part) => {
+    const other = isIdentifier(part) && checker.getSymbolAtLocation(part);
+    if (other) record(original(other));
+    part.forEachChild(follow);
+  };
+  follow(node);
 }
-console.log(`types: ${(read('plugins/index.d.ts').match(/(?<=type (\{ )?)[A-Z]\w+/g) ?? []).sort().join(' ')}\n`);
-for (const name of [...recorded.keys()].sort()) console.log(recorded.get(name));
+
+for (const { name, types } of entries) {
+  const all = checker.getExportsOfModule(/** @type {Named} */ (checker.getSymbolOfSourceFile(types)));
+  const values = Object.keys(await import(name));
+  console.log(`${name}: ${values.join(' ')}`);
+  console.log(
+    `  types: ${all
+      .flatMap((one) => (values.includes(one.name) ? [] : one.name))
+      .sort()
+      .join(' ')}`,
+  );
+  for (const named of all) record(original(named));
+}
+api.close();
 console.log();
-for (const [name, { flags }] of Object.entries(tasks())) console.log(`gulp ${name} ${Object.keys(flags).join(' ')}`);
+for (const [, text] of [...recorded].sort(([a], [b]) => (a.name < b.name ? -1 : 1))) console.log(text);
+console.log();
+for (const [name, { flags }] of Object.entries(tasks()))
+  console.log(`gulp ${name} ${Object.keys(flags).sort().join(' ')}`);
 for (const name of readdirSync('xsl').sort())
   if (name.endsWith('.xsl')) console.log(`import gulp-hdoc:${name.slice(0, -4)}`);

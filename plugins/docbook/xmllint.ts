@@ -4,45 +4,15 @@ import { diagnostic, log, UserError } from '../../lib/base/diagnostics.js';
 import { displayPath } from '../../lib/base/paths.js';
 import { usualCatalogs } from '../../lib/base/xml/catalog.js';
 import { diskPath, isFolder, isPlaceholder, originalBytes } from '../../lib/book/publication/input.js';
-import { checkOptions, listOf, type OptionTable } from '../../lib/book/publication/options.js';
+import { checkOptions, listOf } from '../../lib/book/publication/options.js';
 import { openSearch } from '../../lib/book/publication/reach.js';
 import { setUp, vinylStream } from '../../lib/book/publication/stream.js';
-import type { XmllintOptions } from '../../lib/checks/xmllint/options.js';
+import { XMLLINT_OPTIONS, type XmllintOptions } from '../../lib/checks/xmllint/options.js';
 import { runXmllint } from '../../lib/checks/xmllint/run.js';
-
-const table: OptionTable<XmllintOptions> = {
-  valid: 'boolean',
-  postvalid: 'boolean',
-  dtdvalid: 'string',
-  dtdvalidfpi: 'string',
-  relaxng: 'string',
-  schema: 'string',
-  xinclude: 'boolean',
-  noxincludenode: 'boolean',
-  noent: 'boolean',
-  loaddtd: 'boolean',
-  dtdattr: 'boolean',
-  dropdtd: 'boolean',
-  nocdata: 'boolean',
-  nsclean: 'boolean',
-  noblanks: 'boolean',
-  recover: 'boolean',
-  format: 'boolean',
-  encode: 'string',
-  c14n: 'boolean',
-  xpath: 'string',
-  nowarning: 'boolean',
-  'load-trace': 'boolean',
-  noout: 'boolean',
-  catalogs: 'strings',
-  nocatalogs: 'boolean',
-  path: 'strings',
-  allow: 'strings',
-};
 
 /** Checks, validates and rewrites XML files with libxml2. A bad file gives one error, with a line for each of its faults. */
 export function xmllint(options: XmllintOptions = {}): Transform {
-  setUp('xmllint', () => checkOptions('xmllint', options, table));
+  setUp('xmllint', () => checkOptions('xmllint', options, XMLLINT_OPTIONS));
   return vinylStream('xmllint', {
     file: (file, attempt) =>
       attempt(async () => {

@@ -7,7 +7,7 @@ import { packEpub } from '../../lib/writers/epub/pack.js';
 /** Packs each book into one `NAME.epub`. */
 export function epubZip(options: Record<string, never> = {}): Transform {
   const step = { options, table: {}, after: ['findRessources', 'splitSections', 'generateOpf'], writes: true };
-  return publicationPlugin<object>('epubZip', step, async (book) => {
+  return publicationPlugin('epubZip', step, async (book) => {
     if (!book.facts.steps.includes('generateToc')) await addNavigation(book, {});
     return [packedFile(book, '.epub', await packEpub(book))];
   });

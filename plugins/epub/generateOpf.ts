@@ -1,10 +1,10 @@
 import type { Transform } from 'node:stream';
 import { indent } from '../../lib/base/xml/serialize.js';
-import { listOf, type OptionTable } from '../../lib/book/publication/options.js';
+import { listOf, type OptionsOf, type OptionTable, shaped } from '../../lib/book/publication/options.js';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
 import { checkLanguage } from '../../lib/book/publication/reader.js';
 import { dropAddresses } from '../../lib/book/resources/addresses.js';
-import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/options.js';
+import { XSLT_OPTIONS } from '../../lib/book/xslt/options.js';
 import { transform } from '../../lib/book/xslt/transform.js';
 import type { Accessibility } from '../../lib/writers/epub/accessibility.js';
 import { addCopyrightPage } from '../../lib/writers/epub/copyright-page.js';
@@ -17,47 +17,33 @@ import { spaceBlocksInCells } from '../../lib/writers/epub/plain-readers.js';
 import { nameRegions } from '../../lib/writers/epub/regions.js';
 import { addStyles } from '../../lib/writers/epub/styles.js';
 
-/** Each piece of metadata given here takes the place of the document's own. */
-export interface OpfOptions extends XsltOptions {
-  title?: string;
-  authors?: string | string[];
-  lang?: string;
-  description?: string;
-  subjects?: string | string[];
-  rights?: string;
-  date?: string;
-  publisher?: string;
-  /** Such as `urn:isbn:9780000000002`. The default is a UUID made from the name, title, authors and language. */
-  identifier?: string;
-  accessibility?: Accessibility;
-  /** A PNG, JPEG, GIF, WebP or SVG file, or `false` for no cover. The default is the document's own, or else a drawn one. */
-  cover?: string | false;
-  /** Style sheets, linked after the theme. */
-  css?: string | string[];
-  /** Font files, named `Family-Style`: each gets a `@font-face` rule. */
-  fonts?: string | string[];
-}
-
-const table: OptionTable<OpfOptions> = {
+export const OPF_OPTIONS = {
   ...XSLT_OPTIONS,
-  title: 'string',
-  authors: 'strings',
-  lang: 'string',
-  description: 'string',
-  subjects: 'strings',
-  rights: 'string',
-  date: 'string',
-  publisher: 'string',
-  identifier: 'string',
-  accessibility: 'object',
-  cover: 'stringOrFalse',
-  css: 'strings',
-  fonts: 'strings',
-};
+  title: { type: 'string' },
+  authors: { type: 'strings' },
+  lang: { type: 'string' },
+  description: { type: 'string' },
+  subjects: { type: 'strings' },
+  rights: { type: 'string' },
+  date: { type: 'string' },
+  publisher: { type: 'string' },
+  /** Such as `urn:isbn:9780000000002`. The default is a UUID made from the name, title, authors and language. */
+  identifier: { type: 'string' },
+  accessibility: shaped<Accessibility>(),
+  /** A PNG, JPEG, GIF, WebP or SVG file, or `false` for no cover. The default is the document's own, or else a drawn one. */
+  cover: { type: 'fileOrFalse', help: 'A cover picture' },
+  /** Style sheets, linked after the theme. */
+  css: { type: 'files' },
+  /** Font files, named `Family-Style`: each gets a `@font-face` rule. */
+  fonts: { type: 'files' },
+} as const satisfies OptionTable;
+
+/** Each piece of metadata given here takes the place of the document's own. */
+export interface OpfOptions extends OptionsOf<typeof OPF_OPTIONS> {}
 
 /** Adds the EPUB package document, which lists every file of the book and its reading order, and the book's styles. */
 export function generateOpf(options: OpfOptions = {}): Transform {
-  const step = { options, table, after: ['findRessources', 'splitSections'], before: ['webhelpPages'] };
+  const step = { options, table: OPF_OPTIONS, after: ['findRessources', 'splitSections'], before: ['webhelpPages'] };
   return publicationPlugin('generateOpf', step, async (book) => {
     const { stylesheet, params, lang, accessibility, cover: picture, css, fonts, ...given } = options;
     book.facts.lang = checkLanguage(lang) ?? book.facts.lang;

@@ -4,5 +4,5 @@ import { gatherResources } from '../../lib/book/resources/gather.js';
 
 /** Sorts the pictures, films, sounds and other files that a document uses into their folders, and warns of missing ones. */
 export function findRessources(options: Record<string, never> = {}): Transform {
-  return publicationPlugin<object>('findRessources', { options, table: {}, after: [] }, gatherResources);
+  return publicationPlugin('findRessources', { options, table: {}, after: [] }, gatherResources);
 }

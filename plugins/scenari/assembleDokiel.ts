@@ -4,5 +4,5 @@ import { assemble } from '../../lib/readers/scenari/assemble.js';
 
 /** The same as `assembleScenari`. */
 export function assembleDokiel(options: Record<string, never> = {}): Transform {
-  return publicationPlugin<object>('assembleDokiel', { options, table: {}, after: ['unzipScar'] }, assemble);
+  return publicationPlugin('assembleDokiel', { options, table: {}, after: ['unzipScar'] }, assemble);
 }

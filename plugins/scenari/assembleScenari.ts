@@ -4,5 +4,5 @@ import { assemble } from '../../lib/readers/scenari/assemble.js';
 
 /** Follows the references from the root item, and joins the items into one document. */
 export function assembleScenari(options: Record<string, never> = {}): Transform {
-  return publicationPlugin<object>('assembleScenari', { options, table: {}, after: ['unzipScar'] }, assemble);
+  return publicationPlugin('assembleScenari', { options, table: {}, after: ['unzipScar'] }, assemble);
 }

@@ -1,14 +1,18 @@
 import type { Transform } from 'node:stream';
-import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/book/publication/reader.js';
+import type { OptionsOf } from '../../lib/book/publication/options.js';
+import { READER_OPTIONS, readerPlugin } from '../../lib/book/publication/reader.js';
 import { unpackWorkspace } from '../../lib/readers/scenari/workspace.js';
 
-export interface ScarOptions extends ReaderOptions {
+const table = {
+  ...READER_OPTIONS,
   /** The item to publish, by its path in the workspace, its name or a glob, when there are several. */
-  root?: string;
-}
+  root: { type: 'string' },
+} as const;
+
+export interface ScarOptions extends OptionsOf<typeof table> {}
 
 /** Opens a `.scar`, a `.scwsp`, a workspace folder or one item of it, and finds its root item. */
 export function unzipScar(options: ScarOptions = {}): Transform {
-  const step = { options, table: { ...READER_OPTIONS, root: 'string' } as const, takesFolders: true };
+  const step = { options, table, takesFolders: true };
   return readerPlugin('unzipScar', step, (book, input) => unpackWorkspace(book, input, options));
 }

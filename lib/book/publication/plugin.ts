@@ -7,9 +7,9 @@ import { checkOptions, type OptionTable } from './options.js';
 import { type Publication, tagOf } from './publication.js';
 import { type Attempt, setUp, vinylStream } from './stream.js';
 
-export interface Step<Options> {
-  options: Options;
-  table: OptionTable<Options>;
+export interface Step {
+  options: object;
+  table: OptionTable;
   /** The plugins that must have come first, in their order. */
   after: string[];
   /** Those that must not have, besides itself. */
@@ -44,11 +44,7 @@ const ALIKE = [
   ['dokielToHdoc', 'opaleToHdoc'],
 ];
 
-function checkOrder(
-  name: string,
-  { after, before = [] }: Pick<Step<object>, 'after' | 'before'>,
-  book: Publication,
-): void {
+function checkOrder(name: string, { after, before = [] }: Pick<Step, 'after' | 'before'>, book: Publication): void {
   const done = book.facts.steps.flatMap((step) => ALIKE.find((steps) => steps.includes(step)) ?? step);
   // A Scenari workspace is an hdoc only once it has been through its whole reader.
   const reader =
@@ -65,7 +61,7 @@ function checkOrder(
 }
 
 /** A plugin that works on one whole publication at a time, as soon as all its files have come. */
-export function publicationPlugin<Options extends object>(name: string, step: Step<Options>, work: Work): Transform {
+export function publicationPlugin(name: string, step: Step, work: Work): Transform {
   setUp(name, () => checkOptions(name, step.options, step.table));
   const open = new Map<Publication, Arrivals>();
   const finished = new WeakSet<Publication>();

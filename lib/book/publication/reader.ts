@@ -11,38 +11,30 @@ import { closest } from '../../base/text.js';
 import { labelsFor } from '../labels.js';
 import { companies } from './company.js';
 import { diskPath, isFolder, isPlaceholder } from './input.js';
-import { checkOptions, type OptionTable } from './options.js';
+import { checkOptions, type OptionsOf, type OptionTable, shaped } from './options.js';
 import { perform } from './plugin.js';
 import { Publication, tagOf } from './publication.js';
 import { openSearch, warnOfAbsentPlaces } from './reach.js';
 import { setUp, vinylStream } from './stream.js';
 
-/** The options of every plugin that opens a document. They hold for the rest of the chain. */
-export interface ReaderOptions {
+export const READER_OPTIONS = {
   /** More folders that the document may read from. */
-  allow?: string | string[];
+  allow: { type: 'files', help: 'Another folder that documents may read from' },
   /** Folders in which to look for a file that is not where the document says, as xsltproc's `--path`. They may be read. */
-  path?: string | string[];
+  path: { type: 'files', help: 'A folder in which to look for entities, includes and pictures' },
   /** XML catalogs, asked before those of `XML_CATALOG_FILES` or the system's. What they map to may be read. */
-  catalogs?: string | string[];
+  catalogs: { type: 'files', flag: 'catalog', help: 'An XML catalog' },
   /** The language, such as `fr` or `pt-BR`, in place of the document's own or the detected one. */
-  lang?: string;
+  lang: { type: 'string', help: 'The language, in place of the document’s' },
   /** Your own words for generated text, by key. */
-  labels?: Record<string, string>;
+  labels: { type: 'pairs' },
   /** Fail on any warning. */
-  strict?: boolean;
-  limits?: Partial<Limits>;
-}
+  strict: { type: 'boolean', help: 'Fail on any warning' },
+  limits: shaped<Partial<Limits>>({ type: 'pairs', flag: 'limit', help: 'name=N: raise a safety limit' }),
+} as const satisfies OptionTable;
 
-export const READER_OPTIONS: OptionTable<ReaderOptions> = {
-  allow: 'strings',
-  path: 'strings',
-  catalogs: 'strings',
-  lang: 'string',
-  labels: 'object',
-  strict: 'boolean',
-  limits: 'object',
-};
+/** The options of every plugin that opens a document. They hold for the rest of the chain. */
+export interface ReaderOptions extends OptionsOf<typeof READER_OPTIONS> {}
 
 export function checkLanguage(lang: string | undefined): string | undefined {
   const tag = languageTag(lang);
@@ -99,11 +91,11 @@ export function openPublication(file: Vinyl, options: ReaderOptions): Publicatio
 }
 
 /** A plugin that opens each input file as a publication. Files that another reader opened pass through, as do empty placeholders. */
-export function readerPlugin<Options extends ReaderOptions>(
+export function readerPlugin(
   name: string,
   step: {
-    options: Options;
-    table: OptionTable<Options>;
+    options: ReaderOptions;
+    table: OptionTable;
     writes?: boolean;
     takesFolders?: boolean;
     namesItsFiles?: boolean;

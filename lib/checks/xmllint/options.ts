@@ -1,47 +1,51 @@
-/** The options are named after xmllint's flags. */
-export interface XmllintOptions {
+import type { OptionsOf, OptionTable } from '../../book/publication/options.js';
+
+export const XMLLINT_OPTIONS = {
   /** Validate against the document's DTD while it is read. */
-  valid?: boolean;
+  valid: { type: 'boolean' },
   /** Validate against the document's DTD once its includes are in place. */
-  postvalid?: boolean;
+  postvalid: { type: 'boolean' },
   /** Validate against this DTD: a path, or a URL or public id that a catalog knows. */
-  dtdvalid?: string;
+  dtdvalid: { type: 'file', help: 'The DTD to check DocBook against' },
   /** Validate against the DTD that a catalog has under this public id. */
-  dtdvalidfpi?: string;
-  relaxng?: string;
+  dtdvalidfpi: { type: 'string' },
+  relaxng: { type: 'file', help: 'The RELAX NG schema to check DocBook against' },
   /** A W3C XML Schema. */
-  schema?: string;
-  xinclude?: boolean;
+  schema: { type: 'file' },
+  xinclude: { type: 'boolean' },
   /** As `xinclude`, and leave no marker nodes for `xpath` to count. */
-  noxincludenode?: boolean;
+  noxincludenode: { type: 'boolean' },
   /** Put each entity's text in its place. */
-  noent?: boolean;
-  loaddtd?: boolean;
+  noent: { type: 'boolean' },
+  loaddtd: { type: 'boolean' },
   /** Add the DTD's default attributes. */
-  dtdattr?: boolean;
-  dropdtd?: boolean;
-  nocdata?: boolean;
-  nsclean?: boolean;
-  noblanks?: boolean;
+  dtdattr: { type: 'boolean' },
+  dropdtd: { type: 'boolean' },
+  nocdata: { type: 'boolean' },
+  nsclean: { type: 'boolean' },
+  noblanks: { type: 'boolean' },
   /** Turn faults of well-formedness into warnings, and keep what can be read. */
-  recover?: boolean;
-  format?: boolean;
-  encode?: string;
-  c14n?: boolean;
+  recover: { type: 'boolean' },
+  format: { type: 'boolean' },
+  encode: { type: 'string' },
+  c14n: { type: 'boolean' },
   /** Pass on what this XPath 1.0 expression gives, in place of the document. */
-  xpath?: string;
+  xpath: { type: 'string' },
   /** Print no warnings. */
-  nowarning?: boolean;
+  nowarning: { type: 'boolean' },
   /** Print each file that is loaded. */
-  'load-trace'?: boolean;
+  'load-trace': { type: 'boolean' },
   /** Only check: pass nothing on. */
-  noout?: boolean;
+  noout: { type: 'boolean' },
   /** XML catalogs, in place of `XML_CATALOG_FILES` or the system's. */
-  catalogs?: string | string[];
+  catalogs: { type: 'files' },
   /** Ask no catalog at all. */
-  nocatalogs?: boolean;
+  nocatalogs: { type: 'boolean' },
   /** Folders in which to look for a DTD, an entity or an include that is not where the document says. */
-  path?: string | string[];
+  path: { type: 'files' },
   /** More folders that the document may read from. */
-  allow?: string | string[];
-}
+  allow: { type: 'files' },
+} as const satisfies OptionTable;
+
+/** The options are named after xmllint's flags. */
+export interface XmllintOptions extends OptionsOf<typeof XMLLINT_OPTIONS> {}

@@ -1,42 +1,49 @@
 import { UserError } from '../../base/diagnostics.js';
-import type { XsltOptions } from '../../book/xslt/options.js';
+import type { OptionsOf, OptionTable } from '../../book/publication/options.js';
+import { XSLT_OPTIONS } from '../../book/xslt/options.js';
 
-export interface WebhelpOptions extends XsltOptions {
+export const WEBHELP_OPTIONS = {
+  ...XSLT_OPTIONS,
   /** The title in the header, in place of the document's. */
-  title?: string;
+  title: { type: 'string' },
   /** A picture for the header. */
-  logo?: string;
+  logo: { type: 'file', help: 'A picture for the header' },
   /** Style sheets, linked after the theme. */
-  css?: string | string[];
+  css: { type: 'files' },
   /** False leaves out the Search tab and the search page. */
-  search?: boolean;
+  search: { type: 'boolean' },
   /** False leaves out the Index tab. */
-  index?: boolean;
+  index: { type: 'boolean' },
   /** False leaves out the previous, up and next links. */
-  footerNavigation?: boolean;
+  footerNavigation: { type: 'boolean' },
   /** Also write the whole book as `print.html`. */
-  singlePage?: boolean;
+  singlePage: { type: 'boolean', help: 'Also write the whole book as one page' },
   /** A PDF or EPUB for the header to offer. A file is copied into the site; a URL, or a path that starts with `../`, is linked. In a task, `pdf` or `epub` builds one. */
-  download?: string | string[];
+  download: { type: 'files', help: 'pdf or epub, to build it and offer it in the header; or a file or URL' },
   /** The extension of the pages. The default is `html`. */
-  extension?: string;
+  extension: { type: 'string' },
   /** The address of the site's folder. It gives a sitemap, canonical links, Open Graph data and a 404 page. */
-  siteUrl?: string;
+  siteUrl: {
+    type: 'string',
+    help: 'The address of the site, or of the output folder if there are several: gives a sitemap and a 404 page',
+  },
   /** Links for the header, by their text. A relative one starts from the site's folder. */
-  links?: Record<string, string>;
+  links: { type: 'pairs', flag: 'header-link', help: 'text=URL: a link in the header' },
   /** Text or HTML for the foot of each page. */
-  footer?: string;
+  footer: { type: 'string', help: 'Text or HTML for the foot of each page' },
   /** The icon of the site. The default is the logo. */
-  favicon?: string;
+  favicon: { type: 'file', help: 'The icon of the site' },
   /** Where "Edit this page" leads. `{file}` is the source's path from the working folder, and `{line}` its line. */
-  editUrl?: string;
+  editUrl: { type: 'string', help: 'The address at which a source is edited, with {file} and {line}' },
   /** Scripts for each page. A file is copied into the site; a URL is linked. */
-  scripts?: string | string[];
+  scripts: { type: 'files', flag: 'site-script', help: 'Your script, for each page' },
   /** Files and folders to copy into the site, each under its own name. */
-  files?: string | string[];
+  files: { type: 'files', flag: 'site-file', help: 'A file or folder to copy into the site' },
   /** A file of lines `old new`. Each old address, from the site's folder, leads to the new one. */
-  redirects?: string;
-}
+  redirects: { type: 'file', help: 'A file of lines "old new": the addresses that have moved' },
+} as const satisfies OptionTable;
+
+export interface WebhelpOptions extends OptionsOf<typeof WEBHELP_OPTIONS> {}
 
 /** Checks what the kinds of the options do not say. */
 export function checkSiteOptions({ siteUrl, links = {}, editUrl }: WebhelpOptions): void {

@@ -1,18 +1,20 @@
 import { primaryLanguage } from '../../base/language.js';
-import { listOf } from '../../book/publication/options.js';
+import { listOf, type OptionsOf, type OptionTable, shaped } from '../../book/publication/options.js';
 import { checkLanguage } from '../../book/publication/reader.js';
 import type { Language } from '../search/indexer.js';
 
-export interface SearchOptions {
+export const SEARCH_OPTIONS = {
   /** The language of all the text, in place of what the pages say. */
-  lang?: string;
+  lang: { type: 'string' },
   /** False matches words only as they are written. */
-  stemming?: boolean;
+  stemming: { type: 'boolean' },
   /** More stemmers, by language. Each is sent to the browser as its source, so it may use nothing outside itself. */
-  stemmers?: Record<string, (word: string) => string>;
+  stemmers: shaped<Record<string, (word: string) => string>>(),
   /** The words that a query can do without, in place of the language's usual ones. */
-  stopWords?: string | string[];
-}
+  stopWords: { type: 'strings' },
+} as const satisfies OptionTable;
+
+export interface SearchOptions extends OptionsOf<typeof SEARCH_OPTIONS> {}
 
 export function searchLanguage(options: SearchOptions = {}): Language {
   return {

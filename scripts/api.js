@@ -12,6 +12,7 @@ import {
 import { API, SymbolFlags, TypeFormatFlags } from 'typescript/sync';
 
 /** @typedef {import('typescript/sync').Symbol} Named */
+/** @typedef {import('typescript/sync').Type} Type */
 /** @typedef {import('typescript/ast').Node} Syntax */
 
 /** @type {Record<string, string | { types: string }>} */
@@ -33,20 +34,17 @@ const KINDS = [isClassDeclaration, isFunctionDeclaration, isInterfaceDeclaration
 /** @type {(named: Named) => Named} */
 const original = (named) => (named.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named);
 
-/** An interface that is derived from a table, with its members written out. @param {Named} named */
-function writtenOut(named) {
-  const members = checker.getPropertiesOfType(checker.getDeclaredTypeOfSymbol(named)).map((member) => {
-    const type = checker.getNonNullableType(checker.getTypeOfSymbol(member));
-    for (const inner of [
-      type.getAliasSymbol(),
-      type.getSymbol(),
-      ...type.getAliasTypeArguments().map((one) => one.getSymbol()),
-    ])
-      if (inner) record(inner);
-    const optional = member.flags & SymbolFlags.Optional ? '?' : '';
-    return `    ${member.name}${optional}: ${checker.typeToString(type, undefined, TypeFormatFlags.NoTruncation)};`;
+/** The members of a type that is derived from a table of options. @type {(type: Type, indent: string) => string} */
+function writtenOut(type, indent) {
+  const members = checker.getPropertiesOfType(type).map((member) => {
+    const value = checker.getNonNullableType(checker.getTypeOfSymbol(member));
+    const start = `${indent}    ${member.name}${member.flags & SymbolFlags.Optional ? '?' : ''}`;
+    if (value.getAliasSymbol()?.name === 'OptionsOf') return `${start}: ${writtenOut(value, `${indent}    `)};`;
+    for (const named of [value, ...value.getAliasTypeArguments()].map((one) => one.getSymbol()))
+      if (named) record(named);
+    return `${start}: ${checker.typeToString(value, undefined, TypeFormatFlags.NoTruncation)};`;
   });
-  return [`export interface ${named.name} {`, ...members.sort(), '}'].join('\n');
+  return ['{', ...members.sort(), `${indent}}`].join('\n');
 }
 
 /** Records a declaration of ours, and then those that it names. @param {Named} named */
@@ -56,7 +54,11 @@ function record(named) {
   if (!node.getSourceFile().fileName.startsWith(path.resolve('dist'))) return;
   const text = node.getText().replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, '');
   recorded.set(named, text);
-  if (/^export interface \w+ extends .*\btypeof\b/.test(text)) return void recorded.set(named, writtenOut(named));
+  if (/^export interface \w+ extends .*\btypeof\b/.test(text))
+    return void recorded.set(
+      named,
+      `export interface ${named.name} ${writtenOut(checker.getDeclaredTypeOfSymbol(named), '')}`,
+    );
   /** @param {Syntax} part */
   const follow = (part) => {
     const other = isIdentifier(part) && checker.getSymbolAtLocation(part);

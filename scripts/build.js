@@ -45,6 +45,7 @@ async function summariseCompat() {
 function bundle() {
   const entryPoints = {
     index: 'plugins/index.ts',
+    kit: 'kit/index.ts',
     tasks: 'tasks/index.ts',
     'typst-process': 'lib/writers/pdf/typst/process.ts',
   };
@@ -59,7 +60,7 @@ function bundle() {
   });
 }
 
-for (const folder of ['dist/lib', 'dist/plugins', 'dist/tasks', 'dist/bundle'])
+for (const folder of ['dist/lib', 'dist/kit', 'dist/plugins', 'dist/tasks', 'dist/bundle'])
   rmSync(folder, { recursive: true, force: true });
 const tsc = path.join(path.dirname(require.resolve('typescript/package.json')), 'bin/tsc');
 try {

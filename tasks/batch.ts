@@ -1,10 +1,11 @@
+import type { AnyReader } from '../kit/traits.js';
 import { UserError, type Warn } from '../lib/base/diagnostics.js';
-import { type Limits, resolveLimits } from '../lib/base/limits.js';
 import { displayPath } from '../lib/base/paths.js';
 import { realPath } from '../lib/base/source/allowed.js';
 import { foldName } from '../lib/base/source/source.js';
 import type { Company } from '../lib/book/publication/company.js';
-import { type Kind, kindOf } from './input/kind.js';
+import { readerOf } from './input/reader.js';
+import type { Settings } from './settings/options.js';
 
 export function realPathsOf(inputs: string[]): Set<string> {
   return new Set(inputs.map((input) => realPath(input) ?? input));
@@ -14,25 +15,24 @@ export function realPathsOf(inputs: string[]): Set<string> {
 export class Batch {
   /** The man pages so far, by their names without case. */
   readonly #pages = new Map<string, { name: string; input: string }[]>();
-  readonly #kinds = new Map<string, Promise<Kind>>();
+  readonly #readers = new Map<string, Promise<AnyReader>>();
 
   constructor(
     readonly inputs: string[],
-    readonly limits: Partial<Limits> | undefined,
+    readonly settings: Settings,
     readonly company: Company,
     readonly realInputs: ReadonlySet<string> = realPathsOf(inputs),
   ) {}
 
-  kindOf(input: string): Promise<Kind> {
-    const kind = this.#kinds.get(input) ?? kindOf(input, resolveLimits(this.limits));
-    this.#kinds.set(input, kind);
-    return kind;
+  readerOf(input: string): Promise<AnyReader> {
+    const reader = this.#readers.get(input) ?? readerOf(input, this.settings);
+    this.#readers.set(input, reader);
+    return reader;
   }
 
   /** A man page is named by its document's text, so two documents can be found to clash only once they are built. */
-  claimPages(input: string, names: string[], warn: Warn): void {
+  claimPages(input: string, names: string[], cure: string, warn: Warn): void {
     const place = { file: displayPath(input) };
-    const cure = 'give it another refname or manvolnum';
     const alike = (name: string) => this.#pages.get(foldName(name)) ?? [];
     for (const name of names) {
       for (const other of alike(name).filter((page) => page.input !== input)) {

@@ -1,25 +1,16 @@
-import type { Transform } from 'node:stream';
+import type { Defined, Plugin } from '../kit/definition.js';
+import type { AnyFormat, OwnBuild } from '../kit/traits.js';
 import { log, UserError } from '../lib/base/diagnostics.js';
 import { PRINT_DEFAULTS } from '../lib/book/print-parameters.js';
-import { listOf } from '../lib/book/publication/options.js';
-import type { Publication } from '../lib/book/publication/publication.js';
+import { checkOptions, listOf } from '../lib/book/publication/options.js';
+import { doing } from '../lib/book/publication/progress.js';
 import { openSearch } from '../lib/book/publication/reach.js';
 import { declarationsIn, readCustomisation, STYLESHEETS, type StylesheetName } from '../lib/book/xslt/customisation.js';
 import type { XsltOptions } from '../lib/book/xslt/options.js';
 import { isParameter } from '../lib/readers/docbook/parameters/parameters.js';
-import { profileOf } from '../lib/readers/scenari/profile.js';
-import type { WebhelpOptions } from '../lib/writers/webhelp/options.js';
-import * as plugins from '../plugins/index.js';
-import type { Kind } from './input/kind.js';
+import { type DocbookOptions, findRessources, type ReaderOptions, splitSections } from '../plugins/index.js';
+import { optionsFor } from './settings/catalogue.js';
 import type { Settings } from './settings/options.js';
-import { optionsOfSite } from './shelf.js';
-
-export type Format = 'epub' | 'pdf' | 'webhelp' | 'hdoc' | 'man';
-
-/** A plugin, or the choice of one for a book, with what the progress line says while it works. */
-export type Stage = [doing: string, plugin: Transform | ((book: Publication) => Transform)];
-
-const isOffered = (name: string): name is Format => name === 'pdf' || name === 'epub';
 
 /** The plugins that one run's settings call for. */
 export class Chains {
@@ -62,14 +53,13 @@ export class Chains {
   }
 
   /** The stylesheet that DocBook is read with for a format. */
-  layerOf(name: StylesheetName, format?: Format): string | undefined {
-    const own = this.#stylesheets.get(name);
-    return (format === 'pdf' ? (this.#printLayer ?? own) : own) ?? this.#printLayer ?? this.#manLayer;
+  layerOf(format?: AnyFormat, purpose: StylesheetName = 'docbook'): string | undefined {
+    const own = this.#stylesheets.get(purpose) ?? this.#stylesheets.get('docbook');
+    return (format?.isForPrint ? (this.#printLayer ?? own) : own) ?? this.#printLayer ?? this.#manLayer;
   }
 
   /** DocBook gets every parameter that is not another stylesheet's, so that it can warn of those that do nothing. */
-  docbookOptions(name: StylesheetName, format?: Format): plugins.DocbookOptions {
-    const stylesheet = this.layerOf(name, format);
+  #docbookOptions(stylesheet: string | undefined): DocbookOptions {
     const isAnothers = (param: string): boolean => {
       const owners = this.#declared.get(param);
       return owners !== undefined && !owners.includes(stylesheet ?? '');
@@ -80,7 +70,7 @@ export class Chains {
     return { ...this.#readerOptions(), stylesheet, params: Object.fromEntries(entries) };
   }
 
-  #readerOptions(): plugins.ReaderOptions {
+  #readerOptions(): ReaderOptions {
     const { allow, path, lang, labels, strict, limits, validate } = this.settings;
     const catalogs = [...listOf(this.settings.catalogs), ...listOf(validate?.catalogs)];
     return { allow, path, catalogs, lang, labels, strict, limits };
@@ -98,83 +88,35 @@ export class Chains {
       );
   }
 
-  reader(kind: Kind, format?: Format): Stage[] {
-    if (kind === 'hdoc') return [['reading', plugins.unzipHdoc(this.#readerOptions())]];
-    if (kind === 'docbook') return [['reading', plugins.docbookToHdoc(this.docbookOptions('docbook', format))]];
-    const { root, trainerNotes } = this.settings;
-    const converter = (book: Publication): Transform =>
-      profileOf(book).model.reader === 'opale'
-        ? plugins.opaleToHdoc(this.#xslt('opale'))
-        : plugins.dokielToHdoc({ ...this.#xslt('dokiel'), trainerNotes });
-    return [
-      ['reading', plugins.unzipScar({ ...this.#readerOptions(), root: listOf(root)[0] })],
-      ['assembling', plugins.assembleScenari()],
-      ['converting', converter],
-    ];
-  }
-
-  pages(options: plugins.SplitOptions): Stage[] {
-    return [
-      ['finding resources', plugins.findRessources()],
-      ['making chapters', plugins.splitSections({ ...this.#xslt('hdoc'), ...options })],
-    ];
-  }
-
-  sitePages(): Stage[] {
-    return this.pages({ depth: this.settings.depth ?? 2 });
-  }
-
-  siteOptions(): WebhelpOptions {
-    const { webhelp, css } = this.settings;
-    const download = listOf(webhelp?.download).filter((name) => !isOffered(name));
-    return { ...this.#xslt('webhelp'), ...webhelp, css: [...listOf(css), ...listOf(webhelp?.css)], download };
-  }
-
   /** The formats that a site's `download` option names in place of files. */
-  offered(): Format[] {
-    return [...new Set(listOf(this.settings.webhelp?.download).filter(isOffered))];
+  offered(): AnyFormat[] {
+    const { formats, webhelp } = this.settings;
+    const names = [...new Set(listOf(webhelp?.download))];
+    return names.flatMap((name) => formats.filter((format) => format.isDownload && format.name === name));
   }
 
-  /** What follows the reader. A man page is made straight from the input. `folder` is that of a site among several. */
-  writer(format: Format, folder?: string): Stage[] {
-    const { epub, pdf, webhelp, search, hdoc, css, params } = this.settings;
-    switch (format) {
-      case 'epub':
-        return [
-          ...this.pages({ depth: this.settings.depth ?? 1 }),
-          [
-            'listing the files',
-            plugins.generateOpf({ ...this.#xslt('package'), ...epub, css: [...listOf(css), ...listOf(epub?.css)] }),
-          ],
-          ['making the contents', plugins.generateToc(this.#xslt('toc'))],
-          ['packing', plugins.epubZip()],
-        ];
-      case 'pdf':
-        return [
-          ...this.pages({ maxSize: 0 }),
-          [
-            'preparing the pages',
-            plugins.generateTypst({ ...this.#xslt('pdf'), ...pdf, params: { ...params, ...pdf?.params } }),
-          ],
-          ['typesetting', plugins.typstPdf()],
-        ];
-      case 'webhelp': {
-        const pages = plugins.webhelpPages(folder ? optionsOfSite(this.siteOptions(), folder) : this.siteOptions());
-        const index: Stage[] = webhelp?.search === false ? [] : [['indexing', plugins.webhelpIndex(search)]];
-        return [...this.sitePages(), ['making pages', pages], ...index];
-      }
-      case 'hdoc':
-        return [
-          ['finding resources', plugins.findRessources()],
-          ['packing', plugins.zipHdoc(hdoc)],
-        ];
-      case 'man':
-        return [
-          [
-            'making man pages',
-            plugins.refentryToMan(this.docbookOptions(this.#stylesheets.has('man') ? 'man' : 'docbook')),
-          ],
-        ];
-    }
+  /** What a chain is told, on the way to a format. */
+  build(format?: AnyFormat, siteFolder?: string): OwnBuild {
+    return {
+      settings: this.settings,
+      readerOptions: this.#readerOptions(),
+      siteFolder,
+      offered: this.offered().map(({ name }) => name),
+      xslt: (name) => this.#xslt(name),
+      docbookOptions: (purpose) => this.#docbookOptions(this.layerOf(format, purpose)),
+      pages: (options) => [
+        doing('finding resources', findRessources()),
+        doing('making chapters', splitSections({ ...this.#xslt('hdoc'), ...options })),
+      ],
+    };
+  }
+
+  /** The plugins of a reader or a format. */
+  of(defined: Defined, build: OwnBuild = this.build()): Plugin[] {
+    const options = optionsFor(defined, this.settings);
+    const plugins = defined.chain(options, build);
+    // After its plugins, which say it under their own names.
+    checkOptions(defined.name, options, defined.options);
+    return plugins;
   }
 }

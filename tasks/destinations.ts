@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
+import type { AnyFormat } from '../kit/traits.js';
 import { UserError } from '../lib/base/diagnostics.js';
 import { toPosix } from '../lib/base/paths.js';
-import type { Format } from './chains.js';
 import { nameOf, outputStem } from './folders.js';
 import type { Settings } from './settings/options.js';
 
 export interface Destination {
   folder: string;
-  /** The file or the site's folder, from `folder`. Empty for man pages, and for a site that is the folder itself. */
+  /** The file or the folder, from `folder`. Empty when the files go straight into `folder`. */
   target: string;
   /** What its files are recorded as. */
   record: string;
@@ -16,9 +16,18 @@ export interface Destination {
   isNamed: boolean;
 }
 
+/** What follows the input's name in that of a format's file or folder. */
+export const endingOf = ({ output }: AnyFormat): string => output.slice('NAME'.length).replace(/\/$/, '');
+
+/** Whether a name ends as the one file of a format does. */
+function isFileOf({ output }: AnyFormat, name: string): boolean {
+  return !output.endsWith('/') && name.toLowerCase().endsWith(path.extname(output).toLowerCase());
+}
+
 /** The file that `--output book.epub` names, as opposed to a folder. */
-export function namedFile({ output = 'build' }: Settings): string | undefined {
-  return /\.(epub|pdf|hdoc)$/i.test(output) && !statSync(output, { throwIfNoEntry: false })?.isDirectory()
+export function namedFile({ output = 'build', formats }: Settings): string | undefined {
+  return formats.some((format) => isFileOf(format, output)) &&
+    !statSync(output, { throwIfNoEntry: false })?.isDirectory()
     ? path.resolve(output)
     : undefined;
 }
@@ -43,10 +52,10 @@ function siteFolderOf({ siteFolder, exactFolder, library }: Settings, inputs: st
 }
 
 /** Where an input's output goes, given all the inputs of the run. */
-export function destinationOf(input: string, inputs: string[], format: Format, settings: Settings): Destination {
+export function destinationOf(input: string, inputs: string[], format: AnyFormat, settings: Settings): Destination {
   const folder = outputFolder(settings);
   const file = namedFile(settings);
-  const siteFolder = format === 'webhelp' ? siteFolderOf(settings, inputs) : undefined;
+  const siteFolder = format.isSite ? siteFolderOf(settings, inputs) : undefined;
   const exact = siteFolder === '.';
   if ((file || exact) && inputs.length > 1) {
     throw new UserError(
@@ -54,17 +63,12 @@ export function destinationOf(input: string, inputs: string[], format: Format, s
       `"${settings.output}" is for one document, and there are ${inputs.length}; give --output a folder`,
     );
   }
-  if (file?.toLowerCase().endsWith(`.${format}`))
+  if (file && isFileOf(format, file))
     return { folder, target: path.basename(file), record: path.basename(file), isNamed: true };
-  const withEdition = (stem: string): string => [stem, settings.edition].filter(Boolean).join('-');
-  if (format === 'man' || exact)
-    return { folder, target: '', record: `${withEdition(nameOf(input))}.${format}`, isNamed: Boolean(exact) };
-  const stem = withEdition(siteFolder ?? outputStem(input, inputs, settings.library !== undefined));
-  const record = `${stem.replaceAll('/', '-')}.${format}`;
-  return {
-    folder,
-    target: format === 'webhelp' ? stem : `${stem}.${format}`,
-    record,
-    isNamed: siteFolder !== undefined,
-  };
+  const suffixed = (stem: string): string => [stem, settings.suffix].filter(Boolean).join('-');
+  if (format.output === './' || exact)
+    return { folder, target: '', record: `${suffixed(nameOf(input))}.${format.name}`, isNamed: Boolean(exact) };
+  const stem = suffixed(siteFolder ?? outputStem(input, inputs, settings.library !== undefined));
+  const record = `${stem.replaceAll('/', '-')}.${format.name}`;
+  return { folder, target: stem + endingOf(format), record, isNamed: siteFolder !== undefined };
 }

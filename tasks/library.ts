@@ -12,14 +12,16 @@ import { parseHtml } from '../lib/writers/search/html.js';
 import { extractSections } from '../lib/writers/search/sections.js';
 import { type Volume, writeLibrary } from '../lib/writers/webhelp/library.js';
 import { searchLanguage } from '../lib/writers/webhelp/search-options.js';
+import { siteOptions } from '../plugins/webhelp/format.js';
 import { realPathsOf } from './batch.js';
 import type { Chains } from './chains.js';
 import { type Destination, outputFolder } from './destinations.js';
 import { distinctions } from './folders.js';
+import { inputFile } from './journey.js';
 import { ledgerOf } from './output/ledger.js';
 import { publish } from './output/publish.js';
 import { printReport } from './report.js';
-import { counted, inputFile } from './run.js';
+import { counted } from './run.js';
 import { editionName, homePageOf } from './shelf.js';
 
 type Pages = Pick<Volume, 'home' | 'title' | 'description' | 'pages'> & { lang: string };
@@ -52,7 +54,7 @@ export class Library {
     );
     const { labels, limits, strict } = settings;
     const book = openPublication(inputFile(folder, { inputs }), { lang, labels, limits, strict });
-    const options = { ...chains.siteOptions(), singlePage: false, download: [] };
+    const options = { ...siteOptions(settings.webhelp ?? {}, chains.build()), singlePage: false, download: [] };
     const made = await perform(
       'library',
       book,

@@ -2,11 +2,11 @@ import path from 'node:path';
 import { Memo } from '../lib/base/cache.js';
 import { apart, dependOn } from '../lib/base/dependencies.js';
 import { UserError } from '../lib/base/diagnostics.js';
-import { resolveLimits } from '../lib/base/limits.js';
 import { relativeUrl } from '../lib/base/source/source.js';
 import type { Company, Neighbours, Target } from '../lib/book/publication/company.js';
 import { originalBytes } from '../lib/book/publication/input.js';
 import { publicationPlugin } from '../lib/book/publication/plugin.js';
+import { doing } from '../lib/book/publication/progress.js';
 import { openPublication } from '../lib/book/publication/reader.js';
 import { prepareDocbook } from '../lib/readers/docbook/convert.js';
 import { markChunks } from '../lib/readers/docbook/document/chunks.js';
@@ -14,10 +14,12 @@ import type { Document } from '../lib/readers/docbook/document/document.js';
 import { manPagesOf } from '../lib/readers/docbook/links/man-references.js';
 import { bookNamesOf, targetIn } from '../lib/readers/docbook/links/olinks.js';
 import { addressesIn, Site } from '../lib/writers/webhelp/site.js';
+import { docbook } from '../plugins/docbook/reader.js';
+import { sitePages } from '../plugins/webhelp/format.js';
 import { Chains } from './chains.js';
 import { nameOf, outputStem } from './folders.js';
-import { kindOf } from './input/kind.js';
-import { inputFile, Run } from './run.js';
+import { readerOf } from './input/reader.js';
+import { inputFile, Journey } from './journey.js';
 import type { Settings } from './settings/options.js';
 
 /** A result, with the files that it was made from, for watch to follow. Undefined when the document has a fault. */
@@ -106,10 +108,9 @@ class RunNeighbours implements Neighbours {
 
   async languageOf(input: string): Promise<string | undefined> {
     const read = async (): Promise<string | undefined> => {
-      const reader = new Chains(this.settings).reader(await kindOf(input, resolveLimits(this.settings.limits)));
-      const run = new Run(input);
-      await run.through([inputFile(input, { inputs: this.inputs, isQuiet: true })], reader);
-      return run.book?.facts.lang;
+      const [reader, journey] = [await readerOf(input, this.settings), new Journey(input)];
+      await journey.read(reader, new Chains(this.settings).of(reader), { inputs: this.inputs, isQuiet: true });
+      return journey.book?.facts.lang;
     };
     if (!this.#languages.has(input)) this.#languages.set(input, (await quietly(read)).result);
     return this.#languages.get(input);
@@ -134,9 +135,9 @@ class RunNeighbours implements Neighbours {
   /** Its own olinks are left unresolved, so that two books can link to each other. */
   #prepare(input: string): Promise<Known<Document>> {
     return quietly(async () => {
-      if ((await kindOf(input, resolveLimits(this.settings.limits))) !== 'docbook') return undefined;
+      if ((await readerOf(input, this.settings)) !== docbook) return undefined;
       const file = inputFile(input, { inputs: this.inputs, isQuiet: true });
-      const options = new Chains(this.settings).docbookOptions('docbook');
+      const options = new Chains(this.settings).build().docbookOptions();
       const doc = await prepareDocbook(openPublication(file, options), await originalBytes(file), options);
       markChunks(doc, doc.root);
       return doc;
@@ -152,11 +153,9 @@ class RunNeighbours implements Neighbours {
       const survey = publicationPlugin('survey', { options: {}, table: {}, after: [] }, async (book) => {
         addresses = addressesIn(new Site(book, '', this.settings.webhelp?.extension));
       });
-      const reader = chains.reader(await kindOf(input, resolveLimits(this.settings.limits)));
-      await new Run(input).through(
-        [inputFile(input, company)],
-        [...reader, ...chains.sitePages(), ['linking', survey]],
-      );
+      const [reader, journey] = [await readerOf(input, this.settings), new Journey(input)];
+      const files = await journey.read(reader, chains.of(reader), company);
+      await journey.through(files, [...sitePages(chains.build()), doing('linking', survey)]);
       return addresses;
     });
   }

@@ -24,15 +24,15 @@ export function printReport({ place, amount, size, warnings, started }: Report):
   log('info', `${displayPath(place)}: ${figures.filter(Boolean).join(', ')}`);
 }
 
-/** One line for the man pages of many documents. */
-export function printSummary(reports: Report[], { messages, repeats }: Tally): void {
+/** One line for the files of many documents, each of which is a `noun`. */
+export function printSummary(reports: Report[], { messages, repeats }: Tally, noun: string): void {
   const [first] = reports;
   if (!first) return;
   const total = (figure: 'files' | 'size'): number => reports.reduce((sum, report) => sum + report[figure], 0);
   const sources = reports.length > 1 ? ` from ${reports.length} documents` : '';
   printReport({
     ...first,
-    amount: counted(total('files'), 'man page') + sources,
+    amount: counted(total('files'), noun) + sources,
     size: total('size'),
     warnings:
       counted(messages.size, 'warning') +

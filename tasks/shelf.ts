@@ -1,9 +1,7 @@
 import path from 'node:path';
-import { isRemote, relativeUrl } from '../lib/base/source/source.js';
+import { relativeUrl } from '../lib/base/source/source.js';
 import type { Company, Shelf } from '../lib/book/publication/company.js';
-import { checkSiteOptions, type WebhelpOptions } from '../lib/writers/webhelp/options.js';
 import { pageExtension } from '../lib/writers/webhelp/site.js';
-import { urlIn } from '../lib/writers/webhelp/web-presence.js';
 import { distinctions, languageName, outputStem } from './folders.js';
 import type { Settings } from './settings/options.js';
 
@@ -36,28 +34,15 @@ export async function shelfOf(
   target: string,
   settings: Settings,
 ): Promise<Shelf> {
-  const { library, edition } = settings;
+  const { library, suffix } = settings;
   const home = homePageOf(settings);
   const from = `${target}/${home}`;
   const editions: Shelf['editions'] = [];
   for (const other of editionsOf(input, inputs).keys()) {
     const label = (await editionName(other, inputs, async () => neighbours?.languageOf(other))) as string;
-    const folder = [outputStem(other, inputs, true), edition].filter(Boolean).join('-');
+    const folder = [outputStem(other, inputs, true), suffix].filter(Boolean).join('-');
     const isCurrent = other === input;
     editions.push({ label, href: isCurrent ? home : relativeUrl(from, `${folder}/${home}`), isCurrent });
   }
   return { library: library === undefined ? undefined : { title: library, href: relativeUrl(from, home) }, editions };
-}
-
-/** The options of one site among several, where the user's addresses are those of the output folder. */
-export function optionsOfSite(options: WebhelpOptions, target: string): WebhelpOptions {
-  checkSiteOptions(options);
-  const { siteUrl, links } = options;
-  const fromSite = (url: string): string =>
-    isRemote(url) || /^[/#]/.test(url) ? url : relativeUrl(`${target}/_`, '') + url;
-  return {
-    ...options,
-    siteUrl: siteUrl && urlIn(siteUrl, target),
-    links: links && Object.fromEntries(Object.entries(links).map(([text, url]) => [text, fromSite(url)])),
-  };
 }

@@ -1,17 +1,17 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import type { AnyFormat } from '../kit/traits.js';
 import { recordDependencies } from '../lib/base/dependencies.js';
 import { log, recordWarnings, UserError } from '../lib/base/diagnostics.js';
 import { displayPath, isInside } from '../lib/base/paths.js';
 import { relativeUrl } from '../lib/base/source/source.js';
+import { either } from '../lib/base/text.js';
 import type { Company } from '../lib/book/publication/company.js';
 import { listOf } from '../lib/book/publication/options.js';
-import { isNoManPages } from '../lib/writers/man/pages.js';
 import { Batch, realPathsOf } from './batch.js';
-import { buildDocument } from './build.js';
-import { Chains, type Format } from './chains.js';
+import { Chains } from './chains.js';
 import { type Destination, destinationOf, outputFolder } from './destinations.js';
-import { forEachEdition } from './editions.js';
+import { buildDocument } from './document.js';
 import { distinctions } from './folders.js';
 import { Library } from './library.js';
 import { companyOf } from './neighbours.js';
@@ -21,8 +21,10 @@ import { inTurn } from './output/turn.js';
 import { Ahead } from './preview/ahead.js';
 import { FileWatcher } from './preview/file-watcher.js';
 import { PreviewServer } from './preview/server.js';
+import { forEachPublication } from './publications.js';
 import { printReport } from './report.js';
 import { describeError, inputsOf } from './run.js';
+import { siteFormat } from './settings/catalogue.js';
 import type { Settings } from './settings/options.js';
 import { editionsOf } from './shelf.js';
 
@@ -32,16 +34,22 @@ const QUIET = 60;
 const SEARCH = '';
 const LIBRARY = '\0';
 
-function formatsOf(settings: Settings): Format[] {
-  const formats = [...new Set(['webhelp', ...listOf(settings.format)])];
-  const unknown = formats.find((format) => !/^(webhelp|epub|pdf|hdoc|man)$/.test(format));
-  if (unknown) throw new UserError({}, `there is no format "${unknown}"; give --format epub, pdf, hdoc or man`);
-  return formats as Format[];
+function formatsOf(settings: Settings): AnyFormat[] {
+  const { formats } = settings;
+  const named = listOf(settings.format)
+    .flatMap((list) => list.split(','))
+    .map((name) => {
+      const format = formats.find((one) => one.name === name);
+      if (format) return format;
+      const others = formats.filter(({ isSite }) => !isSite).map((one) => one.name);
+      throw new UserError({}, `there is no format "${name}"; give --format ${either(others)}`);
+    });
+  return [...new Set([siteFormat(settings), ...named])];
 }
 
 class Watch {
   readonly server: PreviewServer;
-  readonly #formats: Format[];
+  readonly #formats: AnyFormat[];
   readonly #files = new FileWatcher<string>(
     (owner, file) => this.#changed(owner, file),
     (file) => this.#isOutput(file),
@@ -142,11 +150,11 @@ class Watch {
   }
 
   async #build(input: string, company: Company): Promise<void> {
-    const batch = new Batch(this.#inputs, this.settings.limits, company, this.#realInputs);
+    const batch = new Batch(this.#inputs, this.settings, company, this.#realInputs);
     const earlier = this.#written.get(input) ?? [];
     const written: Destination[] = [];
-    await forEachEdition(input, await batch.kindOf(input), new Chains(this.settings), async (chains) => {
-      const build = async (formats: Format[]): Promise<void> => {
+    await forEachPublication(input, await batch.readerOf(input), new Chains(this.settings), async (chains) => {
+      const build = async (formats: AnyFormat[]): Promise<void> => {
         for (const report of await buildDocument(input, batch, formats, chains, this.#ahead)) {
           printReport(report);
           if (report.pages) this.server.follow(report.place, report.pages);
@@ -154,11 +162,12 @@ class Watch {
       };
       written.push(...this.#formats.map((format) => destinationOf(input, this.#inputs, format, chains.settings)));
       this.#written.set(input, written);
-      await build(this.#formats.filter((format) => format !== 'man'));
-      if (!this.#formats.includes('man')) return;
-      await build(['man']).catch((error) => {
-        if (!isNoManPages(error)) throw error;
-      });
+      await build(this.#formats.filter(({ entries }) => !entries));
+      for (const format of this.#formats.filter(({ entries }) => entries)) {
+        await build([format]).catch((error) => {
+          if (!format.entries?.isNone(error)) throw error;
+        });
+      }
     });
     await this.#remove(
       input,
@@ -180,7 +189,7 @@ class Watch {
     for (const input of this.#inputs) {
       if (this.#stale.delete(input) && (await this.#track(input, () => this.#build(input, company)))) rebuilt = true;
     }
-    const isSite = ({ record }: Destination): boolean => record.endsWith('.webhelp');
+    const isSite = ({ record }: Destination): boolean => record.endsWith(`.${siteFormat(this.settings).name}`);
     const sites = new Map([...this.#written].map(([input, written]) => [input, written.filter(isSite)]));
     const hasLibrary = this.settings.library !== undefined;
     if ((this.#stale.delete(LIBRARY) || rebuilt) && hasLibrary) {

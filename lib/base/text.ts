@@ -60,6 +60,11 @@ export class UniqueNames {
   }
 }
 
+/** Names as "a, b or c". */
+export function either(names: string[]): string {
+  return [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' or ');
+}
+
 /** Names for a message, with a count in place of those past the first twenty. */
 export function listed(names: string[]): string {
   return names.slice(0, 20).join(', ') + (names.length > 20 ? ` and ${names.length - 20} more` : '');

@@ -8,11 +8,9 @@ import { withoutLiterals } from '../base/xml/literals.js';
 import { listOf } from '../book/publication/options.js';
 import { openSearch, type Reach } from '../book/publication/reach.js';
 import type { Fault } from './xmllint/faults.js';
-import type { XmllintOptions } from './xmllint/options.js';
+import type { GrammarOptions, XmllintOptions } from './xmllint/options.js';
 import { INSTALL_HINT } from './xmllint/resolver.js';
 import { runXmllint } from './xmllint/run.js';
-
-export type GrammarOptions = Pick<XmllintOptions, 'dtdvalid' | 'relaxng' | 'schema' | 'catalogs'>;
 
 const DOCBOOK_45 = '-//OASIS//DTD DocBook XML V4.5//EN';
 

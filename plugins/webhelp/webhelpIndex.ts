@@ -4,8 +4,6 @@ import { publicationPlugin } from '../../lib/book/publication/plugin.js';
 import { indexOtherPages, indexSite } from '../../lib/writers/webhelp/search-index.js';
 import { SEARCH_OPTIONS, type SearchOptions, searchLanguage } from '../../lib/writers/webhelp/search-options.js';
 
-export type { SearchOptions };
-
 /** Adds a search index to each site from `webhelpPages`, or to any other HTML pages on the stream. */
 export function webhelpIndex(options: SearchOptions = {}): Transform {
   const after = ['findRessources', 'splitSections', 'webhelpPages'];

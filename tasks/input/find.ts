@@ -4,6 +4,7 @@ import { dependOn } from '../../lib/base/dependencies.js';
 import { UserError } from '../../lib/base/diagnostics.js';
 import { fromTypingFolder, toPosix } from '../../lib/base/paths.js';
 import { documentsUnder, type Search } from './folder.js';
+import { kindsOf } from './reader.js';
 
 async function expand(pattern: string): Promise<string[]> {
   if (statSync(pattern, { throwIfNoEntry: false })) return [path.resolve(pattern)];
@@ -50,7 +51,7 @@ export async function findInputs(patterns: string[], search: Search): Promise<st
     }
     const documents = await documentsAt(pattern, search);
     if (documents.length === 0) {
-      const cure = 'give --input an hdoc, Dokiel, Opale or DocBook file, a folder or a glob';
+      const cure = `give --input ${kindsOf(search.readers)} file, a folder or a glob`;
       throw new UserError({}, [...search.warnings, `no document matches "${pattern}"; ${cure}`].join('\n'));
     }
     for (const document of documents) inputs.add(document);

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { SaxesParser } from 'saxes';
+import type { AnyReader } from '../../kit/traits.js';
 import { diagnostic } from '../../lib/base/diagnostics.js';
 import { displayPath } from '../../lib/base/paths.js';
 import { AllowedFolders } from '../../lib/base/source/allowed.js';
@@ -8,13 +9,15 @@ import { filesUnder } from '../../lib/base/source/walk.js';
 import { listed } from '../../lib/base/text.js';
 import { decodeXml } from '../../lib/base/xml/decode.js';
 import { withoutLiterals } from '../../lib/base/xml/literals.js';
+import { rootNameIn } from '../../lib/book/publication/root-name.js';
 import { recordedFiles } from '../output/ledger.js';
-import { folderKind, rootNameIn } from './kind.js';
 import { Inclusions, rootTagOf, type XmlFile } from './parts.js';
+import { hasExtension, hasRootElement, isDocumentFolder } from './reader.js';
 
 export interface Search {
   /** The absolute path of the output folder. */
   output: string;
+  readers: readonly AnyReader[];
   allow: string[];
   /** The folders of `--path`. */
   path: string[];
@@ -23,8 +26,8 @@ export interface Search {
   warnings: Set<string>;
 }
 
-const MAIN_ROOTS =
-  /^(html|assembly|set|book|article|refentry|reference|part|chapter|appendix|preface|glossary|bibliography|section|sect1|topic)$/i;
+const isMainRoot = ({ readers }: Search, root: string | undefined): boolean =>
+  readers.some((reader) => hasRootElement(reader, root));
 
 interface Scanned extends XmlFile {
   text: string;
@@ -55,11 +58,11 @@ function isSound({ text, markup, root }: Scanned): boolean {
 }
 
 /** The XML files that no document includes whole, and that are documents or may be broken ones. */
-function chooseDocuments(scanned: Scanned[], { notices, path: searchPath }: Search, folder: string): string[] {
-  const inclusions = new Inclusions(scanned, searchPath);
+function chooseDocuments(scanned: Scanned[], search: Search, folder: string): string[] {
+  const inclusions = new Inclusions(scanned, search.path);
   const xml = scanned.filter(({ file }) => !/\.ent$/i.test(file));
   const isMain = (one: Scanned): boolean =>
-    MAIN_ROOTS.test(inclusions.quoted.has(one) ? rootTagOf(one).name : (one.root ?? ''));
+    isMainRoot(search, inclusions.quoted.has(one) ? rootTagOf(one).name : one.root);
   const included = inclusions.partsOf(xml);
   const isDocument = (one: Scanned): boolean => isMain(one) || (!inclusions.shown.has(one) && !isSound(one));
   const tops = xml.filter((one) => !included.has(one) && isDocument(one));
@@ -78,21 +81,21 @@ function chooseDocuments(scanned: Scanned[], { notices, path: searchPath }: Sear
   if (unused.length > 0 && documents.size > 0) {
     const names = listed(unused.map(({ file, root }) => path.relative(folder, file) + (root ? ` (<${root}>)` : '')));
     const fault = `these are neither documents nor parts of one, and are left out: ${names}`;
-    notices.add(diagnostic({ file: displayPath(folder) }, `notice: ${fault}; to build one, give it to --input`));
+    search.notices.add(diagnostic({ file: displayPath(folder) }, `notice: ${fault}; to build one, give it to --input`));
   }
   return [...documents].map(({ file }) => file);
 }
 
 /** The documents in a folder, without the files that are only parts of them. */
 export function documentsUnder(folder: string, search: Search): string[] {
-  const { output, allow, warnings } = search;
-  if (folderKind(folder)) return [folder];
+  const { output, allow, warnings, readers } = search;
+  if (isDocumentFolder(folder, readers)) return [folder];
   const unpacked: string[] = [];
   const found = filesUnder(folder, {
     allowed: new AllowedFolders([folder, process.cwd(), ...allow]),
     enter(inner) {
       if (inner === output) return false;
-      const isDocument = folderKind(inner) !== undefined;
+      const isDocument = isDocumentFolder(inner, readers);
       if (isDocument) unpacked.push(inner);
       return !isDocument;
     },
@@ -101,12 +104,13 @@ export function documentsUnder(folder: string, search: Search): string[] {
   });
   const written = folder === output ? recordedFiles(output) : new Set();
   const files = found.filter((file) => !written.has(file));
-  const archives = files.filter((file) => /\.(hdoc|scar|scwsp)$/i.test(file));
+  const isNamed = (file: string): boolean => readers.some((reader) => hasExtension(reader, file));
+  const named = files.filter(isNamed);
   const scanned = files
-    .filter((file) => /\.(xml|dbk|docbook|ent)$/i.test(file))
+    .filter((file) => /\.(xml|dbk|docbook|ent)$/i.test(file) && !isNamed(file))
     .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile() ?? true)
     .map(scan);
-  const hasDocuments = unpacked.length + archives.length > 0 || scanned.some(({ root }) => MAIN_ROOTS.test(root ?? ''));
+  const hasDocuments = unpacked.length + named.length > 0 || scanned.some(({ root }) => isMainRoot(search, root));
   if (!hasDocuments && scanned.some(({ root }) => root === 'item')) return [folder];
-  return [...unpacked, ...archives, ...chooseDocuments(scanned, search, folder)];
+  return [...unpacked, ...named, ...chooseDocuments(scanned, search, folder)];
 }

@@ -11,7 +11,7 @@ import { retyped, Typing } from './typing.js';
 /** When more pages change, the whole site does, and there is nothing to gain. */
 const MOST_PAGES = 10;
 
-interface Site {
+interface BuiltSite {
   output: Omit<Output, 'files'>;
   names: ReadonlySet<string>;
   pages: Map<string, Element>;
@@ -27,7 +27,7 @@ function pagesAmong(files: ReadonlyMap<string, Vinyl>): Map<string, Element> {
  * so nothing that is written here lasts.
  */
 export class Ahead {
-  readonly #sites = new Map<string, Site>();
+  readonly #sites = new Map<string, BuiltSite>();
   readonly #typing = new Typing();
 
   constructor(readonly show: (page: string, html: string) => void) {}
@@ -75,7 +75,7 @@ export class Ahead {
     return new Map([...pages].filter(([name, page]) => child(page, 'body') !== child(earlier?.get(name), 'body')));
   }
 
-  async #write({ output }: Site, pages: Map<string, Element>, files: Output['files']): Promise<void> {
+  async #write({ output }: BuiltSite, pages: Map<string, Element>, files: Output['files']): Promise<void> {
     if (pages.size === 0 || pages.size > MOST_PAGES) return;
     for (const [name, page] of pages) files.set(name, Buffer.from(serializeHtml(page)));
     try {

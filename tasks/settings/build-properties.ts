@@ -4,7 +4,7 @@ import { diagnostic, log, UserError } from '../../lib/base/diagnostics.js';
 import { displayPath } from '../../lib/base/paths.js';
 import { readCustomisation } from '../../lib/book/xslt/customisation.js';
 import { readProperties } from './java-properties.js';
-import type { Settings } from './options.js';
+import type { Asked } from './options.js';
 
 const JAVA = /class-?path|\.jar$|^(xercesImpl|xml-apis)/i;
 /** The old index had these. Ours skips navigation by itself, and weighs words as it indexes them. */
@@ -21,7 +21,7 @@ function isOurs(stylesheet: string): boolean {
 }
 
 /** The settings that a DocBook WebHelp properties file stands for. Its paths start from its own folder. */
-export function settingsFromProperties(name: string): Settings {
+export function settingsFromProperties(name: string): Asked {
   const properties = readProperties(name);
   const file = displayPath(path.resolve(name));
   const notice = (key: string, message: string): void =>
@@ -56,7 +56,7 @@ export function settingsFromProperties(name: string): Settings {
     take('input-images-dirs'),
   ];
   const lang = take('webhelp.indexer.language');
-  const settings: Settings = {
+  const settings: Asked = {
     input: takePath('input-xml'),
     output,
     exactFolder: output !== undefined,

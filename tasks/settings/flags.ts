@@ -1,161 +1,97 @@
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { log, UserError } from '../../lib/base/diagnostics.js';
+import { UserError } from '../../lib/base/diagnostics.js';
 import { fromTypingFolder } from '../../lib/base/paths.js';
-import { closest } from '../../lib/base/text.js';
-import type { Settings } from './options.js';
+import { listOf, type Option, type OptionTable } from '../../lib/book/publication/options.js';
+import type { Asked } from './options.js';
 
-/** What `gulp --tasks` says of each flag. */
-export const FLAGS = {
-  input: 'A file, folder or glob (repeatable; default: samples)',
-  output: 'The output folder (default: build)',
-  param: 'name=value: a DocBook or stylesheet parameter (repeatable)',
-  stylesheet: 'Your XSLT, which imports one of ours or DocBook XSL (repeatable)',
-  css: 'Your CSS (repeatable)',
-  lang: 'The language, in place of the document’s',
-  strict: 'Fail on any warning',
-  force: 'Replace files in the output folder that no record lists, or that were changed',
-  allow: 'Another folder that documents may read from (repeatable)',
-  path: 'A folder in which to look for entities, includes and pictures (repeatable)',
-  catalog: 'An XML catalog (repeatable)',
-  limit: 'name=N: raise a safety limit (repeatable)',
-  properties: 'A DocBook WebHelp build.properties file',
-  root: 'The Dokiel or Opale item to publish, or a glob (repeatable)',
-  'trainer-notes': 'Show Dokiel trainer’s notes',
-  InputPath: 'The same as --input',
-  OutputPath: 'The same as --output',
-  depth: 'How many levels of sections get a file of their own',
-  cover: 'A cover picture',
-  'no-cover': 'Give the book no cover',
-  paper: 'A4 (default), A5, letter and the like, with landscape if you like; or "6in x 9in"',
-  margins: 'One to four lengths: top, outer, bottom and inner',
-  'two-sided': 'Mirror the pages, and start each chapter on the right',
-  font: 'The font family of the text (repeatable)',
-  'font-size': 'The size of the text, such as 10pt',
-  'font-folder': 'A folder of fonts (repeatable)',
-  template: 'Your Typst template',
-  layout: 'book or article',
-  'page-references': 'Give the page after each cross-reference',
-  download: 'pdf or epub, to build it and offer it in the header; or a file or URL (repeatable)',
-  logo: 'A picture for the header',
-  favicon: 'The icon of the site',
-  'site-url': 'The address of the site, or of the output folder if there are several: gives a sitemap and a 404 page',
-  'site-folder': 'The folder of the site, in place of NAME; . is the output folder',
-  library: 'The title of a home page and a search over all the sites',
-  'header-link': 'text=URL: a link in the header (repeatable)',
-  footer: 'Text or HTML for the foot of each page',
-  'edit-url': 'The address at which a source is edited, with {file} and {line}',
-  'site-script': 'Your script, for each page (repeatable)',
-  'site-file': 'A file or folder to copy into the site (repeatable)',
-  redirects: 'A file of lines "old new": the addresses that have moved',
-  'single-page': 'Also write the whole book as one page',
-  rich: 'Keep the markup that the 2014 grammar has no place for',
-  dtdvalid: 'The DTD to check DocBook against',
-  relaxng: 'The RELAX NG schema to check DocBook against',
-  port: 'The port of the preview (default: 4173, or any free one)',
-  format: 'Also rebuild this: epub, pdf, hdoc or man (repeatable)',
-};
+/** One way to give an option on the command line. */
+export interface Flag {
+  name: string;
+  help: string;
+  /** `off` sets its option to false. */
+  type: Option['type'] | 'off';
+  /** What each value of a pair becomes. */
+  convert?: ((text: string) => unknown) | undefined;
+  option: string;
+  /** The name that its option stands under, if any. */
+  group: string | undefined;
+}
 
-export type Flag = keyof typeof FLAGS;
+const hyphenated = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-const SWITCHES = [
-  'strict',
-  'force',
-  'trainer-notes',
-  'single-page',
-  'rich',
-  'no-cover',
-  'two-sided',
-  'page-references',
-];
-const GULP_FLAGS =
-  /^(no-)?(cwd|gulpfile|preload|require|tasks.*|color|silent|continue|series|log-level|help|version|.)$/;
+export const isSwitch = ({ type }: Flag): boolean => type === 'boolean' || type === 'off';
 
-/** Reads our flags. A gulpfile may have flags of its own, so an unknown one only gets a warning when it looks like a slip. */
-export function readFlags(args: string[]): Settings {
-  const options = Object.fromEntries(
-    Object.keys(FLAGS).map((name) => [
-      name,
-      { type: SWITCHES.includes(name) ? 'boolean' : 'string', multiple: true } as const,
-    ]),
-  );
-  const { values } = parseArgs({ args, options, strict: false }) as {
-    values: Record<string, (string | boolean)[] | undefined>;
+/** The flags of the options that have some. */
+export function flagsOf(table: OptionTable, group?: string): Flag[] {
+  return Object.entries(table).flatMap(([option, { type, help, flag, ...rest }]): Flag[] => {
+    if (help === undefined) return [];
+    const [name = hyphenated(option), ...others] = listOf(flag);
+    const isRepeatable = ['strings', 'files', 'pairs'].includes(type);
+    const main = { ...rest, name, help: isRepeatable ? `${help} (repeatable)` : help, type, option, group };
+    const off: Flag = { ...main, name: `no-${name}`, help: `Give the book no ${name}`, type: 'off' };
+    const aliases = others.map((other) => ({ ...main, name: other, help: `The same as --${name}` }));
+    return type === 'fileOrFalse' ? [main, ...aliases, off] : [main, ...aliases];
+  });
+}
+
+const located = (file: string): string =>
+  existsSync(file) || !existsSync(fromTypingFolder(file)) ? file : fromTypingFolder(file);
+
+/** What an option becomes, from all that its flag was given. */
+function valueFrom(flag: Flag, given: (string | boolean)[]): unknown {
+  const { name, help, type, convert = String } = flag;
+  const isOn = !/^(false|0|no)$/.test(String(given.at(-1)));
+  if (type === 'boolean') return isOn;
+  if (type === 'off') return isOn ? false : undefined;
+  const texts = given.map((value) => {
+    if (typeof value === 'string' && value !== '' && !value.startsWith('--')) return value;
+    throw new UserError({}, `--${name} needs a value: ${help}`);
+  });
+  const last = texts.at(-1) as string;
+  const pair = (text: string): [string, unknown] => {
+    if (text.indexOf('=') < 1) throw new UserError({}, `--${name} is "${text}"; write it as name=value`);
+    return [text.slice(0, text.indexOf('=')), convert(text.slice(text.indexOf('=') + 1))];
   };
-  for (const name of Object.keys(values)) {
-    const near = Object.hasOwn(FLAGS, name) || GULP_FLAGS.test(name) ? undefined : closest(name, Object.keys(FLAGS));
-    if (near) log('warn', `warning: --${name} is not a flag of these tasks; did you mean --${near}?`);
+  switch (type) {
+    case 'count':
+      if (/^\d+$/.test(last)) return Number(last);
+      throw new UserError({}, `--${name} is "${last}"; give a whole number`);
+    case 'pairs':
+      return Object.fromEntries(texts.map(pair));
+    case 'files':
+      return texts.map(located);
+    case 'file':
+    case 'fileOrFalse':
+      return located(last);
+    default:
+      return type === 'strings' ? texts : last;
   }
-  const all = (name: Flag): string[] | undefined =>
-    values[name]?.map((value) => {
-      if (typeof value === 'string' && value !== '' && !value.startsWith('--')) return value;
-      throw new UserError({}, `--${name} needs a value: ${FLAGS[name]}`);
-    });
-  const one = (name: Flag): string | undefined => all(name)?.at(-1);
-  const files = (name: Flag): string[] | undefined =>
-    all(name)?.map((file) => (existsSync(file) || !existsSync(fromTypingFolder(file)) ? file : fromTypingFolder(file)));
-  const file = (name: Flag): string | undefined => files(name)?.at(-1);
-  const on = (name: Flag): boolean | undefined => values[name] && !/^(false|0|no)$/.test(String(values[name].at(-1)));
-  const count = (name: Flag): number | undefined => {
-    if (/^\d+$/.test(one(name) ?? '0')) return one(name) === undefined ? undefined : Number(one(name));
-    throw new UserError({}, `--${name} is "${one(name)}"; give a whole number`);
-  };
-  const pairs = (name: Flag): [string, string][] =>
-    (all(name) ?? []).map((pair) => {
-      if (pair.indexOf('=') < 1) throw new UserError({}, `--${name} is "${pair}"; write it as name=value`);
-      return [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)];
-    });
-  const given = <Group extends object>(group: Group): Group =>
-    Object.fromEntries(Object.entries(group).filter(([, value]) => value !== undefined)) as Group;
-  const cover = on('no-cover') ? (false as const) : file('cover');
-  return {
-    input: all('input') ?? all('InputPath'),
-    output: one('output') ?? one('OutputPath'),
-    params: Object.fromEntries(pairs('param')),
-    limits: Object.fromEntries(pairs('limit').map(([name, value]) => [name, Number(value)])),
-    stylesheet: files('stylesheet'),
-    css: files('css'),
-    allow: files('allow'),
-    path: files('path'),
-    catalogs: files('catalog'),
-    format: all('format')?.flatMap((list) => list.split(',')),
-    lang: one('lang'),
-    root: all('root'),
-    properties: file('properties'),
-    strict: on('strict'),
-    force: on('force'),
-    trainerNotes: on('trainer-notes'),
-    depth: count('depth'),
-    port: count('port'),
-    epub: given({ cover }),
-    pdf: given({
-      cover,
-      paper: one('paper'),
-      margins: one('margins'),
-      twoSided: on('two-sided'),
-      font: all('font'),
-      fontSize: one('font-size'),
-      fontFolders: files('font-folder'),
-      template: file('template'),
-      layout: one('layout'),
-      pageReferences: on('page-references'),
-    }),
-    library: one('library'),
-    siteFolder: one('site-folder'),
-    webhelp: given({
-      logo: file('logo'),
-      download: files('download'),
-      favicon: file('favicon'),
-      singlePage: on('single-page'),
-      siteUrl: one('site-url'),
-      links: values['header-link'] && Object.fromEntries(pairs('header-link')),
-      footer: one('footer'),
-      editUrl: one('edit-url'),
-      scripts: files('site-script'),
-      files: files('site-file'),
-      redirects: file('redirects'),
-    }),
-    hdoc: given({ rich: on('rich') }),
-    validate: given({ dtdvalid: file('dtdvalid'), relaxng: file('relaxng') }),
-  };
+}
+
+export interface CommandLine {
+  asked: Asked;
+  /** The names of all the flags on it, known or not. */
+  names: string[];
+  /** What is neither a flag nor a value. */
+  words: string[];
+}
+
+/** A flag goes to each option that declares it. Where they differ in its type, the first one's holds. */
+export function readFlags(args: string[], flags: Flag[]): CommandLine {
+  const first = new Map(flags.toReversed().map((flag) => [flag.name, flag]));
+  const options = Object.fromEntries(
+    [...first].map(([name, flag]) => [name, { type: isSwitch(flag) ? 'boolean' : 'string', multiple: true } as const]),
+  );
+  const { values, positionals } = parseArgs({ args, options, strict: false });
+  const asked: Record<string, unknown> = {};
+  for (const flag of flags) {
+    const given = values[flag.name] as (string | boolean)[] | undefined;
+    if (!given || first.get(flag.name)?.type !== flag.type) continue;
+    if (flag.group) asked[flag.group] ??= {};
+    const holder = (flag.group ? asked[flag.group] : asked) as Record<string, unknown>;
+    const [earlier, value] = [holder[flag.option], valueFrom(flag, given)];
+    holder[flag.option] = flag.type === 'off' ? (value ?? earlier) : (earlier ?? value);
+  }
+  return { asked, names: Object.keys(values), words: positionals };
 }

@@ -1,85 +1,87 @@
+import type { Format, Reader } from '../../kit/index.js';
+import { READING_OPTIONS, SHARED_OPTIONS, WRITING_OPTIONS } from '../../kit/task-options.js';
+import type { AnyFormat, AnyReader } from '../../kit/traits.js';
 import { type OptionsOf, type OptionTable, shaped } from '../../lib/book/publication/options.js';
-import { READER_OPTIONS } from '../../lib/book/publication/reader.js';
-import type { XsltOptions } from '../../lib/book/xslt/options.js';
-import type { GrammarOptions } from '../../lib/checks/docbook-grammar.js';
-import type { PdfOptions } from '../../lib/writers/pdf/design/options.js';
-import type { WebhelpOptions } from '../../lib/writers/webhelp/options.js';
-import type { OpfOptions } from '../../plugins/epub/generateOpf.js';
-import type { HdocOptions } from '../../plugins/hdoc/zipHdoc.js';
-import type { SearchOptions } from '../../plugins/webhelp/webhelpIndex.js';
+import type { GrammarOptions } from '../../lib/checks/xmllint/options.js';
+import type { SearchOptions } from '../../lib/writers/webhelp/search-options.js';
+import type { FORMATS } from '../../plugins/formats.js';
+import type { READERS } from '../../plugins/readers.js';
+
+export const WATCH_OPTIONS = {
+  /** The port of the preview. */
+  port: { type: 'count', help: 'The port of the preview (default: 4173, or any free one)' },
+  /** What `watch` rebuilds besides the web help, by the names of their tasks. */
+  format: { type: 'strings', help: 'Also rebuild this' },
+} as const satisfies OptionTable;
 
 export const TASK_OPTIONS = {
-  ...READER_OPTIONS,
-  /** Files, folders or globs. The default is `samples`. */
-  input: { type: 'strings' },
-  /** A folder, or the file's own name for one EPUB, PDF or hdoc. The default is `build`. */
-  output: { type: 'string' },
-  /** Replace files in the output folder that no record lists, or that were changed since they were built. */
-  force: { type: 'boolean' },
-  /** DocBook parameters, and those of your stylesheets. */
-  params: shaped<XsltOptions['params']>({ type: 'pairs' }),
-  /** Your stylesheets. Each goes to the plugin whose stylesheet it imports. */
-  stylesheet: { type: 'strings' },
-  /** Style sheets for the EPUB and the web help alike. */
-  css: { type: 'strings' },
-  /** How many levels of sections get a file of their own. The default is 1 in an EPUB, and 2 in web help. */
-  depth: { type: 'count' },
-  /** The Dokiel or Opale item to publish. A glob, or several, give an output each. */
-  root: { type: 'strings' },
-  trainerNotes: { type: 'boolean' },
-  /** The title of a home page and a search that join the sites of the run. */
-  library: { type: 'string' },
-  /** The folder of the one site of a run, under `output`, in place of the document's name. `.` is `output` itself. */
-  siteFolder: { type: 'string' },
-  /** A DocBook WebHelp `build.properties` file. */
-  properties: { type: 'string' },
-  /** The port of the preview. */
-  port: { type: 'count' },
-  /** What `watch` rebuilds besides the web help: `epub`, `pdf`, `hdoc` or `man`. */
-  format: { type: 'strings' },
-  /** Options for `generateOpf`. */
-  epub: shaped<OpfOptions>(),
-  /** Options for `generateTypst`. */
-  pdf: shaped<PdfOptions>(),
-  /** Options for `webhelpPages`. */
-  webhelp: shaped<WebhelpOptions>(),
+  ...READING_OPTIONS,
+  ...WRITING_OPTIONS,
+  ...SHARED_OPTIONS,
+  ...WATCH_OPTIONS,
   /** Options for `webhelpIndex`. */
   search: shaped<SearchOptions>(),
-  /** Options for `zipHdoc`. */
-  hdoc: shaped<HdocOptions>(),
   /** The grammar that `validate` checks DocBook against, or the catalogs that hold it. */
   validate: shaped<GrammarOptions>(),
 } as const satisfies OptionTable;
 
-/** A flag on the command line takes the place of the option of the same name, or adds to it when that is a list. */
-export interface TaskOptions extends OptionsOf<typeof TASK_OPTIONS> {}
+/** The options of each reader and format that has some, under its name. */
+export type Groups<Each extends Reader | Format> = {
+  [One in Each as string extends One['name']
+    ? never
+    : keyof One['options'] extends never
+      ? never
+      : One['name']]?: OptionsOf<One['options']>;
+};
 
-/** The options of one run, with what only a properties file can ask for. */
-export interface Settings extends TaskOptions {
+/** A flag on the command line takes the place of its option, or adds to it when that holds files or pairs. */
+export interface TaskOptions
+  extends OptionsOf<typeof TASK_OPTIONS>,
+    Groups<(typeof READERS)[number] | (typeof FORMATS)[number]> {
+  /** More kinds of input, from `defineReader`. */
+  readers?: readonly Reader[];
+  /** More outputs, from `defineFormat`. Each is a task. */
+  formats?: readonly Format[];
+}
+
+/** What a gulpfile, a properties file or the flags ask for. Only the second can ask for these. */
+export interface Asked extends Omit<TaskOptions, 'readers' | 'formats'> {
   /** The site goes straight into the output folder, and not into `NAME/` under it. */
   exactFolder?: boolean;
-  /** What tells an output from the others of its workspace. */
-  edition?: string | undefined;
   validateFirst?: boolean;
   /** More files to copy into the site. */
   images?: { patterns: string[]; folder: string | undefined };
 }
 
-const LISTS = ['css', 'stylesheet', 'allow', 'path', 'catalogs', 'scripts', 'files', 'fontFolders', 'download'];
+/** All the readers and formats of some tasks. */
+export interface Catalogue {
+  /** In the order in which they are offered an input. */
+  readers: readonly AnyReader[];
+  formats: readonly AnyFormat[];
+  /** The options that stand together under one name. */
+  groups: ReadonlyMap<string, OptionTable>;
+}
 
-/** Lays settings over others. Lists and nested options are merged. */
-export function merge(under: Settings, over: Settings): Settings {
-  const merged: Record<string, unknown> = { ...under };
+/** Those of one run. */
+export interface Settings extends Asked, Catalogue {
+  /** What tells an output from the others of its workspace. */
+  suffix?: string | undefined;
+}
+
+/** Lays options over others. Files and pairs add to those below them, in each group too. */
+export function merge<Under extends object>(
+  under: Under,
+  over: object,
+  groups: Catalogue['groups'],
+  table: OptionTable = TASK_OPTIONS,
+): Under {
+  const merged = { ...under } as Record<string, unknown>;
   for (const [name, value] of Object.entries(over)) {
     if (value === undefined) continue;
-    if (LISTS.includes(name)) merged[name] = [merged[name] ?? [], value].flat();
-    else
-      merged[name] =
-        typeof value !== 'object' || Array.isArray(value)
-          ? value
-          : name === 'webhelp' || name === 'pdf'
-            ? merge(merged[name] ?? {}, value)
-            : { ...(merged[name] as object), ...value };
+    const [group, type] = [groups.get(name), table[name]?.type];
+    if (group) merged[name] = merge(merged[name] ?? {}, value, new Map(), group);
+    else if (type === 'files') merged[name] = [merged[name] ?? [], value].flat();
+    else merged[name] = type === 'pairs' ? { ...(merged[name] as object), ...value } : value;
   }
-  return merged;
+  return merged as Under;
 }

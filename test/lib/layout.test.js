@@ -5,9 +5,9 @@ import { test } from 'node:test';
 import { REPO } from '../support/files.js';
 
 /** From the top down. An import stays in its wing, or goes to a later one. */
-const WINGS = ['tasks', 'plugins', 'lib/writers', 'lib/checks', 'lib/readers', 'lib/book', 'lib/base'];
+const WINGS = ['tasks', 'plugins', 'kit', 'lib/writers', 'lib/checks', 'lib/readers', 'lib/book', 'lib/base'];
 
-const FILES = ['tasks', 'plugins', 'lib'].flatMap((top) =>
+const FILES = ['tasks', 'plugins', 'kit', 'lib'].flatMap((top) =>
   readdirSync(`${REPO}/${top}`, { recursive: true })
     .filter((name) => name.endsWith('.ts'))
     .map((name) => `${top}/${name.replaceAll('\\', '/')}`),

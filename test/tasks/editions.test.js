@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { optionsOfSite } from '../../dist/plugins/webhelp/format.js';
 import { outputStem } from '../../dist/tasks/folders.js';
-import { optionsOfSite } from '../../dist/tasks/shelf.js';
 import { gulp, project } from '../support/cli.js';
 import { book, chapter } from '../support/documents.js';
 import { readTree } from '../support/files.js';

@@ -30,7 +30,10 @@ export interface Shaped<Value> extends Option {
   shape: Value;
 }
 
-export function shaped<Value>(option: Option = { type: 'object' }): Shaped<Value> {
+/** `convert` makes a value of the text that a flag gives for a pair. */
+export function shaped<Value>(
+  option: Option & { convert?(text: string): unknown } = { type: 'object' },
+): Shaped<Value> {
   return option as Shaped<Value>;
 }
 
@@ -62,7 +65,7 @@ export const CHECKS: Record<Option['type'], Check> = {
 };
 
 /** Refuses a key that is not one of `names`. `noun` is what its owner calls such a key. */
-export function checkNames(owner: string, given: unknown, names: string[], noun: string = 'option'): void {
+export function checkNames(owner: string, given: unknown, names: string[], noun: string): void {
   if (!isRecord(given)) throw new UserError({}, `${owner} takes one object of ${noun}s`);
   const unknown = Object.keys(given).find((name) => !names.includes(name));
   if (unknown === undefined) return;
@@ -71,12 +74,12 @@ export function checkNames(owner: string, given: unknown, names: string[], noun:
   throw new UserError({}, `${owner} has no ${noun} "${unknown}"; ${near ? `did you mean "${near}"?` : all}`);
 }
 
-export function checkOptions(owner: string, options: object, table: OptionTable): void {
-  checkNames(owner, options, Object.keys(table));
+export function checkOptions(owner: string, options: object, table: OptionTable, noun: string = 'option'): void {
+  checkNames(owner, options, Object.keys(table), noun);
   for (const [name, value] of Object.entries(options)) {
     const [wanted, accepts] = CHECKS[(table[name] as Option).type];
     if (value !== undefined && !accepts(value))
-      throw new UserError({}, `the option "${name}" of ${owner} must be ${wanted}`);
+      throw new UserError({}, `the ${noun} "${name}" of ${owner} must be ${wanted}`);
   }
 }
 

@@ -23,14 +23,17 @@ export interface Step {
 /** Changes the book, or returns the files that leave in its place. */
 export type Work = (book: Publication) => Promise<Vinyl[] | undefined> | Promise<void>;
 
+export function stopIfStrict({ facts, place }: Publication): void {
+  if (facts.strict && facts.warnings.count > 0)
+    throw new UserError(place, 'a strict build stops on warnings; mend those above, or leave out --strict');
+}
+
 /** Runs one plugin's work on a book, and gives what goes downstream. */
 export async function perform(name: string, book: Publication, work: Work, writes: boolean = false): Promise<Vinyl[]> {
   const { facts } = book;
   try {
     const outputs = await work(book);
-    if (writes && facts.strict && facts.warnings.count > 0) {
-      throw new UserError(book.place, 'a strict build stops on warnings; mend those above, or leave out --strict');
-    }
+    if (writes) stopIfStrict(book);
     facts.steps = [...facts.steps, name];
     return outputs ?? book.release();
   } finally {

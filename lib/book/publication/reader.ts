@@ -30,7 +30,12 @@ export const READER_OPTIONS = {
   labels: { type: 'pairs' },
   /** Fail on any warning. */
   strict: { type: 'boolean', help: 'Fail on any warning' },
-  limits: shaped<Partial<Limits>>({ type: 'pairs', flag: 'limit', help: 'name=N: raise a safety limit' }),
+  limits: shaped<Partial<Limits>>({
+    type: 'pairs',
+    flag: 'limit',
+    convert: Number,
+    help: 'name=N: raise a safety limit',
+  }),
 } as const satisfies OptionTable;
 
 /** The options of every plugin that opens a document. They hold for the rest of the chain. */

@@ -49,3 +49,10 @@ export const XMLLINT_OPTIONS = {
 
 /** The options are named after xmllint's flags. */
 export interface XmllintOptions extends OptionsOf<typeof XMLLINT_OPTIONS> {}
+
+const { dtdvalid, relaxng, schema, catalogs } = XMLLINT_OPTIONS;
+
+/** Those of `validate`. */
+export const GRAMMAR_OPTIONS = { dtdvalid, relaxng, schema, catalogs };
+
+export interface GrammarOptions extends OptionsOf<typeof GRAMMAR_OPTIONS> {}

@@ -35,12 +35,12 @@ async function readContainer(source: Source, book: Publication): Promise<Content
   return { path: entry.path, label: entry.label, bytes: await entry.read() };
 }
 
+export const isContainer = (name: string): boolean => /(^|\/)META-INF\/container\.xml$/i.test(name);
+
 /** The archive as seen from the folder that holds its container. */
-export function hdocWithin(archive: ArchiveSource): ArchiveSource | undefined {
+function hdocWithin(archive: ArchiveSource): ArchiveSource | undefined {
   const names = archive.list().map((entry) => entry.path);
-  const [container] = names
-    .filter((name) => /(^|\/)META-INF\/container\.xml$/i.test(name))
-    .sort((a, b) => a.length - b.length);
+  const [container] = names.filter(isContainer).sort((a, b) => a.length - b.length);
   return container === undefined ? undefined : archive.within(container.slice(0, -CONTAINER.length));
 }
 

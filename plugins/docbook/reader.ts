@@ -1,0 +1,21 @@
+import { defineReader } from '../../kit/index.js';
+import { type OwnBuild, readerWith } from '../../kit/traits.js';
+import { doing } from '../../lib/book/publication/progress.js';
+import { docbookToHdoc } from './docbookToHdoc.js';
+
+const ROOTS =
+  'assembly set book article refentry reference part chapter appendix preface glossary bibliography section sect1 topic';
+
+export const docbook = readerWith(
+  defineReader({
+    name: 'docbook',
+    rootElements: ROOTS.split(' '),
+    chain: (_, build: OwnBuild) => [doing('reading', docbookToHdoc(build.docbookOptions()))],
+  }),
+  {
+    titles: ['DocBook'],
+    recognises: ({ root }) => root !== undefined,
+    explains: ({ path }) => /\.(xml|dbk|docbook|sgml?)$/i.test(path),
+    hasGrammar: true,
+  },
+);

@@ -1,0 +1,68 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { Readable, Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import Vinyl from 'vinyl';
+import type { Plugin } from '../kit/definition.js';
+import type { AnyReader } from '../kit/traits.js';
+import { UserError } from '../lib/base/diagnostics.js';
+import { displayPath } from '../lib/base/paths.js';
+import { type Company, companies } from '../lib/book/publication/company.js';
+import { labelOf } from '../lib/book/publication/progress.js';
+import { type Publication, tagOf } from '../lib/book/publication/publication.js';
+
+const PROGRESS_AFTER = 300;
+
+/** An input as `src(…, { read: false })` gives it. The reader opens it, so a large archive is never held whole. */
+export function inputFile(input: string, company: Company): Vinyl {
+  const file = new Vinyl({ base: path.dirname(input), path: input });
+  companies.set(file, company);
+  return file;
+}
+
+/** One document on its way through plugins, with a line on the terminal that says where it is. */
+export class Journey {
+  readonly started = performance.now();
+  book: Publication | undefined;
+
+  constructor(readonly input: string) {}
+
+  /** Opens the document with a reader's plugins. */
+  async read(reader: AnyReader, plugins: Plugin[], company: Company): Promise<Vinyl[]> {
+    const input = inputFile(this.input, company);
+    if (!reader.recognises) input.contents = readFileSync(this.input);
+    const files = await this.through([input], plugins);
+    if (files.some((file) => tagOf(file)?.role === 'content')) return files;
+    const fault = `the chain of the ${reader.name} reader did not open it; end that with a reader, or give it read`;
+    throw new UserError({ file: displayPath(this.input) }, fault);
+  }
+
+  /** `peek` sees what leaves each plugin. */
+  async through(input: Vinyl[], plugins: Plugin[], peek?: (files: Vinyl[]) => Promise<void>): Promise<Vinyl[]> {
+    let files = input;
+    for (const [index, plugin] of plugins.entries()) {
+      this.#show(`${displayPath(this.input)}: ${labelOf(plugin)} (${index + 1}/${plugins.length})`);
+      const next: Vinyl[] = [];
+      const write = (file: Vinyl, _encoding: string, done: () => void): void => {
+        next.push(file);
+        done();
+      };
+      try {
+        await pipeline(Readable.from(files), plugin, new Writable({ objectMode: true, write }));
+      } finally {
+        this.#show('');
+      }
+      files = next;
+      this.book = files.map(tagOf).find(Boolean)?.book() ?? this.book;
+      await peek?.(files);
+    }
+    return files;
+  }
+
+  /** The cursor goes back to the start of the line, so that whatever is printed next covers it. */
+  #show(text: string): void {
+    const { stderr } = process;
+    if (stderr.isTTY && performance.now() - this.started > PROGRESS_AFTER)
+      stderr.write(`\r\x1b[K${text.slice(-(stderr.columns || 80) + 1)}\r`);
+  }
+}

@@ -1,0 +1,54 @@
+import type { Defined } from '../../kit/definition.js';
+import type { AnyFormat, AnyReader } from '../../kit/traits.js';
+import { UserError } from '../../lib/base/diagnostics.js';
+import { checkOptions, isRecord, type OptionTable } from '../../lib/book/publication/options.js';
+import { GRAMMAR_OPTIONS } from '../../lib/checks/xmllint/options.js';
+import { SEARCH_OPTIONS } from '../../lib/writers/webhelp/search-options.js';
+import { FORMATS } from '../../plugins/formats.js';
+import { READERS } from '../../plugins/readers.js';
+import { type Catalogue, type Settings, TASK_OPTIONS, type TaskOptions } from './options.js';
+
+const RESERVED = [...Object.keys(TASK_OPTIONS), 'readers', 'formats', 'watch', 'clean', 'webhelp'];
+
+/** `mark` is a field that only the right one of the two functions gives. */
+function checked<One extends Defined>(given: unknown, option: string, definer: string, mark: string): One[] {
+  if (!Array.isArray(given) || !given.every((one) => isRecord(one) && one.plugin && one[mark]))
+    throw new UserError({}, `the option "${option}" of tasks must be a list of what ${definer} gives`);
+  const list = [...new Set(given as One[])];
+  for (const [index, { name }] of list.entries()) {
+    if (RESERVED.includes(name)) throw new UserError({}, `the tasks use the name "${name}"; give ${definer} another`);
+    if (list.slice(0, index).some((other) => other.name === name))
+      throw new UserError({}, `two of the ${option} are called "${name}"; leave one out, or rename it`);
+  }
+  return list;
+}
+
+/** One that has the name of one of ours takes its place, so that no later release of ours can clash with it. */
+function without<One extends Defined>(ours: readonly object[], theirs: One[]): One[] {
+  return (ours as One[]).filter(({ name }) => !theirs.some((one) => one.name === name));
+}
+
+/** The options of `tasks()`, checked, with our readers and formats among the user's. */
+export function settingsFromOptions(options: TaskOptions): Settings {
+  if (!isRecord(options)) checkOptions('tasks', options, TASK_OPTIONS);
+  const { readers: newReaders = [], formats: newFormats = [], ...asked } = options;
+  const theirReaders = checked<AnyReader>(newReaders, 'readers', 'defineReader', 'extensions');
+  const theirFormats = checked<AnyFormat>(newFormats, 'formats', 'defineFormat', 'output');
+  const readers = [...theirReaders, ...without(READERS, theirReaders)];
+  const formats = [...without(FORMATS, theirFormats), ...theirFormats];
+  const groups = new Map<string, OptionTable>(Object.entries({ search: SEARCH_OPTIONS, validate: GRAMMAR_OPTIONS }));
+  for (const { name, options: table } of [...readers, ...formats])
+    if (Object.keys(table).length > 0) groups.set(name, { ...groups.get(name), ...table });
+  const objects = [...groups.keys(), 'readers', 'formats'].map((name) => [name, { type: 'object' }]);
+  checkOptions('tasks', asked, { ...TASK_OPTIONS, ...Object.fromEntries(objects) });
+  return { ...asked, readers, formats, groups };
+}
+
+/** The options under a name, without those of a reader or a format that shares it. */
+export function optionsFor({ name, options: own }: Defined, settings: Settings): object {
+  const all = settings.groups.get(name);
+  const given = (all && (settings as unknown as Record<string, object | undefined>)[name]) ?? {};
+  return Object.fromEntries(Object.entries(given).filter(([option]) => own[option] || !all?.[option]));
+}
+
+export const siteFormat = ({ formats }: Catalogue): AnyFormat => formats.find(({ isSite }) => isSite) as AnyFormat;

@@ -1,7 +1,5 @@
+import { DATA } from './data-attributes.js';
 import { colourOf, type Length, lengthOf } from './print-values.js';
-
-/** On an element: the properties of XSL-FO that it has on paper, as a JSON object. */
-export const LOOK = 'data-hdoc-look';
 
 export type Properties = Record<string, string>;
 
@@ -173,9 +171,10 @@ export function parseLook(written: string = '{}'): Properties | undefined {
   }
 }
 
-export const propertiesOf = (attrs: Record<string, string>): Properties => parseLook(attrs[LOOK]) ?? {};
+export const propertiesOf = (attrs: Record<string, string>): Properties => parseLook(attrs[DATA.hdocLook]) ?? {};
 
 /** Adds properties to an element. Those that it has go before them. */
 export function addLook(attrs: Record<string, string>, properties: Properties): void {
-  if (Object.keys(properties).length > 0) attrs[LOOK] = JSON.stringify({ ...properties, ...propertiesOf(attrs) });
+  if (Object.keys(properties).length > 0)
+    attrs[DATA.hdocLook] = JSON.stringify({ ...properties, ...propertiesOf(attrs) });
 }

@@ -30,6 +30,3 @@ export const PRINT_PARAMETERS = Object.keys(PRINT_DEFAULTS) as PrintParameter[];
 
 /** The name of the `meta` elements that carry them in hdoc, each as `name=value`. */
 export const PRINT_META = 'hdoc.print';
-
-/** On a link: what it says on paper, where `{text}` is its own text and `{page}` the number of its target's page. */
-export const PAGE_PATTERN = 'data-hdoc-page';

@@ -1,9 +1,10 @@
 import { parseDate } from '../base/dates.js';
 import type { Warn } from '../base/diagnostics.js';
 import { child, childElements, type Element, lineOf, walk } from '../base/xml/tree.js';
-import { RICH_VERSION, TYPES } from '../book/hdoc/grammar.js';
+import { DATA } from '../book/data-attributes.js';
+import { TYPES } from '../book/hdoc/grammar.js';
 
-const typeOf = (node: Element): string | undefined => node.attrs['data-hdoc-type']?.trim();
+const typeOf = (node: Element): string | undefined => node.attrs[DATA.hdocType]?.trim();
 
 function allowedTypes({ name }: Element, parent: Element | undefined): ReadonlySet<string> {
   if (name === 'div') return parent?.name === 'header' || parent?.name === 'footer' ? TYPES[parent.name] : TYPES.block;
@@ -29,19 +30,19 @@ export function checkHdoc(root: Element, report: Warn): void {
     if (type !== undefined && !allowed.has(type)) {
       report(
         node,
-        `data-hdoc-type="${type}" cannot stand on this <${node.name}>; ${allowed.size ? `use one of ${[...allowed].join(', ')}` : 'remove it'}`,
+        `${DATA.hdocType}="${type}" cannot stand on this <${node.name}>; ${allowed.size ? `use one of ${[...allowed].join(', ')}` : 'remove it'}`,
       );
     }
     const date = type === 'date' ? lineOf(node) : node.attrs.name === 'date' ? node.attrs.content : undefined;
     if (date && !parseDate(date)) report(node, `the date "${date}" is not understood; write it as YYYY-MM-DD`);
-    if (node.name === 'section') checkSection(node, RICH_VERSION.attribute in root.attrs, report);
+    if (node.name === 'section') checkSection(node, DATA.hdocVersion in root.attrs, report);
   });
 }
 
 /** An empty `alt` says that a picture is only decoration, and passes. */
 export function checkAlternatives(root: Element, report: Warn): void {
   walk(root, (node) => {
-    if (node.name !== 'img' || (node.attrs.alt !== undefined && !('data-hdoc-alt' in node.attrs))) return;
+    if (node.name !== 'img' || (node.attrs.alt !== undefined && !(DATA.hdocAlt in node.attrs))) return;
     report(
       node,
       `the picture "${node.attrs.src ?? ''}" has no text alternative; give it an alt, a textobject (DocBook) or a title (Scenari)`,

@@ -2,6 +2,7 @@ import type Vinyl from 'vinyl';
 import { UserError } from '../../base/diagnostics.js';
 import { HDOC, MATHML, SVG, XHTML } from '../../base/xml/namespaces.js';
 import { child, type Element, element, isElement, walk } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 import type { Publication } from '../publication/publication.js';
 
 export const CONTAINER = 'META-INF/container.xml';
@@ -32,8 +33,8 @@ export function settleNamespaces(root: Element, ns: string): void {
 export function regularise(root: Element, ns: string = HDOC): { head: Element; body: Element } {
   walk(root, (node, parent) => {
     settleNamespace(node, parent, ns);
-    const type = node.attrs['data-hdoc-type'];
-    if (type !== undefined) node.attrs['data-hdoc-type'] = type.trim().toLowerCase();
+    const type = node.attrs[DATA.hdocType];
+    if (type !== undefined) node.attrs[DATA.hdocType] = type.trim().toLowerCase();
   });
   const head = child(root, 'head') ?? element('head', {}, [], ns);
   const body = child(root, 'body') ?? element('body', {}, [], ns);

@@ -14,8 +14,8 @@ export const TYPES = {
   a: words('bibtexml'),
 };
 
-/** On the root of rich content: the version of that form. docs/hdoc.md defines it. */
-export const RICH_VERSION = { attribute: 'data-hdoc-version', current: 1 };
+/** The version of the rich form that we write, and the latest that we read. docs/hdoc.md defines it. */
+export const RICH_VERSION = 1;
 
 const AROUND_TEXT = words('html head title meta link body embed iframe script style');
 

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Warn } from '../../base/diagnostics.js';
 import { UniqueNames } from '../../base/text.js';
 import { type Element, isElement, type Node } from '../../base/xml/tree.js';
-import { OWN_ID, STEM } from '../hdoc/anchors.js';
+import { DATA } from '../data-attributes.js';
 import type { Anchors } from '../publication/publication.js';
 import { safeId } from '../xhtml/ids.js';
 import { indexMarkOf } from './index-terms.js';
@@ -25,9 +25,9 @@ class Survey {
 
   /** `scope` is the name of the section around. */
   visit(node: Element, scope: string | undefined): void {
-    const { id, [STEM]: stem, [OWN_ID]: wish } = node.attrs;
-    if (stem !== undefined) delete node.attrs[STEM];
-    if (wish !== undefined) delete node.attrs[OWN_ID];
+    const { id, [DATA.hdocStem]: stem, [DATA.hdocId]: wish } = node.attrs;
+    if (stem !== undefined) delete node.attrs[DATA.hdocStem];
+    if (wish !== undefined) delete node.attrs[DATA.hdocId];
     if (id !== undefined) this.ids.take(id);
     if (id !== undefined && wish) this.wishes.push([node, safeId(wish)]);
     if (id !== undefined && stem !== undefined)
@@ -90,9 +90,9 @@ function changesIn({ attrs }: Element, ids: ReadonlyMap<string, string>): Record
 export function withIds(node: Element, ids: ReadonlyMap<string, string>): Element {
   if (ids.size === 0) return node;
   let changes = changesIn(node, ids);
-  const mark = node.attrs['data-index']?.includes('"end"') ? indexMarkOf(node) : undefined;
+  const mark = node.attrs[DATA.index]?.includes('"end"') ? indexMarkOf(node) : undefined;
   if (mark?.end)
-    changes = { ...changes, 'data-index': JSON.stringify({ ...mark, end: ids.get(mark.end) ?? mark.end }) };
+    changes = { ...changes, [DATA.index]: JSON.stringify({ ...mark, end: ids.get(mark.end) ?? mark.end }) };
   let children: Node[] | undefined;
   node.children.forEach((item, index) => {
     const made = isElement(item) ? withIds(item, ids) : item;

@@ -4,9 +4,9 @@ import { candidatePaths, fragmentOf, percentDecode } from '../../base/source/sou
 import { slug, UniqueNames } from '../../base/text.js';
 import { HDOC } from '../../base/xml/namespaces.js';
 import { cloneTree, type Element, element, findAll, walk } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 import { CONTENT } from '../hdoc/content.js';
 import type { Publication } from '../publication/publication.js';
-import { MISSING } from '../resources/gather.js';
 import { referencesIn } from '../resources/references.js';
 
 const BIBTEXML = 'http://www.utc.fr/ics/hdoc/bibtexXm';
@@ -36,7 +36,7 @@ export function appendBibliography(book: Publication, root: Element, body: Eleme
       numbers.set(entry, numbers.size + 1);
       Object.assign(entry.attrs, {
         id: ids.take(`bib-${slug(entry.attrs.id ?? '')}`),
-        'data-number': String(numbers.size),
+        [DATA.number]: String(numbers.size),
       });
     }
     return numbers.get(entry) as number;
@@ -49,10 +49,10 @@ export function appendBibliography(book: Publication, root: Element, body: Eleme
     if (!file || node.name !== 'a') continue;
     const key = percentDecode(fragmentOf(url).slice(1));
     const entry = libraries.get(file)?.get(key);
-    if (entry) Object.assign(node.attrs, { 'data-number': String(list(entry)), href: `#${entry.attrs.id}` });
+    if (entry) Object.assign(node.attrs, { [DATA.number]: String(list(entry)), href: `#${entry.attrs.id}` });
     else {
       book.warn(node, `the bibliography has no entry "${key}"; add it or correct the citation`);
-      node.attrs[MISSING] = '';
+      node.attrs[DATA.hdocMissing] = '';
     }
   }
   for (const [file, entries] of libraries) {
@@ -60,5 +60,5 @@ export function appendBibliography(book: Publication, root: Element, body: Eleme
     book.remove(file);
   }
   if (numbers.size > 0)
-    body.children.push(element('section', { 'data-hdoc-type': 'bibliography' }, [...numbers.keys()], HDOC));
+    body.children.push(element('section', { [DATA.hdocType]: 'bibliography' }, [...numbers.keys()], HDOC));
 }

@@ -1,7 +1,7 @@
 import { child, childElements, type Element, lineOf, walk } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 import { type Publication, tagOf } from '../publication/publication.js';
-import { headingOf, LEVEL, titleOf } from './outline.js';
-import { CONTINUED } from './paginate.js';
+import { headingOf, titleOf } from './outline.js';
 
 export interface ContentsEntry {
   title: string;
@@ -30,22 +30,22 @@ export function readContents(book: Publication): ContentsEntry[] {
     const page = tagOf(file).path;
     const root = book.tree(file);
     const body = child(root, 'body') ?? root;
-    const first = CONTINUED in body.attrs ? undefined : childElements(body)[0];
-    if (!(CONTINUED in body.attrs) && !first?.attrs[LEVEL]) {
+    const first = DATA.continued in body.attrs ? undefined : childElements(body)[0];
+    if (!(DATA.continued in body.attrs) && !first?.attrs[DATA.level]) {
       // An untitled page is listed by its window title; the sections in it are not below it.
       add(1, { title: lineOf(child(child(root, 'head'), 'title')), page, unlisted: false, children: [] });
     }
     walk(body, (node: Element) => {
-      const level = Number(node.attrs[LEVEL]);
+      const level = Number(node.attrs[DATA.level]);
       if (node.name !== 'section' || !(level > 0)) return node.name !== 'p';
-      const title = node.attrs['data-hdoc-title'] ?? (titleOf(headingOf(node)) || (book.labels.untitled as string));
+      const title = node.attrs[DATA.hdocTitle] ?? (titleOf(headingOf(node)) || (book.labels.untitled as string));
       const id = node === first ? undefined : node.attrs.id;
       add(level, {
         title,
         page,
         id,
         type: node.attrs['epub:type'],
-        unlisted: node.attrs['data-hdoc-toc'] === 'no',
+        unlisted: node.attrs[DATA.hdocToc] === 'no',
         children: [],
       });
       return true;

@@ -4,6 +4,7 @@ import { isCorePicture, mediaType, sniffPicture } from '../../base/media-types.j
 import { displayPath } from '../../base/paths.js';
 import { candidatePaths } from '../../base/source/source.js';
 import { type Element, element, find, findAll, hasToken, rewrite } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 import { type Publication, tagOf } from '../publication/publication.js';
 import { DrawingMender } from '../resources/drawings.js';
 import { FileNames } from '../resources/names.js';
@@ -45,7 +46,7 @@ function takeOwn(book: Publication): Cover | undefined {
   if (!page || !pictureIn(book.tree(page))) return undefined;
   const root = book.edit(page);
   const picture = pictureIn(root) as Element;
-  const { id, src = '', alt, 'data-hdoc-alt': borrowed } = picture.attrs;
+  const { id, src = '', alt, [DATA.hdocAlt]: borrowed } = picture.attrs;
   rewrite(root, (node) => {
     if (node === picture) return id ? [element('span', { id })] : [];
     return node.attrs.class === COVER && node.children.length === 0 ? [] : undefined;

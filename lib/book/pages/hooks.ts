@@ -1,10 +1,10 @@
 import { notice } from '../../base/diagnostics.js';
 import { XHTML } from '../../base/xml/namespaces.js';
 import { childElements, type Element, find, findAll, isBlank } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 import { settleNamespaces } from '../hdoc/content.js';
 import type { PageHooks, Publication } from '../publication/publication.js';
 import { withIds } from './anchors.js';
-import { CONTINUED } from './paginate.js';
 
 /** The hook that gives the attributes of a page's `body`, and nothing else. */
 export const BODY_HOOK = 'body.attributes';
@@ -30,7 +30,7 @@ export async function runHooks(
   const ids: string[] = [];
   for (const body of bodies) {
     const [first] = childElements(body);
-    const goesOn = body !== undefined && CONTINUED in body.attrs;
+    const goesOn = body !== undefined && DATA.continued in body.attrs;
     const id = (goesOn ? ids.at(-1) : first?.name === 'section' ? first.attrs.id : '') ?? '';
     ids.push(inContent.get(id) ?? id);
   }

@@ -1,4 +1,5 @@
 import type { Element } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 import type { Labels } from '../labels.js';
 
 /** One occurrence of a term. In hdoc it is an empty `span` of class `indexterm`, whose `data-index` holds this as JSON. */
@@ -33,7 +34,7 @@ export const separatorsOf = (labels: Labels): Record<'term' | 'number' | 'range'
 });
 
 export function indexMarkOf(node: Element): IndexMark | undefined {
-  const json = node.attrs['data-index'];
+  const json = node.attrs[DATA.index];
   try {
     const mark = json === undefined ? undefined : JSON.parse(json);
     const lists = mark && [mark.terms, mark.see ?? [], mark.seeAlso ?? [], (mark.sortAs ?? []).filter(Boolean)];

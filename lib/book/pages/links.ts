@@ -1,10 +1,10 @@
 import { candidatePaths, isRemote, percentDecode, relativeUrl } from '../../base/source/source.js';
 import { SVG } from '../../base/xml/namespaces.js';
 import { addClass, type Element, walk } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 import { CONTENT } from '../hdoc/content.js';
-import { isDesktopHelp, OUTWARD } from '../hdoc/outward.js';
+import { isDesktopHelp } from '../hdoc/outward.js';
 import type { Publication } from '../publication/publication.js';
-import { MISSING } from '../resources/gather.js';
 import { pointersOf, settlePointers } from '../svg/ids.js';
 import { Sheets } from '../svg/sheets.js';
 import { unlink } from '../xhtml/attributes.js';
@@ -60,10 +60,10 @@ export function resolveLinks(book: Publication, pages: PageBody[]): void {
         if (typeof url === 'string') attrs['xlink:href'] = url;
         else Object.assign(node, { name: 'g', attrs: {} });
       } else if (node.name === 'a' && isDesktopHelp(attrs.href?.trim() ?? '')) {
-        attrs[OUTWARD] = `url:${attrs.href?.trim()}`;
+        attrs[DATA.hdocOutward] = `url:${attrs.href?.trim()}`;
         unlink(attrs);
       } else if (node.name === 'a' && attrs.href !== undefined) {
-        const url = MISSING in attrs ? { fault: '' } : resolve(attrs.href.trim(), path);
+        const url = DATA.hdocMissing in attrs ? { fault: '' } : resolve(attrs.href.trim(), path);
         if (typeof url === 'string') attrs.href = url;
         else {
           if (url.fault) book.warn(node, url.fault);
@@ -73,7 +73,7 @@ export function resolveLinks(book: Publication, pages: PageBody[]): void {
           addClass(node, 'dead-link');
         }
       }
-      if (MISSING in attrs) delete attrs[MISSING];
+      if (DATA.hdocMissing in attrs) delete attrs[DATA.hdocMissing];
     });
     if (hasPointers) settlePointers(body, new Sheets(body));
   }

@@ -5,6 +5,7 @@ import type { Warn } from '../../base/diagnostics.js';
 import { isRightToLeft } from '../../base/language.js';
 import { OutOfTime, TimeBudget } from '../../base/time-budget.js';
 import { type Element, element, findAll, hasToken, isElement, type Node, textOf } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 
 const require = createRequire(import.meta.url);
 const ALIASES = new Map(
@@ -125,7 +126,7 @@ export function numberLines(listing: Element, setting: string): void {
 export function decorateListings(body: Element, lang: string, warn: Warn): void {
   const budget = new TimeBudget();
   for (const listing of findAll(body, (node) => node.name === 'pre')) {
-    const { 'data-language': language, 'data-lines': lines } = listing.attrs;
+    const { [DATA.language]: language, [DATA.lines]: lines } = listing.attrs;
     if (isRightToLeft(lang) && !hasToken(listing, 'class', 'literallayout')) listing.attrs.dir ??= 'ltr';
     if (language) highlight(listing, language, budget, warn);
     if (lines && textOf(listing)) numberLines(listing, lines);

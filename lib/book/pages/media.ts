@@ -4,10 +4,10 @@ import { candidatePaths, isRemote, percentDecode } from '../../base/source/sourc
 import { shorten } from '../../base/text.js';
 import { SVG } from '../../base/xml/namespaces.js';
 import { childElements, type Element, element, isElement, lineOf, type Node, rewrite } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 import { CONTENT } from '../hdoc/content.js';
 import { fill, type Labels } from '../labels.js';
 import { type Publication, tagOf } from '../publication/publication.js';
-import { MISSING } from '../resources/gather.js';
 import { cleanUrl } from '../xhtml/urls.js';
 import { words } from '../xhtml/vocabulary.js';
 
@@ -24,7 +24,7 @@ class MediaPresenter {
   }
 
   present(node: Element): Node[] | undefined {
-    if (node.name === 'image' && node.ns === SVG && MISSING in node.attrs) return [];
+    if (node.name === 'image' && node.ns === SVG && DATA.hdocMissing in node.attrs) return [];
     if (!MEDIA.has(node.name)) return undefined;
     const sources = childElements(node, 'source');
     const url =
@@ -93,7 +93,7 @@ class MediaPresenter {
   }
 
   #absent(node: Element, url: string, sources: Element[]): Element {
-    if (![node, ...sources].some((part) => MISSING in part.attrs)) {
+    if (![node, ...sources].some((part) => DATA.hdocMissing in part.attrs)) {
       const fault =
         node.name === 'iframe' ? 'cannot be framed in a book; link to it' : 'is not in the book; name a file that is';
       this.book.warn(node, `the ${KINDS[node.name] ?? 'object'} "${url}" ${fault}`);

@@ -10,7 +10,7 @@ import {
   lineOf,
   rewrite,
 } from '../../base/xml/tree.js';
-import { STEM } from '../hdoc/anchors.js';
+import { DATA } from '../data-attributes.js';
 import { safeId } from '../xhtml/ids.js';
 import { isNote } from '../xhtml/normalise.js';
 import { identify, isMarker } from './outline.js';
@@ -48,7 +48,7 @@ export function addBacklinks(body: Element, ids: UniqueNames, label: string): vo
       const isUnnamed = call.attrs.id === undefined;
       identify(call, `${note.attrs.id}-call`, ids);
       // The id of a note that has none of its own holds its number in the book.
-      if (isUnnamed && note.attrs[STEM]) call.attrs[STEM] = `${note.attrs[STEM]}-call`;
+      if (isUnnamed && note.attrs[DATA.hdocStem]) call.attrs[DATA.hdocStem] = `${note.attrs[DATA.hdocStem]}-call`;
       const attrs = {
         href: `#${call.attrs.id}`,
         class: index ? 'backlink' : 'backlink note-number',

@@ -16,16 +16,10 @@ import {
   textOf,
   walk,
 } from '../../base/xml/tree.js';
-import { STEM } from '../hdoc/anchors.js';
+import { DATA } from '../data-attributes.js';
 import { repeatedId } from '../xhtml/attributes.js';
 import { safeId } from '../xhtml/ids.js';
 import { HEADINGS } from '../xhtml/vocabulary.js';
-
-/** On each section that has a title: its depth in the book, from 1. */
-export const LEVEL = 'data-level';
-
-/** On what stands in a heading and is no part of its title. */
-export const ASIDE = 'data-hdoc-aside';
 
 const isHeading = (node: Node | undefined): node is Element => isElement(node) && HEADINGS.has(node.name);
 export const isMarker = (node: Node): boolean => isElement(node) && node.name === 'span' && node.children.length === 0;
@@ -41,7 +35,8 @@ export function headingOf(section: Element): Element | undefined {
 export function titleOf(heading: Element | undefined): string {
   const words = (node: Node): string => {
     if (!isElement(node)) return node;
-    if (hasToken(node, 'epub:type', 'noteref') || /^(annotation|rt)$/.test(node.name) || ASIDE in node.attrs) return '';
+    if (hasToken(node, 'epub:type', 'noteref') || /^(annotation|rt)$/.test(node.name) || DATA.hdocAside in node.attrs)
+      return '';
     return node.name === 'br' ? ' ' : (node.attrs.alt ?? node.children.map(words).join(''));
   };
   return lineOf(heading && words(heading));
@@ -71,7 +66,7 @@ export function settleIds(body: Element, warn: Warn, isCheck: boolean): UniqueNa
 
 /** The id of an element. One that has none gets a free one, made from the stem. */
 export function identify({ attrs }: Element, stem: string, ids: UniqueNames): string {
-  if (attrs.id === undefined) Object.assign(attrs, { id: ids.take(safeId(stem)), [STEM]: stem });
+  if (attrs.id === undefined) Object.assign(attrs, { id: ids.take(safeId(stem)), [DATA.hdocStem]: stem });
   return attrs.id as string;
 }
 
@@ -87,7 +82,7 @@ function outline(section: Element, outerLevel: number, ids: UniqueNames): void {
   const heading = isBody ? undefined : headingOf(section);
   const level = heading ? outerLevel + 1 : outerLevel;
   if (!isBody && section.attrs.id === undefined) identify(section, stemOf(section), ids);
-  if (heading) section.attrs[LEVEL] = String(level);
+  if (heading) section.attrs[DATA.level] = String(level);
   const header = child(section, 'header');
   walk(section, (node, parent) => {
     if (node !== section && node.name === 'section') {

@@ -3,6 +3,7 @@ import { isRightToLeft } from '../../base/language.js';
 import { ELEMENT_WEIGHT } from '../../base/limits.js';
 import { shorten } from '../../base/text.js';
 import { childElements, type Element, element, find, lineOf } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 import { CONTENT, contentFile } from '../hdoc/content.js';
 import { metaElement, readMetadata } from '../hdoc/metadata.js';
 import type { Publication } from '../publication/publication.js';
@@ -25,9 +26,6 @@ export interface Pagination {
   maxSize: number;
 }
 
-/** On the body of a page that only goes on with the one before it. */
-export const CONTINUED = 'data-continued';
-
 interface Page extends PageBody {
   title: string;
   /** The id that its file is named after, if it is. */
@@ -45,12 +43,12 @@ function toPages(book: Publication, body: Element, bookTitle: string, { depth, m
   const names = new FileNames();
   return splitAtSections(body, depth).flatMap((part) => {
     const title = pageTitle(part, book, bookTitle);
-    const { id, 'data-hdoc-file': file = id ?? 'opening' } = part.section?.attrs ?? {};
+    const { id, [DATA.hdocFile]: file = id ?? 'opening' } = part.section?.attrs ?? {};
     return splitOversize(part, maxSize).map(({ nodes }, index) => ({
       path: names.take(`oebs/text/${file}.xhtml`),
       namesake: index === 0 && posix.basename(file) === id ? id : undefined,
       title,
-      body: element('body', { [CONTINUED]: index > 0 && '' }, nodes),
+      body: element('body', { [DATA.continued]: index > 0 && '' }, nodes),
     }));
   });
 }

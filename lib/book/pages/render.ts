@@ -2,6 +2,7 @@ import type { Warn } from '../../base/diagnostics.js';
 import { languageTag } from '../../base/language.js';
 import { XHTML } from '../../base/xml/namespaces.js';
 import { cloneTree, type Element, find, findAll, walk } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 import { contentFile, regularise } from '../hdoc/content.js';
 import { typesetFormulas } from '../hdoc/formulas.js';
 import { declaredLanguage } from '../hdoc/language.js';
@@ -12,7 +13,7 @@ import { holdsRareText } from '../xslt/rare-text.js';
 import { transform } from '../xslt/transform.js';
 import { appendBibliography } from './bibliography.js';
 
-const typeOf = (node: Element): string | undefined => node.attrs['data-hdoc-type'];
+const typeOf = (node: Element): string | undefined => node.attrs[DATA.hdocType];
 
 /** An answer is shown apart from its gap, so one gap in another would double the text at each level. */
 function unnestBlanks(body: Element, warn: Warn): void {
@@ -20,7 +21,7 @@ function unnestBlanks(body: Element, warn: Warn): void {
     if (typeOf(blank) !== 'blank') return true;
     for (const inner of findAll(blank, (node) => node !== blank && typeOf(node) === 'blank')) {
       warn(inner, 'a gap inside another is shown as a part of its answer; move it out');
-      delete inner.attrs['data-hdoc-type'];
+      delete inner.attrs[DATA.hdocType];
     }
     return false;
   });
@@ -34,10 +35,10 @@ function numberBlanks(section: Element): void {
       numberBlanks(node);
       return false;
     }
-    if (typeOf(node) === 'blank') node.attrs['data-number'] = String(++count);
+    if (typeOf(node) === 'blank') node.attrs[DATA.number] = String(++count);
     return true;
   });
-  if (count > 0) section.attrs['data-blanks'] = String(count);
+  if (count > 0) section.attrs[DATA.blanks] = String(count);
 }
 
 /** The book's content as XHTML. Content that has no hdoc construct is that already, and skips the stylesheet. */

@@ -1,7 +1,5 @@
 import { type Element, isBlank, isElement, type Node } from '../../base/xml/tree.js';
-
-/** A reader sets this to `yes` on a section that always starts a page, and to `no` on one that never should. */
-const SPLIT = 'data-hdoc-split';
+import { DATA } from '../data-attributes.js';
 
 /** The body of one page, and the section that starts it, if one does. */
 export interface Part {
@@ -24,9 +22,9 @@ export function splitAtSections(body: Element, depth: number): Part[] {
         if (target === kept || !isBlank(node)) target.push(node);
         continue;
       }
-      const wish = node.attrs[SPLIT];
+      const wish = node.attrs[DATA.hdocSplit];
       const ownLevel = wish === 'yes' ? 1 : level + 1;
-      const leaves = wish !== 'no' && ownLevel <= depth && (level === 0 || 'data-level' in node.attrs);
+      const leaves = wish !== 'no' && ownLevel <= depth && (level === 0 || DATA.level in node.attrs);
       if (leaves) parts.push({ nodes: [node], section: node });
       else target.push(node);
       node.children = distribute(node, ownLevel);

@@ -1,5 +1,6 @@
 import { displayDate } from '../../base/dates.js';
 import { childElements, type Element, element, hasToken, isBlank } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 import type { Metadata } from '../hdoc/metadata.js';
 import type { Publication } from '../publication/publication.js';
 import { isMarker } from './outline.js';
@@ -7,13 +8,11 @@ import { isMarker } from './outline.js';
 export const TITLE_PAGE = 'oebs/title.xhtml';
 /** The class of the `div` that holds a document's own cover. It ends the title page, until an EPUB gives it a page. */
 export const COVER = 'cover-picture';
-/** On a title page that says nothing but the metadata. */
-export const GENERATED = 'data-generated';
 
 export function makeTitlePage(book: Publication, metadata: Metadata): Element {
   const line = (name: string, text: string | undefined): Element | undefined =>
     text ? element('p', { class: name }, [text]) : undefined;
-  return element('div', { class: 'titlepage', [GENERATED]: '' }, [
+  return element('div', { class: 'titlepage', [DATA.generated]: '' }, [
     element('h1', {}, [metadata.title]),
     line('subtitle', metadata.subtitle),
     ...metadata.authors.map((author) => line('author', author)),

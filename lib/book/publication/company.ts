@@ -6,7 +6,7 @@ import type { Node } from '../../base/xml/tree.js';
 export interface Target {
   text: Node[];
   bookTitle: Node[];
-  /** An address, or else the value of `OUTWARD`. */
+  /** An address, or else the value of `data-hdoc-outward`. */
   url?: string | undefined;
   outward?: string | undefined;
 }

@@ -1,11 +1,6 @@
 import { type Element, find, findAll } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 import type { Publication } from '../publication/publication.js';
-
-/**
- * On a link that names no file of the book, or names a web page: its address as it was written. Only a site can follow
- * that, and the writer is not known when the files are gathered.
- */
-export const ADDRESS = 'data-hdoc-address';
 
 /** Whether a link that finds no file could still lead somewhere from a site. */
 export function isSiteAddress(url: string): boolean {
@@ -16,9 +11,9 @@ export function isSiteAddress(url: string): boolean {
 export function dropAddresses(book: Publication): void {
   const { addresses = [] } = book.facts;
   for (const { place, fault } of addresses) if (fault) book.warn(place, fault);
-  const hasAddress = ({ attrs }: Element): boolean => ADDRESS in attrs;
+  const hasAddress = ({ attrs }: Element): boolean => DATA.hdocAddress in attrs;
   for (const file of addresses.length > 0 ? book.files('content', 'title', 'chapter') : [])
     if (find(book.tree(file), hasAddress))
-      for (const { attrs } of findAll(book.edit(file), hasAddress)) delete attrs[ADDRESS];
+      for (const { attrs } of findAll(book.edit(file), hasAddress)) delete attrs[DATA.hdocAddress];
   book.facts.addresses = [];
 }

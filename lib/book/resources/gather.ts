@@ -5,10 +5,11 @@ import { mediaType, wouldRun } from '../../base/media-types.js';
 import { fragmentOf, type Miss, relativeUrl } from '../../base/source/source.js';
 import { shorten } from '../../base/text.js';
 import { type Element, withReplacements } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 import { CONTENT, contentFile, regularise } from '../hdoc/content.js';
 import { bytesOf, setTree } from '../publication/file.js';
 import { type Facts, type Publication, tagOf } from '../publication/publication.js';
-import { ADDRESS, isSiteAddress } from './addresses.js';
+import { isSiteAddress } from './addresses.js';
 import { readDataUrl } from './data-urls.js';
 import { DrawingMender } from './drawings.js';
 import { settleInlineDrawings } from './inline-drawings.js';
@@ -27,9 +28,6 @@ const FOLDERS: Record<Use, string> = {
   bibliography: 'oebs/res',
   link: 'oebs/res',
 };
-
-/** Set on an element whose file could not be had, once the author has been told. */
-export const MISSING = 'data-hdoc-missing';
 
 class Gatherer {
   readonly placed = new Map<Vinyl, string | Miss>();
@@ -134,7 +132,7 @@ export async function gatherResources(book: Publication): Promise<void> {
     const target = await gatherer.place(url, from, use);
     const isAddress =
       use === 'link' && isSiteAddress(url) && (typeof target !== 'string' || /\.html?\.txt$/i.test(target));
-    if (isAddress) attrs[ADDRESS] = url;
+    if (isAddress) attrs[DATA.hdocAddress] = url;
     if (typeof target === 'string') {
       if (isAddress) addresses.push({ url, place: node });
       const fragment = use === 'bibliography' || target === '' ? fragmentOf(url) : '';
@@ -143,7 +141,7 @@ export async function gatherResources(book: Publication): Promise<void> {
       const fault = `the ${use === 'link' ? 'linked file' : use} "${shorten(url, 200)}" ${target.reason}`;
       if (isAddress) addresses.push({ url, place: node, fault });
       else book.warn(node, fault);
-      attrs[MISSING] = '';
+      attrs[DATA.hdocMissing] = '';
     }
   }
 

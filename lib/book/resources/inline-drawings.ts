@@ -16,6 +16,7 @@ import {
   walk,
   withReplacements,
 } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 import { settleNamespaces } from '../hdoc/content.js';
 import type { Publication } from '../publication/publication.js';
 import { pointersOf, renameIds } from '../svg/ids.js';
@@ -37,7 +38,7 @@ function pictureOf(drawing: Element, src: string): Element {
     return !html && (node.name !== 'a' || isAuthorsLink(node));
   });
   const alt = own || shorten([...labels].filter(Boolean).join(', '), 300) || undefined;
-  const attrs = { id: drawing.attrs.id, src, alt, 'data-hdoc-alt': !own && 'none' };
+  const attrs = { id: drawing.attrs.id, src, alt, [DATA.hdocAlt]: !own && 'none' };
   return { ...element('img', attrs), file: drawing.file, line: drawing.line };
 }
 

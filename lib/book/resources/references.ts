@@ -1,6 +1,7 @@
 import { isRemote } from '../../base/source/source.js';
 import { SVG } from '../../base/xml/namespaces.js';
 import { type Element, walk } from '../../base/xml/tree.js';
+import { DATA } from '../data-attributes.js';
 
 export type Use = 'picture' | 'video' | 'audio' | 'object' | 'link' | 'bibliography' | 'stylesheet';
 
@@ -15,7 +16,7 @@ export interface Reference {
 function usesOf(node: Element, parent: Element | undefined): Record<string, Use> | undefined {
   switch (node.name) {
     case 'a':
-      return { href: node.attrs['data-hdoc-type']?.trim() === 'bibtexml' ? 'bibliography' : 'link' };
+      return { href: node.attrs[DATA.hdocType]?.trim() === 'bibtexml' ? 'bibliography' : 'link' };
     case 'img':
       return { src: 'picture' };
     case 'image':

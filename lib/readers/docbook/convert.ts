@@ -1,8 +1,8 @@
 import { UserError } from '../../base/diagnostics.js';
 import { type Element, element, find } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { regularise } from '../../book/hdoc/content.js';
 import { settleLanguage } from '../../book/hdoc/language.js';
-import { LOOK } from '../../book/print-look.js';
 import type { Publication } from '../../book/publication/publication.js';
 import type { XsltOptions } from '../../book/xslt/options.js';
 import { checkImport } from '../../book/xslt/program.js';
@@ -113,7 +113,7 @@ export async function convertDocbook(book: Publication, bytes: Buffer, options: 
   setApart(body, apart);
   const html = element('html', { lang: book.facts.lang }, [head, body]);
   markAnchors(doc, html);
-  if (doc.layer?.isPrint && find(body, ({ attrs }) => (attrs[LOOK] ?? '{}') !== '{}'))
+  if (doc.layer?.isPrint && find(body, ({ attrs }) => (attrs[DATA.hdocLook] ?? '{}') !== '{}'))
     book.facts.printLayer = { file: doc.layer.program.file };
   if (doc.layer?.hooks.length) book.facts.hooks = pageHooks(doc, doc.layer, root);
   regularise(html);

@@ -1,4 +1,5 @@
 import { type Element, walk } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { typesetFormulas } from '../../book/hdoc/formulas.js';
 import { safeId } from '../../book/xhtml/ids.js';
 import { words } from '../../book/xhtml/vocabulary.js';
@@ -61,7 +62,7 @@ export async function renderDocbook(doc: Document, parts: ReadonlyMap<Element, E
   const sources = [...parts.values()];
   for (const part of sources) {
     spellLinks(doc, part);
-    if (isWholeWork(part)) part.attrs['data-whole'] = '';
+    if (isWholeWork(part)) part.attrs[DATA.whole] = '';
   }
   const layer =
     doc.layer?.custom.imports.has('man') && !doc.layer.custom.imports.has('docbook') ? undefined : doc.layer;

@@ -7,6 +7,7 @@ import { parseXml } from '../../base/xml/parse.js';
 import { Reading } from '../../base/xml/reading.js';
 import { find } from '../../base/xml/tree.js';
 import { ArchiveSource, isZip, readArchive } from '../../base/zip/read.js';
+import { DATA } from '../../book/data-attributes.js';
 import { CONTAINER } from '../../book/hdoc/content.js';
 import { HDOC_NAMES, RICH_VERSION } from '../../book/hdoc/grammar.js';
 import { declaredLanguage, settleLanguage } from '../../book/hdoc/language.js';
@@ -74,7 +75,7 @@ export async function unpackHdoc(book: Publication, input: Vinyl): Promise<void>
     const cure = root.name === 'item' ? 'unzipScar reads Dokiel and Opale' : 'docbookToHdoc reads DocBook';
     throw new UserError(root, `the root element is <${root.name}>, where an hdoc has <html>; ${cure}`);
   }
-  if (Number(root.attrs[RICH_VERSION.attribute]) > RICH_VERSION.current) {
+  if (Number(root.attrs[DATA.hdocVersion]) > RICH_VERSION) {
     throw new UserError(root, 'this hdoc was written by a later gulp-hdoc; update the package to read it');
   }
   await settleLanguage(book, root, declaredLanguage(root));

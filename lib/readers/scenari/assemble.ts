@@ -16,6 +16,7 @@ import {
   lineOf,
   type Node,
 } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { weigh } from '../../book/publication/allowance.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { safeId } from '../../book/xhtml/ids.js';
@@ -90,7 +91,7 @@ class Assembler {
     const annexes: Element[] = [];
     for (const { node, target } of this.#links) {
       if (!this.#shown.has(target)) annexes.push(bareElement('annex', {}, this.#include(target, node, 0)));
-      node.attrs['data-link'] = this.#shown.get(target) as string;
+      node.attrs[DATA.link] = this.#shown.get(target) as string;
     }
     this.#links.length = 0;
     return annexes;
@@ -134,7 +135,7 @@ class Assembler {
     else this.#shown.set(file, id);
     const models = childElements(this.book.tree(file)).map((model) => this.#copy(model, origin, depth, repeated));
     if (models[0])
-      Object.assign(models[0].attrs, { 'data-id': id, 'data-item': origin }, id !== stem && { 'data-stem': stem });
+      Object.assign(models[0].attrs, { [DATA.id]: id, [DATA.item]: origin }, id !== stem && { [DATA.stem]: stem });
     this.#chain.pop();
     return models;
   }
@@ -149,7 +150,7 @@ class Assembler {
     });
     const copy = { ...node, attrs: { ...node.attrs }, children };
     if (node.name === 'zone' && (child(node, 'spatial') ?? child(node, 'screenZoneMeta')))
-      copy.attrs['data-zone'] = this.#ids.take('zone');
+      copy.attrs[DATA.zone] = this.#ids.take('zone');
     const uri = refUriOf(node);
     if (uri) this.#follow(copy, uri, from, depth);
     return copy;

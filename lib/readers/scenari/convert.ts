@@ -1,6 +1,7 @@
 import { parseDate } from '../../base/dates.js';
 import { childElements, cloneTree, type Element, find, findAll, isElement, rewrite } from '../../base/xml/tree.js';
-import { markIds, STEM } from '../../book/hdoc/anchors.js';
+import { DATA } from '../../book/data-attributes.js';
+import { markIds } from '../../book/hdoc/anchors.js';
 import { CONTENT, contentFile, regularise } from '../../book/hdoc/content.js';
 import { settleLanguage } from '../../book/hdoc/language.js';
 import type { Publication } from '../../book/publication/publication.js';
@@ -16,7 +17,7 @@ const BIBLIOGRAPHY = 'references.xml';
 
 /** What links call an annex or a reference. */
 function targetIdOf(node: Element): string | undefined {
-  if (node.name === 'annex') return childElements(node)[0]?.attrs['data-id'];
+  if (node.name === 'annex') return childElements(node)[0]?.attrs[DATA.id];
   return node.name === 'reference' ? node.attrs.key : undefined;
 }
 
@@ -24,8 +25,8 @@ function targetIdOf(node: Element): string | undefined {
 function removeTrainerNotes(workspace: Element): void {
   const targets = (): Set<string | undefined> =>
     new Set(
-      findAll(workspace, (node) => 'data-link' in node.attrs || node.name === 'citation').map(
-        ({ attrs }) => attrs['data-link'] ?? attrs.key,
+      findAll(workspace, (node) => DATA.link in node.attrs || node.name === 'citation').map(
+        ({ attrs }) => attrs[DATA.link] ?? attrs.key,
       ),
     );
   const before = targets();
@@ -50,8 +51,8 @@ function settleDate(head: Element, lang: string): void {
 
 /** An item's id is its file's name. That of a zone, and of an item whose name was taken, comes from a count. */
 function stemsIn(workspace: Element): Map<string, string> {
-  const counted = findAll(workspace, ({ attrs }) => attrs['data-stem'] ?? attrs['data-zone']);
-  return new Map(counted.map(({ attrs }) => [attrs['data-zone'] ?? attrs['data-id'] ?? '', attrs['data-stem'] ?? '']));
+  const counted = findAll(workspace, ({ attrs }) => attrs[DATA.stem] ?? attrs[DATA.zone]);
+  return new Map(counted.map(({ attrs }) => [attrs[DATA.zone] ?? attrs[DATA.id] ?? '', attrs[DATA.stem] ?? '']));
 }
 
 /** Puts an hdoc, its bibliography and its resources in the place of the assembled items. `asked` is the reader that the user chose. */
@@ -95,7 +96,7 @@ export async function convertScenari(
   book.remove(assembled);
   const stems = stemsIn(workspace);
   for (const root of documents.filter(isElement)) {
-    markIds(root, STEM, (id) => stems.get(id));
+    markIds(root, DATA.hdocStem, (id) => stems.get(id));
     if (root.name === 'html') settleDate(regularise(root).head, book.facts.lang);
     const name = root.name === 'html' ? CONTENT : BIBLIOGRAPHY;
     book.add(name, root, { role: root.name === 'html' ? 'content' : 'resource', origin: name });

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { childElements, type Element, findAll, textOf, walk } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { CORE, OPALE } from './items.js';
 
 /** What a learner chooses among, in the order of the source. The zones of a picture keep theirs. */
@@ -29,6 +30,6 @@ export function mixChoices(workspace: Element): void {
     const places = mixed.map((node) => groups.findIndex((group) => group === node || group.children.includes(node)));
     if (groups.length > 0 && places.every((place, index) => place >= (places[index - 1] ?? 0)))
       mixed.push(...mixed.splice(0, 1));
-    for (const [rank, node] of mixed.entries()) node.attrs['data-rank'] = String(rank);
+    for (const [rank, node] of mixed.entries()) node.attrs[DATA.rank] = String(rank);
   });
 }

@@ -1,7 +1,8 @@
 import { child, find } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { type Metadata, readMetadata } from '../../book/hdoc/metadata.js';
 import { bookHead } from '../../book/pages/document.js';
-import { GENERATED, makeTitlePage } from '../../book/pages/title-page.js';
+import { makeTitlePage } from '../../book/pages/title-page.js';
 import { listOf } from '../../book/publication/options.js';
 import type { Publication } from '../../book/publication/publication.js';
 
@@ -20,7 +21,7 @@ export function overrideMetadata(book: Publication, overrides: Overrides): Metad
   const [file] = book.files('title');
   if (!file || given.length === 0) return metadata;
   const root = book.edit(file);
-  const generated = find(root, (node) => GENERATED in node.attrs);
+  const generated = find(root, (node) => DATA.generated in node.attrs);
   if (generated) generated.children = makeTitlePage(book, metadata).children;
   for (const node of overrides.title
     ? [child(child(root, 'head'), 'title'), find(root, ({ name }) => name === 'h1')]

@@ -3,7 +3,7 @@ import { mediaType } from '../../base/media-types.js';
 import { candidatePaths, isRemote } from '../../base/source/source.js';
 import { SVG } from '../../base/xml/namespaces.js';
 import { child, type Element, lineOf, textOf, walk } from '../../base/xml/tree.js';
-import { OUTWARD } from '../../book/hdoc/outward.js';
+import { DATA } from '../../book/data-attributes.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { filesMayMove, styleMoves } from './motion.js';
 
@@ -20,7 +20,7 @@ export interface Survey {
 
 /** A text that was borrowed from a title or a file's name does not describe a picture. */
 function isDescribed(node: Element): boolean {
-  const { alt, 'aria-label': label, 'data-hdoc-alt': borrowed } = node.attrs;
+  const { alt, 'aria-label': label, [DATA.hdocAlt]: borrowed } = node.attrs;
   const own = node.name === 'object' ? lineOf(node) : lineOf(child(node, 'title')) || lineOf(child(node, 'desc'));
   const text = alt?.trim() || label || own;
   return text !== '' && borrowed === undefined && !/\.(a?png|jpe?g|gif|svg|webp|avif|bmp)$/i.test(text);
@@ -42,7 +42,7 @@ export function surveyPages(book: Publication): Survey {
     walk(book.tree(file), (node, parent) => {
       const { name, attrs } = node;
       const type = name === 'object' ? (attrs.type ?? '') : '';
-      if (/^(book|url):/.test(attrs[OUTWARD] ?? '')) outward++;
+      if (/^(book|url):/.test(attrs[DATA.hdocOutward] ?? '')) outward++;
       if (name === 'a' && attrs.href && !/^#|\.xhtml(#|$)/.test(attrs.href) && !isRemote(attrs.href)) {
         const [target = ''] = candidatePaths(attrs.href, path);
         if (book.get(target)) survey.attachments.add(target);

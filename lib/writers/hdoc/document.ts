@@ -2,6 +2,7 @@ import { candidatePaths } from '../../base/source/source.js';
 import { HDOC, XHTML } from '../../base/xml/namespaces.js';
 import { indent } from '../../base/xml/serialize.js';
 import { child, type Element, element, findAll, isElement, lineOf, walk } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { regularise } from '../../book/hdoc/content.js';
 import { metaElement, metaValues, readMetadata } from '../../book/hdoc/metadata.js';
 import type { Publication } from '../../book/publication/publication.js';
@@ -54,7 +55,7 @@ function citeUncited(book: Publication, root: Element, body: Element, files: Fil
         .map(lineOf)
         .join(' ');
       return element('p', {}, [
-        element('a', { href: `${url}#${entry.attrs.id}`, 'data-hdoc-type': 'bibtexml' }, [written || entry.attrs.id]),
+        element('a', { href: `${url}#${entry.attrs.id}`, [DATA.hdocType]: 'bibtexml' }, [written || entry.attrs.id]),
       ]);
     });
     body.children.push(element('section', {}, [element('h1', {}, [book.labels.bibliography]), ...citations]));

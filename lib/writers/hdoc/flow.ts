@@ -13,6 +13,7 @@ import {
   type Node,
   textOf,
 } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import type { Allowance } from '../../book/publication/allowance.js';
 import { isBlock } from '../../book/xhtml/normalise.js';
 import { spannedPlaces } from '../../book/xhtml/spans.js';
@@ -111,9 +112,9 @@ export class FlowSimplifier {
       this.report.note('listings');
       const [only] = node.children;
       const inner =
-        node.children.length === 1 && isElement(only) && only.attrs['data-hdoc-type'] === 'syntax' ? only : node;
+        node.children.length === 1 && isElement(only) && only.attrs[DATA.hdocType] === 'syntax' ? only : node;
       return textOf(node) || inner.children.length
-        ? this.#paragraph(inner.children, false, hdoc('span', { 'data-hdoc-type': 'syntax' }))
+        ? this.#paragraph(inner.children, false, hdoc('span', { [DATA.hdocType]: 'syntax' }))
         : [];
     }
     if (name !== 'div')

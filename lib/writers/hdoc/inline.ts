@@ -1,6 +1,7 @@
 import { isRemote } from '../../base/source/source.js';
 import { HDOC, MATHML, SVG } from '../../base/xml/namespaces.js';
 import { type Element, element, find, isElement, lineOf, type Node, textOf } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { cleanUrl, escapeUrl } from '../../book/xhtml/urls.js';
 import { BLOCK } from '../../book/xhtml/vocabulary.js';
 import type { Simplified } from './report.js';
@@ -37,17 +38,17 @@ export function simplifyInline(nodes: Node[], report: Simplified, media: Element
     if (node.ns === MATHML) {
       report.note('MathML');
       const tex = find(node, (part) => part.attrs.encoding === 'application/x-tex');
-      return [tex ? hdoc('span', { 'data-hdoc-type': 'latex' }, [textOf(tex)]) : textOf(node)];
+      return [tex ? hdoc('span', { [DATA.hdocType]: 'latex' }, [textOf(tex)]) : textOf(node)];
     }
-    const type = attrs['data-hdoc-type'] ?? '';
+    const type = attrs[DATA.hdocType] ?? '';
     const children = simplifyInline(node.children, report, media);
     const href = name === 'a' && !attrs.href?.startsWith('#') ? grammarUrl(attrs.href) : undefined;
-    if (href) return [hdoc('a', { href, 'data-hdoc-type': type === 'bibtexml' && type }, children)];
+    if (href) return [hdoc('a', { href, [DATA.hdocType]: type === 'bibtexml' && type }, children)];
     if (KEPT.includes(name)) return [hdoc(name, {}, children)];
-    if (name === 'span' && SPAN_TYPES.includes(type)) return [hdoc(name, { 'data-hdoc-type': type }, children)];
-    if (/^(code|kbd|samp)$/.test(name)) return [hdoc('span', { 'data-hdoc-type': 'syntax' }, children)];
+    if (name === 'span' && SPAN_TYPES.includes(type)) return [hdoc(name, { [DATA.hdocType]: type }, children)];
+    if (/^(code|kbd|samp)$/.test(name)) return [hdoc('span', { [DATA.hdocType]: 'syntax' }, children)];
     if (name === 'a' && attrs.href) report.note('cross-references');
-    else if ('data-index' in attrs) report.note('index terms');
+    else if (DATA.index in attrs) report.note('index terms');
     else if (name !== 'a' && (name !== 'span' || attrs.class)) report.note('inline styles');
     if (Object.hasOwn(RENAMED, name)) return [hdoc(RENAMED[name] as string, {}, children)];
     return name === 'br' || BLOCK.has(name) || attrs.class?.includes('as-block') ? [' ', ...children, ' '] : children;

@@ -10,11 +10,11 @@ import { cloneTree, type Element, walk } from '../../base/xml/tree.js';
 import type { ZipItem } from '../../base/zip/pack.js';
 import { ArchiveSource } from '../../base/zip/read.js';
 import { writeArchive } from '../../base/zip/write.js';
+import { DATA } from '../../book/data-attributes.js';
 import { CONTAINER, CONTENT, contentFile } from '../../book/hdoc/content.js';
 import { RICH_VERSION } from '../../book/hdoc/grammar.js';
 import { contentsOf } from '../../book/publication/file.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
-import { MISSING } from '../../book/resources/gather.js';
 import { referencesIn } from '../../book/resources/references.js';
 import { simplify } from './document.js';
 
@@ -94,10 +94,10 @@ export async function packHdoc(book: Publication, rich: boolean): Promise<Buffer
     const moved = files.moves.get(candidatePaths(url, CONTENT)[0] ?? '');
     if (moved) node.attrs[attribute] = relativeUrl(CONTENT, moved) + fragmentOf(url);
   }
-  walk(root, ({ attrs }) => void (MISSING in attrs && delete attrs[MISSING]));
+  walk(root, ({ attrs }) => void (DATA.hdocMissing in attrs && delete attrs[DATA.hdocMissing]));
   Object.assign(
     root.attrs,
-    { lang: book.facts.lang, [RICH_VERSION.attribute]: String(RICH_VERSION.current) },
+    { lang: book.facts.lang, [DATA.hdocVersion]: String(RICH_VERSION) },
     'xml:lang' in root.attrs && { 'xml:lang': book.facts.lang },
   );
   const content = rich ? root : simplify(book, root, files);

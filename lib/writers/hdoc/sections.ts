@@ -10,6 +10,7 @@ import {
   lineOf,
   type Node,
 } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { TYPES } from '../../book/hdoc/grammar.js';
 import { headingOf } from '../../book/pages/outline.js';
 import type { FlowSimplifier } from './flow.js';
@@ -29,7 +30,7 @@ const NEAREST = Object.entries({
   answer: 'explanation',
 });
 
-const typeOf = (node: Element): string => node.attrs['data-hdoc-type'] ?? '';
+const typeOf = (node: Element): string => node.attrs[DATA.hdocType] ?? '';
 
 function blockType(node: Element): string | undefined {
   if (TYPES.block.has(typeOf(node))) return typeOf(node);
@@ -66,7 +67,7 @@ export class SectionSimplifier {
       const flow = this.flows.flow(run);
       if (flow.length || title)
         parts.push(
-          hdoc('div', { 'data-hdoc-type': type }, [
+          hdoc('div', { [DATA.hdocType]: type }, [
             title ? hdoc('h6', {}, [title]) : undefined,
             ...(flow.length ? flow : [hdoc('p')]),
           ]),
@@ -128,7 +129,7 @@ export class SectionSimplifier {
       const date = type === 'date' && /^\d{4}-\d\d-\d\d$/.test(text) && parseDate(text, this.lang);
       if ((type === 'date' && !date) || (isList && items.length === 0)) return [];
       rest = rest.filter((node) => node !== source);
-      return [hdoc('div', { 'data-hdoc-type': type }, isList ? items : [text])];
+      return [hdoc('div', { [DATA.hdocType]: type }, isList ? items : [text])];
     });
     return { lines, rest };
   }
@@ -143,7 +144,7 @@ export class SectionSimplifier {
     const content = [...media, ...top.rest, ...section.children, ...bottom.rest].filter(
       (node) => node !== heading && node !== header && node !== footer,
     );
-    return hdoc('section', { 'data-hdoc-type': TYPES.section.has(typeOf(section)) && typeOf(section) }, [
+    return hdoc('section', { [DATA.hdocType]: TYPES.section.has(typeOf(section)) && typeOf(section) }, [
       hdoc('header', {}, [title, ...top.lines]),
       ...this.ordered(this.parts(content)),
       bottom.lines.length > 0 && hdoc('footer', {}, bottom.lines),

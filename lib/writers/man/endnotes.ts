@@ -11,6 +11,7 @@ import {
   rewrite,
   walk,
 } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { type Allowance, weigh } from '../../book/publication/allowance.js';
 import { isNote } from '../../book/xhtml/normalise.js';
 import type { Parameters } from '../../readers/docbook/parameters/parameters.js';
@@ -33,9 +34,9 @@ function numberEndnotes(body: Element): void {
   walk(body, (node) => {
     const { href } = node.attrs;
     if (!href || !(isCall(node) || hidesAddress(node))) return;
-    if (!numbers.has(href)) node.attrs['data-first'] = '';
-    node.attrs['data-endnote'] = numbers.get(href) ?? String(numbers.size + 1);
-    numbers.set(href, node.attrs['data-endnote']);
+    if (!numbers.has(href)) node.attrs[DATA.first] = '';
+    node.attrs[DATA.endnote] = numbers.get(href) ?? String(numbers.size + 1);
+    numbers.set(href, node.attrs[DATA.endnote]);
   });
 }
 

@@ -11,6 +11,7 @@ import {
   rewrite,
   walk,
 } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { weigh } from '../../book/publication/allowance.js';
 import { safeId } from '../../book/xhtml/ids.js';
 import type { Document } from '../../readers/docbook/document/document.js';
@@ -41,7 +42,7 @@ function withCredits(doc: Document, refentry: Element): Element {
   );
   const own = refentry.children.flatMap((node): Node[] => {
     if (!isElement(node) || !/^(info|subtitle)$/.test(node.name)) return [node];
-    return doc.layer?.seesWhole ? [{ ...node, attrs: { ...node.attrs, 'data-unshown': '' } }] : [];
+    return doc.layer?.seesWhole ? [{ ...node, attrs: { ...node.attrs, [DATA.unshown]: '' } }] : [];
   });
   const closing = [
     section(people.length > 1 ? labels.authors : labels.author, credits),
@@ -50,7 +51,7 @@ function withCredits(doc: Document, refentry: Element): Element {
   doc.book.allowance.repeat(weigh([...credits, ...rights]), refentry, USUAL_CREDITS);
   return cloneTree({
     ...refentry,
-    attrs: { ...refentry.attrs, 'data-page': '' },
+    attrs: { ...refentry.attrs, [DATA.page]: '' },
     children: [...own, ...closing.filter((part) => part !== false)],
   });
 }

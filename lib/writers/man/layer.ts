@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { UserError } from '../../base/diagnostics.js';
 import { childElements, type Element, lineOf, textOf } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import type { Document } from '../../readers/docbook/document/document.js';
 import { askEach, overrides } from '../../readers/docbook/layer-runs/questions.js';
 import type { Header } from './header.js';
@@ -47,7 +48,7 @@ function pathOf(doc: Document, written: string): string {
 export async function filesOfLayer(doc: Document, pages: (Page & { roff: string })[]): Promise<ManFile[] | undefined> {
   if (!overrides(doc, /^template (write\.(man\.file|stubs)|make\.adjusted\.man\.filename)$/)) return undefined;
   for (const { entry, header, roff } of pages)
-    Object.assign(entry.attrs, { 'data-section': header.section, 'data-roff': roff });
+    Object.assign(entry.attrs, { [DATA.section]: header.section, [DATA.roff]: roff });
   const answers = await askEach(
     doc,
     'files',

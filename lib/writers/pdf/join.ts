@@ -1,7 +1,6 @@
 import { candidatePaths, fragmentOf, isRemote } from '../../base/source/source.js';
 import { child, childElements, cloneTree, type Element, element, walk } from '../../base/xml/tree.js';
-import { LEVEL } from '../../book/pages/outline.js';
-import { CONTINUED } from '../../book/pages/paginate.js';
+import { DATA } from '../../book/data-attributes.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 
 const ADDRESSES = ['href', 'src', 'data', 'poster', 'xlink:href'];
@@ -28,10 +27,10 @@ export function joinPages(book: Publication): Element {
     const body = cloneTree(child(root, 'body') ?? root);
     readdress(book, body, tagOf(file).path);
     const [first] = childElements(body);
-    const opens = first?.name === 'section' && first === body.children[0] && !(CONTINUED in body.attrs);
+    const opens = first?.name === 'section' && first === body.children[0] && !(DATA.continued in body.attrs);
     if (opens) {
-      const level = Number(first.attrs[LEVEL] ?? 1);
-      while (Number(open.at(-1)?.attrs[LEVEL] ?? open.length) >= level) open.pop();
+      const level = Number(first.attrs[DATA.level] ?? 1);
+      while (Number(open.at(-1)?.attrs[DATA.level] ?? open.length) >= level) open.pop();
       (open.at(-1) ?? whole).children.push(body.children.shift() as Element);
       open.push(first);
     }

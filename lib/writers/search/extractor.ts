@@ -1,6 +1,7 @@
 import { primaryLanguage } from '../../base/language.js';
 import { LONGEST_LABEL, shorten } from '../../base/text.js';
 import { child, childElements, type Element, find, hasToken, isElement, lineOf } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { indexMarkOf } from '../../book/pages/index-terms.js';
 import { BLOCK, HEADINGS } from '../../book/xhtml/vocabulary.js';
 
@@ -90,7 +91,7 @@ export class Extractor {
     if (level && this.#heading(node, level, lang)) return;
     if (attrs.id && node.children.length > 0) this.#anchor = attrs.id;
     else this.#anchor ??= attrs.id ?? (name === 'a' ? attrs.name : undefined);
-    this.#keywords = attrs['data-hdoc-keywords'] ?? this.#keywords;
+    this.#keywords = attrs[DATA.hdocKeywords] ?? this.#keywords;
     this.#label(node, lang);
     if (isSummary(node)) {
       this.#current.summary ||= shorten(

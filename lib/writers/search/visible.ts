@@ -1,4 +1,5 @@
 import { type Element, isElement, type Node } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { BLOCK, words } from '../../book/xhtml/vocabulary.js';
 
 const SKIPPED = words('nav script style template noscript button select textarea head title annotation rp');
@@ -7,7 +8,7 @@ const SKIPPED_CLASSES = /(^| )(nav(header|footer|bar|igation)?|breadcrumbs?|toc|
 
 /** Whether an element is navigation, is not shown or gives an answer away, and so is not searched. */
 export function isSkipped({ name, attrs }: Element): boolean {
-  const marked = 'data-search-ignore' in attrs || 'hidden' in attrs || attrs['aria-hidden'] === 'true';
+  const marked = DATA.searchIgnore in attrs || 'hidden' in attrs || attrs['aria-hidden'] === 'true';
   const isAnswer = name === 'details' && /(^| )answer( |$)/.test(attrs.class ?? '');
   return (
     marked ||

@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import { candidatePaths, fragmentOf, percentDecode, relativeUrl } from '../../base/source/source.js';
 import { shorten } from '../../base/text.js';
 import type { Element } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import type { Publication } from '../../book/publication/publication.js';
-import { ADDRESS } from '../../book/resources/addresses.js';
 import { keptAsWritten } from './outward.js';
 import { addressesIn, type Site } from './site.js';
 import type { SitePage } from './site-page.js';
@@ -33,7 +33,7 @@ export class WrittenAddresses {
 
   /** For a link that was written on the page `from` and is shown on `on`. None if it has a better address, or is dead. */
   of(link: Element, from: string, on: string): string | undefined {
-    const written = link.attrs[ADDRESS] as string;
+    const written = link.attrs[DATA.hdocAddress] as string;
     const url = keptAsWritten(written) ?? '';
     if (url.startsWith('/')) this.unchecked.add(written);
     if (/^[/?]/.test(url)) return url;

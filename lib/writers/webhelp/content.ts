@@ -1,10 +1,8 @@
 import { candidatePaths, isRemote, relativeUrl } from '../../base/source/source.js';
 import { childElements, type Element, element, isElement, type Node } from '../../base/xml/tree.js';
-import { OUTWARD } from '../../book/hdoc/outward.js';
+import { DATA } from '../../book/data-attributes.js';
 import type { Labels } from '../../book/labels.js';
-import { headingOf, LEVEL, titleOf } from '../../book/pages/outline.js';
-import { CONTINUED } from '../../book/pages/paginate.js';
-import { ADDRESS } from '../../book/resources/addresses.js';
+import { headingOf, titleOf } from '../../book/pages/outline.js';
 import { HEADINGS } from '../../book/xhtml/vocabulary.js';
 import type { WrittenAddresses } from './addresses.js';
 import { fromPage } from './outward.js';
@@ -18,8 +16,29 @@ export interface Heading {
 }
 
 const URL_ATTRIBUTES = ['href', 'src', 'data', 'poster', 'xlink:href'];
-const FOR_BOOKS =
-  /^(epub:type|xml:lang|data-(level|number|generated|blanks|lines|hdoc-(?!keywords|quiz|accept|options|conditions|answer|when).*))$/;
+const FOR_BOOKS = new Set<string>([
+  'epub:type',
+  'xml:lang',
+  DATA.level,
+  DATA.number,
+  DATA.generated,
+  DATA.blanks,
+  DATA.lines,
+]);
+
+/** What search and the exercises still need of hdoc. */
+const FOR_SITES = new Set<string>([
+  DATA.hdocKeywords,
+  DATA.hdocQuiz,
+  DATA.hdocAccept,
+  DATA.hdocOptions,
+  DATA.hdocConditions,
+  DATA.hdocAnswer,
+  DATA.hdocWhen,
+]);
+
+const isForBooks = (name: string): boolean =>
+  name.startsWith('data-hdoc-') ? !FOR_SITES.has(name) : FOR_BOOKS.has(name);
 
 /** Turns the bodies that `splitSections` made into web content: top heading first, deep links, and URLs of the site. */
 export class ContentWriter {
@@ -36,7 +55,7 @@ export class ContentWriter {
       for (const { path, body } of sources)
         this.#topIds.set(
           path,
-          body === sources[0]?.body || !(CONTINUED in body.attrs) ? childElements(body)[0]?.attrs.id : undefined,
+          body === sources[0]?.body || !(DATA.continued in body.attrs) ? childElements(body)[0]?.attrs.id : undefined,
         );
   }
 
@@ -45,14 +64,14 @@ export class ContentWriter {
     const headings: Heading[] = [];
     let hasTop = false;
     const nodes = page.sources.flatMap(({ path, body }) => {
-      const first = CONTINUED in body.attrs ? page.sources[0]?.body : body;
-      const top = single ? 0 : Number(childElements(first)[0]?.attrs[LEVEL] ?? 1);
+      const first = DATA.continued in body.attrs ? page.sources[0]?.body : body;
+      const top = single ? 0 : Number(childElements(first)[0]?.attrs[DATA.level] ?? 1);
       const owners = new Map<Element | undefined, string | undefined>();
       const convert = (node: Node, parent?: Element): Node => {
         if (!isElement(node)) return node;
         if (node.name === 'section') owners.set(headingOf(node), node.attrs.id);
         const copy = { ...node, attrs: this.#attributes(node, path, single ?? page.path, Boolean(single)) };
-        if (node.name === 'a' && ADDRESS in node.attrs)
+        if (node.name === 'a' && DATA.hdocAddress in node.attrs)
           revive(copy.attrs, this.addresses.of(node, page.path, single ?? page.path));
         copy.children = node.children.map((item) => convert(item, node));
         if (HEADINGS.has(node.name)) {
@@ -84,9 +103,9 @@ export class ContentWriter {
     for (const name in node.attrs) {
       const value = node.attrs[name] as string;
       if (URL_ATTRIBUTES.includes(name)) attrs[name] = this.#url(value, source, target, single);
-      else if (!FOR_BOOKS.test(name) || (name === 'data-number' && node.name === 'li')) attrs[name] = value;
+      else if (!isForBooks(name) || (name === DATA.number && node.name === 'li')) attrs[name] = value;
     }
-    const address = node.name === 'a' && this.outward.get(node.attrs[OUTWARD]);
+    const address = node.name === 'a' && this.outward.get(node.attrs[DATA.hdocOutward]);
     if (address) attrs.href = fromPage(address, target);
     if (node.name === 'video' || node.name === 'audio') attrs.preload = 'metadata';
     return attrs;

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Place } from '../../base/diagnostics.js';
 import { toPosix } from '../../base/paths.js';
 import { childElements, type Element, element, find } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import type { Publication } from '../../book/publication/publication.js';
 import type { Site } from './site.js';
 import type { SitePage } from './site-page.js';
@@ -31,6 +32,6 @@ export function editLink(book: Publication, site: Site, order: number, pattern: 
   const whole = pattern.includes('{file}') ? pattern : `${pattern.replace(/\/?$/, '/')}{file}#L{line}`;
   const href = whole.replaceAll('{line}', String(line)).replaceAll('{file}', name);
   return [
-    element('p', { class: 'edit-page', 'data-search-ignore': '' }, [element('a', { href }, [book.labels['ui-edit']])]),
+    element('p', { class: 'edit-page', [DATA.searchIgnore]: '' }, [element('a', { href }, [book.labels['ui-edit']])]),
   ];
 }

@@ -1,5 +1,6 @@
 import { relativeUrl } from '../../base/source/source.js';
 import { type Element, element, hasToken, isElement, type Node } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import type { Labels } from '../../book/labels.js';
 import { summaryOf } from './descriptions.js';
 import { childrenNav } from './navigation.js';
@@ -19,7 +20,7 @@ export function homeSlots(nodes: Node[], { home, pages }: Outline, labels: Label
   const [, first] = pages;
   if (!first || !list) return { content: nodes };
   const link = element('a', { class: 'call-to-action', href: relativeUrl('', first.path) }, [labels['ui-start']]);
-  const start = element('p', { class: 'start-reading', 'data-search-ignore': '' }, [link]);
+  const start = element('p', { class: 'start-reading', [DATA.searchIgnore]: '' }, [link]);
   const page = nodes.filter(isElement).find((node) => hasToken(node, 'class', 'titlepage'));
   const at = page?.children.findIndex((part) => isElement(part) && SMALL_PRINT.test(part.attrs.class ?? '')) ?? -1;
   if (!page || at < 0) return { content: nodes, children: [{ ...list, children: [start, ...list.children] }] };

@@ -4,6 +4,7 @@ import { wouldRun } from '../../base/media-types.js';
 import { candidatePaths, fragmentOf, isRemote, relativeUrl } from '../../base/source/source.js';
 import { XHTML } from '../../base/xml/namespaces.js';
 import { type Element, element, find, findAll, type Node } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { settleNamespaces } from '../../book/hdoc/content.js';
 import { BODY_HOOK, runHooks, warnOfIdleLooks } from '../../book/pages/hooks.js';
 import { OwnFiles } from '../../book/pages/own-files.js';
@@ -89,7 +90,7 @@ export async function hookSlots(
     const slots = (made[order] ?? made[0] ?? []).map((part) => {
       const { name, children } = rebased(part, toRoot);
       if (name === BODY_HOOK) return [name, [part]];
-      const box = element('div', { class: name.replaceAll('.', '-'), 'data-search-ignore': '' }, children);
+      const box = element('div', { class: name.replaceAll('.', '-'), [DATA.searchIgnore]: '' }, children);
       return [name, name === 'user.head.content' ? children : [box]];
     });
     return Object.fromEntries(slots);

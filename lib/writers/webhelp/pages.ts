@@ -2,6 +2,7 @@ import { notice } from '../../base/diagnostics.js';
 import { relativeUrl } from '../../base/source/source.js';
 import { listed, shorten } from '../../base/text.js';
 import { childElements } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { metaElement, metaValues, readMetadata } from '../../book/hdoc/metadata.js';
 import { bookHead, linkedStylesheets } from '../../book/pages/document.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
@@ -61,7 +62,7 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
     const { nodes, headings } = content.write(page);
     const isHome = page === site.home;
     const description = (isHome && shorten(metadata.description ?? '', 300)) || descriptionOf(page);
-    const own = isHome ? about : { keywords: childElements(page.sources[0]?.body)[0]?.attrs['data-hdoc-keywords'] };
+    const own = isHome ? about : { keywords: childElements(page.sources[0]?.body)[0]?.attrs[DATA.hdocKeywords] };
     const place = hasEditions && !isHome ? placeOf(page, order, site) : undefined;
     // An id may be on any part of a page that is cut, as what stands before it grows.
     const looksUp = isHome || page.continued || site.pages[order + 1]?.continued;

@@ -6,6 +6,7 @@ import { relativeUrl } from '../../base/source/source.js';
 import { hashedName } from '../../base/web-assets.js';
 import { serializeHtml } from '../../base/xml/serialize.js';
 import { child, childElements, type Element, element } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { metaElement } from '../../book/hdoc/metadata.js';
 import { labelsFor } from '../../book/labels.js';
 import { themeCss } from '../../book/pages/theme.js';
@@ -83,7 +84,7 @@ export async function addIndex(book: Publication, indexer: Indexer): Promise<voi
   for (const file of book.files('chapter')) {
     const tree = cachedTree(file);
     // The 404 page gives its root from that of the host.
-    const root = tree?.attrs['data-root'] ?? /<html[^>]* data-root="([^"]*)"/.exec(String(await bytesOf(file)))?.[1];
+    const root = tree?.attrs[DATA.root] ?? /<html[^>]* data-root="([^"]*)"/.exec(String(await bytesOf(file)))?.[1];
     const meta = pointer(
       root?.startsWith('/') ? root.replace(/\.\/$/, '') : relativeUrl(tagOf(file).path, ''),
       manifest,

@@ -1,8 +1,9 @@
 import { isRemote } from '../../base/source/source.js';
 import { type Element, isElement, type Node } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { BODY_HOOK, dressBody } from '../../book/pages/hooks.js';
 
-const URL_ATTRIBUTES = ['href', 'src', 'action', 'data-src', 'data-root'];
+const URL_ATTRIBUTES = ['href', 'src', 'action', DATA.src, DATA.root];
 
 /** A copy of markup whose URLs start from the site's root, for a page from which `prefix` leads there. */
 export function rebased(node: Element, prefix: string): Element {

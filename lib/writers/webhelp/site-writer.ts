@@ -3,6 +3,7 @@ import { ELEMENT_WEIGHT } from '../../base/limits.js';
 import { foldName, relativeUrl } from '../../base/source/source.js';
 import { parseHtmlText } from '../../base/xml/html.js';
 import { child, type Element, element, type Node } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { metaElement } from '../../book/hdoc/metadata.js';
 import { listOf } from '../../book/publication/options.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
@@ -57,7 +58,7 @@ export class SiteWriter {
     if (footer)
       this.#footer = element(
         'footer',
-        { class: 'site-footer', 'data-search-ignore': '' },
+        { class: 'site-footer', [DATA.searchIgnore]: '' },
         (await parseHtmlText(footer)).children,
       );
     // Sites that show a shared link take no SVG.

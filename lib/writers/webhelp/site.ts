@@ -1,11 +1,11 @@
 import { mediaType } from '../../base/media-types.js';
 import { relativeUrl } from '../../base/source/source.js';
 import { child, childElements, element, lineOf, walk } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { metaValues, PAGES_META } from '../../book/hdoc/metadata.js';
 import { withIds } from '../../book/pages/anchors.js';
 import { type ContentsEntry, readContents } from '../../book/pages/contents.js';
 import { bookHead } from '../../book/pages/document.js';
-import { CONTINUED } from '../../book/pages/paginate.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import type { ContentsNode } from './page-data.js';
 import { PageNames } from './page-names.js';
@@ -45,7 +45,7 @@ export class Site {
       const { path, role } = tagOf(file);
       const root = book.tree(file);
       const body = child(root, 'body') ?? element('body');
-      const continued = CONTINUED in body.attrs;
+      const continued = DATA.continued in body.attrs;
       const opens =
         role === 'title' || (this.pages.length === 1 && !continued && childElements(body)[0]?.name !== 'section');
       const heading = lineOf(child(child(root, 'head'), 'title'));

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { slug } from '../../../base/text.js';
 import { child, childElements, type Element, lineOf } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { COMPONENTS, DIVISIONS, REFERENCE_SECTIONS, SECTIONS, STRUCTURE } from '../vocabulary/vocabulary.js';
 import { type Document, plainText, plainTitle } from './document.js';
-import { NUMBER } from './numbering.js';
 
 /** DocBook XSL's file names, for `use.id.as.filename=0`. */
 const SHORT_NAMES: Record<string, string> = {
@@ -88,12 +88,12 @@ class Chunker {
     this.doc.identify(node, slug(plainTitle(node)) || name);
     Object.assign(
       attrs,
-      split && { 'data-hdoc-split': split },
+      split && { [DATA.hdocSplit]: split },
       split !== 'no' &&
-        (file !== undefined || folder !== '.') && { 'data-hdoc-file': path.posix.join(folder, file ?? attrs.id ?? '') },
-      unlisted && { 'data-hdoc-toc': 'no' },
-      brief && { 'data-hdoc-title': (attrs['data-prefix'] ?? '') + brief },
-      keywords.length > 0 && { 'data-hdoc-keywords': keywords.join(', ') },
+        (file !== undefined || folder !== '.') && { [DATA.hdocFile]: path.posix.join(folder, file ?? attrs.id ?? '') },
+      unlisted && { [DATA.hdocToc]: 'no' },
+      brief && { [DATA.hdocTitle]: (attrs[DATA.prefix] ?? '') + brief },
+      keywords.length > 0 && { [DATA.hdocKeywords]: keywords.join(', ') },
     );
     this.visitChildren(node, {
       depth,
@@ -118,7 +118,8 @@ class Chunker {
     const stem = outer + (SHORT_NAMES[name] ?? 's');
     const count = (this.#counts.get(stem) ?? 0) + 1;
     this.#counts.set(stem, count);
-    return stem + (name === 'appendix' && attrs[NUMBER] ? attrs[NUMBER].toLowerCase() : String(count).padStart(2, '0'));
+    const letter = name === 'appendix' && attrs[DATA.number]?.toLowerCase();
+    return stem + (letter || String(count).padStart(2, '0'));
   }
 }
 

@@ -1,11 +1,9 @@
 import { numeral } from '../../../base/numerals.js';
 import { child, type Element, isElement } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { fill, type Labels } from '../../../book/labels.js';
 import { FORMAL, SECTIONS } from '../vocabulary/vocabulary.js';
 import type { Document } from './document.js';
-
-/** On a numbered element: its number, such as `2.3`. */
-export const NUMBER = 'data-number';
 
 /** A number with its word, such as `Part 2`. A `label` in which the author already wrote the word stays as it is. */
 export function namedNumber(labels: Labels, kind: string, number: string): string {
@@ -73,11 +71,14 @@ class Numberer {
         parent.children.filter((item) => isElement(item) && FORMAL.has(item.name)).indexOf(node) + 1,
         'a',
       );
-      Object.assign(node.attrs, { [NUMBER]: `${parent.attrs[NUMBER] ?? ''}${letter}`, 'data-prefix': `(${letter}) ` });
+      Object.assign(node.attrs, {
+        [DATA.number]: `${parent.attrs[DATA.number] ?? ''}${letter}`,
+        [DATA.prefix]: `(${letter}) `,
+      });
       return;
     }
     const inBook = formals.next(kind);
-    node.attrs['data-kind'] = kind;
+    node.attrs[DATA.kind] = kind;
     this.#label(node, chapter ? `${chapter.number}.${chapter.formals.next(kind)}` : String(inBook), kind);
   }
 
@@ -117,9 +118,9 @@ class Numberer {
     const number = node.attrs.label ?? automatic;
     if (!number) return undefined;
     const labels = this.doc.labelsAt(node);
-    node.attrs[NUMBER] = number;
+    node.attrs[DATA.number] = number;
     if (node.name === 'book') return number;
-    node.attrs['data-prefix'] = fill(labels['title-prefix'], {
+    node.attrs[DATA.prefix] = fill(labels['title-prefix'], {
       label: kind ? namedNumber(labels, kind, number) : number,
     });
     return number;

@@ -1,13 +1,11 @@
 import { child, type Element, findAll, hasToken, lineOf, walk } from '../../../base/xml/tree.js';
-import { markIds, OWN_ID, STEM } from '../../../book/hdoc/anchors.js';
+import { DATA } from '../../../book/data-attributes.js';
+import { markIds } from '../../../book/hdoc/anchors.js';
 import { safeId } from '../../../book/xhtml/ids.js';
 import type { Document } from '../document/document.js';
 import { NAMING, numberedBefore } from '../layer/stock.js';
 import { FORMAL, STRUCTURE } from '../vocabulary/vocabulary.js';
 import { askEach } from './questions.js';
-
-/** On an index term: the anchor that DocBook XSL gives the entry that it starts. */
-export const ENTRY_ID = 'data-entry-id';
 
 /** What `generate-id()` gives. */
 const GENERATED = /d\d+(n\d+)+/;
@@ -24,7 +22,8 @@ function nameEntries(doc: Document): void {
   for (const term of doc.all('indexterm')) {
     const primary = child(term, 'primary');
     const key = lineOf(`${primary?.attrs.sortas ?? ''} ${lineOf(primary)}`);
-    if (!keys.has(key)) term.attrs[ENTRY_ID] = `ientry-id${numberedBefore(doc.book.facts.lang) + doc.placeOf(term)}`;
+    if (!keys.has(key))
+      term.attrs[DATA.entryId] = `ientry-id${numberedBefore(doc.book.facts.lang) + doc.placeOf(term)}`;
     keys.add(key);
   }
 }
@@ -38,14 +37,14 @@ export async function nameAsLayer(doc: Document): Promise<void> {
   for (const [attrs] of hidden) delete attrs.id;
   const answers = await askEach(doc, 'id', nodes);
   for (const [attrs, id] of hidden) Object.assign(attrs, id && { id });
-  for (const [node, answer] of answers) if (lineOf(answer)) node.attrs[OWN_ID] = safeId(lineOf(answer));
+  for (const [node, answer] of answers) if (lineOf(answer)) node.attrs[DATA.hdocId] = safeId(lineOf(answer));
   nameEntries(doc);
 }
 
 /** The id that each element of the document is published with, by the one that it has here. */
 function ownIds(doc: Document): Map<string, string> {
-  const named = findAll(doc.root, ({ attrs }) => attrs[OWN_ID] && attrs.id);
-  return new Map(named.map(({ attrs }) => [attrs.id as string, attrs[OWN_ID] as string]));
+  const named = findAll(doc.root, ({ attrs }) => attrs[DATA.hdocId] && attrs.id);
+  return new Map(named.map(({ attrs }) => [attrs.id as string, attrs[DATA.hdocId] as string]));
 }
 
 /** A layer's templates write the ids that it gave, and ours those of the tree. Gives what makes them all the latter. */
@@ -65,18 +64,18 @@ export function idSpeller(doc: Document): (root: Element) => void {
 /** Tells the writers which ids were made up, and which a layer wants. A footnote's is on its call, as in DocBook XSL. */
 export function markAnchors(doc: Document, html: Element): void {
   const isGenerated = (id: string): boolean => doc.layer !== undefined && GENERATED.test(id) && !doc.target(id);
-  markIds(html, STEM, (id) => (isGenerated(id) ? 'anchor' : doc.stemOf(id)));
+  markIds(html, DATA.hdocStem, (id) => (isGenerated(id) ? 'anchor' : doc.stemOf(id)));
   if (!doc.layer?.gives.has(NAMING)) return;
   const own = ownIds(doc);
-  markIds(html, OWN_ID, (id) => own.get(id));
+  markIds(html, DATA.hdocId, (id) => own.get(id));
   const notes = new Map(
     findAll(html, (node) => hasToken(node, 'epub:type', 'footnote')).map(({ attrs }) => [`#${attrs.id}`, attrs]),
   );
   for (const { attrs } of findAll(html, (node) => hasToken(node, 'epub:type', 'noteref'))) {
     const note = notes.get(attrs.href ?? '');
     notes.delete(attrs.href ?? '');
-    if (!note?.[OWN_ID]) continue;
-    attrs[OWN_ID] = note[OWN_ID];
-    note[OWN_ID] = `ftn.${note[OWN_ID]}`;
+    if (!note?.[DATA.hdocId]) continue;
+    attrs[DATA.hdocId] = note[DATA.hdocId];
+    note[DATA.hdocId] = `ftn.${note[DATA.hdocId]}`;
   }
 }

@@ -10,8 +10,8 @@ import {
   type Node,
   rewrite,
 } from '../../../base/xml/tree.js';
-import { addLook, LOOK, type Properties, propertiesOf, readLook, SIDES } from '../../../book/print-look.js';
-import { PAGE_PATTERN } from '../../../book/print-parameters.js';
+import { DATA } from '../../../book/data-attributes.js';
+import { addLook, type Properties, propertiesOf, readLook, SIDES } from '../../../book/print-look.js';
 import { isBlock, isNote } from '../../../book/xhtml/normalise.js';
 import type { Document } from '../document/document.js';
 import { FO } from '../layer/formats.js';
@@ -59,7 +59,7 @@ function block({ attrs, children }: Element, properties: Properties): Element {
     isElement(only) &&
     others.length === 0 &&
     /^(p|pre)$/.test(only.name) &&
-    LOOK in only.attrs &&
+    DATA.hdocLook in only.attrs &&
     !isCut(only) &&
     !(attrs.id && only.attrs.id);
   const addsUp = (some: Properties): boolean => Object.keys(some).some((name) => ADDS_UP.test(name));
@@ -97,7 +97,7 @@ function asHtml(node: Element, properties: Properties): Element | Node[] {
         children,
       );
     case 'page-number-citation':
-      return element('a', { href: `#${attrs['ref-id']}`, [PAGE_PATTERN]: '{page}' }, ['¶']);
+      return element('a', { href: `#${attrs['ref-id']}`, [DATA.hdocPage]: '{page}' }, ['¶']);
     case 'external-graphic': {
       const width = [attrs['content-width'], attrs.width].find((one) => /^\d/.test(one ?? ''));
       return element('img', {
@@ -137,10 +137,10 @@ function asHtml(node: Element, properties: Properties): Element | Node[] {
 
 /** The look of a paragraph that will be cut goes around it, so that the blocks in it have it too. Mere spaces stay with each piece. */
 function liftLooks(body: Element): void {
-  for (const node of findAll(body, (one) => one.name === 'p' && LOOK in one.attrs && isCut(one))) {
+  for (const node of findAll(body, (one) => one.name === 'p' && DATA.hdocLook in one.attrs && isCut(one))) {
     if (Object.keys(readLook(propertiesOf(node.attrs)).look).every((key) => /^(above|below)$/.test(key))) continue;
-    const { [LOOK]: look, ...attrs } = node.attrs;
-    Object.assign(node, { name: 'div', attrs: { [LOOK]: look }, children: [{ ...node, attrs }] });
+    const { [DATA.hdocLook]: look, ...attrs } = node.attrs;
+    Object.assign(node, { name: 'div', attrs: { [DATA.hdocLook]: look }, children: [{ ...node, attrs }] });
   }
 }
 
@@ -162,7 +162,7 @@ export function readPrint(doc: Document, body: Element): void {
     if (Array.isArray(made)) return made;
     const { id, language = node.attrs['xml:lang'] } = node.attrs;
     Object.assign(made.attrs, id && { id }, language && { lang: language });
-    made.attrs[LOOK] ??= '{}';
+    made.attrs[DATA.hdocLook] ??= '{}';
     addLook(made.attrs, known(node));
     return [made];
   });

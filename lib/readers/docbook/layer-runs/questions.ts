@@ -1,4 +1,5 @@
 import { type Element, isElement } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import type { Document } from '../document/document.js';
 import { Host } from './host.js';
 
@@ -7,7 +8,7 @@ export async function askEach(doc: Document, question: string, nodes: Element[])
   if (!doc.layer || nodes.length === 0) return new Map();
   const written = nodes.map(({ attrs }) => attrs);
   for (const [turn, node] of nodes.entries())
-    node.attrs = { ...node.attrs, 'data-asked': question, 'data-turn': String(turn) };
+    node.attrs = { ...node.attrs, [DATA.asked]: question, [DATA.turn]: String(turn) };
   const answers = await new Host(doc.layer, doc, question === 'words').run(doc.root, { ...doc.run, mode: 'answers' });
   for (const [turn, node] of nodes.entries()) node.attrs = written[turn] as Element['attrs'];
   return new Map(answers.filter(isElement).map((answer) => [nodes[Number(answer.attrs.to)] as Element, answer]));

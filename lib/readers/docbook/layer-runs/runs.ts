@@ -10,13 +10,14 @@ import {
   lineOf,
   withReplacements,
 } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { isFinePoint } from '../../../book/print-look.js';
 import type { PageHooks } from '../../../book/publication/publication.js';
 import { describe } from '../../../book/xslt/customisation.js';
 import type { XsltOptions } from '../../../book/xslt/options.js';
 import type { Transformation } from '../../../book/xslt/transform.js';
 import type { Document } from '../document/document.js';
-import { NUMBER, numberDocument } from '../document/numbering.js';
+import { numberDocument } from '../document/numbering.js';
 import type { Layer } from '../layer/layer.js';
 import { contentValue } from '../layer/settings.js';
 import { WORDING } from '../layer/stock.js';
@@ -58,10 +59,10 @@ export async function computeParameters(
 export async function numberAsLayer(doc: Document): Promise<void> {
   if (!doc.layer?.gives.has('mode label.markup')) return;
   const labels = await new Host(doc.layer, doc).run(doc.root, { ...doc.run, mode: 'numbers' });
-  findAll(doc.root, ({ attrs }) => NUMBER in attrs).forEach(({ attrs }, index) => {
-    if (lineOf(labels[index]) !== attrs[NUMBER]) attrs.label = lineOf(labels[index]);
-    delete attrs[NUMBER];
-    delete attrs['data-prefix'];
+  findAll(doc.root, ({ attrs }) => DATA.number in attrs).forEach(({ attrs }, index) => {
+    if (lineOf(labels[index]) !== attrs[DATA.number]) attrs.label = lineOf(labels[index]);
+    delete attrs[DATA.number];
+    delete attrs[DATA.prefix];
   });
   numberDocument(doc);
 }
@@ -70,7 +71,7 @@ export async function numberAsLayer(doc: Document): Promise<void> {
 function withParts({ root }: Document, parts: ReadonlyMap<Element, Element>): Element {
   const marked = [...parts].map(([place, part], index): [Element, Element] => [
     place,
-    { ...part, attrs: { ...part.attrs, 'data-part': String(index) } },
+    { ...part, attrs: { ...part.attrs, [DATA.part]: String(index) } },
   ]);
   return withReplacements(root, new Map(marked));
 }
@@ -87,7 +88,7 @@ export async function renderWithLayer(
   const bodies: Element[] = [];
   const spellIds = idSpeller(doc);
   for (const [index, part] of [...parts.values()].entries()) {
-    const made = together.filter(isElement).find(({ attrs }) => attrs['data-part'] === String(index));
+    const made = together.filter(isElement).find(({ attrs }) => attrs[DATA.part] === String(index));
     const body = made ? { ...made, attrs: {} } : await host.renderAlone(part, run);
     await readRawMarkup(body);
     if (layer.isPrint) readPrint(doc, body);

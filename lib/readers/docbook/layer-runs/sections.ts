@@ -13,19 +13,13 @@ import {
   type Node,
   rewrite,
 } from '../../../base/xml/tree.js';
-import { ASIDE } from '../../../book/pages/outline.js';
-import { addLook, LOOK, propertiesOf } from '../../../book/print-look.js';
+import { DATA } from '../../../book/data-attributes.js';
+import { addLook, propertiesOf } from '../../../book/print-look.js';
 import { HEADINGS } from '../../../book/xhtml/vocabulary.js';
 import { OURS } from '../layer/uses.js';
 import { STRUCTURE } from '../vocabulary/vocabulary.js';
 
-/** See xsl/compat/headings.xsl. */
-const WORDS = 'data-words';
-
-/** See xsl/compat/parts.xsl. */
-const TITLE = 'data-title';
-
-const isTitle = ({ attrs }: Element): boolean => WORDS in attrs;
+const isTitle = ({ attrs }: Element): boolean => DATA.words in attrs;
 const isSection = ({ name }: Element): boolean => name === 'section';
 const isTitlePage = (node: Element): boolean => node.name === 'div' && hasToken(node, 'class', 'titlepage');
 const isHeading = (node: Element): boolean => HEADINGS.has(node.name) && !hasToken(node, 'class', 'block-title');
@@ -48,12 +42,12 @@ function raise(owner: Element, isWanted: (node: Element) => boolean): void {
 /** XSL-FO has no headings, so there the first block of text is one, if it says the title. */
 function titleBlock(start: Element, title: string | undefined): Element | undefined {
   const first = find(start, (node) => node.name === 'p' && lineOf(node));
-  return title && first && LOOK in first.attrs && lineOf(first).includes(title) ? first : undefined;
+  return title && first && DATA.hdocLook in first.attrs && lineOf(first).includes(title) ? first : undefined;
 }
 
 /** The contents and the pages go by a section's heading, which has to be a child of its header. */
 function settleHead(section: Element): void {
-  const { [TITLE]: title, ...attrs } = section.attrs;
+  const { [DATA.title]: title, ...attrs } = section.attrs;
   section.attrs = attrs;
   const header = childElements(section).find((node) => node.name === 'header' || isTitlePage(node));
   const start = section.children.find((node) => !isMarker(node));
@@ -81,7 +75,7 @@ function settleHead(section: Element): void {
 function markBesideTitle(holder: Element): void {
   holder.children = holder.children.map((node) => {
     if (!isElement(node) || !find(node, isTitle))
-      return isMarker(node) ? node : element('span', { [ASIDE]: '', 'data-search-ignore': '' }, [node]);
+      return isMarker(node) ? node : element('span', { [DATA.hdocAside]: '', [DATA.searchIgnore]: '' }, [node]);
     if (!isTitle(node)) markBesideTitle(node);
     return node;
   });
@@ -93,7 +87,7 @@ function restore(wrapper: Element): Node[] {
   const isOurs = (node: Element): boolean =>
     node !== wrapper && isSection(node) && node.attrs.id === wrapper.attrs.id && hasToken(node, 'class', kind);
   if (!STRUCTURE.has(kind) || wrapper.children.every(isBlank)) return wrapper.children;
-  if ('data-whole' in wrapper.attrs) {
+  if (DATA.whole in wrapper.attrs) {
     raise(wrapper, (node) => isSection(node) || isTitlePage(node));
     return wrapper.children;
   }
@@ -114,7 +108,7 @@ export function restoreSections(body: Element): void {
   for (const heading of findAll(body, (node) => isHeading(node) && find(node, isTitle))) markBesideTitle(heading);
   rewrite(body, (node) => {
     if (!isTitle(node)) return undefined;
-    delete node.attrs[WORDS];
+    delete node.attrs[DATA.words];
     return Object.keys(node.attrs).length > 0 ? undefined : node.children;
   });
 }

@@ -1,4 +1,5 @@
 import { childElements, type Element, element, hasToken, lineOf, rewrite } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { ownFileName } from '../document/chunks.js';
 import type { Document } from '../document/document.js';
 import { gentext } from '../words/gentext.js';
@@ -38,7 +39,7 @@ export function setApart(body: Element, pages: ReadonlyMap<string | undefined, L
     if (!page) return undefined;
     const own = childElements(node).find((item) => hasToken(item, 'class', 'block-title'));
     const heading = element('h1', { id: own?.attrs.id }, own?.children ?? [page.title]);
-    const attrs = { ...node.attrs, 'data-hdoc-split': 'yes', 'data-hdoc-file': page.file };
+    const attrs = { ...node.attrs, [DATA.hdocSplit]: 'yes', [DATA.hdocFile]: page.file };
     sections.push(
       element('section', attrs, [element('header', {}, [heading]), ...node.children.filter((item) => item !== own)]),
     );

@@ -1,5 +1,5 @@
 import { bareElement, child, childElements, type Element, isBlank, lineOf, walk } from '../../../base/xml/tree.js';
-import { PAGE_PATTERN } from '../../../book/print-parameters.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { type Document, plainText, quotable } from '../document/document.js';
 import { crossReferenceText, pagePattern } from './xref-text.js';
 
@@ -10,7 +10,7 @@ function wrapInLink(doc: Document, node: Element, target: Element): void {
   node.children = [
     bareElement(
       'link',
-      { linkend: doc.identify(target, target.name), 'data-was': doc.layer?.isStock && '' },
+      { linkend: doc.identify(target, target.name), [DATA.was]: doc.layer?.isStock && '' },
       node.children,
     ),
   ];
@@ -26,7 +26,7 @@ function linkCitations(doc: Document): void {
     const label = doc.params['bibliography.numbered']
       ? String(index + 1)
       : abbreviation || entry.attrs.xreflabel || entry.attrs.id;
-    if (label) entry.attrs['data-label'] = label;
+    if (label) entry.attrs[DATA.label] = label;
     const identifiers = childElements(entry).filter(({ name }) => /^(biblioid|isbn|issn|pubsnumber)$/.test(name));
     for (const key of [abbreviation, entry.attrs.xreflabel, entry.attrs.id, ...identifiers.map(lineOf)])
       if (key && !byKey.has(key)) byKey.set(key, entry);
@@ -34,7 +34,7 @@ function linkCitations(doc: Document): void {
   for (const citation of doc.all('citation', 'citebiblioid')) {
     const entry = child(citation, 'link') ? undefined : byKey.get(lineOf(citation));
     if (entry && doc.params['bibliography.numbered'] && citation.name === 'citation')
-      citation.children = [entry.attrs['data-label'] as string];
+      citation.children = [entry.attrs[DATA.label] as string];
     if (entry) wrapInLink(doc, citation, entry);
   }
 }
@@ -96,6 +96,6 @@ export function resolveLinks(doc: Document): void {
     const { attrs } = link;
     const target = attrs.xrefstyle || !doc.wording.isEmpty ? doc.target(attrs.linkend) : undefined;
     const pattern = target && pagePattern(doc, target, link);
-    if (pattern) attrs[PAGE_PATTERN] = pattern;
+    if (pattern) attrs[DATA.hdocPage] = pattern;
   }
 }

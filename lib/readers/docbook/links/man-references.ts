@@ -1,5 +1,5 @@
 import { child, childElements, type Element, findAll, lineOf } from '../../../base/xml/tree.js';
-import { OUTWARD } from '../../../book/hdoc/outward.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { fill } from '../../../book/labels.js';
 import { type Document, plainText } from '../document/document.js';
 
@@ -36,7 +36,7 @@ export function linkManReferences(doc: Document, root: Element): void {
       attrs.linkend = doc.identify(page, 'refentry');
       continue;
     }
-    attrs[OUTWARD] = `page:${keyOf(title, section)}`;
+    attrs[DATA.hdocOutward] = `page:${keyOf(title, section)}`;
     if (pattern && (section || !pattern.includes('{section}')))
       attrs.url = fill(pattern, { title: encodeURIComponent(title), section: encodeURIComponent(section) });
   }

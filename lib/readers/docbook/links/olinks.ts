@@ -1,5 +1,5 @@
 import { bareElement, child, type Element, isBlank, isElement, type Node } from '../../../base/xml/tree.js';
-import { OUTWARD } from '../../../book/hdoc/outward.js';
+import { DATA } from '../../../book/data-attributes.js';
 import type { Target } from '../../../book/publication/company.js';
 import { type Document, quotable } from '../document/document.js';
 import type { ParameterFiles } from '../parameters/files.js';
@@ -25,7 +25,7 @@ function portable(nodes: Node[]): Node[] {
   return nodes.flatMap((node): Node[] => {
     if (!isElement(node)) return [node];
     if (/^inline(graphic|mediaobject)$/.test(node.name)) return [];
-    const { 'data-labels': _, ...attrs } = node.attrs;
+    const { [DATA.labels]: _, ...attrs } = node.attrs;
     return [{ ...node, attrs, children: portable(node.children) }];
   });
 }
@@ -49,7 +49,7 @@ export function targetIn(
 }
 
 function pointAt(doc: Document, link: Element, { text, bookTitle, url, outward }: Target): void {
-  Object.assign(link.attrs, url ? { url } : { [OUTWARD]: outward });
+  Object.assign(link.attrs, url ? { url } : { [DATA.hdocOutward]: outward });
   if (!link.children.every(isBlank)) return;
   const style = link.attrs.xrefstyle ?? '';
   const wish = doc.params['olink.doctitle'];

@@ -1,7 +1,8 @@
 import { bareElement, child, type Element, isBlank, lineOf, type Node, textOf } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { fill } from '../../../book/labels.js';
 import { type Document, quotable } from '../document/document.js';
-import { NUMBER, namedNumber } from '../document/numbering.js';
+import { namedNumber } from '../document/numbering.js';
 import { ADMONITIONS, CALLED_SECTIONS, FORMAL } from '../vocabulary/vocabulary.js';
 
 /** What can be said of a target. */
@@ -25,11 +26,11 @@ const quoted = (title: Node[]): Node[] => [bareElement('quote', {}, title)];
 
 function kindOf({ name, attrs }: Element): string | undefined {
   if (CALLED_SECTIONS.has(name)) return 'section';
-  return attrs['data-kind'] ?? (FORMAL.has(name) || /^(part|chapter|appendix|step)$/.test(name) ? name : undefined);
+  return attrs[DATA.kind] ?? (FORMAL.has(name) || /^(part|chapter|appendix|step)$/.test(name) ? name : undefined);
 }
 
 function naming(doc: Document, target: Element): Naming {
-  const number = target.attrs[NUMBER] ?? '';
+  const number = target.attrs[DATA.number] ?? '';
   const kind = kindOf(target);
   // Titles come first. Looking through the whole of a long chapter for each link to it would be quadratic.
   const top = { ...target, children: target.children.slice(0, 24) };
@@ -58,7 +59,7 @@ export function styledText(style: string, { number, label, title, subtitle }: Na
 
 /** The text for the targets that are not named by a title. */
 function ownWords(doc: Document, target: Element): Node[] | undefined {
-  const number = target.attrs[NUMBER];
+  const number = target.attrs[DATA.number];
   switch (target.name) {
     case 'varlistentry':
       return quotable(child(target, 'term'));
@@ -82,11 +83,11 @@ function ownWords(doc: Document, target: Element): Node[] | undefined {
       return quotable(child(child(child(target, 'funcprototype'), 'funcdef'), 'function'));
     case 'biblioentry':
     case 'bibliomixed':
-      return [`[${target.attrs['data-label'] ?? target.attrs.id}]`];
+      return [`[${target.attrs[DATA.label] ?? target.attrs.id}]`];
     case 'co':
     case 'area':
     case 'areaset':
-      return [bareElement('co', { [NUMBER]: number })];
+      return [bareElement('co', { [DATA.number]: number })];
     case 'footnote':
     case 'listitem':
       return number ? [number] : undefined;
@@ -109,7 +110,7 @@ function ownWords(doc: Document, target: Element): Node[] | undefined {
 
 function layerPattern(doc: Document, target: Element, style: string): string | undefined {
   const numbered = doc.params['xref.with.number.and.title'] ? 'xref-number-and-title' : 'xref-number';
-  return doc.pattern(target, [target.attrs[NUMBER] ? numbered : 'xref'], style.trim());
+  return doc.pattern(target, [target.attrs[DATA.number] ? numbered : 'xref'], style.trim());
 }
 
 /** What a cross-reference to this element says, in DocBook XSL's words. One with no name goes by what is around it. */
@@ -150,7 +151,7 @@ export function crossReferenceText(
   });
 }
 
-/** What a cross-reference says on paper, if its style or the layer's words name a page or rule one out. See `PAGE_PATTERN`. */
+/** What a cross-reference says on paper, if its style or the layer's words name a page or rule one out. See `DATA.hdocPage`. */
 export function pagePattern(doc: Document, target: Element, { name, attrs }: Element): string | undefined {
   const written = attrs.xrefstyle?.trim() ?? '';
   const isWorded =

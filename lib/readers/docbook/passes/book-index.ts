@@ -1,6 +1,7 @@
 import { ELEMENT_WEIGHT } from '../../../base/limits.js';
 import { slug } from '../../../base/text.js';
 import { bareElement, child, childElements, type Element, type Node } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import {
   buildIndex,
   groupByInitial,
@@ -10,7 +11,6 @@ import {
 } from '../../../book/pages/index-terms.js';
 import { weigh } from '../../../book/publication/allowance.js';
 import { type Document, plainText, plainTitle } from '../document/document.js';
-import { ENTRY_ID } from '../layer-runs/ids.js';
 import { STRUCTURE } from '../vocabulary/vocabulary.js';
 
 interface Locator {
@@ -130,7 +130,7 @@ export function generateIndexes(doc: Document): void {
     if (start) start.end = locatorOf(doc, end, end.attrs.id as string);
     if (mark) mark.end = end.attrs.id;
   }
-  for (const [term, [mark]] of marks) term.attrs['data-index'] = JSON.stringify(mark);
+  for (const [term, [mark]] of marks) term.attrs[DATA.index] = JSON.stringify(mark);
 
   const bookOf = (node: Element): Element | undefined => doc.above(node, ({ name }) => name === 'book');
   const indexed = new Map<Element, number>();
@@ -153,8 +153,9 @@ export function generateIndexes(doc: Document): void {
         )
       : [];
     const anchors = new Map<string | undefined, string[]>();
-    for (const [{ attrs }, [{ terms }]] of wanted.filter(([term]) => ENTRY_ID in term.attrs && indexed.get(term) === 1))
-      anchors.set(terms[0], [...(anchors.get(terms[0]) ?? []), attrs[ENTRY_ID] as string]);
+    const anchored = wanted.filter(([term]) => DATA.entryId in term.attrs && indexed.get(term) === 1);
+    for (const [{ attrs }, [{ terms }]] of anchored)
+      anchors.set(terms[0], [...(anchors.get(terms[0]) ?? []), attrs[DATA.entryId] as string]);
     index.children.push(...new IndexWriter(doc, anchors).divisions(entries));
     const parent = doc.parent(index);
     if (index.attrs.id || index.children.some((node) => node !== child(index, 'title')))

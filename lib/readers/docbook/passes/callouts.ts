@@ -1,6 +1,6 @@
 import { bareElement, childElements, type Element, isElement, type Node } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import type { Document } from '../document/document.js';
-import { NUMBER } from '../document/numbering.js';
 import { VERBATIM } from '../vocabulary/vocabulary.js';
 
 interface Mark {
@@ -61,21 +61,21 @@ function zoneStyle({ attrs }: Element, units: string | undefined): string | unde
 function placeAreas(doc: Document, spec: Element, listing: Element | undefined, marks: Mark[]): void {
   const zones: Element[] = [];
   childElements(spec).forEach((item, index) => {
-    item.attrs[NUMBER] = item.attrs.label ?? String(index + 1);
+    item.attrs[DATA.number] = item.attrs.label ?? String(index + 1);
     const areas = item.name === 'areaset' ? childElements(item, 'area') : [item];
     for (const area of areas) {
-      area.attrs[NUMBER] = item.attrs[NUMBER];
+      area.attrs[DATA.number] = item.attrs[DATA.number];
       const setId = area === areas[0] && area !== item && item.attrs.id;
       const node = bareElement('co', {
         id: area.attrs.id,
         linkends: area.attrs.linkends ?? item.attrs.linkends,
-        [NUMBER]: area.attrs[NUMBER],
+        [DATA.number]: area.attrs[DATA.number],
       });
       const holder = setId ? bareElement('phrase', { id: setId }, [node]) : node;
       const units = area.attrs.units ?? item.attrs.units ?? spec.attrs.units;
       const [line = 1, column] = (area.attrs.coords?.match(/\d+/g) ?? []).map(Number);
       const style = listing ? undefined : zoneStyle(area, units);
-      if (style) node.attrs['data-zone'] = style;
+      if (style) node.attrs[DATA.zone] = style;
       if (listing)
         marks.push({
           line,
@@ -95,7 +95,7 @@ export function numberCallouts(doc: Document): void {
   for (const mark of doc.all('co')) {
     const holder = doc.above(mark, ({ name }) => VERBATIM.has(name)) ?? doc.parent(mark);
     counts.set(holder, (counts.get(holder) ?? 0) + 1);
-    mark.attrs[NUMBER] = mark.attrs.label ?? String(counts.get(holder));
+    mark.attrs[DATA.number] = mark.attrs.label ?? String(counts.get(holder));
   }
   for (const holder of new Set(doc.all('areaspec').map((spec) => doc.parent(spec)))) {
     const listing = childElements(holder).find(({ name }) => VERBATIM.has(name));
@@ -104,7 +104,7 @@ export function numberCallouts(doc: Document): void {
     if (listing) insertMarks(listing, marks);
   }
   for (const mark of doc.all('coref').filter(({ name }) => name === 'coref'))
-    mark.attrs[NUMBER] = mark.attrs.label ?? doc.target(mark.attrs.linkend)?.attrs[NUMBER] ?? '?';
+    mark.attrs[DATA.number] = mark.attrs.label ?? doc.target(mark.attrs.linkend)?.attrs[DATA.number] ?? '?';
   for (const list of doc.all('calloutlist')) {
     childElements(list, 'callout').forEach((callout, index) => {
       const ids = callout.attrs.arearefs?.match(/\S+/g) ?? [undefined];
@@ -116,7 +116,7 @@ export function numberCallouts(doc: Document): void {
             `${target.attrs.id}-text`,
             `${doc.stemOf(target.attrs.id ?? '') ?? target.attrs.id}-text`,
           );
-        return bareElement('coref', { linkend, [NUMBER]: target?.attrs[NUMBER] ?? String(index + 1) });
+        return bareElement('coref', { linkend, [DATA.number]: target?.attrs[DATA.number] ?? String(index + 1) });
       });
       callout.children.unshift(
         bareElement(

@@ -1,3 +1,4 @@
+import { DATA } from '../../../book/data-attributes.js';
 import type { Document } from '../document/document.js';
 import { STRUCTURE } from '../vocabulary/vocabulary.js';
 
@@ -7,6 +8,6 @@ export function markDrafts(doc: Document): void {
   if (!/^(yes|1|maybe)$/.test(mode)) return;
   for (const node of doc.all(...STRUCTURE)) {
     const status = node.attrs.status ?? doc.above(node, ({ attrs }) => attrs.status)?.attrs.status;
-    if (mode !== 'maybe' || status === 'draft') node.attrs['data-draft'] = doc.labelsAt(node).draft as string;
+    if (mode !== 'maybe' || status === 'draft') node.attrs[DATA.draft] = doc.labelsAt(node).draft as string;
   }
 }

@@ -1,5 +1,6 @@
 import { displayDate, parseDate } from '../../../base/dates.js';
 import { child, type Element, isElement, lineOf } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { fill } from '../../../book/labels.js';
 import type { Document } from '../document/document.js';
 
@@ -41,6 +42,6 @@ export function wordFacts(doc: Document): void {
     const isFact = /^(info|revision)$/.test(doc.parent(node)?.name ?? '');
     if (!isFact || written.length > 200 || node.children.some(isElement)) continue;
     const text = wording(doc, node, written);
-    if (text !== written) node.attrs['data-wording'] = text;
+    if (text !== written) node.attrs[DATA.wording] = text;
   }
 }

@@ -1,4 +1,5 @@
 import { childElements, type Element, isBlank, type Node } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { type Document, plainText } from '../document/document.js';
 
 const TYPE_SIGNS = new Map<string | undefined, string>([
@@ -35,9 +36,9 @@ function join(doc: Document, list: Element, word: string, isOwn: boolean): void 
   const labels = list.name === 'authorgroup' ? doc.labelsAt(list) : {};
   for (const [index, item] of items.entries()) {
     const key = index < items.length - 1 ? 'sep' : index === 1 ? 'sep2' : 'seplast';
-    item.attrs['data-before'] = (index > 0 ? labels[`authorgroup ${key}`] : undefined) ?? before[index] ?? '';
+    item.attrs[DATA.before] = (index > 0 ? labels[`authorgroup ${key}`] : undefined) ?? before[index] ?? '';
   }
-  list.attrs['data-joined'] = '';
+  list.attrs[DATA.joined] = '';
 }
 
 function joinTypes(doc: Document, type: Element): void {

@@ -1,8 +1,8 @@
 import { NUMERATIONS, numeral } from '../../../base/numerals.js';
 import { bareElement, child, childElements, type Element, find, lineOf } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { weigh } from '../../../book/publication/allowance.js';
 import { type Document, quotable } from '../document/document.js';
-import { NUMBER } from '../document/numbering.js';
 
 const NESTED_STYLES = ['1', 'a', 'i', 'A', 'I'];
 
@@ -20,14 +20,14 @@ function numberOrderedLists(doc: Document): void {
     const start = Number.parseInt(attrs.startingnumber ?? attrs['dbhtml-start'] ?? '', 10);
     const continued = attrs.continuation === 'continues' ? (lastAtDepth[depth] ?? 0) : 0;
     let number = Number.isNaN(start) ? continued : start - 1;
-    Object.assign(attrs, { 'data-type': style }, number !== 0 && { 'data-start': String(number + 1) });
+    Object.assign(attrs, { [DATA.type]: style }, number !== 0 && { [DATA.start]: String(number + 1) });
     const outer =
       attrs.inheritnum === 'inherit'
-        ? doc.above(list, (item) => item.name === 'listitem' && NUMBER in item.attrs)
+        ? doc.above(list, (item) => item.name === 'listitem' && DATA.number in item.attrs)
         : undefined;
     for (const item of childElements(list, 'listitem')) {
       number = /^\d+$/.test(item.attrs.override ?? '') ? Number(item.attrs.override) : number + 1;
-      item.attrs[NUMBER] = (outer ? `${outer.attrs[NUMBER]}.` : '') + numeral(number, style);
+      item.attrs[DATA.number] = (outer ? `${outer.attrs[DATA.number]}.` : '') + numeral(number, style);
     }
     lastAtDepth[depth] = number;
   }
@@ -35,12 +35,12 @@ function numberOrderedLists(doc: Document): void {
 
 function numberSteps(list: Element, outer: string, depth: number): void {
   const style = NESTED_STYLES[depth % 5] as string;
-  list.attrs['data-type'] = style;
+  list.attrs[DATA.type] = style;
   childElements(list, 'step').forEach((step, index) => {
-    step.attrs[NUMBER] = outer + numeral(index + 1, style);
+    step.attrs[DATA.number] = outer + numeral(index + 1, style);
     for (const inner of childElements(step)) {
       if (inner.name === 'substeps' || inner.name === 'stepalternatives')
-        numberSteps(inner, `${step.attrs[NUMBER]}.`, depth + 1);
+        numberSteps(inner, `${step.attrs[DATA.number]}.`, depth + 1);
     }
   });
 }
@@ -51,7 +51,7 @@ function questionContents(doc: Document, holder: Element): Element {
     if (!target) return [];
     const words = quotable(child(target, 'title') ?? find(target, ({ name }) => name === 'para' || name === 'simpara'));
     const link = bareElement('link', { linkend: doc.identify(target, target.name) }, [
-      target.attrs['data-prefix'],
+      target.attrs[DATA.prefix],
       ...words,
     ]);
     return [bareElement('tocentry', {}, [link, target === node && questionContents(doc, node)])];
@@ -63,7 +63,7 @@ function numberQuestions(doc: Document, holder: Element, outer: string, style: s
   const { params, labels } = doc;
   childElements(holder, 'qandadiv').forEach((division, index) => {
     const number = params['qandadiv.autolabel'] ? `${outer}${index + 1}` : '';
-    if (number) Object.assign(division.attrs, { [NUMBER]: number, 'data-prefix': `${number}. ` });
+    if (number) Object.assign(division.attrs, { [DATA.number]: number, [DATA.prefix]: `${number}. ` });
     numberQuestions(doc, division, number && params['qanda.inherit.numeration'] ? `${number}.` : '', style);
   });
   childElements(holder, 'qandaentry').forEach((entry, index) => {
@@ -75,8 +75,8 @@ function numberQuestions(doc: Document, holder: Element, outer: string, style: s
       const own = lineOf(child(part, 'label'));
       const answer = /anda$/.test(style) ? labels['answer-mark'] : '';
       const label = own || (part.name === 'question' ? question : answer);
-      if (label) part.attrs['data-prefix'] = `${label} `;
-      part.attrs[NUMBER] = entry.attrs[NUMBER] ??= own || (style === 'qanda' ? '' : number);
+      if (label) part.attrs[DATA.prefix] = `${label} `;
+      part.attrs[DATA.number] = entry.attrs[DATA.number] ??= own || (style === 'qanda' ? '' : number);
     }
   });
   const wanted = holder.attrs['dbhtml-toc'] ?? holder.attrs.toc;
@@ -112,11 +112,11 @@ export function numberLists(doc: Document): void {
   for (const set of doc.all('qandaset')) {
     const holder = doc.params['qanda.inherit.numeration'] ? doc.parent(set) : undefined;
     const outer =
-      holder?.attrs[NUMBER] && (/^sect/.test(holder.name) || doc.params['section.label.includes.component.label']);
+      holder?.attrs[DATA.number] && (/^sect/.test(holder.name) || doc.params['section.label.includes.component.label']);
     numberQuestions(
       doc,
       set,
-      outer ? `${holder.attrs[NUMBER]}.` : '',
+      outer ? `${holder.attrs[DATA.number]}.` : '',
       set.attrs.defaultlabel ?? doc.params['qanda.defaultlabel'],
     );
   }

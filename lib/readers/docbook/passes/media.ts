@@ -5,11 +5,12 @@ import type { DiskEntry } from '../../../base/source/folder.js';
 import { isMiss, isRemote, percentDecode, relativeUrl } from '../../../base/source/source.js';
 import { readText } from '../../../base/xml/text-files.js';
 import { child, childElements, type Element, find, isElement, lineOf, type Node } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { type Document, plainText } from '../document/document.js';
 import { askEach } from '../layer-runs/questions.js';
 
 const OBJECTS = /^(image|video|audio)object(co)?$/;
-const DATA = /^(imagedata|videodata|audiodata|graphic|inlinegraphic)$/;
+const FILE_HOLDERS = /^(imagedata|videodata|audiodata|graphic|inlinegraphic)$/;
 const FOR_PRINT = /^(fo|fop|pdf|print|dblatex|tex|latex)\b/i;
 /** How well a form of a picture can be shown. One that is only missing beats one that no reader shows. */
 const QUALITY = { everywhere: 3, inBrowsers: 2, missing: 1, attached: 0.5, useless: 0 };
@@ -89,9 +90,9 @@ function resolveData(doc: Document, node: Element, renamed: string | undefined):
     path.relative(path.dirname(doc.book.facts.input), path.dirname(path.resolve(doc.base(node)))),
   );
   const asWritten = isRemote(written) || path.isAbsolute(written) ? written : path.posix.join(fromMain, written);
-  node.attrs['data-src'] = entry ? relativeUrl('', entry.path) : asWritten;
+  node.attrs[DATA.src] = entry ? relativeUrl('', entry.path) : asWritten;
   const style = sizeStyle(node);
-  if (style) node.attrs['data-style'] = style;
+  if (style) node.attrs[DATA.style] = style;
   const type = mediaType(entry?.path ?? written);
   const isShownEverywhere = isCorePicture(type) || /^(video|audio)/.test(node.name) || isEmbedded;
   if (!entry && !isEmbedded) return isShownEverywhere ? QUALITY.missing : QUALITY.useless;
@@ -104,8 +105,8 @@ function chooseObject(doc: Document, media: Element): void {
   const scored = childElements(media)
     .filter(({ name }) => OBJECTS.test(name))
     .map((object) => {
-      const data = find(object, ({ name, ns }) => DATA.test(name) || ns !== '');
-      const quality = data?.ns ? QUALITY.everywhere : Number(data?.attrs['data-quality'] ?? 0);
+      const data = find(object, ({ name, ns }) => FILE_HOLDERS.test(name) || ns !== '');
+      const quality = data?.ns ? QUALITY.everywhere : Number(data?.attrs[DATA.quality] ?? 0);
       const written = object.attrs.role ?? object.attrs.outputformat ?? child(object, 'imageobject')?.attrs.role;
       const role = doc.params['use.role.for.mediaobject'] ? (written ?? '') : '';
       const penalty = FOR_PRINT.test(role) ? -0.75 : 0;
@@ -120,15 +121,15 @@ function chooseObject(doc: Document, media: Element): void {
   const chosen = best && (best.quality >= QUALITY.missing || texts.length === 0) ? best.object : undefined;
   const titled = doc.above(media, ({ name }) => /^(figure|equation|screenshot)$/.test(name));
   const alt = child(media, 'alt') ?? phrase ?? child(titled, 'alt') ?? child(doc.parent(media), 'alt');
-  const data = chosen && find(chosen, ({ name }) => DATA.test(name));
+  const data = chosen && find(chosen, ({ name }) => FILE_HOLDERS.test(name));
   const source = alt ?? child(titled, 'title') ?? child(media, 'caption');
   if (data && source && doc.parent(source) !== media) doc.book.allowance.copy([source], media);
-  if (data) data.attrs[alt ? 'data-alt' : 'data-title'] = plainText(source);
+  if (data) data.attrs[alt ? DATA.alt : DATA.title] = plainText(source);
   // The callouts of a picture that is not shown are still text.
   const others = scored.filter(({ object }) => object !== chosen).map(({ object }) => object);
   const unshown = (node: Node): Node[] =>
     doc.layer?.isStock && isElement(node) && !child(node, 'calloutlist')
-      ? [{ ...node, attrs: { ...node.attrs, 'data-unshown': '' } }]
+      ? [{ ...node, attrs: { ...node.attrs, [DATA.unshown]: '' } }]
       : [];
   media.children = media.children.flatMap((node) => {
     if (others.includes(node as Element))
@@ -140,7 +141,7 @@ function chooseObject(doc: Document, media: Element): void {
       isElement(node) && node.name === 'textobject' && !texts.includes(node) && (chosen || texts.length > 0);
     return isPrintText || (data && node === phrase && alt === phrase) ? unshown(node) : [node];
   });
-  if (chosen) for (const text of texts) text.attrs['data-description'] = '';
+  if (chosen) for (const text of texts) text.attrs[DATA.description] = '';
 }
 
 /** Puts the text of files in listings, finds each picture, and keeps of each media object the form that a reader can show. */
@@ -152,7 +153,7 @@ export async function resolveMedia(doc: Document): Promise<void> {
     const answer = lineOf(answers.get(node));
     const renamed = answer === lineOf(node.attrs.fileref) ? '' : answer;
     if (node.name !== 'textdata' && node.attrs.format !== 'linespecific') {
-      node.attrs['data-quality'] = String(resolveData(doc, node, renamed));
+      node.attrs[DATA.quality] = String(resolveData(doc, node, renamed));
       continue;
     }
     const name = renamed || (node.attrs.fileref ?? node.attrs.entityref ?? '');

@@ -7,6 +7,7 @@ import {
   isElement,
   type Node,
 } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import type { Document } from '../document/document.js';
 import { PEOPLE } from '../vocabulary/vocabulary.js';
 
@@ -53,7 +54,7 @@ export function arrangeNames(doc: Document): void {
     person.children =
       person.name === 'personname'
         ? [...name, ...rest]
-        : [bareElement('personname', { 'data-made': doc.layer && '' }, name), ...rest];
-    if (doc.layer?.isStock) (child(person, 'personname') ?? person).attrs['data-order'] = order;
+        : [bareElement('personname', { [DATA.made]: doc.layer && '' }, name), ...rest];
+    if (doc.layer?.isStock) (child(person, 'personname') ?? person).attrs[DATA.order] = order;
   }
 }

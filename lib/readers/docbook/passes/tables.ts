@@ -1,4 +1,5 @@
 import { bareElement, child, childElements, type Element, isElement, type Node } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { USUAL_PLACES } from '../../../book/xhtml/spans.js';
 import type { Document } from '../document/document.js';
 
@@ -47,7 +48,7 @@ function columnWidths(columns: Attrs[], count: number): Element[] {
   const rest = shares ? Math.max(432 - fixed, 108) : 0;
   return amounts.map((amount, index) => {
     const points = isShare(parsed[index]?.[2]) ? (amount / shares) * rest : amount;
-    return bareElement('col', { 'data-style': `width: ${Math.round((points / (fixed + rest)) * 1000) / 10}%` });
+    return bareElement('col', { [DATA.style]: `width: ${Math.round((points / (fixed + rest)) * 1000) / 10}%` });
   });
 }
 
@@ -89,7 +90,7 @@ function layOut(doc: Document, section: Element, group: Element, table: Element,
         if (++fillers > USUAL_PLACES * row.children.length) doc.book.allowance.fill(1, row);
         const style = cellStyle([row.attrs, columns[at], group.attrs, table.attrs]);
         cells.push(
-          bareElement('entry', { 'data-header': section.name === 'thead' && 'col', 'data-style': style || undefined }),
+          bareElement('entry', { [DATA.header]: section.name === 'thead' && 'col', [DATA.style]: style || undefined }),
         );
       }
     };
@@ -111,8 +112,8 @@ function layOut(doc: Document, section: Element, group: Element, table: Element,
         attrs,
         across > 1 && { colspan: `${across}` },
         down > 1 && { rowspan: `${down}` },
-        style && { 'data-style': style },
-        header && { 'data-header': header },
+        style && { [DATA.style]: style },
+        header && { [DATA.header]: header },
       );
       for (const end = at + across; at < end; at++) freeFrom[at] = rowIndex + down;
       cells.push(entry);
@@ -154,16 +155,16 @@ export function layOutTables(doc: Document): void {
     const widths = columnWidths(columns, Math.max(width, whole(group.attrs.cols, 50)));
     doc.book.allowance.fill(widths.length - USUAL_PLACES * group.children.length, group);
     if (widths.length > 0) group.children.unshift(bareElement('colgroup', {}, widths));
-    if (group !== table) group.attrs['data-style'] = tableStyle(doc, table);
+    if (group !== table) group.attrs[DATA.style] = tableStyle(doc, table);
   }
   for (const table of doc.all('table', 'informaltable')) {
-    if (!child(table, 'tgroup')) table.attrs['data-style'] = tableStyle(doc, table);
+    if (!child(table, 'tgroup')) table.attrs[DATA.style] = tableStyle(doc, table);
   }
   for (const cell of doc.all('td', 'th', 'col')) {
     const width = cell.name === 'col' && /%$/.test(cell.attrs.width ?? '') && `width: ${cell.attrs.width}`;
     const style = [cellStyle([cell.attrs, doc.parent(cell)?.attrs]), width, cell.attrs.style]
       .filter(Boolean)
       .join('; ');
-    if (style) cell.attrs['data-style'] = style;
+    if (style) cell.attrs[DATA.style] = style;
   }
 }

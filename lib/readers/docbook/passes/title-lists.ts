@@ -1,7 +1,7 @@
 import { slug } from '../../../base/text.js';
 import { bareElement, child, type Element, findAll, isElement } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { type Document, plainTitle, quotable } from '../document/document.js';
-import { NUMBER } from '../document/numbering.js';
 import { FORMAL } from '../vocabulary/vocabulary.js';
 
 /** Leaves out hand-written tables of contents, and puts the lists of figures and the like that `generate.toc` asks for. */
@@ -16,7 +16,7 @@ export function generateTitleLists(doc: Document): void {
     for (const holder of doc.all(owner)) {
       const numbered = findAll(
         holder,
-        ({ name, attrs }) => (FORMAL.has(name) || name === 'formalgroup') && 'data-kind' in attrs,
+        ({ name, attrs }) => (FORMAL.has(name) || name === 'formalgroup') && DATA.kind in attrs,
       );
       const lists = list.split(',').flatMap((kind) => titleList(doc, numbered, kind) ?? []);
       if (doc.above(holder, ({ name }) => name === owner)) doc.book.allowance.copy(lists, holder);
@@ -31,14 +31,14 @@ export function generateTitleLists(doc: Document): void {
 
 function titleList(doc: Document, numbered: Element[], kind: string): Element | undefined {
   const entries = numbered
-    .filter(({ attrs }) => attrs['data-kind'] === kind)
+    .filter(({ attrs }) => attrs[DATA.kind] === kind)
     .map((item) => {
       const linkend = doc.identify(item, `${kind}-${slug(plainTitle(item))}`.replace(/-$/, ''));
       const title = quotable(child(item, 'titleabbrev') ?? child(item, 'title') ?? child(item, 'caption'));
-      return bareElement('lotentry', {}, [`${item.attrs[NUMBER]}. `, bareElement('link', { linkend }, title)]);
+      return bareElement('lotentry', {}, [`${item.attrs[DATA.number]}. `, bareElement('link', { linkend }, title)]);
     });
   return entries.length
-    ? bareElement('lot', { 'data-lists': kind }, [
+    ? bareElement('lot', { [DATA.lists]: kind }, [
         bareElement('title', {}, [doc.labels[`list-of-${kind}`]]),
         ...entries,
       ])

@@ -8,6 +8,7 @@ import {
   lineOf,
   textOf,
 } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { type Document, plainText, quotable } from '../document/document.js';
 import { askEach, overrides } from '../layer-runs/questions.js';
 import { ADMONITIONS, SECTIONS } from '../vocabulary/vocabulary.js';
@@ -38,7 +39,7 @@ export function markForeignLanguages(doc: Document): void {
   for (const node of doc.all(...ADMONITIONS, 'quote', 'glossdef', 'glosssee')) {
     const lang = doc.foreignLanguage(node);
     if (!lang) continue;
-    node.attrs['data-labels'] = lang;
+    node.attrs[DATA.labels] = lang;
     const labels = doc.labelsAt(node);
     if (`${lang}:note` in doc.labels) continue;
     const prefixed = Object.entries(labels).map(([key, text]) => [`${lang}:${key}`, text]);
@@ -80,20 +81,20 @@ export function supplyTitles(doc: Document): void {
 /** Marks the figures and the like whose title goes under them. */
 export function placeTitles(doc: Document): void {
   for (const [, name = ''] of doc.params['formal.title.placement'].matchAll(/(\S+)\s+after\b/g))
-    for (const node of doc.all(name)) node.attrs['data-title-after'] = '';
+    for (const node of doc.all(name)) node.attrs[DATA.titleAfter] = '';
 }
 
 function wordTitle(node: Element, pattern: string): void {
   const values: Record<string, string> = {
-    '%n': node.attrs['data-number'] ?? '',
+    '%n': node.attrs[DATA.number] ?? '',
     '%s': plainText(child(node, 'subtitle')),
     '%%': '%',
   };
   const [prefix, suffix] = pattern.split('%t').map((text) => text.replace(/%./g, (letter) => values[letter] ?? ''));
-  delete node.attrs['data-prefix'];
-  delete node.attrs['data-suffix'];
-  Object.assign(node.attrs, prefix && { 'data-prefix': prefix }, suffix && { 'data-suffix': suffix });
-  if (suffix === undefined) node.attrs['data-untitled'] = '';
+  delete node.attrs[DATA.prefix];
+  delete node.attrs[DATA.suffix];
+  Object.assign(node.attrs, prefix && { [DATA.prefix]: prefix }, suffix && { [DATA.suffix]: suffix });
+  if (suffix === undefined) node.attrs[DATA.untitled] = '';
 }
 
 /** Puts before and after each title the words of the pattern that the layer has for it. */
@@ -102,7 +103,7 @@ export async function wordTitles(doc: Document): Promise<void> {
   const owners = doc.all('title', 'caption').flatMap((title) => doc.parent(title) ?? []);
   const titled = [...new Set([...owners, ...doc.all(...ADMONITIONS, 'bridgehead')])];
   for (const node of doc.wording.isEmpty ? [] : titled) {
-    const isNumbered = 'data-number' in node.attrs;
+    const isNumbered = DATA.number in node.attrs;
     const isNumerable = SECTIONS.has(node.name) || /^(part|chapter|appendix|bridgehead)$/.test(node.name);
     const own = isNumerable ? [isNumbered ? 'title-numbered' : 'title-unnumbered'] : [];
     const pattern = doc.pattern(node, [

@@ -1,4 +1,5 @@
 import { type Element, type Node, textOf } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import type { Document } from '../document/document.js';
 import { VERBATIM } from '../vocabulary/vocabulary.js';
 import { numberCallouts } from './callouts.js';
@@ -28,7 +29,7 @@ function numberLines(doc: Document): void {
     if (attrs.linenumbering !== 'numbered') continue;
     const every =
       Number(attrs['dbhtml-everyNth'] ?? attrs['dbhtml-linenumbering-every']) || params['linenumbering.everyNth'];
-    attrs['data-lines'] = `${first},${every},${params['linenumbering.width']},${params['linenumbering.separator']}`;
+    attrs[DATA.lines] = `${first},${every},${params['linenumbering.width']},${params['linenumbering.separator']}`;
   }
 }
 

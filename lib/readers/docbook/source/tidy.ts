@@ -11,6 +11,7 @@ import {
   type Node,
   setChildren,
 } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { repeatedId } from '../../../book/xhtml/attributes.js';
 import { safeId } from '../../../book/xhtml/ids.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
@@ -85,7 +86,7 @@ export class Tidier {
       const { name } = node;
       node.name = RENAMED.get(name) ?? (isInfo(name) ? 'info' : name);
       if (hasAttributes || name === 'ulink') this.#attributes(node, base);
-      if (this.#asWritten && node.name !== name) node.attrs['data-was'] = name;
+      if (this.#asWritten && node.name !== name) node.attrs[DATA.was] = name;
     }
     const elementOnly = node.ns === '' && ELEMENT_ONLY.has(node.name);
     const kept: Node[] = [];
@@ -182,7 +183,7 @@ export class Tidier {
       isTitle(item) && JSON.stringify(item.children) === JSON.stringify(child(node, item.name)?.children);
     info.children = info.children.filter((item) => !lifted.includes(item as Element) && !repeats(item));
     for (const title of lifted) this.parents.set(title, node);
-    for (const title of this.#asWritten ? lifted : []) title.attrs['data-lifted'] = '';
+    for (const title of this.#asWritten ? lifted : []) title.attrs[DATA.lifted] = '';
     for (const name in info.attrs) if (name.startsWith('dbhtml-')) node.attrs[name] ??= info.attrs[name] as string;
     node.children = [
       ...lifted,
@@ -208,7 +209,7 @@ export class Tidier {
           targetdoc,
           targetptr,
           'xlink:title': node.attrs['xlink:title'],
-          'data-was': this.#asWritten && '',
+          [DATA.was]: this.#asWritten && '',
         },
         node.children,
       ),

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Warn } from '../../../base/diagnostics.js';
 import { broaderTags, languageTag } from '../../../base/language.js';
 import { childElements, type Element, find } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { type Labels, labelsFor } from '../../../book/labels.js';
 import { readOwnXml } from '../../../book/xslt/own-xml.js';
 import type { Layer } from '../layer/layer.js';
@@ -119,7 +120,7 @@ export class Wording {
   ): string | undefined {
     const specific = `${parent?.name}/${name}`;
     const isApart = specific === 'article/appendix' && context.startsWith('title');
-    const names = [specific, ...(attrs['data-number'] ? [`${name}.formal`] : []), ...(isApart ? [] : [name])];
+    const names = [specific, ...(attrs[DATA.number] ? [`${name}.formal`] : []), ...(isApart ? [] : [name])];
     const keys = [...(style ? names.map((one) => `${one} ${style}`) : []), ...names];
     return keys.map((key) => this.text(`${context} ${key}`, lang)).find((text) => text !== undefined);
   }

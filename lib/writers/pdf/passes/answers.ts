@@ -1,5 +1,6 @@
 import { child, type Element, element, isElement, lineOf, type Node } from '../../../base/xml/tree.js';
-import { headingOf, LEVEL, titleOf } from '../../../book/pages/outline.js';
+import { DATA } from '../../../book/data-attributes.js';
+import { headingOf, titleOf } from '../../../book/pages/outline.js';
 import { call } from '../typst/source.js';
 import { hasClass, type Print, placed } from './print.js';
 
@@ -39,7 +40,8 @@ export function gatherAnswers({ body, book, ids }: Print): void {
   visit(body, '');
   if (answers.length === 0) return;
   const header = element('header', {}, [element('h1', {}, [labels.answers])]);
-  const section = element('section', { class: 'answers', id: ids.take('answers'), [LEVEL]: '1' }, [header, ...answers]);
+  const attrs = { class: 'answers', id: ids.take('answers'), [DATA.level]: '1' };
+  const section = element('section', attrs, [header, ...answers]);
   const index = body.children.findIndex((node) => isElement(node) && node.attrs.role === 'doc-index');
   body.children.splice(index < 0 ? body.children.length : index, 0, section);
 }

@@ -10,9 +10,9 @@ import {
   textOf,
   walk,
 } from '../../../base/xml/tree.js';
-import { headingOf, LEVEL, titleOf } from '../../../book/pages/outline.js';
+import { DATA } from '../../../book/data-attributes.js';
+import { headingOf, titleOf } from '../../../book/pages/outline.js';
 import { isLongPrint, smallPrintOf } from '../../../book/pages/small-print.js';
-import { GENERATED } from '../../../book/pages/title-page.js';
 import { call } from '../typst/source.js';
 import { hasClass, type Print } from './print.js';
 
@@ -35,7 +35,7 @@ function take(from: Element, test: (node: Node) => boolean): Node[] {
 
 /** An article that is one section, such as a reference page, opens with that section's own title and credits, and not with both. */
 function promoteLoneSection({ body, metadata }: Print): void {
-  const page = childElements(body).find((node) => hasClass(node, 'titlepage') && GENERATED in node.attrs);
+  const page = childElements(body).find((node) => hasClass(node, 'titlepage') && DATA.generated in node.attrs);
   const [section, ...others] = body.children.filter(isSection).filter((node) => !hasClass(node, 'answers'));
   const heading = section && headingOf(section);
   if (!page || !section || !heading || others.length > 0 || titleOf(heading) !== metadata.title) return;
@@ -47,7 +47,7 @@ function promoteLoneSection({ body, metadata }: Print): void {
   const [header, ...credits] = own as [Element, ...Element[]];
   page.children = [...(header === heading ? [heading] : header.children), ...unsaid, ...credits];
   heading.name = 'h1';
-  delete section.attrs[LEVEL];
+  delete section.attrs[DATA.level];
 }
 
 /** The pages before the contents. What does not name the book, such as its abstract, follows the small print. */
@@ -73,7 +73,7 @@ function openingOf({ body, metadata, cover, options, isBook }: Print): (Element 
 /** For a book of which only some sections are drafts. */
 function stampDrafts(body: Element): void {
   walk(body, ({ name, attrs, children }) => {
-    const word = name === 'section' ? attrs['data-draft'] : undefined;
+    const word = name === 'section' ? attrs[DATA.draft] : undefined;
     if (word) children.splice(children.findIndex(isElement) + 1, 0, call('stamp', {}, [word]));
     return !word;
   });
@@ -83,7 +83,7 @@ function stampDrafts(body: Element): void {
 export function arrangeFront(print: Print): void {
   const { body, book, options } = print;
   print.isBook = options.layout ? options.layout === 'book' : isBookLike(body);
-  const draft = childElements(body).find((node) => hasClass(node, 'titlepage'))?.attrs['data-draft'];
+  const draft = childElements(body).find((node) => hasClass(node, 'titlepage'))?.attrs[DATA.draft];
   if (draft === undefined) stampDrafts(body);
   if (!print.isBook) promoteLoneSection(print);
   const opening = openingOf(print);

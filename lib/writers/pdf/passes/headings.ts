@@ -1,6 +1,7 @@
 import { shorten } from '../../../base/text.js';
 import { addClass, child, childElements, type Element, find, isBlank, lineOf } from '../../../base/xml/tree.js';
-import { headingOf, isMarker, LEVEL, titleOf } from '../../../book/pages/outline.js';
+import { DATA } from '../../../book/data-attributes.js';
+import { headingOf, isMarker, titleOf } from '../../../book/pages/outline.js';
 import { call, TYPST } from '../typst/source.js';
 import { hasClass, type Print } from './print.js';
 
@@ -55,7 +56,7 @@ export function markHeadings({ body, ids, metadata, design, options, isBook }: P
     const level = above.level + 1;
     const number = takeNumber(heading);
     const own = plainTitle(heading);
-    const short = section.attrs['data-hdoc-title']?.trim();
+    const short = section.attrs[DATA.hdocTitle]?.trim();
     const title = (short?.startsWith(number) ? short.slice(number.length).trim() : short) || own;
     const head = asHead(`${number} ${title}`.trim());
     const isLetter = hasClass(section, 'glossdiv') && own.length <= 2;
@@ -63,7 +64,7 @@ export function markHeadings({ body, ids, metadata, design, options, isBook }: P
       above.isListed &&
       !isLetter &&
       !hasClass(section, 'lot') &&
-      section.attrs['data-hdoc-toc'] !== 'no' &&
+      section.attrs[DATA.hdocToc] !== 'no' &&
       level <= (options.contentsDepth ?? level);
     const isEntry = isBook && hasClass(section, 'refentry');
     const runsOn = hasClass(section, 'lot') && lists++ > 0;
@@ -96,7 +97,7 @@ export function markHeadings({ body, ids, metadata, design, options, isBook }: P
   // Typst turns a page only between the blocks of the book itself, so a section in a box is left as it is.
   const visit = (node: Element, above: Above): void => {
     for (const item of childElements(node)) {
-      const heading = item.name === 'section' && LEVEL in item.attrs ? headingOf(item) : undefined;
+      const heading = item.name === 'section' && DATA.level in item.attrs ? headingOf(item) : undefined;
       if (item === contents) marked.push(item);
       else if (heading && hasClass(item, 'step-part')) addClass(heading, 'label');
       else if (heading && node.attrs.role === 'doc-index') {

@@ -11,9 +11,9 @@ import {
   rewrite,
   walk,
 } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { fill } from '../../../book/labels.js';
 import { isMarker } from '../../../book/pages/outline.js';
-import { PAGE_PATTERN } from '../../../book/print-parameters.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
 import { call, TYPST } from '../typst/source.js';
 import { hasClass, type Print, standsApart, targetOf } from './print.js';
@@ -74,7 +74,7 @@ export function prepareLinks(print: Print): void {
     let made: Node[] | undefined;
     if (node.name === 'a' && href !== undefined) {
       const to = targetOf(node);
-      const wish = node.attrs[PAGE_PATTERN] ?? (design.pageReferences && hasClass(node, 'xref') ? usual : undefined);
+      const wish = node.attrs[DATA.hdocPage] ?? (design.pageReferences && hasClass(node, 'xref') ? usual : undefined);
       if (to === undefined) made = withAddress(print, node, href, () => ++addresses);
       else node.attrs.to = to;
       if (to !== undefined && wish) spellPage(node, to, wish);

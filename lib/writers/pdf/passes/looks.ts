@@ -9,7 +9,8 @@ import {
   textOf,
   walk,
 } from '../../../base/xml/tree.js';
-import { addLook, isProperty, LOOK, type Look, parseLook, propertiesOf, readLook } from '../../../book/print-look.js';
+import { DATA } from '../../../book/data-attributes.js';
+import { addLook, isProperty, type Look, parseLook, propertiesOf, readLook } from '../../../book/print-look.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
 import { call } from '../typst/source.js';
 import { isVerse, type Print, standsApart } from './print.js';
@@ -59,7 +60,7 @@ class Dresser {
   constructor(readonly print: Print) {}
 
   lookOf({ attrs }: Element): Look {
-    const written = attrs[LOOK] ?? '';
+    const written = attrs[DATA.hdocLook] ?? '';
     if (!this.#read.has(written)) this.#read.set(written, readLook(propertiesOf(attrs)).look);
     return this.#read.get(written) as Look;
   }
@@ -132,31 +133,36 @@ class Dresser {
 function checkLooks({ body, book }: Print): void {
   const checked = new Set<string | undefined>([undefined]);
   walk(body, (node) => {
-    const written = node.attrs[LOOK];
+    const written = node.attrs[DATA.hdocLook];
     if (checked.has(written)) return;
     checked.add(written);
     const properties = parseLook(written);
     if (!properties)
-      return book.warn(node, `${LOOK} is no JSON object, and is left out; write it like {"color":"red"}`);
+      return book.warn(node, `${DATA.hdocLook} is no JSON object, and is left out; write it like {"color":"red"}`);
     const unknown = Object.keys(properties).filter((name) => !isProperty(name));
     for (const name of [...unknown, ...readLook(properties).faults])
-      book.warn(node, `${name}="${properties[name]}" in ${LOOK} cannot be read, and is left out; mend it or remove it`);
+      book.warn(
+        node,
+        `${name}="${properties[name]}" in ${DATA.hdocLook} cannot be read, and is left out; mend it or remove it`,
+      );
   });
 }
 
 /** Turns the properties that a print layer gave each element into a look, which a call names. */
 export function applyLooks(print: Print): void {
-  if (!find(print.body, ({ attrs }) => LOOK in attrs)) return;
+  if (!find(print.body, ({ attrs }) => DATA.hdocLook in attrs)) return;
   checkLooks(print);
   const dresser = new Dresser(print);
   walk(print.body, (node, parent) => {
     if (node.name === 'table') gatherOnTable(node, parent);
     childElements(node).forEach((item, index, items) => {
       const before = items[index - 1];
-      if (before && CAN_STICK.has(before.name) && LOOK in item.attrs && dresser.lookOf(item).follows)
+      if (before && CAN_STICK.has(before.name) && DATA.hdocLook in item.attrs && dresser.lookOf(item).follows)
         addLook(before.attrs, { 'keep-with-next': 'always' });
       if (ROWS.has(node.name)) addLook(item.attrs, propertiesOf(node.attrs));
     });
   });
-  rewrite(print.body, (node) => (LOOK in node.attrs && !ROWS.has(node.name) ? dresser.dress(node) : undefined));
+  rewrite(print.body, (node) =>
+    DATA.hdocLook in node.attrs && !ROWS.has(node.name) ? dresser.dress(node) : undefined,
+  );
 }

@@ -1,7 +1,7 @@
 import type { Place } from '../../../base/diagnostics.js';
 import { MATHML } from '../../../base/xml/namespaces.js';
 import { childElements, type Element, element, lineOf } from '../../../base/xml/tree.js';
-import { LOOK } from '../../../book/print-look.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
 import { TYPST } from '../typst/source.js';
 import { isVerse, type Print, standsApart } from './print.js';
@@ -29,7 +29,7 @@ function costOf(node: Element): number {
   return (
     own +
     (attrs.style || attrs.lang ? 1 : 0) +
-    (/margin|indent|border|padding|background|keep/.test(attrs[LOOK] ?? '') ? 2 : 0)
+    (/margin|indent|border|padding|background|keep/.test(attrs[DATA.hdocLook] ?? '') ? 2 : 0)
   );
 }
 
@@ -69,7 +69,7 @@ export function limitNesting({ body, book }: Print): void {
     let cost = costOf(node);
     if (cost > 0 && outer + cost > DEEPEST + (cost > 2 ? 0 : 6) && node.ns !== TYPST) {
       if (ITEMS.has(node.name) || node.name === 'section' || /^(p|pre|h\d)$/.test(node.name))
-        for (const name of ['style', 'lang', LOOK]) delete node.attrs[name];
+        for (const name of ['style', 'lang', DATA.hdocLook]) delete node.attrs[name];
       else flatten(node);
       book.warn(place, 'this is nested too deeply for a page, and is set as plain text; move it out');
       cost = 0;

@@ -10,6 +10,7 @@ import {
   type Node,
   textOf,
 } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { pointsOf, type Size } from '../design/paper.js';
 import { call } from '../typst/source.js';
 import { fileDrawings } from './drawings.js';
@@ -89,7 +90,7 @@ function pictureOf({ node, block, zones }: Use, natural: Size, em: number, isInT
     alt: node.attrs.alt || undefined,
   };
   if (isInLine) return call('inline-picture', attrs);
-  const side = /^(left|right)$/.exec(block.attrs['data-align'] ?? '')?.[0];
+  const side = /^(left|right)$/.exec(block.attrs[DATA.align] ?? '')?.[0];
   const name = block.name === 'cover' ? 'cover-picture' : 'picture';
   return call(name, { ...attrs, share: Number(share) > 0 && share, side }, zones.map(zoneOf));
 }

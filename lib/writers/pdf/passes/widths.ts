@@ -1,6 +1,7 @@
 import { widthOf } from '../../../base/lettering.js';
 import { type Element, isElement, lineOf } from '../../../base/xml/tree.js';
-import { LOOK, propertiesOf, readLook } from '../../../book/print-look.js';
+import { DATA } from '../../../book/data-attributes.js';
+import { propertiesOf, readLook } from '../../../book/print-look.js';
 import type { Length } from '../../../book/print-values.js';
 import { ADDRESS, OWN_BREAK } from './long-words.js';
 import { standsApart } from './print.js';
@@ -38,7 +39,7 @@ function wholeWidths(node: Element, em: number): Widths | undefined {
 
 function indentOf({ attrs }: Element, em: number): number {
   const [points = 0, ems = 0] =
-    LOOK in attrs ? ((readLook(propertiesOf(attrs)).look.left as Length | undefined) ?? []) : [];
+    DATA.hdocLook in attrs ? ((readLook(propertiesOf(attrs)).look.left as Length | undefined) ?? []) : [];
   return Math.max(0, points / em + ems);
 }
 

@@ -10,13 +10,14 @@ import { Sheets } from '../svg/sheets.js';
 import { unlink } from '../xhtml/attributes.js';
 import { safeId } from '../xhtml/ids.js';
 import { cleanUrl } from '../xhtml/urls.js';
+import { URL_ATTRIBUTES } from '../xhtml/vocabulary.js';
 
 export interface PageBody {
   path: string;
   body: Element;
 }
 
-const FILE_ATTRIBUTES = ['src', 'data', 'poster', 'xlink:href'];
+const FILE_ATTRIBUTES = URL_ATTRIBUTES.filter((name) => name !== 'href');
 
 /** Rewrites every link and file name for the page that it ended up on. A link that leads nowhere keeps its text only. */
 export function resolveLinks(book: Publication, pages: PageBody[]): void {

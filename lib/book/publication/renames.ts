@@ -1,9 +1,8 @@
 import { mediaType } from '../../base/media-types.js';
 import { candidatePaths, fragmentOf, isRemote, relativeUrl } from '../../base/source/source.js';
 import { walk } from '../../base/xml/tree.js';
+import { URL_ATTRIBUTES } from '../xhtml/vocabulary.js';
 import { type Publication, tagOf } from './publication.js';
-
-const URL_ATTRIBUTES = ['href', 'src', 'data', 'poster', 'xlink:href'];
 
 /** Corrects the book's documents after another plugin has renamed files, as an image converter does. */
 export function followRenames(book: Publication, renames: ReadonlyMap<string, string>): void {

@@ -9,6 +9,9 @@ export const INLINE =
 export const BLOCK = words(`address article aside blockquote caption col colgroup dd details div dl dt figcaption figure
   footer h1 h2 h3 h4 h5 h6 header hr li nav ol p pre section summary table tbody td tfoot th thead tr ul`);
 
+/** The attributes by which content names a file or a page. */
+export const URL_ATTRIBUTES: readonly string[] = ['href', 'src', 'data', 'poster', 'xlink:href'];
+
 export const EMPTY = words('br col hr img source track wbr');
 
 /** Elements that hold no blocks and cannot be cut in two around one. */

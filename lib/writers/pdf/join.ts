@@ -2,13 +2,12 @@ import { candidatePaths, fragmentOf, isRemote } from '../../base/source/source.j
 import { child, childElements, cloneTree, type Element, element, walk } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
-
-const ADDRESSES = ['href', 'src', 'data', 'poster', 'xlink:href'];
+import { URL_ATTRIBUTES } from '../../book/xhtml/vocabulary.js';
 
 /** A link to a page becomes `#id`, and the address of a file becomes its path in the book. */
 function readdress(book: Publication, body: Element, page: string): void {
   walk(body, ({ attrs }) => {
-    for (const name of ADDRESSES) {
+    for (const name of URL_ATTRIBUTES) {
       const url = attrs[name];
       if (url === undefined || url.startsWith('#') || isRemote(url)) continue;
       const file = book.get(candidatePaths(url, page)[0] ?? '');

@@ -3,7 +3,7 @@ import { childElements, type Element, element, isElement, type Node } from '../.
 import { DATA } from '../../book/data-attributes.js';
 import type { Labels } from '../../book/labels.js';
 import { headingOf, titleOf } from '../../book/pages/outline.js';
-import { HEADINGS } from '../../book/xhtml/vocabulary.js';
+import { HEADINGS, URL_ATTRIBUTES } from '../../book/xhtml/vocabulary.js';
 import type { WrittenAddresses } from './addresses.js';
 import { fromPage } from './outward.js';
 import type { Site } from './site.js';
@@ -15,7 +15,6 @@ export interface Heading {
   title: string;
 }
 
-const URL_ATTRIBUTES = ['href', 'src', 'data', 'poster', 'xlink:href'];
 const FOR_BOOKS = new Set<string>([
   'epub:type',
   'xml:lang',

@@ -3,12 +3,13 @@ import { type Element, isElement, type Node } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
 import { BODY_HOOK, dressBody } from '../../book/pages/hooks.js';
 
-const URL_ATTRIBUTES = ['href', 'src', 'action', DATA.src, DATA.root];
+/** Where the frame has URLs: unlike content, it has a form, and tells the script where to find things. */
+const FRAME_URLS = ['href', 'src', 'action', DATA.src, DATA.root];
 
 /** A copy of markup whose URLs start from the site's root, for a page from which `prefix` leads there. */
 export function rebased(node: Element, prefix: string): Element {
   const attrs = { ...node.attrs };
-  for (const name of URL_ATTRIBUTES) {
+  for (const name of FRAME_URLS) {
     const url = attrs[name];
     if (url !== undefined && !/^[#/]/.test(url) && !isRemote(url)) attrs[name] = prefix + url;
   }

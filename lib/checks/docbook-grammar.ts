@@ -7,7 +7,7 @@ import { decodeXml } from '../base/xml/decode.js';
 import { withoutLiterals } from '../base/xml/literals.js';
 import { listOf } from '../book/publication/options.js';
 import { openSearch, type Reach } from '../book/publication/reach.js';
-import type { Fault } from './xmllint/faults.js';
+import type { XmlFault } from './xmllint/faults.js';
 import type { GrammarOptions, XmllintOptions } from './xmllint/options.js';
 import { INSTALL_HINT } from './xmllint/resolver.js';
 import { runXmllint } from './xmllint/run.js';
@@ -39,7 +39,7 @@ function chooseGrammar(text: string, catalogs: Mapping): XmllintOptions | string
 }
 
 /** Validates a DocBook document. When its grammar cannot be had, gives the notice that says so. */
-export async function checkGrammar(file: string, given: GrammarOptions, reach: Reach): Promise<Fault[] | string> {
+export async function checkGrammar(file: string, given: GrammarOptions, reach: Reach): Promise<XmlFault[] | string> {
   const text = decodeXml(readFileSync(file), file, () => {});
   const search = openSearch(path.dirname(file), reach, [file], listOf(given.catalogs ?? usualCatalogs()));
   const grammar = given.dtdvalid || given.relaxng || given.schema ? {} : chooseGrammar(text, search.catalogs);

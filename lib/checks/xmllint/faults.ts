@@ -5,7 +5,7 @@ import { shorten } from '../../base/text.js';
 import type { XmllintOptions } from './options.js';
 import type { FileResolver } from './resolver.js';
 
-export interface Fault {
+export interface XmlFault {
   place: Place;
   message: string;
   /** False for a warning. */
@@ -31,7 +31,7 @@ export class FaultReader {
   ) {}
 
   /** `hasOutput` is whether anything could be read at all. */
-  ofParsing(detail: ErrorDetail, hasOutput: boolean): Fault {
+  ofParsing(detail: ErrorDetail, hasOutput: boolean): XmlFault {
     const { recover, valid } = this.options;
     const fault = this.ofChecking(detail);
     const isRecovered = recover && hasOutput && (detail.level === FATAL || !valid);
@@ -40,14 +40,14 @@ export class FaultReader {
     return { ...fault, fails: fault.fails && !isRecovered && !isAbsent };
   }
 
-  ofChecking(detail: ErrorDetail, located?: Place): Fault {
+  ofChecking(detail: ErrorDetail, located?: Place): XmlFault {
     const place = located ?? { file: this.resolver.label(detail.file ?? this.url), line: detail.line };
     return { place, message: explain(detail, this.resolver), fails: detail.level >= ERROR };
   }
 }
 
-export function withoutRepeats(faults: Fault[]): Fault[] {
-  const keyed = faults.map(({ place: { file, line }, ...rest }): [string, Fault] => [
+export function withoutRepeats(faults: XmlFault[]): XmlFault[] {
+  const keyed = faults.map(({ place: { file, line }, ...rest }): [string, XmlFault] => [
     JSON.stringify([file, line, rest.message]),
     { place: { file, line }, ...rest },
   ]);

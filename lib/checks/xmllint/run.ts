@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import type { XmlDocument } from 'libxml2-wasm';
 import { displayPath } from '../../base/paths.js';
 import type { Search } from '../../base/source/search.js';
-import { type Fault, FaultReader, withoutRepeats } from './faults.js';
+import { FaultReader, withoutRepeats, type XmlFault } from './faults.js';
 import { withLibxml } from './libxml.js';
 import type { XmllintOptions } from './options.js';
 import { ownTree, placeFinder } from './places.js';
@@ -32,7 +32,7 @@ export async function runXmllint(
   file: string,
   search: Search,
   options: XmllintOptions,
-): Promise<{ output: Buffer | undefined; faults: Fault[]; loaded: string[] }> {
+): Promise<{ output: Buffer | undefined; faults: XmlFault[]; loaded: string[] }> {
   const resolver = new FileResolver(search);
   const url = pathToFileURL(file).href;
   resolver.scan(url, bytes, file);

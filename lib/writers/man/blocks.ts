@@ -1,7 +1,7 @@
 import type { Element, Node } from '../../base/xml/tree.js';
 import { escapeRoff, quoteArgument } from './escape.js';
 import { filledLines, literalLines, oneLine, sourceLines, textsOf, undivided, wordsOf } from './inline.js';
-import { type Layout, narrowed, STANDARD_INDENT } from './layout.js';
+import { narrowed, type RoffLayout, STANDARD_INDENT } from './layout.js';
 import { headingAndContent, runsAndBlocks } from './parts.js';
 import { tableLines } from './table.js';
 import { WORD, widestPiece, widthOf } from './words.js';
@@ -20,12 +20,12 @@ const paragraph = (lines: string[]): Block[] => (lines.length ? [{ lines, needsP
 const indented = (lines: string[], width: number): string[] => (lines.length ? [`.RS ${width}`, ...lines, '.RE'] : []);
 
 /** The comment that sets a heading off in the page's source, for those who want one. */
-export function divider({ params }: Layout): string[] {
+export function divider({ params }: RoffLayout): string[] {
   const text = escapeRoff(params['man.subheading.divider']).replace(/\s+/g, ' ').replaceAll('\\-', '-');
   return params['man.subheading.divider.enabled'] ? [`.\\" ${text}`.trim()] : [];
 }
 
-function section(node: Element, layout: Layout): Block[] {
+function section(node: Element, layout: RoffLayout): Block[] {
   const [heading, content] = headingAndContent(node);
   const title = oneLine(heading, layout, 'B');
   const lines = blockLines(content, layout);
@@ -36,13 +36,13 @@ function section(node: Element, layout: Layout): Block[] {
 }
 
 /** With one space after it a term would read as the first word of its text, so it is widened to get a line of its own. */
-function termLine(heading: Node[], width: number, layout: Layout): string {
+function termLine(heading: Node[], width: number, layout: RoffLayout): string {
   const term = oneLine(heading, layout) || '\\&';
   return undivided(widthOf(term) === width - 1 ? `${term}\\ \\&` : term);
 }
 
 /** A term or a mark, and what hangs under it. Only a plain first paragraph can share its indent. */
-function item(node: Element, layout: Layout): Block[] {
+function item(node: Element, layout: RoffLayout): Block[] {
   const [heading, content] = headingAndContent(node);
   const { params } = layout;
   const mark = layout.spell(node.attrs.mark ?? '').replace(/(?<!\\)\s+/g, ' ');
@@ -59,7 +59,7 @@ function item(node: Element, layout: Layout): Block[] {
   return [{ lines: [...opening, ...body], needsParagraph: false }];
 }
 
-function literal(node: Element, layout: Layout): Block[] {
+function literal(node: Element, layout: RoffLayout): Block[] {
   const { params } = layout;
   const lines = literalLines(node.children, layout);
   const listing = lines.length ? ['.nf', ...lines, '.fi'] : [];
@@ -68,7 +68,7 @@ function literal(node: Element, layout: Layout): Block[] {
 }
 
 /** The lines after the first hang by as much as the part asks, if all that may fall there fits. */
-function synopsis(node: Element, layout: Layout): Block[] {
+function synopsis(node: Element, layout: RoffLayout): Block[] {
   const { params } = layout;
   const texts = textsOf(node.children, layout);
   const [opening = '', ...rest] = texts.flatMap((text) => text.match(WORD) ?? []);
@@ -90,7 +90,7 @@ function synopsis(node: Element, layout: Layout): Block[] {
   return paragraph(params['man.justify'] ? ['.ad l', ...all, '.ad b'] : all);
 }
 
-function block(node: Element, layout: Layout): Block[] {
+function block(node: Element, layout: RoffLayout): Block[] {
   const width = layout.params['man.indent.width'];
   switch (node.name) {
     case 'section':
@@ -111,13 +111,13 @@ function block(node: Element, layout: Layout): Block[] {
   }
 }
 
-function blocks(nodes: Node[], layout: Layout): Block[] {
+function blocks(nodes: Node[], layout: RoffLayout): Block[] {
   return runsAndBlocks(nodes).flatMap((part) =>
     Array.isArray(part) ? paragraph(filledLines(part, layout)) : block(part, layout),
   );
 }
 
 /** The roff of some parts. Inline content between blocks makes a paragraph. */
-export function blockLines(nodes: Node[], layout: Layout): string[] {
+export function blockLines(nodes: Node[], layout: RoffLayout): string[] {
   return joined(blocks(nodes, layout));
 }

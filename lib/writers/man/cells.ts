@@ -1,6 +1,6 @@
 import { childElements, type Element, type Node } from '../../base/xml/tree.js';
 import { literalLines, textsOf } from './inline.js';
-import type { Layout } from './layout.js';
+import type { RoffLayout } from './layout.js';
 import { headingAndContent, runsAndBlocks } from './parts.js';
 import { widthOf } from './words.js';
 
@@ -20,7 +20,7 @@ function fixed(line: string): string {
   return padded.join('');
 }
 
-function item(node: Element, layout: Layout, font: string): string[] {
+function item(node: Element, layout: RoffLayout, font: string): string[] {
   const [heading, content] = headingAndContent(node);
   const lines = cellLines(content, layout, font);
   const [mark] = textsOf([node.attrs.mark ?? ''], layout, font);
@@ -29,7 +29,7 @@ function item(node: Element, layout: Layout, font: string): string[] {
 }
 
 /** tbl has no table in a table, so bars part the cells of an inner one. */
-function innerRow(node: Element, layout: Layout, font: string): string[] {
+function innerRow(node: Element, layout: RoffLayout, font: string): string[] {
   const cells = childElements(node, 'cell').map((cell) => cellLines(cell.children, layout, font));
   if (cells.every((lines) => lines.length < 2))
     return cells.length ? [cells.map(([line]) => line ?? '\\&').join(' | ')] : [];
@@ -39,7 +39,7 @@ function innerRow(node: Element, layout: Layout, font: string): string[] {
 }
 
 /** A cell's content as texts that each start a line. They hold no request, since mandoc takes none in a table. */
-export function cellLines(nodes: Node[], layout: Layout, font: string): string[] {
+export function cellLines(nodes: Node[], layout: RoffLayout, font: string): string[] {
   return runsAndBlocks(nodes).flatMap((part) => {
     if (Array.isArray(part)) return textsOf(part, layout, font);
     if (part.name === 'literal') return literalLines(part.children, layout, font).map(fixed);

@@ -1,4 +1,4 @@
-import type { Layout } from './layout.js';
+import type { RoffLayout } from './layout.js';
 import { widestPiece, widthOf } from './words.js';
 
 /** What tbl puts between two columns. */
@@ -15,7 +15,7 @@ export interface Column {
 /** The widths at which a column breaks its words, keeps them whole, and wraps nothing. */
 type Needs = [least: number, whole: number, full: number];
 
-function needsOf(lines: string[], layout: Layout): Needs {
+function needsOf(lines: string[], layout: RoffLayout): Needs {
   const text = lines.join(' ');
   return [
     Math.min(LONGEST_PIECE, widestPiece(text, { ...layout, room: 0 })),
@@ -28,7 +28,7 @@ function needsOf(lines: string[], layout: Layout): Needs {
 export function fitColumns(
   cells: { lines: string[]; left: number; across: number }[],
   count: number,
-  layout: Layout,
+  layout: RoffLayout,
 ): Column[] {
   const needs = Array.from({ length: count }, (): Needs => [1, 1, 1]);
   for (const { lines, left, across } of cells) {

@@ -1,6 +1,6 @@
 import { type Element, isElement, type Node } from '../../base/xml/tree.js';
 import { protectLine } from './escape.js';
-import { type Layout, LINE_WIDTH } from './layout.js';
+import { LINE_WIDTH, type RoffLayout } from './layout.js';
 import { breakable, WHOLE, WORD } from './words.js';
 
 /** Marks a line break while white space is collapsed. Escaped text is ASCII, so it cannot hold one. */
@@ -18,13 +18,13 @@ function withFont(style: Style, added: string | undefined): Style {
   return added && added !== 'R' ? { ...style, font: style.font === 'R' || style.font === added ? added : 'BI' } : style;
 }
 
-function mayHyphenate({ attrs }: Element, { params }: Layout): boolean {
+function mayHyphenate({ attrs }: Element, { params }: RoffLayout): boolean {
   if (attrs.kind === 'url') return params['man.hyphenate.urls'];
   return params[attrs.kind === 'filename' ? 'man.hyphenate.filenames' : 'man.hyphenate.computer.inlines'];
 }
 
 /** What each inline part does to the text in it. */
-const STYLES = new Map<string, (style: Style, node: Element, layout: Layout) => Style>([
+const STYLES = new Map<string, (style: Style, node: Element, layout: RoffLayout) => Style>([
   ['bold', (style) => withFont(style, 'B')],
   ['italic', (style) => withFont(style, 'I')],
   [
@@ -50,7 +50,7 @@ export function isInline(node: Node): boolean {
 const fontEscape = (font: string): string => (font.length > 1 ? `\\f(${font}` : `\\f${font}`);
 
 /** A font is set again every few words, so that none runs on past the end of a listing's line. */
-function styled(nodes: Node[], layout: Layout, base: string = 'R'): string {
+function styled(nodes: Node[], layout: RoffLayout, base: string = 'R'): string {
   const write = (node: Node, style: Style): string => {
     if (isElement(node)) {
       const inner = STYLES.get(node.name)?.(style, node, layout) ?? style;
@@ -65,19 +65,19 @@ function styled(nodes: Node[], layout: Layout, base: string = 'R'): string {
 }
 
 /** Inline content as roff: a text for each line that the author ended. `base` is the font that is in use around it. */
-export function textsOf(nodes: Node[], layout: Layout, base?: string): string[] {
+export function textsOf(nodes: Node[], layout: RoffLayout, base?: string): string[] {
   return styled(nodes, layout, base)
     .split(BREAK)
     .map((text) => text.match(WORD)?.join(' ') ?? '')
     .filter(Boolean);
 }
 
-export function wordsOf(text: string, layout: Layout): string[] {
+export function wordsOf(text: string, layout: RoffLayout): string[] {
   return (text.match(WORD) ?? []).flatMap((word) => breakable(word, layout));
 }
 
 /** Inline content on one line, for a heading or a term. */
-export function oneLine(nodes: Node[], layout: Layout, base?: string): string {
+export function oneLine(nodes: Node[], layout: RoffLayout, base?: string): string {
   return wordsOf(textsOf(nodes, layout, base).join(' '), layout).join(' ');
 }
 
@@ -98,7 +98,7 @@ export function undivided(line: string): string {
   return line.length > LINE_WIDTH && !line.startsWith('\\') ? `\\&${line}` : protectLine(line);
 }
 
-export function filledLines(nodes: Node[], layout: Layout): string[] {
+export function filledLines(nodes: Node[], layout: RoffLayout): string[] {
   return textsOf(nodes, layout).flatMap((text, index) => [
     ...(index > 0 ? ['.br'] : []),
     ...sourceLines(wordsOf(text, layout)),
@@ -111,7 +111,7 @@ function withoutTrailingSpace(line: string): string {
   return bare.endsWith('\\') ? `${bare} \\&` : bare;
 }
 
-export function literalLines(nodes: Node[], layout: Layout, base?: string): string[] {
+export function literalLines(nodes: Node[], layout: RoffLayout, base?: string): string[] {
   const text = withoutTrailingSpace(styled(nodes, layout, base).replaceAll(WHOLE, '').replace(/^\n+/, ''));
   return text ? text.split(/[\n\u2028]/).map((line) => protectLine(withoutTrailingSpace(line)) || '\\&') : [];
 }

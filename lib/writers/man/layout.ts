@@ -7,7 +7,7 @@ export const STANDARD_INDENT = 7;
 const LEAST_ROOM = 20;
 
 /** What it takes to set some text at one place in a page. */
-export interface Layout {
+export interface RoffLayout {
   params: Parameters;
   lang: string;
   /** The columns between the margins here, on a terminal of 80. */
@@ -18,6 +18,6 @@ export interface Layout {
   fill(places: number): void;
 }
 
-export function narrowed(layout: Layout, indent: number): Layout {
+export function narrowed(layout: RoffLayout, indent: number): RoffLayout {
   return { ...layout, room: Math.max(LEAST_ROOM, layout.room - indent) };
 }

@@ -1,12 +1,12 @@
 import { type Element, isElement } from '../../base/xml/tree.js';
 import { blockLines, divider } from './blocks.js';
 import type { Header } from './header.js';
-import { type Layout, LINE_WIDTH, STANDARD_INDENT } from './layout.js';
+import { LINE_WIDTH, type RoffLayout, STANDARD_INDENT } from './layout.js';
 import { titleLine } from './title-line.js';
 import { copyForWhatis } from './whatis.js';
 
 /** groff's macros go back to the register HY and the string AD after some requests, so those are set too. */
-function settings({ params }: Layout): string[] {
+function settings({ params }: RoffLayout): string[] {
   return [
     ...(params['man.hyphenate'] ? [] : ['.nr HY 0', '.nh']),
     ...(params['man.justify'] ? [] : ['.ds AD l', '.ad l']),
@@ -15,7 +15,7 @@ function settings({ params }: Layout): string[] {
 }
 
 /** Writes the page that the man stylesheet describes. */
-export function writeRoff(page: Element, header: Header, given: Omit<Layout, 'room'>): string {
+export function writeRoff(page: Element, header: Header, given: Omit<RoffLayout, 'room'>): string {
   const { params } = given;
   const margin = params['man.indent.refsect'] ? params['man.indent.width'] : STANDARD_INDENT;
   const layout = { ...given, room: LINE_WIDTH - margin };

@@ -3,7 +3,7 @@ import { USUAL_PLACES } from '../../book/xhtml/spans.js';
 import { cellLines } from './cells.js';
 import { type Column, fitColumns, GUTTER } from './columns.js';
 import { sourceLines, wordsOf } from './inline.js';
-import type { Layout } from './layout.js';
+import type { RoffLayout } from './layout.js';
 
 interface Cell {
   lines: string[];
@@ -23,7 +23,7 @@ interface Place {
 /** For each place in each row, the cell that covers it. */
 type Grid = (Cell | undefined)[][];
 
-function gridOf(rows: Element[], layout: Layout): Grid {
+function gridOf(rows: Element[], layout: RoffLayout): Grid {
   const grid = rows.map((): (Cell | undefined)[] => []);
   rows.forEach((row, top) => {
     let left = 0;
@@ -57,7 +57,7 @@ function withoutIdleColumns(grid: Grid): Grid {
 }
 
 /** One line of a cell, which stands at the top when it spans the rows of its neighbours' further lines. */
-function placeOf(cell: Cell, line: number, isShort: boolean, columns: Column[], layout: Layout): Place {
+function placeOf(cell: Cell, line: number, isShort: boolean, columns: Column[], layout: RoffLayout): Place {
   const own = columns.slice(cell.left, cell.left + cell.across);
   const room = own.reduce((sum, { width }) => sum + width + GUTTER, -GUTTER);
   const [{ width, expands }] = own as [Column];
@@ -71,7 +71,7 @@ function placeOf(cell: Cell, line: number, isShort: boolean, columns: Column[], 
 }
 
 /** A row of ours is as many of tbl's as its longest cell has lines. */
-function rowsOf(cells: (Cell | undefined)[], top: number, columns: Column[], layout: Layout): Place[][] {
+function rowsOf(cells: (Cell | undefined)[], top: number, columns: Column[], layout: RoffLayout): Place[][] {
   const heightOf = (cell: Cell | undefined): number => (cell?.top === top ? Math.max(1, cell.lines.length) : 0);
   const height = cells.reduce((most, cell) => Math.max(most, heightOf(cell)), 1);
   layout.fill((height - 1) * Math.max(0, columns.length - 2 * USUAL_PLACES));
@@ -87,7 +87,7 @@ function rowsOf(cells: (Cell | undefined)[], top: number, columns: Column[], lay
 }
 
 /** A table for tbl. */
-export function tableLines(node: Element, layout: Layout): string[] {
+export function tableLines(node: Element, layout: RoffLayout): string[] {
   const written = childElements(node, 'row').filter((row) => child(row, 'cell'));
   const grid = withoutIdleColumns(gridOf(written, layout));
   if (!grid[0]) return [];

@@ -1,6 +1,6 @@
 import { escapeRoff, quoteArgument } from './escape.js';
 import type { Header } from './header.js';
-import { type Layout, LINE_WIDTH } from './layout.js';
+import { LINE_WIDTH, type RoffLayout } from './layout.js';
 import { widthOf } from './words.js';
 
 /** No field is shortened below these widths, at which a page's head and foot usually fit. */
@@ -22,7 +22,7 @@ function fitted(text: string, length: string, room: number): string {
 }
 
 /** The `.TH` request. A page's head is title, manual and title; its foot is source, date and title. */
-export function titleLine(header: Header, { params, spell }: Layout): string {
+export function titleLine(header: Header, { params, spell }: RoffLayout): string {
   const { section } = header;
   const date = params['man.th.extra1.suppress'] ? '' : header.date;
   const wholeTitle = header.title.toUpperCase();

@@ -1,5 +1,5 @@
 import { characterOf, SEQUENCE } from './escape.js';
-import type { Layout } from './layout.js';
+import type { RoffLayout } from './layout.js';
 
 /** Marks a word that takes no hyphen. Escaped text is ASCII, so it cannot hold one. */
 export const WHOLE = '\u2060';
@@ -84,7 +84,7 @@ function cutAnywhere(letters: Letter[], room: number): Letter[][] {
 }
 
 /** The pieces between which a line may end. A word that fits stays whole, so that it can be copied and searched for. */
-function piecesOf(word: string, { room, params }: Layout): Letter[][] {
+function piecesOf(word: string, { room, params }: RoffLayout): Letter[][] {
   let pieces = cutAt(lettersOf(word), betweenIdeographs);
   if (params['man.break.after.slash']) pieces = pieces.flatMap((piece) => cutAt(piece, afterSlash));
   for (const cut of CUTS) pieces = pieces.flatMap((piece) => (sum(piece) > room ? cutAt(piece, cut) : [piece]));
@@ -92,13 +92,13 @@ function piecesOf(word: string, { room, params }: Layout): Letter[][] {
 }
 
 /** The width of the widest thing in some text that has no good place to break, when it is set in this layout. */
-export function widestPiece(text: string, layout: Layout): number {
+export function widestPiece(text: string, layout: RoffLayout): number {
   const pieces = (text.match(WORD) ?? []).flatMap((word) => piecesOf(word, layout));
   return pieces.reduce((most, piece) => Math.max(most, sum(piece)), 0);
 }
 
 /** A word with the marks that say where it may break. It becomes several when its fixed spaces have to give way. */
-export function breakable(word: string, layout: Layout): string[] {
+export function breakable(word: string, layout: RoffLayout): string[] {
   const guard = word.includes(WHOLE) ? '\\%' : '';
   const bare = guard ? word.replaceAll(WHOLE, '') : word;
   if (bare.length <= layout.room && !bare.includes('\\[u') && !layout.params['man.break.after.slash'])

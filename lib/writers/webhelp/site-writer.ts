@@ -18,7 +18,7 @@ import { NOT_INDEXED, searchPageContent } from './search-page.js';
 import { rebased, Shell } from './shell.js';
 import { ancestorsOf, type Outline } from './site.js';
 import { pageAt, type SitePage } from './site-page.js';
-import { NOT_FOUND, notFoundContent, SITEMAP, sharingHead, sitemap, urlIn } from './web-presence.js';
+import { NOT_FOUND_PAGE, notFoundContent, SITEMAP, sharingHead, sitemap, urlIn } from './web-presence.js';
 
 export type Slots = Record<string, Node[]>;
 
@@ -118,7 +118,7 @@ export class SiteWriter {
       this.addExtra(`search.${site.extension}`, labels['ui-search'] as string, { content: searchPageContent(labels) });
     if (siteUrl === undefined) return;
     if (!book.get(SITEMAP)) book.add(SITEMAP, sitemap(siteUrl, listed));
-    if (book.get(NOT_FOUND)) return;
+    if (book.get(NOT_FOUND_PAGE)) return;
     // It is served at any address, so its links cannot be relative.
     const toRoot = new URL(urlIn(siteUrl, '')).pathname;
     const links = new PageNavigation(site.home, labels);
@@ -128,7 +128,7 @@ export class SiteWriter {
       contents: links.contents(),
     };
     const slots = Object.entries(parts).map(([name, nodes]) => [name, nodes.map((node) => rebased(node, toRoot))]);
-    this.addExtra(NOT_FOUND, labels['ui-not-found'] as string, Object.fromEntries(slots), toRoot);
+    this.addExtra(NOT_FOUND_PAGE, labels['ui-not-found'] as string, Object.fromEntries(slots), toRoot);
   }
 
   #refuseOwn(name: string): void {

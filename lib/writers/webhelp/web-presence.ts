@@ -5,7 +5,7 @@ import type { Labels } from '../../book/labels.js';
 
 export const SITEMAP = 'sitemap.xml';
 /** Hosts look for this name, whatever the extension of the other pages. */
-export const NOT_FOUND = '404.html';
+export const NOT_FOUND_PAGE = '404.html';
 const SITEMAPS = 'http://www.sitemaps.org/schemas/sitemap/0.9';
 
 /** The absolute URL of a file of the site at `siteUrl`, which may lack its last slash. */

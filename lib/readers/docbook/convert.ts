@@ -32,7 +32,7 @@ import { joinLists } from './passes/joins.js';
 import { numberLists } from './passes/lists.js';
 import { resolveMedia } from './passes/media.js';
 import { arrangeNames } from './passes/people.js';
-import { layOutTables } from './passes/tables.js';
+import { resolveTables } from './passes/tables.js';
 import { generateTitleLists } from './passes/title-lists.js';
 import { markForeignLanguages, placeTitles, supplyTitles, wordTitles } from './passes/titles.js';
 import { prepareListings } from './passes/verbatim.js';
@@ -58,7 +58,7 @@ const PASSES = [
   wordTitles,
   resolveMedia,
   prepareListings,
-  layOutTables,
+  resolveTables,
   numberLists,
   numberFootnotes,
   resolveLinks,

@@ -146,7 +146,7 @@ function tableStyle(doc: Document, { attrs }: Element): string {
 }
 
 /** Works out what CALS leaves implicit: each entry's spans, alignment and rules, the gaps in rows, and the widths. */
-export function layOutTables(doc: Document): void {
+export function resolveTables(doc: Document): void {
   for (const group of doc.all('tgroup', 'entrytbl')) {
     const table = group.name === 'tgroup' ? (doc.parent(group) ?? group) : group;
     const sections = childElements(group).filter(({ name }) => /^t(head|body|foot)$/.test(name));

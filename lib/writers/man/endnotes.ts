@@ -73,7 +73,7 @@ function inlineAddresses(body: Element): void {
 }
 
 /** A page has no links: an address that is not its own text becomes an endnote, as a footnote does. */
-export function placeNotes(body: Element, params: Parameters, allowance: Allowance): void {
+export function placeEndnotes(body: Element, params: Parameters, allowance: Allowance): void {
   completeAddresses(body, params['man.base.url.for.relative.links']);
   const isListed = params['man.endnotes.list.enabled'];
   if (isListed && params['man.endnotes.are.numbered']) numberEndnotes(body);

@@ -13,7 +13,7 @@ import { transform } from '../../book/xslt/transform.js';
 import { prepareDocbook } from '../../readers/docbook/convert.js';
 import type { Document } from '../../readers/docbook/document/document.js';
 import { renderDocbook } from '../../readers/docbook/render.js';
-import { placeNotes } from './endnotes.js';
+import { placeEndnotes } from './endnotes.js';
 import { pageSource } from './entry.js';
 import { PageFiles, type TakenNames } from './files.js';
 import { gatherHeader, lineage } from './header.js';
@@ -56,7 +56,7 @@ function bodyOf(doc: Document, entry: Element, rendered: Element): Element {
   normalise(body, warn);
   for (const listing of findAll(body, (node) => node.attrs['data-lines'] && textOf(node)))
     numberLines(listing, listing.attrs['data-lines'] as string);
-  placeNotes(body, doc.params, allowance);
+  placeEndnotes(body, doc.params, allowance);
   for (const table of findAll(body, ({ name }) => name === 'table')) {
     const rows = childElements(table).flatMap((group) => childElements(group, 'tr'));
     allowance.fill(paddedPlaces(rows), find(table, ({ file }) => file) ?? entry);

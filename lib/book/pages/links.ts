@@ -20,7 +20,7 @@ export interface PageBody {
 const FILE_ATTRIBUTES = URL_ATTRIBUTES.filter((name) => name !== 'href');
 
 /** Rewrites every link and file name for the page that it ended up on. A link that leads nowhere keeps its text only. */
-export function resolveLinks(book: Publication, pages: PageBody[]): void {
+export function readdressLinks(book: Publication, pages: PageBody[]): void {
   const homes = new Map<string, string>();
   for (const { path, body } of pages)
     walk(body, ({ attrs }) => void (attrs.id !== undefined && homes.set(attrs.id, path)));

@@ -12,7 +12,7 @@ import { normalise } from '../xhtml/normalise.js';
 import { takeAnchors, withIds } from './anchors.js';
 import { markDirections } from './direction.js';
 import { linkedStylesheets, pageDocument, stylesheetLinks } from './document.js';
-import { type PageBody, resolveLinks } from './links.js';
+import { type PageBody, readdressLinks } from './links.js';
 import { decorateListings } from './listings.js';
 import { presentMedia } from './media.js';
 import { addBacklinks, gatherNotes } from './notes.js';
@@ -89,7 +89,7 @@ export function paginate(
   );
   book.facts.anchors = { own, lasting, pages: new Map(renamed as [string, string][]) };
   for (const page of pages) gatherNotes(page.body);
-  resolveLinks(book, pages);
+  readdressLinks(book, pages);
 
   const stylesheets = linkedStylesheets(book, head, CONTENT);
   book.remove(contentFile(book));

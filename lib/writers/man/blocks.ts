@@ -4,7 +4,7 @@ import { filledLines, literalLines, oneLine, sourceLines, textsOf, undivided, wo
 import { narrowed, type RoffLayout, STANDARD_INDENT } from './layout.js';
 import { headingAndContent, runsAndBlocks } from './parts.js';
 import { tableLines } from './table.js';
-import { WORD, widestPiece, widthOf } from './words.js';
+import { roffWidth, WORD, widestPiece } from './words.js';
 
 /** The lines of one block. A plain paragraph needs a request before it only when something precedes it. */
 interface Block {
@@ -38,7 +38,7 @@ function section(node: Element, layout: RoffLayout): Block[] {
 /** With one space after it a term would read as the first word of its text, so it is widened to get a line of its own. */
 function termLine(heading: Node[], width: number, layout: RoffLayout): string {
   const term = oneLine(heading, layout) || '\\&';
-  return undivided(widthOf(term) === width - 1 ? `${term}\\ \\&` : term);
+  return undivided(roffWidth(term) === width - 1 ? `${term}\\ \\&` : term);
 }
 
 /** A term or a mark, and what hangs under it. Only a plain first paragraph can share its indent. */
@@ -47,7 +47,7 @@ function item(node: Element, layout: RoffLayout): Block[] {
   const { params } = layout;
   const mark = layout.spell(node.attrs.mark ?? '').replace(/(?<!\\)\s+/g, ' ');
   const isOurs = params[node.attrs.kind === 'credit' ? 'man.indent.blurbs' : 'man.indent.lists'];
-  const width = Math.max(isOurs ? params['man.indent.width'] : STANDARD_INDENT, widthOf(mark) + 1);
+  const width = Math.max(isOurs ? params['man.indent.width'] : STANDARD_INDENT, roffWidth(mark) + 1);
   const opening = mark ? [`.IP ${quoteArgument(mark)} ${width}`] : [`.TP ${width}`, termLine(heading, width, layout)];
   const all = blocks(content, narrowed(layout, width));
   const [first] = all;
@@ -80,7 +80,7 @@ function synopsis(node: Element, layout: RoffLayout): Block[] {
     index > 0
       ? ['.br', ...sourceLines(wordsOf(text, inner))]
       : sourceLines([
-          ...wordsOf(opening, widthOf(opening) > layout.room ? inner : layout),
+          ...wordsOf(opening, roffWidth(opening) > layout.room ? inner : layout),
           ...wordsOf(text.slice(opening.length), inner),
         ]),
   );

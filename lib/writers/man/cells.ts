@@ -2,7 +2,7 @@ import { childElements, type Element, type Node } from '../../base/xml/tree.js';
 import { literalLines, textsOf } from './inline.js';
 import type { RoffLayout } from './layout.js';
 import { headingAndContent, runsAndBlocks } from './parts.js';
-import { widthOf } from './words.js';
+import { roffWidth } from './words.js';
 
 const TAB = 8;
 const spaces = (count: number): string => '\\ '.repeat(count);
@@ -14,7 +14,7 @@ function fixed(line: string): string {
   const stretches = line.replace(/\\?[ ]/g, '\\ ').split('\t');
   const padded = stretches.map((stretch, index) => {
     const gap = index > 0 ? TAB - (column % TAB) : 0;
-    column += gap + widthOf(stretch);
+    column += gap + roffWidth(stretch);
     return spaces(gap) + stretch;
   });
   return padded.join('');
@@ -25,7 +25,7 @@ function item(node: Element, layout: RoffLayout, font: string): string[] {
   const lines = cellLines(content, layout, font);
   const [mark] = textsOf([node.attrs.mark ?? ''], layout, font);
   if (!mark) return [...textsOf(heading, layout, font), ...shifted(lines, 2)];
-  return [`${mark}\\ ${lines[0] ?? ''}`, ...shifted(lines.slice(1), widthOf(mark) + 1)];
+  return [`${mark}\\ ${lines[0] ?? ''}`, ...shifted(lines.slice(1), roffWidth(mark) + 1)];
 }
 
 /** tbl has no table in a table, so bars part the cells of an inner one. */

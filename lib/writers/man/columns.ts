@@ -1,5 +1,5 @@
 import type { RoffLayout } from './layout.js';
-import { widestPiece, widthOf } from './words.js';
+import { roffWidth, widestPiece } from './words.js';
 
 /** What tbl puts between two columns. */
 export const GUTTER = 3;
@@ -20,7 +20,7 @@ function needsOf(lines: string[], layout: RoffLayout): Needs {
   return [
     Math.min(LONGEST_PIECE, widestPiece(text, { ...layout, room: 0 })),
     widestPiece(text, { ...layout, room: Infinity }),
-    lines.reduce((most, line) => Math.max(most, widthOf(line)), 0),
+    lines.reduce((most, line) => Math.max(most, roffWidth(line)), 0),
   ];
 }
 

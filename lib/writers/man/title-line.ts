@@ -1,12 +1,12 @@
 import { escapeRoff, quoteArgument } from './escape.js';
 import type { Header } from './header.js';
 import { LINE_WIDTH, type RoffLayout } from './layout.js';
-import { widthOf } from './words.js';
+import { roffWidth } from './words.js';
 
 /** No field is shortened below these widths, at which a page's head and foot usually fit. */
 const [TITLE, SIDE] = [20, 30];
 
-const width = (text: string): number => widthOf(escapeRoff(text));
+const width = (text: string): number => roffWidth(escapeRoff(text));
 
 /** Cuts a field at the user's length, or else to the room that it has, as groff before 1.23 prints one over another. */
 function fitted(text: string, length: string, room: number): string {

@@ -55,7 +55,7 @@ function lettersOf(word: string): Letter[] {
 const sum = (letters: Letter[]): number => letters.reduce((total, { width }) => total + width, 0);
 
 /** The columns that some roff text takes on a terminal. */
-export function widthOf(roff: string): number {
+export function roffWidth(roff: string): number {
   return sum(lettersOf(roff));
 }
 

@@ -1,6 +1,6 @@
 import type { Element, Node } from '../../base/xml/tree.js';
 import { escapeRoff, quoteArgument } from './escape.js';
-import { filledLines, literalLines, oneLine, sourceLines, textsOf, undivided, wordsOf } from './inline.js';
+import { filledLines, literalLines, oneLine, roffWords, sourceLines, textsOf, undivided } from './inline.js';
 import { narrowed, type RoffLayout, STANDARD_INDENT } from './layout.js';
 import { headingAndContent, runsAndBlocks } from './parts.js';
 import { tableLines } from './table.js';
@@ -78,10 +78,10 @@ function synopsis(node: Element, layout: RoffLayout): Block[] {
   const inner = narrowed(layout, hang);
   const lines = texts.flatMap((text, index) =>
     index > 0
-      ? ['.br', ...sourceLines(wordsOf(text, inner))]
+      ? ['.br', ...sourceLines(roffWords(text, inner))]
       : sourceLines([
-          ...wordsOf(opening, roffWidth(opening) > layout.room ? inner : layout),
-          ...wordsOf(text.slice(opening.length), inner),
+          ...roffWords(opening, roffWidth(opening) > layout.room ? inner : layout),
+          ...roffWords(text.slice(opening.length), inner),
         ]),
   );
   if (lines.length === 0) return [];

@@ -72,13 +72,13 @@ export function textsOf(nodes: Node[], layout: RoffLayout, base?: string): strin
     .filter(Boolean);
 }
 
-export function wordsOf(text: string, layout: RoffLayout): string[] {
+export function roffWords(text: string, layout: RoffLayout): string[] {
   return (text.match(WORD) ?? []).flatMap((word) => breakable(word, layout));
 }
 
 /** Inline content on one line, for a heading or a term. */
 export function oneLine(nodes: Node[], layout: RoffLayout, base?: string): string {
-  return wordsOf(textsOf(nodes, layout, base).join(' '), layout).join(' ');
+  return roffWords(textsOf(nodes, layout, base).join(' '), layout).join(' ');
 }
 
 /** Some words as the lines of a page's source. */
@@ -101,7 +101,7 @@ export function undivided(line: string): string {
 export function filledLines(nodes: Node[], layout: RoffLayout): string[] {
   return textsOf(nodes, layout).flatMap((text, index) => [
     ...(index > 0 ? ['.br'] : []),
-    ...sourceLines(wordsOf(text, layout)),
+    ...sourceLines(roffWords(text, layout)),
   ]);
 }
 

@@ -2,7 +2,7 @@ import { child, childElements, type Element } from '../../base/xml/tree.js';
 import { USUAL_PLACES } from '../../book/xhtml/spans.js';
 import { cellLines } from './cells.js';
 import { type Column, fitColumns, GUTTER } from './columns.js';
-import { sourceLines, wordsOf } from './inline.js';
+import { roffWords, sourceLines } from './inline.js';
 import type { RoffLayout } from './layout.js';
 
 interface Cell {
@@ -63,7 +63,7 @@ function placeOf(cell: Cell, line: number, isShort: boolean, columns: Column[], 
   const [{ width, expands }] = own as [Column];
   // With z a cell widens no column. mandoc 1.14.6 may never finish a table in which one that spans columns does.
   const size = `${expands ? 'x' : `w(${width}n)`}${cell.across > 1 ? 'z' : ''}`;
-  const lines = sourceLines(wordsOf(cell.lines[line] ?? '', { ...layout, room }));
+  const lines = sourceLines(roffWords(cell.lines[line] ?? '', { ...layout, room }));
   return {
     format: `${cell.format}${isShort ? 't' : ''}${size}`,
     text: lines.length ? ['T{', ...lines, 'T}'].join('\n') : '\\&',

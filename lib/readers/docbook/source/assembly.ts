@@ -9,7 +9,7 @@ import type { Parameters } from '../parameters/parameters.js';
 import { isInfo } from '../vocabulary/vocabulary.js';
 import { Filters } from './assembly-filters.js';
 import { Resources } from './assembly-resources.js';
-import { profileOf } from './profile.js';
+import { profileFilter } from './profile.js';
 
 const TITLES = words('title subtitle titleabbrev');
 /** What a module holds that is about the module, and no part of the document. */
@@ -21,7 +21,7 @@ const isHead = (node: Node): boolean => isElement(node) && (TITLES.has(node.name
 const isYes = (value: string | undefined): boolean => /^\s*(true|yes|1)\s*$/.test(value ?? '');
 
 function chooseStructure(assembly: Element, params: Parameters): Element {
-  const structures = childElements(assembly, 'structure').filter(profileOf(params));
+  const structures = childElements(assembly, 'structure').filter(profileFilter(params));
   const [parameter, attribute] = params['structure.id']
     ? (['structure.id', 'xml:id'] as const)
     : (['output.type', 'type'] as const);
@@ -70,7 +70,7 @@ class Assembler {
     includer: Includer,
     readonly params: Parameters,
   ) {
-    this.#isWanted = profileOf(params);
+    this.#isWanted = profileFilter(params);
     this.#resources = new Resources(assembly, includer, this.#isWanted);
     this.#formats = [params['output.format'], structure.attrs.defaultformat].filter(Boolean);
   }

@@ -10,7 +10,7 @@ import {
   walk,
 } from '../../../base/xml/tree.js';
 import type { ParameterFiles } from '../parameters/files.js';
-import { profileOf } from './profile.js';
+import { profileFilter } from './profile.js';
 
 const idOf = ({ attrs }: Element): string | undefined => (attrs['xml:id'] ?? attrs.id)?.trim();
 const termKey = (term: string): string => `term ${term.toLowerCase()}`;
@@ -44,7 +44,7 @@ function usedEntries(collection: Element, wanted: string[], isWanted: (node: Ele
 }
 
 async function fillGlossary(root: Element, glossaries: Element[], files: ParameterFiles): Promise<void> {
-  const isWanted = profileOf(files.params);
+  const isWanted = profileFilter(files.params);
   const isEntry = (node: Element): boolean => /^gloss(entry|div)$/.test(node.name);
   for (const glossary of glossaries) {
     const collection = await files.read('glossary.collection');
@@ -87,7 +87,7 @@ async function fillBibliography(empty: Element[], files: ParameterFiles): Promis
 
 /** Fills a glossary with `role="auto"`, and each empty bibliography entry, from the collections that parameters name. */
 export async function fillFromCollections(root: Element, files: ParameterFiles): Promise<void> {
-  const isWanted = profileOf(files.params);
+  const isWanted = profileFilter(files.params);
   const [glossaries, empty]: [Element[], Element[]] = [[], []];
   walk(root, (node) => {
     const { name } = node;

@@ -14,7 +14,7 @@ export function effectivityOf({ attrs }: Element, name: string, params: Paramete
 }
 
 /** The test of whether the `profile.*` parameters keep an element. */
-export function profileOf(params: Parameters): (node: Element) => boolean {
+export function profileFilter(params: Parameters): (node: Element) => boolean {
   const lists = [...EFFECTIVITY].map((name) => [name, params[`profile.${name}`]]);
   lists.push([params['profile.attribute'], params['profile.value']]);
   const tests = lists.flatMap(([name, list]) => (name && list ? { name, wanted: split(list, params) } : []));

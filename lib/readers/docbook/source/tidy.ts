@@ -19,7 +19,7 @@ import type { Layer } from '../layer/layer.js';
 import type { Parameters } from '../parameters/parameters.js';
 import { ATTRIBUTES, DOCBOOK_NAMES } from '../vocabulary/names.js';
 import { ELEMENT_ONLY, isInfo, RENAMED } from '../vocabulary/vocabulary.js';
-import { noticeAlternatives, profileOf } from './profile.js';
+import { noticeAlternatives, profileFilter } from './profile.js';
 
 const TITLES = ['title', 'subtitle', 'titleabbrev'];
 const OLINK_ROLE = 'http://docbook.org/xlink/role/olink';
@@ -59,7 +59,7 @@ export class Tidier {
     layer?: Layer,
   ) {
     this.#asWritten = layer?.isStock ? layer.instructions : undefined;
-    this.#wanted = profileOf(params);
+    this.#wanted = profileFilter(params);
   }
 
   /** A repeated id does no harm until something links to it, so only a check warns of the others. */

@@ -5,7 +5,7 @@ import type { Metadata } from '../hdoc/metadata.js';
 const RIGHTS = /^(rights|info-(copyright|biblioid)|legalnotice|printhistory|revhistory)( |$)/;
 const FACTS = /^(date|info-(pub)?date)$/;
 
-const hasClass = (nodes: Element[], pattern: RegExp): boolean =>
+const anyClass = (nodes: Element[], pattern: RegExp): boolean =>
   nodes.some(({ attrs }) => pattern.test(attrs.class ?? ''));
 
 /** The lines of a title page, with those in its credits. */
@@ -17,9 +17,9 @@ function missingLines(shown: Element[], { rights, identifier }: Metadata): Eleme
   const isbn = /^urn:isbn:(.+)/i.exec(identifier ?? '')?.[1];
   return [
     rights &&
-      !hasClass(shown, /^(rights|info-copyright|legalnotice)( |$)/) &&
+      !anyClass(shown, /^(rights|info-copyright|legalnotice)( |$)/) &&
       element('p', { class: 'rights' }, [rights]),
-    isbn && !hasClass(shown, /^info-biblioid$/) && element('p', { class: 'info-biblioid' }, [`ISBN\u00a0${isbn}`]),
+    isbn && !anyClass(shown, /^info-biblioid$/) && element('p', { class: 'info-biblioid' }, [`ISBN\u00a0${isbn}`]),
   ].filter((line): line is Element => Boolean(line));
 }
 
@@ -29,7 +29,7 @@ export const isLongPrint = (line: Element): boolean => /^(legalnotice|\w+history
 export function smallPrintOf(titlePage: Element | undefined, metadata: Metadata): Element[] {
   const lines = linesOf(titlePage);
   const added = missingLines(lines, metadata);
-  if (added.length === 0 && !hasClass(lines, RIGHTS)) return [];
-  const taken = lines.filter((line) => hasClass([line], RIGHTS) || hasClass([line], FACTS));
+  if (added.length === 0 && !anyClass(lines, RIGHTS)) return [];
+  const taken = lines.filter((line) => anyClass([line], RIGHTS) || anyClass([line], FACTS));
   return [...taken.filter((line) => !isLongPrint(line)), ...added, ...taken.filter(isLongPrint)];
 }

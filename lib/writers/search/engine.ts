@@ -1,7 +1,7 @@
 import { bestPosition, type Sought, summarise } from './excerpts.js';
 import type { Manifest, SectionEntry } from './index-files.js';
 import { Layout } from './layout.js';
-import { Lexicon, type Load, type Variant } from './lexicon.js';
+import { Lexicon, type Loader, type Variant } from './lexicon.js';
 import { Matcher } from './matching.js';
 import { parseQuery } from './query.js';
 import { rank } from './ranking.js';
@@ -50,7 +50,7 @@ export class SearchEngine {
 
   constructor(
     readonly manifest: Manifest,
-    readonly load: Load,
+    readonly load: Loader,
   ) {
     this.#lexicon = new Lexicon(manifest, load);
     this.#layout = new Layout(manifest);

@@ -3,7 +3,7 @@ import { type Manifest, SHORTEST_PART, type Stemmer, type WordEntry } from './in
 import { fold, type Token } from './tokens.js';
 
 /** Loads a file that the manifest names, once. */
-export type Load = <Content>(file: string) => Promise<Content>;
+export type Loader = <Content>(file: string) => Promise<Content>;
 
 export interface Occurrence {
   weight: number;
@@ -45,7 +45,7 @@ function unpack([key, , postings]: WordEntry, closeness: number): Variant {
 export class Lexicon {
   constructor(
     readonly manifest: Manifest,
-    readonly load: Load,
+    readonly load: Loader,
   ) {}
 
   #shardOf(key: string): number {

@@ -4,6 +4,7 @@ import { diagnostic, log, UserError } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
 import { relativeUrl } from '../lib/base/source/source.js';
 import { child, lineOf } from '../lib/base/xml/tree.js';
+import { DATA } from '../lib/book/data-attributes.js';
 import { metaValues } from '../lib/book/hdoc/metadata.js';
 import { perform } from '../lib/book/publication/plugin.js';
 import { tagOf } from '../lib/book/publication/publication.js';
@@ -94,7 +95,7 @@ export class Library {
     for (const [name] of listed) {
       const page = await parseHtml(readFileSync(path.join(folder, name)), name);
       // The user's own files are copied into the site, and are no part of the book.
-      if (page.attrs['data-root'] === undefined) continue;
+      if (page.attrs[DATA.root] === undefined) continue;
       const [head, lang = 'en'] = [child(page, 'head'), page.attrs.lang];
       const sections = extractSections(page, relativeUrl('', name), lang);
       if (sections.length > 0) pages.push({ path: name, sections });

@@ -10,6 +10,7 @@ import { realPath } from '../../lib/base/source/allowed.js';
 import { percentDecode, relativeUrl } from '../../lib/base/source/source.js';
 import { serializeHtml } from '../../lib/base/xml/serialize.js';
 import { element } from '../../lib/base/xml/tree.js';
+import { DATA } from '../../lib/book/data-attributes.js';
 import { type Move, movesBetween } from './moves.js';
 import { EARLY_PAGE, type EarlyPage, GONE, PREVIEW_EVENTS, PREVIEW_SCRIPT, type PreviewState } from './protocol.js';
 
@@ -127,7 +128,7 @@ export class PreviewServer {
   }
 
   #sendPage(response: ServerResponse, status: number, html: string): void {
-    const script = `<script src="${PREVIEW_SCRIPT}" data-build="${this.#state.build}"></script>`;
+    const script = `<script src="${PREVIEW_SCRIPT}" ${DATA.build}="${this.#state.build}"></script>`;
     response
       .writeHead(status, { 'Content-Type': 'text/html; charset=utf-8' })
       .end(html.replace(/<\/body>|$/i, (end) => script + end));

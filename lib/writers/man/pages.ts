@@ -2,6 +2,7 @@ import type Vinyl from 'vinyl';
 import { UserError } from '../../base/diagnostics.js';
 import { XHTML } from '../../base/xml/namespaces.js';
 import { childElements, type Element, element, find, findAll, textOf } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
 import { regularise } from '../../book/hdoc/content.js';
 import { noticeIdleHooks } from '../../book/pages/hooks.js';
 import { numberLines } from '../../book/pages/listings.js';
@@ -54,8 +55,8 @@ function bodyOf(doc: Document, entry: Element, rendered: Element): Element {
   const { allowance, warn } = doc.book;
   const { body } = regularise(element('html', {}, [rendered]), XHTML);
   normalise(body, warn);
-  for (const listing of findAll(body, (node) => node.attrs['data-lines'] && textOf(node)))
-    numberLines(listing, listing.attrs['data-lines'] as string);
+  for (const listing of findAll(body, (node) => node.attrs[DATA.lines] && textOf(node)))
+    numberLines(listing, listing.attrs[DATA.lines] as string);
   placeEndnotes(body, doc.params, allowance);
   for (const table of findAll(body, ({ name }) => name === 'table')) {
     const rows = childElements(table).flatMap((group) => childElements(group, 'tr'));

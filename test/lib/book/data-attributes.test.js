@@ -73,6 +73,13 @@ test('every data-* name in the code, the XSLT, the CSS and the template is decla
   assert.deepEqual(unknown, []);
 });
 
+test('the code that can import the names does not write them as strings', () => {
+  const written = FILES.filter(({ file }) => /^(lib\/(?!base\/)|plugins|tasks)/.test(file)).flatMap(({ file, text }) =>
+    DECLARED.filter((name) => text.includes(`'${name}'`)).map((name) => `${file}: ${name}`),
+  );
+  assert.deepEqual(written, []);
+});
+
 test('every declared name is written somewhere and read somewhere', () => {
   const uses = FILES.flatMap(({ file, text }) => usesIn(text).filter(({ name }) => isOurs(name, file)));
   const lacking = (wanted) =>

@@ -15,8 +15,8 @@ import { API, SymbolFlags, TypeFormatFlags } from 'typescript/sync';
 /** @typedef {import('typescript/sync').Type} Type */
 /** @typedef {import('typescript/ast').Node} Syntax */
 
-/** @type {Record<string, string | { types: string }>} */
-const exported = JSON.parse(readFileSync('package.json', 'utf8')).exports;
+/** @type {{ bin: object, exports: Record<string, string | { types: string }> }} */
+const { bin, exports: exported } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.entries(exported).flatMap(([name, files]) =>
   typeof files === 'string' ? [] : [{ name: `gulp-hdoc${name.slice(1)}`, types: path.resolve(files.types) }],
 );
@@ -86,5 +86,6 @@ for (const [, text] of [...recorded].sort(([a], [b]) => (a.name < b.name ? -1 : 
 console.log();
 for (const [name, { flags }] of Object.entries(tasks()))
   console.log(`gulp ${name} ${Object.keys(flags).sort().join(' ')}`);
+for (const name of Object.keys(bin)) console.log(`command ${name}`);
 for (const name of readdirSync('xsl').sort())
   if (name.endsWith('.xsl')) console.log(`import gulp-hdoc:${name.slice(0, -4)}`);

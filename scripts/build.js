@@ -47,6 +47,7 @@ function bundle() {
     index: 'plugins/index.ts',
     kit: 'kit/index.ts',
     tasks: 'tasks/index.ts',
+    command: 'tasks/command/index.ts',
     'typst-process': 'lib/writers/pdf/typst/process.ts',
   };
   return build({

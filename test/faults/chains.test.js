@@ -154,11 +154,14 @@ test('a gulpfile that handles the error itself keeps it', async () => {
   includes(output, 'seen 1');
 });
 
-for (const wrapped of ['docbookToHdoc()', "gulpIf('*.xml', docbookToHdoc())"]) {
+// pumpify is made of duplexify.
+for (const wrapped of ['docbookToHdoc()', "gulpIf('*.xml', docbookToHdoc())", 'duplex(docbookToHdoc())']) {
   test(`under gulp.watch, ${wrapped} fails on its only document and builds it once mended`, async (t) => {
     const gulpfile = `import { dest, src, watch } from 'gulp';
       import { docbookToHdoc } from 'gulp-hdoc';
       import gulpIf from 'gulp-if';
+      import duplexify from './node_modules/gulp-hdoc/node_modules/duplexify/index.js';
+      const duplex = (own) => duplexify.obj(own, own);
       const read = () => src('a.xml').pipe(${wrapped}).pipe(dest('out'));
       export default () => void watch('a.xml', { ignoreInitial: false }, read);`;
     const root = project({ 'gulpfile.mjs': gulpfile, 'a.xml': '<book>' });

@@ -21,7 +21,16 @@ function uncover(stream: Stream): void {
   for (const listener of listeners.filter(isStreamxPipe)) stream.off('error', listener);
 }
 
-/** The errors that are on their way to a task, and the `emit` to put back when there is none. */
+/**
+ * The code of a listener that hands an error on to another stream. lazypipe and gulp-if emit it there, others destroy
+ * that stream with it, and pumpify does so through the package end-of-stream.
+ */
+const HANDING_ON = /\.emit\(['"`]error|\.emit\.apply\(|\.destroy\(\w|^function\(err\) {\s*callback\.call\(stream/;
+
+const isWrapped = (stream: Stream): boolean =>
+  stream.listeners('error').some((listener) => listener.name === 'bound emit' || HANDING_ON.test(String(listener)));
+
+/** The errors that are on their way through a wrapper, and the `emit` to put back when there is none. */
 const travelling = new Set<unknown>();
 let plainEmit = EventEmitter.prototype.emit;
 
@@ -31,40 +40,42 @@ function uncoveringEmit(this: Stream, ...event: Parameters<typeof plainEmit>): b
 }
 
 /**
- * Emits an error, uncovering each stream that it passes through. A wrapper emits it again on a stream of its own,
- * lazypipe at once and gulp-if a tick later. Nothing leads there from ours: watching `emit` until the event loop
- * turns is the only way to meet it.
+ * Uncovers each stream that emits an error, until the function that it gives is called. Only a wrapper's own listeners
+ * tell whether the gulpfile handles the error or streamx loses it, and nothing but `emit` leads there from our stream.
  */
-async function emitUncovered(stream: Stream, error: Error): Promise<void> {
+function followThroughWrappers(error: Error): () => void {
   if (travelling.size === 0) {
     plainEmit = EventEmitter.prototype.emit;
     EventEmitter.prototype.emit = uncoveringEmit;
   }
   travelling.add(error);
-  process.nextTick(() => stream.emit('error', error));
-  await new Promise(setImmediate);
-  travelling.delete(error);
-  if (travelling.size === 0) EventEmitter.prototype.emit = plainEmit;
+  return () => {
+    travelling.delete(error);
+    if (travelling.size === 0) EventEmitter.prototype.emit = plainEmit;
+  };
 }
 
 /** gulp listens for a task's first error only, and not at all once the task has ended. This sees to the rest. */
 class TaskGuard {
   static readonly #all = new WeakMap<EventEmitter, TaskGuard>();
-  static #latest: TaskGuard | undefined;
+  static readonly #running = new Set<TaskGuard>();
   readonly #shown = new Set<unknown>();
-  #failure: Error | undefined;
 
   static expect(task: EventEmitter, error: Error): void {
-    // With nothing left to do, a task that has not ended never will: some wrapper has kept the error.
-    if (!TaskGuard.#latest) process.on('beforeExit', () => (TaskGuard.#latest as TaskGuard).#failIfRunning());
-    const guard = TaskGuard.#all.get(task) ?? new TaskGuard(task);
+    const guard = TaskGuard.#all.get(task) ?? new TaskGuard(task, error);
     TaskGuard.#all.set(task, guard);
-    TaskGuard.#latest = guard;
-    guard.#failure ??= error;
     if (guard.#isRunning) guard.#shown.add(error);
   }
 
-  constructor(readonly task: EventEmitter) {
+  /** With nothing left to do, a task that has not ended never will: some wrapper has kept the error. */
+  static #failRunning(): void {
+    for (const { task, failure } of TaskGuard.#running) task.emit('error', failure);
+  }
+
+  constructor(
+    readonly task: EventEmitter,
+    readonly failure: Error,
+  ) {
     // Left alone, an error after the end would crash the process, and with it `gulp.watch`.
     task.prependListener('error', (error) => {
       if (!this.#isRunning && !this.#shown.has(error)) {
@@ -73,14 +84,19 @@ class TaskGuard {
       }
       this.#shown.add(error);
     });
+    task.on('removeListener', () => this.#enrol());
+    this.#enrol();
   }
 
   get #isRunning(): boolean {
     return this.task.listenerCount('error') > 1;
   }
 
-  #failIfRunning(): void {
-    if (this.#isRunning) this.task.emit('error', this.#failure);
+  /** The process has a listener of ours only while a task that met an error is running. */
+  #enrol(): void {
+    TaskGuard.#running[this.#isRunning ? 'add' : 'delete'](this);
+    process.off('beforeExit', TaskGuard.#failRunning);
+    if (TaskGuard.#running.size > 0) process.on('beforeExit', TaskGuard.#failRunning);
   }
 }
 
@@ -90,5 +106,11 @@ class TaskGuard {
  */
 export async function reportFailure(stream: Stream, error: Error): Promise<void> {
   if (stream.domain && !stream._plumbed) TaskGuard.expect(stream.domain, error);
-  await emitUncovered(stream, error);
+  const stopFollowing = isWrapped(stream) ? followThroughWrappers(error) : undefined;
+  uncover(stream);
+  // Where nobody listens and there is no task, `emit` throws, which must not become a rejection of ours.
+  process.nextTick(() => stream.emit('error', error));
+  // gulp-if emits it again a tick later.
+  await new Promise(setImmediate);
+  stopFollowing?.();
 }

@@ -155,12 +155,15 @@ test('a gulpfile that handles the error itself keeps it', async () => {
 });
 
 // pumpify is made of duplexify.
-for (const wrapped of ['docbookToHdoc()', "gulpIf('*.xml', docbookToHdoc())", 'duplex(docbookToHdoc())']) {
+for (const wrapped of ['docbookToHdoc()', "gulpIf('*.xml', docbookToHdoc())", 'lazy()', 'duplex(docbookToHdoc())']) {
   test(`under gulp.watch, ${wrapped} fails on its only document and builds it once mended`, async (t) => {
     const gulpfile = `import { dest, src, watch } from 'gulp';
       import { docbookToHdoc } from 'gulp-hdoc';
       import gulpIf from 'gulp-if';
       import duplexify from './node_modules/gulp-hdoc/node_modules/duplexify/index.js';
+      import replace from 'gulp-replace';
+      import lazypipe from 'lazypipe';
+      const lazy = lazypipe().pipe(docbookToHdoc).pipe(replace, 'nowhere', '');
       const duplex = (own) => duplexify.obj(own, own);
       const read = () => src('a.xml').pipe(${wrapped}).pipe(dest('out'));
       export default () => void watch('a.xml', { ignoreInitial: false }, read);`;

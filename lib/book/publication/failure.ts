@@ -14,10 +14,13 @@ type Stream = EventEmitter & {
  */
 const isStreamxPipe = (listener: { name: string }): boolean => listener.name === 'bound done';
 
-/** Takes that listener away, unless the gulpfile listens too and so has its own plan. */
+/** Node's own `pipe` listens too, but emits the error again if it finds itself alone. */
+const isPipe = (listener: { name: string }): boolean => isStreamxPipe(listener) || listener.name === 'onerror';
+
+/** Takes streamx's listener away, unless the gulpfile listens too and so has its own plan. */
 function uncover(stream: Stream): void {
   const listeners = stream.listeners('error') as (() => void)[];
-  if (!stream._plumbed && !listeners.every(isStreamxPipe)) return;
+  if (!stream._plumbed && !listeners.every(isPipe)) return;
   for (const listener of listeners.filter(isStreamxPipe)) stream.off('error', listener);
 }
 

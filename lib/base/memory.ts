@@ -1,29 +1,42 @@
-import v8 from 'node:v8';
-import { runInNewContext } from 'node:vm';
+import type { Session } from 'node:inspector';
+import { createRequire } from 'node:module';
+import { getHeapStatistics } from 'node:v8';
 
-const SLACK = 32_000_000;
+const SLACK = 48_000_000;
 
-let collect: (() => void) | undefined;
+/** What was in use after the last collection. It is infinite while one is awaited, and where none can be had. */
 let floor: number | undefined;
 
 function inUse(): number {
-  const { used_heap_size, external_memory } = v8.getHeapStatistics();
+  const { used_heap_size, external_memory } = getHeapStatistics();
   return used_heap_size + external_memory;
 }
 
+/** The one way to ask for a collection that needs no flag. A session within the process opens no port. */
+function openInspector(): Session | undefined {
+  try {
+    const inspector: typeof import('node:inspector') = createRequire(import.meta.url)('node:inspector');
+    const session = new inspector.Session();
+    session.connect();
+    return session;
+  } catch {
+    // Node can be built without an inspector, and its permission model forbids it. V8 then keeps its own pace.
+    return undefined;
+  }
+}
+
 /**
- * Frees what earlier documents left, once that is much. Left to itself V8 waits until the heap is four times what
- * it needs, so a batch of books would take twice the memory of one.
+ * Frees what earlier documents left, once that is much, when the event loop next turns. Left to itself V8 waits until
+ * the heap is four times what it needs, so a batch of books would take twice the memory of one.
  */
 export function freeEarlierDocuments(): void {
   floor ??= inUse();
   if (inUse() < floor + Math.max(SLACK, floor / 2)) return;
-  collect ??= (globalThis as { gc?: () => void }).gc;
-  if (!collect) {
-    v8.setFlagsFromString('--expose-gc');
-    collect = runInNewContext('globalThis.gc') as (() => void) | undefined;
-    v8.setFlagsFromString('--no-expose-gc');
-  }
-  collect?.();
-  floor = inUse();
+  floor = Infinity;
+  const session = openInspector();
+  session?.post('HeapProfiler.collectGarbage', () => {
+    floor = inUse();
+    // V8 holds a lock during this call, which disconnecting would wait for.
+    setImmediate(() => session.disconnect());
+  });
 }

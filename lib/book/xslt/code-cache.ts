@@ -18,20 +18,25 @@ function deferred(load: () => (...args: unknown[]) => unknown): unknown {
   });
 }
 
-/**
- * Loads a one-file CommonJS package as it is, through V8's code cache, which Node 20 does not use by itself.
- * The dependencies named in `lazy` load only if the package calls them.
- */
-export function requireCached(name: string, lazy: string[]): Loaded {
+interface Quirks {
+  /** Dependencies to load only if the package calls them. */
+  lazy: string[];
+  /** Variables that the package sets without declaring them, and that would otherwise be global. */
+  undeclared: string[];
+}
+
+/** Loads a one-file CommonJS package as it is, through V8's code cache, which Node 20 does not use by itself. */
+export function requireCached(name: string, { lazy, undeclared }: Quirks): Loaded {
   const filename = createRequire(import.meta.url).resolve(name);
   const require = createRequire(filename);
   const { version } = require('./package.json');
   const cache = path.join(cacheFolder(), `${name}-${version}-${process.arch}-${process.versions.v8}.code`);
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(
-    `(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`,
-    { filename, cachedData },
-  );
+  const locals = ['exports', 'require', 'module', '__filename', '__dirname', ...undeclared];
+  const script = new Script(`(function (${locals.join(', ')}) {${readFileSync(filename, 'utf8')}\n})`, {
+    filename,
+    cachedData,
+  });
   const module = { exports: {} };
   const load = (wanted: string): unknown => (lazy.includes(wanted) ? deferred(() => require(wanted)) : require(wanted));
   script.runInThisContext().call(module.exports, module.exports, load, module, filename, path.dirname(filename));

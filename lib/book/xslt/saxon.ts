@@ -41,9 +41,19 @@ export interface Saxon {
 
 let loaded: Loaded | undefined;
 
+function load(): Loaded {
+  // SaxonJS raises this for the whole process as it loads.
+  const { stackTraceLimit } = Error;
+  try {
+    // Its HTTP client is half of its loading time, and only a user's stylesheet could call for it.
+    return requireCached('saxon-js', { lazy: ['axios'], undeclared: ['abstractNode', 'HostPlatform'] });
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
 export function saxon(): Saxon {
-  // Its HTTP client is half of its loading time, and only a user's stylesheet could call for it.
-  loaded ??= requireCached('saxon-js', ['axios']);
+  loaded ??= load();
   return loaded.exports as Saxon;
 }
 

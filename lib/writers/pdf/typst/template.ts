@@ -45,8 +45,8 @@ function isFile(file: string): boolean {
 
 /** Adds our template and the user's to the book. Gives the files to import: a name in the later hides one in the earlier. */
 export function addTemplates(book: Publication, own: string | undefined): string[] {
-  for (const name of readdirSync(packagePath('typst')))
-    book.add(`${OURS}/${name}`, readFileSync(packagePath('typst', name)));
+  for (const name of readdirSync(packagePath('typst'), { recursive: true, encoding: 'utf8' }))
+    if (name.endsWith('.typ')) book.add(`${OURS}/${toPosix(name)}`, readFileSync(packagePath('typst', name)));
   const imports = [`${OURS}/formulas.typ`, `${OURS}/template.typ`];
   if (own === undefined) return imports;
   if (!/\.typ$/i.test(own)) throw new UserError({ file: own }, 'a template is written in Typst; give a .typ file');

@@ -9,8 +9,8 @@ import replace from 'gulp-replace';
 import { build, includes } from '../support/build.js';
 import { gulpCommand, project, start } from '../support/cli.js';
 import { book, chapter } from '../support/documents.js';
-import { folder, PNG, REPO } from '../support/files.js';
-import { pdf } from '../support/pdf.js';
+import { folder, PNG, REPO, readTree } from '../support/files.js';
+import { pdf, pdfChain } from '../support/pdf.js';
 
 const TEXT = book(
   chapter('\n<para>Flood</para>\n<note><para>Mind the <phrase role="ship">Gull</phrase>.</para></note>'),
@@ -36,11 +36,53 @@ test('a template’s functions take the place of ours, and it can read the files
   includes(made.pages.at(-1), 'Ahoy\nNote\nMind the Gull.');
 });
 
+/** Our template with its folder, where `change` has edited each file. */
+function copyOfOurs(change = (text) => text) {
+  const files = Object.entries(readTree(path.join(REPO, 'typst'))).filter(([name]) => name.startsWith('template'));
+  return Object.fromEntries(
+    files.map(([name, bytes]) => [`look/${name.replace('template.typ', 'mine.typ')}`, change(String(bytes))]),
+  );
+}
+const reddened = (text) => text.replace('#1d3557', '#ff0000');
+const RELEASED = readFileSync(path.join(REPO, 'test/stored/d4ef264/template.typ'), 'utf8');
+
 test('a copy of our template gives our PDF, and an edited one another', async () => {
-  const ours = readFileSync(path.join(REPO, 'typst/template.typ'), 'utf8');
   const { bytes } = await pdf(TEXT);
-  assert.ok((await withTemplate({ 'look/mine.typ': ours })).bytes.equals(bytes));
-  assert.equal((await withTemplate({ 'look/mine.typ': ours.replace('#1d3557', '#ff0000') })).colourOf('One'), '1 0 0');
+  assert.ok((await withTemplate(copyOfOurs())).bytes.equals(bytes));
+  assert.equal((await withTemplate(copyOfOurs(reddened))).colourOf('One'), '1 0 0');
+});
+
+test('an edited copy of a released template still sets a whole book', async () => {
+  const options = { template: path.join(folder({ 'mine.typ': reddened(RELEASED) }), 'mine.typ') };
+  const made = await pdf({ 'manual.xml': '' }, options, { root: path.join(REPO, 'samples/manual') });
+  assert.deepEqual(made.warnings, []);
+  assert.equal(made.colourOf('Index'), '1 0 0');
+});
+
+test('every name of a released template can still be imported', async () => {
+  const names = RELEASED.match(/(?<=^#let )[\w-]+|(?<=^#import .*": ).*/gm);
+  includes(names.join(', '), 'settings, base-size', 'shrunk, anchor');
+  const made = await withTemplate({ 'look/mine.typ': `#import "/gulp-hdoc/template.typ": ${names.join(', ')}` });
+  assert.ok(made.bytes.equals((await pdf(TEXT)).bytes));
+});
+
+test('our functions go on calling one another, and not the template’s', async () => {
+  const made = await withTemplate({ 'look/mine.typ': '#let title-text(..) = [Theirs]\n#let accent = red' });
+  assert.ok(made.bytes.equals((await pdf(TEXT)).bytes));
+});
+
+test('an error in a file of our template, or of a copy, is told at that file’s line', async () => {
+  const boxes = readFileSync(path.join(REPO, 'typst/template/boxes.typ'), 'utf8');
+  const line = boxes.slice(0, boxes.indexOf('box-colors.at(kind')).split('\n').length;
+  await assert.rejects(withTemplate(copyOfOurs((text) => text.replace('box-colors.at(kind', 'box-colors.at(sort'))), {
+    message: `look/template/boxes.typ:${line}: Typst: unknown variable: sort, while setting doc.xml:3; correct the template`,
+  });
+  const spoil = replace('admonition(kind: "note"', 'admonition(kind: 1');
+  await assert.rejects(build(TEXT, pdfChain().toSpliced(-1, 0, spoil)), {
+    message: new RegExp(
+      `^doc\\.xml:3: Typst: expected string, found integer, in gulp-hdoc/template/boxes\\.typ:${line};`,
+    ),
+  });
 });
 
 test('a stylesheet can call a function of the template', async () => {

@@ -1,4 +1,5 @@
-// The look of a PDF. Copy this file and the folder `template` to change it all, or define just the functions that you want otherwise.
+// The look of a PDF. Copy this file, with any files of the folder `template` that you want to change, or define just the
+// functions that you want otherwise.
 // Each function gets its options as named strings, and its content last.
 
 // The document calls some of these, and a template that imports this file may call any.

@@ -52,6 +52,13 @@ test('a copy of our template gives our PDF, and an edited one another', async ()
   assert.equal((await withTemplate(copyOfOurs(reddened))).colourOf('One'), '1 0 0');
 });
 
+test('a copy of template.typ takes from us the files that were not copied with it', async () => {
+  const { 'look/mine.typ': top, 'look/template/theme.typ': theme } = copyOfOurs(reddened);
+  assert.ok((await withTemplate({ 'look/mine.typ': top })).bytes.equals((await pdf(TEXT)).bytes));
+  const made = await withTemplate({ 'look/mine.typ': top, 'look/template/theme.typ': theme });
+  assert.equal(made.colourOf('One'), '1 0 0');
+});
+
 test('an edited copy of a released template still sets a whole book', async () => {
   const options = { template: path.join(folder({ 'mine.typ': reddened(RELEASED) }), 'mine.typ') };
   const made = await pdf({ 'manual.xml': '' }, options, { root: path.join(REPO, 'samples/manual') });

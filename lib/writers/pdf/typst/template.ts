@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { readOwnFile } from '../../../base/dependencies.js';
+import { dependOn, readOwnFile } from '../../../base/dependencies.js';
 import { UserError } from '../../../base/diagnostics.js';
 import { displayPath, isInside, packagePath, toPosix } from '../../../base/paths.js';
 import { type Publication, tagOf } from '../../../book/publication/publication.js';
@@ -12,12 +12,20 @@ const THEIRS = 'template';
 /** A comment, which is passed over, or a string. */
 const STRINGS = /(?<!:)\/\/.*|\/\*[\s\S]*?\*\/|"((?:[^"\\\n]|\\.)*)"/g;
 
+/** A copy of our `template.typ` takes from us the files of its folder that were not copied with it. */
+function ourPart(file: string, folder: string): string | undefined {
+  const part = packagePath('typst', path.relative(folder, file));
+  return isInside(packagePath('typst/template'), part) && isFile(part) && !isFile(file) ? part : undefined;
+}
+
 /** Adds a file of the user's template, and the files beside it that it names. */
 function addOwn(book: Publication, file: string, folder: string): string {
   const name = path.posix.join(THEIRS, toPosix(path.relative(folder, file)));
   if (book.get(name)) return name;
-  const bytes = readOwnFile(file, 'template');
-  const label = displayPath(file);
+  dependOn(file);
+  const source = ourPart(file, folder) ?? file;
+  const bytes = readOwnFile(source, 'template');
+  const label = displayPath(source);
   book.add(name, bytes, { role: 'generated', label });
   const text = /\.typ$/i.test(file) ? bytes.toString() : '';
   for (const { 1: string, index } of text.matchAll(STRINGS)) {
@@ -30,7 +38,7 @@ function addOwn(book: Publication, file: string, folder: string): string {
       );
     }
     const named = path.resolve(path.dirname(file), string);
-    if (isInside(folder, named) && isFile(named)) addOwn(book, named, folder);
+    if (isInside(folder, named) && (isFile(named) || ourPart(named, folder))) addOwn(book, named, folder);
   }
   return name;
 }

@@ -43,14 +43,18 @@ function hold(typst: ChildProcess, isHeld: boolean): void {
 /** Starts Typst ahead of its first job. It does not keep gulp alive, and ends with it. */
 export function startTypst(): ChildProcess {
   if (child) return child;
+  let binding: string;
   try {
-    createRequire(import.meta.url)(PACKAGE);
+    // Under npx this package may be in a cache, and Typst in the project.
+    const require = createRequire(import.meta.url);
+    binding = require.resolve(PACKAGE, { paths: [packagePath(), process.cwd()] });
+    require(binding);
   } catch (error) {
     const isAbsent = (error as Error).message.includes(`'${PACKAGE}'`);
     const fault = isAbsent ? 'is not installed' : 'has no working build for this system among the installed packages';
     throw new UserError({}, `PDF is made with Typst, which ${fault}; run: ${INSTALL}`);
   }
-  const typst = fork(packagePath('dist/bundle/typst-process.js'), {
+  const typst = fork(packagePath('dist/bundle/typst-process.js'), [binding], {
     env: { ...process.env, ...NO_NETWORK },
     execArgv: [],
     serialization: 'advanced',

@@ -1,20 +1,24 @@
 // The process that Typst runs in. Native code cannot be interrupted, and its crash would end every other build too.
-import { NodeCompiler, type NodeError } from '@myriaddreamin/typst-ts-node-compiler';
+import { createRequire } from 'node:module';
+import type * as Typst from '@myriaddreamin/typst-ts-node-compiler';
 import { messageOf } from '../../../base/diagnostics.js';
 import { packagePath, toPosix } from '../../../base/paths.js';
 import type { Answer, Fault, Job } from './engine.js';
+
+/** Its parent has found it. */
+const { NodeCompiler }: typeof Typst = createRequire(import.meta.url)(process.argv[2] as string);
 
 /** Typst reads from disk only what lies under this, and nothing can lie under a file. */
 const ROOT = packagePath('package.json', 'book');
 const SEVERITIES: Record<number, Fault['kind']> = { 1: 'error', 2: 'warning' };
 const NOT_FETCHED = 'no package is fetched (copy it beside the template, and import its file)';
 
-let compiler: NodeCompiler | undefined;
+let compiler: Typst.NodeCompiler | undefined;
 let fontFolders = '';
 
 const inBook = (text: string): string => toPosix(text).replaceAll(`${toPosix(ROOT)}/`, '');
 
-function faultsOf(typst: NodeCompiler, found: NodeError | null): Fault[] {
+function faultsOf(typst: Typst.NodeCompiler, found: Typst.NodeError | null): Fault[] {
   return (found ? typst.fetchDiagnostics(found) : []).map(({ message, path, range, severity }) => ({
     kind: SEVERITIES[severity] ?? 'trace',
     message: message.startsWith('failed to download package')
@@ -33,7 +37,7 @@ function run(job: Job): Answer {
   for (const [name, bytes] of job.files) compiler.mapShadow(`${ROOT}/${name}`, bytes);
   const compiled = compiler.compile({ mainFilePath: `${ROOT}/${job.main}` });
   const faults = [compiled.takeWarnings(), compiled.takeError()].flatMap((found) =>
-    faultsOf(compiler as NodeCompiler, found),
+    faultsOf(compiler as Typst.NodeCompiler, found),
   );
   const document = compiled.result;
   if (!document) return { faults };

@@ -54,7 +54,8 @@ async function takeContent(book: Publication, reader: string, given: Element): P
   if (root.name !== 'html')
     throw new UserError(root, `${reader} gave <${root.name}>; have it give <html>, with a head and a body`);
   regularise(root);
-  await settleLanguage(book, root, declaredLanguage(root));
+  // With no line, since the author wrote no such element to put a language on.
+  await settleLanguage(book, { ...root, line: undefined }, declaredLanguage(root));
   root.attrs.lang = book.facts.lang;
   book.add(CONTENT, root, { role: 'content', origin: CONTENT });
   await loadReferenced(book);

@@ -53,7 +53,8 @@ function announce(book: Publication, root: Element, guess: string | undefined, s
     ? `${name} is taken from ${source}${isOwn ? '' : ', here and in others like it'}`
     : `${name} is taken, here and wherever the text shows no other`;
   const attribute = root.ns === '' && !('version' in root.attrs) ? 'lang' : 'xml:lang';
-  const inSource = root.name === 'workspace' ? '' : `${attribute}="${guess ?? 'en'}" on <${root.name}>, `;
+  const isAuthors = root.name !== 'workspace' && root.line !== undefined;
+  const inSource = isAuthors ? `${attribute}="${guess ?? 'en'}" on <${root.name}>, ` : '';
   const cure = `to set it, use ${inSource}--lang ${guess ?? 'en'} or the "lang" option`;
   log('info', diagnostic(root.file ? root : book.place, `notice: no language is declared, so ${taken}; ${cure}`));
 }

@@ -2,9 +2,10 @@ import { isRemote } from '../../base/source/source.js';
 import { type Element, isElement, type Node } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
 import { BODY_HOOK, dressBody } from '../../book/pages/hooks.js';
+import { URL_ATTRIBUTES } from '../../book/xhtml/vocabulary.js';
 
 /** Where the frame has URLs: unlike content, it has a form, and tells the script where to find things. */
-const FRAME_URLS = ['href', 'src', 'action', DATA.src, DATA.root];
+const FRAME_URLS = [...URL_ATTRIBUTES, 'action', DATA.src, DATA.root];
 
 /** A copy of markup whose URLs start from the site's root, for a page from which `prefix` leads there. */
 export function rebased(node: Element, prefix: string): Element {

@@ -42,13 +42,14 @@ test('a web help stylesheet adds to the frame and keeps ours, and the files that
     `<xsl:template name="footer"><p xmlns="http://www.w3.org/1999/xhtml"><a href="index.html">Own footer</a></p></xsl:template>
      <xsl:template name="head"><script src="js/extra.js"/></xsl:template>
      <xsl:template name="header"><div>Above</div><xsl:next-match/></xsl:template>
-     <xsl:template name="f:banner" xmlns:f="urn:gulp-hdoc"><p>Banner</p></xsl:template>
+     <xsl:template name="f:banner" xmlns:f="urn:gulp-hdoc"><p>Banner</p><video poster="sea.png"/></xsl:template>
      <xsl:template name="f:header-links" xmlns:f="urn:gulp-hdoc"><a href="https://example.org/">Shop</a></xsl:template>`,
     { 'js/extra.js': 'extra()' },
   );
   const files = await site(book(chapter('<?dbhtml dir="deep"?>')), { pages: { stylesheet } });
   const page = String(files['deep/one.html']);
   includes(page, '<a href="../index.html">Own footer</a>', '<script src="../js/extra.js"></script>', '<p>Banner</p>');
+  includes(page, '<video poster="../sea.png">');
   assert.match(
     page,
     /<div>Above<\/div><header class="masthead">.*id="hdoc-menu".*>Shop<.*id="hdoc-search-button".*<\/header>/,

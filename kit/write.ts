@@ -3,13 +3,12 @@ import type { Transform } from 'node:stream';
 import Vinyl from 'vinyl';
 import { UserError } from '../lib/base/diagnostics.js';
 import { isInside } from '../lib/base/paths.js';
-import { noticeIdleHooks } from '../lib/book/pages/hooks.js';
 import { isRecord } from '../lib/book/publication/options.js';
 import { outputPath, packedFile } from '../lib/book/publication/output.js';
 import { publicationPlugin, type Step } from '../lib/book/publication/plugin.js';
 import type { Publication as Whole } from '../lib/book/publication/publication.js';
-import { dropAddresses } from '../lib/book/resources/addresses.js';
 import { gatherResources } from '../lib/book/resources/gather.js';
+import { tellLooseEnds } from './loose-ends.js';
 import { type Publication, type PublicationFile, publicSide, vinylOf } from './publication.js';
 
 /** Text is written as UTF-8, and a file of the publication is copied. */
@@ -55,12 +54,8 @@ export function writingPlugin(
 ): Transform {
   const writer = `the ${name} writer`;
   return publicationPlugin(writer, { ...step, after: [], writes: true }, async (book) => {
-    const { steps, hooks } = book.facts;
-    if (!steps.includes('findRessources')) await gatherResources(book);
-    if (!steps.includes('webhelpPages') && !steps.includes('generateOpf')) {
-      dropAddresses(book);
-      noticeIdleHooks(hooks?.places ?? [], `the ${name} format`);
-    }
+    if (!book.facts.steps.includes('findRessources')) await gatherResources(book);
+    tellLooseEnds(book, book.files(), name);
     return filesOf(book, writer, output, await write(publicSide(book)));
   });
 }

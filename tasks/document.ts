@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type Vinyl from 'vinyl';
 import type { Plugin } from '../kit/definition.js';
+import { tellLooseEnds } from '../kit/loose-ends.js';
 import type { AnyFormat, AnyReader } from '../kit/traits.js';
 import { diagnostic, log, UserError, type Warn } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
@@ -55,7 +56,8 @@ class Maker {
       if (step === 'webhelpPages') await paged?.(flowing);
     });
     if (journey.book) {
-      // A chain need not end with a writer of ours, which would have seen to both.
+      // A chain need not end with a writer of ours, which would have seen to all this.
+      if (files.some(tagOf)) tellLooseEnds(journey.book, files, format.name);
       journey.book.facts.warnings.flush();
       stopIfStrict(journey.book);
     }

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { assertValid } from '../support/build.js';
 import { start } from '../support/cli.js';
 import { folder, REPO, readTree, write } from '../support/files.js';
+import { filesShownIn, gulpfilesIn, textOf } from '../support/manual.js';
 import { zip } from '../support/zip.js';
 
 async function succeed(cwd, ...command) {
@@ -14,6 +15,7 @@ async function succeed(cwd, ...command) {
   return output;
 }
 
+const INSTALL = ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline'];
 const TYPST = '@myriaddreamin/typst-ts-node-compiler@0.7';
 
 const sample = (name) => zip(readTree(path.join(REPO, 'samples', name)));
@@ -26,15 +28,18 @@ async function installed(...packages) {
     'guide.scar': sample('guide'),
   });
   cpSync(path.join(REPO, 'samples/manual'), path.join(root, 'docs'), { recursive: true });
-  await succeed(root, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', 'gulp', 'sucrase', ...packages);
+  await succeed(root, ...INSTALL, 'gulp', 'sucrase', ...packages);
   return root;
 }
 
-async function fromTarball() {
+async function pack() {
   const packed = folder();
   await succeed(REPO, 'npm', 'pack', '--pack-destination', packed);
-  return installed(path.join(packed, readdirSync(packed)[0]), TYPST);
+  return path.join(packed, readdirSync(packed)[0]);
 }
+
+const tarball = pack();
+const fromTarball = async () => installed(await tarball, TYPST);
 
 /** A repository of the files as they are now, committed or not. */
 async function fromGit() {
@@ -61,9 +66,6 @@ const pages = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
-const textOf = (page) => readFileSync(path.join(REPO, page), 'utf8');
-const examplesIn = (page) =>
-  [...textOf(page).matchAll(/```js\n(\/\/ gulpfile\.mjs\n.*?)```/gs)].map(([, code]) => code);
 
 async function runGulpfile(root, name, code, ...tasks) {
   for (const old of ['build', 'public', 'gulpfile.mjs', 'gulpfile.js', 'gulpfile.ts'])
@@ -77,7 +79,7 @@ async function runGulpfile(root, name, code, ...tasks) {
   );
 }
 
-const [chain] = examplesIn('docs/plugins.md');
+const [chain] = gulpfilesIn('docs/plugins.md');
 const gulpfiles = {
   'gulpfile.mjs': chain,
   'gulpfile.js': chain
@@ -115,26 +117,25 @@ test('Typst is not installed with the package, and gulp pdf says how to get it',
 
 test('libxml2 loads from a gulpfile.ts, which gulp compiles to CommonJS', async () => {
   const root = await projects['npm pack'];
-  await runGulpfile(root, 'gulpfile.ts', examplesIn('docs/plugins.md')[1], 'flatten');
+  await runGulpfile(root, 'gulpfile.ts', gulpfilesIn('docs/plugins.md')[1], 'flatten');
   assert.match(readFileSync(path.join(root, 'build/manual.xml'), 'utf8'), /First steps/);
 });
 
 test('the README’s two files, pasted, give a book and a site with plain gulp, and are valid', async () => {
   const root = await projects['npm pack'];
   const [, starter] = /```xml\n(<!-- manual\.xml -->.*?)```/s.exec(textOf('README.md'));
-  const output = await runGulpfile(write(root, { 'manual.xml': starter }), 'gulpfile.mjs', examplesIn('README.md')[0]);
+  const output = await runGulpfile(write(root, { 'manual.xml': starter }), 'gulpfile.mjs', gulpfilesIn('README.md')[0]);
   assert.equal(output.match(/ 0 warnings/g).length, 2);
   await assertValid({ bytes: readFileSync(path.join(root, 'build/manual.epub')) });
   assert.match(readFileSync(path.join(root, 'build/manual/start.html'), 'utf8'), /edit this paragraph/);
-  assert.match(await runGulpfile(root, 'gulpfile.mjs', examplesIn('README.md')[0], 'validate'), /no faults/);
+  assert.match(await runGulpfile(root, 'gulpfile.mjs', gulpfilesIn('README.md')[0], 'validate'), /no faults/);
 });
 
 for (const page of pages.filter((name) => name !== 'README.md')) {
-  for (const [index, code] of examplesIn(page).entries()) {
+  for (const [index, code] of gulpfilesIn(page).entries()) {
     test(`example ${index + 1} of ${page} builds something`, async () => {
       const root = await projects['npm pack'];
-      for (const [, xml, name] of textOf(page).matchAll(/```xml\n(<!-- (\S+) -->.*?)```/gs))
-        write(root, { [name]: xml });
+      write(root, filesShownIn(page));
       const tasks = /export const (\{.*?\}|\w+)/
         .exec(code)[1]
         .match(/\w+/g)
@@ -165,6 +166,12 @@ test('no line of the manual is over 300 characters', () => {
     for (const line of textOf(page).split('\n')) assert.ok(line.length <= 300, `${page}: ${line}`);
 });
 
+async function checkTypes(root, files) {
+  const compilerOptions = { strict: true, noEmit: true, checkJs: true, module: 'nodenext', types: ['node'] };
+  const settings = JSON.stringify({ compilerOptions, files: Object.keys(files) });
+  await succeed(write(root, { ...files, 'tsconfig.json': settings }), path.join(REPO, 'node_modules/.bin/tsc'));
+}
+
 test('the declarations type a user’s gulpfile, and refuse a wrong option', async () => {
   const root = await projects['npm pack'];
   const code = `import { splitSections } from 'gulp-hdoc';
@@ -172,14 +179,51 @@ test('the declarations type a user’s gulpfile, and refuse a wrong option', asy
     export const { epub } = tasks({ epub: { title: 'T' } });
     // @ts-expect-error
     splitSections({ depth: 'two' });`;
-  const settings = {
-    compilerOptions: { strict: true, noEmit: true, module: 'nodenext', types: ['node'] },
-    files: ['typed.mts'],
-  };
-  await succeed(
-    write(root, { 'typed.mts': code, 'tsconfig.json': JSON.stringify(settings) }),
-    path.join(REPO, 'node_modules/.bin/tsc'),
+  await checkTypes(root, { 'typed.mts': code });
+});
+
+test('the manual’s reader and writer pass the type checker, and make text of notes', async () => {
+  const root = await projects['npm pack'];
+  const { 'tides.notes': notes, ...modules } = filesShownIn('docs/kit.md');
+  const [gulpfile] = gulpfilesIn('docs/kit.md');
+  const wrong = `import { type TaskOptions, tasks } from 'gulp-hdoc/tasks';
+    import { notes } from './notes.mjs';
+    import { plainText } from './plain-text.mjs';
+    const options: TaskOptions = { readers: [notes], formats: [plainText] };
+    tasks(options);
+    // @ts-expect-error
+    tasks({ formats: [plainText], text: { width: 'wide' } });
+    // @ts-expect-error
+    tasks({ readers: [notes], notes: { writer: 'Me' } });
+    // @ts-expect-error
+    tasks({ formats: [plainText] }).txet;
+    // @ts-expect-error
+    tasks({ text: {} });`;
+  await checkTypes(root, { ...modules, 'gulpfile.mjs': gulpfile, 'wrong.mts': wrong });
+  await runGulpfile(write(root, { 'tides.notes': notes }), 'gulpfile.mjs', gulpfile, 'text', '--width', '30');
+  assert.match(
+    readFileSync(path.join(root, 'build/tides.txt'), 'utf8'),
+    /^Tides\n\nThe harbour office\n\nHigh water\n\nThe sea is at its highest\ntwice a day\.\n/,
   );
+});
+
+test('the command installs without gulp, and finds Typst in the project that it is run in', async () => {
+  const root = folder({ 'package.json': '{ "private": true }', ...filesShownIn('README.md') });
+  await succeed(root, ...INSTALL, await tarball);
+  assert.ok(!existsSync(path.join(root, 'node_modules/gulp')));
+  assert.match(
+    await succeed(root, 'npx', '--no', 'gulp-hdoc', 'epub', 'manual.xml'),
+    /^build\/manual\.epub: .* 0 warnings/,
+  );
+  await assertValid({ bytes: readFileSync(path.join(root, 'build/manual.epub')) });
+  const elsewhere = [
+    path.join(root, 'node_modules/.bin/gulp-hdoc'),
+    'pdf',
+    'docs',
+    '--output',
+    path.join(root, 'a.pdf'),
+  ];
+  assert.match(await succeed(await projects['npm pack'], ...elsewhere), /a\.pdf: \d+ pages/);
 });
 
 test('publint finds nothing', () => succeed(REPO, 'npx', 'publint', '--strict'));

@@ -19,6 +19,8 @@ const rule = (match, mode, body, more = '') =>
 const each = (select, body) => `<xsl:for-each select="${select}">${body}</xsl:for-each>`;
 const group = (way) =>
   `<xsl:for-each-group select="//*[@n]" ${way}>${value('position(), last(), current-group()/@id')};</xsl:for-each-group>`;
+const json = (text) => `parse-json('${text.replaceAll('"', '&quot;')}')`;
+const attribute = (name, ns, text) => `<xsl:attribute name="${name}" namespace="${ns}">${text}</xsl:attribute>`;
 const NEXT = '<xsl:next-match/>';
 const ID = `${value('@id')};`;
 
@@ -43,6 +45,9 @@ export const CASES = {
       '<xsl:mode name="same" on-no-match="shallow-copy"/>',
       rule('b/text()', 'same', apply('../@id', '#current')),
       rule('b/@id', 'same', '', 'priority="-5"'),
+      '<xsl:mode name="counted" on-no-match="shallow-copy"/>',
+      rule('b', 'counted uncopied', `${value('position(), last()')};`),
+      rule('@n', 'counted', '<xsl:attribute name="n" select="position(), last()"/>'),
     ].join(''),
     [
       [apply('//b[@n = 2]', 'order'), 'high path later name wild any second first 2'],
@@ -53,6 +58,8 @@ export const CASES = {
       [apply('//node() | //@*', 'more'), 'b;Cpi;b;z:k;C'],
       [apply('/r/a[1]', 'none'), 'oneTwo C éthree'],
       [apply('/r/a[1]', 'same'), '<a id="a1" n="2">one<b n="10">C</b>three</a>'],
+      [apply('/r/a[1]', 'counted'), '<a id="a1" n="2 2">one2 4;three</a>'],
+      [apply('/r/a[1]', 'uncopied'), 'one2 4;three'],
     ],
     {
       files: {
@@ -82,6 +89,9 @@ export const CASES = {
         'true false false 15 a$1b',
       ],
       [value("serialize(array { 'a/é', 'b&quot;', 2 }, map { 'method': 'json' })"), '["a\\/é","b\\"",2]'],
+      [value("serialize('&#133;', map { 'method': 'json' })"), '"\\u0085"'],
+      [value(`${json('{"a": 1, "\\u0061": 2}')}?a, ${json('"\\u0000"')}, count(parse-json(()))`), '1 \ufffd 0'],
+      [value("'𝄞' lt '～', 'a𝄞' >= 'a～', min(('𝄞', '～')), max(('𝄞', '～'))"), 'false true ～ 𝄞'],
       [value('f:sum(/r/a[1]/@n), f:word()'), '3 a'],
       [
         apply(
@@ -147,6 +157,8 @@ export const CASES = {
         `<xsl:element name="z:{'e'}"><xsl:attribute name="xml:lang">fr</xsl:attribute></xsl:element><xsl:element name="e" namespace="urn:e"/>`,
         '<e xmlns="urn:z" xml:lang="fr"/><e xmlns="urn:e"/>',
       ],
+      [`<i z:k="1">${attribute('z:k', 'urn:y', 2)}</i>`, '<i z:k="1" xmlns:z="urn:z" z0:k="2" xmlns:z0="urn:y"/>'],
+      [`<i z:k="1">${attribute('y:k', 'urn:z', 2)}</i>`, '<i z:k="2" xmlns:z="urn:z"/>'],
       ['<xsl:copy-of select="//z:d"/>', '<d xmlns="urn:z" id="d1" z:k="v" xmlns:z="urn:z"> </d>'],
       ['<xsl:where-populated><i a="1"/><j>x</j><k><l/></k></xsl:where-populated>', '<j>x</j><k><l/></k>'],
       [`<i xsl:xpath-default-namespace="urn:z">${value('//d/@id, count(//b)')}</i>`, '<i>d1 0</i>'],

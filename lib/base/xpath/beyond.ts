@@ -1,12 +1,16 @@
-import type { Place } from '../diagnostics.js';
+import { type Place, UserError } from '../diagnostics.js';
 
-/** A stylesheet uses what the interpreter lacks, or has a fault. The message names the construct. */
-export class Beyond extends Error {}
+/**
+ * A stylesheet uses what the interpreter lacks, or has a fault. The message names the construct. Only this hands a run
+ * over to SaxonJS.
+ */
+export class Beyond extends Error {
+  /** The innermost part of a user's stylesheet that it came through. */
+  place: Place | undefined;
+}
 
 /** What is wrong in every version of XSLT. */
 export class Fault extends Beyond {
-  place: Place | undefined;
-
   constructor(
     what: string,
     readonly cure: string = 'correct it',
@@ -21,4 +25,21 @@ export function beyond(what: string): never {
 
 export function fault(what: string, cure?: string): never {
   throw new Fault(what, cure);
+}
+
+/** V8 has no class for these. It compiles a regular expression when that first runs, and tells of no room as bad syntax. */
+const NO_ROOM = /(call stack size exceeded|Stack overflow|expression too large|Invalid (string|array) length)$/;
+
+/** Whether JavaScript has run out of stack, or of room in a value. */
+export const isOutOfRoom = (error: unknown): boolean =>
+  (error instanceof RangeError || error instanceof SyntaxError) && NO_ROOM.test(error.message);
+
+/** Calls what is not the interpreter's own, and may throw at what a stylesheet gives it. */
+export function orBeyond<Result>(what: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof UserError || isOutOfRoom(error)) throw error;
+    return beyond(what);
+  }
 }

@@ -1,7 +1,8 @@
 import { numeral } from '../numerals.js';
 import { beyond } from './beyond.js';
 import type { Context } from './context.js';
-import { identityOf, ordered, View } from './nodes.js';
+import { parseJson, serialize } from './json.js';
+import { identityOf, ordered, type View } from './nodes.js';
 import { OLD_FUNCTIONS } from './old-functions.js';
 import { oldNumber, oldString } from './old-values.js';
 import { expandedName, SCHEMA } from './scanner.js';
@@ -23,6 +24,7 @@ import { conversion } from './types.js';
 import {
   asNode,
   atomOf,
+  byCodePoints,
   exactlyOne,
   type Item,
   type Items,
@@ -41,25 +43,6 @@ const nameOf: Parameter<string> = (given, site) => {
   if (!site.isOld && of?.kind === 'element' && of.tree.isBuilt && of.ns !== '') beyond('name() of a built element');
   return of?.written || (of?.name ?? '');
 };
-
-function fromJson(value: unknown): Items {
-  if (value === null) return NONE;
-  if (Array.isArray(value)) return [new List(value.map(fromJson))];
-  if (typeof value !== 'object') return [value as Item];
-  return [new Map(Object.entries(value).map(([key, member]) => [key, fromJson(member)]))];
-}
-
-function plainOf(value: Item): unknown {
-  if (value instanceof List) return value.members.map(exactlyOne).map(plainOf);
-  if (value instanceof Map)
-    return Object.fromEntries([...value].map(([key, member]) => [key, plainOf(exactlyOne(member))]));
-  return value instanceof View ? beyond('a node as JSON') : keyOf(value);
-}
-
-function serialize(values: Items, options: Item | undefined): string {
-  const isJson = options instanceof Map && options.size === 1 && options.get('method')?.[0] === 'json';
-  return isJson ? JSON.stringify(plainOf(exactlyOne(values))).replaceAll('/', '\\/') : beyond('serialize() as XML');
-}
 
 const keyName: Parameter<[string, boolean]> = (given, site) => [
   expandedName(string(given, site), site.scope),
@@ -90,11 +73,18 @@ export function formatInteger(value: number, format: string): string {
 const numberOrNone: Parameter<number | undefined> = (given, site) =>
   site.isOld || given.length > 0 ? number(given, site) : undefined;
 
+const textOrNone: Parameter<string | undefined> = (given, site) => (given.length > 0 ? text(given, site) : undefined);
+
 const onNumber = (operate: (value: number) => number): Builtin =>
   builtin([numberOrNone], (value) => (value === undefined ? NONE : operate(value)));
 
 const extreme = (choose: (a: number, b: number) => number): Builtin =>
-  builtin([items], (values) => (values.length > 0 ? values.map(strictNumber).reduce((a, b) => choose(a, b)) : NONE));
+  builtin([items], (values) => {
+    if (values.length === 0) return NONE;
+    return values.every((value) => typeof value === 'string')
+      ? values.reduce((a, b) => (choose(byCodePoints(a, b), 0) === 0 ? b : a))
+      : values.map(strictNumber).reduce((a, b) => choose(a, b));
+  });
 
 const fromContext = (get: (context: Context) => Item | Items | undefined, what: string): Builtin =>
   builtin([], function () {
@@ -165,9 +155,10 @@ const FUNCTIONS: Record<string, Builtin> = {
     (values: Items, start: number, length?: number) => values.slice(...partOf(start, length)),
     2,
   ),
-  'insert-before': builtin([items, number, items], (values, at, added) =>
-    values.toSpliced(Math.max(0, at - 1), 0, ...added),
-  ),
+  'insert-before': builtin([items, number, items], (values, at, added) => {
+    const before = Math.max(0, at - 1);
+    return values.slice(0, before).concat(added, values.slice(before));
+  }),
   'index-of': builtin([items, items], (values, wanted) => {
     const sought = keyOf(exactlyOne(wanted));
     return values.flatMap((value, index) => (keyOf(value) === sought ? index + 1 : []));
@@ -188,7 +179,7 @@ const FUNCTIONS: Record<string, Builtin> = {
   }),
 
   serialize: builtin([items, item], serialize),
-  'parse-json': builtin([text], (json) => fromJson(JSON.parse(json))),
+  'parse-json': builtin([textOrNone], (json) => (json === undefined ? NONE : parseJson(json))),
   '{http://www.w3.org/2005/xpath-functions/map}contains': builtin([item, items], (map, wanted) =>
     map instanceof Map ? map.has(keyOf(exactlyOne(wanted))) : beyond('map:contains() of what is no map'),
   ),

@@ -78,7 +78,9 @@ export function attributeOf(owner: View, written: string): View | undefined {
   const colon = written.indexOf(':');
   if (colon < 0) return attributeView(written, '', value, owner, tree);
   const prefix = written.slice(0, colon);
-  const ns = FIXED_PREFIXES.get(prefix) ?? node.attrs[`xmlns:${prefix}`];
+  const declared = node.attrs[`xmlns:${prefix}`];
+  // An author who misspells the namespace of `xlink` still means it, but a stylesheet may bind that prefix as it likes.
+  const ns = (tree.isBuilt ? declared : undefined) ?? FIXED_PREFIXES.get(prefix) ?? declared;
   return ns === undefined ? undefined : attributeView(written, ns, value, owner, tree);
 }
 

@@ -32,7 +32,4 @@ export function oldNumber(item: Item | undefined): number {
   return Number(`${digits}e${exponent}`);
 }
 
-/** Negative when `a` sorts first by code points, as text does when `xsl:sort` names no language. */
-export const byCodePoints = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
-
 export const isBoolean = (items: Items): boolean => items.length === 1 && typeof items[0] === 'boolean';

@@ -6,6 +6,7 @@ import {
   asNode,
   atMostOne,
   atomOf,
+  byCodePoints,
   type Item,
   type Items,
   keyOf,
@@ -21,13 +22,18 @@ type Operator = (left: Items, right: Items) => Items;
 type Plain = string | number | boolean;
 type Relation = (a: Plain, b: Plain) => boolean;
 
+const ordering =
+  (holds: Relation): Relation =>
+  (a, b) =>
+    typeof a === 'string' ? holds(byCodePoints(a, b as string), 0) : holds(a, b);
+
 const RELATIONS: [general: string, single: string, Relation][] = [
   ['=', 'eq', (a, b) => a === b],
   ['!=', 'ne', (a, b) => a !== b],
-  ['<', 'lt', (a, b) => a < b],
-  ['<=', 'le', (a, b) => a <= b],
-  ['>', 'gt', (a, b) => a > b],
-  ['>=', 'ge', (a, b) => a >= b],
+  ['<', 'lt', ordering((a, b) => a < b)],
+  ['<=', 'le', ordering((a, b) => a <= b)],
+  ['>', 'gt', ordering((a, b) => a > b)],
+  ['>=', 'ge', ordering((a, b) => a >= b)],
 ];
 
 const ARITHMETIC: Record<string, (a: number, b: number) => number> = {

@@ -44,6 +44,9 @@ export function stringOf(item: Item | undefined): string {
   return Math.abs(value) >= 1e-6 && Math.abs(value) < 1e6 ? String(value) : beyond(`the number ${value} as text`);
 }
 
+/** Negative when `a` comes first. JavaScript's own order is that of UTF-16, which puts U+10000 before U+E000. */
+export const byCodePoints = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
+
 const NUMERAL = /^[ \t\r\n]*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?[ \t\r\n]*$/;
 
 /** As `number()`: NaN for what is not one. */

@@ -49,9 +49,10 @@ function frameForBest(node: View, frame: Call, isOpen?: (rule: Rule) => boolean)
 
 function applyBuiltIn(node: View, frame: Call, out: Output): void {
   if (frame.mode.copies)
-    copy(node, out, (content) =>
-      applyRules([...nodesOn('attribute', node), ...nodesOn('child', node)], frame, content),
-    );
+    copy(node, out, (content) => {
+      applyRules(nodesOn('attribute', node), frame, content);
+      applyRules(nodesOn('child', node), frame, content);
+    });
   else if (node.kind === 'text' || node.kind === 'attribute') out.text(node.text);
   else applyRules(nodesOn('child', node), frame, out);
 }

@@ -1,9 +1,10 @@
-import { INSTRUCTION, setQualified } from '../xml/namespaces.js';
+import { INSTRUCTION } from '../xml/namespaces.js';
 import { type Element, element } from '../xml/tree.js';
 import { nodesOn } from '../xpath/axes.js';
 import { fault } from '../xpath/beyond.js';
 import { AT, attributeView, documentView, PLACE, type Tree, View, viewOf } from '../xpath/nodes.js';
 import { type Item, stringOf } from '../xpath/values.js';
+import { setBuiltAttribute } from './attributes.js';
 
 /** The trees of one run, and the places in the author's files that their `data-at` attributes stand for. */
 export class Forest {
@@ -80,7 +81,7 @@ export class Content implements Output {
 
   attribute(written: string, ns: string, value: string): void {
     const node = this.#awaitingAttributes();
-    if (ns !== '') setQualified(node.attrs, ns, written, value);
+    if (ns !== '') setBuiltAttribute(node.attrs, ns, written, value);
     else if (written === AT) this.forest.place(node, value);
     else node.attrs[written] = value;
   }

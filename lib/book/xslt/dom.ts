@@ -1,6 +1,7 @@
-import { FIXED_PREFIXES, INSTRUCTION, setQualified } from '../../base/xml/namespaces.js';
+import { FIXED_PREFIXES, INSTRUCTION } from '../../base/xml/namespaces.js';
 import type { Element, Node } from '../../base/xml/tree.js';
 import { AT } from '../../base/xpath/nodes.js';
+import { setBuiltAttribute } from '../../base/xslt/attributes.js';
 import type { Job } from '../../base/xslt/job.js';
 import { type DomDocument, type DomNode, saxon } from './saxon.js';
 
@@ -62,7 +63,7 @@ export class Bridge {
         made.file = this.#located[Number(value)]?.file;
         made.line = this.#located[Number(value)]?.line;
       } else if (name.startsWith('xmlns')) continue;
-      else if (namespaceURI) setQualified(made.attrs, namespaceURI, name, value);
+      else if (namespaceURI) setBuiltAttribute(made.attrs, namespaceURI, name, value);
       else made.attrs[name] = value;
     }
     return made;

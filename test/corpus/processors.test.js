@@ -3,6 +3,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { gulpCommand, start } from '../support/cli.js';
 import { folder, REPO, readTree } from '../support/files.js';
+import { assertRanIn, PROCESSORS } from '../support/processors.js';
 import { BOOKS, CORPUS, ELEMENT_SETS, filesIn, HDOCS } from './corpus.js';
 
 const layer = (name) => ['--stylesheet', path.join(REPO, 'test/corpus/layers', name)];
@@ -28,13 +29,21 @@ const RUNS = {
 for (const [name, [task, inputs, ...flags]] of Object.entries(RUNS))
   test(`the interpreter and SaxonJS give the same bytes and warnings for ${name}`, async () => {
     const output = folder();
-    const command = gulpCommand([task, ...inputs.flatMap((input) => ['--input', input]), '--output', output, ...flags]);
+    const command = gulpCommand([
+      task,
+      '-LLLL',
+      ...inputs.flatMap((input) => ['--input', input]),
+      '--output',
+      output,
+      ...flags,
+    ]);
     const build = async (processor) => {
-      const { output: said } = await start(REPO, command, { GULP_HDOC_XSLT: processor, SOURCE_DATE_EPOCH: '0' })
-        .finished;
+      const env = { GULP_HDOC_XSLT: PROCESSORS[processor], SOURCE_DATE_EPOCH: '0' };
+      const { output: said } = await start(REPO, command, env).finished;
+      assertRanIn(processor, said);
       return { files: readTree(output), messages: said.match(/(?<=\] ).*(warning|notice): .*/g) };
     };
-    const [ours, theirs] = [await build(''), await build('saxon')];
+    const [ours, theirs] = [await build('the interpreter'), await build('SaxonJS')];
     assert.ok(Object.keys(ours.files).length > inputs.length);
     assert.deepEqual(ours.messages, theirs.messages);
     assert.deepEqual(

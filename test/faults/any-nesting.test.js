@@ -7,7 +7,7 @@ import { DOCBOOK, HDOC, markup } from '../support/any-markup.js';
 import { assertValid, build, epub, textOf } from '../support/build.js';
 import { archive, block, book, hdoc } from '../support/documents.js';
 import { PNG } from '../support/files.js';
-import { withSaxon } from '../support/processors.js';
+import { inBoth } from '../support/processors.js';
 import { settings } from '../support/property.js';
 import { indexOfTexts } from '../support/search.js';
 
@@ -54,7 +54,8 @@ for (const [kind, tags, wrap] of [
 test('the interpreter gives the same book as SaxonJS', () => {
   const property = fc.asyncProperty(markup(DOCBOOK), async ({ text }) => {
     const files = { 'doc.xml': book(text), 'a.png': PNG };
-    assert.equal((await epub(files)).html, (await withSaxon(() => epub(files))).html);
+    const [ours, theirs] = await inBoth(() => epub(files));
+    assert.equal(ours.html, theirs.html);
   });
   return fc.assert(property, settings(40));
 });

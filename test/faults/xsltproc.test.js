@@ -11,6 +11,7 @@ import { Documents } from '../../dist/lib/book/xslt/documents.js';
 import { usualWhereabouts } from '../../dist/lib/book/xslt/own-xml.js';
 import { plainProgram, sheetOf } from '../../dist/lib/book/xslt/program.js';
 import { expressions, KEY } from '../support/any-xpath.js';
+import { clashingAttributes } from '../support/any-xslt.js';
 import { folder } from '../support/files.js';
 import { SOURCE } from '../support/processors.js';
 import { settings } from '../support/property.js';
@@ -56,6 +57,9 @@ test('any expression of XPath 1.0 gives what it does in xsltproc', () =>
     samples(expressions(true), 1500).map((expression) => each('//a | //b[1]', value(unprefixed(expression)))),
     KEY,
   ));
+
+test('attributes that clash give what they do in xsltproc', () =>
+  assertAlike(samples(clashingAttributes('exsl:node-set($v)'), 200)));
 
 const numbers = fc
   .tuple(

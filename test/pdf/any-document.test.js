@@ -5,7 +5,7 @@ import { DOCBOOK, HDOC, markup } from '../support/any-markup.js';
 import { book, chapter, hdoc } from '../support/documents.js';
 import { PNG } from '../support/files.js';
 import { pdf, strayWords } from '../support/pdf.js';
-import { withSaxon } from '../support/processors.js';
+import { inBoth } from '../support/processors.js';
 import { settings } from '../support/property.js';
 
 const fromTypst = (warnings) => warnings.filter((warning) => warning.includes('Typst'));
@@ -48,7 +48,8 @@ test('the interpreter gives the same PDF as SaxonJS', async () => {
   for (const [, tags, wrap] of KINDS) {
     const property = fc.asyncProperty(markup(tags), async ({ text }) => {
       const files = { 'doc.xml': wrap(text), 'a.png': PNG };
-      assert.ok((await pdf(files)).bytes.equals((await withSaxon(() => pdf(files))).bytes));
+      const [ours, theirs] = await inBoth(() => pdf(files));
+      assert.ok(ours.bytes.equals(theirs.bytes));
     });
     await fc.assert(property, settings(10));
   }

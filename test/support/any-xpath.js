@@ -2,7 +2,11 @@ import fc from 'fast-check';
 
 const oneOf = (list) => fc.constantFrom(...list.split(' '));
 const AXES = `child descendant descendant-or-self parent ancestor ancestor-or-self self following-sibling preceding-sibling following preceding`;
-const TEXTS = ['', ' ', 'a', 'b', '2', '10', 'x y', ' a  b ', 'Two', '𝄞 é', '-1.5'];
+const TEXTS = ['', ' ', 'a', 'b', '2', '10', 'x y', ' a  b ', 'Two', '𝄞 é', '～', '-1.5'];
+/** JSON whose keys repeat, or differ only in how they are written. */
+const JSONS = fc
+  .array(fc.tuple(oneOf(String.raw`a b \u0061 1`), oneOf(String.raw`1 2 "x" "\":" "\b" null true`)), { maxLength: 4 })
+  .map((pairs) => `'{${pairs.map(([key, member]) => `"${key}": ${member}`)}}'`);
 const REGEXES = [
   String.raw`\s+`,
   String.raw`\w`,
@@ -50,6 +54,9 @@ export function expressions(isOld) {
         : [
             'matches(S, R)',
             '(S eq S)',
+            '(S C S)',
+            '(U C U)',
+            '(U V U)',
             '((N)[1] is (N)[1])',
             '((N)[1] << (N)[1])',
             '(some $v in N satisfies $v = S)',
@@ -72,6 +79,9 @@ export function expressions(isOld) {
             "string-join(tokenize(S, R), '|')",
             "string-join(distinct-values(N), '|')",
             'upper-case(S)',
+            'min((U, U, S))',
+            'max((U, U))',
+            "string-join(parse-json(J) ! (?a, ?b), '|')",
             '(if (B) then S else S)',
             "string-join(N ! position(), '')",
             '(S || I)',
@@ -106,12 +116,18 @@ export function expressions(isOld) {
     A: oneOf(AXES),
     K: oneOf('* * a b c z:* z:d node() text() processing-instruction()'),
     C: oneOf('= != < <= > >='),
+    V: oneOf('lt le gt ge'),
+    // UTF-16 and code points put these in different orders.
+    U: oneOf("'𝄞' '～' 'a𝄞' 'a～' 'a'"),
+    J: JSONS,
     R: fc.constantFrom(...REGEXES.map((text) => `'${text}'`)),
   };
   const filled = (form, depth) =>
     fc
       .tuple(
-        ...form.split(/\b([NTPBSIAKCR])\b/).map((part, index) => (index % 2 ? of(part, depth - 1) : fc.constant(part))),
+        ...form
+          .split(/\b([NTPBSIAKCVUJR])\b/)
+          .map((part, index) => (index % 2 ? of(part, depth - 1) : fc.constant(part))),
       )
       .map((parts) => parts.join(''));
   const of = (kind, depth) =>

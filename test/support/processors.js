@@ -1,4 +1,7 @@
+import assert from 'node:assert/strict';
 import path from 'node:path';
+import { format } from 'node:util';
+import gulplog from 'gulplog';
 import { parseXml } from '../../dist/lib/base/xml/parse.js';
 import { serializeXml } from '../../dist/lib/base/xml/serialize.js';
 import { interpret } from '../../dist/lib/base/xslt/run.js';
@@ -22,24 +25,42 @@ export function jobOf(files, params = {}) {
 
 const written = (node) => (typeof node === 'string' ? node : serializeXml(node).replace(/^<\?xml.*\n|\n$/g, ''));
 /** Each node that was made at the top, as XML. */
-const resultOf = ({ nodes }) => nodes.map(written);
+const resultOf = (nodes) => nodes.map(written);
 
-export const interpreted = (job) => resultOf(interpret(sheetOf(job), job));
+export const interpreted = (job) => resultOf(interpret(sheetOf(job), job).nodes);
 export const inSaxon = async (job) => resultOf(await runSaxon(job, 'doc.xml'));
 
 /** The same with no file, for a stylesheet of one module. */
 export function interpretedText(text, params = {}) {
   const root = parseXml(text, 'main.xsl', { declarations: true });
   const sheet = { key: text, main: 'main', modules: new Map([['main', { root, isUsers: true }]]) };
-  return resultOf(interpret(sheet, { params, source: parseXml(SOURCE, 'doc.xml', { instructions: true }) })).join('');
+  return resultOf(interpret(sheet, { params, source: parseXml(SOURCE, 'doc.xml', { instructions: true }) }).nodes).join(
+    '',
+  );
 }
 
-/** Does some work with SaxonJS in the place of the interpreter. */
-export async function withSaxon(work) {
-  process.env.GULP_HDOC_XSLT = 'saxon';
+/** What `GULP_HDOC_XSLT` is for each processor. */
+export const PROCESSORS = { 'the interpreter': '', SaxonJS: 'saxon' };
+
+/** Fails unless a log at gulp's debug level has runs of this processor, and of no other. */
+export const assertRanIn = (processor, log) =>
+  assert.deepEqual([...new Set(log.match(/(?<=gulp-hdoc:\w+ ran in ).*/g))], [processor]);
+
+/** Does some work in one processor, and fails if the other has had a part in it. */
+export async function inProcessor(processor, work) {
+  const lines = [];
+  const hear = (...parts) => lines.push(format(...parts));
+  process.env.GULP_HDOC_XSLT = PROCESSORS[processor];
+  gulplog.on('debug', hear);
   try {
-    return await work();
+    const result = await work();
+    assertRanIn(processor, lines.join('\n'));
+    return result;
   } finally {
+    gulplog.off('debug', hear);
     delete process.env.GULP_HDOC_XSLT;
   }
 }
+
+/** What some work gives in the interpreter, and then in SaxonJS. */
+export const inBoth = async (work) => [await inProcessor('the interpreter', work), await inProcessor('SaxonJS', work)];

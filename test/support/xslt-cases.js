@@ -182,6 +182,10 @@ export const CASES = {
     [group('group-adjacent="boolean(self::b)"'), '1 5 a1;2 5 b1;3 5 a2;4 5 b2 b3;5 5 c2;'],
     [group('group-starting-with="a"'), '1 2 a1 b1;2 2 a2 b2 b3 c2;'],
     [
+      `<xsl:variable name="v" select="'c2'"/>${group('group-starting-with="*[@id = $v]"')}`,
+      '1 2 a1 b1 a2 b2 b3;2 2 c2;',
+    ],
+    [
       `<xsl:analyze-string select="'a1 b22'" regex="(\\d)\\d?"><xsl:matching-substring>[${value('position(), regex-group(1)')}]</xsl:matching-substring>
        <xsl:non-matching-substring>${value('.')}</xsl:non-matching-substring></xsl:analyze-string>`,
       'a[2 1] b[4 2]',

@@ -28,11 +28,11 @@ export function fault(what: string, cure?: string): never {
 }
 
 /** V8 has no class for these. It compiles a regular expression when that first runs, and tells of no room as bad syntax. */
-const NO_ROOM = /(call stack size exceeded|Stack overflow|expression too large|Invalid (string|array) length)$/;
+const NO_ROOM = ['stack size exceeded', 'Stack overflow', 'too large', 'Invalid string length', 'Invalid array length'];
 
-/** Whether JavaScript has run out of stack, or of room in a value. */
+/** Whether the stack or a value is full. It uses no regular expression, since V8 aborts if it compiles one on a full stack. */
 export const isOutOfRoom = (error: unknown): boolean =>
-  (error instanceof RangeError || error instanceof SyntaxError) && NO_ROOM.test(error.message);
+  (error instanceof RangeError || error instanceof SyntaxError) && NO_ROOM.some((end) => error.message.endsWith(end));
 
 /** Calls what is not the interpreter's own, and may throw at what a stylesheet gives it. */
 export function orBeyond<Result>(what: string, work: () => Result): Result {

@@ -100,8 +100,12 @@ function arithmetic(operate: (a: number, b: number) => number): Operator {
   });
 }
 
+/** SaxonJS makes the numbers of a range only as they are read. */
+const LONGEST_RANGE = 10_000_000;
+
 function range(from: number, to: number): Items {
   if (!Number.isInteger(from) || !Number.isInteger(to)) beyond('a range of fractions');
+  if (to - from > LONGEST_RANGE) beyond('a range of over ten million numbers');
   return Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
 }
 

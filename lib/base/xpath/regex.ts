@@ -1,5 +1,5 @@
 import { Memo } from '../cache.js';
-import { beyond } from './beyond.js';
+import { beyond, orBeyond } from './beyond.js';
 
 /** What these escapes stand for in XPath, as the inside of a class. Their capitals are their opposites. */
 const CLASSES: Record<string, string> = { s: ' \\t\\n\\r', d: '\\p{Nd}', w: '\\p{L}\\p{M}\\p{N}\\p{S}' };
@@ -35,7 +35,8 @@ export function regexOf(pattern: string, flags: string): RegExp {
   const source = flags.includes('q')
     ? pattern.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
     : translated(pattern, flags.includes('s'));
-  return known.set(key, new RegExp(source, flags.includes('i') ? 'giu' : 'gu'));
+  const compile = (): RegExp => new RegExp(source, flags.includes('i') ? 'giu' : 'gu');
+  return known.set(key, orBeyond(`the regular expression "${pattern}"`, compile));
 }
 
 /** For cutting text, which an expression that matches nothing at all cannot do. */

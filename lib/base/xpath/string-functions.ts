@@ -36,8 +36,9 @@ function translate(value: string, from: string, to: string): string {
 }
 
 function letterOf(code: number): string {
-  const isPlain = code >= 32 && (code < 0xd800 || (code >= 0xe000 && code < 0xfffe) || code > 0xffff);
-  return isPlain || code === 9 || code === 10 ? String.fromCodePoint(code) : beyond(`the character ${code}`);
+  const isCode = Number.isInteger(code) && code >= 0 && code <= 0x10ffff;
+  const letter = isCode ? String.fromCodePoint(code) : '';
+  return /[\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(letter) ? letter : beyond(`the character ${code}`);
 }
 
 const matches = (value: string, pattern: string, flags: string = ''): boolean =>

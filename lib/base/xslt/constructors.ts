@@ -9,7 +9,7 @@ import { type Item, stringOf } from '../xpath/values.js';
 import { contentOf, enter, isNamed, isYes, onlyOf, ownAttributes, wordsIn } from './grammar.js';
 import type { Compiler, Instruction, Setting } from './model.js';
 import { Content, copy, copyDeep } from './output.js';
-import { CURE, Refusal } from './recovery.js';
+import { CURE, stopAt } from './recovery.js';
 import { braces, expression, gathered, selected, textMade } from './values.js';
 
 export const inTurn = (steps: Instruction[]): Instruction =>
@@ -173,9 +173,8 @@ export const CONSTRUCTORS: Record<string, Compiler> = {
       const content = new Content(element(''), forest, true);
       for (const item of value(context)) content.item(item);
       if (CURE in node.attrs) throw Object.assign(new Fault(lineOf(content.node), node.attrs[CURE]), { place: node });
-      if (!isYes(terminate(context))) messages.push(content.node.children);
-      else if (setting.excuse) throw new Refusal(setting.place, lineOf(content.node) || 'it gives no reason');
-      else beyond('a message that ends the run');
+      if (isYes(terminate(context))) throw stopAt(setting.place, content.node.children);
+      messages.push(content.node.children);
     };
   },
 };

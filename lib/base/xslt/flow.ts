@@ -45,7 +45,8 @@ function grouping(node: Element, setting: Setting): (each: Context<Call>[]) => G
       const item = context.item as Item;
       const keys = keysOf?.(context);
       if (!keys) {
-        const isFirst = groups.length === 0 || starts.some(({ matches }) => matches(asNode(item), context.frame.run));
+        const { frame } = context;
+        const isFirst = groups.length === 0 || starts.some(({ matches }) => matches(asNode(item), frame.run, frame));
         if (isFirst) groups.push({ group: [] });
         groups.at(-1)?.group.push(item);
         continue;

@@ -10,7 +10,7 @@ import { FLOW } from './flow.js';
 import { contentOf, enter, isNamed, isYes, leading, nameOf } from './grammar.js';
 import type { Compiler, Instruction, Setting } from './model.js';
 import { number } from './numbers.js';
-import { leniently } from './recovery.js';
+import { leniently, located } from './recovery.js';
 import { bound, gathered, typeOf } from './values.js';
 
 const INSTRUCTIONS: Record<string, Compiler> = { ...CONSTRUCTORS, ...FLOW, ...CALLS, evaluate, number };
@@ -30,10 +30,14 @@ function local(node: Element, outer: Setting): [Instruction, Setting] {
   return [bind, following];
 }
 
+const isCall = ({ ns, name }: Element): boolean => ns === XSLT && Object.hasOwn(CALLS, name);
+
 function compileInstruction(node: Element, setting: Setting): Instruction {
   const inner = enter(node, setting);
-  if (node.ns !== XSLT) return literalElement(node, inner);
-  return (INSTRUCTIONS[node.name] ?? fault(`xsl:${node.name} in a place where it cannot stand`))(node, inner);
+  const compile = node.ns === XSLT ? INSTRUCTIONS[node.name] : literalElement;
+  const made = (compile ?? fault(`xsl:${node.name} in a place where it cannot stand`))(node, inner);
+  // Around a call of a template, the line would cost a recursion some of its depth.
+  return !inner.isUsers || inner.excuse || find(node, isCall) ? made : located(inner, made);
 }
 
 function stepsOf(nodes: Node[], outer: Setting): Instruction[] {

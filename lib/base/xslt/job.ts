@@ -28,7 +28,5 @@ export interface Job {
 
 export interface Outcome {
   nodes: Node[];
-  /** The content of each `xsl:message`. */
-  messages: Node[][];
-  excused?: Excused[];
+  excused: Excused[];
 }

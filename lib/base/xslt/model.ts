@@ -17,6 +17,7 @@ export interface Excused {
 /** One run of a stylesheet. */
 export interface Run extends Globals {
   forest: Forest;
+  /** The content of each `xsl:message`. */
   messages: Node[][];
   excused: Map<string, Excused>;
   /** The call that a template has made of itself as its last step. It is made once that template has returned. */
@@ -89,6 +90,8 @@ export interface Declared extends Names {
 export interface Setting extends Site {
   declared: Declared;
   expandsText: boolean;
+  /** Whether the user wrote it, so that a message may name its line. */
+  isUsers: boolean;
   /** In a user's XSLT 1.0: takes a fault that is found in compiling, which then goes on. */
   excuse: ((fault: Fault) => void) | undefined;
   /** The calls that a user's template in XSLT 1.0 makes of itself, and whether each is its last step. */

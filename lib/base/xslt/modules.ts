@@ -15,7 +15,6 @@ export interface Declaration {
   /** What holds inside it. */
   setting: Setting;
   level: Level;
-  isUsers: boolean;
 }
 
 const shipped = new Map<string, Element>();
@@ -32,6 +31,7 @@ export function readDeclarations({ main, modules }: Sheet, declared: Declared, e
     defaultNs: '',
     isOld: false,
     expandsText: false,
+    isUsers: false,
     excuse: undefined,
     ownCalls: new Map(),
     extensions: [],
@@ -46,7 +46,8 @@ export function readDeclarations({ main, modules }: Sheet, declared: Declared, e
 
   const gather = (address: string, level: Level, own: Declaration[]): void => {
     const { root, isUsers } = modules.get(address) ?? { root: readShipped(address), isUsers: false };
-    const around = enter(root, outermost);
+    const outside = { ...outermost, isUsers, place: root };
+    const around = unlessFaulty(outside, () => enter(root, outside)) as Setting;
     for (const node of contentOf(root)) {
       if (!isElement(node) || node.ns === '') beyond('content outside a template');
       if (node.ns !== XSLT) continue;
@@ -59,7 +60,7 @@ export function readDeclarations({ main, modules }: Sheet, declared: Declared, e
       const target = (): string => (URL.canParse(address) ? new URL(href, address).href : href);
       if (isNamed(node, 'import')) readLevel(target());
       else if (isNamed(node, 'include')) gather(target(), level, own);
-      else own.push({ node, setting, level, isUsers });
+      else own.push({ node, setting, level });
     }
   };
   const readLevel = (address: string): void => {

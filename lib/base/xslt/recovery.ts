@@ -1,6 +1,6 @@
 import type { Place } from '../diagnostics.js';
-import type { Element } from '../xml/tree.js';
-import { Fault } from '../xpath/beyond.js';
+import { type Element, element, lineOf, type Node } from '../xml/tree.js';
+import { Beyond, Fault, isOutOfRoom } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { inOrder, View } from '../xpath/nodes.js';
 import { type Items, Untyped } from '../xpath/values.js';
@@ -23,15 +23,26 @@ export class Refusal extends Error {
   }
 }
 
+/** What an `xsl:message` that terminates makes of its content. */
+export const stopAt = (place: Place, content: Node[]): Refusal =>
+  new Refusal(place, lineOf(element('', {}, content)) || 'it gives no reason');
+
 /** The stack has run out. It gathers the user's templates on its way up, to find the one that comes twice. */
-class Overflow extends Error {
+class Overflow extends Beyond {
   readonly calls = new Map<Element, Context<Call>>();
 }
 
+/** What an error has become once it has come through a place. JavaScript's lack of room is no bug of the interpreter's. */
+export function through(error: unknown, place?: Place): unknown {
+  const thrown = isOutOfRoom(error) ? new Overflow('a very deep recursion or a very large value') : error;
+  if (thrown instanceof Beyond) thrown.place ??= place;
+  return thrown;
+}
+
 function placed(error: unknown, place: Place): Fault {
-  if (!(error instanceof Fault)) throw error;
-  error.place ??= place;
-  return error;
+  const thrown = through(error, place);
+  if (thrown instanceof Fault) return thrown;
+  throw thrown;
 }
 
 /** Does a part of the compiling. Where faults are excused, one in it is told, and `instead` gives what stands for that part. */
@@ -43,7 +54,7 @@ export function unlessFaulty<Made>(
   try {
     return compile();
   } catch (error) {
-    if (!setting.excuse) throw error;
+    if (!setting.excuse) throw setting.isUsers ? through(error, setting.place) : error;
     const fault = placed(error, setting.place);
     setting.excuse(fault);
     return instead?.(fault);
@@ -61,18 +72,35 @@ export function leniently<Given extends unknown[], Result>(
   return unlessFaulty(setting, compile, failing) as (...given: Given) => Result;
 }
 
-/** The same for an expression, whose faults then have its line. */
+/** Gives the line of a part of a user's stylesheet to what that part throws as it runs. */
+export function located<First, Second, Result>(
+  { isUsers, place }: Setting,
+  run: (first: First, second: Second) => Result,
+): (first: First, second: Second) => Result {
+  if (!isUsers) return run;
+  return (first, second) => {
+    try {
+      return run(first, second);
+    } catch (error) {
+      throw through(error, place);
+    }
+  };
+}
+
+/** As `leniently` and `located`, for an expression. */
 export function atItsLine<Result>(
   setting: Setting,
   compile: () => (context: Context) => Result,
 ): (context: Context) => Result {
-  if (!setting.excuse) return compile();
-  const [value, { place }] = [leniently(setting, compile), setting];
+  if (!setting.isUsers) return compile();
+  const [value, { place, isOld }] = [leniently(setting, compile), setting];
   return (context) => {
     try {
       return value(context);
     } catch (error) {
-      throw placed(error, place);
+      // SaxonJS works out only as much of an expression as it needs, as of `(@id, f:stop())[1]`, so it may go on.
+      const mayGoOn = !isOld && error instanceof Refusal && error.message !== '';
+      throw through(mayGoOn ? new Beyond('a message that may end the run') : error, place);
     }
   };
 }
@@ -117,10 +145,10 @@ function isRepeat({ item, frame }: Context<Call>, other: Context<Call>): boolean
 }
 
 /** SaxonJS can go deeper in XSLT 3.0, so there only a call that is the same as one within it is refused. */
-function overflowed(error: unknown, template: Element, context: Context<Call>, isOld: boolean): Error {
-  const overflow = error instanceof Overflow ? error : new Overflow('a template that calls itself very often');
+function overflowed(overflow: Overflow, template: Element, context: Context<Call>, isOld: boolean): Error {
   const inner = overflow.calls.get(template);
   overflow.calls.set(template, context);
+  if (inner) overflow.place = template;
   return inner && (isOld || isRepeat(context, inner)) ? new Refusal(template) : overflow;
 }
 
@@ -136,10 +164,10 @@ export function guarded(
 ): Instruction {
   const fallback = setting.excuse && instead;
   const recover = (error: unknown, context: Context<Call>, out: Output, undo: (() => void) | undefined): void => {
-    if (error instanceof RangeError || error instanceof Overflow)
-      throw overflowed(error, template, context, setting.isOld);
-    if (!undo) throw setting.excuse ? placed(error, template) : error;
-    excuse(error, template, context.frame.run);
+    const thrown = through(error, template);
+    if (thrown instanceof Overflow) throw overflowed(thrown, template, context, setting.isOld);
+    if (!undo) throw thrown;
+    excuse(thrown, template, context.frame.run);
     undo();
     fallback?.({ ...context, frame: { ...context.frame, slots: [] } }, out);
   };

@@ -2,7 +2,7 @@ import { Memo } from '../cache.js';
 import type { Place } from '../diagnostics.js';
 import { type Element, element, type Node } from '../xml/tree.js';
 import { ANY_NODE, AXES, nodesOn } from '../xpath/axes.js';
-import { beyond, fault } from '../xpath/beyond.js';
+import { Beyond, beyond, fault, orBeyond } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { documentView, type View, viewOf } from '../xpath/nodes.js';
 import { oldString } from '../xpath/old-values.js';
@@ -12,10 +12,12 @@ import { applyRules } from './calls.js';
 import type { Job, Outcome, Sheet } from './job.js';
 import { type Call, type Excused, frameOf, type Run } from './model.js';
 import { Content, Forest } from './output.js';
-import { excuse } from './recovery.js';
+import { excuse, through } from './recovery.js';
 import { type Global, Stylesheet } from './stylesheet.js';
 
-const stylesheets = new Memo<Stylesheet | Error>(24);
+type Host = (...given: unknown[]) => unknown;
+
+const stylesheets = new Memo<Stylesheet | Beyond>(24);
 
 /** One that cannot be compiled is not tried again for each document of a batch. */
 function compiled(sheet: Sheet): Stylesheet {
@@ -23,7 +25,8 @@ function compiled(sheet: Sheet): Stylesheet {
   try {
     known ??= new Stylesheet(sheet);
   } catch (error) {
-    known = error as Error;
+    if (!(error instanceof Beyond)) throw error;
+    known = error;
   }
   stylesheets.set(sheet.key, known);
   if (known instanceof Stylesheet) return known;
@@ -32,7 +35,6 @@ function compiled(sheet: Sheet): Stylesheet {
 
 class Transformation implements Run {
   readonly forest = new Forest();
-  readonly messages: Node[][] = [];
   readonly excused = new Map<string, Excused>();
   readonly document: View;
   again: Run['again'];
@@ -44,6 +46,7 @@ class Transformation implements Run {
   constructor(
     readonly stylesheet: Stylesheet,
     readonly job: Job,
+    readonly messages: Node[][],
   ) {
     const source = stylesheet.strip(job.source);
     this.document = documentView(element('', {}, [...(job.prolog ?? []), source]), this.forest.source(job.locate));
@@ -58,9 +61,13 @@ class Transformation implements Run {
     if (value === undefined || value === null) return NONE;
     if (typeof value === 'string') return [new Untyped(value)];
     if (typeof value === 'number' || typeof value === 'boolean') return [value];
-    if (typeof value === 'function')
-      return [(given) => this.#imported(value(...given.map((items) => keyOf(exactlyOne(items)))))];
+    if (typeof value === 'function') return [(given) => this.#called(value as Host, given)];
     return [this.#other('attrs' in Object(value) ? (value as Element) : beyond('a list or an object as a parameter'))];
+  }
+
+  #called(host: Host, given: Items[]): Items {
+    const values = given.map((items) => keyOf(exactlyOne(items)));
+    return this.#imported(orBeyond('a function of JavaScript that fails', () => host(...values)));
   }
 
   #other(root: Element): View {
@@ -127,14 +134,17 @@ class Transformation implements Run {
   }
 }
 
-/** Runs a stylesheet on our tree as it stands. Throws at what it lacks, and at a fault outside a user's XSLT 1.0. */
-export function interpret(sheet: Sheet, job: Job): Outcome {
-  const run = new Transformation(compiled(sheet), job);
-  const result = new Content(element(''), run.forest, true);
-  applyRules([run.document], run.contextAt(run.document, job.mode).frame, result);
-  return {
-    nodes: result.node.children,
-    messages: run.messages,
-    excused: [...run.stylesheet.excused, ...run.excused.values()],
-  };
+/**
+ * Runs a stylesheet on our tree as it stands. It throws `Beyond` at what it lacks, and at a fault outside a user's
+ * XSLT 1.0. `messages` is filled even when the run fails.
+ */
+export function interpret(sheet: Sheet, job: Job, messages: Node[][] = []): Outcome {
+  try {
+    const run = new Transformation(compiled(sheet), job, messages);
+    const result = new Content(element(''), run.forest, true);
+    applyRules([run.document], run.contextAt(run.document, job.mode).frame, result);
+    return { nodes: result.node.children, excused: [...run.stylesheet.excused, ...run.excused.values()] };
+  } catch (error) {
+    throw through(error);
+  }
 }

@@ -26,7 +26,7 @@ import {
 } from './model.js';
 import { type Declaration, readDeclarations } from './modules.js';
 import { compilePattern } from './patterns.js';
-import { guarded, leniently, unlessFailing, unlessFaulty } from './recovery.js';
+import { guarded, leniently, located, unlessFailing, unlessFaulty } from './recovery.js';
 import { Rules } from './rules.js';
 import { stripping } from './spaces.js';
 import { bound, expression, gathered, typeOf } from './values.js';
@@ -112,7 +112,7 @@ export class Stylesheet implements Declared {
   }
 
   #later<Given extends unknown[], Result>(
-    { isUsers, setting }: Declaration,
+    { setting }: Declaration,
     make: () => (...given: Given) => Result,
   ): () => (...given: Given) => Result {
     let made: ((...given: Given) => Result) | undefined;
@@ -120,7 +120,7 @@ export class Stylesheet implements Declared {
       made ??= leniently(setting, make);
       return made;
     };
-    this.#parts.push({ isUsers, compile });
+    this.#parts.push({ isUsers: setting.isUsers, compile });
     return compile;
   }
 
@@ -204,7 +204,7 @@ export class Stylesheet implements Declared {
     );
     const withFallback = (instead: Instruction | undefined): Template => ({
       takes,
-      body: declaration.isUsers ? guarded(node, setting, body, instead) : (context, out) => body()(context, out),
+      body: setting.isUsers ? guarded(node, setting, body, instead) : (context, out) => body()(context, out),
     });
     const named = withFallback(this.#templates.get(name ?? '')?.body);
     if (name) this.#templates.set(name, named);
@@ -220,7 +220,7 @@ export class Stylesheet implements Declared {
     for (const pattern of match === undefined ? [] : compilePattern(match, setting))
       this.#rules.push({
         ...pattern,
-        ...(setting.excuse && { matches: unlessFailing(pattern.matches, node) }),
+        matches: setting.excuse ? unlessFailing(pattern.matches, node) : located(setting, pattern.matches),
         priority: Number(priority ?? pattern.priority),
         template,
         level,

@@ -36,17 +36,27 @@ export const moduleName = (index: number): string => `module-${index}.xsl`;
 
 export const shippedUrl = (name: StylesheetName): string => pathToFileURL(packagePath('xsl', `${name}.xsl`)).href;
 
-function write(node: Element, outer: Scope, places: Place[]): string {
+/**
+ * SaxonJS gives a message that terminates the line of something else. So one comes before it that starts with this,
+ * and goes on with the module and the line.
+ */
+export const HERALD = 'gulp-hdoc:next-message ';
+
+function write(node: Element, outer: Scope, places: Place[], module: string): string {
   const attrs = { ...node.attrs };
   const scope = extendScope(outer, attrs, node);
   const prefix = (scope.get('') ?? '') === node.ns ? '' : [...scope].find(([, ns]) => ns === node.ns)?.[0];
   if (prefix === undefined) attrs.xmlns = node.ns;
   const tag = prefix ? `${prefix}:${node.name}` : node.name;
-  places.push(node);
+  const line = places.push(node);
+  const mayStop = isXslt(node, 'message') && !/^(no|false|0)$/.test(attrs.terminate ?? 'no');
+  const herald = mayStop ? `<message xmlns="${XSLT}">${HERALD}${module}#${line}</message>` : '';
   const inner = prefix === undefined ? extendScope(outer, attrs, node) : scope;
   const written = Object.entries(attrs).map(([name, value]) => ` ${name}="${escapeAttribute(value)}"`);
-  const content = node.children.map((item) => (isElement(item) ? write(item, inner, places) : escapeAttribute(item)));
-  return `<${tag}\n${written.join('')}>${content.join('')}</${tag}>`;
+  const content = node.children.map((item) =>
+    isElement(item) ? write(item, inner, places, module) : escapeAttribute(item),
+  );
+  return `${herald}<${tag}\n${written.join('')}>${content.join('')}</${tag}>`;
 }
 
 /** A tree gives some attributes a fixed prefix, and an instruction that we add needs one for XSLT. */
@@ -69,9 +79,9 @@ function versioned(root: Element): Element {
 
 /** `roots` import one another by `moduleName`, and the first is the main one. */
 export function programOf({ modules: own, imports }: Customisation, roots: Element[]): Program {
-  const modules = roots.map(versioned).map((root) => {
+  const modules = roots.map(versioned).map((root, index) => {
     const places: Place[] = [root];
-    return { root, text: write(root, new Map(), places), places };
+    return { root, text: write(root, new Map(), places, moduleName(index)), places };
   });
   const hash = createHash('sha256').update(modules.map(({ text }) => text).join('\0'));
   const places = modules.slice(0, own.length).map(({ root, places }) => [root.file, places.map(({ line }) => line)]);

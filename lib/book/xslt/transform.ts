@@ -1,5 +1,7 @@
-import { diagnostic, messageOf, notice, UserError, type Warnings } from '../../base/diagnostics.js';
+import gulplog from 'gulplog';
+import { diagnostic, notice, UserError, type Warnings } from '../../base/diagnostics.js';
 import { type Element, isElement, lineOf, type Node } from '../../base/xml/tree.js';
+import { Beyond } from '../../base/xpath/beyond.js';
 import type { Job } from '../../base/xslt/job.js';
 import type { Excused } from '../../base/xslt/model.js';
 import { Refusal } from '../../base/xslt/recovery.js';
@@ -43,29 +45,46 @@ function refusalOf({ place, message }: Refusal, input: string | undefined): User
   return new UserError(place, `${describe(place as Element)} calls itself without end in ${input}; ${cure}`);
 }
 
+/** It comes before SaxonJS is loaded, since compiling a user's stylesheet is a long wait. */
+function tellOfHandOver({ message, place }: Beyond, { name, program }: Assignment, input: string | undefined): void {
+  const [file, what] = program ? [program.file, 'this stylesheet'] : [input, `gulp-hdoc:${name} on this document`];
+  notice(place?.file ? place : { file }, `SaxonJS runs ${what}, which is slower, because of ${message}`);
+}
+
+/** Undefined where the stylesheet is beyond the interpreter. Any other error is the stylesheet's refusal, or a bug. */
+function interpreted(job: Assignment, book: Publication, messages: Node[][]): Node[] | undefined {
+  try {
+    const { nodes, excused } = interpret(sheetOf(job), job, messages);
+    for (const one of excused) warnOf(one, book);
+    return nodes;
+  } catch (error) {
+    if (!(error instanceof Beyond)) throw error;
+    messages.length = 0;
+    tellOfHandOver(error, job, book.place.file);
+    return undefined;
+  }
+}
+
 /**
- * The interpreter has the first try. What it cannot finish, SaxonJS runs from the start, and so it is SaxonJS that
- * tells of every fault outside a user's XSLT 1.0.
+ * The interpreter has the first try. What is beyond it, SaxonJS runs from the start, and so it is SaxonJS that tells of
+ * every fault outside a user's XSLT 1.0.
  */
 async function perform(job: Assignment, book: Publication, messages: Node[][]): Promise<Node[]> {
-  let lacking: string | undefined;
+  const input = book.place.file;
   try {
-    if (process.env.GULP_HDOC_XSLT !== 'saxon') {
-      const outcome = interpret(sheetOf(job), job);
-      for (const message of outcome.messages) messages.push(message);
-      for (const excused of outcome.excused ?? []) warnOf(excused, book);
-      return outcome.nodes;
-    }
+    const ours = process.env.GULP_HDOC_XSLT === 'saxon' ? undefined : interpreted(job, book, messages);
+    const nodes = ours ?? (await (await import('./run-saxon.js')).runSaxon(job, input, messages));
+    gulplog.debug(
+      '%s',
+      diagnostic({ file: input }, `gulp-hdoc:${job.name} ran in ${ours ? 'the interpreter' : 'SaxonJS'}`),
+    );
+    return nodes;
   } catch (error) {
-    if (error instanceof Refusal) throw refusalOf(error, book.place.file);
-    if (error instanceof UserError) throw error;
-    lacking = messageOf(error);
+    if (!(error instanceof Refusal)) throw error;
+    // Each turn of an endless recursion may have left a message.
+    if (!error.message) messages.length = 0;
+    throw refusalOf(error, input);
   }
-  const { runSaxon } = await import('./run-saxon.js');
-  const { nodes } = await runSaxon(job, book.place.file, messages);
-  if (job.program && lacking)
-    notice({ file: job.program.file }, `SaxonJS runs this stylesheet, which is slower, because of ${lacking}`);
-  return nodes;
 }
 
 /** Runs one of our stylesheets, or the user's in its place, and gives the nodes that it makes. */

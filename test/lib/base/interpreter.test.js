@@ -30,16 +30,36 @@ test('it gives up where SaxonJS would fail, or could give something else', () =>
       "matches('a', '[a-z-[b]]')",
       "matches('a', 'a', 'x')",
       "tokenize('a', 'b?')",
+      "matches('-', '[\\w-.]')",
+      "parse-json('[1,]')",
+      'codepoints-to-string(1114112)',
+      '(1 to 5000000000)[1]',
       "'a'/b",
       '1 instance of xs:double',
     ].map(value),
     '<i>text<xsl:attribute name="late"/></i>',
     '<xsl:variable name="v" as="xs:integer" select="()"/><xsl:sequence select="$v"/>',
-    '<xsl:message terminate="yes">stop</xsl:message>',
+    '<xsl:variable name="v"><xsl:message terminate="yes"/></xsl:variable><xsl:value-of select="(1, $v)[1]"/>',
     '<xsl:for-each select="*"><xsl:next-match/></xsl:for-each>',
   ];
   for (const body of bodies)
     assert.throws(() => interpretedText(stylesheet(`<xsl:template match="/">${body}</xsl:template>`)), Beyond, body);
+});
+
+test('it gives up at the line of what it lacks', () => {
+  const rule = (body) => `<xsl:template match="/"><p>\n${body}</p></xsl:template>`;
+  const sheets = [
+    rule('<xsl:iterate select="*"/>'),
+    rule(value('1 div 3')),
+    rule(value('1000 * 1000')),
+    '\n<xsl:template match="r[1 div 3]"/>',
+    `\n<xsl:template match="/" name="t"><xsl:param name="n" select="0"/>
+      <xsl:call-template name="t"><xsl:with-param name="n" select="$n + 1"/></xsl:call-template></xsl:template>`,
+    `${rule('').replace('<p>', `<p>${value('f:down()')}`)}<xsl:function name="f:down">${value('f:down()')}</xsl:function>`,
+  ];
+  const isAtLine = (error) => error instanceof Beyond && error.place.line === 3;
+  for (const sheet of sheets) assert.throws(() => interpretedText(stylesheet(sheet)), isAtLine, sheet);
+  assert.throws(() => interpretedText(stylesheet(rule(value('current-date()')), '1.0')), isAtLine);
 });
 
 test('it gives up on a fault in a template of the user’s that never runs', () => {

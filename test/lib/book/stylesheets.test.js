@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { test } from 'node:test';
+import { mock, test } from 'node:test';
+import { parseXml } from '../../../dist/lib/base/xml/parse.js';
+import { transform } from '../../../dist/lib/book/xslt/transform.js';
 import { epub, includes, site } from '../../support/build.js';
 import { gulp, project } from '../../support/cli.js';
 import { block, book, chapter, hdoc, section } from '../../support/documents.js';
@@ -66,10 +68,41 @@ test('SaxonJS takes over a stylesheet that the interpreter cannot finish, and ea
   const { output } = await gulp(root, 'webhelp');
   assert.match(
     output,
-    /my\.xsl: notice: SaxonJS runs this stylesheet, which is slower, because of arithmetic with fractions/,
+    /my\.xsl:4: notice: SaxonJS runs this stylesheet, which is slower, because of arithmetic with fractions/,
   );
   assert.match(output, /warning: met\n/);
   includes(readFileSync(path.join(root, 'build/doc/one.html'), 'utf8'), '<p>0.125</p>');
+});
+
+test('the notice of that does not wait for SaxonJS to finish', async () => {
+  const stylesheet = layer('hdoc', '<xsl:template match="h:p"><xsl:value-of select="error()"/></xsl:template>');
+  const { output } = await gulp(project({ 'doc.xml': block('<p>x</p>') }, { input: 'doc.xml', stylesheet }), 'epub');
+  assert.match(output, /my\.xsl:4: notice: SaxonJS runs .* because of error\(\)\n.*the stylesheet failed on/s);
+});
+
+test('there is one too when SaxonJS takes over a stylesheet of ours', async () => {
+  const params = { 'callout.unicode': 1, 'callout.unicode.start.character': 13 };
+  const { notices } = await epub(book(chapter('<screen>ls <co id="c"/></screen>')), { params });
+  assert.match(notices.join(), /^doc\.xml: notice: SaxonJS runs gulp-hdoc:docbook on this document, which is slower/);
+});
+
+test('a bug in the interpreter is an error, though SaxonJS could have run', async () => {
+  const bug = new TypeError('a bug');
+  const locate = mock.fn(() => false);
+  locate.mock.mockImplementationOnce(() => assert.fail(bug));
+  const publication = { facts: { lang: 'en' }, labels: {}, place: {} };
+  await assert.rejects(transform('docbook', parseXml('<para/>', 'doc.xml'), publication, { locate }), bug);
+});
+
+test('a message that terminates is told once, at its line, after those before it', async () => {
+  const stylesheet = layer(
+    'hdoc',
+    `<xsl:template match="h:p"><xsl:message>met</xsl:message>
+      <xsl:message terminate="yes">no paragraphs</xsl:message></xsl:template>`,
+  );
+  const { output } = await gulp(project({ 'doc.xml': block('<p>x</p>') }, { input: 'doc.xml', stylesheet }), 'epub');
+  assert.match(output, /warning: met\n.*my\.xsl:5: .*the stylesheet stops at doc\.xml: no paragraphs; /s);
+  assert.deepEqual(output.match(/no paragraphs|SaxonJS/g), ['no paragraphs']);
 });
 
 test('a fault in a stylesheet names its file and line', async () => {

@@ -92,6 +92,7 @@ export const CASES = {
       [value("serialize('&#133;', map { 'method': 'json' })"), '"\\u0085"'],
       [value(`${json('{"a": 1, "\\u0061": 2}')}?a, ${json('"\\u0000"')}, count(parse-json(()))`), '1 \ufffd 0'],
       [value("'𝄞' lt '～', 'a𝄞' >= 'a～', min(('𝄞', '～')), max(('𝄞', '～'))"), 'false true ～ 𝄞'],
+      [value("1 (: a (: b :) it's :) + 2, '(: c :)'"), '3 (: c :)'],
       [value('f:sum(/r/a[1]/@n), f:word()'), '3 a'],
       [
         apply(

@@ -1,5 +1,7 @@
 // What came after XPath 1.0 and is not in the interpreter. SaxonJS has it, so it is no fault even in a 1.0 stylesheet.
 
+import { isString, tokensOf } from './tokens.js';
+
 const FUNCTIONS = new Set(
   `accumulator-after accumulator-before adjust-date-to-timezone adjust-dateTime-to-timezone adjust-time-to-timezone analyze-string
   apply available-environment-variables available-system-properties avg base-uri codepoint-equal collation-key collection compare
@@ -25,4 +27,8 @@ export const hasLaterForms = (name: string): boolean =>
   );
 
 export const mayBeLaterSyntax = (expression: string): boolean =>
-  SYNTAX.test(expression.replace(/'[^']*'|"[^"]*"/g, ''));
+  SYNTAX.test(
+    tokensOf(expression)
+      .filter((token) => !isString(token))
+      .join(''),
+  );

@@ -4,6 +4,7 @@ import { ANY_NODE, type NodeTest } from './axes.js';
 import { beyond, fault } from './beyond.js';
 import { mayBeLaterSyntax } from './later.js';
 import type { Kind } from './nodes.js';
+import { isGap, NAME, tokenAt } from './tokens.js';
 import { isAtomicType, type SequenceType } from './types.js';
 
 export const SCHEMA = 'http://www.w3.org/2001/XMLSchema';
@@ -17,12 +18,6 @@ export interface Naming {
   isOld: boolean;
 }
 
-const NAME = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_.·-]*`;
-const TOKEN = new RegExp(
-  String.raw`(?:\s|\(:(?:(?!\(:).)*?:\))*((?:"[^"]*")+|(?:'[^']*')+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|Q\{[^{}]*\}(?:${NAME}|\*)` +
-    String.raw`|\*:${NAME}|${NAME}(?::(?:${NAME}|\*))?|::|:=|//|\.\.|[!<>]=|<<|>>|\|\||=>|.|$)`,
-  'suy',
-);
 const PLAIN_NAME = new RegExp(`^${NAME}$`, 'u');
 const KINDS = new Map<string, Kind | undefined>([
   ['node', undefined],
@@ -57,30 +52,32 @@ export function expandedName(written: string, scope: Scope): string {
   return ns ? sharedName(`{${ns}}${local}`) : local;
 }
 
-/** Reads XPath's tokens, names and types. The token at the end is the empty string. */
+/** Reads XPath's names and types, a token at a time. The token at the end is the empty string. */
 export class Scanner {
   token = '';
   /** Where the current token ends. */
-  end: number;
+  end = 0;
+  following = '';
+  #read: number;
 
   constructor(
     readonly text: string,
     readonly naming: Naming,
     start: number = 0,
   ) {
-    this.end = start;
+    this.#read = start;
     this.take();
-  }
-
-  get following(): string {
-    TOKEN.lastIndex = this.end;
-    return TOKEN.exec(this.text)?.[1] ?? '';
+    this.take();
   }
 
   take(): string {
     const { token } = this;
     this.token = this.following;
-    this.end = TOKEN.lastIndex;
+    this.end = this.#read;
+    do {
+      this.following = tokenAt(this.text, this.#read);
+      this.#read += this.following.length;
+    } while (isGap(this.following));
     return token;
   }
 

@@ -1,6 +1,7 @@
 import { ANY_NODE, AXES, type AxisName, type NodeTest } from './axes.js';
 import { beyond, fault } from './beyond.js';
 import { expandedName, isKindTest, type Naming, Scanner } from './scanner.js';
+import { isString } from './tokens.js';
 import type { SequenceType } from './types.js';
 
 export type Step = { kind: 'step'; axis: AxisName; test: NodeTest; predicates: Syntax[] };
@@ -180,8 +181,8 @@ class Parser extends Scanner {
       const isExact = this.naming.isOld || (token.length <= 15 && !/e/i.test(token));
       return isExact ? { kind: 'literal', value: Number(token) } : beyond(`the number ${token}`);
     }
-    const [, quote] = /^(["'])./s.exec(token) ?? [];
-    if (quote) return { kind: 'literal', value: token.slice(1, -1).replaceAll(quote + quote, quote) };
+    const quote = token.charAt(0);
+    if (isString(token)) return { kind: 'literal', value: token.slice(1, -1).replaceAll(quote + quote, quote) };
     if (token === 'map' && this.token === '{') return { kind: 'map', parts: this.#list('{', '}', [':', ',']) };
     if (token === 'array' && this.token === '{') return { kind: 'spread', parts: this.#list('{', '}') };
     return /^[\p{L}_]/u.test(token) ? { kind: 'call', name: token, given: this.#list('(', ')') } : this.refuse();

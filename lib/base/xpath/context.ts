@@ -57,7 +57,7 @@ export interface Names {
 }
 
 /** Where an expression stands in a stylesheet. */
-export interface Site extends Naming {
+export interface StaticContext extends Naming {
   /** The slot of each local variable in scope. */
   locals: ReadonlyMap<string, number>;
   /** Counts the slots of the template or the function. */
@@ -66,9 +66,9 @@ export interface Site extends Naming {
   place: Place;
 }
 
-export function withLocal<Own extends Site>(site: Own, name: string): [site: Own, slot: number] {
-  const slot = site.slots.count++;
-  return [{ ...site, locals: new Map(site.locals).set(name, slot) }, slot];
+export function withLocal<Own extends StaticContext>(statics: Own, name: string): [statics: Own, slot: number] {
+  const slot = statics.slots.count++;
+  return [{ ...statics, locals: new Map(statics.locals).set(name, slot) }, slot];
 }
 
 /** The context of a step or a predicate. */

@@ -1,6 +1,6 @@
 import { ANY_NODE } from './axes.js';
 import { beyond, fault } from './beyond.js';
-import { type Context, type Expression, type Site, type Test, withLocal } from './context.js';
+import { type Context, type Expression, type StaticContext, type Test, withLocal } from './context.js';
 import { builtinNamed } from './functions.js';
 import { hasLaterForms, isLaterFunction } from './later.js';
 import { operatorNamed } from './operators.js';
@@ -16,7 +16,7 @@ type Of<Kind extends Syntax['kind']> = Syntax & { kind: Kind };
 const OWN_NAMESPACE = '{http://www.w3.org/2005/xpath-functions}';
 const CONTEXT: Syntax = { kind: 'context' };
 
-function variable({ name }: Of<'variable'>, { locals, declared }: Site): Expression {
+function variable({ name }: Of<'variable'>, { locals, declared }: StaticContext): Expression {
   const slot = locals.get(name);
   if (slot === undefined)
     return declared.hasVariable(name)
@@ -33,23 +33,23 @@ function member(holder: Item, key: Item): Items {
   return (holder instanceof List && typeof key === 'number' && holder.members[key - 1]) || beyond('this look-up');
 }
 
-function lookup(syntax: Of<'lookup'>, site: Site): Expression {
-  const base = compile(syntax.base, site);
-  const keys = syntax.key && compile(syntax.key, site);
+function lookup(syntax: Of<'lookup'>, statics: StaticContext): Expression {
+  const base = compile(syntax.base, statics);
+  const keys = syntax.key && compile(syntax.key, statics);
   const all = (holder: Item): Items => (holder instanceof List ? holder.members.flat() : beyond('?* of a map'));
   return (context) =>
     base(context).flatMap((holder) => (keys ? keys(context).flatMap((key) => member(holder, key)) : all(holder)));
 }
 
-function call({ name, given }: Of<'call'>, site: Site): Expression {
-  const { isOld } = site;
-  const values = given.map((part) => compile(part, site, /^(not|boolean|exists|empty)$/.test(name) ? 'any' : 'all'));
+function call({ name, given }: Of<'call'>, statics: StaticContext): Expression {
+  const { isOld } = statics;
+  const values = given.map((part) => compile(part, statics, /^(not|boolean|exists|empty)$/.test(name) ? 'any' : 'all'));
   if (name === '()') {
     const [holder, key] = values.length === 2 ? (values as [Expression, Expression]) : beyond('a function as a value');
     return (context) => member(exactlyOne(holder(context)), exactlyOne(key(context)));
   }
-  const expanded = expandedName(name, site.scope).replace(OWN_NAMESPACE, '');
-  const own = site.declared.functionNamed(expanded, given.length);
+  const expanded = expandedName(name, statics.scope).replace(OWN_NAMESPACE, '');
+  const own = statics.declared.functionNamed(expanded, given.length);
   if (own) {
     const converted = values.map((value, index): Expression => {
       const convert = conversion(own.types[index], isOld);
@@ -69,13 +69,13 @@ function call({ name, given }: Of<'call'>, site: Site): Expression {
   const { parameters, least, run } = known ?? fault(`${name}(), which is no function`);
   if (least === '.' && given.length === 0) {
     const isOnText = /^(string-length|normalize-space)$/.test(expanded);
-    values.push(compile(isOnText ? { kind: 'call', name: 'string', given: [] } : CONTEXT, site));
+    values.push(compile(isOnText ? { kind: 'call', name: 'string', given: [] } : CONTEXT, statics));
   }
   if (values.length < Number(least)) fault(`${name}() with too few arguments`);
   if (values.length > parameters.length) (hasLaterForms(name) ? beyond : fault)(`${name}() with so many arguments`);
   const takers = values.map((value, index) => {
     const take = parameters[index] as Parameter<unknown>;
-    return (context: Context) => take(value(context), site);
+    return (context: Context) => take(value(context), statics);
   });
   const [first, second] = takers;
   return (context) => {
@@ -90,9 +90,9 @@ function call({ name, given }: Of<'call'>, site: Site): Expression {
   };
 }
 
-function binding({ kind, name, ...parts }: Of<'for' | 'let' | 'some' | 'every'>, site: Site): Expression {
-  const base = compile(parts.base, site);
-  const [inner, slot] = withLocal(site, name);
+function binding({ kind, name, ...parts }: Of<'for' | 'let' | 'some' | 'every'>, statics: StaticContext): Expression {
+  const base = compile(parts.base, statics);
+  const [inner, slot] = withLocal(statics, name);
   const body = compile(parts.body, inner);
   return (context) => {
     const given = (value: Items): Items => {
@@ -106,28 +106,28 @@ function binding({ kind, name, ...parts }: Of<'for' | 'let' | 'some' | 'every'>,
   };
 }
 
-function operation(syntax: Of<'binary'>, site: Site): Expression {
+function operation(syntax: Of<'binary'>, statics: StaticContext): Expression {
   const { operator, right: next } = syntax;
   if (operator === 'and' || operator === 'or') {
-    const test = compileTest(syntax, site);
+    const test = compileTest(syntax, statics);
     return (context) => truthItems(test(context));
   }
-  const left = compile(syntax.left, site);
+  const left = compile(syntax.left, statics);
   if (operator === '//' && next.kind === 'step' && next.axis === 'child' && !next.predicates.some(mayGoByPosition))
-    return path(left, compile({ ...next, axis: 'descendant' }, site));
-  const right = compile(next, site);
+    return path(left, compile({ ...next, axis: 'descendant' }, statics));
+  const right = compile(next, statics);
   if (operator === '!') return mapping(left, right);
   if (operator === '/') return path(left, right);
   if (operator === '//') {
-    const below = compile({ kind: 'step', axis: 'descendant-or-self', test: ANY_NODE, predicates: [] }, site);
+    const below = compile({ kind: 'step', axis: 'descendant-or-self', test: ANY_NODE, predicates: [] }, statics);
     return path(path(left, below), right);
   }
-  const operate = operatorNamed(operator, site.isOld);
+  const operate = operatorNamed(operator, statics.isOld);
   return (context) => operate(left(context), right(context));
 }
 
-function collection({ kind, parts }: Of<'sequence' | 'map' | 'array' | 'spread'>, site: Site): Expression {
-  const values = parts.map((part) => compile(part, site));
+function collection({ kind, parts }: Of<'sequence' | 'map' | 'array' | 'spread'>, statics: StaticContext): Expression {
+  const values = parts.map((part) => compile(part, statics));
   if (kind === 'array') return (context) => [new List(values.map((value) => value(context)))];
   if (kind === 'spread')
     return (context) => [new List(values.flatMap((value) => value(context).map((item) => [item])))];
@@ -145,11 +145,11 @@ function collection({ kind, parts }: Of<'sequence' | 'map' | 'array' | 'spread'>
   };
 }
 
-export const compilePredicates = (predicates: Syntax[], site: Site): Predicate[] =>
-  predicates.map((syntax) => ({ syntax, value: compile(syntax, site, 'any') }));
+export const compilePredicates = (predicates: Syntax[], statics: StaticContext): Predicate[] =>
+  predicates.map((syntax) => ({ syntax, value: compile(syntax, statics, 'any') }));
 
 /** With `any`, it is only asked whether there are nodes, so one is enough. */
-export function compile(syntax: Syntax, site: Site, wanted: 'all' | 'any' = 'all'): Expression {
+export function compile(syntax: Syntax, statics: StaticContext, wanted: 'all' | 'any' = 'all'): Expression {
   switch (syntax.kind) {
     case 'literal': {
       const value = [syntax.value];
@@ -160,48 +160,52 @@ export function compile(syntax: Syntax, site: Site, wanted: 'all' | 'any' = 'all
     case 'root':
       return ({ item }) => {
         const { root } = asNode(item);
-        return root.kind === 'document' || site.isOld ? [root] : beyond('"/" in no document');
+        return root.kind === 'document' || statics.isOld ? [root] : beyond('"/" in no document');
       };
     case 'step':
-      return stepOf(syntax, compilePredicates(syntax.predicates, site), wanted);
+      return stepOf(syntax, compilePredicates(syntax.predicates, statics), wanted);
     case 'filter': {
-      const [base, predicates] = [compile(syntax.base, site), compilePredicates(syntax.predicates, site)];
+      const [base, predicates] = [compile(syntax.base, statics), compilePredicates(syntax.predicates, statics)];
       return (context) => filtered(base(context), predicates, context);
     }
     case 'if': {
-      const [test, yes, no] = [compileTest(syntax.test, site), compile(syntax.yes, site), compile(syntax.no, site)];
+      const [test, yes, no] = [
+        compileTest(syntax.test, statics),
+        compile(syntax.yes, statics),
+        compile(syntax.no, statics),
+      ];
       return (context) => (test(context) ? yes(context) : no(context));
     }
     case 'instance': {
       if (syntax.type.item === 'integer' || syntax.type.item === 'double') beyond('a test for a kind of number');
-      const [base, fits] = [compile(syntax.base, site), typeCheck(syntax.type)];
+      const [base, fits] = [compile(syntax.base, statics), typeCheck(syntax.type)];
       return (context) => truthItems(fits(base(context)));
     }
     case 'variable':
-      return variable(syntax, site);
+      return variable(syntax, statics);
     case 'lookup':
-      return lookup(syntax, site);
+      return lookup(syntax, statics);
     case 'call':
-      return call(syntax, site);
+      return call(syntax, statics);
     case 'binary':
-      return operation(syntax, site);
+      return operation(syntax, statics);
     case 'sequence':
     case 'map':
     case 'array':
     case 'spread':
-      return collection(syntax, site);
+      return collection(syntax, statics);
     default:
-      return binding(syntax, site);
+      return binding(syntax, statics);
   }
 }
 
-export function compileTest(syntax: Syntax, site: Site): Test {
+export function compileTest(syntax: Syntax, statics: StaticContext): Test {
   if (syntax.kind === 'binary' && (syntax.operator === 'and' || syntax.operator === 'or')) {
-    const [left, right] = [compileTest(syntax.left, site), compileTest(syntax.right, site)];
+    const [left, right] = [compileTest(syntax.left, statics), compileTest(syntax.right, statics)];
     return syntax.operator === 'and'
       ? (context) => left(context) && right(context)
       : (context) => left(context) || right(context);
   }
-  const value = compile(syntax, site, 'any');
+  const value = compile(syntax, statics, 'any');
   return (context) => truthOf(value(context));
 }

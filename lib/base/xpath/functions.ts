@@ -38,15 +38,15 @@ import {
 } from './values.js';
 
 /** Our trees keep no prefix for an element, which shows only in one that a stylesheet has built. */
-const nameOf: Parameter<string> = (given, site) => {
-  const of = node(given, site);
-  if (!site.isOld && of?.kind === 'element' && of.tree.isBuilt && of.ns !== '') beyond('name() of a built element');
+const nameOf: Parameter<string> = (given, statics) => {
+  const of = node(given, statics);
+  if (!statics.isOld && of?.kind === 'element' && of.tree.isBuilt && of.ns !== '') beyond('name() of a built element');
   return of?.written || (of?.name ?? '');
 };
 
-const keyName: Parameter<[string, boolean]> = (given, site) => [
-  expandedName(string(given, site), site.scope),
-  site.isOld,
+const keyName: Parameter<[string, boolean]> = (given, statics) => [
+  expandedName(string(given, statics), statics.scope),
+  statics.isOld,
 ];
 const keyValues: Parameter<string[]> = (given, { isOld }) => given.map(isOld ? oldString : strictString);
 
@@ -70,10 +70,11 @@ export function formatInteger(value: number, format: string): string {
   return /^[aAiI]$/.test(format) ? numeral(value, format) : beyond(`the format "${format}"`);
 }
 
-const numberOrNone: Parameter<number | undefined> = (given, site) =>
-  site.isOld || given.length > 0 ? number(given, site) : undefined;
+const numberOrNone: Parameter<number | undefined> = (given, statics) =>
+  statics.isOld || given.length > 0 ? number(given, statics) : undefined;
 
-const textOrNone: Parameter<string | undefined> = (given, site) => (given.length > 0 ? text(given, site) : undefined);
+const textOrNone: Parameter<string | undefined> = (given, statics) =>
+  given.length > 0 ? text(given, statics) : undefined;
 
 const onNumber = (operate: (value: number) => number): Builtin =>
   builtin([numberOrNone], (value) => (value === undefined ? NONE : operate(value)));
@@ -97,15 +98,15 @@ const MAY_BE_SAXONS = /^[^{]|w3\.org|saxon\.sf\.net|saxonica|exslt\.org\/common/
 const OLD_INSTRUCTIONS =
   /XSL\/Transform\}(apply-(imports|templates)|attribute|call-template|choose|comment|copy(-of)?|element|fallback|for-each|if|message|number|processing-instruction|text|value-of|variable)$/;
 
-const hasFunction: Parameter<boolean> = (given, site) => {
-  const name = expandedName(string(given, site), site.scope);
-  if (site.declared.hasFunction(name) || builtinNamed(name, site.isOld)) return true;
-  return !site.isOld && MAY_BE_SAXONS.test(name) && beyond(`function-available('${name}')`);
+const hasFunction: Parameter<boolean> = (given, statics) => {
+  const name = expandedName(string(given, statics), statics.scope);
+  if (statics.declared.hasFunction(name) || builtinNamed(name, statics.isOld)) return true;
+  return !statics.isOld && MAY_BE_SAXONS.test(name) && beyond(`function-available('${name}')`);
 };
 
-const hasElement: Parameter<boolean> = (given, site) => {
-  const name = expandedName(string(given, site), site.scope);
-  if (site.isOld) return OLD_INSTRUCTIONS.test(name);
+const hasElement: Parameter<boolean> = (given, statics) => {
+  const name = expandedName(string(given, statics), statics.scope);
+  if (statics.isOld) return OLD_INSTRUCTIONS.test(name);
   return MAY_BE_SAXONS.test(name) && beyond(`element-available('${name}')`);
 };
 

@@ -19,9 +19,10 @@ const PROPERTIES: Record<string, string> = {
   'vendor-url': 'http://xmlsoft.org/XSLT/',
 };
 
-const name: Parameter<string> = (given, site) => expandedName(string(given, site), site.scope);
-const signs: Parameter<Signs> = (given, site) => site.declared.signsNamed(given.length > 0 ? name(given, site) : '');
-const picture: Parameter<[string, Signs]> = (given, site) => [string(given, site), signs([], site)];
+const name: Parameter<string> = (given, statics) => expandedName(string(given, statics), statics.scope);
+const signs: Parameter<Signs> = (given, statics) =>
+  statics.declared.signsNamed(given.length > 0 ? name(given, statics) : '');
+const picture: Parameter<[string, Signs]> = (given, statics) => [string(given, statics), signs([], statics)];
 const addresses: Parameter<[Items, Place]> = (given, { place }) => [given, place];
 
 function id(this: Context, values: Items): Items {

@@ -1,5 +1,5 @@
 import { fault } from './beyond.js';
-import type { Context, Site } from './context.js';
+import type { Context, StaticContext } from './context.js';
 import type { View } from './nodes.js';
 import { oldNumber, oldString } from './old-values.js';
 import {
@@ -16,7 +16,7 @@ import {
 } from './values.js';
 
 /** Makes of an argument what a function takes. In XSLT 1.0 that is the first item, converted. */
-export type Parameter<Value> = (items: Items, site: Site) => Value;
+export type Parameter<Value> = (items: Items, statics: StaticContext) => Value;
 
 export function strictString(item: Item): string {
   const atom = atomOf(item);
@@ -38,8 +38,8 @@ export const asText: Parameter<string> = (given, { isOld }) =>
   isOld ? oldString(given[0]) : stringOf(atMostOne(given));
 export const asNumber: Parameter<number> = (given, { isOld }) =>
   isOld ? oldNumber(given[0]) : numberOf(atMostOne(given));
-export const node: Parameter<View | undefined> = (given, site) =>
-  given.length === 0 ? undefined : asNode(item(given, site));
+export const node: Parameter<View | undefined> = (given, statics) =>
+  given.length === 0 ? undefined : asNode(item(given, statics));
 
 export interface Builtin {
   parameters: Parameter<unknown>[];

@@ -12,7 +12,7 @@ import { Content, copy, copyDeep } from './output.js';
 import { CURE, stopAt } from './recovery.js';
 import { braces, expression, gathered, selected, textMade } from './values.js';
 
-export const inTurn = (steps: Instruction[]): Instruction =>
+export const inSuccession = (steps: Instruction[]): Instruction =>
   steps.length === 1
     ? (steps[0] as Instruction)
     : (context, out) => {
@@ -27,7 +27,7 @@ export function attributeSets(node: Element, { declared, scope, isOld }: Setting
 }
 
 function filling(node: Element, setting: Setting, attributes: Instruction[] = []): Instruction {
-  return inTurn([...attributeSets(node, setting), ...attributes, setting.content(contentOf(node), setting)]);
+  return inSuccession([...attributeSets(node, setting), ...attributes, setting.content(contentOf(node), setting)]);
 }
 
 /** The name that an `xsl:element` or an `xsl:attribute` works out, as written and in its parts. */
@@ -59,7 +59,7 @@ const extension: Compiler = (node, setting) => {
   if (!setting.isOld) beyond(`the extension <${node.name}>`);
   if (fallbacks.length === 0)
     return () => fault(`<${node.name}>, an extension that is not here`, 'write that in XSLT 3.0');
-  return inTurn(fallbacks.map((fallback) => setting.content(contentOf(fallback), enter(fallback, setting))));
+  return inSuccession(fallbacks.map((fallback) => setting.content(contentOf(fallback), enter(fallback, setting))));
 };
 
 export const literalElement: Compiler = (node, setting) => {

@@ -1,5 +1,5 @@
 import { Memo } from '../cache.js';
-import { type Expression, type Site, withLocal } from '../xpath/context.js';
+import { type Expression, type StaticContext, withLocal } from '../xpath/context.js';
 import { compile } from '../xpath/expressions.js';
 import { string } from '../xpath/signature.js';
 import { parseExpression } from '../xpath/syntax.js';
@@ -16,9 +16,9 @@ export const evaluate: Compiler = (node, setting) => {
   const focus = expression(node.attrs['context-item'] ?? '()', setting);
   const known = new Memo<Expression>(50);
   const compiled = (written: string): Expression => {
-    const bare: Site = { ...setting, locals: new Map(), slots: { count: 0 } };
-    const site = given.reduce((outer, { one, inner }) => withLocal(outer, nameOf(one, inner))[0], bare);
-    return known.set(written, compile(parseExpression(written, site), site));
+    const bare: StaticContext = { ...setting, locals: new Map(), slots: { count: 0 } };
+    const statics = given.reduce((outer, { one, inner }) => withLocal(outer, nameOf(one, inner))[0], bare);
+    return known.set(written, compile(parseExpression(written, statics), statics));
   };
   return (context, out) => {
     const written = string(text(context), setting);

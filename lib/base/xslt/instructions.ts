@@ -4,7 +4,7 @@ import { fault } from '../xpath/beyond.js';
 import { withLocal } from '../xpath/context.js';
 import { conversion } from '../xpath/types.js';
 import { CALLS } from './calls.js';
-import { CONSTRUCTORS, inTurn, literalElement, literalText } from './constructors.js';
+import { CONSTRUCTORS, inSuccession, literalElement, literalText } from './constructors.js';
 import { evaluate } from './evaluate.js';
 import { FLOW } from './flow.js';
 import { contentOf, enter, isNamed, isYes, leading, nameOf } from './grammar.js';
@@ -53,7 +53,7 @@ function stepsOf(nodes: Node[], outer: Setting): Instruction[] {
   });
 }
 
-export const compileContent = (nodes: Node[], setting: Setting): Instruction => inTurn(stepsOf(nodes, setting));
+export const compileContent = (nodes: Node[], setting: Setting): Instruction => inSuccession(stepsOf(nodes, setting));
 
 /** The instructions that some content ends with, in whichever branch. */
 function endsOf(holder: Element): Element[] {
@@ -78,7 +78,7 @@ export function compileBody(node: Element, outer: Setting): Instruction {
     setting = following;
     return bind;
   });
-  const body = inTurn([...steps, ...stepsOf(content, setting)]);
+  const body = inSuccession([...steps, ...stepsOf(content, setting)]);
   if (node.attrs.as === undefined) return body;
   const [value, convert] = [gathered(body), conversion(typeOf(node, outer))];
   return (context, out) => {

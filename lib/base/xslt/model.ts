@@ -1,6 +1,6 @@
 import type { Element, Node } from '../xml/tree.js';
 import type { Fault } from '../xpath/beyond.js';
-import type { Context, Frame, Globals, Names, Site } from '../xpath/context.js';
+import type { Context, Frame, Globals, Names, StaticContext } from '../xpath/context.js';
 import type { Kind, View } from '../xpath/nodes.js';
 import type { Items } from '../xpath/values.js';
 import type { Forest, Output } from './output.js';
@@ -15,7 +15,7 @@ export interface Excused {
 }
 
 /** One run of a stylesheet. */
-export interface Run extends Globals {
+export interface Execution extends Globals {
   forest: Forest;
   /** The content of each `xsl:message`. */
   messages: Node[][];
@@ -34,7 +34,7 @@ export interface Passed {
 }
 
 export interface Call extends Frame, Passed {
-  run: Run;
+  run: Execution;
 }
 
 export type Instruction = (context: Context<Call>, out: Output) => void;
@@ -87,7 +87,7 @@ export interface Declared extends Names {
 }
 
 /** Where an instruction stands. */
-export interface Setting extends Site {
+export interface Setting extends StaticContext {
   declared: Declared;
   expandsText: boolean;
   /** Whether the user wrote it, so that a message may name its line. */
@@ -105,6 +105,6 @@ export interface Setting extends Site {
 export type Compiler = (node: Element, setting: Setting) => Instruction;
 
 /** A frame with no variables yet. */
-export function frameOf(run: Run, { params, tunnel, mode, rule }: Passed, captured?: Call['captured']): Call {
+export function frameOf(run: Execution, { params, tunnel, mode, rule }: Passed, captured?: Call['captured']): Call {
   return { run, slots: [], captured, params, tunnel, mode, rule };
 }

@@ -6,7 +6,7 @@ import { inOrder, type View } from '../xpath/nodes.js';
 import { oldNumber } from '../xpath/old-values.js';
 import { asNode, exactlyOne, numberOf } from '../xpath/values.js';
 import { onlyOf } from './grammar.js';
-import type { Call, Compiler, Run, Setting } from './model.js';
+import type { Call, Compiler, Execution, Setting } from './model.js';
 import { formatted } from './number-formats.js';
 import { compilePattern } from './patterns.js';
 import { braces, expression } from './values.js';
@@ -53,8 +53,8 @@ function counting({ attrs }: Element, setting: Setting): (context: Context<Call>
   const { level = 'single', count, from } = attrs;
   const [counted, started] = [matching(count, setting), matching(from, setting)];
   const readsLocals = [...setting.locals.keys()].some((name) => `${count} ${from}`.includes(`$${name}`));
-  const byRun = new WeakMap<Run, Map<string, Known>>();
-  const knownFor = (run: Run, kind: string): Known => {
+  const byRun = new WeakMap<Execution, Map<string, Known>>();
+  const knownFor = (run: Execution, kind: string): Known => {
     const byKind = byRun.get(run) ?? new Map<string, Known>();
     if (!byKind.has(kind) || readsLocals) byRun.set(run, byKind.set(kind, new Map()));
     return byKind.get(kind) as Known;

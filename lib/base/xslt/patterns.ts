@@ -1,6 +1,6 @@
 import { ANY_NODE, AXES, passes } from '../xpath/axes.js';
 import { beyond, fault } from '../xpath/beyond.js';
-import { type Context, focusOn, type Site } from '../xpath/context.js';
+import { type Context, focusOn, type StaticContext } from '../xpath/context.js';
 import { compile, compilePredicates } from '../xpath/expressions.js';
 import { inOrder, type View } from '../xpath/nodes.js';
 import { asksForPosition, filtered } from '../xpath/steps.js';
@@ -21,9 +21,9 @@ function alternatives(syntax: Syntax): Syntax[] {
 }
 
 /** `slowly` answers for predicates that go by position. */
-function predicatesMatch(written: Syntax[], site: Site, slowly: Match): Match {
+function predicatesMatch(written: Syntax[], statics: StaticContext, slowly: Match): Match {
   if (written.some(asksForPosition)) return slowly;
-  const predicates = compilePredicates(written, site);
+  const predicates = compilePredicates(written, statics);
   return (node, context) => {
     for (const predicate of predicates) {
       const value = predicate.value(focusOn(node, 0, 0, context));
@@ -43,11 +43,11 @@ function nodeMatch({ axis, test }: Step): (node: View) => boolean {
     (node.kind !== 'document' || test.kind === 'document');
 }
 
-function stepMatch(step: Step, site: Site): Match {
+function stepMatch(step: Step, statics: StaticContext): Match {
   const [{ predicates }, fits] = [step, nodeMatch(step)];
   if (predicates.length === 0) return fits;
-  const [peers, alone] = [compile(step, site), compilePredicates(predicates, site)];
-  const holds = predicatesMatch(predicates, site, (node, context) =>
+  const [peers, alone] = [compile(step, statics), compilePredicates(predicates, statics)];
+  const holds = predicatesMatch(predicates, statics, (node, context) =>
     node.parent
       ? peers(focusOn(node.parent, 1, 1, context)).some((peer) => inOrder(peer as View, node) === 0)
       : filtered([node], alone, context).length > 0,
@@ -55,24 +55,24 @@ function stepMatch(step: Step, site: Site): Match {
   return (node, context) => fits(node) && holds(node, context);
 }
 
-function matchOf(syntax: Syntax, site: Site): Match {
-  const refuse = (): never => (site.isOld ? fault : beyond)('this kind of pattern');
+function matchOf(syntax: Syntax, statics: StaticContext): Match {
+  const refuse = (): never => (statics.isOld ? fault : beyond)('this kind of pattern');
   if (syntax.kind === 'root') return ({ kind }) => kind === 'document';
-  if (syntax.kind === 'step') return stepMatch(syntax, site);
+  if (syntax.kind === 'step') return stepMatch(syntax, statics);
   if (syntax.kind === 'sequence' && syntax.parts.length === 1) {
-    const any = alternatives(syntax).map((one) => (one.kind === 'step' ? stepMatch(one, site) : refuse()));
+    const any = alternatives(syntax).map((one) => (one.kind === 'step' ? stepMatch(one, statics) : refuse()));
     return (node, context) => any.some((match) => match(node, context));
   }
   if (syntax.kind === 'call' && /^(id|key)$/.test(syntax.name)) {
-    const found = compile(syntax, site);
+    const found = compile(syntax, statics);
     return (node, context) => found(focusOn(node, 1, 1, context)).some((one) => inOrder(one as View, node) === 0);
   }
   if (syntax.kind === 'filter') {
-    const [base, holds] = [matchOf(syntax.base, site), predicatesMatch(syntax.predicates, site, refuse)];
+    const [base, holds] = [matchOf(syntax.base, statics), predicatesMatch(syntax.predicates, statics, refuse)];
     return (node, context) => base(node, context) && holds(node, context);
   }
   if (syntax.kind !== 'binary' || (syntax.operator !== '/' && syntax.operator !== '//')) return refuse();
-  const [outer, inner, above] = [matchOf(syntax.left, site), matchOf(syntax.right, site), ABOVE[syntax.operator]];
+  const [outer, inner, above] = [matchOf(syntax.left, statics), matchOf(syntax.right, statics), ABOVE[syntax.operator]];
   return (node, context) => inner(node, context) && above(node, ANY_NODE, (holder) => outer(holder, context));
 }
 
@@ -85,11 +85,11 @@ function priorityOf(syntax: Syntax, isOld: boolean): number {
 }
 
 /** The alternatives of a pattern. */
-export function compilePattern(text: string, site: Site): Pattern[] {
-  return alternatives(parseExpression(text, site)).map((syntax) => {
+export function compilePattern(text: string, statics: StaticContext): Pattern[] {
+  return alternatives(parseExpression(text, statics)).map((syntax) => {
     const last = syntax.kind === 'binary' ? syntax.right : syntax;
     const { kind, name } = last.kind === 'step' ? last.test : ANY_NODE;
-    const match = matchOf(syntax, site);
+    const match = matchOf(syntax, statics);
     const matches: Pattern['matches'] =
       syntax.kind === 'step' && syntax.predicates.length === 0
         ? nodeMatch(syntax)
@@ -98,7 +98,7 @@ export function compilePattern(text: string, site: Site): Pattern[] {
     return {
       kind: syntax.kind === 'root' ? 'document' : kind,
       name,
-      priority: priorityOf(syntax, site.isOld),
+      priority: priorityOf(syntax, statics.isOld),
       matches,
     };
   });

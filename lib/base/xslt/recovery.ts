@@ -4,7 +4,7 @@ import { Beyond, Fault, isOutOfRoom } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { inOrder, View } from '../xpath/nodes.js';
 import { type Items, Untyped } from '../xpath/values.js';
-import type { Call, Instruction, Pattern, Run, Setting } from './model.js';
+import type { Call, Execution, Instruction, Pattern, Setting } from './model.js';
 import type { Output } from './output.js';
 
 /** An `xsl:message` with this attribute is a fault of the template that comes to it. Its value is the cure. */
@@ -106,7 +106,7 @@ export function atItsLine<Result>(
 }
 
 /** Notes a fault that a declaration has met in a run. Anything else is thrown on. */
-export function excuse(error: unknown, declaration: Element, { excused }: Run): void {
+export function excuse(error: unknown, declaration: Element, { excused }: Execution): void {
   const fault = placed(error, declaration);
   const key = `${fault.place?.file}:${fault.place?.line} ${declaration.line} ${fault.message}`;
   if (!excused.has(key)) excused.set(key, { declaration, fault });
@@ -118,7 +118,7 @@ export function unlessFailing(matches: Pattern['matches'], declaration: Element)
     try {
       return matches(node, run);
     } catch (error) {
-      excuse(error, declaration, run as Run);
+      excuse(error, declaration, run as Execution);
       return false;
     }
   };
@@ -171,7 +171,7 @@ export function guarded(
     undo();
     fallback?.({ ...context, frame: { ...context.frame, slots: [] } }, out);
   };
-  const goOn = (run: Run, out: Output): void => {
+  const goOn = (run: Execution, out: Output): void => {
     for (let count = 0, turn = run.again; turn; turn = run.again) {
       if (count++ > LONGEST_LOOP) throw new Refusal(template);
       run.again = undefined;

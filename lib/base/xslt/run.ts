@@ -10,7 +10,7 @@ import { strictString } from '../xpath/signature.js';
 import { exactlyOne, type Items, keyOf, NONE, Untyped } from '../xpath/values.js';
 import { applyRules } from './calls.js';
 import type { Job, Outcome, Sheet } from './job.js';
-import { type Call, type Excused, frameOf, type Run } from './model.js';
+import { type Call, type Excused, type Execution, frameOf } from './model.js';
 import { Content, Forest } from './output.js';
 import { excuse, through } from './recovery.js';
 import { type Global, Stylesheet } from './stylesheet.js';
@@ -33,11 +33,11 @@ function compiled(sheet: Sheet): Stylesheet {
   throw known;
 }
 
-class Transformation implements Run {
+class Interpreter implements Execution {
   readonly forest = new Forest();
   readonly excused = new Map<string, Excused>();
   readonly document: View;
-  again: Run['again'];
+  again: Execution['again'];
   readonly #open = new Set<string>();
   readonly #values = new Map<string, Items>();
   readonly #indexes = new Map<string, Map<string, View[]>>();
@@ -140,7 +140,7 @@ class Transformation implements Run {
  */
 export function interpret(sheet: Sheet, job: Job, messages: Node[][] = []): Outcome {
   try {
-    const run = new Transformation(compiled(sheet), job, messages);
+    const run = new Interpreter(compiled(sheet), job, messages);
     const result = new Content(element(''), run.forest, true);
     applyRules([run.document], run.contextAt(run.document, job.mode).frame, result);
     return { nodes: result.node.children, excused: [...run.stylesheet.excused, ...run.excused.values()] };

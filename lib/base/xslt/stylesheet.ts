@@ -6,20 +6,20 @@ import { type Signs, USUAL_SIGNS } from '../xpath/pictures.js';
 import { conversion } from '../xpath/types.js';
 import type { Items } from '../xpath/values.js';
 import { modeName, nextRule } from './calls.js';
-import { attributeSets, inTurn } from './constructors.js';
+import { attributeSets, inSuccession } from './constructors.js';
 import { enter, isYes, leading, nameOf, onlyOf, PRIORITY, wordsIn } from './grammar.js';
 import { compileBody, compileContent, ownCallsOf } from './instructions.js';
 import type { Sheet } from './job.js';
 import {
   type Declared,
   type Excused,
+  type Execution,
   frameOf,
   type Instruction,
   NO_PARAMETERS,
   type Passed,
   type Pattern,
   type Rule,
-  type Run,
   type Setting,
   type Template,
   type Value,
@@ -92,7 +92,7 @@ export class Stylesheet implements Declared {
   templateNamed = (name: string): Template =>
     this.#templates.get(name) ?? fault(`a call of the template ${name}, which nothing defines`);
   attributeSet = (name: string, isOld: boolean): Instruction =>
-    inTurn(this.#sets.get(name) ?? (isOld ? [] : beyond(`the attribute set ${name}`)));
+    inSuccession(this.#sets.get(name) ?? (isOld ? [] : beyond(`the attribute set ${name}`)));
   signsNamed = (name: string): Signs => this.#signs.get(name) ?? USUAL_SIGNS;
   aliasOf = (ns: string): string => this.#aliases.get(ns) ?? ns;
 
@@ -143,7 +143,7 @@ export class Stylesheet implements Declared {
     } else if (kind === 'function') this.#function(declaration);
     else if (kind === 'attribute-set') {
       const body = this.#later(declaration, () =>
-        inTurn([...attributeSets(node, setting), compileContent(onlyOf(node, 'attribute'), setting)]),
+        inSuccession([...attributeSets(node, setting), compileContent(onlyOf(node, 'attribute'), setting)]),
       );
       add(this.#sets, nameOf(node, setting), (context, out) =>
         body()({ ...context, frame: frameOf(context.frame.run, context.frame) }, out),
@@ -172,7 +172,7 @@ export class Stylesheet implements Declared {
     this.#functions.set(name, {
       types: parameters.map(({ one, inner }) => typeOf(one, inner)),
       call: (given, run) => {
-        const frame = frameOf(run as Run, this.startIn(''));
+        const frame = frameOf(run as Execution, this.startIn(''));
         frame.params = new Map(names.map((one, index) => [one, given[index] as Items]));
         return body()({ item: undefined, position: 0, size: 0, current: undefined, frame });
       },

@@ -17,7 +17,7 @@ const NUMERIC: Record<string, number[]> = {
 const NODE_SET = /:node-?set$/i;
 
 /** Where an expression stands. */
-export interface Site {
+export interface Spot {
   node: Element;
   /** The file of its module. */
   path: string;
@@ -38,7 +38,7 @@ export function withoutPrefix(name: string, scope: Scope): string {
 export const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
 /** A call in XSLT 1.0, where it would not mean here what it did there. */
-function oldCall(name: string, given: string[], { node, path, dialect, findings, scope }: Site): string | undefined {
+function oldCall(name: string, given: string[], { node, path, dialect, findings, scope }: Spot): string | undefined {
   const ours = (own: string, ...values: string[]): string => {
     findings.use(`function f:${own}`, node);
     return `${F}:${own}(${values.join(', ')})`;
@@ -59,14 +59,14 @@ function oldCall(name: string, given: string[], { node, path, dialect, findings,
   return numbers && `${name}(${given.map((text, index) => (numbers.includes(index) ? `number(${text})` : text))})`;
 }
 
-function group({ text, inner, close }: Extract<Piece, { kind: 'group' }>, site: Site, inPattern: boolean): string {
+function group({ text, inner, close }: Extract<Piece, { kind: 'group' }>, spot: Spot, inPattern: boolean): string {
   const name = text.slice(0, -1).trim();
-  const given = splitAt(inner, ',').map((pieces) => port(pieces, site, false));
+  const given = splitAt(inner, ',').map((pieces) => port(pieces, spot, false));
   if (name === 'processing-instruction')
-    site.findings.use(`instruction ${given.join().replace(/[\s"']/g, '')}`, site.node);
-  if (name === 'id' && inPattern && site.dialect.isOld) return `*[@id = tokenize(${given})]`;
-  const call = name && close && site.dialect.isOld ? oldCall(name, given, site) : undefined;
-  if (!call && name.includes(':')) site.findings.use(keyOf('function', name, site.scope), site.node);
+    spot.findings.use(`instruction ${given.join().replace(/[\s"']/g, '')}`, spot.node);
+  if (name === 'id' && inPattern && spot.dialect.isOld) return `*[@id = tokenize(${given})]`;
+  const call = name && close && spot.dialect.isOld ? oldCall(name, given, spot) : undefined;
+  if (!call && name.includes(':')) spot.findings.use(keyOf('function', name, spot.scope), spot.node);
   return call ?? text + given.join(',') + close;
 }
 
@@ -78,8 +78,8 @@ function isConstant(piece: Piece): boolean {
   return /^(true|false)\s*\($/.test(piece.text) || (isPure.test(piece.text) && piece.inner.length > 0);
 }
 
-function port(pieces: Piece[], site: Site, isPattern: boolean): string {
-  const { scope, dialect, findings, locals, node } = site;
+function port(pieces: Piece[], spot: Spot, isPattern: boolean): string {
+  const { scope, dialect, findings, locals, node } = spot;
   let text = '';
   let before: Piece | undefined;
   for (const piece of pieces) {
@@ -88,7 +88,7 @@ function port(pieces: Piece[], site: Site, isPattern: boolean): string {
     if (piece.kind === 'sign' && piece.text === '&')
       findings.fault ??= { reason: 'it uses an entity that is not declared', cure: 'declare that in the layer' };
     findings.mayReadDocument ||= !isConstant(piece);
-    if (piece.kind === 'group') text += group(piece, site, isPattern);
+    if (piece.kind === 'group') text += group(piece, spot, isPattern);
     else if (piece.kind !== 'element') text += piece.text;
     else if (isPattern) text = withPatternStep(text, withoutPrefix(piece.text, scope), dialect);
     else text += expressionStep(withoutPrefix(piece.text, scope), before, dialect);
@@ -98,12 +98,12 @@ function port(pieces: Piece[], site: Site, isPattern: boolean): string {
 }
 
 /** An expression for DocBook as it is written, as one for the tidied tree. */
-export const portExpression = (text: string, site: Site): string => port(parseXpath(text), site, false);
+export const portExpression = (text: string, spot: Spot): string => port(parseXpath(text), spot, false);
 
-export const portPattern = (pieces: Piece[], site: Site): string => port(pieces, site, true);
+export const portPattern = (pieces: Piece[], spot: Spot): string => port(pieces, spot, true);
 
 /** The same for the expressions between braces. Those of XSLT 3.0 may hold braces of their own. */
-export function portBraces(text: string, site: Site): string {
-  const braces = site.dialect.isOld ? /\{\{|\}\}|\{((?:[^}'"]|'[^']*'|"[^"]*")*)\}/g : /\{(.*)\}/gs;
-  return text.replace(braces, (whole, inner?: string) => (inner ? `{${portExpression(inner, site)}}` : whole));
+export function portBraces(text: string, spot: Spot): string {
+  const braces = spot.dialect.isOld ? /\{\{|\}\}|\{((?:[^}'"]|'[^']*'|"[^"]*")*)\}/g : /\{(.*)\}/gs;
+  return text.replace(braces, (whole, inner?: string) => (inner ? `{${portExpression(inner, spot)}}` : whole));
 }

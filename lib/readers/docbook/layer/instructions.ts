@@ -5,7 +5,7 @@ import { wordsIn } from '../../../base/xslt/grammar.js';
 import { CURE } from '../../../base/xslt/recovery.js';
 import { isXslt } from '../../../book/xslt/customisation.js';
 import { cureFor } from './advice.js';
-import { isDocbook, portBraces, portExpression, portPattern, type Site, withoutPrefix } from './expressions.js';
+import { isDocbook, portBraces, portExpression, portPattern, type Spot, withoutPrefix } from './expressions.js';
 import { foreignElement, rawRoff } from './formats.js';
 import { F, type Fault, type Key, keyOf, OURS } from './uses.js';
 import { endsInAttribute, parseXpath, splitAt } from './xpath.js';
@@ -13,7 +13,7 @@ import { endsInAttribute, parseXpath, splitAt } from './xpath.js';
 const EXPRESSIONS = /^(select|test|use|value|group-by|group-adjacent|context-item|xpath|use-when)$/;
 const PATTERNS = /^(match|count|from|group-starting-with|group-ending-with)$/;
 
-export interface Context extends Omit<Site, 'node'> {
+export interface Context extends Omit<Spot, 'node'> {
   /** The namespaces of extension elements. */
   extensions: ReadonlySet<string | undefined>;
   expandsText: boolean;
@@ -63,19 +63,19 @@ export function enter(node: Element, outer: Context): Context {
   };
 }
 
-export function portAttributes(node: Element, site: Site): Record<string, string> {
+export function portAttributes(node: Element, spot: Spot): Record<string, string> {
   const ported = (name: string, value: string): string => {
     if (name.endsWith('xpath-default-namespace') && isDocbook(value)) return '';
     if (name.startsWith('xmlns')) return name === 'xmlns' && isDocbook(value) ? '' : value;
-    if (!isXslt(node)) return portBraces(value, site);
-    if (name === 'value' && site.dialect.isOld) return `number(${portExpression(value, site)})`;
-    if (EXPRESSIONS.test(name)) return portExpression(value, site);
-    if (PATTERNS.test(name)) return portPattern(parseXpath(value), site);
+    if (!isXslt(node)) return portBraces(value, spot);
+    if (name === 'value' && spot.dialect.isOld) return `number(${portExpression(value, spot)})`;
+    if (EXPRESSIONS.test(name)) return portExpression(value, spot);
+    if (PATTERNS.test(name)) return portPattern(parseXpath(value), spot);
     if (name === 'elements' || (name === 'name' && node.name === 'element' && !value.includes('{')))
       return wordsIn(value)
-        .map((word) => withoutPrefix(word, site.scope))
+        .map((word) => withoutPrefix(word, spot.scope))
         .join(' ');
-    return name === 'namespace' && isDocbook(value) ? '' : portBraces(value, site);
+    return name === 'namespace' && isDocbook(value) ? '' : portBraces(value, spot);
   };
   return Object.fromEntries(Object.entries(node.attrs).map(([name, value]) => [name, ported(name, value)]));
 }

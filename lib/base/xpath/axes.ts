@@ -1,10 +1,10 @@
 import { INSTRUCTION } from '../xml/namespaces.js';
 import type { Element, Node } from '../xml/tree.js';
-import { AT, asideKind, attributeOf, type Kind, type View, viewOf } from './nodes.js';
+import { AT, asideKind, attributeOf, type NodeKind, type View, viewOf } from './nodes.js';
 
 /** What a node must be. Undefined lets anything pass. */
 export interface NodeTest {
-  kind: Kind | undefined;
+  kind: NodeKind | undefined;
   name: string | undefined;
   ns: string | undefined;
   /** What a predicate goes on to ask for, so that an axis may pass over the elements that lack it. */

@@ -10,7 +10,7 @@ export class Beyond extends Error {
 }
 
 /** What is wrong in every version of XSLT. */
-export class Fault extends Beyond {
+export class XsltFault extends Beyond {
   constructor(
     what: string,
     readonly cure: string = 'correct it',
@@ -24,7 +24,7 @@ export function beyond(what: string): never {
 }
 
 export function fault(what: string, cure?: string): never {
-  throw new Fault(what, cure);
+  throw new XsltFault(what, cure);
 }
 
 /** V8 has no class for these. It compiles a regular expression when that first runs, and tells of no room as bad syntax. */

@@ -9,7 +9,7 @@ import type { Parameter } from './signature.js';
 import { filtered, mapping, mayGoByPosition, type Predicate, path, stepOf } from './steps.js';
 import type { Syntax } from './syntax.js';
 import { conversion, typeCheck } from './types.js';
-import { asNode, exactlyOne, type Item, type Items, keyOf, List, NONE, truthItems, truthOf } from './values.js';
+import { asNode, exactlyOne, type Item, type Items, List, NONE, primitiveOf, truthItems, truthOf } from './values.js';
 
 type Of<Kind extends Syntax['kind']> = Syntax & { kind: Kind };
 
@@ -29,7 +29,7 @@ function variable({ name }: Of<'variable'>, { locals, declared }: StaticContext)
 }
 
 function member(holder: Item, key: Item): Items {
-  if (holder instanceof Map) return holder.get(keyOf(key)) ?? NONE;
+  if (holder instanceof Map) return holder.get(primitiveOf(key)) ?? NONE;
   return (holder instanceof List && typeof key === 'number' && holder.members[key - 1]) || beyond('this look-up');
 }
 
@@ -134,7 +134,9 @@ function collection({ kind, parts }: Of<'sequence' | 'map' | 'array' | 'spread'>
   if (kind === 'map')
     return (context) => {
       const made = values.map((value) => value(context));
-      const map = new Map(made.flatMap((key, at) => (at % 2 ? [] : [[keyOf(exactlyOne(key)), made[at + 1] as Items]])));
+      const map = new Map(
+        made.flatMap((key, at) => (at % 2 ? [] : [[primitiveOf(exactlyOne(key)), made[at + 1] as Items]])),
+      );
       return map.size * 2 === made.length ? [map] : beyond('a map with a key twice');
     };
   if (values.length === 1) return values[0] as Expression;

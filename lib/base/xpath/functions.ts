@@ -28,9 +28,9 @@ import {
   exactlyOne,
   type Item,
   type Items,
-  keyOf,
   List,
   NONE,
+  primitiveOf,
   strictNumber,
   stringOf,
   truthOf,
@@ -59,7 +59,7 @@ function key(this: Context, [name, isOld]: [string, boolean], values: string[], 
 
 function distinct(values: Items): Items {
   const first = new Map<unknown, Item>();
-  for (const value of values) if (!first.has(keyOf(value))) first.set(keyOf(value), atomOf(value));
+  for (const value of values) if (!first.has(primitiveOf(value))) first.set(primitiveOf(value), atomOf(value));
   return [...first.values()];
 }
 
@@ -161,8 +161,8 @@ const FUNCTIONS: Record<string, Builtin> = {
     return values.slice(0, before).concat(added, values.slice(before));
   }),
   'index-of': builtin([items, items], (values, wanted) => {
-    const sought = keyOf(exactlyOne(wanted));
-    return values.flatMap((value, index) => (keyOf(value) === sought ? index + 1 : []));
+    const sought = primitiveOf(exactlyOne(wanted));
+    return values.flatMap((value, index) => (primitiveOf(value) === sought ? index + 1 : []));
   }),
 
   number: builtin([asNumber], (value) => value, '.'),
@@ -182,7 +182,7 @@ const FUNCTIONS: Record<string, Builtin> = {
   serialize: builtin([items, item], serialize),
   'parse-json': builtin([textOrNone], (json) => (json === undefined ? NONE : parseJson(json))),
   '{http://www.w3.org/2005/xpath-functions/map}contains': builtin([item, items], (map, wanted) =>
-    map instanceof Map ? map.has(keyOf(exactlyOne(wanted))) : beyond('map:contains() of what is no map'),
+    map instanceof Map ? map.has(primitiveOf(exactlyOne(wanted))) : beyond('map:contains() of what is no map'),
   ),
   '{http://saxonica.com/ns/interactiveXSLT}apply': builtin([item, item], (callback, given) =>
     typeof callback === 'function' && given instanceof List ? callback(given.members) : beyond('ixsl:apply()'),

@@ -1,6 +1,6 @@
 import { beyond, orBeyond } from './beyond.js';
 import { View } from './nodes.js';
-import { type Dictionary, exactlyOne, type Item, type Items, keyOf, List, NONE, stringOf } from './values.js';
+import { type Dictionary, exactlyOne, type Item, type Items, List, NONE, primitiveOf, stringOf } from './values.js';
 
 const STRING = /"([^"\\]*(?:\\.[^"\\]*)*)"(\s*:)?/g;
 const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -35,7 +35,7 @@ function plainOf(value: Item): unknown {
     return Object.keys(plain).length === value.size ? plain : beyond('JSON with a key twice');
   }
   if (typeof value === 'number' && stringOf(value) !== JSON.stringify(value)) beyond(`the number ${value} as JSON`);
-  return value instanceof View ? beyond('a node as JSON') : keyOf(value);
+  return value instanceof View ? beyond('a node as JSON') : primitiveOf(value);
 }
 
 const escaped = (sign: string): string =>

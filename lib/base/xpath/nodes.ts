@@ -4,7 +4,7 @@ import { type Element, element, type Node, textOf } from '../xml/tree.js';
 /** A stylesheet copies this attribute to the element that it makes, which then knows its author's file and line. */
 export const AT = 'data-at';
 
-export type Kind = 'document' | 'element' | 'attribute' | 'text' | 'instruction' | 'comment';
+export type NodeKind = 'document' | 'element' | 'attribute' | 'text' | 'instruction' | 'comment';
 
 /** What the nodes of one tree share. */
 export interface Tree {
@@ -27,7 +27,7 @@ export const PLACE = '\uFFFF';
  */
 export class View {
   constructor(
-    readonly kind: Kind,
+    readonly kind: NodeKind,
     readonly name: string,
     readonly ns: string,
     /** What holds its attributes and children. */
@@ -55,7 +55,7 @@ export function documentView(holder: Element, tree: Tree): View {
 }
 
 /** Only a tree that a stylesheet builds has comments. It holds one as an instruction with no name. */
-export const asideKind = ({ name }: Element): Kind => (name === '?' ? 'comment' : 'instruction');
+export const asideKind = ({ name }: Element): NodeKind => (name === '?' ? 'comment' : 'instruction');
 
 export function viewOf(node: Node, parent: View | undefined, index: number, tree: Tree): View {
   if (typeof node === 'string') return new View('text', '', '', LEAF, node, '', parent, index, tree);

@@ -1,4 +1,4 @@
-import { type Item, type Items, keyOf, stringOf } from './values.js';
+import { type Item, type Items, primitiveOf, stringOf } from './values.js';
 
 // XSLT 1.0 stylesheets were written against xsltproc, so where it departs from the standard, these follow it.
 
@@ -26,7 +26,7 @@ export const oldString = (item: Item | undefined): string =>
 
 /** As `number()` in XPath 1.0. */
 export function oldNumber(item: Item | undefined): number {
-  const value = item === undefined ? '' : keyOf(item);
+  const value = item === undefined ? '' : primitiveOf(item);
   if (typeof value !== 'string') return Number(value);
   const [, digits, exponent = 0] = NUMERAL.exec(value) ?? [];
   return Number(`${digits}e${exponent}`);

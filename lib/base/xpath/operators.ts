@@ -9,8 +9,8 @@ import {
   byCodePoints,
   type Item,
   type Items,
-  keyOf,
   NONE,
+  primitiveOf,
   strictNumber,
   stringOf,
   truthItems,
@@ -50,7 +50,7 @@ function related(holds: Relation, a: Plain, b: Plain): boolean {
 }
 
 const facing = (atom: Atom, other: Atom): Plain =>
-  atom instanceof Untyped && typeof other === 'number' ? strictNumber(atom) : keyOf(atom);
+  atom instanceof Untyped && typeof other === 'number' ? strictNumber(atom) : primitiveOf(atom);
 
 function anyPair(left: Items, right: Items, test: (a: Atom, b: Atom) => boolean): boolean {
   for (const item of left) {
@@ -72,7 +72,7 @@ function oldComparison(holds: Relation, isOrder: boolean): Operator {
   const test = (a: Atom, b: Atom): boolean =>
     isOrder || typeof a === 'number' || typeof b === 'number'
       ? holds(oldNumber(a), oldNumber(b))
-      : related(holds, keyOf(a), keyOf(b));
+      : related(holds, primitiveOf(a), primitiveOf(b));
   return (left, right) =>
     truthItems(
       isBoolean(left) || isBoolean(right)
@@ -139,7 +139,7 @@ const OTHERS: Record<string, Operator> = {
 export function operatorNamed(name: string, isOld: boolean): Operator {
   for (const [general, single, holds] of RELATIONS) {
     if (name === general) return isOld ? oldComparison(holds, /[<>]/.test(name)) : generalComparison(holds);
-    if (name === single) return onSingles((a, b) => truthItems(related(holds, keyOf(a), keyOf(b))));
+    if (name === single) return onSingles((a, b) => truthItems(related(holds, primitiveOf(a), primitiveOf(b))));
   }
   const operate = ARITHMETIC[name];
   if (!operate) return OTHERS[name] as Operator;

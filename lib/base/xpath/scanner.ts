@@ -3,7 +3,7 @@ import { sharedName } from '../xml/shared-names.js';
 import { ANY_NODE, type NodeTest } from './axes.js';
 import { beyond, fault } from './beyond.js';
 import { mayBeLaterSyntax } from './later.js';
-import type { Kind } from './nodes.js';
+import type { NodeKind } from './nodes.js';
 import { isGap, NAME, tokenAt } from './tokens.js';
 import { isAtomicType, type SequenceType } from './types.js';
 
@@ -19,7 +19,7 @@ export interface Naming {
 }
 
 const PLAIN_NAME = new RegExp(`^${NAME}$`, 'u');
-const KINDS = new Map<string, Kind | undefined>([
+const KINDS = new Map<string, NodeKind | undefined>([
   ['node', undefined],
   ['text', 'text'],
   ['comment', 'comment'],

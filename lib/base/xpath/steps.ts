@@ -2,7 +2,7 @@ import { AXES } from './axes.js';
 import { fault } from './beyond.js';
 import { type Context, type Expression, focusOn } from './context.js';
 import { AT, attributeOf, ordered, View } from './nodes.js';
-import type { Step, Syntax } from './syntax.js';
+import type { AxisStep, Syntax } from './syntax.js';
 import { asNode, type Item, type Items, NONE, truthOf } from './values.js';
 
 export interface Predicate {
@@ -57,7 +57,7 @@ export function filtered(items: Items, predicates: Predicate[], context: Context
  * A step goes no further along its axis than it must: to the first node when only that is `wanted`, or to the position
  * that a predicate names. So `preceding-sibling::*[1]` takes the same time in a list of any length.
  */
-export function stepOf({ axis, test }: Step, predicates: Predicate[], wanted: 'all' | 'any'): Expression {
+export function stepOf({ axis, test }: AxisStep, predicates: Predicate[], wanted: 'all' | 'any'): Expression {
   if (axis === 'attribute' && test.ns === '' && test.name !== undefined && predicates.length === 0) {
     const { name } = test;
     return ({ item }) => {

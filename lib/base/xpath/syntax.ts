@@ -4,10 +4,10 @@ import { expandedName, isKindTest, type Naming, Scanner } from './scanner.js';
 import { isString } from './tokens.js';
 import type { SequenceType } from './types.js';
 
-export type Step = { kind: 'step'; axis: AxisName; test: NodeTest; predicates: Syntax[] };
+export type AxisStep = { kind: 'step'; axis: AxisName; test: NodeTest; predicates: Syntax[] };
 
 export type Syntax =
-  | Step
+  | AxisStep
   | { kind: 'literal'; value: string | number }
   | { kind: 'context' | 'root' }
   | { kind: 'variable'; name: string }
@@ -41,7 +41,7 @@ const isChain = (operator: string, part: Syntax): boolean =>
   part.kind === 'binary' &&
   UNCHAINED.some((levels) => levels.includes(LEVEL.get(operator)) && levels.includes(LEVEL.get(part.operator)));
 
-const step = (axis: AxisName, test: NodeTest = ANY_NODE): Step => ({ kind: 'step', axis, test, predicates: [] });
+const step = (axis: AxisName, test: NodeTest = ANY_NODE): AxisStep => ({ kind: 'step', axis, test, predicates: [] });
 const binary = (operator: string, left: Syntax, right: Syntax): Syntax => ({ kind: 'binary', operator, left, right });
 
 class Parser extends Scanner {
@@ -121,7 +121,7 @@ class Parser extends Scanner {
     return { ...made, predicates: this.#predicates() };
   }
 
-  #axisStep(): Step {
+  #axisStep(): AxisStep {
     let axis = this.skip('@') ? 'attribute' : undefined;
     if (!axis && this.following === '::') {
       axis = this.take();

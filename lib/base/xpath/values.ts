@@ -31,7 +31,7 @@ export function atomOf(item: Item): Atom {
 }
 
 /** An atom as a key of a map or a group. */
-export function keyOf(item: Item): string | number | boolean {
+export function primitiveOf(item: Item): string | number | boolean {
   const atom = atomOf(item);
   return atom instanceof Untyped ? atom.text : atom;
 }
@@ -39,7 +39,7 @@ export function keyOf(item: Item): string | number | boolean {
 export function stringOf(item: Item | undefined): string {
   if (typeof item === 'string') return item;
   if (item instanceof View) return item.text;
-  const value = item === undefined ? '' : keyOf(item);
+  const value = item === undefined ? '' : primitiveOf(item);
   if (typeof value !== 'number' || Number.isNaN(value) || Object.is(value, 0)) return String(value);
   return Math.abs(value) >= 1e-6 && Math.abs(value) < 1e6 ? String(value) : beyond(`the number ${value} as text`);
 }
@@ -51,7 +51,7 @@ const NUMERAL = /^[ \t\r\n]*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?[ \t\r\n]*$/;
 
 /** As `number()`: NaN for what is not one. */
 export function numberOf(item: Item | undefined): number {
-  const value = item === undefined ? '' : keyOf(item);
+  const value = item === undefined ? '' : primitiveOf(item);
   if (typeof value !== 'string' || NUMERAL.test(value)) return Number(value);
   return value.includes('INF') ? beyond('INF') : Number.NaN;
 }
@@ -68,7 +68,7 @@ export function strictNumber(item: Item): number {
 export function truthOf(items: Items): boolean {
   const first = items[0];
   if (first === undefined || first instanceof View) return first !== undefined;
-  return items.length > 1 ? beyond('several values as a test') : Boolean(keyOf(first));
+  return items.length > 1 ? beyond('several values as a test') : Boolean(primitiveOf(first));
 }
 
 export const atMostOne = (items: Items): Item | undefined =>
@@ -80,7 +80,7 @@ export const asNode = (item: Item | undefined): View =>
   item instanceof View ? item : fault('a value in the place of a node');
 
 /** The text that an attribute or `xsl:value-of` makes of some items. Text nodes in a row have no separator between them. */
-export function joined(items: Items, separator: string): string {
+export function joinedText(items: Items, separator: string): string {
   if (items.length === 1) return stringOf(items[0]);
   let [text, gap, wasText] = ['', '', false];
   for (const item of items) {

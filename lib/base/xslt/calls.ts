@@ -10,16 +10,16 @@ import { enter, isYes, onlyOf } from './grammar.js';
 import {
   type Call,
   type Compiler,
+  type Environment,
   frameOf,
   type Instruction,
   type Mode,
   NO_PARAMETERS,
-  type Parameters,
-  type Rule,
-  type Setting,
+  type ParameterValues,
+  type TemplateRule,
   type Value,
 } from './model.js';
-import { copy, type Output } from './output.js';
+import { copy, type Receiver } from './output.js';
 import { sorting } from './sorting.js';
 import { bound, expression } from './values.js';
 
@@ -29,15 +29,15 @@ function applyRule(
   position: number,
   size: number,
   frame: Call,
-  out: Output,
-  isOpen?: (rule: Rule) => boolean,
+  out: Receiver,
+  isOpen?: (rule: TemplateRule) => boolean,
 ): void {
   const own = frameForBest(asNode(item), frame, isOpen);
   if (own) own.rule?.template.body({ item, position, size, current: item, frame: own }, out);
   else applyBuiltIn(item as View, frame, out);
 }
 
-function frameForBest(node: View, frame: Call, isOpen?: (rule: Rule) => boolean): Call | undefined {
+function frameForBest(node: View, frame: Call, isOpen?: (rule: TemplateRule) => boolean): Call | undefined {
   for (const rule of frame.mode.rulesFor(node)) {
     if (isOpen?.(rule) === false || !rule.matches(node, frame.run)) continue;
     const own = frameOf(frame.run, frame, frame.captured);
@@ -47,7 +47,7 @@ function frameForBest(node: View, frame: Call, isOpen?: (rule: Rule) => boolean)
   return undefined;
 }
 
-function applyBuiltIn(node: View, frame: Call, out: Output): void {
+function applyBuiltIn(node: View, frame: Call, out: Receiver): void {
   if (frame.mode.copies)
     copy(node, out, (content) => {
       applyRules(nodesOn('attribute', node), frame, content);
@@ -57,26 +57,26 @@ function applyBuiltIn(node: View, frame: Call, out: Output): void {
   else applyRules(nodesOn('child', node), frame, out);
 }
 
-export function applyRules(items: Items, frame: Call, out: Output): void {
+export function applyRules(items: Items, frame: Call, out: Receiver): void {
   for (let index = 0; index < items.length; index++) applyRule(items[index], index + 1, items.length, frame, out);
 }
 
 /** Gives the frame that an instruction's `xsl:with-param` elements make for what it calls. */
 function passing(
   children: Element[],
-  outer: Setting,
+  outer: Environment,
   takes?: ReadonlySet<string>,
 ): (context: Context<Call>, mode?: Mode) => Call {
   const [plain, tunnelled] = [new Map<string, Value>(), new Map<string, Value>()];
   for (const node of children.filter(({ name }) => name === 'with-param')) {
-    const setting = enter(node, outer);
-    const name = expandedName(node.attrs.name as string, setting.scope);
+    const env = enter(node, outer);
+    const name = expandedName(node.attrs.name as string, env.scope);
     const isTunnel = isYes(node.attrs.tunnel);
     if (plain.has(name) || tunnelled.has(name) || (takes && !isTunnel && !takes.has(name)))
       fault(`the parameter ${name}`);
-    (isTunnel ? tunnelled : plain).set(name, bound(node, setting));
+    (isTunnel ? tunnelled : plain).set(name, bound(node, env));
   }
-  const added = (known: Parameters, values: [string, Value][], context: Context<Call>): Parameters => {
+  const added = (known: ParameterValues, values: [string, Value][], context: Context<Call>): ParameterValues => {
     if (values.length === 0) return known;
     const all = new Map(known);
     for (let index = 0; index < values.length; index++) {
@@ -95,38 +95,38 @@ function passing(
   };
 }
 
-const comesAfter = (rule: Rule, running: Rule): boolean =>
+const comesAfter = (rule: TemplateRule, running: TemplateRule): boolean =>
   rule.rank > running.rank && !(rule.isWhole && rule.template === running.template);
 
 /** Runs the next rule in the place of the running one, with the same parameters. */
 export const nextRule: Instruction = ({ item, position, size, frame }, out) =>
-  applyRule(item, position, size, frame, out, (rule) => comesAfter(rule, frame.rule as Rule));
+  applyRule(item, position, size, frame, out, (rule) => comesAfter(rule, frame.rule as TemplateRule));
 
 /** Goes on to the rules that the running one has overridden. */
 const onward =
-  (isOpen: (rule: Rule, running: Rule) => boolean): Compiler =>
-  (node, setting) => {
-    const pass = passing(onlyOf(node, 'with-param'), setting);
+  (isOpen: (rule: TemplateRule, running: TemplateRule) => boolean): Compiler =>
+  (node, env) => {
+    const pass = passing(onlyOf(node, 'with-param'), env);
     return (context, out) => {
       const running = context.frame.rule ?? fault(`an xsl:${node.name} inside xsl:for-each, or in no rule`);
       applyRule(context.item, context.position, context.size, pass(context), out, (rule) => isOpen(rule, running));
     };
   };
 
-export const modeName = (written: string, { scope }: Setting): string =>
+export const modeName = (written: string, { scope }: Environment): string =>
   /^#(default|unnamed)$/.test(written) ? '' : expandedName(written, scope);
 
 /** The instructions that run templates. */
 export const CALLS: Record<string, Compiler> = {
-  'apply-templates'(node, setting) {
+  'apply-templates'(node, env) {
     const { select = 'node()', mode: written = '#default' } = node.attrs;
     const children = onlyOf(node, 'with-param', 'sort');
-    const [value, pass] = [expression(select, setting), passing(children, setting)];
+    const [value, pass] = [expression(select, env), passing(children, env)];
     const sort = sorting(
       children.filter(({ name }) => name === 'sort'),
-      setting,
+      env,
     );
-    const mode = written === '#current' ? undefined : setting.declared.modeNamed(modeName(written, setting));
+    const mode = written === '#current' ? undefined : env.declared.modeNamed(modeName(written, env));
     return (context, out) => {
       const items = value(context);
       if (items.length === 0) return;
@@ -135,10 +135,10 @@ export const CALLS: Record<string, Compiler> = {
     };
   },
 
-  'call-template'(node, setting) {
-    const template = setting.declared.templateNamed(expandedName(node.attrs.name as string, setting.scope));
-    const pass = passing(onlyOf(node, 'with-param'), setting, setting.isOld ? undefined : template.takes);
-    if (setting.ownCalls.get(node) !== 'last')
+  'call-template'(node, env) {
+    const template = env.declared.templateNamed(expandedName(node.attrs.name as string, env.scope));
+    const pass = passing(onlyOf(node, 'with-param'), env, env.isOld ? undefined : template.takes);
+    if (env.ownCalls.get(node) !== 'last')
       return (context, out) => template.body({ ...context, frame: pass(context) }, out);
     return (context) => {
       context.frame.run.again = { ...context, frame: pass(context) };

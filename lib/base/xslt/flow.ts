@@ -3,9 +3,9 @@ import { beyond, fault } from '../xpath/beyond.js';
 import type { Captured, Context, Test } from '../xpath/context.js';
 import { cuttingRegex, piecesOf } from '../xpath/regex.js';
 import { text } from '../xpath/signature.js';
-import { asNode, atomOf, exactlyOne, type Item, type Items, keyOf } from '../xpath/values.js';
+import { asNode, atomOf, exactlyOne, type Item, type Items, primitiveOf } from '../xpath/values.js';
 import { contentOf, enter, leading, onlyOf } from './grammar.js';
-import type { Call, Compiler, Instruction, Setting } from './model.js';
+import type { Call, Compiler, Environment, Instruction } from './model.js';
 import { compilePattern } from './patterns.js';
 import { sorting } from './sorting.js';
 import { braces, condition, expression } from './values.js';
@@ -22,9 +22,9 @@ const inLoop = (frame: Call, added?: Captured): Call => ({
   captured: added ? { ...frame.captured, ...added } : frame.captured,
 });
 
-function choice(branches: [Element, Setting][]): Instruction {
-  const tests = branches.map(([node, setting]) => condition(node.attrs.test ?? 'true()', setting));
-  const bodies = branches.map(([node, setting]) => setting.content(contentOf(node), setting));
+function choice(branches: [Element, Environment][]): Instruction {
+  const tests = branches.map(([node, env]) => condition(node.attrs.test ?? 'true()', env));
+  const bodies = branches.map(([node, env]) => env.content(contentOf(node), env));
   const chosen = (context: Context): Instruction | undefined => {
     for (let index = 0; index < tests.length; index++) if ((tests[index] as Test)(context)) return bodies[index];
     return undefined;
@@ -32,12 +32,12 @@ function choice(branches: [Element, Setting][]): Instruction {
   return (context, out) => chosen(context)?.(context, out);
 }
 
-function grouping(node: Element, setting: Setting): (each: Context<Call>[]) => Group[] {
+function grouping(node: Element, env: Environment): (each: Context<Call>[]) => Group[] {
   const [way, ...more] = Object.keys(node.attrs).filter((name) => name.startsWith('group-'));
   if (!way || more.length > 0) return beyond('this xsl:for-each-group');
   const written = node.attrs[way] as string;
-  const starts = way === 'group-starting-with' ? compilePattern(written, setting) : [];
-  const keysOf = starts.length > 0 ? undefined : expression(written, setting);
+  const starts = way === 'group-starting-with' ? compilePattern(written, env) : [];
+  const keysOf = starts.length > 0 ? undefined : expression(written, env);
   return (each) => {
     const groups: Group[] = [];
     const byKey = new Map<unknown, Group>();
@@ -51,8 +51,8 @@ function grouping(node: Element, setting: Setting): (each: Context<Call>[]) => G
         groups.at(-1)?.group.push(item);
         continue;
       }
-      if (way === 'group-adjacent' && !byKey.has(keyOf(exactlyOne(keys)))) byKey.clear();
-      for (const [plain, key] of new Map(keys.map((one) => [keyOf(one), one]))) {
+      if (way === 'group-adjacent' && !byKey.has(primitiveOf(exactlyOne(keys)))) byKey.clear();
+      for (const [plain, key] of new Map(keys.map((one) => [primitiveOf(one), one]))) {
         if (!byKey.has(plain)) byKey.set(plain, groups[groups.push({ group: [], key: [atomOf(key)] }) - 1] as Group);
         byKey.get(plain)?.group.push(item);
       }
@@ -62,13 +62,13 @@ function grouping(node: Element, setting: Setting): (each: Context<Call>[]) => G
 }
 
 /** The parts that the instructions which go through items share. */
-function loop(node: Element, setting: Setting, regroup?: (each: Context<Call>[]) => Context<Call>[]): Instruction {
+function loop(node: Element, env: Environment, regroup?: (each: Context<Call>[]) => Context<Call>[]): Instruction {
   const [sorts, content] = leading(node, 'sort');
-  const select = expression(node.attrs.select as string, setting);
-  const sort = sorting(sorts, setting);
+  const select = expression(node.attrs.select as string, env);
+  const sort = sorting(sorts, env);
   const isBare = node.name === 'perform-sort';
   if (isBare && (content.length > 0 || sorts.length === 0)) beyond('this xsl:perform-sort');
-  const body: Instruction = isBare ? ({ item }, out) => out.item(item as Item) : setting.content(content, setting);
+  const body: Instruction = isBare ? ({ item }, out) => out.item(item as Item) : env.content(content, env);
   return (context, out) => {
     const items = select(context);
     if (items.length === 0) return;
@@ -81,21 +81,21 @@ function loop(node: Element, setting: Setting, regroup?: (each: Context<Call>[])
 
 /** The instructions that choose and repeat. */
 export const FLOW: Record<string, Compiler> = {
-  if: (node, setting) => choice([[node, setting]]),
+  if: (node, env) => choice([[node, env]]),
 
-  choose(node, setting) {
+  choose(node, env) {
     const branches = onlyOf(node, 'when', 'otherwise');
     if (!/^(when,)+(otherwise,)?$/.test(branches.map(({ name }) => `${name},`).join('')))
       fault('an xsl:choose that does not start with xsl:when');
-    return choice(branches.map((branch) => [branch, enter(branch, setting)]));
+    return choice(branches.map((branch) => [branch, enter(branch, env)]));
   },
 
   'for-each': loop,
   'perform-sort': loop,
 
-  'for-each-group'(node, setting) {
-    const groupsOf = grouping(node, setting);
-    return loop(node, setting, (each) =>
+  'for-each-group'(node, env) {
+    const groupsOf = grouping(node, env);
+    return loop(node, env, (each) =>
       groupsOf(each).map(({ group, key }, index, { length }) => {
         const frame = inLoop((each[0] as Context<Call>).frame, { group, key });
         return { item: group[0], position: index + 1, size: length, current: group[0], frame };
@@ -103,16 +103,16 @@ export const FLOW: Record<string, Compiler> = {
     );
   },
 
-  'analyze-string'(node, setting) {
-    const select = expression(node.attrs.select as string, setting);
-    const [regex, flags] = [braces(node.attrs.regex as string, setting), braces(node.attrs.flags ?? '', setting)];
+  'analyze-string'(node, env) {
+    const select = expression(node.attrs.select as string, env);
+    const [regex, flags] = [braces(node.attrs.regex as string, env), braces(node.attrs.flags ?? '', env)];
     const branches = onlyOf(node, 'matching-substring', 'non-matching-substring');
     const [onMatch, onOther] = ['matching-substring', 'non-matching-substring'].map((name) => {
       const branch = branches.find((one) => one.name === name);
-      return branch && setting.content(contentOf(branch), enter(branch, setting));
+      return branch && env.content(contentOf(branch), enter(branch, env));
     });
     return (context, out) => {
-      const all = piecesOf(text(select(context), setting), cuttingRegex(regex(context), flags(context)));
+      const all = piecesOf(text(select(context), env), cuttingRegex(regex(context), flags(context)));
       all.filter(Boolean).forEach((piece, index, { length }) => {
         const isMatch = typeof piece !== 'string';
         const item = isMatch ? piece[0] : piece;

@@ -4,7 +4,7 @@ import { type Element, isBlank, isElement, type Node } from '../xml/tree.js';
 import { beyond, fault } from '../xpath/beyond.js';
 import { USUAL_SIGNS } from '../xpath/pictures.js';
 import { expandedName } from '../xpath/scanner.js';
-import type { Setting } from './model.js';
+import type { Environment } from './model.js';
 
 const STANDARD = 'version expand-text xpath-default-namespace exclude-result-prefixes extension-element-prefixes';
 
@@ -75,7 +75,8 @@ export const isNamed = (node: Node | undefined, name: string): boolean =>
 /** Whether it is in XSLT's namespace, and no element of XSLT 1.0. */
 export const isLater = ({ ns, name }: Element): boolean => ns === XSLT && !OLD_ELEMENTS.has(name);
 
-export const nameOf = (node: Element, { scope }: Setting): string => expandedName(node.attrs.name as string, scope);
+export const declaredName = (node: Element, { scope }: Environment): string =>
+  expandedName(node.attrs.name as string, scope);
 
 export function isYes(value: string | undefined): boolean {
   if (value === undefined || /^(no|false|0)$/.test(value)) return false;
@@ -108,7 +109,7 @@ function check(node: Element, own: Record<string, unknown>, isOld: boolean): voi
 }
 
 /** Checks an element, and gives what holds inside it. */
-export function enter(node: Element, outer: Setting): Setting {
+export function enter(node: Element, outer: Environment): Environment {
   const own = ownAttributes(node);
   const isOld = own.version === undefined || isNamed(node, 'output') ? outer.isOld : Number(own.version) < 2;
   check(node, own, isOld);

@@ -12,7 +12,7 @@ export interface Sheet {
 }
 
 /** What one run of a stylesheet is given, in either processor. */
-export interface Job {
+export interface XsltJob {
   source: Element;
   /** Plain values, or a function that takes such and may give the root of a document. */
   params: Record<string, unknown>;

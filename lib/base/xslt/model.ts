@@ -1,17 +1,17 @@
 import type { Element, Node } from '../xml/tree.js';
-import type { Fault } from '../xpath/beyond.js';
+import type { XsltFault } from '../xpath/beyond.js';
 import type { Context, Frame, Globals, Names, StaticContext } from '../xpath/context.js';
-import type { Kind, View } from '../xpath/nodes.js';
+import type { NodeKind, View } from '../xpath/nodes.js';
 import type { Items } from '../xpath/values.js';
-import type { Forest, Output } from './output.js';
+import type { Forest, Receiver } from './output.js';
 
-export type Parameters = ReadonlyMap<string, Items>;
-export const NO_PARAMETERS: Parameters = new Map();
+export type ParameterValues = ReadonlyMap<string, Items>;
+export const NO_PARAMETERS: ParameterValues = new Map();
 
 /** A fault that a user's XSLT 1.0 went on after. */
 export interface Excused {
   declaration: Element;
-  fault: Fault;
+  fault: XsltFault;
 }
 
 /** One run of a stylesheet. */
@@ -26,24 +26,24 @@ export interface Execution extends Globals {
 
 /** What a template is called with. */
 export interface Passed {
-  params: Parameters;
-  tunnel: Parameters;
+  params: ParameterValues;
+  tunnel: ParameterValues;
   mode: Mode;
   /** The rule that `xsl:next-match` goes on from. */
-  rule: Rule | undefined;
+  rule: TemplateRule | undefined;
 }
 
 export interface Call extends Frame, Passed {
   run: Execution;
 }
 
-export type Instruction = (context: Context<Call>, out: Output) => void;
+export type Instruction = (context: Context<Call>, out: Receiver) => void;
 export type Value = (context: Context<Call>) => Items;
 
 /** One alternative of a pattern. */
-export interface Pattern {
+export interface MatchPattern {
   /** What a node must be to have a chance. */
-  kind: Kind | undefined;
+  kind: NodeKind | undefined;
   name: string | undefined;
   priority: number;
   /** `frame` has the variables that a pattern within a template may read. */
@@ -62,7 +62,7 @@ export interface Template {
   body: Instruction;
 }
 
-export interface Rule extends Pattern {
+export interface TemplateRule extends MatchPattern {
   template: Template;
   level: Level;
   /** Whether its template gives a priority, which makes one rule of all the alternatives of its pattern. */
@@ -74,7 +74,7 @@ export interface Rule extends Pattern {
 export interface Mode {
   copies: boolean;
   /** The rules that a node could match, by rank. */
-  rulesFor(node: View): Rule[];
+  rulesFor(node: View): TemplateRule[];
 }
 
 /** The declarations of a stylesheet, by expanded name. */
@@ -87,22 +87,22 @@ export interface Declared extends Names {
 }
 
 /** Where an instruction stands. */
-export interface Setting extends StaticContext {
+export interface Environment extends StaticContext {
   declared: Declared;
   expandsText: boolean;
   /** Whether the user wrote it, so that a message may name its line. */
   isUsers: boolean;
   /** In a user's XSLT 1.0: takes a fault that is found in compiling, which then goes on. */
-  excuse: ((fault: Fault) => void) | undefined;
+  excuse: ((fault: XsltFault) => void) | undefined;
   /** The calls that a user's template in XSLT 1.0 makes of itself, and whether each is its last step. */
   ownCalls: ReadonlyMap<Element, 'last' | 'inner'>;
   /** The namespaces of extension elements. */
   extensions: readonly (string | undefined)[];
   /** Compiles a sequence of instructions. It is here so that each family of them need not import the others. */
-  content(nodes: Node[], setting: Setting): Instruction;
+  content(nodes: Node[], env: Environment): Instruction;
 }
 
-export type Compiler = (node: Element, setting: Setting) => Instruction;
+export type Compiler = (node: Element, env: Environment) => Instruction;
 
 /** A frame with no variables yet. */
 export function frameOf(run: Execution, { params, tunnel, mode, rule }: Passed, captured?: Call['captured']): Call {

@@ -3,17 +3,17 @@ import { fileURLToPath } from 'node:url';
 import { XML, XSLT } from '../xml/namespaces.js';
 import { parseXml } from '../xml/parse.js';
 import { type Element, isElement } from '../xml/tree.js';
-import { beyond, type Fault } from '../xpath/beyond.js';
+import { beyond, type XsltFault } from '../xpath/beyond.js';
 import { contentOf, enter, isNamed } from './grammar.js';
 import { compileContent } from './instructions.js';
 import type { Sheet } from './job.js';
-import type { Declared, Excused, Level, Setting } from './model.js';
+import type { Declared, Environment, Excused, Level } from './model.js';
 import { unlessFaulty } from './recovery.js';
 
 export interface Declaration {
   node: Element;
   /** What holds inside it. */
-  setting: Setting;
+  env: Environment;
   level: Level;
 }
 
@@ -26,7 +26,7 @@ function readShipped(url: string): Element {
 
 /** The declarations of a stylesheet and all that it imports, in rising precedence. */
 export function readDeclarations({ main, modules }: Sheet, declared: Declared, excused: Excused[]): Declaration[] {
-  const outermost: Setting = {
+  const outermost: Environment = {
     scope: new Map([['xml', XML]]),
     defaultNs: '',
     isOld: false,
@@ -47,20 +47,20 @@ export function readDeclarations({ main, modules }: Sheet, declared: Declared, e
   const gather = (address: string, level: Level, own: Declaration[]): void => {
     const { root, isUsers } = modules.get(address) ?? { root: readShipped(address), isUsers: false };
     const outside = { ...outermost, isUsers, place: root };
-    const around = unlessFaulty(outside, () => enter(root, outside)) as Setting;
+    const around = unlessFaulty(outside, () => enter(root, outside)) as Environment;
     for (const node of contentOf(root)) {
       if (!isElement(node) || node.ns === '') beyond('content outside a template');
       if (node.ns !== XSLT) continue;
       const isExcused = isUsers && Number(node.attrs.version ?? root.attrs.version) < 2;
-      const excuse = isExcused ? (fault: Fault) => void excused.push({ declaration: node, fault }) : undefined;
+      const excuse = isExcused ? (fault: XsltFault) => void excused.push({ declaration: node, fault }) : undefined;
       const outer = { ...around, place: node, excuse };
-      const setting = unlessFaulty(outer, () => enter(node, outer));
-      if (!setting) continue;
+      const env = unlessFaulty(outer, () => enter(node, outer));
+      if (!env) continue;
       const href = node.attrs.href as string;
       const target = (): string => (URL.canParse(address) ? new URL(href, address).href : href);
       if (isNamed(node, 'import')) readLevel(target());
       else if (isNamed(node, 'include')) gather(target(), level, own);
-      else own.push({ node, setting, level });
+      else own.push({ node, env, level });
     }
   };
   const readLevel = (address: string): void => {

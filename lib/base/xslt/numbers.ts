@@ -6,7 +6,7 @@ import { inOrder, type View } from '../xpath/nodes.js';
 import { oldNumber } from '../xpath/old-values.js';
 import { asNode, exactlyOne, numberOf } from '../xpath/values.js';
 import { onlyOf } from './grammar.js';
-import type { Call, Compiler, Execution, Setting } from './model.js';
+import type { Call, Compiler, Environment, Execution } from './model.js';
 import { formatted } from './number-formats.js';
 import { compilePattern } from './patterns.js';
 import { braces, expression } from './values.js';
@@ -38,8 +38,8 @@ function countBack(from: View, axis: Axis, counts: Matches, isLast: Matches, kno
   return before + found.length;
 }
 
-function matching(text: string | undefined, setting: Setting): ((context: Context) => Matches) | undefined {
-  const patterns = text === undefined ? undefined : compilePattern(text, setting);
+function matching(text: string | undefined, env: Environment): ((context: Context) => Matches) | undefined {
+  const patterns = text === undefined ? undefined : compilePattern(text, env);
   return (
     patterns &&
     (({ frame }) =>
@@ -49,10 +49,10 @@ function matching(text: string | undefined, setting: Setting): ((context: Contex
 }
 
 /** Gives the numbers of the node of a context, outermost first. */
-function counting({ attrs }: Element, setting: Setting): (context: Context<Call>) => number[] {
+function counting({ attrs }: Element, env: Environment): (context: Context<Call>) => number[] {
   const { level = 'single', count, from } = attrs;
-  const [counted, started] = [matching(count, setting), matching(from, setting)];
-  const readsLocals = [...setting.locals.keys()].some((name) => `${count} ${from}`.includes(`$${name}`));
+  const [counted, started] = [matching(count, env), matching(from, env)];
+  const readsLocals = [...env.locals.keys()].some((name) => `${count} ${from}`.includes(`$${name}`));
   const byRun = new WeakMap<Execution, Map<string, Known>>();
   const knownFor = (run: Execution, kind: string): Known => {
     const byKind = byRun.get(run) ?? new Map<string, Known>();
@@ -67,26 +67,26 @@ function counting({ attrs }: Element, setting: Setting): (context: Context<Call>
     if (level === 'any') return [countBack(self, earlier, counts, isStart, known)];
     const numbers: number[] = [];
     const hasStart = AXES['ancestor-or-self'](self, ANY_NODE, (above) => {
-      const isIn = !(setting.isOld && isStart(above)) && (level === 'multiple' || numbers.length === 0);
+      const isIn = !(env.isOld && isStart(above)) && (level === 'multiple' || numbers.length === 0);
       if (isIn && counts(above)) numbers.unshift(countBack(above, selfAndSiblings, counts, () => false, known));
       return isStart(above);
     });
-    return hasStart || !started || setting.isOld ? numbers : beyond('an xsl:number whose "from" matches nothing');
+    return hasStart || !started || env.isOld ? numbers : beyond('an xsl:number whose "from" matches nothing');
   };
 }
 
 /** `xsl:number`: all of it in XSLT 1.0, and otherwise without `level="any"` and grouping. */
-export const number: Compiler = (node, setting) => {
+export const xslNumber: Compiler = (node, env) => {
   const { value, level = 'single', format = '1', ...more } = node.attrs;
-  const { isOld } = setting;
+  const { isOld } = env;
   onlyOf(node);
   const isPlain = /^(single|multiple)$/.test(level) && !/grouping|letter|lang/.test(Object.keys(more).join());
   if (!isOld && !isPlain) beyond('this xsl:number');
-  const given = value === undefined ? undefined : expression(value, setting);
-  const count = counting(node, setting);
-  const formatOf = braces(format, setting);
-  const separator = braces(more['grouping-separator'] ?? '', setting);
-  const size = braces(more['grouping-size'] ?? '', setting);
+  const given = value === undefined ? undefined : expression(value, env);
+  const count = counting(node, env);
+  const formatOf = braces(format, env);
+  const separator = braces(more['grouping-separator'] ?? '', env);
+  const size = braces(more['grouping-size'] ?? '', env);
   return (context, out) => {
     const items = given?.(context);
     const numbers = items ? [Math.round(isOld ? oldNumber(items[0]) : numberOf(exactlyOne(items)))] : count(context);

@@ -47,7 +47,7 @@ const blank = (name: string, ns: string): Element => ({
 });
 
 /** Where instructions put what they make. */
-export interface Output {
+export interface Receiver {
   text(value: string): void;
   attribute(written: string, ns: string, value: string): void;
   /** Adds an element, and gives the output for its content. */
@@ -61,7 +61,7 @@ export interface Output {
 }
 
 /** Fills an element. One that `isFinal` is for our caller, whose trees hold no comments or instructions. */
-export class Content implements Output {
+export class Content implements Receiver {
   #followsAtom = false;
 
   constructor(
@@ -139,7 +139,7 @@ export class Content implements Output {
 const instructionNode = (name: string, data: string): Element => element(`?${name}`, { data }, [], INSTRUCTION);
 
 /** Gathers items, as for a function or a variable with an `as`. */
-export class Sequence implements Output {
+export class Sequence implements Receiver {
   readonly items: Item[] = [];
 
   constructor(readonly forest: Forest) {}
@@ -183,7 +183,7 @@ export function closeDocument({ node, forest }: Content): View {
 }
 
 /** Copies a node, and has `fill` make the content of one that can have some. */
-export function copy(node: View, out: Output, fill: (content: Output) => void): void {
+export function copy(node: View, out: Receiver, fill: (content: Receiver) => void): void {
   if (node.kind === 'text') out.text(node.value);
   else if (node.value === PLACE && out instanceof Content) out.placeAt((node.parent as View).element);
   else if (node.kind === 'attribute') out.attribute(node.written, node.ns, node.text);
@@ -203,7 +203,7 @@ export function copy(node: View, out: Output, fill: (content: Output) => void): 
   }
 }
 
-export function copyDeep(node: View, out: Output): void {
+export function copyDeep(node: View, out: Receiver): void {
   copy(node, out, (content) => {
     for (const attribute of nodesOn('attribute', node)) copyDeep(attribute, content);
     for (const child of nodesOn('child', node)) copyDeep(child, content);

@@ -4,9 +4,9 @@ import { type Context, focusOn, type StaticContext } from '../xpath/context.js';
 import { compile, compilePredicates } from '../xpath/expressions.js';
 import { inOrder, type View } from '../xpath/nodes.js';
 import { asksForPosition, filtered } from '../xpath/steps.js';
-import { parseExpression, type Step, type Syntax } from '../xpath/syntax.js';
+import { type AxisStep, parseExpression, type Syntax } from '../xpath/syntax.js';
 import { truthOf } from '../xpath/values.js';
-import type { Pattern } from './model.js';
+import type { MatchPattern } from './model.js';
 
 /** Tests the node of a context. The context's current item stays the one that the whole pattern is tried on. */
 type Match = (node: View, context: Context) => boolean;
@@ -34,7 +34,7 @@ function predicatesMatch(written: Syntax[], statics: StaticContext, slowly: Matc
   };
 }
 
-function nodeMatch({ axis, test }: Step): (node: View) => boolean {
+function nodeMatch({ axis, test }: AxisStep): (node: View) => boolean {
   if (axis !== 'child' && axis !== 'attribute')
     (/^(descendant|self)/.test(axis) ? beyond : fault)(`the ${axis} axis in a pattern`);
   return (node) =>
@@ -43,7 +43,7 @@ function nodeMatch({ axis, test }: Step): (node: View) => boolean {
     (node.kind !== 'document' || test.kind === 'document');
 }
 
-function stepMatch(step: Step, statics: StaticContext): Match {
+function stepMatch(step: AxisStep, statics: StaticContext): Match {
   const [{ predicates }, fits] = [step, nodeMatch(step)];
   if (predicates.length === 0) return fits;
   const [peers, alone] = [compile(step, statics), compilePredicates(predicates, statics)];
@@ -85,12 +85,12 @@ function priorityOf(syntax: Syntax, isOld: boolean): number {
 }
 
 /** The alternatives of a pattern. */
-export function compilePattern(text: string, statics: StaticContext): Pattern[] {
+export function compilePattern(text: string, statics: StaticContext): MatchPattern[] {
   return alternatives(parseExpression(text, statics)).map((syntax) => {
     const last = syntax.kind === 'binary' ? syntax.right : syntax;
     const { kind, name } = last.kind === 'step' ? last.test : ANY_NODE;
     const match = matchOf(syntax, statics);
-    const matches: Pattern['matches'] =
+    const matches: MatchPattern['matches'] =
       syntax.kind === 'step' && syntax.predicates.length === 0
         ? nodeMatch(syntax)
         : (node, run, frame = { run, slots: [], captured: undefined }) =>

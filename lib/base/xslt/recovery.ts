@@ -1,11 +1,11 @@
 import type { Place } from '../diagnostics.js';
 import { type Element, element, lineOf, type Node } from '../xml/tree.js';
-import { Beyond, Fault, isOutOfRoom } from '../xpath/beyond.js';
+import { Beyond, isOutOfRoom, XsltFault } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { inOrder, View } from '../xpath/nodes.js';
 import { type Items, Untyped } from '../xpath/values.js';
-import type { Call, Execution, Instruction, Pattern, Setting } from './model.js';
-import type { Output } from './output.js';
+import type { Call, Environment, Execution, Instruction, MatchPattern } from './model.js';
+import type { Receiver } from './output.js';
 
 /** An `xsl:message` with this attribute is a fault of the template that comes to it. Its value is the cure. */
 export const CURE = 'gulp-hdoc:cure';
@@ -39,42 +39,42 @@ export function through(error: unknown, place?: Place): unknown {
   return thrown;
 }
 
-function placed(error: unknown, place: Place): Fault {
+function placed(error: unknown, place: Place): XsltFault {
   const thrown = through(error, place);
-  if (thrown instanceof Fault) return thrown;
+  if (thrown instanceof XsltFault) return thrown;
   throw thrown;
 }
 
 /** Does a part of the compiling. Where faults are excused, one in it is told, and `instead` gives what stands for that part. */
 export function unlessFaulty<Made>(
-  setting: Setting,
+  env: Environment,
   compile: () => Made,
-  instead?: (fault: Fault) => Made,
+  instead?: (fault: XsltFault) => Made,
 ): Made | undefined {
   try {
     return compile();
   } catch (error) {
-    if (!setting.excuse) throw setting.isUsers ? through(error, setting.place) : error;
-    const fault = placed(error, setting.place);
-    setting.excuse(fault);
+    if (!env.excuse) throw env.isUsers ? through(error, env.place) : error;
+    const fault = placed(error, env.place);
+    env.excuse(fault);
     return instead?.(fault);
   }
 }
 
 /** The same for what runs later. Its fault stops only what comes to it. */
 export function leniently<Given extends unknown[], Result>(
-  setting: Setting,
+  env: Environment,
   compile: () => (...given: Given) => Result,
 ): (...given: Given) => Result {
-  const failing = (fault: Fault) => (): never => {
+  const failing = (fault: XsltFault) => (): never => {
     throw fault;
   };
-  return unlessFaulty(setting, compile, failing) as (...given: Given) => Result;
+  return unlessFaulty(env, compile, failing) as (...given: Given) => Result;
 }
 
 /** Gives the line of a part of a user's stylesheet to what that part throws as it runs. */
 export function located<First, Second, Result>(
-  { isUsers, place }: Setting,
+  { isUsers, place }: Environment,
   run: (first: First, second: Second) => Result,
 ): (first: First, second: Second) => Result {
   if (!isUsers) return run;
@@ -89,11 +89,11 @@ export function located<First, Second, Result>(
 
 /** As `leniently` and `located`, for an expression. */
 export function atItsLine<Result>(
-  setting: Setting,
+  env: Environment,
   compile: () => (context: Context) => Result,
 ): (context: Context) => Result {
-  if (!setting.isUsers) return compile();
-  const [value, { place, isOld }] = [leniently(setting, compile), setting];
+  if (!env.isUsers) return compile();
+  const [value, { place, isOld }] = [leniently(env, compile), env];
   return (context) => {
     try {
       return value(context);
@@ -113,7 +113,7 @@ export function excuse(error: unknown, declaration: Element, { excused }: Execut
 }
 
 /** A pattern that matches nothing where it meets a fault. */
-export function unlessFailing(matches: Pattern['matches'], declaration: Element): Pattern['matches'] {
+export function unlessFailing(matches: MatchPattern['matches'], declaration: Element): MatchPattern['matches'] {
   return (node, run) => {
     try {
       return matches(node, run);
@@ -158,20 +158,20 @@ function overflowed(overflow: Overflow, template: Element, context: Context<Call
  */
 export function guarded(
   template: Element,
-  setting: Setting,
+  env: Environment,
   body: () => Instruction,
   instead?: Instruction,
 ): Instruction {
-  const fallback = setting.excuse && instead;
-  const recover = (error: unknown, context: Context<Call>, out: Output, undo: (() => void) | undefined): void => {
+  const fallback = env.excuse && instead;
+  const recover = (error: unknown, context: Context<Call>, out: Receiver, undo: (() => void) | undefined): void => {
     const thrown = through(error, template);
-    if (thrown instanceof Overflow) throw overflowed(thrown, template, context, setting.isOld);
+    if (thrown instanceof Overflow) throw overflowed(thrown, template, context, env.isOld);
     if (!undo) throw thrown;
     excuse(thrown, template, context.frame.run);
     undo();
     fallback?.({ ...context, frame: { ...context.frame, slots: [] } }, out);
   };
-  const goOn = (run: Execution, out: Output): void => {
+  const goOn = (run: Execution, out: Receiver): void => {
     for (let count = 0, turn = run.again; turn; turn = run.again) {
       if (count++ > LONGEST_LOOP) throw new Refusal(template);
       run.again = undefined;

@@ -7,9 +7,9 @@ import type { Context } from '../xpath/context.js';
 import { documentView, type View, viewOf } from '../xpath/nodes.js';
 import { oldString } from '../xpath/old-values.js';
 import { strictString } from '../xpath/signature.js';
-import { exactlyOne, type Items, keyOf, NONE, Untyped } from '../xpath/values.js';
+import { exactlyOne, type Items, NONE, primitiveOf, Untyped } from '../xpath/values.js';
 import { applyRules } from './calls.js';
-import type { Job, Outcome, Sheet } from './job.js';
+import type { Outcome, Sheet, XsltJob } from './job.js';
 import { type Call, type Excused, type Execution, frameOf } from './model.js';
 import { Content, Forest } from './output.js';
 import { excuse, through } from './recovery.js';
@@ -45,7 +45,7 @@ class Interpreter implements Execution {
 
   constructor(
     readonly stylesheet: Stylesheet,
-    readonly job: Job,
+    readonly job: XsltJob,
     readonly messages: Node[][],
   ) {
     const source = stylesheet.strip(job.source);
@@ -66,7 +66,7 @@ class Interpreter implements Execution {
   }
 
   #called(host: Host, given: Items[]): Items {
-    const values = given.map((items) => keyOf(exactlyOne(items)));
+    const values = given.map((items) => primitiveOf(exactlyOne(items)));
     return this.#imported(orBeyond('a function of JavaScript that fails', () => host(...values)));
   }
 
@@ -97,13 +97,13 @@ class Interpreter implements Execution {
   }
 
   /** One that fails in a user's XSLT 1.0 is empty. */
-  #workOut(name: string, { value, declaration: { node, setting } }: Global): Items {
+  #workOut(name: string, { value, declaration: { node, env } }: Global): Items {
     if (this.#open.has(name)) fault(`$${name}, which depends on itself`);
     this.#open.add(name);
     try {
       return value(this.contextAt());
     } catch (error) {
-      if (!setting.excuse) throw error;
+      if (!env.excuse) throw error;
       excuse(error, node, this);
       return NONE;
     } finally {
@@ -138,7 +138,7 @@ class Interpreter implements Execution {
  * Runs a stylesheet on our tree as it stands. It throws `Beyond` at what it lacks, and at a fault outside a user's
  * XSLT 1.0. `messages` is filled even when the run fails.
  */
-export function interpret(sheet: Sheet, job: Job, messages: Node[][] = []): Outcome {
+export function interpret(sheet: Sheet, job: XsltJob, messages: Node[][] = []): Outcome {
   try {
     const run = new Interpreter(compiled(sheet), job, messages);
     const result = new Content(element(''), run.forest, true);

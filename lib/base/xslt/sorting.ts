@@ -3,9 +3,9 @@ import type { Element } from '../xml/tree.js';
 import { beyond } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { oldNumber, oldString } from '../xpath/old-values.js';
-import { atMostOne, byCodePoints, keyOf, numberOf, stringOf } from '../xpath/values.js';
+import { atMostOne, byCodePoints, numberOf, primitiveOf, stringOf } from '../xpath/values.js';
 import { enter, onlyOf } from './grammar.js';
-import type { Call, Setting } from './model.js';
+import type { Call, Environment } from './model.js';
 import { braces, expression } from './values.js';
 
 type Key = string | number | boolean | undefined;
@@ -18,17 +18,17 @@ const collating = (lang: string = '', cases: string = ''): ((a: string, b: strin
   new Intl.Collator([languageTag(lang) ?? 'en', 'en'], { caseFirst: cases === 'upper-first' ? 'upper' : undefined })
     .compare;
 
-function orderOf(node: Element, outer: Setting): (each: Context<Call>[], around: Context) => Order {
-  const setting = enter(node, outer);
+function orderOf(node: Element, outer: Environment): (each: Context<Call>[], around: Context) => Order {
+  const env = enter(node, outer);
   onlyOf(node);
-  const { isOld } = setting;
-  const select = expression(node.attrs.select ?? '.', setting);
-  const options = ['lang', 'order', 'data-type', 'case-order'].map((name) => braces(node.attrs[name] ?? '', setting));
+  const { isOld } = env;
+  const select = expression(node.attrs.select ?? '.', env);
+  const options = ['lang', 'order', 'data-type', 'case-order'].map((name) => braces(node.attrs[name] ?? '', env));
   return (each, around) => {
     const [lang, order, type, cases] = options.map((option) => option(around));
     if (!isOld && !/^(|ascending|descending) (|text|number) $/.test(`${order} ${type} ${cases}`))
       beyond('this xsl:sort');
-    const convert = type === 'number' ? numberOf : type === 'text' ? stringOf : keyOf;
+    const convert = type === 'number' ? numberOf : type === 'text' ? stringOf : primitiveOf;
     const keys = each.map((context): Key => {
       if (isOld) return (type === 'number' ? oldNumber : oldString)(select(context)[0]);
       const key = atMostOne(select(context));
@@ -48,10 +48,10 @@ function orderOf(node: Element, outer: Setting): (each: Context<Call>[], around:
 /** Puts the contexts of an instruction's items in the order that its `xsl:sort` elements ask for, and numbers them anew. */
 export function sorting(
   sorts: Element[],
-  setting: Setting,
+  env: Environment,
 ): ((each: Context<Call>[], around: Context) => Context<Call>[]) | undefined {
   if (sorts.length === 0) return undefined;
-  const makers = sorts.map((sort) => orderOf(sort, setting));
+  const makers = sorts.map((sort) => orderOf(sort, env));
   return (each, around) => {
     const orders = makers.map((make) => make(each, around));
     return [...each.keys()]

@@ -10,9 +10,9 @@ const vagueness = ({ name, ns }: NodeTest): number => Number(name === undefined)
 export function stripping(declarations: Declaration[]): (root: Element) => Element {
   const rules = declarations
     .filter(({ node }) => /^(strip|preserve)-space$/.test(node.name))
-    .flatMap(({ node, setting, level: { precedence } }) =>
+    .flatMap(({ node, env, level: { precedence } }) =>
       wordsIn(node.attrs.elements).map((word) => {
-        const test = new Scanner(word, setting).nameTest('element');
+        const test = new Scanner(word, env).nameTest('element');
         return { test, precedence, strips: node.name === 'strip-space' };
       }),
     )

@@ -7,21 +7,21 @@ import { conversion } from '../xpath/types.js';
 import type { Items } from '../xpath/values.js';
 import { modeName, nextRule } from './calls.js';
 import { attributeSets, inSuccession } from './constructors.js';
-import { enter, isYes, leading, nameOf, onlyOf, PRIORITY, wordsIn } from './grammar.js';
+import { declaredName, enter, isYes, leading, onlyOf, PRIORITY, wordsIn } from './grammar.js';
 import { compileBody, compileContent, ownCallsOf } from './instructions.js';
 import type { Sheet } from './job.js';
 import {
   type Declared,
+  type Environment,
   type Excused,
   type Execution,
   frameOf,
   type Instruction,
+  type MatchPattern,
   NO_PARAMETERS,
   type Passed,
-  type Pattern,
-  type Rule,
-  type Setting,
   type Template,
+  type TemplateRule,
   type Value,
 } from './model.js';
 import { type Declaration, readDeclarations } from './modules.js';
@@ -38,8 +38,8 @@ export interface Global {
   accept: ((given: Items) => Items) | undefined;
 }
 
-export interface Key {
-  patterns: Pattern[];
+export interface KeyDefinition {
+  patterns: MatchPattern[];
   use: Expression;
   isOld: boolean;
 }
@@ -54,7 +54,7 @@ function add<Member>(lists: Map<string, Member[]>, name: string, member: Member)
  */
 export class Stylesheet implements Declared {
   readonly globals = new Map<string, Global>();
-  readonly keys = new Map<string, Key[]>();
+  readonly keys = new Map<string, KeyDefinition[]>();
   /** Takes out of a document the white space that is not wanted. */
   readonly strip: (root: Element) => Element;
   /** The faults that were found in compiling a user's XSLT 1.0. */
@@ -66,7 +66,7 @@ export class Stylesheet implements Declared {
   readonly #sets = new Map<string, Instruction[]>();
   readonly #modes = new Map<string, Rules>();
   readonly #copying = new Map<string, boolean>();
-  readonly #rules: (Omit<Rule, 'rank'> & { modes: string[] })[] = [];
+  readonly #rules: (Omit<TemplateRule, 'rank'> & { modes: string[] })[] = [];
   readonly #taken = new Set<string>();
   readonly #parts: { isUsers: boolean; compile: () => unknown }[] = [];
 
@@ -75,13 +75,13 @@ export class Stylesheet implements Declared {
     this.strip = stripping(declarations);
     const templates = new Map<Declaration, Template>();
     const each = (kinds: RegExp, work: (one: Declaration) => unknown): void => {
-      for (const one of declarations) if (kinds.test(one.node.name)) unlessFaulty(one.setting, () => work(one));
+      for (const one of declarations) if (kinds.test(one.node.name)) unlessFaulty(one.env, () => work(one));
     };
     each(/^template$/, (one) => templates.set(one, this.#template(one)));
     each(/^(?!template$)/, (one) => this.#declare(one));
     // Patterns may name any variable or function, so they come after those.
     each(/^key$/, (one) => this.#key(one));
-    this.#keyIds({ ...(declarations.at(-1) as Declaration).setting, defaultNs: '' });
+    this.#keyIds({ ...(declarations.at(-1) as Declaration).env, defaultNs: '' });
     each(/^template$/, (one) => templates.has(one) && this.#addRules(one, templates.get(one) as Template));
     for (const { isUsers, compile } of this.#parts) if (isUsers) compile();
   }
@@ -112,21 +112,21 @@ export class Stylesheet implements Declared {
   }
 
   #later<Given extends unknown[], Result>(
-    { setting }: Declaration,
+    { env }: Declaration,
     make: () => (...given: Given) => Result,
   ): () => (...given: Given) => Result {
     let made: ((...given: Given) => Result) | undefined;
     const compile = (): ((...given: Given) => Result) => {
-      made ??= leniently(setting, make);
+      made ??= leniently(env, make);
       return made;
     };
-    this.#parts.push({ isUsers: setting.isUsers, compile });
+    this.#parts.push({ isUsers: env.isUsers, compile });
     return compile;
   }
 
   /** The name of a declaration that must be the only one at its precedence. */
-  #claim({ node, setting, level }: Declaration, suffix: string = ''): string {
-    const name = nameOf(node, setting) + suffix;
+  #claim({ node, env, level }: Declaration, suffix: string = ''): string {
+    const name = declaredName(node, env) + suffix;
     const key = `${level.precedence} ${node.name.replace('param', 'variable')} ${name}`;
     if (this.#taken.has(key)) fault('another declaration of its name', 'remove one of them');
     this.#taken.add(key);
@@ -134,41 +134,40 @@ export class Stylesheet implements Declared {
   }
 
   #declare(declaration: Declaration): void {
-    const { node, setting } = declaration;
+    const { node, env } = declaration;
     const { name: kind, attrs } = node;
     if (kind === 'variable' || kind === 'param') {
-      const value = this.#later(declaration, () => bound(node, setting));
-      const accept = kind === 'param' ? conversion(typeOf(node, setting)) : undefined;
+      const value = this.#later(declaration, () => bound(node, env));
+      const accept = kind === 'param' ? conversion(typeOf(node, env)) : undefined;
       this.globals.set(this.#claim(declaration), { value: (context) => value()(context), accept, declaration });
     } else if (kind === 'function') this.#function(declaration);
     else if (kind === 'attribute-set') {
       const body = this.#later(declaration, () =>
-        inSuccession([...attributeSets(node, setting), compileContent(onlyOf(node, 'attribute'), setting)]),
+        inSuccession([...attributeSets(node, env), compileContent(onlyOf(node, 'attribute'), env)]),
       );
-      add(this.#sets, nameOf(node, setting), (context, out) =>
+      add(this.#sets, declaredName(node, env), (context, out) =>
         body()({ ...context, frame: frameOf(context.frame.run, context.frame) }, out),
       );
     } else if (kind === 'mode') {
       const { name = '#default', 'on-no-match': rule } = attrs;
       if (rule && rule !== 'shallow-copy' && rule !== 'text-only-copy') beyond(`on-no-match="${rule}"`);
-      if (rule) this.#copying.set(modeName(name, setting), rule === 'shallow-copy');
+      if (rule) this.#copying.set(modeName(name, env), rule === 'shallow-copy');
     } else if (kind === 'decimal-format') {
-      const name = attrs.name ? nameOf(node, setting) : '';
+      const name = attrs.name ? declaredName(node, env) : '';
       this.#signs.set(name, { ...this.signsNamed(name), ...attrs });
     } else if (kind === 'namespace-alias') {
-      const named = (prefix: string | undefined): string =>
-        setting.scope.get(prefix?.replace('#default', '') ?? '') ?? '';
+      const named = (prefix: string | undefined): string => env.scope.get(prefix?.replace('#default', '') ?? '') ?? '';
       this.#aliases.set(named(attrs['stylesheet-prefix']), named(attrs['result-prefix']));
     } else if (!/^(key|output|(strip|preserve)-space)$/.test(kind)) fault(`xsl:${kind} outside a template`);
   }
 
   #function(declaration: Declaration): void {
-    const { node, setting } = declaration;
-    const parameters = leading(node, 'param')[0].map((one) => ({ one, inner: enter(one, setting) }));
-    const names = parameters.map(({ one, inner }) => nameOf(one, inner));
+    const { node, env } = declaration;
+    const parameters = leading(node, 'param')[0].map((one) => ({ one, inner: enter(one, env) }));
+    const names = parameters.map(({ one, inner }) => declaredName(one, inner));
     const name = this.#claim(declaration, `#${names.length}`);
     if (!name.startsWith('{')) beyond('a function in no namespace');
-    const body = this.#later(declaration, () => gathered(compileBody(node, setting)));
+    const body = this.#later(declaration, () => gathered(compileBody(node, env)));
     this.#functions.set(name, {
       types: parameters.map(({ one, inner }) => typeOf(one, inner)),
       call: (given, run) => {
@@ -179,48 +178,48 @@ export class Stylesheet implements Declared {
     });
   }
 
-  #key({ node, setting }: Declaration): void {
+  #key({ node, env }: Declaration): void {
     const [patterns, use] = [
-      compilePattern(node.attrs.match as string, setting),
-      expression(node.attrs.use as string, setting),
+      compilePattern(node.attrs.match as string, env),
+      expression(node.attrs.use as string, env),
     ];
-    add(this.keys, nameOf(node, setting), { patterns, use, isOld: setting.isOld });
+    add(this.keys, declaredName(node, env), { patterns, use, isOld: env.isOld });
   }
 
-  #keyIds(setting: Setting): void {
-    const [patterns, use] = [compilePattern('*', setting), expression('@id | @xml:id', setting)];
+  #keyIds(env: Environment): void {
+    const [patterns, use] = [compilePattern('*', env), expression('@id | @xml:id', env)];
     this.keys.set(IDS, [{ patterns, use, isOld: true }]);
   }
 
   #template(declaration: Declaration): Template {
-    const { node, setting } = declaration;
+    const { node, env } = declaration;
     const plain = leading(node, 'param')[0].filter(({ attrs }) => !isYes(attrs.tunnel));
-    const takes = new Set(plain.map((one) => nameOf(one, enter(one, setting))));
+    const takes = new Set(plain.map((one) => declaredName(one, enter(one, env))));
     const name = 'name' in node.attrs ? this.#claim(declaration) : undefined;
     const loops = (): boolean =>
-      setting.excuse !== undefined && !node.attrs.as && this.#templates.get(name ?? '') === named;
+      env.excuse !== undefined && !node.attrs.as && this.#templates.get(name ?? '') === named;
     const body = this.#later(declaration, () =>
-      compileBody(node, loops() ? { ...setting, ownCalls: ownCallsOf(node) } : setting),
+      compileBody(node, loops() ? { ...env, ownCalls: ownCallsOf(node) } : env),
     );
     const withFallback = (instead: Instruction | undefined): Template => ({
       takes,
-      body: setting.isUsers ? guarded(node, setting, body, instead) : (context, out) => body()(context, out),
+      body: env.isUsers ? guarded(node, env, body, instead) : (context, out) => body()(context, out),
     });
     const named = withFallback(this.#templates.get(name ?? '')?.body);
     if (name) this.#templates.set(name, named);
     return withFallback(nextRule);
   }
 
-  #addRules({ node, setting, level }: Declaration, template: Template): void {
+  #addRules({ node, env, level }: Declaration, template: Template): void {
     const { attrs } = node;
     const { match, priority, mode = '#default' } = attrs;
     const isWellFormed = match === undefined ? attrs.name && !priority && !attrs.mode : PRIORITY.test(priority ?? '0');
     if (!isWellFormed) fault('an xsl:template with neither a match nor a name');
-    const modes = mode === '#all' ? [mode] : wordsIn(mode).map((name) => modeName(name, setting));
-    for (const pattern of match === undefined ? [] : compilePattern(match, setting))
+    const modes = mode === '#all' ? [mode] : wordsIn(mode).map((name) => modeName(name, env));
+    for (const pattern of match === undefined ? [] : compilePattern(match, env))
       this.#rules.push({
         ...pattern,
-        matches: setting.excuse ? unlessFailing(pattern.matches, node) : located(setting, pattern.matches),
+        matches: env.excuse ? unlessFailing(pattern.matches, node) : located(env, pattern.matches),
         priority: Number(priority ?? pattern.priority),
         template,
         level,

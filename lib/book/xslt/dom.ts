@@ -2,7 +2,7 @@ import { FIXED_PREFIXES, INSTRUCTION } from '../../base/xml/namespaces.js';
 import type { Element, Node } from '../../base/xml/tree.js';
 import { AT } from '../../base/xpath/nodes.js';
 import { setBuiltAttribute } from '../../base/xslt/attributes.js';
-import type { Job } from '../../base/xslt/job.js';
+import type { XsltJob } from '../../base/xslt/job.js';
 import { type DomDocument, type DomNode, saxon } from './saxon.js';
 
 const [ELEMENT, TEXT, CDATA] = [1, 3, 4];
@@ -11,7 +11,7 @@ const [ELEMENT, TEXT, CDATA] = [1, 3, 4];
 export class Bridge {
   readonly #located: Element[] = [];
 
-  constructor(readonly options: Pick<Job, 'locate' | 'prolog'>) {}
+  constructor(readonly options: Pick<XsltJob, 'locate' | 'prolog'>) {}
 
   toDom(root: Element): DomDocument {
     const document = saxon().getPlatform().createDocument();

@@ -6,7 +6,7 @@ import { FIXED_PREFIXES, XSLT } from '../../base/xml/namespaces.js';
 import { extendScope, type Scope } from '../../base/xml/scope.js';
 import { escapeAttribute } from '../../base/xml/serialize.js';
 import { type Element, isElement } from '../../base/xml/tree.js';
-import type { Job, Sheet } from '../../base/xslt/job.js';
+import type { Sheet, XsltJob } from '../../base/xslt/job.js';
 import { type Customisation, isXslt, type Module, STYLESHEETS, type StylesheetName } from './customisation.js';
 
 /** A user's stylesheet as the compiler gets it. */
@@ -24,7 +24,7 @@ export interface Program {
 }
 
 /** A job, with the stylesheet that it is for. */
-export interface Assignment extends Job {
+export interface Assignment extends XsltJob {
   name: StylesheetName;
   /** The user's stylesheet, which imports the one that is named. */
   program: Program | undefined;

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { messageOf, UserError } from '../../base/diagnostics.js';
 import type { Element, Node } from '../../base/xml/tree.js';
-import type { Job } from '../../base/xslt/job.js';
+import type { XsltJob } from '../../base/xslt/job.js';
 import { stopAt } from '../../base/xslt/recovery.js';
 import { Bridge } from './dom.js';
 import { loadCustomised, loadShipped, placeInProgram } from './load.js';
@@ -9,7 +9,7 @@ import { type Assignment, HERALD } from './program.js';
 import { cacheSaxon, type DomDocument, type DomNode, saxon } from './saxon.js';
 
 /** A function among the parameters may give a tree, which has to be the same document each time. */
-function forSaxon(params: Job['params']): Job['params'] {
+function forSaxon(params: XsltJob['params']): XsltJob['params'] {
   const documents = new Map<Element, DomDocument>();
   const converted = (value: unknown): unknown => {
     if (typeof value === 'function') return (...given: unknown[]) => converted(value(...given));

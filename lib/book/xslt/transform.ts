@@ -2,7 +2,7 @@ import gulplog from 'gulplog';
 import { diagnostic, notice, UserError, type Warnings } from '../../base/diagnostics.js';
 import { type Element, isElement, lineOf, type Node } from '../../base/xml/tree.js';
 import { Beyond } from '../../base/xpath/beyond.js';
-import type { Job } from '../../base/xslt/job.js';
+import type { XsltJob } from '../../base/xslt/job.js';
 import type { Excused } from '../../base/xslt/model.js';
 import { Refusal } from '../../base/xslt/recovery.js';
 import { interpret } from '../../base/xslt/run.js';
@@ -12,7 +12,7 @@ import { describe, readCustomisation, type StylesheetName } from './customisatio
 import { Documents } from './documents.js';
 import { type Assignment, checkImport, type Program, plainProgram, sheetOf } from './program.js';
 
-export interface Transformation extends Pick<Job, 'locate' | 'prolog'> {
+export interface Transformation extends Pick<XsltJob, 'locate' | 'prolog'> {
   stylesheet?: string;
   /** The stylesheet as it is to be compiled, where that is not as it is written. */
   program?: Program;
@@ -101,7 +101,7 @@ export async function transformToNodes(
   try {
     const mode = rest.mode && `{urn:gulp-hdoc}${rest.mode}`;
     const documents = new Documents(book.facts.search, book.warn);
-    const load: Job['load'] = (address, from, place) => documents.find(address, [from], place);
+    const load: XsltJob['load'] = (address, from, place) => documents.find(address, [from], place);
     return await perform({ ...rest, name, program, stylesheet, source, params, mode, load }, book, messages);
   } finally {
     for (const nodes of messages) book.warn(nodes.find(isElement) ?? {}, nodes.map(lineOf).join(' ').trim());

@@ -33,7 +33,7 @@ async function buildStylesheet(name) {
 }
 
 async function summariseCompat() {
-  const { summarise } = await import('../dist/lib/readers/docbook/layer/compat.js');
+  const { summariseModule: summarise } = await import('../dist/lib/readers/docbook/layer/compat.js');
   const files = ['compat', 'detours'].flatMap((folder) =>
     readdirSync(`xsl/${folder}`).map((file) => `${folder}/${file}`),
   );

@@ -5,15 +5,15 @@ import type { Element } from '../../../base/xml/tree.js';
 import { moduleName, shippedUrl } from '../../../book/xslt/program.js';
 import { compatModule, detoursFor, withNeeds } from './compat.js';
 import { quoted } from './expressions.js';
-import { isLive, type Kind, stockDefault, titlePageOwner, WORDING } from './stock.js';
+import { isLive, type Purpose, stockDefault, titlePageOwner, WORDING } from './stock.js';
 import { titlePageTemplates } from './title-pages.js';
-import { type Key, OURS, partsOf } from './uses.js';
+import { type Key, OURS, splitKey } from './uses.js';
 
 /** What the part of a layer that is compiled has and wants. */
 export interface Needs {
   gives: ReadonlySet<Key>;
   uses: ReadonlySet<Key>;
-  kind: Kind;
+  kind: Purpose;
   /** The modules of xsl/compat to take in any case. */
   modules: string[];
   /** The parameters whose values have to be worked out. */
@@ -43,7 +43,7 @@ function settingsTemplate(names: string[]): string {
  */
 export function baseModules({ gives, uses, kind, modules, computed, isWanted }: Needs, index: number): Element[] {
   const live = [...gives].filter((key) => isLive(key, kind));
-  const detours = detoursFor(new Set(live.map((key) => partsOf(key)[1])));
+  const detours = detoursFor(new Set(live.map((key) => splitKey(key)[1])));
   const keys = [...uses, ...live.filter((key) => !key.includes(' f:')), ...detours.flatMap((detour) => detour.uses)];
   const owners = new Set(keys.flatMap((key) => titlePageOwner(key) ?? []));
   const lacking = keys.filter((key) => isLive(key, kind) || key.startsWith('mode ') || !gives.has(key));
@@ -55,7 +55,7 @@ export function baseModules({ gives, uses, kind, modules, computed, isWanted }: 
   const compat = [...callable, ...detours];
   const missing = [...new Set([...uses, ...compat.flatMap((module) => module.uses)])]
     .filter((key) => !gives.has(key) && !compatModule(key))
-    .map(partsOf);
+    .map(splitKey);
   const parts = [
     ...compat.map((_, position) => `<xsl:include href="${moduleName(index + 1 + position)}"/>`),
     ...missing.flatMap(([what, name]) => (what === 'variable' && isWanted(name) ? parameter(name) : [])),

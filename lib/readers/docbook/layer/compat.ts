@@ -14,7 +14,7 @@ interface Summary {
   serves: string[];
 }
 
-export interface Part {
+export interface CompatPart {
   root: Element;
   uses: Key[];
 }
@@ -51,7 +51,7 @@ function summaryOf(root: Element): Summary {
 }
 
 /** The build of this package writes these down, so that a layer reads only the modules that it needs. */
-export const summarise = (name: string): Summary => summaryOf(read(name));
+export const summariseModule = (name: string): Summary => summaryOf(read(name));
 
 function modules(): Map<string, Summary> {
   loaded ??= new Map(JSON.parse(readFileSync(packagePath('dist/xsl/compat.json'), 'utf8')));
@@ -65,7 +65,7 @@ export const compatModule = (key: Key): string | undefined =>
 export const hasDetour = (name: string): boolean => [...modules().values()].some(({ serves }) => serves.includes(name));
 
 /** The templates of xsl/detours that are for some names, in their modules. */
-export function detoursFor(names: ReadonlySet<string>): Part[] {
+export function detoursFor(names: ReadonlySet<string>): CompatPart[] {
   const isWanted = (served: string[]): boolean => served.some((name) => names.has(name));
   return [...modules()]
     .filter(([, { serves }]) => isWanted(serves))
@@ -77,7 +77,7 @@ export function detoursFor(names: ReadonlySet<string>): Part[] {
 }
 
 /** Some modules of xsl/compat, with all those that they need. */
-export function withNeeds(names: Iterable<string>): Part[] {
+export function withNeeds(names: Iterable<string>): CompatPart[] {
   const wanted = new Set(names);
   for (const name of wanted) for (const key of modules().get(name)?.uses ?? []) wanted.add(compatModule(key) ?? name);
   return [...modules()].filter(([name]) => wanted.has(name)).map(([name, { uses }]) => ({ root: read(name), uses }));

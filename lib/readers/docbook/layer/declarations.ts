@@ -3,7 +3,7 @@ import { childElements, type Element } from '../../../base/xml/tree.js';
 import { wordsIn } from '../../../base/xslt/grammar.js';
 import { DESCRIPTION, describe, isXslt, type Module } from '../../../book/xslt/customisation.js';
 import { portPattern } from './expressions.js';
-import { type Context, enter, portElement } from './instructions.js';
+import { contextIn, type PortContext, portElement } from './instructions.js';
 import { F, Findings, type Key, keyOf } from './uses.js';
 import { defaultPriority, endsInAttribute, parseXpath, splitAt } from './xpath.js';
 
@@ -17,7 +17,7 @@ const KINDS = {
 } as const;
 
 /** A top-level element of a stylesheet. */
-export interface Declaration {
+export interface PortedDeclaration {
   written: Element;
   /** What stands for it in the compiled stylesheet. */
   ported: Element[];
@@ -28,9 +28,9 @@ export interface Declaration {
   isOld: boolean;
 }
 
-export type Settings = Pick<Context, 'mayBeForMan' | 'isPrint' | 'isDropped'> & { isStock: boolean };
+export type PortOptions = Pick<PortContext, 'mayBeForMan' | 'isPrint' | 'isDropped'> & { isStock: boolean };
 
-function keysOf(node: Element, { scope }: Context): Key[] {
+function keysOf(node: Element, { scope }: PortContext): Key[] {
   const { name, match, mode = '#default' } = node.attrs;
   const kind = KINDS[node.name as keyof typeof KINDS];
   const modes = match !== undefined && kind === 'template' ? wordsIn(mode.replace(/#(all|unnamed)/, '#default')) : [];
@@ -41,14 +41,14 @@ function keysOf(node: Element, { scope }: Context): Key[] {
  * A template for each group of its alternatives, where porting has changed the priorities that they would get. Those for attributes
  * go into a mode of their own, since our templates pass on every attribute and DocBook XSL's do not.
  */
-function regrouped(written: Element, ported: Element, context: Context): Element[] {
+function regrouped(written: Element, ported: Element, context: PortContext): Element[] {
   const { match, priority, mode } = written.attrs;
   const { isOld, isStock } = context.dialect;
   if (written.name !== 'template' || match === undefined || !(isOld || isStock)) return [ported];
   const groups = new Map<string, string[]>();
   let isChanged = false;
   for (const pieces of splitAt(parseXpath(match), '|')) {
-    const text = portPattern(pieces, { ...enter(written, context), node: written });
+    const text = portPattern(pieces, { ...contextIn(written, context), node: written });
     const isApart = isStock && mode === undefined && endsInAttribute(pieces);
     const group = JSON.stringify({
       priority: priority ?? String(defaultPriority(pieces)),
@@ -68,8 +68,8 @@ function regrouped(written: Element, ported: Element, context: Context): Element
 /** Ports the declarations of a module, and finds what each gives and uses. */
 export function declarationsOf(
   { root, path }: Pick<Module, 'root' | 'path'>,
-  { isStock, ...settings }: Settings,
-): Declaration[] {
+  { isStock, ...settings }: PortOptions,
+): PortedDeclaration[] {
   const isOld = Number(root.attrs.version) < 2;
   const start = {
     path,
@@ -81,7 +81,7 @@ export function declarationsOf(
     isBranch: false,
     wantsExtension: false,
   };
-  const outer = enter(root, { ...start, ...settings, dialect: { isOld, isStock }, findings: new Findings() });
+  const outer = contextIn(root, { ...start, ...settings, dialect: { isOld, isStock }, findings: new Findings() });
   return childElements(root)
     .filter((node) => !isXslt(node, 'import', 'include'))
     .map((written) => {
@@ -94,7 +94,7 @@ export function declarationsOf(
       return {
         written,
         ported,
-        gives: [...new Set(ported.flatMap((node) => keysOf(node, enter(written, context))))],
+        gives: [...new Set(ported.flatMap((node) => keysOf(node, contextIn(written, context))))],
         findings,
         isOld,
       };

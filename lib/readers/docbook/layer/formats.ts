@@ -1,7 +1,7 @@
 import { childElements, type Element, isElement, textOf } from '../../../base/xml/tree.js';
 import { isProperty } from '../../../book/print-look.js';
 import { isXslt } from '../../../book/xslt/customisation.js';
-import type { Fault } from './uses.js';
+import type { Obstacle } from './uses.js';
 import { parseXpath } from './xpath.js';
 
 export const FO = 'http://www.w3.org/1999/XSL/Format';
@@ -30,7 +30,7 @@ const FAULTS = {
 };
 
 /** The literal text that an instruction puts out. */
-export function textsOf(node: Element): string[] {
+export function literalTexts(node: Element): string[] {
   const literals = parseXpath(isXslt(node) ? (node.attrs.select ?? '') : '').flatMap((piece) =>
     piece.kind === 'group' && piece.text.startsWith('concat') ? piece.inner : piece,
   );
@@ -70,7 +70,7 @@ export function propertiesIn(node: Element, outer?: string): Written[] {
 }
 
 /** Why an element of a layer makes something other than HTML, if it does. */
-export function foreignElement(node: Element, isExtension: boolean, isPrint: boolean): Fault | undefined {
+export function foreignElement(node: Element, isExtension: boolean, isPrint: boolean): Obstacle | undefined {
   const name = printName(node);
   if (name !== undefined && !isPrint) return FAULTS.fo;
   if (name !== undefined && !CARRIED.test(name))
@@ -88,9 +88,9 @@ export function foreignElement(node: Element, isExtension: boolean, isPrint: boo
     : undefined;
 }
 
-export function rawRoff(node: Element, mayBeForMan: boolean): Fault | undefined {
+export function rawRoff(node: Element, mayBeForMan: boolean): Obstacle | undefined {
   if (mayBeForMan && isXslt(node, 'text') && /\n[ \t]*\n/.test(textOf(node))) return FAULTS.roff;
-  return textsOf(node).some((text) => ESCAPE.test(text) || (mayBeForMan && ANY_ROFF.test(text)))
+  return literalTexts(node).some((text) => ESCAPE.test(text) || (mayBeForMan && ANY_ROFF.test(text)))
     ? FAULTS.roff
     : undefined;
 }

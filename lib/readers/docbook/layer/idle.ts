@@ -1,10 +1,10 @@
 import { childElements, type Element } from '../../../base/xml/tree.js';
 import { isXslt } from '../../../book/xslt/customisation.js';
-import type { Declaration } from './declarations.js';
-import { textsOf } from './formats.js';
+import type { PortedDeclaration } from './declarations.js';
+import { literalTexts } from './formats.js';
 import { isStockName } from './stock.js';
 import type { Triage } from './triage.js';
-import { type Key, partsOf } from './uses.js';
+import { type Key, splitKey } from './uses.js';
 
 /** The workings of DocBook XSL's chunker, index, contents and bookmarks, all of which are made in another way here. */
 const WORKINGS = new RegExp(
@@ -22,7 +22,7 @@ const UNSEEN = /^(root\.messages|top\.comment)$/;
 const CONTENT = /^(img|script|style|form|iframe|object|svg|meta)$/i;
 
 const hasWords = (node: Element): boolean =>
-  textsOf(node).some((text) => /\p{L}/u.test(text.replace(/<!DOCTYPE.*?>/s, '')));
+  literalTexts(node).some((text) => /\p{L}/u.test(text.replace(/<!DOCTYPE.*?>/s, '')));
 
 function hasContent(node: Element): boolean {
   if (isXslt(node, 'attribute', 'with-param', 'param', 'variable', 'message', 'comment')) return false;
@@ -31,14 +31,14 @@ function hasContent(node: Element): boolean {
 }
 
 /** Whether a template for addresses puts in them what is the layer's own: some words, or one of its parameters. */
-function changesAddress({ written, findings }: Declaration): boolean {
+function changesAddress({ written, findings }: PortedDeclaration): boolean {
   const isSpelt = (node: Element): boolean =>
     !isXslt(node, 'with-param', 'message') && (hasWords(node) || childElements(node).some(isSpelt));
   return isSpelt(written) || [...findings.uses.keys()].some((key) => key.startsWith('variable ') && !isStockName(key));
 }
 
 /** Some declarations, with the layer's own templates that they come to. */
-function withHelpers(triage: Triage, givers: Declaration[]): Declaration[] {
+function withHelpers(triage: Triage, givers: PortedDeclaration[]): PortedDeclaration[] {
   const all = new Set(givers);
   for (const { findings } of all)
     for (const key of findings.uses.keys())
@@ -48,7 +48,7 @@ function withHelpers(triage: Triage, givers: Declaration[]): Declaration[] {
 
 /** Whether an override of DocBook XSL's has nothing left to do, so that no reader misses it. */
 export function isIdle(triage: Triage, key: Key): boolean {
-  const [kind, name] = partsOf(key);
+  const [kind, name] = splitKey(key);
   const givers = triage.giversOf(key);
   if (!triage.isStock || kind === 'set') return false;
   if (UNSEEN.test(name)) return true;

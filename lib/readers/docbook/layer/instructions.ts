@@ -7,13 +7,13 @@ import { isXslt } from '../../../book/xslt/customisation.js';
 import { cureFor } from './advice.js';
 import { isDocbook, portBraces, portExpression, portPattern, type Spot, withoutPrefix } from './expressions.js';
 import { foreignElement, rawRoff } from './formats.js';
-import { F, type Fault, type Key, keyOf, OURS } from './uses.js';
+import { F, type Key, keyOf, type Obstacle, OURS } from './uses.js';
 import { endsInAttribute, parseXpath, splitAt } from './xpath.js';
 
 const EXPRESSIONS = /^(select|test|use|value|group-by|group-adjacent|context-item|xpath|use-when)$/;
 const PATTERNS = /^(match|count|from|group-starting-with|group-ending-with)$/;
 
-export interface Context extends Omit<Spot, 'node'> {
+export interface PortContext extends Omit<Spot, 'node'> {
   /** The namespaces of extension elements. */
   extensions: ReadonlySet<string | undefined>;
   expandsText: boolean;
@@ -45,7 +45,7 @@ function standard(node: Element, name: string): string | undefined {
 }
 
 /** The context inside an element. */
-export function enter(node: Element, outer: Context): Context {
+export function contextIn(node: Element, outer: PortContext): PortContext {
   const scope = extendScope(outer.scope, node.attrs, node);
   const added = wordsIn(standard(node, 'extension-element-prefixes')).map((prefix) => scope.get(prefix));
   const expands = standard(node, 'expand-text');
@@ -80,21 +80,21 @@ export function portAttributes(node: Element, spot: Spot): Record<string, string
   return Object.fromEntries(Object.entries(node.attrs).map(([name, value]) => [name, ported(name, value)]));
 }
 
-function calleeOf(node: Element, { scope }: Context): Key | undefined {
+function calleeOf(node: Element, { scope }: PortContext): Key | undefined {
   const { name = '', mode = '#default' } = node.attrs;
   if (isXslt(node, 'call-template')) return keyOf('template', name, scope);
   return isXslt(node, 'apply-templates') && !mode.startsWith('#') ? keyOf('mode', mode, scope) : undefined;
 }
 
 /** What stands for an instruction that cannot run here. Only a template that comes to it is set aside. */
-export const failing = ({ file, line }: Element, { reason, cure }: Fault): Element => ({
+export const failing = ({ file, line }: Element, { reason, cure }: Obstacle): Element => ({
   ...instruction('message', { [CURE]: cure }, [reason]),
   file,
   line,
 });
 
 /** An instruction of XSLT 1.0, or of a layer for DocBook XSL, as one that does the same here. */
-function adapted(node: Element, written: Element, { dialect, isAside, findings }: Context): Element {
+function adapted(node: Element, written: Element, { dialect, isAside, findings }: PortContext): Element {
   const { select = 'node()', mode, 'disable-output-escaping': raw } = written.attrs;
   if (!dialect.isOld || !isXslt(node)) return node;
   // SaxonJS keeps only the first part of content that has elements in it.
@@ -119,7 +119,7 @@ function adapted(node: Element, written: Element, { dialect, isAside, findings }
 const NEEDS_EXTENSION =
   /^\s*(\$[\w.]+ ?!= ?'?0'?\s+and\s+)*function-available\(\s*.(?!(exslt?|str|set|date|math):)\w+:(?!node-?set)[^)]*\)\s*$/i;
 
-function omissionOf(node: Element, { dialect, isDropped, isAside }: Context): string | undefined {
+function omissionOf(node: Element, { dialect, isDropped, isAside }: PortContext): string | undefined {
   const { name = '' } = node.attrs;
   if (isXslt(node, 'call-template') && isDropped(name))
     return `the call of ${name} is left out, since the navigation lists the sections; ${cureFor(name)}`;
@@ -129,7 +129,7 @@ function omissionOf(node: Element, { dialect, isDropped, isAside }: Context): st
 }
 
 /** The content of an element, ported. Each variable is in scope for what follows it. */
-export function portContent(parent: Element, outer: Context): Node[] {
+export function portContent(parent: Element, outer: PortContext): Node[] {
   let context = outer;
   return parent.children.flatMap((node): Node[] => {
     if (!isElement(node))
@@ -150,8 +150,8 @@ export function portContent(parent: Element, outer: Context): Node[] {
   });
 }
 
-export function portElement(node: Element, outer: Context): Element {
-  const context = enter(node, outer);
+export function portElement(node: Element, outer: PortContext): Element {
+  const context = contextIn(node, outer);
   const { dialect, findings, extensions, isAside, mayBeForMan } = context;
   const mayFail = outer.isBranch && dialect.isOld && dialect.isStock;
   const isChecked = (dialect.isOld || dialect.isStock) && !isAside;

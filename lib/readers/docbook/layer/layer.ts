@@ -13,17 +13,17 @@ import type { Whereabouts } from '../../../book/xslt/own-xml.js';
 import type { Program } from '../../../book/xslt/program.js';
 import { baseModules } from './base.js';
 import { compatModule } from './compat.js';
-import { type Declaration, declarationsOf } from './declarations.js';
+import { declarationsOf, type PortedDeclaration } from './declarations.js';
 import { FO, type Written } from './formats.js';
 import { failing } from './instructions.js';
 import { layerProgram } from './modules.js';
 import { inPrecedence } from './precedence.js';
 import { reportOn } from './report.js';
 import { watched } from './rules.js';
-import { documentName, type Setting, settingsOf } from './settings.js';
-import { HOOKS, type Kind, NAMING, stockDefault, WORDING } from './stock.js';
+import { documentName, layerSettings, type Setting } from './settings.js';
+import { HOOKS, NAMING, type Purpose, stockDefault, WORDING } from './stock.js';
 import { Triage } from './triage.js';
-import { F, type Key, partsOf } from './uses.js';
+import { F, type Key, splitKey } from './uses.js';
 
 /** What the reader knows of DocBook. */
 export interface Vocabulary {
@@ -32,7 +32,7 @@ export interface Vocabulary {
 }
 
 /** A user's stylesheet for the DocBook reader, made fit to run. */
-export interface Layer extends Kind {
+export interface Layer extends Purpose {
   custom: Customisation;
   program: Program;
   /** Whether it gets the whole document when only a part is rendered. */
@@ -82,19 +82,21 @@ function triageOf(custom: Customisation, { isParameter }: Vocabulary, warn: Warn
   };
   const ported = custom.modules.flatMap((module) => declarationsOf(module, settings));
   const byElement = new Map(ported.map((declaration) => [declaration.written, declaration]));
-  const declarations = inPrecedence(custom.modules[0], warn).map((written) => byElement.get(written) as Declaration);
+  const declarations = inPrecedence(custom.modules[0], warn).map(
+    (written) => byElement.get(written) as PortedDeclaration,
+  );
   return new Triage(declarations, { isStock, isPrint }, isParameter);
 }
 
 /** Of a stylesheet that is not for DocBook XSL, all is compiled that can be, so that its faults are told as ever. */
-function isCompiled(triage: Triage, declaration: Declaration): boolean {
+function isCompiled(triage: Triage, declaration: PortedDeclaration): boolean {
   const { written, isOld, gives } = declaration;
   if (triage.faults.has(declaration) || (isXslt(written, 'output') && isOld)) return false;
   return triage.reached.has(declaration) || gives.length === 0 || !(triage.isStock || isOld);
 }
 
 function instructionsIn(uses: ReadonlySet<Key>): Set<string> {
-  const named = [...uses].map(partsOf).flatMap(([kind, name]) => (kind === 'instruction' ? name : []));
+  const named = [...uses].map(splitKey).flatMap(([kind, name]) => (kind === 'instruction' ? name : []));
   return new Set(uses.has('template dbhtml-attribute') ? [...named, 'dbhtml'] : named);
 }
 
@@ -105,7 +107,7 @@ function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
   const compiled = triage.declarations.filter((declaration) => isCompiled(triage, declaration));
   const gives = new Set(compiled.flatMap((declaration) => declaration.gives));
   const uses = new Set(compiled.flatMap(({ findings }) => [...findings.uses.keys()]));
-  const settings = settingsOf(triage, uses);
+  const settings = layerSettings(triage, uses);
   const isForDocbook = custom.imports.has('docbook');
   const isComputed = ([name, { value, written }]: [string, Setting]): boolean =>
     value === undefined && (name === WORDING ? documentName(written) === undefined : vocabulary.isParameter(name));
@@ -114,8 +116,8 @@ function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
   const undeclared = new Map(
     compiled
       .flatMap(({ findings, isOld }) => (isOld ? [...findings.uses] : []))
-      .filter(([key]) => /^variable (?!hdoc\.)[^:]+$/.test(key) && !gives.has(key) && !isKnown(partsOf(key)[1]))
-      .map(([key, place]) => [partsOf(key)[1], place]),
+      .filter(([key]) => /^variable (?!hdoc\.)[^:]+$/.test(key) && !gives.has(key) && !isKnown(splitKey(key)[1]))
+      .map(([key, place]) => [splitKey(key)[1], place]),
   );
   const seesWhole = isStock || [...uses].some((key) => !gives.has(key) && compatModule(key) === 'compat/refentry');
   const modules = [...(seesWhole ? ['parts'] : []), ...(isStock ? ['core', 'habits'] : [])];
@@ -125,7 +127,7 @@ function assemble(custom: Customisation, vocabulary: Vocabulary): Layer {
     : [];
 
   const rules = isStock ? compiled.filter((declaration) => declaration.gives.includes('mode #default')) : [];
-  const standIn = (declaration: Declaration): Element[] => {
+  const standIn = (declaration: PortedDeclaration): Element[] => {
     const { written, ported, findings } = declaration;
     for (const [call, key] of findings.chances) {
       const fault = triage.lack(key, declaration);

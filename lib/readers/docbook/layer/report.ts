@@ -2,20 +2,20 @@ import type { Place } from '../../../base/diagnostics.js';
 import { closest, shorten } from '../../../base/text.js';
 import { describe, isXslt } from '../../../book/xslt/customisation.js';
 import { cureFor } from './advice.js';
-import type { Declaration } from './declarations.js';
+import type { PortedDeclaration } from './declarations.js';
 import { propertiesIn, type Written } from './formats.js';
 import { isIdle } from './idle.js';
 import { HOOKS, isStockName } from './stock.js';
 import { placeText, type Triage } from './triage.js';
-import { type Key, partsOf } from './uses.js';
+import { type Key, splitKey } from './uses.js';
 
 const NOUNS: Record<string, string> = { template: 'template', mode: 'mode', set: 'attribute set' };
 /** What `xsl:output` may say and get. */
 const OUTPUT = /^(method (x?html|xml|text)|encoding utf-?8|indent no|version 1\.0|xmlns.*)$/i;
 
 /** What to say of all that a layer gives under one name, when our rendering does not call on that name. */
-function verdict(triage: Triage, key: Key, givers: Declaration[]): string | undefined {
-  const [kind, name] = partsOf(key);
+function verdict(triage: Triage, key: Key, givers: PortedDeclaration[]): string | undefined {
+  const [kind, name] = splitKey(key);
   const others = kind === 'mode' ? givers.slice(1).map(({ written }) => placeText(written)) : [];
   const what = `the ${NOUNS[kind]} ${name}${others.length > 0 ? ` (also at ${shorten(others.join(', '), 120)})` : ''}`;
   const isForDocbookXsl = triage.isStock || givers.some(({ isOld }) => isOld);
@@ -34,7 +34,7 @@ function verdict(triage: Triage, key: Key, givers: Declaration[]): string | unde
   return `${what} is set aside, since nothing uses it; ${near ? `did you mean ${near}?` : 'use it or remove it'}`;
 }
 
-function otherVerdict({ written, isOld, gives }: Declaration, triage: Triage): string | undefined {
+function otherVerdict({ written, isOld, gives }: PortedDeclaration, triage: Triage): string | undefined {
   const isApplied = triage.isMentioned('mode f:text') || /@(fileref|\*)/.test(written.attrs.match ?? '');
   if (gives.includes('mode f:text') && !isApplied)
     return `${describe(written)} never runs on an attribute, since only a fileref has templates applied to it; match the element instead`;
@@ -66,8 +66,8 @@ export function reportOn(triage: Triage): { warnings: [Place, string][]; idle: s
     say(written, otherVerdict(declaration, triage));
     if (triage.isRoot(declaration))
       say(written, fault && `${describe(written)} is set aside, since ${fault.reason}; ${fault.cure}`);
-    else if (key && partsOf(key)[0] in NOUNS && isNew(key)) {
-      if (isStockName(key) && isIdle(triage, key)) idle.push(partsOf(key)[1]);
+    else if (key && splitKey(key)[0] in NOUNS && isNew(key)) {
+      if (isStockName(key) && isIdle(triage, key)) idle.push(splitKey(key)[1]);
       else say(written, verdict(triage, key, triage.giversOf(key)));
     }
     if (!triage.reached.has(declaration)) continue;

@@ -2,10 +2,10 @@ import { serializeHtml } from '../../../base/xml/serialize.js';
 import { bareElement, childElements, type Element, textOf } from '../../../base/xml/tree.js';
 
 import { isXslt } from '../../../book/xslt/customisation.js';
-import type { Declaration } from './declarations.js';
+import type { PortedDeclaration } from './declarations.js';
 import { isStockName } from './stock.js';
 import type { Triage } from './triage.js';
-import { type Key, partsOf } from './uses.js';
+import { type Key, splitKey } from './uses.js';
 
 /** A global parameter or variable of a layer. */
 export interface Setting {
@@ -46,20 +46,20 @@ export function documentName({ attrs }: Element): string | undefined {
 }
 
 /** A variable overrides a parameter of DocBook XSL as well as a parameter does. A name with no dot may be a coincidence. */
-function isSetting({ written, gives: [key] }: Declaration, { isStock }: Triage): boolean {
+function isSetting({ written, gives: [key] }: PortedDeclaration, { isStock }: Triage): boolean {
   if (!key || !isXslt(written, 'param', 'variable')) return false;
   return written.name === 'param' || (isStockName(key) && (isStock || key.includes('.')));
 }
 
 /** The settings of a layer by their names, apart from those that have had a warning. */
-export function settingsOf(triage: Triage, uses: ReadonlySet<Key>): Map<string, Setting> {
+export function layerSettings(triage: Triage, uses: ReadonlySet<Key>): Map<string, Setting> {
   const settings = new Map<string, Setting>();
   for (const declaration of triage.declarations.filter((one) => isSetting(one, triage))) {
     if (triage.isRoot(declaration) && triage.faults.has(declaration)) continue;
     const { written, isOld } = declaration;
     const key = declaration.gives[0] as Key;
     const isOwn = !(triage.isStock || isOld) || triage.isMentioned(key);
-    settings.set(partsOf(key)[1], { written, value: literalValue(written), isRead: uses.has(key), isOwn });
+    settings.set(splitKey(key)[1], { written, value: literalValue(written), isRead: uses.has(key), isOwn });
   }
   return settings;
 }

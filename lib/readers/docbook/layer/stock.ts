@@ -3,7 +3,7 @@ import { broaderTags } from '../../../base/language.js';
 import { packagePath } from '../../../base/paths.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
 import { hasDetour } from './compat.js';
-import { type Key, partsOf } from './uses.js';
+import { type Key, splitKey } from './uses.js';
 
 export const HOOKS = words(
   'user.head.content user.header.navigation user.header.content user.footer.content user.footer.navigation body.attributes',
@@ -56,7 +56,7 @@ export function numberedBefore(lang: string): number {
 }
 
 export function isStockName(key: Key): boolean {
-  const [kind, name] = partsOf(key);
+  const [kind, name] = splitKey(key);
   if (kind === 'variable') return stockDefault(name) !== undefined;
   return /^[\w.]+\.titlepage\b/.test(name) || (stock().names[kind]?.has(name) ?? false);
 }
@@ -65,7 +65,7 @@ export function isStockName(key: Key): boolean {
 export const titlePageOwner = (key: Key): string | undefined => TITLE_PAGE.exec(key)?.slice(1).find(Boolean);
 
 /** What a layer was written for. */
-export interface Kind {
+export interface Purpose {
   /** Whether it imports DocBook XSL, and so gets the document as near as can be to how it is written. */
   isStock: boolean;
   /** Whether it is for DocBook XSL's print, so that its XSL-FO and its attribute sets are read. */
@@ -73,8 +73,8 @@ export interface Kind {
 }
 
 /** Whether our own rendering calls on what a layer gives under this key. */
-export function isLive(key: Key, { isStock, isPrint }: Kind): boolean {
-  const [kind, name] = partsOf(key);
+export function isLive(key: Key, { isStock, isPrint }: Purpose): boolean {
+  const [kind, name] = splitKey(key);
   const isListed =
     (kind === 'template' && (HOOKS.has(name) || /^(non)?graphical\.admonition$/.test(name))) ||
     (kind === 'mode' && LIVE_MODES.has(name)) ||

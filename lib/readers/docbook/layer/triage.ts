@@ -1,9 +1,9 @@
 import type { Place } from '../../../base/diagnostics.js';
 import { cureFor } from './advice.js';
 import { compatModule } from './compat.js';
-import type { Declaration } from './declarations.js';
-import { isLive, isStockName, type Kind, stockDefault, titlePageOwner } from './stock.js';
-import { type Fault, type Key, partsOf } from './uses.js';
+import type { PortedDeclaration } from './declarations.js';
+import { isLive, isStockName, type Purpose, stockDefault, titlePageOwner } from './stock.js';
+import { type Key, type Obstacle, splitKey } from './uses.js';
 
 const BUILT_IN = /^(f:|\{http:\/\/(www\.w3\.org|saxonica\.com)\/)/;
 
@@ -15,15 +15,15 @@ export const placeText = ({ file, line }: Place): string => `${file}:${line}`;
 /** Decides which declarations of a layer are compiled. */
 export class Triage {
   /** Those that cannot run here. */
-  readonly faults = new Map<Declaration, Fault>();
+  readonly faults = new Map<PortedDeclaration, Obstacle>();
   /** Those that our rendering can come to. */
-  readonly reached = new Set<Declaration>();
-  readonly #givers = new Map<Key, Declaration[]>();
+  readonly reached = new Set<PortedDeclaration>();
+  readonly #givers = new Map<Key, PortedDeclaration[]>();
 
   constructor(
     /** In rising precedence. */
-    readonly declarations: Declaration[],
-    readonly kind: Kind,
+    readonly declarations: PortedDeclaration[],
+    readonly kind: Purpose,
     readonly isParameter: (name: string) => boolean,
   ) {
     for (const declaration of declarations)
@@ -42,13 +42,13 @@ export class Triage {
     return this.kind.isStock;
   }
 
-  giversOf(key: Key): Declaration[] {
+  giversOf(key: Key): PortedDeclaration[] {
     return this.#givers.get(key) ?? [];
   }
 
-  isRoot({ gives }: Declaration): boolean {
+  isRoot({ gives }: PortedDeclaration): boolean {
     return gives.some(
-      (key) => isLive(key, this.kind) || (key.startsWith('variable ') && this.isParameter(partsOf(key)[1])),
+      (key) => isLive(key, this.kind) || (key.startsWith('variable ') && this.isParameter(splitKey(key)[1])),
     );
   }
 
@@ -68,13 +68,13 @@ export class Triage {
 
   /** Whether we have something under this key, for a layer that has not. */
   #isSupplied(key: Key): boolean {
-    const [kind, name] = partsOf(key);
+    const [kind, name] = splitKey(key);
     if (kind === 'variable' && (this.isParameter(name) || (stockDefault(name) ?? null) !== null)) return true;
     const isOptional = /^(set|key|instruction)$/.test(kind) || name.endsWith('?');
     return isOptional || BUILT_IN.test(name) || titlePageOwner(key) !== undefined || compatModule(key) !== undefined;
   }
 
-  #faultOf(declaration: Declaration): Fault | undefined {
+  #faultOf(declaration: PortedDeclaration): Obstacle | undefined {
     const { findings, written, gives } = declaration;
     if (findings.fault) return findings.fault;
     if (this.isStock && gives.some(isSuperseded)) return { reason: 'ours knows the pages', cure: 'remove it' };
@@ -87,14 +87,14 @@ export class Triage {
   }
 
   /** Why something that a declaration uses is not to be had, if it is not. */
-  lack(key: Key, { gives, isOld }: Declaration): Fault | undefined {
+  lack(key: Key, { gives, isOld }: PortedDeclaration): Obstacle | undefined {
     if (gives.includes(key) || this.#isSupplied(key)) return undefined;
-    const [kind, name] = partsOf(key);
+    const [kind, name] = splitKey(key);
     const what = `the ${kind === 'variable' ? 'parameter' : kind} ${name.replace(/^\{.*\}/, '')}`;
     const givers = this.giversOf(key);
     const broken = (kind === 'mode' ? givers : givers.slice(-1)).find((giver) => this.faults.has(giver));
     if (broken) {
-      const { reason, cure } = this.faults.get(broken) as Fault;
+      const { reason, cure } = this.faults.get(broken) as Obstacle;
       return {
         reason: `it needs ${what} (${placeText(broken.written)}), and ${reason.replace(/^it /, 'that ')}`,
         cure,
@@ -111,7 +111,7 @@ export class Triage {
       : undefined;
   }
 
-  #reach(declaration: Declaration): void {
+  #reach(declaration: PortedDeclaration): void {
     if (this.reached.has(declaration) || this.faults.has(declaration)) return;
     this.reached.add(declaration);
     for (const key of declaration.findings.uses.keys()) for (const giver of this.giversOf(key)) this.#reach(giver);

@@ -17,13 +17,13 @@ export function keyOf(kind: Kind, name: string, scope: Scope): Key {
   return `${kind} ${ns === OURS ? 'f:' : ns ? `{${ns}}` : ''}${local}`;
 }
 
-export function partsOf(key: Key): [Kind, string] {
+export function splitKey(key: Key): [Kind, string] {
   const space = key.indexOf(' ');
   return [key.slice(0, space) as Kind, key.slice(space + 1)];
 }
 
 /** Why a declaration cannot carry over, and what to do about it. */
-export interface Fault {
+export interface Obstacle {
   reason: string;
   cure: string;
 }
@@ -37,7 +37,7 @@ export class Findings {
   /** What it cannot run without; and the calls that it makes only on some condition, with what each calls. */
   readonly needs = new Set<Key>();
   readonly chances = new Map<Element, Key>();
-  fault: Fault | undefined;
+  fault: Obstacle | undefined;
   /** False only where it is sure to give the same for any document, apart from the variables that it uses. */
   mayReadDocument = false;
 

@@ -3,7 +3,10 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { escapeAttribute } from '../../dist/lib/base/xml/serialize.js';
 import { Beyond } from '../../dist/lib/base/xpath/beyond.js';
+import { readCustomisation } from '../../dist/lib/book/xslt/customisation.js';
+import { programOf } from '../../dist/lib/book/xslt/program.js';
 import { runSaxon } from '../../dist/lib/book/xslt/run-saxon.js';
+import { declarationsOf } from '../../dist/lib/readers/docbook/layer/declarations.js';
 import { expressions, KEY } from '../support/any-xpath.js';
 import { anyDeclarations, builtInRules, clashingAttributes, MODES } from '../support/any-xslt.js';
 import { inSaxon, interpreted, interpretedText, jobOf, stylesheet } from '../support/processors.js';
@@ -46,6 +49,17 @@ test('built-in rules and attributes that clash give what they do in SaxonJS', as
   const content = bodies.map((body) => `<out>${body}</out>`).join('');
   const job = jobOf({ 'main.xsl': stylesheet(`${MODES}<xsl:template match="/">${content}</xsl:template>`) });
   assertAlike(bodies, interpreted(job), await inSaxon(job));
+});
+
+test('in both processors, a layer that names no language sorts by code points', async () => {
+  const template = `<xsl:template match="/" xmlns:gulp-hdoc="urn:gulp-hdoc">
+    <xsl:for-each select="//b"><xsl:sort select="translate(., '2', 'a')"/><xsl:value-of select="@id"/></xsl:for-each></xsl:template>`;
+  const plain = jobOf({ 'main.xsl': stylesheet(template, '1.0') });
+  const custom = readCustomisation(plain.program.file);
+  const [module] = custom.modules;
+  const children = declarationsOf(module, {}).flatMap(({ ported }) => ported);
+  const job = { ...plain, program: programOf(custom, [{ ...module.root, children }]) };
+  assert.deepEqual([interpreted(job), await inSaxon(job)], [['b1b2b3'], ['b1b2b3']]);
 });
 
 test('whatever is wrong in a stylesheet, the interpreter hands over on purpose', () => {

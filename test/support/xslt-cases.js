@@ -21,6 +21,7 @@ const group = (way) =>
   `<xsl:for-each-group select="//*[@n]" ${way}>${value('position(), last(), current-group()/@id')};</xsl:for-each-group>`;
 const json = (text) => `parse-json('${text.replaceAll('"', '&quot;')}')`;
 const attribute = (name, ns, text) => `<xsl:attribute name="${name}" namespace="${ns}">${text}</xsl:attribute>`;
+const CODE_POINTS = 'http://www.w3.org/2005/xpath-functions/collation/codepoint';
 const NEXT = '<xsl:next-match/>';
 const ID = `${value('@id')};`;
 
@@ -173,6 +174,7 @@ export const CASES = {
       each("'b', 'A', 'é', 'a', 'B', 'z', 'a b', 'ab', 'a10', 'a2', '-c'", `<xsl:sort/>${value('.')};`),
       '-c;a;A;a b;a10;a2;ab;b;B;é;z;',
     ],
+    [each("'𝄞', 'a', '～', 'B'", `<xsl:sort collation="${CODE_POINTS}"/>${value('.')};`), 'B;a;～;𝄞;'],
     [each("'z', 'ä', 'a'", `<xsl:sort lang="sv"/>${value('.')};`), 'a;z;ä;'],
     [
       each('//*[@n]', `<xsl:sort select="@n" data-type="number" order="descending"/><xsl:sort select="@id"/>${ID}`),

@@ -46,7 +46,7 @@ const ATTRIBUTES: Record<string, string> = {
   'preserve-space': 'elements!',
   'processing-instruction': 'name! select',
   sequence: 'select!',
-  sort: 'select lang order data-type case-order',
+  sort: 'select lang order data-type case-order collation',
   'strip-space': 'elements!',
   stylesheet: 'id',
   template: 'match name priority mode as',

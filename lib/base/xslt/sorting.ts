@@ -11,6 +11,8 @@ import { braces, expression } from './values.js';
 type Key = string | number | boolean | undefined;
 type Order = (a: number, b: number) => number;
 
+export const CODE_POINTS = 'http://www.w3.org/2005/xpath-functions/collation/codepoint';
+
 /** No key comes first, and then one that is not a number. */
 const standing = (key: Key): number => (key === undefined ? 0 : Number.isNaN(key) ? 1 : 2);
 
@@ -22,6 +24,8 @@ function orderOf(node: Element, outer: Environment): (each: Context<Call>[], aro
   const env = enter(node, outer);
   onlyOf(node);
   const { isOld } = env;
+  const { collation } = node.attrs;
+  if (collation !== undefined && collation !== CODE_POINTS) beyond(`the collation ${collation}`);
   const select = expression(node.attrs.select ?? '.', env);
   const options = ['lang', 'order', 'data-type', 'case-order'].map((name) => braces(node.attrs[name] ?? '', env));
   return (each, around) => {
@@ -36,7 +40,8 @@ function orderOf(node: Element, outer: Environment): (each: Context<Call>[], aro
     });
     if (new Set(keys.flatMap((key) => (key === undefined ? [] : typeof key))).size > 1) beyond('keys of two types');
     const byText =
-      keys.some((key) => typeof key === 'string') && (isOld && !lang ? byCodePoints : collating(lang, cases));
+      keys.some((key) => typeof key === 'string') &&
+      (collation || (isOld && !lang) ? byCodePoints : collating(lang, cases));
     const compare = (a: Key, b: Key): number => {
       if (standing(a) < 2 || standing(b) < 2) return standing(a) - standing(b);
       return byText ? byText(String(a), String(b)) : Number(a) - Number(b) || 0;

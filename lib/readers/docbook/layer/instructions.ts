@@ -3,6 +3,7 @@ import { extendScope } from '../../../base/xml/scope.js';
 import { childElements, type Element, element, isBlank, isElement, type Node } from '../../../base/xml/tree.js';
 import { wordsIn } from '../../../base/xslt/grammar.js';
 import { CURE } from '../../../base/xslt/recovery.js';
+import { CODE_POINTS } from '../../../base/xslt/sorting.js';
 import { isXslt } from '../../../book/xslt/customisation.js';
 import { cureFor } from './advice.js';
 import { isDocbook, portBraces, portExpression, portPattern, type Spot, withoutPrefix } from './expressions.js';
@@ -102,6 +103,8 @@ function adapted(node: Element, written: Element, { dialect, isAside, findings }
     const value = instruction('variable', { name: `${F}:value` }, node.children);
     return { ...node, children: [value, instruction('value-of', { select: `$${F}:value` })] };
   }
+  // With no language, xsltproc sorts by code points and SaxonJS as in English.
+  if (node.name === 'sort' && !node.attrs.lang) return { ...node, attrs: { collation: CODE_POINTS, ...node.attrs } };
   if (raw === 'yes' && !isAside) return element('raw', {}, [node], OURS);
   if (node.name !== 'apply-templates' || mode !== undefined || !dialect.isStock) return node;
   if (splitAt(parseXpath(select), '|').every(endsInAttribute)) {

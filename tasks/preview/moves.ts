@@ -1,5 +1,5 @@
 /** Where the reader of a page that is no longer built is sent. */
-export interface Move {
+export interface PageMove {
   to: string;
   /** Whether it has no successor, so that `to` is only the page before it. */
   isGone: boolean;
@@ -9,8 +9,8 @@ export interface Move {
  * What became of the pages that a rebuild lost, given both reading orders. A new page in the place of a lost one is that
  * page renamed.
  */
-export function movesBetween(before: string[], after: string[]): Map<string, Move> {
-  const moves = new Map<string, Move>();
+export function movesBetween(before: string[], after: string[]): Map<string, PageMove> {
+  const moves = new Map<string, PageMove>();
   const old = new Set(before);
   const places = new Map(after.map((page, index) => [page, index]));
   let at = -1;

@@ -11,7 +11,7 @@ import { percentDecode, relativeUrl } from '../../lib/base/source/source.js';
 import { serializeHtml } from '../../lib/base/xml/serialize.js';
 import { element } from '../../lib/base/xml/tree.js';
 import { DATA } from '../../lib/book/data-attributes.js';
-import { type Move, movesBetween } from './moves.js';
+import { movesBetween, type PageMove } from './moves.js';
 import { EARLY_PAGE, type EarlyPage, GONE, PREVIEW_EVENTS, PREVIEW_SCRIPT, type PreviewState } from './protocol.js';
 
 const USUAL_PORT = 4173;
@@ -24,7 +24,7 @@ export class PreviewServer {
   #builds = 0;
   /** The pages of each site in reading order, and what became of earlier ones. Paths start from the output folder. */
   readonly #pages = new Map<string, string[]>();
-  readonly #moves = new Map<string, Move>();
+  readonly #moves = new Map<string, PageMove>();
   readonly #listeners = new Set<ServerResponse>();
   readonly #server: Server = createServer((request, response) => {
     try {

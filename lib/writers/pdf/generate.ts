@@ -34,7 +34,7 @@ import { layOutTables } from './passes/tables.js';
 import { settingsOf } from './settings.js';
 import { writeSource } from './typst/source.js';
 import { settleCalls } from './typst/targets.js';
-import { addTemplates, functionsWithoutLook, OURS } from './typst/template.js';
+import { addTemplates, functionsWithoutLook, OUR_FOLDER } from './typst/template.js';
 import { MAIN } from './typst/typeset.js';
 
 const PASSES = [
@@ -81,6 +81,6 @@ export async function addTypst(book: Publication, options: PdfOptions): Promise<
   settleCalls(calls, book.warn);
   noteCharacters(print.body, print.characters);
   for (const file of book.files('resource')) if (!print.used.has(tagOf(file).path)) book.remove(file);
-  book.add(`${OURS}/settings.json`, JSON.stringify(await settingsOf(print), undefined, 2));
+  book.add(`${OUR_FOLDER}/settings.json`, JSON.stringify(await settingsOf(print), undefined, 2));
   book.add(MAIN, writeSource(calls, templates));
 }

@@ -6,7 +6,7 @@ import { displayPath, isInside, packagePath, toPosix } from '../../../base/paths
 import { type Publication, tagOf } from '../../../book/publication/publication.js';
 
 /** The folders of a book that hold our template, and the user's. */
-export const OURS = 'gulp-hdoc';
+export const OUR_FOLDER = 'gulp-hdoc';
 const THEIRS = 'template';
 
 /** A comment, which is passed over, or a string. */
@@ -54,8 +54,8 @@ function isFile(file: string): boolean {
 /** Adds our template and the user's to the book. Gives the files to import: a name in the later hides one in the earlier. */
 export function addTemplates(book: Publication, own: string | undefined): string[] {
   for (const name of readdirSync(packagePath('typst'), { recursive: true, encoding: 'utf8' }))
-    if (name.endsWith('.typ')) book.add(`${OURS}/${toPosix(name)}`, readFileSync(packagePath('typst', name)));
-  const imports = [`${OURS}/formulas.typ`, `${OURS}/template.typ`];
+    if (name.endsWith('.typ')) book.add(`${OUR_FOLDER}/${toPosix(name)}`, readFileSync(packagePath('typst', name)));
+  const imports = [`${OUR_FOLDER}/formulas.typ`, `${OUR_FOLDER}/template.typ`];
   if (own === undefined) return imports;
   if (!/\.typ$/i.test(own)) throw new UserError({ file: own }, 'a template is written in Typst; give a .typ file');
   return [...imports, addOwn(book, path.resolve(own), path.dirname(path.resolve(own)))];

@@ -3,7 +3,7 @@ import { bytesOf } from '../../../book/publication/file.js';
 import { type Publication, tagOf } from '../../../book/publication/publication.js';
 import { type Fault, runTypst } from './engine.js';
 import { authorsPlace } from './source.js';
-import { OURS } from './template.js';
+import { OUR_FOLDER } from './template.js';
 
 export const MAIN = 'main.typ';
 
@@ -29,7 +29,7 @@ function describe(book: Publication, lines: string[], trace: [Fault, ...Fault[]]
   };
   const inTemplate = trace.find(labelOf);
   if (!inTemplate) {
-    const where = source.startsWith(`${OURS}/`) ? `, in ${source}:${at}` : '';
+    const where = source.startsWith(`${OUR_FOLDER}/`) ? `, in ${source}:${at}` : '';
     return [place, `${message}${where}; simplify what stands here, or correct the stylesheet that made it`];
   }
   const during = place.line ? `, while setting ${place.file}:${place.line}` : '';

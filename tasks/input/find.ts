@@ -3,7 +3,7 @@ import path from 'node:path';
 import { dependOn } from '../../lib/base/dependencies.js';
 import { UserError } from '../../lib/base/diagnostics.js';
 import { fromTypingFolder, toPosix } from '../../lib/base/paths.js';
-import { documentsUnder, type Search } from './folder.js';
+import { documentsUnder, type InputSearch } from './folder.js';
 import { kindsOf } from './reader.js';
 
 async function expand(pattern: string): Promise<string[]> {
@@ -30,7 +30,7 @@ async function expand(pattern: string): Promise<string[]> {
   return (await glob(rest, { ...options, onlyFiles: false })).map((match) => path.resolve(match));
 }
 
-async function documentsAt(pattern: string, search: Search): Promise<string[]> {
+async function documentsAt(pattern: string, search: InputSearch): Promise<string[]> {
   for (const wanted of new Set([path.resolve(pattern), fromTypingFolder(pattern)])) {
     const documents = (await expand(wanted)).flatMap((match) =>
       statSync(match, { throwIfNoEntry: false })?.isDirectory() ? documentsUnder(match, search) : [match],
@@ -41,7 +41,7 @@ async function documentsAt(pattern: string, search: Search): Promise<string[]> {
 }
 
 /** The documents that some paths, folders or globs name, in a fixed order. A pattern that starts with `!` leaves some out. */
-export async function findInputs(patterns: string[], search: Search): Promise<string[]> {
+export async function findInputs(patterns: string[], search: InputSearch): Promise<string[]> {
   const inputs = new Set<string>();
   for (const pattern of patterns) {
     if (pattern.startsWith('!')) {

@@ -14,7 +14,7 @@ import { recordedFiles } from '../output/ledger.js';
 import { Inclusions, rootTagOf, type XmlFile } from './parts.js';
 import { hasExtension, hasRootElement, isDocumentFolder } from './reader.js';
 
-export interface Search {
+export interface InputSearch {
   /** The absolute path of the output folder. */
   output: string;
   readers: readonly AnyReader[];
@@ -26,7 +26,7 @@ export interface Search {
   warnings: Set<string>;
 }
 
-const isMainRoot = ({ readers }: Search, root: string | undefined): boolean =>
+const isMainRoot = ({ readers }: InputSearch, root: string | undefined): boolean =>
   readers.some((reader) => hasRootElement(reader, root));
 
 interface Scanned extends XmlFile {
@@ -58,7 +58,7 @@ function isSound({ text, markup, root }: Scanned): boolean {
 }
 
 /** The XML files that no document includes whole, and that are documents or may be broken ones. */
-function chooseDocuments(scanned: Scanned[], search: Search, folder: string): string[] {
+function chooseDocuments(scanned: Scanned[], search: InputSearch, folder: string): string[] {
   const inclusions = new Inclusions(scanned, search.path);
   const xml = scanned.filter(({ file }) => !/\.ent$/i.test(file));
   const isMain = (one: Scanned): boolean =>
@@ -87,7 +87,7 @@ function chooseDocuments(scanned: Scanned[], search: Search, folder: string): st
 }
 
 /** The documents in a folder, without the files that are only parts of them. */
-export function documentsUnder(folder: string, search: Search): string[] {
+export function documentsUnder(folder: string, search: InputSearch): string[] {
   const { output, allow, warnings, readers } = search;
   if (isDocumentFolder(folder, readers)) return [folder];
   const unpacked: string[] = [];

@@ -9,7 +9,7 @@ import type { Publication } from '../../book/publication/publication.js';
 import { referencesIn } from '../../book/resources/references.js';
 import { normalise } from '../../book/xhtml/normalise.js';
 import { FlowSimplifier } from './flow.js';
-import { hdoc } from './inline.js';
+import { hdocElement } from './inline.js';
 import { Simplified } from './report.js';
 import { SectionSimplifier } from './sections.js';
 
@@ -36,9 +36,9 @@ function simplifyHead(book: Publication, head: Element, title: string, report: S
   ];
   for (const _ of moved) report.note('metadata');
   const named = (name: string): Element[] => [...metas(name), ...moved.filter(({ attrs }) => attrs.name === name)];
-  return hdoc('head', {}, [
-    hdoc('title', {}, [title]),
-    hdoc('meta', { charset: 'utf-8' }),
+  return hdocElement('head', {}, [
+    hdocElement('title', {}, [title]),
+    hdocElement('meta', { charset: 'utf-8' }),
     metas('generator').find(({ attrs }) => GENERATOR.test(attrs.content ?? '')),
     ...['author', 'description', 'keywords', 'rights', 'date'].flatMap(named),
   ]);
@@ -81,10 +81,10 @@ export function simplify(book: Publication, root: Element, files: Files): Elemen
     book.facts.lang,
   );
   const parts = sections.ordered(sections.parts(body.children), title);
-  const empty = hdoc('section', {}, [hdoc('header', {}, [hdoc('h1', {}, [title])])]);
-  const simplified = hdoc('html', {}, [
+  const empty = hdocElement('section', {}, [hdocElement('header', {}, [hdocElement('h1', {}, [title])])]);
+  const simplified = hdocElement('html', {}, [
     simplifyHead(book, head, title, report),
-    hdoc('body', {}, parts.length ? parts : [empty]),
+    hdocElement('body', {}, parts.length ? parts : [empty]),
   ]);
   indent(simplified, holdsOnlyParts);
   if (report.summary)

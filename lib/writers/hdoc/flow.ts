@@ -18,7 +18,7 @@ import type { Allowance } from '../../book/publication/allowance.js';
 import { isBlock } from '../../book/xhtml/normalise.js';
 import { spannedPlaces } from '../../book/xhtml/spans.js';
 import { HEADINGS } from '../../book/xhtml/vocabulary.js';
-import { grammarUrl, hdoc, simplifyInline, simplifyToText } from './inline.js';
+import { grammarUrl, hdocElement, simplifyInline, simplifyToText } from './inline.js';
 import type { Simplified } from './report.js';
 
 const OBJECT_TYPES = /^application\/(pdf|vnd\.oasis\.opendocument\.(graphics|spreadsheet))$/;
@@ -55,7 +55,7 @@ export class FlowSimplifier {
     return nodes.flatMap((node) => {
       if (node.ns === SVG) {
         this.report.note('inline drawings');
-        return [hdoc('img', { src: this.storeDrawing(node), alt: lineOf(node) })];
+        return [hdocElement('img', { src: this.storeDrawing(node), alt: lineOf(node) })];
       }
       const { src, data, alt = '' } = node.attrs;
       const url = grammarUrl(src ?? data ?? child(node, 'source')?.attrs.src);
@@ -63,14 +63,17 @@ export class FlowSimplifier {
       const fallback = this.flow(
         node.children.filter((item) => !isElement(item) || !/^(source|track)$/.test(item.name)),
       );
-      if (!url) return [...(alt ? [hdoc('p', {}, [alt])] : []), ...fallback];
-      if (node.name === 'img') return [hdoc('img', { src: url, alt })];
-      if (node.name === 'audio') return [hdoc('audio', { src: url }), ...fallback];
+      if (!url) return [...(alt ? [hdocElement('p', {}, [alt])] : []), ...fallback];
+      if (node.name === 'img') return [hdocElement('img', { src: url, alt })];
+      if (node.name === 'audio') return [hdocElement('audio', { src: url }), ...fallback];
       if (node.name === 'video' && /^video\/(mp4|ogg|webm)$/.test(type))
-        return [hdoc('video', { src: url, type }), ...fallback];
-      if (OBJECT_TYPES.test(type)) return [hdoc('object', { type, data: url }), ...fallback];
+        return [hdocElement('video', { src: url, type }), ...fallback];
+      if (OBJECT_TYPES.test(type)) return [hdocElement('object', { type, data: url }), ...fallback];
       this.report.note('embedded files');
-      return [hdoc('p', {}, [hdoc('a', { href: url }, [path.posix.basename(percentDecode(url))])]), ...fallback];
+      return [
+        hdocElement('p', {}, [hdocElement('a', { href: url }, [path.posix.basename(percentDecode(url))])]),
+        ...fallback,
+      ];
     });
   }
 
@@ -79,7 +82,7 @@ export class FlowSimplifier {
     const inline = simplifyInline(nodes, this.report, media);
     const empty = inline.every(isBlank) && (!keepEmpty || media.length > 0);
     return [
-      ...(empty ? [] : [hdoc('p', {}, wrapper ? [{ ...wrapper, children: inline }] : inline)]),
+      ...(empty ? [] : [hdocElement('p', {}, wrapper ? [{ ...wrapper, children: inline }] : inline)]),
       ...this.media(media),
     ];
   }
@@ -90,13 +93,13 @@ export class FlowSimplifier {
       if (isText(part)) return [part];
       this.report.note('tables and media in lists or cells');
       if (part.name !== 'table') after.push(part);
-      const caption = childElements(part, 'caption').map((node) => hdoc('p', {}, node.children));
+      const caption = childElements(part, 'caption').map((node) => hdocElement('p', {}, node.children));
       return [
         ...caption,
         ...childElements(part, 'tr').flatMap((row) => childElements(row).flatMap((cell) => childElements(cell))),
       ];
     });
-    return text.length ? text : [hdoc('p')];
+    return text.length ? text : [hdocElement('p')];
   }
 
   #block(node: Element): Element[] {
@@ -104,8 +107,8 @@ export class FlowSimplifier {
     const after: Element[] = [];
     if (name === 'p') return this.#paragraph(node.children, true);
     if (name === 'ul' || name === 'ol') {
-      const items = childElements(node).map((item) => hdoc('li', {}, this.#text(item.children, after)));
-      return items.length ? [hdoc(name, {}, items), ...after] : [];
+      const items = childElements(node).map((item) => hdocElement('li', {}, this.#text(item.children, after)));
+      return items.length ? [hdocElement(name, {}, items), ...after] : [];
     }
     if (name === 'table') return this.#table(node);
     if (name === 'pre') {
@@ -114,14 +117,14 @@ export class FlowSimplifier {
       const inner =
         node.children.length === 1 && isElement(only) && only.attrs[DATA.hdocType] === 'syntax' ? only : node;
       return textOf(node) || inner.children.length
-        ? this.#paragraph(inner.children, false, hdoc('span', { [DATA.hdocType]: 'syntax' }))
+        ? this.#paragraph(inner.children, false, hdocElement('span', { [DATA.hdocType]: 'syntax' }))
         : [];
     }
     if (name !== 'div')
       this.report.note(HEADINGS.has(name) ? 'inner headings' : name === 'aside' ? 'footnotes' : 'other blocks');
     const isTitle = HEADINGS.has(name) || /^(dt|summary|figcaption)$/.test(name);
     return isTitle && !node.children.some(isBlock)
-      ? this.#paragraph(node.children, false, hdoc('em'))
+      ? this.#paragraph(node.children, false, hdocElement('em'))
       : this.flow(node.children);
   }
 
@@ -138,20 +141,20 @@ export class FlowSimplifier {
     const simplified = rows.map((row, rowIndex) => {
       const cells: Element[] = [];
       const pad = (): void => {
-        while ((freeFrom[cells.length] ?? 0) > rowIndex) cells.push(hdoc('td', {}, [hdoc('p')]));
+        while ((freeFrom[cells.length] ?? 0) > rowIndex) cells.push(hdocElement('td', {}, [hdocElement('p')]));
       };
       for (const { name, attrs, children } of childElements(row)) {
         if (name === 'th' || attrs.colspan || attrs.rowspan) this.report.note('table headers and spans');
         pad();
         for (let step = 0; step < Number(attrs.colspan ?? 1); step++)
           freeFrom[cells.length + step] = rowIndex + Number(attrs.rowspan ?? 1);
-        cells.push(hdoc('td', {}, this.#text(children, after)));
+        cells.push(hdocElement('td', {}, this.#text(children, after)));
       }
       pad();
-      return hdoc('tr', {}, cells);
+      return hdocElement('tr', {}, cells);
     });
     const main = rows.length
-      ? [hdoc('table', {}, [caption !== '' && hdoc('caption', {}, [caption]), ...simplified])]
+      ? [hdocElement('table', {}, [caption !== '' && hdocElement('caption', {}, [caption]), ...simplified])]
       : this.#paragraph([caption], false);
     return [...main, ...this.media(media), ...after];
   }

@@ -10,7 +10,7 @@ const SPAN_TYPES = ['syntax', 'latex', 'blank'];
 const KEPT = ['em', 'i', 'q', 'sub', 'sup'];
 const RENAMED: Record<string, string> = { strong: 'em', b: 'em', mark: 'em', cite: 'i', dfn: 'i', var: 'i' };
 
-export const hdoc = (
+export const hdocElement = (
   name: string,
   attrs: Record<string, string | false | undefined> = {},
   children: (Node | false | undefined)[] = [],
@@ -38,19 +38,19 @@ export function simplifyInline(nodes: Node[], report: Simplified, media: Element
     if (node.ns === MATHML) {
       report.note('MathML');
       const tex = find(node, (part) => part.attrs.encoding === 'application/x-tex');
-      return [tex ? hdoc('span', { [DATA.hdocType]: 'latex' }, [textOf(tex)]) : textOf(node)];
+      return [tex ? hdocElement('span', { [DATA.hdocType]: 'latex' }, [textOf(tex)]) : textOf(node)];
     }
     const type = attrs[DATA.hdocType] ?? '';
     const children = simplifyInline(node.children, report, media);
     const href = name === 'a' && !attrs.href?.startsWith('#') ? grammarUrl(attrs.href) : undefined;
-    if (href) return [hdoc('a', { href, [DATA.hdocType]: type === 'bibtexml' && type }, children)];
-    if (KEPT.includes(name)) return [hdoc(name, {}, children)];
-    if (name === 'span' && SPAN_TYPES.includes(type)) return [hdoc(name, { [DATA.hdocType]: type }, children)];
-    if (/^(code|kbd|samp)$/.test(name)) return [hdoc('span', { [DATA.hdocType]: 'syntax' }, children)];
+    if (href) return [hdocElement('a', { href, [DATA.hdocType]: type === 'bibtexml' && type }, children)];
+    if (KEPT.includes(name)) return [hdocElement(name, {}, children)];
+    if (name === 'span' && SPAN_TYPES.includes(type)) return [hdocElement(name, { [DATA.hdocType]: type }, children)];
+    if (/^(code|kbd|samp)$/.test(name)) return [hdocElement('span', { [DATA.hdocType]: 'syntax' }, children)];
     if (name === 'a' && attrs.href) report.note('cross-references');
     else if (DATA.index in attrs) report.note('index terms');
     else if (name !== 'a' && (name !== 'span' || attrs.class)) report.note('inline styles');
-    if (Object.hasOwn(RENAMED, name)) return [hdoc(RENAMED[name] as string, {}, children)];
+    if (Object.hasOwn(RENAMED, name)) return [hdocElement(RENAMED[name] as string, {}, children)];
     return name === 'br' || BLOCK.has(name) || attrs.class?.includes('as-block') ? [' ', ...children, ' '] : children;
   });
 }
@@ -59,5 +59,5 @@ export function simplifyInline(nodes: Node[], report: Simplified, media: Element
 export function simplifyToText(node: Element | undefined, report: Simplified, media: Element[]): string {
   const nodes = simplifyInline(node?.children ?? [], report, media);
   if (nodes.some(isElement)) report.note('markup in titles and headers');
-  return lineOf(hdoc('p', {}, nodes));
+  return lineOf(hdocElement('p', {}, nodes));
 }

@@ -14,7 +14,7 @@ import { DATA } from '../../book/data-attributes.js';
 import { TYPES } from '../../book/hdoc/grammar.js';
 import { headingOf } from '../../book/pages/outline.js';
 import type { FlowSimplifier } from './flow.js';
-import { hdoc, isMedia, simplifyToText } from './inline.js';
+import { hdocElement, isMedia, simplifyToText } from './inline.js';
 
 /** The nearest hdoc type for the classes of a reader's blocks. */
 const NEAREST = Object.entries({
@@ -67,9 +67,9 @@ export class SectionSimplifier {
       const flow = this.flows.flow(run);
       if (flow.length || title)
         parts.push(
-          hdoc('div', { [DATA.hdocType]: type }, [
-            title ? hdoc('h6', {}, [title]) : undefined,
-            ...(flow.length ? flow : [hdoc('p')]),
+          hdocElement('div', { [DATA.hdocType]: type }, [
+            title ? hdocElement('h6', {}, [title]) : undefined,
+            ...(flow.length ? flow : [hdocElement('p')]),
           ]),
         );
       [run, title] = [[], undefined];
@@ -104,8 +104,8 @@ export class SectionSimplifier {
       } else if (wrapper) wrapper.children.push(part);
       else {
         this.flows.report.note('content outside a section or after one');
-        wrapper = hdoc('section', {}, [
-          hdoc('header', {}, [hdoc('h1', {}, [result.length === 0 && leadingTitle])]),
+        wrapper = hdocElement('section', {}, [
+          hdocElement('header', {}, [hdocElement('h1', {}, [result.length === 0 && leadingTitle])]),
           part,
         ]);
         result.push(wrapper);
@@ -124,12 +124,12 @@ export class SectionSimplifier {
       const items = source.children
         .map(lineOf)
         .filter(Boolean)
-        .map((text) => hdoc('span', {}, [text]));
+        .map((text) => hdocElement('span', {}, [text]));
       const text = isList ? '' : simplifyToText(source, this.flows.report, []);
       const date = type === 'date' && /^\d{4}-\d\d-\d\d$/.test(text) && parseDate(text, this.lang);
       if ((type === 'date' && !date) || (isList && items.length === 0)) return [];
       rest = rest.filter((node) => node !== source);
-      return [hdoc('div', { [DATA.hdocType]: type }, isList ? items : [text])];
+      return [hdocElement('div', { [DATA.hdocType]: type }, isList ? items : [text])];
     });
     return { lines, rest };
   }
@@ -138,16 +138,16 @@ export class SectionSimplifier {
     const heading = headingOf(section);
     const [header, footer] = [child(section, 'header'), child(section, 'footer')];
     const media: Element[] = [];
-    const title = hdoc('h1', {}, [simplifyToText(heading, this.flows.report, media)]);
+    const title = hdocElement('h1', {}, [simplifyToText(heading, this.flows.report, media)]);
     const top = this.#lines(header, TYPES.header);
     const bottom = this.#lines(footer, TYPES.footer);
     const content = [...media, ...top.rest, ...section.children, ...bottom.rest].filter(
       (node) => node !== heading && node !== header && node !== footer,
     );
-    return hdoc('section', { [DATA.hdocType]: TYPES.section.has(typeOf(section)) && typeOf(section) }, [
-      hdoc('header', {}, [title, ...top.lines]),
+    return hdocElement('section', { [DATA.hdocType]: TYPES.section.has(typeOf(section)) && typeOf(section) }, [
+      hdocElement('header', {}, [title, ...top.lines]),
       ...this.ordered(this.parts(content)),
-      bottom.lines.length > 0 && hdoc('footer', {}, bottom.lines),
+      bottom.lines.length > 0 && hdocElement('footer', {}, bottom.lines),
     ]);
   }
 }

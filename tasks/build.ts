@@ -2,7 +2,7 @@ import type { AnyFormat } from '../kit/traits.js';
 import { log, Tally } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
 import { listed } from '../lib/base/text.js';
-import { docbook } from '../plugins/docbook/reader.js';
+import { docbookReader } from '../plugins/docbook/reader.js';
 import { Batch } from './batch.js';
 import { Chains } from './chains.js';
 import { type Destination, destinationOf } from './destinations.js';
@@ -20,8 +20,8 @@ async function checkSettings(format: AnyFormat, batch: Batch, chains: Chains): P
   for (const one of [...settings.readers, format, ...(format.isSite ? chains.offered() : [])]) chains.of(one);
   destinationOf(inputs[0] as string, inputs, format, settings);
   if (Object.keys(settings.params ?? {}).length === 0) return;
-  const readers = await Promise.all(inputs.map((input) => batch.readerOf(input).catch(() => docbook)));
-  if (!readers.includes(docbook)) chains.warnOfIdleParameters();
+  const readers = await Promise.all(inputs.map((input) => batch.readerOf(input).catch(() => docbookReader)));
+  if (!readers.includes(docbookReader)) chains.warnOfIdleParameters();
 }
 
 export async function buildAll(format: AnyFormat, settings: Settings): Promise<void> {

@@ -14,7 +14,7 @@ import type { Document } from '../lib/readers/docbook/document/document.js';
 import { manPagesOf } from '../lib/readers/docbook/links/man-references.js';
 import { bookNamesOf, targetIn } from '../lib/readers/docbook/links/olinks.js';
 import { addressesIn, Site } from '../lib/writers/webhelp/site.js';
-import { docbook } from '../plugins/docbook/reader.js';
+import { docbookReader } from '../plugins/docbook/reader.js';
 import { sitePages } from '../plugins/webhelp/format.js';
 import { Chains } from './chains.js';
 import { nameOf, outputStem } from './folders.js';
@@ -135,7 +135,7 @@ class RunNeighbours implements Neighbours {
   /** Its own olinks are left unresolved, so that two books can link to each other. */
   #prepare(input: string): Promise<Known<Document>> {
     return quietly(async () => {
-      if ((await readerOf(input, this.settings)) !== docbook) return undefined;
+      if ((await readerOf(input, this.settings)) !== docbookReader) return undefined;
       const file = inputFile(input, { inputs: this.inputs, isQuiet: true });
       const options = new Chains(this.settings).build().docbookOptions();
       const doc = await prepareDocbook(openPublication(file, options), await originalBytes(file), options);

@@ -6,7 +6,7 @@ import { docbookToHdoc } from './docbookToHdoc.js';
 const ROOTS =
   'assembly set book article refentry reference part chapter appendix preface glossary bibliography section sect1 topic';
 
-export const docbook = readerWith(
+export const docbookReader = readerWith(
   defineReader({
     name: 'docbook',
     rootElements: ROOTS.split(' '),

@@ -16,7 +16,7 @@ function isUnpacked(folder: string): boolean {
   return has('META-INF/container.xml') || (has('content.xml') && isHtml(rootNameOf(path.join(folder, 'content.xml'))));
 }
 
-export const hdoc = readerWith(
+export const hdocReader = readerWith(
   defineReader({
     name: 'hdoc',
     extensions: ['.hdoc'],

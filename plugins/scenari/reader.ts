@@ -40,7 +40,7 @@ async function publicationsIn(input: Vinyl, settings: CommonOptions): Promise<st
   return [...new Set(found.flat().map((item) => tagOf(item).path))];
 }
 
-export const scenari = readerWith(
+export const scenariReader = readerWith(
   defineReader({
     name: 'scenari',
     extensions: ['.scar', '.scwsp'],

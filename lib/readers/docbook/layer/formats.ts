@@ -46,14 +46,14 @@ function printName(node: Element): string | undefined {
 }
 
 /** A property as a print layer writes it. */
-export interface Written {
+export interface WrittenProperty {
   place: Element;
   name: string;
   value: string;
   carriesOver: boolean;
 }
 
-export function propertiesIn(node: Element, outer?: string): Written[] {
+export function propertiesIn(node: Element, outer?: string): WrittenProperty[] {
   const isInstruction = isXslt(node) && !isXslt(node, 'element');
   const holder = isXslt(node, 'attribute-set') ? 'set' : isInstruction ? outer : printName(node);
   const isRead = (name: string): boolean =>

@@ -14,7 +14,7 @@ import type { Program } from '../../../book/xslt/program.js';
 import { baseModules } from './base.js';
 import { compatModule } from './compat.js';
 import { declarationsOf, type PortedDeclaration } from './declarations.js';
-import { FO, type Written } from './formats.js';
+import { FO, type WrittenProperty } from './formats.js';
 import { failing } from './instructions.js';
 import { layerProgram } from './modules.js';
 import { inPrecedence } from './precedence.js';
@@ -56,7 +56,7 @@ export interface Layer extends Purpose {
   /** The names of its overrides that have nothing left to do. */
   idle: string[];
   /** The properties of XSL-FO that it writes, and that carry over. */
-  properties: Written[];
+  properties: WrittenProperty[];
 }
 
 const LISTS_SECTIONS = /^((component|division|section|set)\.toc|make\.lots)$/;

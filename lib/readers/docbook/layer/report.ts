@@ -3,7 +3,7 @@ import { closest, shorten } from '../../../base/text.js';
 import { describe, isXslt } from '../../../book/xslt/customisation.js';
 import { cureFor } from './advice.js';
 import type { PortedDeclaration } from './declarations.js';
-import { propertiesIn, type Written } from './formats.js';
+import { propertiesIn, type WrittenProperty } from './formats.js';
 import { isIdle } from './idle.js';
 import { HOOKS, isStockName } from './stock.js';
 import { placeText, type Triage } from './triage.js';
@@ -52,10 +52,14 @@ function otherVerdict({ written, isOld, gives }: PortedDeclaration, triage: Tria
  * One warning for each template, mode and attribute set that does not do here what it did, and the names of those that have
  * nothing left to do. Parameters, and the values of the print properties that carry over, get theirs later.
  */
-export function reportOn(triage: Triage): { warnings: [Place, string][]; idle: string[]; properties: Written[] } {
+export function reportOn(triage: Triage): {
+  warnings: [Place, string][];
+  idle: string[];
+  properties: WrittenProperty[];
+} {
   const warnings: [Place, string][] = [];
   const idle: string[] = [];
-  const properties: Written[] = [];
+  const properties: WrittenProperty[] = [];
   const told = new Set<Key>();
   const isNew = (key: Key): boolean => !told.has(key) && Boolean(told.add(key));
   for (const declaration of triage.declarations) {

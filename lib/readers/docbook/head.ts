@@ -10,7 +10,7 @@ import { keywordsOf } from './document/chunks.js';
 import { type Document, plainText, plainTitle } from './document/document.js';
 import { STOCK_CSS } from './parameters/parameters.js';
 
-export function nameOf(person: Element): string {
+export function personName(person: Element): string {
   return plainText(child(person, 'personname') ?? child(person, 'orgname') ?? child(person, 'collabname') ?? person);
 }
 
@@ -40,7 +40,7 @@ function metadataOf(doc: Document, root: Element): Record<string, (string | unde
   const list = (node: Element, name: string): string => childElements(node, name).map(lineOf).join(', ');
   return {
     subtitle: [plainText(child(root, 'subtitle'))],
-    author: (authors.length ? authors : credits.filter(({ name }) => name === 'editor')).map(nameOf),
+    author: (authors.length ? authors : credits.filter(({ name }) => name === 'editor')).map(personName),
     description: [
       paragraphs(child(info, 'abstract') ?? child(root, 'abstract')) ||
         plainText(child(child(root, 'refnamediv'), 'refpurpose')),

@@ -46,8 +46,9 @@ export function settingsFromOptions(options: TaskOptions): Settings {
 
 /** The options under a name, without those of a reader or a format that shares it. */
 export function optionsFor({ name, options: own }: Defined, settings: Settings): object {
+  if (Object.keys(own).length === 0) return {};
   const all = settings.groups.get(name);
-  const given = (all && (settings as unknown as Record<string, object | undefined>)[name]) ?? {};
+  const given = (settings as unknown as Record<string, object | undefined>)[name] ?? {};
   return Object.fromEntries(Object.entries(given).filter(([option]) => own[option] || !all?.[option]));
 }
 

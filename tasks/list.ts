@@ -62,9 +62,12 @@ export function listTasks({ readers, formats }: Catalogue): Listed[] {
   ];
 }
 
-/** The flags that a task reads: its own first, and then the others', since one line may start several tasks. */
+/**
+ * The flags that a task reads, in falling precedence: those of its readers and formats, so that no flag which we add can
+ * take one from them; its others; and the other tasks', since one line may start several.
+ */
 export function flagsRead(task: Listed, all: Listed[]): Flag[] {
-  return [task, ...all].flatMap(({ flags }) => flags);
+  return [...task.flags.filter(({ group }) => group), ...[task, ...all].flatMap(({ flags }) => flags)];
 }
 
 /** What each of a task's flags is for, by its spelling. */

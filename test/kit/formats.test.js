@@ -23,6 +23,17 @@ test('a format is a task with its own flags, which take the place of its options
   includes(built(root, 'named.txt'), 'Ebb and\nflood');
 });
 
+test('a wrong option fails the task of its format, and no other', async () => {
+  const root = kitProject("formats: [plainText], text: { width: 'wide' }, hdoc: { rihc: true }", DOC);
+  const { output } = await gulp(root, '--series', '--continue', 'text', 'hdoc', 'epub');
+  includes(
+    output,
+    '"width" of the text writer must be a whole number',
+    'zipHdoc has no option "rihc"',
+    "Finished 'epub'",
+  );
+});
+
 test('each type of option has its flag, and files and pairs add to the gulpfileâ€™s', async () => {
   const types = {
     aWord: 'string',
@@ -32,6 +43,7 @@ test('each type of option has its flag, and files and pairs add to the gulpfileâ
     on: 'boolean',
     art: 'fileOrFalse',
     depth: 'string',
+    force: 'count',
   };
   const options = JSON.stringify(
     Object.fromEntries(Object.entries(types).map(([name, type]) => [name, { type, help: name }])),
@@ -41,11 +53,11 @@ test('each type of option has its flag, and files and pairs add to the gulpfileâ
     echo: { words: ['a'], files: 'a', pairs: { a: '1' }, art: 'a.png' }`,
     DOC,
   );
-  const flags = '--a-word b --words b --words c --files b --pairs b=2=3 --on --no-art --depth all';
+  const flags = '--a-word b --words b --words c --files b --pairs b=2=3 --on --no-art --depth all --force 3';
   await gulp(root, 'echo', ...flags.split(' '));
   assert.deepEqual(JSON.parse(built(root, 'a.json')), {
     ...{ aWord: 'b', words: ['b', 'c'], files: ['a', 'b'], pairs: { a: '1', b: '2=3' } },
-    ...{ on: true, art: false, depth: 'all' },
+    ...{ on: true, art: false, depth: 'all', force: 3 },
   });
   includes((await gulp(root, 'epub', '--depth', 'all')).output, '--depth is "all"; give a whole number');
 });

@@ -31,7 +31,10 @@ export const WRITING_OPTIONS = {
   force: { type: 'boolean', help: 'Replace files in the output folder that no record lists, or that were changed' },
 } as const satisfies OptionTable;
 
-/** Those of our readers and formats that stand beside these, and not under a name. Each says which it `shares`. */
+/**
+ * Those of our readers and formats that stand beside these, and not under a name. Each says which it `shares`.
+ * A new option goes under a name, since one that is added here could be the name of someone's format.
+ */
 export const SHARED_OPTIONS = {
   /** The Dokiel or Opale item to publish. A glob, or several, give an output each. */
   root: { type: 'strings', help: 'The Dokiel or Opale item to publish, or a glob' },

@@ -1,19 +1,16 @@
 import path from 'node:path';
 import type Vinyl from 'vinyl';
-import type { Plugin } from '../kit/definition.js';
-import { tellLooseEnds } from '../kit/loose-ends.js';
-import type { AnyFormat, AnyReader } from '../kit/traits.js';
+import type { AnyFormat } from '../kit/traits.js';
 import { diagnostic, log, UserError, type Warn } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
-import type { Company } from '../lib/book/publication/company.js';
-import { bytesOf, copyFile } from '../lib/book/publication/file.js';
-import { stopIfStrict } from '../lib/book/publication/plugin.js';
+import { bytesOf } from '../lib/book/publication/file.js';
 import { tagOf } from '../lib/book/publication/publication.js';
 import type { Batch } from './batch.js';
 import type { Chains } from './chains.js';
 import { type Destination, destinationOf } from './destinations.js';
 import { addImages, byPath } from './files.js';
-import { inputFile, Journey } from './journey.js';
+import type { Journey } from './journey.js';
+import { Maker } from './maker.js';
 import { type Output, publish } from './output/publish.js';
 import type { Ahead } from './preview/ahead.js';
 import type { Report } from './report.js';
@@ -21,64 +18,36 @@ import { counted } from './run.js';
 import { shelfOf } from './shelf.js';
 import { reportGrammar } from './validate.js';
 
-/** What the chain of one format made. */
-interface Made {
-  files: Vinyl[];
-  /** Such as "12 chapters". */
+/** An output that is made, and not yet written. */
+interface Ready {
+  format: AnyFormat;
+  destination: Destination;
+  /** By path from the output folder. */
+  named: Map<string, Vinyl>;
   amount: string;
 }
 
-/** Takes one input through the chains of its formats. It is read once for all that have the same layer. */
-class Maker {
-  readonly journey: Journey;
-  readonly #readings = new Map<string | undefined, Vinyl[]>();
-
-  constructor(
-    input: string,
-    readonly reader: AnyReader,
-    readonly company: Company,
-    readonly chains: Chains,
-  ) {
-    this.journey = new Journey(input);
-  }
-
-  /** `paged` sees a site as soon as it has its pages. */
-  async make(
-    format: AnyFormat,
-    plugins: Plugin[],
-    paged?: (files: Vinyl[]) => Promise<void> | undefined,
-  ): Promise<Made> {
-    const { journey } = this;
-    let chapters: number | undefined;
-    const files = await journey.through(await this.#sourceFor(format), plugins, async (flowing) => {
-      const step = journey.book?.facts.steps.at(-1);
-      if (step === 'splitSections') chapters ??= flowing.filter((file) => tagOf(file)?.role === 'chapter').length;
-      if (step === 'webhelpPages') await paged?.(flowing);
-    });
-    if (journey.book) {
-      // A chain need not end with a writer of ours, which would have seen to all this.
-      if (files.some(tagOf)) tellLooseEnds(journey.book, files, format.name);
-      journey.book.facts.warnings.flush();
-      stopIfStrict(journey.book);
-    }
-    if (format.amount) return { files, amount: counted(...format.amount(files)) };
-    if (format.entries) return { files, amount: counted(files.length, format.entries.noun) };
-    return { files, amount: chapters === undefined ? '' : counted(chapters, 'chapter') };
-  }
-
-  async #sourceFor(format: AnyFormat): Promise<Vinyl[]> {
-    const { journey, reader, company, chains } = this;
-    if (format.entries) {
-      if (format.entries.reader !== reader.name) throw format.entries.refusal({ file: displayPath(journey.input) });
-      return [inputFile(journey.input, company)];
-    }
-    const layer = chains.layerOf(format);
-    const read =
-      this.#readings.get(layer) ?? (await journey.read(reader, chains.of(reader, chains.build(format)), company));
-    this.#readings.set(layer, read);
-    // Other people's plugins change the files that they are given.
-    return read.map(copyFile);
-  }
+async function writeOut(ready: Ready, { input, book, started }: Journey, batch: Batch, ahead?: Ahead): Promise<Report> {
+  const { format, destination, named, amount } = ready;
+  const { folder, record, target, isNamed } = destination;
+  const { settings, company, realInputs } = batch;
+  const files: Output['files'] = new Map([...named].map(([name, file]) => [name, file.contents ?? Buffer.alloc(0)]));
+  if (format.isSite) await addImages(files, input, destination, settings);
+  let count = book?.facts.warnings.count ?? 0;
+  const warn: Warn = (place, message) => {
+    if (settings.strict) throw new UserError(place, message);
+    if (company.tally?.isNew(message) ?? true) log('warn', diagnostic(place, `warning: ${message}`));
+    count++;
+  };
+  if (format.entries) batch.claimPages(input, [...files.keys()], format.entries.cure, warn);
+  const force = settings.force ?? false;
+  const output = { folder, target, name: record, isNamed, files, input, realInputs, force, warn };
+  const size = await publish(output);
+  const warnings = book ? counted(count, 'warning') : '';
+  const report = { place: path.join(folder, target), amount, files: files.size, size, warnings, started };
+  if (!format.isSite) return report;
+  ahead?.built(output, named);
+  return { ...report, pages: [...named].flatMap(([name, file]) => (tagOf(file).role === 'chapter' ? name : [])) };
 }
 
 /** Builds one input in some formats. Nothing is written unless it all builds. */
@@ -116,47 +85,16 @@ export async function buildDocument(
     );
   }
 
-  const results: (Made & { format: AnyFormat; destination: Destination; named: Map<string, Vinyl> })[] = [];
+  const ready = new Map<AnyFormat, Ready>();
   for (const [format, plugins] of writers) {
+    const paged = (files: Vinyl[]) => site && ahead?.paged(site.record, byPath(files, format, site, journey.book));
+    const { files, amount } = await maker.make(format, plugins, format.isSite ? paged : undefined);
+    if (offered.includes(format)) for (const file of files) downloads.set(file.basename, await bytesOf(file));
     const destination = destinations.get(format);
-    const name = (files: Vinyl[]): Map<string, Vinyl> =>
-      byPath(files, format, destination as Destination, journey.book);
-    const paged = format.isSite ? (files: Vinyl[]) => ahead?.paged(site?.record as string, name(files)) : undefined;
-    const made = await maker.make(format, plugins, paged);
-    if (offered.includes(format)) for (const file of made.files) downloads.set(file.basename, await bytesOf(file));
-    if (destination) results.push({ ...made, format, destination, named: name(made.files) });
+    if (destination)
+      ready.set(format, { format, destination, amount, named: byPath(files, format, destination, journey.book) });
   }
-
   const reports: Report[] = [];
-  for (const { format, destination, named, amount } of results.sort(
-    (a, b) => formats.indexOf(a.format) - formats.indexOf(b.format),
-  )) {
-    const { folder, record, target, isNamed } = destination;
-    const files: Output['files'] = new Map([...named].map(([name, file]) => [name, file.contents ?? Buffer.alloc(0)]));
-    if (format.isSite) await addImages(files, input, destination, settings);
-    let count = journey.book?.facts.warnings.count ?? 0;
-    const warn: Warn = (place, message) => {
-      if (settings.strict) throw new UserError(place, message);
-      if (batch.company.tally?.isNew(message) ?? true) log('warn', diagnostic(place, `warning: ${message}`));
-      count++;
-    };
-    if (format.entries) batch.claimPages(input, [...files.keys()], format.entries.cure, warn);
-    const { realInputs } = batch;
-    const force = settings.force ?? false;
-    const output = { folder, target, name: record, isNamed, files, input, realInputs, force, warn };
-    const size = await publish(output);
-    if (format.isSite) ahead?.built(output, named);
-    reports.push({
-      place: path.join(folder, target),
-      amount,
-      files: files.size,
-      size,
-      warnings: journey.book ? counted(count, 'warning') : '',
-      started: journey.started,
-      pages: format.isSite
-        ? [...named].flatMap(([name, file]) => (tagOf(file).role === 'chapter' ? name : []))
-        : undefined,
-    });
-  }
+  for (const format of formats) reports.push(await writeOut(ready.get(format) as Ready, journey, batch, ahead));
   return reports;
 }

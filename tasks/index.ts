@@ -35,7 +35,10 @@ function askedOfGulp(flags: Flag[]): Asked {
 
 /** The ready-made tasks, to export from a gulpfile, and one more for each of `formats`. */
 export function tasks<Readers extends Reader = never, Formats extends Format = never>(
-  options?: TaskOptions & { readers?: readonly Readers[]; formats?: readonly Formats[] } & Groups<Readers | Formats>,
+  options?: Omit<TaskOptions, 'readers' | 'formats'> & {
+    readers?: readonly Readers[];
+    formats?: readonly Formats[];
+  } & Groups<Readers | Formats>,
 ): Tasks & Record<Formats['name'], Task>;
 export function tasks(options: TaskOptions = {}): Record<string, Task> {
   const all = listTasks(setUp('tasks', () => settingsFromOptions(options)));

@@ -1,4 +1,5 @@
 import type { Transform } from 'node:stream';
+import { dependOn } from '../lib/base/dependencies.js';
 import { UserError } from '../lib/base/diagnostics.js';
 import {
   CHECKS,
@@ -68,6 +69,12 @@ export function checkDefinition(caller: string, definition: object, work: string
 export function checkedChain(name: string, plugins: unknown): Plugin[] {
   if (Array.isArray(plugins) && plugins.every((one) => typeof one?.pipe === 'function')) return plugins;
   throw new UserError({}, `the chain of ${name} is not a list of streams; call each plugin, as in [findResources()]`);
+}
+
+/** Has `watch` follow the files that options name, which `read` and `write` open by themselves. */
+export function followFiles(table: OptionTable, options: Record<string, unknown>): void {
+  for (const [name, { type }] of Object.entries(table))
+    for (const file of type.startsWith('file') ? listOf(options[name]) : []) if (file) dependOn(String(file));
 }
 
 /** The `plugin` of a definition that has only a chain. */

@@ -3,7 +3,15 @@ import { UserError } from '../lib/base/diagnostics.js';
 import type { OptionsOf, OptionTable } from '../lib/book/publication/options.js';
 import { doing } from '../lib/book/publication/progress.js';
 import { setUp } from '../lib/book/publication/stream.js';
-import { type Build, checkDefinition, checkedChain, type NoOptions, noPlugin, type Plugin } from './definition.js';
+import {
+  type Build,
+  checkDefinition,
+  checkedChain,
+  followFiles,
+  type NoOptions,
+  noPlugin,
+  type Plugin,
+} from './definition.js';
 import type { Publication } from './publication.js';
 import { type Written, writingPlugin } from './write.js';
 
@@ -47,7 +55,10 @@ export function defineFormat<const Name extends string, const Table extends Opti
   const { name, output, options: table = {} as Table, chain, write } = definition;
   const plugin = (options: OptionsOf<Table> = {}): Transform =>
     write
-      ? writingPlugin(name, output, { options, table }, (book) => write(book, options))
+      ? writingPlugin(name, output, { options, table }, (book) => {
+          followFiles(table, options);
+          return write(book, options);
+        })
       : setUp(name, () => noPlugin(name, 'write'));
   const whole = (options: OptionsOf<Table>, build: Build): Plugin[] => [
     ...checkedChain(name, chain ? chain(options, build) : []),

@@ -10,7 +10,15 @@ import type { Publication } from '../lib/book/publication/publication.js';
 import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../lib/book/publication/reader.js';
 import { setUp } from '../lib/book/publication/stream.js';
 import { loadReferenced } from '../lib/book/resources/load.js';
-import { type Build, checkDefinition, checkedChain, type NoOptions, noPlugin, type Plugin } from './definition.js';
+import {
+  type Build,
+  checkDefinition,
+  checkedChain,
+  followFiles,
+  type NoOptions,
+  noPlugin,
+  type Plugin,
+} from './definition.js';
 import { type SourceFile, sourceFileOf } from './source-file.js';
 import { adopted } from './tree.js';
 
@@ -70,9 +78,10 @@ export function defineReader<const Name extends string, const Table extends Opti
   const title = `the ${name} reader`;
   const plugin = (options: OptionsOf<Table> & ReaderOptions = {}): Transform =>
     read
-      ? readerPlugin(title, { options, table: { ...READER_OPTIONS, ...table } }, async (book, input) =>
-          takeContent(book, title, await read(sourceFileOf(book, await originalBytes(input)), options)),
-        )
+      ? readerPlugin(title, { options, table: { ...READER_OPTIONS, ...table } }, async (book, input) => {
+          followFiles(table, options);
+          await takeContent(book, title, await read(sourceFileOf(book, await originalBytes(input)), options));
+        })
       : setUp(name, () => noPlugin(name, 'read'));
   const whole = (options: OptionsOf<Table>, build: Build): Plugin[] => [
     ...checkedChain(name, chain ? chain(options, build) : []),

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { includes } from '../support/build.js';
-import { gulp, watching } from '../support/cli.js';
+import { gulp, until, watching } from '../support/cli.js';
 import { block, book, chapter } from '../support/documents.js';
 import { PNG, readTree, write } from '../support/files.js';
 import { kitProject } from '../support/kit.js';
@@ -115,6 +115,15 @@ test('what one format changes, no other sees', async (context) => {
   await watching(context, root, '--format', 'first,second,text');
   includes(built(root, 'a.2'), 'Neap and flood');
   includes(built(root, 'a.txt'), 'Ebb and flood');
+});
+
+test('watch follows the file that an option names', async (context) => {
+  const work = "write: async (_, { head }) => (await import('node:fs')).readFileSync(head)";
+  const headed = `format('headed', 'NAME.txt', { options: { head: { type: 'file', help: 'Head' } }, ${work} })`;
+  const root = kitProject(`formats: [${headed}]`, { ...DOC, 'own/head.txt': 'Old' });
+  await watching(context, root, '--format', 'headed', '--head', 'own/head.txt');
+  write(root, { 'own/head.txt': 'New' });
+  await until(() => built(root, 'a.txt') === 'New');
 });
 
 test('pages are made with the user’s stylesheet', async () => {

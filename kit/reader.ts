@@ -10,6 +10,7 @@ import type { Publication } from '../lib/book/publication/publication.js';
 import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../lib/book/publication/reader.js';
 import { setUp } from '../lib/book/publication/stream.js';
 import { loadReferenced } from '../lib/book/resources/load.js';
+import { adopted } from './adopt.js';
 import {
   type Build,
   checkDefinition,
@@ -20,7 +21,6 @@ import {
   type Plugin,
 } from './definition.js';
 import { type SourceFile, sourceFileOf } from './source-file.js';
-import { adopted } from './tree.js';
 
 export interface ReaderDefinition<Name extends string, Table extends OptionTable> {
   /** That of its options in `tasks()`, and what messages call its documents. */
@@ -58,7 +58,7 @@ function checkReader(definition: ReaderDefinition<string, OptionTable>): void {
 }
 
 async function takeContent(book: Publication, reader: string, given: Element): Promise<void> {
-  const root = adopted(given, book.place, reader, book.facts.limits);
+  const root = adopted(given, book, reader);
   if (root.name !== 'html')
     throw new UserError(root, `${reader} gave <${root.name}>; have it give <html>, with a head and a body`);
   regularise(root);

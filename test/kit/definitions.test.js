@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { defineFormat, defineReader, element } from 'gulp-hdoc/kit';
+import { defineFormat, defineReader } from 'gulp-hdoc/kit';
 import { tasks } from 'gulp-hdoc/tasks';
 import { filesShownIn } from '../support/manual.js';
 
@@ -38,7 +38,6 @@ for (const [make, message] of [
   [() => tasks({ readers: [reader({ name: 'input' })] }), 'the tasks use the name "input"'],
   [() => tasks({ formats: [option({ type: 'count' })], txet: {} }), 'tasks has no option "txet"; did you mean "text"?'],
   [() => tasks({ fromats: [] }), 'tasks has no option "fromats"; did you mean "formats"?'],
-  [() => element('td', { colspan: 2 }), 'the attribute colspan of <td> is not a string'],
 ]) {
   test(`${String(make).slice('() => '.length)} is refused`, () => {
     assert.throws(make, (error) => error.message.startsWith(message) || assert.fail(error.message));

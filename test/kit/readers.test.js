@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { assertValid, includes } from '../support/build.js';
+import { assertValid, includes, openEpub } from '../support/build.js';
 import { gulp, until, watching } from '../support/cli.js';
 import { book, chapter, XI } from '../support/documents.js';
 import { PNG, readTree, write } from '../support/files.js';
@@ -103,6 +103,25 @@ test('XML is told by its root element, and its parts are not built apart', async
   );
 });
 
+test('whatever a reader makes, the book is valid and runs nothing', async () => {
+  const reader = String.raw`defineReader({ name: 'odd', extensions: ['.odd'], read() {
+    const shared = element('p', { id: 'twice', onclick: 'run()', 'a b': 'c', title: 'x\u0001' }, ['Ebb\u0001\ud800 flood']);
+    const drawing = element('svg', { xmlns: 'http://www.w3.org/2000/svg', 'x:y': 'z', viewBox: '0 0 9 9' }, [element('circle', { r: '4' })]);
+    return element('html', {}, ['Loose', shared, shared, drawing, element('script', {}, ['run()']), element('no such', {}, ['Neap'])]);
+  } })`;
+  const root = kitProject(`readers: [${reader}]`, { 'docs/a.odd': '' });
+  const { status, output } = await gulp(root, '--series', 'epub', 'pdf', 'hdoc', '--rich');
+  assert.equal(status, 0, output);
+  includes(output, 'U+0001 is no character', '"a b" cannot be the name', '"x:y" cannot be', '"no such" cannot be');
+  const made = await openEpub(readFileSync(path.join(root, 'build/a.epub')));
+  await assertValid(made);
+  const again = await gulp(root, 'webhelp', '--input', 'build/a.hdoc');
+  assert.equal(again.status, 0, again.output);
+  const page = built(root, 'a/index.html');
+  includes(page, 'Loose', 'flood', 'Neap', '<circle');
+  assert.doesNotMatch(page, /run\(\)/);
+});
+
 test('a chain can put another’s plugin before a reader of ours', async () => {
   const reader = `defineReader({ name: 'square', extensions: ['.sq'], chain: (_, { readerOptions }) =>
     [replace('[', '<'), replace(']', '>'), hdoc.docbookToHdoc(readerOptions)] })`;
@@ -121,6 +140,7 @@ test('a reader that gives the wrong thing is named, and its own bug has a stack'
     d: "read: () => Array(500).fill().reduce((inner) => element('html', {}, [inner]), 'x')",
     e: "chain: () => [replace('x', 'y')]",
     f: 'read: (source) => source.nothing()',
+    g: "read: () => element('html', {}, [element('td', { colspan: 2 })])",
   };
   const list = Object.entries(readers).map(
     ([name, work]) => `defineReader({ name: '${name}', extensions: ['.${name}'], ${work} })`,
@@ -134,6 +154,7 @@ test('a reader that gives the wrong thing is named, and its own bug has a stack'
     'docs/b.b: the b reader gave <p>; have it give <html>',
     'docs/c.c: the c reader gave something that is neither text nor an element',
     'docs/d.d: elements nest too deeply',
+    'docs/g.g: the g reader gave <td> a colspan that is no string',
     'docs/e.e: the chain of the e reader did not open it',
   );
   assert.match(output, /source\.nothing is not a function\n\s+at .*gulpfile\.mjs/);

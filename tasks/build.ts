@@ -1,6 +1,7 @@
 import type { AnyFormat } from '../kit/traits.js';
 import { log, Tally } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
+import { defaultJobs, withSpareThreads } from '../lib/base/pool.js';
 import { listed } from '../lib/base/text.js';
 import { docbookReader } from '../plugins/docbook/reader.js';
 import { Batch } from './batch.js';
@@ -45,7 +46,7 @@ export async function buildAll(format: AnyFormat, settings: Settings): Promise<v
     });
   };
   await forEachInput(inputs, (input) =>
-    build(input).catch((error) => {
+    withSpareThreads(defaultJobs() - 1, () => build(input)).catch((error) => {
       // Among many documents, those with no entry are passed over.
       if (entries?.isNone(error) && passedOver.push(displayPath(input)) < inputs.length) return;
       throw error;

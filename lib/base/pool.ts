@@ -1,0 +1,68 @@
+import os from 'node:os';
+import { pathToFileURL } from 'node:url';
+import type { Options, Tinypool } from 'tinypool';
+import { packagePath } from './paths.js';
+
+/** In bytes: what a thread that builds a book may well take. */
+const MEMORY_PER_JOB = 1e9;
+const MOST_JOBS = 8;
+/** In characters. Less text than this is done with before a thread has started and warmed up. */
+const WORTH_A_THREAD = 1_000_000;
+
+/** How many threads work at once when the user does not say. */
+export function defaultJobs(): number {
+  const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
+  return Math.max(1, Math.min(os.availableParallelism(), MOST_JOBS, Math.floor(memory / MEMORY_PER_JOB)));
+}
+
+/** The address of a module that `scripts/build.js` bundles by itself, for a thread to load. */
+export const entryNamed = (name: string): string => pathToFileURL(packagePath(`dist/bundle/${name}.js`)).href;
+
+/** Starts some threads, which do not keep the process alive while they are idle. */
+export async function openPool(threads: number, options: Options = {}): Promise<Tinypool> {
+  const { Tinypool } = await import('tinypool');
+  const pool = new Tinypool({ minThreads: threads, maxThreads: threads, useAtomics: false, ...options });
+  // The death of a thread that has work rejects that work, and that of an idle one harms nothing.
+  return pool.on('error', () => {});
+}
+
+/** A pure function, which is also the default export of the module that `scripts/build.js` bundles as `entry`. Its input and output are copied. */
+export interface Job<Input, Output> {
+  entry: string;
+  run(input: Input): Output;
+}
+
+/** The threads that the document which this thread builds may use besides. */
+let spare: { threads: number; offered: number; isOver?: boolean; pool?: Promise<Tinypool> } | undefined;
+
+/** Lets some work hand jobs to so many more threads. They start if they are needed, and end with the work. */
+export async function withSpareThreads<Result>(threads: number, work: () => Promise<Result>): Promise<Result> {
+  const outer = spare;
+  const own: typeof spare = { threads, offered: 0 };
+  spare = own;
+  try {
+    return await work();
+  } finally {
+    spare = outer;
+    own.isOver = true;
+    void own.pool?.then((pool) => pool.destroy()).catch(() => {});
+  }
+}
+
+export const spareThreads = (): number => spare?.threads ?? 0;
+
+/**
+ * Runs a job on a text of `size` characters: in a spare thread if there is one, once the document has offered enough to
+ * pay for starting it, and else here and at once. Await a `checkpoint()` after it, so that it gets under way.
+ */
+export async function offer<Input, Output>(job: Job<Input, Output>, input: Input, size: number): Promise<Output> {
+  const own = spare;
+  if (own) own.offered += size;
+  if (!own?.threads || own.offered < WORTH_A_THREAD) return job.run(input);
+  // With no queue on this side, a thread goes from job to job while this one is busy.
+  own.pool ??= openPool(own.threads, { concurrentTasksPerWorker: Number.MAX_SAFE_INTEGER });
+  const pool = await own.pool;
+  // A fault of the job's shows again here, and one of the thread's does not. After the work, nobody waits for either.
+  const again = (): Output | Promise<never> => (own.isOver ? new Promise(() => {}) : job.run(input));
+  return pool.run(input, { filename: entryNamed(job.entry) }).catch(again);
+}

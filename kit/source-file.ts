@@ -2,12 +2,12 @@ import { type Place, UserError } from '../lib/base/diagnostics.js';
 import { limitError } from '../lib/base/limits.js';
 import type { FolderSource } from '../lib/base/source/folder.js';
 import { isMiss } from '../lib/base/source/source.js';
+import { expandIncludes } from '../lib/base/xinclude/xinclude.js';
 import { plainWithoutControls } from '../lib/base/xml/controls.js';
 import { decodeText } from '../lib/base/xml/decode.js';
 import { parseXml } from '../lib/base/xml/parse.js';
 import { REPEAT_COST, Reading } from '../lib/base/xml/reading.js';
 import type { Element } from '../lib/base/xml/tree.js';
-import { expandIncludes } from '../lib/base/xml/xinclude.js';
 import type { Publication } from '../lib/book/publication/publication.js';
 
 /** A file that the author edits. */

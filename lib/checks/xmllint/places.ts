@@ -1,8 +1,8 @@
 import { type Place, UserError } from '../../base/diagnostics.js';
+import { expandIncludes } from '../../base/xinclude/xinclude.js';
 import { parseXml } from '../../base/xml/parse.js';
 import { Reading, type ReadingOptions } from '../../base/xml/reading.js';
 import { childElements, type Element, element } from '../../base/xml/tree.js';
-import { expandIncludes } from '../../base/xml/xinclude.js';
 
 /** The document as our own reader has it, or undefined when that refuses it. */
 export async function ownTree(

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { UserError } from '../../../base/diagnostics.js';
 import { isMiss } from '../../../base/source/source.js';
+import { expandIncludes } from '../../../base/xinclude/xinclude.js';
 import { parseXml } from '../../../base/xml/parse.js';
 import { Reading } from '../../../base/xml/reading.js';
 import type { Element } from '../../../base/xml/tree.js';
-import { expandIncludes } from '../../../base/xml/xinclude.js';
 import type { Publication } from '../../../book/publication/publication.js';
 import type { Parameters } from './parameters.js';
 

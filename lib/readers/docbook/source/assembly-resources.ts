@@ -1,7 +1,7 @@
 import { UserError } from '../../../base/diagnostics.js';
+import type { Includer } from '../../../base/xinclude/xinclude.js';
 import { absoluteBase, baseOf, movedBase } from '../../../base/xml/base-uri.js';
 import { childElements, cloneTree, type Element, isElement, walk } from '../../../base/xml/tree.js';
-import type { Includer } from '../../../base/xml/xinclude.js';
 
 /** The resources that an assembly declares. Only those that are used are read. */
 export class Resources {

@@ -1,9 +1,9 @@
 import { notice, UserError } from '../../../base/diagnostics.js';
 import { listed } from '../../../base/text.js';
+import type { Includer } from '../../../base/xinclude/xinclude.js';
 import { absoluteBase, baseOf } from '../../../base/xml/base-uri.js';
 import { DOCBOOK } from '../../../base/xml/namespaces.js';
 import { child, childElements, type Element, find, isElement, type Node } from '../../../base/xml/tree.js';
-import type { Includer } from '../../../base/xml/xinclude.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
 import type { Parameters } from '../parameters/parameters.js';
 import { isInfo } from '../vocabulary/vocabulary.js';

@@ -1,11 +1,11 @@
 import { UserError } from '../../../base/diagnostics.js';
 import type { FolderSource } from '../../../base/source/folder.js';
+import { expandIncludes, Includer } from '../../../base/xinclude/xinclude.js';
 import { decodeXml } from '../../../base/xml/decode.js';
 import { DOCBOOK } from '../../../base/xml/namespaces.js';
 import { parseXml } from '../../../base/xml/parse.js';
 import { Reading } from '../../../base/xml/reading.js';
 import type { Element } from '../../../base/xml/tree.js';
-import { expandIncludes, Includer } from '../../../base/xml/xinclude.js';
 import { isZip } from '../../../base/zip/read.js';
 import type { Publication } from '../../../book/publication/publication.js';
 import type { Parameters } from '../parameters/parameters.js';

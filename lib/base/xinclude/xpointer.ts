@@ -1,8 +1,8 @@
 import { notice, type Place, UserError } from '../diagnostics.js';
 import { OutOfTime, type TimeBudget } from '../time-budget.js';
-import { INSTRUCTION } from './namespaces.js';
-import { serializeXml } from './serialize.js';
-import { childElements, type Element, find, isElement, type Node } from './tree.js';
+import { INSTRUCTION } from '../xml/namespaces.js';
+import { serializeXml } from '../xml/serialize.js';
+import { childElements, type Element, find, isElement, type Node } from '../xml/tree.js';
 
 const INDEX = 'hdoc-index';
 const XPATH = /^xp(ointer|ath1?)$/;

@@ -1,5 +1,5 @@
-import { absoluteBase, baseOf } from './base-uri.js';
-import { type Element, walk } from './tree.js';
+import { absoluteBase, baseOf } from '../xml/base-uri.js';
+import { type Element, walk } from '../xml/tree.js';
 
 const LANGUAGE = ['xml:lang', 'lang'];
 

@@ -3,12 +3,12 @@ import { type Place, UserError } from '../diagnostics.js';
 import { limitError } from '../limits.js';
 import { type Miss, percentDecode } from '../source/source.js';
 import { TimeBudget } from '../time-budget.js';
-import { baseOf, movedBase } from './base-uri.js';
+import { baseOf, movedBase } from '../xml/base-uri.js';
+import { ParsedFiles } from '../xml/parsed-files.js';
+import type { Reading } from '../xml/reading.js';
+import { readText, sliceText } from '../xml/text-files.js';
+import { child, cloneTree, type Element, find, isElement, type Node, walk } from '../xml/tree.js';
 import { Inheritance } from './inherited.js';
-import { ParsedFiles } from './parsed-files.js';
-import type { Reading } from './reading.js';
-import { readText, sliceText } from './text-files.js';
-import { child, cloneTree, type Element, find, isElement, type Node, walk } from './tree.js';
 import { selectByPointer } from './xpointer.js';
 
 const isInclude = (node: Element): boolean =>

@@ -65,10 +65,7 @@ test('damaged XML gives a tree that can be written and read again, or an error w
     const reading = new Reading({ source: new FolderSource(root) });
     let tree;
     try {
-      tree = await expandIncludes(
-        parseXml(edited(Buffer.from(SOUND), edits), path.join(root, 'doc.xml'), reading),
-        reading,
-      );
+      tree = expandIncludes(parseXml(edited(Buffer.from(SOUND), edits), path.join(root, 'doc.xml'), reading), reading);
     } catch (error) {
       outcomes.refused++;
       return assertClear(error, /^\S+\.(xml|ent):\d+: /);

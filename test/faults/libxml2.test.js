@@ -22,7 +22,7 @@ async function assertAgreement(files) {
   // Its exit status also counts a pointer that missed, and whose fallback was used.
   const isRead = stdout !== '' && !stderr.includes('no fallback was found');
   const reading = new Reading({ source: new FolderSource(root) });
-  const ours = async () => outlineOf(await expandIncludes(parseXml(readFileSync(main), main, reading), reading));
+  const ours = async () => outlineOf(expandIncludes(parseXml(readFileSync(main), main, reading), reading));
   if (isRead) assert.equal(await ours(), outlineOf(parseXml(stdout, 'xmllint')));
   // A fault in a part of a file that is not taken stops libxml2, and need not stop us.
   else if (!/^(one|sub)/m.test(stderr)) await assert.rejects(ours, (error) => error.line > 0, stderr);
@@ -134,4 +134,43 @@ test('includes are done as libxml2 does them, with any pointers, bases and fallb
       ...[0, 1, 2, 3].map(fileAt),
     ),
     200,
+  ));
+
+const label = oneOf('a', 'b', 'c');
+const predicate = fc.oneof(
+  oneOf('[1]', '[2]', '[last()]', '[p]', '[not(@role)]', '[position() > 1]', '[preceding-sibling::*[1][@role]]'),
+  filled((key, value) => `[${key}='${value}']`, oneOf('@role', '@xml:id', 'p/@role', 'text()', '.'), label),
+  filled((value, other) => `['${value}' = @role and ${other}]`, label, oneOf('p', 'position() = 2', 'not(q)')),
+);
+const step = filled(
+  (way, name, tests) => way + name + tests,
+  oneOf('/', '//', '//', '/descendant::', '//*/following-sibling::'),
+  oneOf('p', 'q', '*'),
+  joined(predicate, 2),
+);
+const xpath = filled((...parts) => parts.join(''), oneOf('', '/s', "id('a')", "id('c b')"), step, joined(step, 1));
+const pointed = fc.oneof(
+  xpath,
+  filled((one, test) => `(${one})${test}`, xpath, predicate),
+  filled((one, other) => `${one} | ${other}`, xpath, xpath),
+);
+
+function branch(depth) {
+  if (depth === 0) return label;
+  const role = oneOf('', ' role="a"', ' role="b"');
+  const inner = fc.array(branch(depth - 1), { minLength: 1, maxLength: 3 }).map((parts) => parts.join(''));
+  return filled((name, own, content) => `<${name}${own}>${content}</${name}>`, oneOf('p', 'q'), role, inner);
+}
+
+test('many XPath pointers into one file each pick what they do in libxml2', () =>
+  compare(
+    filled(
+      (pointers, ...branches) => ({
+        'main.xml': `<s ${XI}>${pointers.map((one) => `<r><xi:include href="one.xml" xpointer="xpointer(${one})"><xi:fallback/></xi:include></r>`).join('')}</s>`,
+        'one.xml': `<s>${branches.map((one, index) => one.replace('>', ` xml:id="${'abc'[index]}">`)).join('')}</s>`,
+      }),
+      fc.array(pointed, { minLength: 20, maxLength: 30 }),
+      ...[3, 3, 2].map(branch),
+    ),
+    60,
   ));

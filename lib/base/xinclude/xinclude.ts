@@ -8,7 +8,9 @@ import { ParsedFiles } from '../xml/parsed-files.js';
 import type { Reading } from '../xml/reading.js';
 import { readText, sliceText } from '../xml/text-files.js';
 import { child, cloneTree, type Element, find, isElement, type Node, walk } from '../xml/tree.js';
-import { Inheritance } from './inherited.js';
+import type { View } from '../xpath/nodes.js';
+import { inheritedBy } from './inherited.js';
+import { PointedTree } from './pointed-tree.js';
 import { selectByPointer } from './xpointer.js';
 
 const isInclude = (node: Element): boolean =>
@@ -30,7 +32,7 @@ export class Includer {
   readonly #expanded = new Map<Element, Element>();
   /** The files whose includes are being done. */
   readonly #unfinished = new Set<string | undefined>();
-  readonly #inheritances = new Map<Element, Inheritance>();
+  readonly #pointed = new Map<Element, PointedTree>();
   readonly #budget = new TimeBudget();
   readonly #parsed: ParsedFiles;
 
@@ -42,18 +44,20 @@ export class Includer {
   }
 
   /** Performs the includes of a whole file, and gives what its root has become. */
-  async expandFile(root: Element, place: Place, depth: number = 0, whole: Element = root): Promise<Node[]> {
+  expandFile(root: Element, place: Place, depth: number = 0, whole: Element = root): Node[] {
     const leave = this.reading.enter(root.file ?? '', place);
     this.#unfinished.add(root.file);
     const holder = { ...root, attrs: {}, file: undefined, children: [root] as Node[] };
-    await this.#expand(holder, whole, root.file ?? '', depth);
+    this.#expand(holder, whole, root.file ?? '', depth);
     this.#unfinished.delete(root.file);
+    // What pointers learnt of it is no longer true.
+    this.#pointed.delete(root);
     leave();
     return holder.children;
   }
 
   /** Replaces the includes under `root`, which came from the file `whole` and lies `depth` elements deep. */
-  async #expand(root: Element, whole: Element, base: string, depth: number): Promise<void> {
+  #expand(root: Element, whole: Element, base: string, depth: number): void {
     const found: { parent: Element; node: Element; base: string; depth: number }[] = [];
     const { limits } = this.reading;
     const search = (parent: Element, parentBase: string, level: number): void => {
@@ -69,30 +73,30 @@ export class Includer {
     search(root, base, depth);
     const results = new Map<Node, Node[]>();
     for (const include of found)
-      results.set(include.node, await this.include(include.node, whole, include.base, include.depth));
+      results.set(include.node, this.include(include.node, whole, include.base, include.depth));
     for (const parent of new Set(found.map((include) => include.parent))) {
       parent.children = parent.children.flatMap((node) => results.get(node) ?? node);
     }
   }
 
   /** What an element with the attributes of `xi:include` stands for. */
-  async include(node: Element, whole: Element, base: string, depth: number): Promise<Node[]> {
+  include(node: Element, whole: Element, base: string, depth: number): Node[] {
     const { parse = 'xml' } = node.attrs;
     const { href, pointer } = this.#address(node, base);
     const asXml = (): Included | Miss => (href ? this.#read(node, href, base, pointer) : { root: whole, shared: true });
     const source = /^text(\/plain)?$/.test(parse) ? readText(this.reading, node, href, base) : asXml();
     if (typeof source === 'string') return [sliceText(source, pointer)];
     let nodes: Node[] = [];
-    if ('root' in source && pointer) nodes = await this.#part(source.root, pointer, node, depth);
+    if ('root' in source && pointer) nodes = this.#part(source.root, pointer, node, depth);
     else if ('root' in source) {
       const root = source.shared ? (this.#copy(source.root, node) as Element) : source.root;
-      nodes = await this.expandFile(root, node, depth, source.root);
+      nodes = this.expandFile(root, node, depth, source.root);
     }
     if (!('root' in source) || (pointer && nodes.length === 0)) {
       const fallback = child(node, 'fallback');
       const fault = 'root' in source ? `has nothing at "${pointer}"; correct the xpointer` : source.reason;
       if (!fallback) throw new UserError(node, `the included file "${href}" ${fault}`);
-      await this.#expand(fallback, whole, movedBase(base, fallback.attrs['xml:base']), depth);
+      this.#expand(fallback, whole, movedBase(base, fallback.attrs['xml:base']), depth);
       return fallback.children;
     }
     const first = nodes.find(isElement);
@@ -110,36 +114,38 @@ export class Includer {
   }
 
   /** A pointer sees a file with its includes done, unless it is one of those: then it sees the file as written. */
-  async #part(written: Element, pointer: string, include: Element, depth: number): Promise<Node[]> {
-    const select = (root: Element): Promise<Node[]> => selectByPointer(root, pointer, include, this.#budget);
-    let root = written;
-    let picked = isBareId(pointer) ? await select(root) : [];
+  #part(written: Element, pointer: string, include: Element, depth: number): Node[] {
+    let picked = isBareId(pointer) ? this.#select(written, pointer, include) : [];
     if (picked.length === 0) {
-      if (!this.#unfinished.has(written.file)) root = await this.#withIncludes(written, include);
-      picked = await select(root);
+      const root = this.#unfinished.has(written.file) ? written : this.#withIncludes(written, include);
+      picked = this.#select(root, pointer, include);
     }
     const leave = this.reading.enter(`${written.file}#${pointer}`, include);
-    const inheritance = this.#inheritances.get(root) ?? new Inheritance(root);
-    this.#inheritances.set(root, inheritance);
     const children = picked.map((item) => {
-      const copy = this.#copy(item, include);
-      if (isElement(copy) && !this.reading.options.marks) Object.assign(copy.attrs, inheritance.of(item as Element));
+      const copy = this.#copy(item.kind === 'element' ? item.element : item.text, include);
+      if (isElement(copy) && !this.reading.options.marks) Object.assign(copy.attrs, inheritedBy(item));
       return copy;
     });
     const holder = { ...include, file: undefined, children };
     const wasUnfinished = this.#unfinished.has(written.file);
     this.#unfinished.add(written.file);
-    await this.#expand(holder, written, written.file ?? '', depth);
+    this.#expand(holder, written, written.file ?? '', depth);
     if (!wasUnfinished) this.#unfinished.delete(written.file);
     leave();
     // An include of nothing has still found its target.
     return picked.length > 0 && holder.children.length === 0 ? [''] : holder.children;
   }
 
-  async #withIncludes(written: Element, place: Place): Promise<Element> {
+  #select(root: Element, pointer: string, include: Element): View[] {
+    const tree = this.#pointed.get(root) ?? new PointedTree(root);
+    this.#pointed.set(root, tree);
+    return selectByPointer(tree, pointer, include, this.#budget);
+  }
+
+  #withIncludes(written: Element, place: Place): Element {
     let root = this.#expanded.get(written);
     if (!root) {
-      const nodes = find(written, isInclude) ? await this.expandFile(cloneTree(written), place, 0, written) : [];
+      const nodes = find(written, isInclude) ? this.expandFile(cloneTree(written), place, 0, written) : [];
       root = nodes.find(isElement) ?? written;
       this.#expanded.set(written, root);
     }
@@ -164,10 +170,10 @@ export class Includer {
 }
 
 /** Performs the XIncludes of a document, and gives its root. */
-export async function expandIncludes(
+export function expandIncludes(
   root: Element,
   reading: Reading,
   includer: Includer = new Includer(reading, root.file ?? ''),
-): Promise<Element> {
-  return (await includer.expandFile(root, root)).find(isElement) ?? root;
+): Element {
+  return includer.expandFile(root, root).find(isElement) ?? root;
 }

@@ -5,16 +5,11 @@ import { Reading, type ReadingOptions } from '../../base/xml/reading.js';
 import { childElements, type Element, element } from '../../base/xml/tree.js';
 
 /** The document as our own reader has it, or undefined when that refuses it. */
-export async function ownTree(
-  bytes: Buffer,
-  file: string,
-  options: ReadingOptions,
-  xinclude: boolean,
-): Promise<Element | undefined> {
+export function ownTree(bytes: Buffer, file: string, options: ReadingOptions, xinclude: boolean): Element | undefined {
   try {
     const reading = new Reading(options);
     const root = parseXml(bytes, file, reading);
-    return xinclude ? await expandIncludes(root, reading) : root;
+    return xinclude ? expandIncludes(root, reading) : root;
   } catch (error) {
     if (error instanceof UserError) return undefined;
     throw error;

@@ -38,7 +38,7 @@ export async function runXmllint(
   resolver.scan(url, bytes, file);
   const tree = (marks: boolean) =>
     ownTree(bytes, displayPath(file), { source: search.disk, search, marks }, options.xinclude ?? false);
-  const marked = options.relaxng ? await tree(true) : undefined;
+  const marked = options.relaxng ? tree(true) : undefined;
   const breaches = marked ? relaxNgFaults(marked, options.relaxng as string, resolver) : undefined;
   const checks = breaches ? { ...options, relaxng: undefined } : options;
   const { output, details, parsing } = await withLibxml(resolver, (session) => {
@@ -59,7 +59,7 @@ export async function runXmllint(
   });
 
   const reader = new FaultReader(url, resolver, options);
-  const find = details.length > parsing ? placeFinder(await tree(false)) : undefined;
+  const find = details.length > parsing ? placeFinder(tree(false)) : undefined;
   const faults = [
     ...details.slice(0, parsing).map((detail) => reader.ofParsing(detail, Boolean(output))),
     ...details

@@ -84,7 +84,7 @@ export async function prepareDocbook(book: Publication, bytes: Buffer, options: 
   });
   if (layer) noticeIdleParts(layer, wording);
   const files = new ParameterFiles(book, params, reading, options.stylesheet);
-  await fillFromCollections(root, files);
+  fillFromCollections(root, files);
   const doc = new Document(root, book, params, reading, layer, wording, given);
   const declared = (await languageOfLayer(doc)) ?? (params['l10n.gentext.language'] || doc.root.attrs.lang);
   await settleLanguage(book, doc.root, declared || params['l10n.gentext.default.language']);

@@ -74,7 +74,7 @@ function giveUp(doc: Document, link: Element, isBookKnown: boolean): void {
 export async function resolveOlinks(doc: Document, files: ParameterFiles): Promise<void> {
   const { params, book } = doc;
   const links = doc.all('olink').filter(({ attrs }) => !attrs.url);
-  const listing = links.length > 0 ? await files.read('target.database.document') : undefined;
+  const listing = links.length > 0 ? files.read('target.database.document') : undefined;
   const database = listing && new OlinkDatabase(listing, params, doc.labels);
   const own = [params['current.docid'], doc.root.attrs.id, book.facts.name];
   for (const link of links) {

@@ -20,7 +20,7 @@ export class ParameterFiles {
   ) {}
 
   /** The file is looked for beside the document, as its includes are, in the working directory, and beside the stylesheet. */
-  async read(parameter: FileParameter): Promise<Element | undefined> {
+  read(parameter: FileParameter): Element | undefined {
     const name = this.params[parameter];
     if (!name) return undefined;
     const { input, search } = this.book.facts;

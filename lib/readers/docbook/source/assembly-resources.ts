@@ -25,7 +25,7 @@ export class Resources {
   }
 
   /** A copy of the element that the `resourceref` of `user` leads to. */
-  async contentFor(user: Element, depth: number): Promise<Element> {
+  contentFor(user: Element, depth: number): Element {
     const id = user.attrs.resourceref?.trim();
     const { resource, base = '' } = this.#byId.get(id) ?? {};
     if (!resource) throw new UserError(user, `no <resource> has the id "${id}"; correct the resourceref, or add one`);
@@ -37,7 +37,7 @@ export class Resources {
       );
     const include = { ...resource, attrs: { href: href ?? '' }, children: [] };
     const content = href
-      ? (await this.includer.include(include, this.assembly, base, depth)).find(isElement)
+      ? this.includer.include(include, this.assembly, base, depth).find(isElement)
       : this.#inline(resource, base);
     if (!content) throw new UserError(resource, 'this resource has no content; give it an href');
     return content;

@@ -76,10 +76,10 @@ class Assembler {
   }
 
   /** What a structure or a module stands for. */
-  async realise(module: Element, outer: Filters, depth: number): Promise<Node[]> {
+  realise(module: Element, outer: Filters, depth: number): Node[] {
     if (!this.#isWanted(module) || !outer.keeps(module) || isYes(this.#setting(module, 'suppress'))) return [];
     const filters = outer.within(module);
-    const source = module.attrs.resourceref ? await this.#resources.contentFor(module, depth) : undefined;
+    const source = module.attrs.resourceref ? this.#resources.contentFor(module, depth) : undefined;
     if (source && !(filters.keeps(source) && this.#isWanted(source))) return [];
     if (source) filters.prune(source);
     if (source && isYes(this.#setting(module, 'omittitles'))) {
@@ -88,13 +88,13 @@ class Assembler {
     }
     const inner: Node[] = [];
     for (const node of childElements(module).filter(({ name }) => !DIRECTIONS.has(name) && !TITLES.has(name))) {
-      const nodes = node.name === 'module' ? await this.realise(node, filters, depth + 1) : [node];
+      const nodes = node.name === 'module' ? this.realise(node, filters, depth + 1) : [node];
       for (const item of nodes) inner.push(item);
     }
     if (source && depth > 0 && isYes(this.#setting(module, 'contentonly')))
       return [...rebased(source.children, source), ...inner];
     const body = source?.children.filter((node) => !isHead(node)) ?? [];
-    const info = await this.#info(module, source, filters, depth);
+    const info = this.#info(module, source, filters, depth);
     const { file, line } = source ?? module;
     const attrs = this.#attributes(module, source);
     return [{ name: this.#name(module, source), ns: DOCBOOK, attrs, children: [info, ...body, ...inner], file, line }];
@@ -138,9 +138,9 @@ class Assembler {
     return attrs;
   }
 
-  async #info(module: Element, source: Element | undefined, filters: Filters, depth: number): Promise<Element> {
+  #info(module: Element, source: Element | undefined, filters: Filters, depth: number): Element {
     const merge = child(module, 'merge');
-    const shared = merge?.attrs.resourceref ? await this.#resources.contentFor(merge, depth) : undefined;
+    const shared = merge?.attrs.resourceref ? this.#resources.contentFor(merge, depth) : undefined;
     const sharedInfo = shared && find(shared, ({ name }) => name === 'info');
     if (merge && shared && !sharedInfo)
       throw new UserError(merge, 'the resource of this <merge> has no <info>; add one, or name another resource');
@@ -169,12 +169,12 @@ class Assembler {
 }
 
 /** The document that a DocBook 5 assembly describes. */
-export async function realiseAssembly(assembly: Element, includer: Includer, params: Parameters): Promise<Element> {
+export function realiseAssembly(assembly: Element, includer: Includer, params: Parameters): Element {
   const structure = chooseStructure(assembly, params);
   for (const unread of childElements(assembly, 'relationships'))
     includer.reading.warn(unread, '<relationships> make no links here; write them as xref or link in the topics');
   const assembler = new Assembler(assembly, structure, includer, params);
-  const root = (await assembler.realise(structure, new Filters(params), 0)).find(isElement);
+  const root = assembler.realise(structure, new Filters(params), 0).find(isElement);
   if (!root) throw new UserError(structure, 'all of this structure is left out by its filters; correct them');
   const lang = structure.attrs['xml:lang'] ?? assembly.attrs['xml:lang'];
   if (lang) root.attrs['xml:lang'] ??= lang;

@@ -43,11 +43,11 @@ function usedEntries(collection: Element, wanted: string[], isWanted: (node: Ele
   return used;
 }
 
-async function fillGlossary(root: Element, glossaries: Element[], files: ParameterFiles): Promise<void> {
+function fillGlossary(root: Element, glossaries: Element[], files: ParameterFiles): void {
   const isWanted = profileFilter(files.params);
   const isEntry = (node: Element): boolean => /^gloss(entry|div)$/.test(node.name);
   for (const glossary of glossaries) {
-    const collection = await files.read('glossary.collection');
+    const collection = files.read('glossary.collection');
     if (!collection) {
       files.book.warn(
         glossary,
@@ -70,8 +70,8 @@ async function fillGlossary(root: Element, glossaries: Element[], files: Paramet
   }
 }
 
-async function fillBibliography(empty: Element[], files: ParameterFiles): Promise<void> {
-  const collection = await files.read('bibliography.collection');
+function fillBibliography(empty: Element[], files: ParameterFiles): void {
+  const collection = files.read('bibliography.collection');
   const entries = collection ? findAll(collection, ({ name }) => /^biblio(entry|mixed)$/.test(name)) : [];
   const byId = new Map(entries.reverse().map((entry) => [idOf(entry), entry]));
   for (const node of empty) {
@@ -86,7 +86,7 @@ async function fillBibliography(empty: Element[], files: ParameterFiles): Promis
 }
 
 /** Fills a glossary with `role="auto"`, and each empty bibliography entry, from the collections that parameters name. */
-export async function fillFromCollections(root: Element, files: ParameterFiles): Promise<void> {
+export function fillFromCollections(root: Element, files: ParameterFiles): void {
   const isWanted = profileFilter(files.params);
   const [glossaries, empty]: [Element[], Element[]] = [[], []];
   walk(root, (node) => {
@@ -95,6 +95,6 @@ export async function fillFromCollections(root: Element, files: ParameterFiles):
     const isEntry = name === 'biblioentry' || name === 'bibliomixed';
     if (isEntry && idOf(node) && node.children.every(isBlank) && isWanted(node)) empty.push(node);
   });
-  await fillGlossary(root, glossaries, files);
-  if (empty.length > 0) await fillBibliography(empty, files);
+  fillGlossary(root, glossaries, files);
+  if (empty.length > 0) fillBibliography(empty, files);
 }

@@ -50,7 +50,7 @@ export async function readDocbook(
     throw new UserError({ file, line }, 'this is SGML DocBook, and only XML is read; convert it with osx, from OpenSP');
   }
   const includer = new Includer(reading, file);
-  root = await expandIncludes(root, reading, includer);
+  root = expandIncludes(root, reading, includer);
   if (root.name.toLowerCase() === 'html' || (root.ns !== '' && root.ns !== DOCBOOK)) {
     throw new UserError(
       root,

@@ -1,5 +1,5 @@
 // Added to pages by the preview server, and never part of a built site.
-import { EARLY_PAGE, type EarlyPage, GONE, PREVIEW_EVENTS, type PreviewState } from '../tasks/preview/protocol.js';
+import { GONE, PREVIEW_EVENTS, type PreviewState } from '../tasks/preview/protocol.js';
 import { make } from './dom.js';
 
 const PLACE = 'hdoc-preview:place';
@@ -46,30 +46,12 @@ function onState({ build, errors, warnings }: PreviewState): void {
   location.reload();
 }
 
-/** The server is too busy to answer until the build ends, so the page keeps its pictures, and reloads only then. */
-function onEarlyPage({ path, html }: EarlyPage): void {
-  if (decodeURIComponent(path) !== decodeURIComponent(location.pathname).replace(/\/$/, '/index.html')) return;
-  const [main, fresh] = [document, new DOMParser().parseFromString(html, 'text/html')].map((one) =>
-    one.querySelector('main'),
-  );
-  if (!main || !fresh) return;
-  const pictures = new Map([...main.querySelectorAll('img')].map((picture) => [picture.src, picture]));
-  const place = scrollY;
-  main.replaceChildren(...fresh.childNodes);
-  for (const picture of main.querySelectorAll('img')) {
-    const loaded = pictures.get(picture.src);
-    if (loaded && pictures.delete(picture.src)) picture.replaceWith(loaded);
-  }
-  scrollTo({ top: place, behavior: 'instant' });
-}
-
 /** A browser allows a host only six connections, so a hidden tab gives its own up, and catches up when it is shown. */
 function connect(): void {
   events?.close();
   if (document.hidden) return;
   events = new EventSource(PREVIEW_EVENTS);
   events.onmessage = ({ data }) => onState(JSON.parse(data));
-  events.addEventListener(EARLY_PAGE, ({ data }) => onEarlyPage(JSON.parse(data)));
 }
 
 addEventListener('load', () => {

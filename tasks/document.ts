@@ -12,7 +12,6 @@ import { addImages, byPath } from './files.js';
 import type { Journey } from './journey.js';
 import { Maker } from './maker.js';
 import { type Output, publish } from './output/publish.js';
-import type { Ahead } from './preview/ahead.js';
 import type { Report } from './report.js';
 import { counted } from './run.js';
 import { shelfOf } from './shelf.js';
@@ -27,7 +26,7 @@ interface Ready {
   amount: string;
 }
 
-async function writeOut(ready: Ready, { input, book, started }: Journey, batch: Batch, ahead?: Ahead): Promise<Report> {
+async function writeOut(ready: Ready, { input, book, started }: Journey, batch: Batch): Promise<Report> {
   const { format, destination, named, amount } = ready;
   const { folder, record, target, isNamed } = destination;
   const { settings, company, realInputs } = batch;
@@ -46,7 +45,6 @@ async function writeOut(ready: Ready, { input, book, started }: Journey, batch: 
   const warnings = book ? counted(count, 'warning') : '';
   const report = { place: path.join(folder, target), amount, files: files.size, size, warnings, started };
   if (!format.isSite) return report;
-  ahead?.built(output, named);
   return { ...report, pages: [...named].flatMap(([name, file]) => (tagOf(file).role === 'chapter' ? name : [])) };
 }
 
@@ -56,7 +54,6 @@ export async function buildDocument(
   batch: Batch,
   formats: AnyFormat[],
   chains: Chains,
-  ahead?: Ahead,
 ): Promise<Report[]> {
   const { settings } = chains;
   const { inputs } = batch;
@@ -87,14 +84,13 @@ export async function buildDocument(
 
   const ready = new Map<AnyFormat, Ready>();
   for (const [format, plugins] of writers) {
-    const paged = (files: Vinyl[]) => site && ahead?.paged(site.record, byPath(files, format, site, journey.book));
-    const { files, amount } = await maker.make(format, plugins, format.isSite ? paged : undefined);
+    const { files, amount } = await maker.make(format, plugins);
     if (offered.includes(format)) for (const file of files) downloads.set(file.basename, await bytesOf(file));
     const destination = destinations.get(format);
     if (destination)
       ready.set(format, { format, destination, amount, named: byPath(files, format, destination, journey.book) });
   }
   const reports: Report[] = [];
-  for (const format of formats) reports.push(await writeOut(ready.get(format) as Ready, journey, batch, ahead));
+  for (const format of formats) reports.push(await writeOut(ready.get(format) as Ready, journey, batch));
   return reports;
 }

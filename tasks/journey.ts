@@ -38,7 +38,7 @@ export class Journey {
   }
 
   /** `peek` sees what leaves each plugin. */
-  async through(input: Vinyl[], plugins: Plugin[], peek?: (files: Vinyl[]) => Promise<void>): Promise<Vinyl[]> {
+  async through(input: Vinyl[], plugins: Plugin[], peek?: (files: Vinyl[]) => void): Promise<Vinyl[]> {
     let files = input;
     for (const [index, plugin] of plugins.entries()) {
       this.#show(`${displayPath(this.input)}: ${labelOf(plugin)} (${index + 1}/${plugins.length})`);
@@ -54,7 +54,7 @@ export class Journey {
       }
       files = next;
       this.book = files.map(tagOf).find(Boolean)?.book() ?? this.book;
-      await peek?.(files);
+      peek?.(files);
     }
     return files;
   }

@@ -32,18 +32,12 @@ export class Maker {
     this.journey = new Journey(input);
   }
 
-  /** `paged` sees a site as soon as it has its pages. */
-  async make(
-    format: AnyFormat,
-    plugins: Plugin[],
-    paged?: (files: Vinyl[]) => Promise<void> | undefined,
-  ): Promise<Made> {
+  async make(format: AnyFormat, plugins: Plugin[]): Promise<Made> {
     const { journey } = this;
     let chapters: number | undefined;
-    const files = await journey.through(await this.#sourceFor(format), plugins, async (flowing) => {
+    const files = await journey.through(await this.#sourceFor(format), plugins, (flowing) => {
       const step = journey.book?.facts.steps.at(-1);
       if (step === 'splitSections') chapters ??= flowing.filter((file) => tagOf(file)?.role === 'chapter').length;
-      if (step === 'webhelpPages') await paged?.(flowing);
     });
     if (journey.book) {
       // A chain need not end with a writer of ours, which would have seen to all this.

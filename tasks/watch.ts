@@ -18,7 +18,6 @@ import { companyOf } from './neighbours.js';
 import { type Ledger, ledgerOf, readLedger } from './output/ledger.js';
 import { removeOutputs } from './output/remove.js';
 import { inTurn } from './output/turn.js';
-import { Ahead } from './preview/ahead.js';
 import { FileWatcher } from './preview/file-watcher.js';
 import { PreviewServer } from './preview/server.js';
 import { forEachPublication } from './publications.js';
@@ -51,12 +50,10 @@ class Watch {
   readonly server: PreviewServer;
   readonly #formats: AnyFormat[];
   readonly #files = new FileWatcher<string>(
-    (owner, file) => this.#changed(owner, file),
+    (owner) => this.#changed(owner),
     (file) => this.#isOutput(file),
   );
   readonly #stale = new Set([SEARCH]);
-  readonly #saved = new Set<string>();
-  readonly #ahead = new Ahead((page, html) => this.server.show(page, html));
   readonly #errors = new Map<string, string>();
   readonly #warnings = new Map<string, Set<string>>();
   readonly #library = new Library();
@@ -87,8 +84,7 @@ class Watch {
     this.#files.close();
   }
 
-  #changed(owner: string, file: string): void {
-    this.#saved.add(file);
+  #changed(owner: string): void {
     this.#stale.add(owner);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.rebuild(), QUIET);
@@ -143,7 +139,6 @@ class Watch {
 
   async #remove(input: string, destinations: Destination[]): Promise<void> {
     for (const { folder, record, isNamed } of destinations) {
-      this.#ahead.forget(record);
       const ledger = (): Ledger => (isNamed ? readLedger(folder, record) : ledgerOf(folder, record, input, []));
       await inTurn(folder, () => removeOutputs(folder, [ledger()]));
     }
@@ -155,7 +150,7 @@ class Watch {
     const written: Destination[] = [];
     await forEachPublication(input, await batch.readerOf(input), new Chains(this.settings), async (chains) => {
       const build = async (formats: AnyFormat[]): Promise<void> => {
-        for (const report of await buildDocument(input, batch, formats, chains, this.#ahead)) {
+        for (const report of await buildDocument(input, batch, formats, chains)) {
           printReport(report);
           if (report.pages) this.server.follow(report.place, report.pages);
         }
@@ -177,8 +172,6 @@ class Watch {
 
   async #rebuild(): Promise<void> {
     if (this.#stale.size === 0) return;
-    for (const file of this.#saved)
-      if (this.#saved.delete(file) && this.#errors.size === 0) await this.#ahead.saved(file);
     // Always, since an input that has changed may be one that has gone.
     this.#stale.delete(SEARCH);
     // When the search fails for want of a file, it has said so, and the build of that file has nothing to add.

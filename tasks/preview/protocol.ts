@@ -10,12 +10,3 @@ export interface PreviewState {
   errors: string[];
   warnings: string[];
 }
-
-/** The event that brings a changed page before its build has ended. */
-export const EARLY_PAGE = 'page';
-
-export interface EarlyPage {
-  /** As in its URL. */
-  path: string;
-  html: string;
-}

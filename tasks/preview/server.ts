@@ -12,7 +12,7 @@ import { serializeHtml } from '../../lib/base/xml/serialize.js';
 import { element } from '../../lib/base/xml/tree.js';
 import { DATA } from '../../lib/book/data-attributes.js';
 import { movesBetween, type PageMove } from './moves.js';
-import { EARLY_PAGE, type EarlyPage, GONE, PREVIEW_EVENTS, PREVIEW_SCRIPT, type PreviewState } from './protocol.js';
+import { GONE, PREVIEW_EVENTS, PREVIEW_SCRIPT, type PreviewState } from './protocol.js';
 
 const USUAL_PORT = 4173;
 
@@ -59,12 +59,6 @@ export class PreviewServer {
   announce(faults: Omit<PreviewState, 'build'>, rebuilt: boolean): void {
     this.#state = { build: rebuilt ? `${process.pid}.${++this.#builds}` : this.#state.build, ...faults };
     for (const listener of this.#listeners) listener.write(`data: ${JSON.stringify(this.#state)}\n\n`);
-  }
-
-  /** Gives a new version of a page to those who have it open, while the rest of its site is still being built. */
-  show(page: string, html: string): void {
-    const data = JSON.stringify({ path: `/${relativeUrl('', page)}`, html } satisfies EarlyPage);
-    for (const listener of this.#listeners) listener.write(`event: ${EARLY_PAGE}\ndata: ${data}\n\n`);
   }
 
   close(): void {

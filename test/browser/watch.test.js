@@ -24,23 +24,6 @@ test('under gulp watch the page reloads in its place, and shows an error over it
   await leave(page);
 });
 
-test('the open page takes in an edit before the build ends, and keeps its place', inBrowser, async (context) => {
-  const source = (words) => block(`<p>${words}</p>${'<p>line</p>'.repeat(200)}`);
-  const root = project({ 'doc.xml': source('first') }, { input: 'doc.xml' });
-  const page = await open(context, `${(await watching(context, root)).url}one.html`);
-  await page.evaluate(() => {
-    scrollTo(0, 1500);
-    addEventListener('pagehide', () =>
-      sessionStorage.setItem('left', `${scrollY} ${document.querySelector('main section p').innerHTML}`),
-    );
-  });
-  const reloaded = page.waitForEvent('load');
-  write(root, { 'doc.xml': source('<em>second</em>') });
-  await reloaded;
-  assert.equal(await page.evaluate(() => sessionStorage.getItem('left')), '1500 <em>second</em>');
-  await leave(page);
-});
-
 test(
   'watch shows warnings in the page, follows it when it is renamed, and says when it is gone',
   inBrowser,

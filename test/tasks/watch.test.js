@@ -83,6 +83,14 @@ test('an error keeps the last good output, and the next good save recovers', asy
   await until(() => page(root).includes('mended'));
 });
 
+test('a page that was changed by hand is not written over', async (context) => {
+  const root = project(files, { input: 'src/doc.xml' });
+  const watch = await watching(context, root);
+  write(root, { 'build/doc/one.html': 'mine', 'src/parts/one.xml': part('second') });
+  await until(() => watch.output.includes('one.html: this file was changed since it was built'));
+  assert.equal(page(root), 'mine');
+});
+
 test('it serves the output folder only, on loopback, and adds its script only as it serves', async (context) => {
   const root = project(files, { input: 'src/doc.xml' });
   const { url } = await watching(context, root);

@@ -29,8 +29,6 @@ export interface Output {
   /** The real paths of all the inputs of the run. */
   realInputs: ReadonlySet<string | undefined>;
   force: boolean;
-  /** Whether these are only some of its files, so that the others stay. */
-  isPartial?: boolean;
   /** Told of what is amiss before anything is replaced, so it may throw to stop that. */
   warn: Warn;
 }
@@ -90,8 +88,6 @@ async function replaceFiles(output: Output, staging: string): Promise<number> {
   const claims = new Claims(folder, old, output.realInputs, output.force);
   const { fresh, moves, size } = await stage(output, claims, staging);
   claims.settle(path.join(folder, output.target));
-  // Only the whole output may take another's files or mend the record, since those have to be told of.
-  if (output.isPartial && (old.state !== 'sound' || claims.taken.size > 0 || claims.displaced.size > 0)) return 0;
   warnOfOthers(output, claims);
 
   const record = (files: Ledger['files']): void =>
@@ -105,7 +101,6 @@ async function replaceFiles(output: Output, staging: string): Promise<number> {
     [...old.files].filter(([file]) => claims.displaced.has(file)),
   );
   await moveIntoPlace(moves);
-  if (output.isPartial) return size;
   for (const [other, names] of claims.taken)
     writeLedger(folder, { ...other, files: new Map([...other.files].filter(([file]) => !names.includes(file))) });
   const kept = new Set([...output.files.keys(), ...claims.displaced].map(claims.key));

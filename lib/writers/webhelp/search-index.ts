@@ -5,7 +5,7 @@ import { toPosix } from '../../base/paths.js';
 import { relativeUrl } from '../../base/source/source.js';
 import { hashedName } from '../../base/web-assets.js';
 import { serializeHtml } from '../../base/xml/serialize.js';
-import { child, childElements, type Element, element } from '../../base/xml/tree.js';
+import { child, type Element, element } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
 import { metaElement } from '../../book/hdoc/metadata.js';
 import { labelsFor } from '../../book/labels.js';
@@ -35,12 +35,6 @@ function withInHead(page: Element, added: Element): Element {
     node === head ? { ...head, children: [...head.children, added] } : node,
   );
   return { ...page, children };
-}
-
-/** A page that is not indexed yet, pointed at the index that another page has. */
-export function withIndexOf(other: Element | undefined, page: Element): Element {
-  const meta = childElements(child(other, 'head'), 'meta').find(({ attrs }) => attrs.name === POINTER);
-  return meta ? withInHead(page, meta) : page;
 }
 
 /** What was read from a page that a later build may have too. */

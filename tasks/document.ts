@@ -8,7 +8,7 @@ import { tagOf } from '../lib/book/publication/publication.js';
 import type { Batch } from './batch.js';
 import type { Chains } from './chains.js';
 import { type Destination, destinationOf } from './destinations.js';
-import { addImages, byPath } from './files.js';
+import { addImages, byPath, toWrite } from './files.js';
 import type { Journey } from './journey.js';
 import { Maker } from './maker.js';
 import { type Output, publish } from './output/publish.js';
@@ -30,7 +30,7 @@ async function writeOut(ready: Ready, { input, book, started }: Journey, batch: 
   const { format, destination, named, amount } = ready;
   const { folder, record, target, isNamed } = destination;
   const { settings, company, realInputs } = batch;
-  const files: Output['files'] = new Map([...named].map(([name, file]) => [name, file.contents ?? Buffer.alloc(0)]));
+  const files: Output['files'] = new Map([...named].map(([name, file]) => [name, toWrite(file)]));
   if (format.isSite) await addImages(files, input, destination, settings);
   let count = book?.facts.warnings.count ?? 0;
   const warn: Warn = (place, message) => {

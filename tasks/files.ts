@@ -2,18 +2,25 @@ import path from 'node:path';
 import type Vinyl from 'vinyl';
 import type { AnyFormat } from '../kit/traits.js';
 import { UserError } from '../lib/base/diagnostics.js';
+import { isPlainName, nameIn } from '../lib/base/file-names.js';
 import { isInside, toPosix } from '../lib/base/paths.js';
 import { FolderSource } from '../lib/base/source/folder.js';
 import { foldName, isMiss } from '../lib/base/source/source.js';
 import { listed } from '../lib/base/text.js';
-import { contentsOf } from '../lib/book/publication/file.js';
+import { contentsOf, recipeOf } from '../lib/book/publication/file.js';
 import { listOf } from '../lib/book/publication/options.js';
 import { outputPath } from '../lib/book/publication/output.js';
 import type { Publication } from '../lib/book/publication/publication.js';
 import { type Destination, endingOf } from './destinations.js';
 import { LEDGER_FOLDER } from './output/ledger.js';
 import type { Output } from './output/publish.js';
+import type { Contents } from './output/stage.js';
 import type { Settings } from './settings/options.js';
+
+const holds = (folder: string, file: string): boolean => file.startsWith(folder + path.sep) || isInside(folder, file);
+
+/** What to write for a file. Its bytes are left to be made when their turn comes, if they are needed at all. */
+export const toWrite = (file: Vinyl): Contents => recipeOf(file) ?? file.contents ?? Buffer.alloc(0);
 
 /** What the chain of a format made, by path from the output folder. There is no `book` if it read the input itself. */
 export function byPath(
@@ -33,9 +40,9 @@ export function byPath(
   const roots = book && format.output !== './' ? [outputPath(book, endingOf(format)), book.facts.root] : [];
   const named = new Map<string, Vinyl>();
   for (const file of made.filter((one) => !one.isDirectory())) {
-    const own = toPosix(path.relative(roots.find((root) => isInside(root, file.path)) ?? file.base, file.path));
-    const name = path.posix.join(target, own);
-    if (/^(\.\.(\/|$)|\/|[a-z]:\/|$)/i.test(own) || foldName(name).split('/')[0] === LEDGER_FOLDER)
+    const own = nameIn(roots.find((root) => holds(root, file.path)) ?? file.base, file.path);
+    const name = isPlainName(`${target}/${own}`) ? `${target}/${own}` : path.posix.join(target, own);
+    if (/^(\.\.(\/|$)|\/|[a-z]:\/|$)/i.test(own) || foldName(name.split('/', 1)[0] as string) === LEDGER_FOLDER)
       refuse(`gave "${own}", which is no place in ${format.output}; have it give a path there`);
     if (named.has(name)) refuse(`gave ${own} twice; have it give each file its own name`);
     named.set(name, file);

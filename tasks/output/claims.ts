@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { wasCopied } from '../../lib/base/dependencies.js';
 import { diagnostic, UserError } from '../../lib/base/diagnostics.js';
+import { pathIn } from '../../lib/base/file-names.js';
 import { displayPath, toPosix } from '../../lib/base/paths.js';
 import { realPath } from '../../lib/base/source/allowed.js';
 import { foldName } from '../../lib/base/source/source.js';
@@ -9,7 +10,9 @@ import { digestOnDisk, entryAt, matches } from './digests.js';
 import { allLedgers, LEDGER_FOLDER, type Ledger, ledgerFile } from './ledger.js';
 
 /** What to do with a path that an output needs. */
-export type Claim = 'write' | 'adopt' | 'leave';
+export type Claim = 'add' | 'replace' | 'adopt' | 'leave';
+
+const inputNames = new WeakMap<object, Set<string>>();
 
 /** Whether the disk of an output folder takes two names that differ in case for one, as on Windows and macOS. */
 export function ignoresCase(folder: string): boolean {
@@ -19,15 +22,16 @@ export function ignoresCase(folder: string): boolean {
 /** Settles whose the files are that stand where an output is to go. It changes nothing on disk. */
 export class Claims {
   /** The files that other outputs list, and that this one replaces. */
-  readonly taken = new Map<Ledger, string[]>();
+  readonly taken = new Map<Ledger, Set<string>>();
   /** Old files of this output that have to go first, since they stand where a folder or a file must be. */
   readonly displaced = new Set<string>();
   /** What two names of one file have in common, on this disk. */
   readonly key: (name: string) => string;
   readonly #own: Map<string, string[]>;
   readonly #obstacles = new Map<string, { why: string; yields: boolean }>();
-  readonly #checkedFolders = new Set(['.']);
-  #others: Ledger[] | undefined;
+  /** For each folder that was looked at, whether anything is there. */
+  readonly #folders = new Map([['.', true]]);
+  #listings: Map<string, [Ledger, string][]> | undefined;
 
   constructor(
     readonly folder: string,
@@ -39,37 +43,43 @@ export class Claims {
     this.#own = new Map([...ledger.files].map(([name, sums]) => [this.key(name), sums]));
   }
 
-  /** The other records of the folder. They are read only when a file is not plainly ours. */
-  get others(): Ledger[] {
-    this.#others ??= allLedgers(this.folder).filter(({ name }) => name !== this.ledger.name);
-    return this.#others;
+  /** The other records that list a file, each with its spelling. They are read only when a file is not plainly ours. */
+  #listingsOf(name: string): [Ledger, string][] {
+    if (!this.#listings) {
+      this.#listings = new Map();
+      for (const other of allLedgers(this.folder, this.ledger.name))
+        for (const file of other.files.keys())
+          this.#listings.set(this.key(file), [...(this.#listings.get(this.key(file)) ?? []), [other, file]]);
+    }
+    return this.#listings.get(this.key(name)) ?? [];
   }
 
   async claim(name: string, digest: string): Promise<Claim> {
-    await this.#checkFolder(path.posix.dirname(name));
-    const target = path.join(this.folder, name);
+    const parent = path.posix.dirname(name);
+    if (!this.#folders.has(parent)) await this.#checkFolder(parent);
+    if (!this.#folders.get(parent)) return 'add';
+    const target = pathIn(this.folder, name);
     const present = await digestOnDisk(target);
     const recorded = this.#own.get(this.key(name));
-    if (present === undefined) return 'write';
-    if (this.realInputs.has(realPath(target))) return this.#refuse(name, 'is an input, and is never overwritten');
+    if (present === undefined) return 'add';
+    if (this.#isInput(target, present !== '')) return this.#refuse(name, 'is an input, and is never overwritten');
     if (!recorded && wasCopied(target) && entryAt(target)?.isFile()) {
       return present === digest ? 'leave' : this.#refuse(name, 'is a source of the build, and is never overwritten');
     }
     if (present === digest) return 'adopt';
-    if (await matches(target, [digest, ...(recorded ?? [])])) return 'write';
+    if (await matches(target, [digest, ...(recorded ?? [])])) return 'replace';
     if (entryAt(target)?.isDirectory()) return this.#claimFolder(name);
     let isListed = Boolean(recorded);
-    for (const other of this.others) {
-      const listed = [...other.files.keys()].find((file) => this.key(file) === this.key(name));
-      isListed ||= listed !== undefined;
-      if (listed === undefined || !(this.force || (await matches(target, other.files.get(listed))))) continue;
-      this.taken.set(other, [...(this.taken.get(other) ?? []), listed]);
-      return 'write';
+    for (const [other, listed] of this.#listingsOf(name)) {
+      isListed = true;
+      if (!(this.force || (await matches(target, other.files.get(listed))))) continue;
+      this.taken.set(other, (this.taken.get(other) ?? new Set<string>()).add(listed));
+      return 'replace';
     }
     const why = isListed
       ? 'was changed since it was built'
       : 'was not written by these tasks, as far as their record shows';
-    return this.force ? 'write' : this.#refuse(name, `file ${why}`, true);
+    return this.force ? 'replace' : this.#refuse(name, `file ${why}`, true);
   }
 
   /** Fails if anything is in the way, and names all of it. `place` is the output's own file or folder. */
@@ -98,16 +108,25 @@ export class Claims {
     return 'leave';
   }
 
+  /** Only a link can be an input under another name, and to find a real path costs a look at every folder on the way. */
+  #isInput(target: string, isFile: boolean): boolean {
+    const { realInputs } = this;
+    const nameOf = (file: string = ''): string => foldName(file.slice(file.lastIndexOf(path.sep) + 1));
+    const names = inputNames.get(realInputs) ?? new Set([...realInputs].map(nameOf));
+    inputNames.set(realInputs, names);
+    return (!isFile || names.has(nameOf(target))) && realInputs.has(realPath(target));
+  }
+
   async #isOurs(name: string): Promise<boolean> {
     return matches(path.join(this.folder, name), this.#own.get(this.key(name)));
   }
 
   async #checkFolder(name: string): Promise<void> {
-    if (this.#checkedFolders.has(name)) return;
-    this.#checkedFolders.add(name);
+    if (this.#folders.has(name)) return;
+    this.#folders.set(name, entryAt(path.join(this.folder, name)) !== undefined);
     await this.#checkFolder(path.posix.dirname(name));
     const folder = path.join(this.folder, name);
-    if (!entryAt(folder) || (realPath(folder) && statSync(folder).isDirectory())) return;
+    if (!this.#folders.get(name) || (realPath(folder) && statSync(folder).isDirectory())) return;
     if (await this.#isOurs(name)) this.displaced.add(name);
     else
       this.#refuse(
@@ -124,6 +143,6 @@ export class Claims {
     if (inside.length === 0 || ours.includes(false))
       return this.#refuse(name, 'is a folder, where the output needs a file');
     for (const file of inside) this.displaced.add(file);
-    return 'write';
+    return 'replace';
   }
 }

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, lstatSync, readFileSync, type Stats } from 'node:fs';
-import { Memo } from '../../lib/base/cache.js';
 import { LARGEST_BUFFER } from '../../lib/book/publication/file.js';
 
-const digests = new Memo<string>(50_000);
+/** The digest of each file that was read or written, with the state that the file was in. */
+const onDisk = new Map<string, Pick<Stats, 'size' | 'ino' | 'mtimeMs' | 'ctimeMs'> & { digest: string }>();
+const MOST_FILES = 500_000;
 
 export function digestOf(bytes: Buffer): string {
   return createHash('sha256').update(bytes).digest('hex');
@@ -19,17 +20,32 @@ export function entryAt(file: string): Stats | undefined {
   }
 }
 
-/** The digest of a file on disk: undefined when there is none, and empty for a folder or a link. */
-export async function digestOnDisk(file: string): Promise<string | undefined> {
-  const stat = entryAt(file);
-  if (!stat?.isFile()) return stat && '';
-  const key = `${file}\0${stat.size}\0${stat.ino}\0${stat.mtimeMs}\0${stat.ctimeMs}`;
-  const known = digests.get(key);
-  if (known) return known;
+/** Notes what a file holds, which stands until anything touches it. */
+export function noteDigest(file: string, digest: string, { size, ino, mtimeMs, ctimeMs }: Stats): string {
+  if (onDisk.size >= MOST_FILES) onDisk.clear();
+  onDisk.set(file, { digest, size, ino, mtimeMs, ctimeMs });
+  return digest;
+}
+
+export function forgetDigest(file: string): void {
+  onDisk.delete(file);
+}
+
+export async function readDigest(file: string, size: number): Promise<string> {
   const hash = createHash('sha256');
-  if (stat.size < 4_000_000) hash.update(readFileSync(file));
+  if (size < 4_000_000) hash.update(readFileSync(file));
   else for await (const chunk of createReadStream(file)) hash.update(chunk);
-  return digests.set(key, hash.digest('hex'));
+  return hash.digest('hex');
+}
+
+/** The digest of a file on disk: undefined when there is none, and empty for a folder or a link. */
+export async function digestOnDisk(file: string, stat: Stats | undefined = entryAt(file)): Promise<string | undefined> {
+  if (!stat?.isFile()) return stat && '';
+  const known = onDisk.get(file);
+  const { size, ino, mtimeMs, ctimeMs } = stat;
+  if (known?.size === size && known.ino === ino && known.mtimeMs === mtimeMs && known.ctimeMs === ctimeMs)
+    return known.digest;
+  return noteDigest(file, await readDigest(file, size), stat);
 }
 
 /** Whether a file has one of these digests, as it is or with the line ends that it had before git changed them. */

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { isPlainName } from '../../lib/base/file-names.js';
 import { isInside, toPosix } from '../../lib/base/paths.js';
 import { realPath } from '../../lib/base/source/allowed.js';
 import { digestOf } from './digests.js';
@@ -37,8 +38,9 @@ function salvage(text: string): [string, string[]][] {
 export function readLedger(folder: string, name: string): Ledger {
   if (!existsSync(ledgerFile(folder, name))) return { name, files: new Map(), state: 'absent' };
   const text = readFileSync(ledgerFile(folder, name), 'utf8').replace(/^\uFEFF/, '');
+  const isWithin = (file: string): boolean => isPlainName(file) || isInside(folder, path.resolve(folder, file));
   const within = (entries: [string, string[]][]): Ledger['files'] =>
-    new Map(entries.filter(([file, sums]) => Array.isArray(sums) && isInside(folder, path.resolve(folder, file))));
+    new Map(entries.filter(([file, sums]) => Array.isArray(sums) && isWithin(file)));
   try {
     const { input, files } = JSON.parse(text);
     const known = typeof input === 'string' ? input : undefined;
@@ -52,17 +54,21 @@ export function readLedger(folder: string, name: string): Ledger {
 export function writeLedger(folder: string, { name, input, files }: Ledger): void {
   const file = ledgerFile(folder, name);
   if (files.size === 0) return void rmSync(file, { force: true });
-  const record = { version: 1, input, files: Object.fromEntries([...files].sort()) };
+  const sorted: Record<string, string[] | undefined> = Object.create(null);
+  for (const one of [...files.keys()].sort()) sorted[one] = files.get(one);
+  const record = { version: 1, input, files: sorted };
   writeFileSync(`${file}.new`, `${JSON.stringify(record, null, 1)}\n`);
   renameSync(`${file}.new`, file);
 }
 
-export function allLedgers(folder: string): Ledger[] {
+/** The records of a folder, but for the one with the name `except`. */
+export function allLedgers(folder: string, except?: string): Ledger[] {
   const ledgers = path.join(folder, LEDGER_FOLDER);
-  const names = existsSync(ledgers) ? readdirSync(ledgers).sort() : [];
-  return names
-    .filter((name) => name.endsWith('.json'))
-    .map((name) => readLedger(folder, name.slice(0, -'.json'.length)));
+  return (existsSync(ledgers) ? readdirSync(ledgers).sort() : [])
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => file.slice(0, -'.json'.length))
+    .filter((name) => name !== except)
+    .map((name) => readLedger(folder, name));
 }
 
 /** The absolute paths of all that the tasks wrote into a folder. */

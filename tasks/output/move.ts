@@ -1,11 +1,16 @@
 import { accessSync, constants, copyFileSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isRecording } from '../../lib/base/dependencies.js';
+import { entryAt, noteDigest } from './digests.js';
 import { isHeldOpen, writing } from './write-faults.js';
 
 export interface Move {
   staged: string;
   target: string;
+  digest: string;
+  /** Whether nothing is there yet. */
+  isNew: boolean;
 }
 
 /** A virus scanner or an indexer holds a new file for a moment. */
@@ -41,8 +46,9 @@ export async function moveIntoPlace(moves: Move[]): Promise<void> {
   }
   const crosses = ({ staged, target }: Move): boolean =>
     devices.get(path.dirname(staged)) !== devices.get(path.dirname(target));
-  // Pages go last, so that none is ever there without the assets that it names.
-  const inOrder = moves.toSorted((a, b) => Number(/html?$/.test(a.target)) - Number(/html?$/.test(b.target)));
+  // No file is ever there without those that it names: new assets go first, then those that keep their name, then pages.
+  const turnOf = ({ target, isNew }: Move): number => (/html?$/.test(target) ? 2 : Number(!isNew));
+  const inOrder = [0, 1, 2].flatMap((turn) => moves.filter((move) => turnOf(move) === turn));
   try {
     for (const move of moves.filter(crosses)) await writing(move.target, () => copyBeside(move));
     for (const move of inOrder) {
@@ -53,6 +59,9 @@ export async function moveIntoPlace(moves: Move[]): Promise<void> {
         return rename(move.staged, move.target);
       };
       await writing(move.target, () => rename(move.staged, move.target).catch(acrossMounts));
+      // The next build of a series would otherwise read it back.
+      const stat = isRecording() && entryAt(move.target);
+      if (stat) noteDigest(move.target, move.digest, stat);
     }
   } finally {
     for (const copy of copies) rmSync(copy, { force: true });

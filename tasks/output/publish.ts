@@ -1,18 +1,23 @@
-import { createWriteStream, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { UserError, type Warn } from '../../lib/base/diagnostics.js';
-import { displayPath, isInside } from '../../lib/base/paths.js';
+import type { Warn } from '../../lib/base/diagnostics.js';
+import { displayPath } from '../../lib/base/paths.js';
 import { listed } from '../../lib/base/text.js';
 import { Claims } from './claims.js';
-import { digestOf, digestOnDisk } from './digests.js';
-import { type Ledger, ledgerFile, ledgerOf, otherInput, readLedger, recordedInput, writeLedger } from './ledger.js';
-import { type Move, moveIntoPlace } from './move.js';
+import {
+  allLedgers,
+  type Ledger,
+  ledgerFile,
+  ledgerOf,
+  otherInput,
+  readLedger,
+  recordedInput,
+  writeLedger,
+} from './ledger.js';
+import { moveIntoPlace } from './move.js';
 import { removeRecorded } from './remove.js';
+import { type Contents, stage } from './stage.js';
 import { inTurn } from './turn.js';
 import { writing } from './write-faults.js';
-
-type Contents = Buffer | NodeJS.ReadableStream;
 
 export interface Output {
   /** The absolute path of the output folder. */
@@ -33,39 +38,6 @@ export interface Output {
   warn: Warn;
 }
 
-/** Writes a stream to the staging folder. A fault in reading its source is not one of the output's. */
-async function stageStream(contents: NodeJS.ReadableStream, staged: string): Promise<void> {
-  await pipeline(contents, createWriteStream(staged)).catch((error: NodeJS.ErrnoException) => {
-    if (!error.path || isInside(path.dirname(staged), error.path)) throw error;
-    throw new UserError(
-      { file: displayPath(error.path) },
-      `it cannot be read (${error.code}); restore it, and build again`,
-    );
-  });
-}
-
-async function stage({ folder, files }: Output, claims: Claims, staging: string) {
-  const fresh: Ledger['files'] = new Map();
-  const moves: Move[] = [];
-  let size = 0;
-  // Where case does not count, the last of two such names is the one that stays.
-  for (const [name, contents] of new Map([...files].map((file) => [claims.key(file[0]), file])).values()) {
-    const target = path.join(folder, name);
-    const staged = path.join(staging, String(moves.length));
-    await writing(target, async () => {
-      if (!Buffer.isBuffer(contents)) await stageStream(contents, staged);
-      const digest = Buffer.isBuffer(contents) ? digestOf(contents) : ((await digestOnDisk(staged)) as string);
-      size += Buffer.isBuffer(contents) ? contents.length : statSync(staged).size;
-      const claim = await claims.claim(name, digest);
-      if (claim !== 'leave') fresh.set(name, [digest]);
-      if (claim !== 'write') return;
-      if (Buffer.isBuffer(contents)) writeFileSync(staged, contents);
-      moves.push({ staged, target });
-    });
-  }
-  return { fresh, moves, size };
-}
-
 function warnOfOthers({ folder, input, isNamed, warn }: Output, { ledger, taken }: Claims): void {
   if (ledger.state === 'damaged') {
     const file = displayPath(ledgerFile(folder, ledger.name));
@@ -77,7 +49,7 @@ function warnOfOthers({ folder, input, isNamed, warn }: Output, { ledger, taken 
   for (const [other, names] of isNamed ? [] : taken) {
     const source = otherInput(folder, other, input);
     if (!source) continue;
-    const fault = `it replaces ${listed(names)}, built from ${displayPath(source)}`;
+    const fault = `it replaces ${listed([...names])}, built from ${displayPath(source)}`;
     warn({ file: displayPath(input) }, `${fault}; to keep both, rename one or give it another --output`);
   }
 }
@@ -86,7 +58,7 @@ async function replaceFiles(output: Output, staging: string): Promise<number> {
   const { folder, name, input } = output;
   const old = output.isNamed ? readLedger(folder, name) : ledgerOf(folder, name, input, [...output.files.keys()]);
   const claims = new Claims(folder, old, output.realInputs, output.force);
-  const { fresh, moves, size } = await stage(output, claims, staging);
+  const { fresh, moves, size } = await stage(output.files, claims, staging);
   claims.settle(path.join(folder, output.target));
   warnOfOthers(output, claims);
 
@@ -94,7 +66,10 @@ async function replaceFiles(output: Output, staging: string): Promise<number> {
     writeLedger(folder, { ...old, input: recordedInput(folder, input), files });
   // A kill between the two records leaves each file listed, whichever version of it is there.
   const both = new Map(old.files);
-  for (const [file, sums] of fresh) both.set(file, [...sums, ...(old.files.get(file) ?? [])]);
+  for (const [file, sums] of fresh) {
+    const former = old.files.get(file) ?? [];
+    if (former[0] !== sums[0]) both.set(file, [...sums, ...former]);
+  }
   record(both);
   await removeRecorded(
     folder,
@@ -102,15 +77,15 @@ async function replaceFiles(output: Output, staging: string): Promise<number> {
   );
   await moveIntoPlace(moves);
   for (const [other, names] of claims.taken)
-    writeLedger(folder, { ...other, files: new Map([...other.files].filter(([file]) => !names.includes(file))) });
+    writeLedger(folder, { ...other, files: new Map([...other.files].filter(([file]) => !names.has(file))) });
   const kept = new Set([...output.files.keys(), ...claims.displaced].map(claims.key));
-  const isStale = (file: string): boolean =>
-    !kept.has(claims.key(file)) && !claims.others.some(({ files }) => files.has(file));
+  const stale = [...old.files].filter(([file]) => !kept.has(claims.key(file)));
+  const others = stale.length > 0 ? allLedgers(folder, old.name) : [];
   await removeRecorded(
     folder,
-    [...old.files].filter(([file]) => isStale(file)),
+    stale.filter(([file]) => !others.some(({ files }) => files.has(file))),
   );
-  record(fresh);
+  if (both.size > fresh.size || [...both.values()].some((sums) => sums.length > 1)) record(fresh);
   return size;
 }
 

@@ -1,7 +1,7 @@
-import { rmdirSync, rmSync } from 'node:fs';
+import { rmdirSync, unlinkSync } from 'node:fs';
 import path from 'node:path';
 import { isInside } from '../../lib/base/paths.js';
-import { entryAt, matches } from './digests.js';
+import { entryAt, forgetDigest, matches } from './digests.js';
 import { allLedgers, type Ledger, writeLedger } from './ledger.js';
 
 /** Removes a folder and those above it, as far as `top`, while they are empty. */
@@ -17,12 +17,15 @@ export function pruneFolders(folder: string, top: string): void {
 /** Removes the recorded files that still are as they were written. Gives those that someone has changed since. */
 export async function removeRecorded(folder: string, files: Iterable<[string, string[]]>): Promise<string[]> {
   const changed: string[] = [];
+  const parents = new Set<string>();
   for (const [name, sums] of files) {
     const file = path.join(folder, name);
-    if (await matches(file, sums)) rmSync(file);
+    if (await matches(file, sums)) unlinkSync(file);
     else if (entryAt(file)) changed.push(file);
-    pruneFolders(path.dirname(file), folder);
+    forgetDigest(file);
+    parents.add(path.dirname(file));
   }
+  for (const parent of parents) pruneFolders(parent, folder);
   return changed;
 }
 

@@ -11,84 +11,141 @@ const ESCAPES: Record<string, string> = {
   '\r': '&#13;',
   '\t': '&#9;',
 };
-const escapeOne = (character: string): string => ESCAPES[character] as string;
 
-function escapeText(text: string): string {
-  return /[&<>\r]/.test(text) ? text.replace(/[&<>\r]/g, escapeOne) : text;
-}
+/** For each ASCII character, whether it is one of these. */
+const among = (characters: string): Uint8Array =>
+  Uint8Array.from({ length: 128 }, (_, code) => Number(characters.includes(String.fromCharCode(code))));
+const [NOWHERE, IN_TEXT, IN_ATTRIBUTE] = [among(''), among('&<>\r'), among('&<>"\n\r\t')];
+/** In bytes: the most that a character becomes. */
+const LONGEST_ESCAPE = 6;
+/** In characters: how much of a text is given room at a time. */
+const PIECE = 4096;
+/** In bytes: enough for a piece, and for the signs that come before the next one. */
+const ROOM = (PIECE + 2) * LONGEST_ESCAPE;
+const [SPACE, QUOTE, SLASH, OPEN, EQUALS, CLOSE] = [0x20, 0x22, 0x2f, 0x3c, 0x3d, 0x3e];
 
 export function escapeAttribute(text: string): string {
-  return /[&<>"\n\r\t]/.test(text) ? text.replace(/[&<>"\n\r\t]/g, escapeOne) : text;
+  return /[&<>"\n\r\t]/.test(text) ? text.replace(/[&<>"\n\r\t]/g, (one) => ESCAPES[one] as string) : text;
 }
 
-const keptMarkup = new WeakMap<Element, string | undefined>();
+/** Every writer starts in this, since none outlasts its call. */
+const SCRATCH = Buffer.allocUnsafeSlow(1 << 18);
 
-/** Has the HTML of a page's `body`, which must never change, written only once. */
-export function keepMarkupOf(body: Element): void {
-  if (!keptMarkup.has(body)) keptMarkup.set(body, undefined);
-}
-
+/** Writes UTF-8 as it goes: a string joined from a page's thousands of parts costs more to flatten than to make. */
 class Writer {
   readonly prefixes = new Set<string>();
+  #bytes = SCRATCH;
+  #length = 0;
 
   constructor(readonly html: boolean) {}
 
-  #note(prefix: string): void {
+  /** Good until the next writer starts. */
+  get written(): Buffer {
+    return this.#bytes.subarray(0, this.#length);
+  }
+
+  put(text: string, escaped: Uint8Array = NOWHERE): void {
+    for (let index = 0; index < text.length; ) {
+      const end = Math.min(text.length, index + PIECE);
+      if (this.#length + ROOM > this.#bytes.length) this.#bytes = Buffer.concat([this.written], 2 * this.#bytes.length);
+      const bytes = this.#bytes;
+      let at = this.#length;
+      for (; index < end; index++) {
+        const code = text.charCodeAt(index);
+        if (code < 0x80) {
+          if (escaped[code] === 0) bytes[at++] = code;
+          else at += bytes.write(ESCAPES[text[index] as string] as string, at, 'latin1');
+        } else if (code < 0x800) {
+          bytes[at++] = 0xc0 | (code >> 6);
+          bytes[at++] = 0x80 | (code & 0x3f);
+        } else if (code < 0xd800 || code > 0xdfff) {
+          bytes[at++] = 0xe0 | (code >> 12);
+          bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
+          bytes[at++] = 0x80 | (code & 0x3f);
+        } else {
+          const character = String.fromCodePoint(text.codePointAt(index) as number);
+          at += bytes.write(character, at);
+          index += character.length - 1;
+        }
+      }
+      this.#length = at;
+    }
+  }
+
+  #sign(code: number): void {
+    this.#bytes[this.#length++] = code;
+  }
+
+  write(node: Node, outerNs: string): void {
+    if (typeof node === 'string') this.put(node, IN_TEXT);
+    else if (node.ns !== INSTRUCTION) this.#element(node, outerNs);
+    else if (!this.html) this.put(`<${node.name} ${node.attrs.data}?>`);
+  }
+
+  #attribute(name: string, value: string): void {
+    this.#sign(SPACE);
+    this.put(name);
+    this.#sign(EQUALS);
+    this.#sign(QUOTE);
+    this.put(value, IN_ATTRIBUTE);
+    this.#sign(QUOTE);
+    if (this.html || !name.includes(':')) return;
+    const prefix = name.slice(0, name.indexOf(':'));
     if (prefix !== 'xml' && FIXED_PREFIXES.has(prefix)) this.prefixes.add(prefix);
   }
 
-  write(node: Node, outerNs: string): string {
-    if (typeof node === 'string') return escapeText(node);
-    if (node.ns === INSTRUCTION) return this.html ? '' : `<${node.name} ${node.attrs.data}?>`;
-    if (node.name !== 'body' || !this.html || !keptMarkup.has(node)) return this.#element(node, outerNs);
-    // The round trip makes one string of the thousands that it was joined from.
-    const markup = keptMarkup.get(node) ?? Buffer.from(this.#element(node, outerNs)).toString();
-    keptMarkup.set(node, markup);
-    return markup;
-  }
-
-  #element(node: Element, outerNs: string): string {
+  #element({ name, ns, attrs, children }: Element, outerNs: string): void {
     // Some readers look for Dublin Core by its usual prefix.
-    const prefixed = node.ns === DUBLIN_CORE && !this.html;
-    const tag = prefixed ? `dc:${node.name}` : node.name;
-    let markup = `<${tag}`;
+    const prefixed = !this.html && ns === DUBLIN_CORE;
+    const tag = prefixed ? `dc:${name}` : name;
+    this.#sign(OPEN);
+    this.put(tag);
     if (prefixed) this.prefixes.add('dc');
-    else if (node.ns !== outerNs && !this.html) markup += ` xmlns="${escapeAttribute(node.ns)}"`;
-    for (const name in node.attrs) {
-      if (name.includes(':')) this.#note(name.slice(0, name.indexOf(':')));
-      markup += ` ${name}="${escapeAttribute(node.attrs[name] as string)}"`;
-    }
-    const isHtml = node.ns === XHTML;
-    if (node.children.length === 0 && (!isHtml || VOID.has(node.name))) return `${markup}/>`;
-    markup += '>';
-    if (this.html && isHtml) {
-      if (node.name === 'script' || node.name === 'style') {
-        return `${markup}${node.children.join('').replace(/<(?=\/|!--)/g, '<\\')}</${node.name}>`;
-      }
-      // An HTML parser drops the line break that follows <pre>.
-      const first = node.children[0];
-      if (node.name === 'pre' && typeof first === 'string' && first.startsWith('\n')) markup += '\n';
-    }
-    for (const item of node.children) markup += this.write(item, prefixed ? outerNs : node.ns);
-    return `${markup}</${tag}>`;
+    else if (!this.html && ns !== outerNs) this.#attribute('xmlns', ns);
+    for (const key in attrs) this.#attribute(key, attrs[key] as string);
+    if (children.length === 0 && (ns !== XHTML || VOID.has(name))) return void this.put('/>');
+    this.#sign(CLOSE);
+    const isHtml = this.html && ns === XHTML;
+    const first = children[0];
+    // An HTML parser drops the line break that follows <pre>.
+    if (isHtml && name === 'pre' && typeof first === 'string' && first.startsWith('\n')) this.put('\n');
+    if (isHtml && (name === 'script' || name === 'style')) this.put(children.join('').replace(/<(?=\/|!--)/g, '<\\'));
+    else for (const item of children) this.write(item, prefixed ? outerNs : ns);
+    this.#sign(OPEN);
+    this.#sign(SLASH);
+    this.put(tag);
+    this.#sign(CLOSE);
   }
 }
 
 /** A whole XML document. XHTML gets its DOCTYPE, and end tags on the elements that HTML wants them on. */
-export function serializeXml(root: Element): string {
+export function xmlBytes(root: Element): Buffer {
   const writer = new Writer(false);
-  const markup = writer.write(root, '');
+  writer.write(root, '');
+  writer.put('\n');
   const declarations = [...writer.prefixes].sort().map((prefix) => ` xmlns:${prefix}="${FIXED_PREFIXES.get(prefix)}"`);
   const doctype = root.name === 'html' && root.ns === XHTML ? '<!DOCTYPE html>\n' : '';
-  const rest = markup.slice(root.name.length + 1);
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${doctype}<${root.name}${declarations.join('')}${rest}\n`;
+  return Buffer.concat([
+    Buffer.from(`<?xml version="1.0" encoding="UTF-8"?>\n${doctype}<${root.name}${declarations.join('')}`),
+    writer.written.subarray(Buffer.byteLength(root.name) + 1),
+  ]);
+}
+
+function writtenAsHtml(node: Node): Buffer {
+  const writer = new Writer(true);
+  const isPage = typeof node !== 'string' && node.name === 'html';
+  if (isPage) writer.put('<!DOCTYPE html>\n');
+  writer.write(node, XHTML);
+  if (isPage) writer.put('\n');
+  return writer.written;
 }
 
 /** HTML syntax, with a DOCTYPE when the node is a whole page. */
-export function serializeHtml(node: Node): string {
-  const markup = new Writer(true).write(node, XHTML);
-  return typeof node !== 'string' && node.name === 'html' ? `<!DOCTYPE html>\n${markup}\n` : markup;
-}
+export const htmlBytes = (node: Node): Buffer => Buffer.from(writtenAsHtml(node));
+
+export const serializeHtml = (node: Node): string => writtenAsHtml(node).toString();
+
+export const serializeXml = (root: Element): string => xmlBytes(root).toString();
 
 /** Puts each child on a line of its own, in the elements that hold no text. */
 export function indent(node: Element, mayIndent: (node: Element) => boolean = () => true, depth: number = 0): Element {

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type Vinyl from 'vinyl';
+import { nameIn, pathIn } from '../../base/file-names.js';
 import { isInside, toPosix } from '../../base/paths.js';
 import { copyFile } from './file.js';
 import { Publication, tagOf } from './publication.js';
@@ -24,6 +25,11 @@ export class Arrivals {
     return this.#awaited.size === 0;
   }
 
+  /** How many places the book's files have come from. A file that it does not hold, it cannot until that grows. */
+  get places(): number {
+    return this.#files.length > 0 ? this.#roots.size : 0;
+  }
+
   /** Whether a file that another plugin made lies in the book's folder. */
   holds(file: Vinyl): boolean {
     return !file.isNull() && [...this.#roots].some((root) => isInside(root, file.path));
@@ -33,7 +39,7 @@ export class Arrivals {
     const root = this.#rootOf(file);
     this.#files.push(file);
     this.#roots.add(root);
-    this.#awaited.delete(tagOf(file)?.path ?? nameUnder(root, file));
+    this.#awaited.delete(tagOf(file)?.path ?? nameIn(root, file.path));
   }
 
   assemble(): Publication {
@@ -44,10 +50,12 @@ export class Arrivals {
     const book = new Publication({ ...this.from.facts, cwd: last.cwd, base, root });
     const renames = new Map<string, string>();
     for (const file of this.#files) {
-      const name = nameUnder(moved ?? this.#rootOf(file), file);
+      const name = nameIn(moved ?? this.#rootOf(file), file.path);
       const tag = tagOf(file) ?? this.from.sent.get(name);
       if (tag?.path !== undefined && tag.path !== name) renames.set(tag.path, name);
-      book.adopt(Object.assign(copyFile(file), { cwd: last.cwd, base }), name, tag ?? { role: 'resource' });
+      const copy = copyFile(file);
+      if (copy.cwd !== last.cwd || copy.base !== base) Object.assign(copy, { cwd: last.cwd, base });
+      book.adopt(copy, name, tag ?? { role: 'resource' });
     }
     for (const old of renames.keys()) if (book.get(old)) renames.delete(old);
     if (renames.size > 0) followRenames(book, renames);
@@ -56,9 +64,9 @@ export class Arrivals {
 
   #rootOf(file: Vinyl): string {
     const { root } = this.from.facts;
+    if (file.path === pathIn(root, tagOf(file)?.path ?? '')) return root;
     const rebased = path.join(file.base, this.#folder);
-    const isUnmoved = file.path === path.join(root, tagOf(file)?.path ?? '');
-    return !isUnmoved && isInside(rebased, file.path) ? rebased : root;
+    return isInside(rebased, file.path) ? rebased : root;
   }
 
   /** The book's new folder, when a plugin has taken all its files out of the old one together. */
@@ -66,11 +74,7 @@ export class Arrivals {
     const name = tagOf(sample).path;
     if (isInside(this.#rootOf(sample), sample.path) || !toPosix(sample.path).endsWith(`/${name}`)) return undefined;
     const root = path.resolve(sample.path.slice(0, -name.length));
-    const kept = (file: Vinyl): boolean => !tagOf(file) || nameUnder(root, file) === tagOf(file).path;
+    const kept = (file: Vinyl): boolean => !tagOf(file) || nameIn(root, file.path) === tagOf(file).path;
     return this.#files.every(kept) ? root : undefined;
   }
-}
-
-function nameUnder(root: string, file: Vinyl): string {
-  return toPosix(path.relative(root, file.path));
 }

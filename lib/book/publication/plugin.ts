@@ -80,6 +80,22 @@ export function publicationPlugin(name: string, step: Step, work: Work): Transfo
     });
   };
 
+  const takeStrangers = (arrivals: Arrivals): void => {
+    const others: Vinyl[] = [];
+    for (const file of strangers) {
+      if (arrivals.holds(file)) arrivals.add(file);
+      else others.push(file);
+    }
+    strangers = others;
+  };
+
+  const arrivalsOf = (book: Publication): Arrivals => {
+    const arrivals = open.get(book) ?? new Arrivals(book);
+    open.set(book, arrivals);
+    sawPublication = true;
+    return arrivals;
+  };
+
   return vinylStream(name, {
     async file(file, attempt) {
       const from = tagOf(file)?.book();
@@ -91,15 +107,12 @@ export function publicationPlugin(name: string, step: Step, work: Work): Transfo
         from.facts.warnings.flush();
         return;
       }
-      if (from && !open.has(from)) open.set(from, new Arrivals(from));
-      if (from) open.get(from)?.add(file);
-      else strangers.push(file);
-      sawPublication ||= Boolean(from);
-      for (const arrivals of open.values()) {
-        for (const other of strangers) if (arrivals.holds(other)) arrivals.add(other);
-        strangers = strangers.filter((other) => !arrivals.holds(other));
-        if (arrivals.isComplete) await finish(arrivals, attempt);
-      }
+      const arrivals = from ? arrivalsOf(from) : [...open.values()].find((one) => one.holds(file));
+      if (!arrivals) return void strangers.push(file);
+      const places = arrivals.places;
+      arrivals.add(file);
+      if (arrivals.places > places) takeStrangers(arrivals);
+      if (arrivals.isComplete) await finish(arrivals, attempt);
     },
     async end(attempt) {
       for (const arrivals of open.values()) await finish(arrivals, attempt);

@@ -1,7 +1,7 @@
-import path from 'node:path';
 import type { Readable } from 'node:stream';
 import type Vinyl from 'vinyl';
 import { type Place, UserError, type Warnings } from '../../base/diagnostics.js';
+import { pathIn } from '../../base/file-names.js';
 import type { Limits } from '../../base/limits.js';
 import { displayPath } from '../../base/paths.js';
 import type { Search } from '../../base/source/search.js';
@@ -11,7 +11,7 @@ import { cloneTree, type Element } from '../../base/xml/tree.js';
 import { type Labels, labelsFor } from '../labels.js';
 import { Allowance } from './allowance.js';
 import type { Company } from './company.js';
-import { cachedTree, createFile, setTree } from './file.js';
+import { cachedTree, createFile, type Recipe, setRecipe, setTree, twinOf } from './file.js';
 
 /** `source` is any other file of the input; `generated` is any other file that a plugin made. */
 export type Role = 'source' | 'resource' | 'content' | 'cover' | 'title' | 'chapter' | 'generated';
@@ -110,6 +110,7 @@ export class Publication {
   /** What was sent down the stream, by path. It tells the next plugin when it has the whole book. */
   readonly sent = new Map<string, Tag>();
   readonly #files = new Map<string, Vinyl>();
+  #blank: Vinyl | undefined;
 
   constructor(facts: Facts) {
     this.facts = { ...facts };
@@ -135,14 +136,24 @@ export class Publication {
 
   /** The files with these roles, or all of them: in reading order, and then by path. */
   files(...roles: Role[]): Vinyl[] {
-    const files = [...this.#files.values()].filter((file) => !roles.length || roles.includes(tagOf(file).role));
-    return files.sort((a, b) => (tagOf(a).order ?? -1) - (tagOf(b).order ?? -1) || (a.path < b.path ? -1 : 1));
+    return [...this.#files.values()]
+      .filter((file) => !roles.length || roles.includes(tagOf(file).role))
+      .map((file) => ({ file, order: tagOf(file).order ?? -1, path: file.path }))
+      .sort((a, b) => a.order - b.order || (a.path < b.path ? -1 : 1))
+      .map(({ file }) => file);
   }
 
   /** Adds a file, in place of any with that path. */
-  add(name: string, contents: Element | Buffer | Readable | string, traits: Traits = { role: 'generated' }): Vinyl {
-    const file = createFile(this.facts.cwd, this.facts.base, path.join(this.facts.root, name));
+  add(
+    name: string,
+    contents: Element | Buffer | Readable | Recipe | string,
+    traits: Traits = { role: 'generated' },
+  ): Vinyl {
+    const { cwd, base, root } = this.facts;
+    if (this.#blank?.cwd !== cwd || this.#blank.base !== base) this.#blank = createFile(cwd, base, root);
+    const file = twinOf(this.#blank, []);
     if (typeof contents === 'string') file.contents = Buffer.from(contents);
+    else if (typeof contents === 'function') setRecipe(file, contents);
     else if ('attrs' in contents) setTree(file, contents);
     else file.contents = contents;
     this.adopt(file, name, traits);
@@ -152,7 +163,8 @@ export class Publication {
   /** Files it under `name`, which moves a file that is already here. */
   adopt(file: Vinyl, name: string, traits: Traits): void {
     if (this.#files.get(tagOf(file)?.path) === file) this.remove(file);
-    file.path = path.join(this.facts.root, name);
+    const place = pathIn(this.facts.root, name);
+    if (file.path !== place) file.path = place;
     file.publication = { ...traits, name: this.facts.name, input: this.facts.input, path: name, book: () => this };
     this.#files.set(name, file);
   }

@@ -1,10 +1,9 @@
 import { Memo } from '../../base/cache.js';
 import { isRecording } from '../../base/dependencies.js';
-import { keepMarkupOf } from '../../base/xml/serialize.js';
-import { child, type Element, type Node } from '../../base/xml/tree.js';
+import type { Element, Node } from '../../base/xml/tree.js';
+import { markLasting } from '../../book/publication/lasting.js';
 
 const sites = new Memo<Map<string, Element>>(8);
-const lasting = new WeakSet<Element>();
 
 /** Lines do not count: they show in no page, and one new line would otherwise change all that follow it. */
 function isSame(a: Node, b: Node | undefined): boolean {
@@ -15,9 +14,6 @@ function isSame(a: Node, b: Node | undefined): boolean {
   for (const name in a.attrs) if (name !== names[count++] || a.attrs[name] !== b.attrs[name]) return false;
   return count === names.length && a.children.every((item, index) => isSame(item, b.children[index]));
 }
-
-/** Whether a page may be met again in a later build, so that what is worked out from it is worth keeping. */
-export const isLasting = (page: Element): boolean => lasting.has(page);
 
 /**
  * A page that comes out as it did in the last build of its site is that build's very tree, whose markup and words are
@@ -36,9 +32,7 @@ export class EarlierPages {
     if (!this.#earlier) return made;
     const earlier = this.#earlier.get(path);
     const page = earlier && isSame(made, earlier) ? earlier : made;
-    const body = child(page, 'body');
-    if (body) keepMarkupOf(body);
-    lasting.add(page);
+    markLasting(page);
     this.#kept.set(path, page);
     return page;
   }

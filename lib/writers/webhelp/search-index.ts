@@ -11,6 +11,7 @@ import { metaElement } from '../../book/hdoc/metadata.js';
 import { labelsFor } from '../../book/labels.js';
 import { themeCss } from '../../book/pages/theme.js';
 import { bytesOf, cachedTree, setTree } from '../../book/publication/file.js';
+import { isLasting } from '../../book/publication/lasting.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { parseHtml } from '../search/html.js';
 import { Indexer, type Language } from '../search/indexer.js';
@@ -18,7 +19,6 @@ import type { Section } from '../search/passages.js';
 import { extractSections } from '../search/sections.js';
 import type { Token } from '../search/tokens.js';
 import { ASSETS, helpScript } from './assets.js';
-import { isLasting } from './earlier-pages.js';
 import { NOT_INDEXED, searchPageContent } from './search-page.js';
 
 const FOLDER = `${ASSETS}/search`;

@@ -48,6 +48,7 @@ function bundle() {
     kit: 'kit/index.ts',
     tasks: 'tasks/index.ts',
     command: 'tasks/command/index.ts',
+    'index-batch': 'lib/writers/search/batch.ts',
     'typst-process': 'lib/writers/pdf/typst/process.ts',
   };
   return build({

@@ -1,7 +1,7 @@
 import { type Results, SHOWN } from '../../lib/writers/search/engine.js';
 import { button, label, labelAround, make } from '../dom.js';
 import { HitList } from './hits.js';
-import type { OpenIndex } from './index-files.js';
+import type { IndexOpener } from './index-files.js';
 
 /** A search field and its list of hits, which follows the typing. */
 export class SearchBox {
@@ -14,7 +14,7 @@ export class SearchBox {
 
   constructor(
     holder: HTMLElement,
-    readonly openIndex: () => Promise<OpenIndex>,
+    readonly openIndex: IndexOpener,
     readonly onQuery: (query: string) => void,
   ) {
     this.input = holder.querySelector('input') as HTMLInputElement;
@@ -36,13 +36,14 @@ export class SearchBox {
     });
   }
 
-  async search(query: string, pages: number = 0): Promise<void> {
+  /** `afresh` is for a second try, since the site may have been published again with other files. */
+  async search(query: string, pages: number = 0, afresh: boolean = false): Promise<void> {
     const turn = ++this.#turn;
     if (this.input.value !== query) this.input.value = query;
     this.onQuery(query);
     try {
-      const index = await this.openIndex();
-      const hits = new HitList(index, await index.engine.search(query));
+      const index = await this.openIndex(afresh);
+      const hits = new HitList(index, await index.engine.search(query), (count) => this.#recover(query, turn, count));
       if (turn !== this.#turn) return;
       const items = await hits.pages(0, Math.max(pages, SHOWN.pages));
       if (turn !== this.#turn) return;
@@ -50,8 +51,15 @@ export class SearchBox {
       this.#report(query, hits.results);
       this.#offerMore(hits);
     } catch {
-      this.#status.replaceChildren(label('ui-search-failed'));
+      if (turn !== this.#turn) return;
+      if (afresh) this.#status.replaceChildren(label('ui-search-failed'));
+      else await this.search(query, pages, true);
     }
+  }
+
+  /** Searches again when more of the hits of a search did not load. */
+  async #recover(query: string, turn: number, pages: number = this.list.childElementCount): Promise<void> {
+    if (turn === this.#turn) await this.search(query, pages, true);
   }
 
   #report(query: string, { pages, isPartial, correction, suggestion }: Results): void {
@@ -75,8 +83,9 @@ export class SearchBox {
     if (this.list.childElementCount >= hits.results.pages.length) return;
     const showMore = async (): Promise<void> => {
       this.#more?.remove();
-      const items = await hits.pages(this.list.childElementCount, SHOWN.pages);
-      if (turn !== this.#turn) return;
+      const shown = this.list.childElementCount;
+      const items = await hits.pages(shown, SHOWN.pages).catch(() => hits.recover(shown + SHOWN.pages));
+      if (!items || turn !== this.#turn) return;
       this.list.append(...items);
       items[0]?.querySelector('a')?.focus();
       this.#offerMore(hits);

@@ -2,7 +2,7 @@ import { makeDialog } from '../dialog.js';
 import { label, make } from '../dom.js';
 import { session } from '../storage.js';
 import { SearchBox } from './box.js';
-import type { OpenIndex } from './index-files.js';
+import type { IndexOpener } from './index-files.js';
 
 /** The results as the reader left them. They are an entry of the history, so that Back returns to them. */
 interface Visit {
@@ -22,7 +22,7 @@ export function rememberSearch(visit: Visit): void {
 export class SearchDialog {
   #parts: { dialog: HTMLDialogElement; box: SearchBox; results: HTMLElement } | undefined;
 
-  constructor(readonly openIndex: () => Promise<OpenIndex>) {
+  constructor(readonly openIndex: IndexOpener) {
     const follow = (): void => {
       const visit = currentVisit();
       if (visit) void this.#show(visit);

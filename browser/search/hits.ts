@@ -14,6 +14,8 @@ export class HitList {
   constructor(
     readonly index: OpenIndex,
     readonly results: Results,
+    /** Called when more hits do not load, with how many pages of them are wanted if that is more than are shown. */
+    readonly recover: (pages?: number) => Promise<void>,
   ) {}
 
   pages(from: number, count: number): Promise<HTMLElement[]> {
@@ -32,7 +34,9 @@ export class HitList {
     if (shown >= hits.length) return;
     const showMore = async (): Promise<void> => {
       more.remove();
-      const rows = (await this.#describe(hits, shown, MORE_HITS)).map((hit) => this.#row(hit));
+      const described = await this.#describe(hits, shown, MORE_HITS).catch(() => this.recover());
+      if (!described) return;
+      const rows = described.map((hit) => this.#row(hit));
       item.append(...rows);
       rows[0]?.querySelector('a')?.focus();
       this.#offerMore(item, hits, shown + rows.length);

@@ -1,10 +1,10 @@
 import { session } from '../storage.js';
 import { SearchBox } from './box.js';
 import { rememberSearch, SearchDialog } from './dialog.js';
-import type { OpenIndex } from './index-files.js';
+import type { IndexOpener } from './index-files.js';
 
 /** The Search tab keeps the hits beside the text. On a phone it is shut by then, so Back shows them again. */
-function setUpPanel(panel: HTMLElement, openIndex: () => Promise<OpenIndex>): void {
+function setUpPanel(panel: HTMLElement, openIndex: IndexOpener): void {
   const box = new SearchBox(panel, openIndex, (query) => session.set('query', query));
   panel.addEventListener('show', () => {
     const query = session.get('query') ?? '';
@@ -16,7 +16,7 @@ function setUpPanel(panel: HTMLElement, openIndex: () => Promise<OpenIndex>): vo
   });
 }
 
-function setUpPage(holder: HTMLElement, openIndex: () => Promise<OpenIndex>): { open(): void } {
+function setUpPage(holder: HTMLElement, openIndex: IndexOpener): { open(): void } {
   const box = new SearchBox(holder, openIndex, (query) =>
     history.replaceState(null, '', `?${new URLSearchParams({ q: query })}`),
   );
@@ -26,7 +26,7 @@ function setUpPage(holder: HTMLElement, openIndex: () => Promise<OpenIndex>): { 
 }
 
 /** Starts the Search tab, and the search page or else the dialog. The header's button, Ctrl+K and `/` lead to that. */
-export function setUpSearch(openIndex: () => Promise<OpenIndex>): void {
+export function setUpSearch(openIndex: IndexOpener): void {
   const [panel, page, control] = ['hdoc-search', 'hdoc-search-page', 'hdoc-search-button'].map((id) =>
     document.getElementById(id),
   );

@@ -52,8 +52,8 @@ export class SearchEngine {
     readonly manifest: Manifest,
     readonly load: Loader,
   ) {
-    this.#lexicon = new Lexicon(manifest, load);
     this.#layout = new Layout(manifest);
+    this.#lexicon = new Lexicon(manifest, load, this.#layout);
   }
 
   async search(query: string): Promise<Results> {

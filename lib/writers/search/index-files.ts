@@ -1,12 +1,18 @@
 /** The global function that each file of the index calls with its name and its content. Classic scripts load from `file://`. */
 export const RECEIVER = 'hdocSearch';
 
+/**
+ * The one file whose name never changes, so that pages need not. It holds the name of the manifest. Its number goes up
+ * with the format, so that the script of an earlier release finds no index, and not one that it would misread.
+ */
+export const ENTRY = 'entry-1.js';
+
 export type Stemmer = (word: string) => string;
 
 /** Files, each with what it starts at. */
 export type Shards<First> = [first: First, file: string][];
 
-/** The first file that a search loads. It names all the others, relative to itself. */
+/** It names all the other files, relative to itself. */
 export interface Manifest {
   /** The URL of the site's root. */
   root: string;
@@ -23,11 +29,13 @@ export interface Manifest {
 }
 
 /**
- * A word, its stems, and for each section that holds it: the section's number less that of the one before,
- * its weight there, a count, and that many positions, each less the one before.
- * Last, the places at which it can be cut into two other words of the index.
+ * A word, its stems, where it stands as `readPostings` reads that,
+ * and the places at which it can be cut into two other words of the index.
  */
-export type WordEntry = [key: string, stems: string[], postings: number[], cuts?: number[]];
+export type WordEntry = [key: string, stems: string[], postings: string, cuts?: number[]];
+
+/** What the words with a stem start with, as a rule. One that does not is filed under its stem as well. */
+export const rootOf = (stem: string): string => (stem.length > 3 ? stem.slice(0, -1) : stem);
 
 /** The fewest letters in a word that is cut from another. */
 export const SHORTEST_PART = 3;

@@ -22,6 +22,15 @@ export interface ShippedStemmer {
   stem: Stemmer;
 }
 
+/** How words are stemmed, in a form that another thread can be given. */
+export interface Stemming {
+  isOn: boolean;
+  /** The source of the user's stemmers, by language. */
+  own: Record<string, string>;
+  /** The language of all the text, if the user said so. */
+  lang: string | undefined;
+}
+
 const stemmers = new Memo<ShippedStemmer>(40);
 const sameLanguage = (lang: string): string => (lang === 'nb' || lang === 'nn' ? 'no' : lang);
 
@@ -44,9 +53,11 @@ function fromSource(source: string, lang: string): ShippedStemmer {
   return stemmers.set(source, { source, stem });
 }
 
-export function stemmerFor(lang: string, own: Record<string, Stemmer> = {}): ShippedStemmer | undefined {
+/** The stemmer for a text that says it is in a language. */
+export function stemmerIn(said: string, { isOn, own, lang = said }: Stemming): ShippedStemmer | undefined {
+  if (!isOn) return undefined;
   if (Object.hasOwn(own, lang)) {
-    const code = String(own[lang]);
+    const code = own[lang] as string;
     const isMethod = !/^(function\b|\(|[\w$]+\s*=>)/.test(code);
     return fromSource(isMethod ? `Object.values({${code}})[0]` : `(${code})`, lang);
   }

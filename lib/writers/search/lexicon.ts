@@ -1,14 +1,11 @@
 import { editDistance } from '../../base/text.js';
-import { type Manifest, SHORTEST_PART, type Stemmer, type WordEntry } from './index-files.js';
+import { type Manifest, rootOf, SHORTEST_PART, type Stemmer, type WordEntry } from './index-files.js';
+import type { Layout } from './layout.js';
+import { type Occurrence, readPostings } from './postings.js';
 import { fold, type Token } from './tokens.js';
 
 /** Loads a file that the manifest names, once. */
 export type Loader = <Content>(file: string) => Promise<Content>;
-
-export interface Occurrence {
-  weight: number;
-  positions: number[];
-}
 
 /** A word or phrase of the index that answers to a term of the query, and how well. */
 export interface Variant {
@@ -25,28 +22,21 @@ const MOST_SPLITS = 2;
 const MOST_SHARDS = 3;
 const MOST_COMPLETIONS = 80;
 
-function unpack([key, , postings]: WordEntry, closeness: number): Variant {
-  const sections = new Map<number, Occurrence>();
-  for (let at = 0, section = 0; at < postings.length; ) {
-    section += postings[at] as number;
-    const [weight, count] = [postings[at + 1] as number, postings[at + 2] as number];
-    let position = 0;
-    const positions = postings.slice(at + 3, at + 3 + count).map((step) => {
-      position += step;
-      return position;
-    });
-    sections.set(section, { weight, positions });
-    at += 3 + count;
-  }
-  return { keys: [key], closeness, sections };
-}
+/** How much of the book a word takes up. */
+const bulkOf = ({ sections }: Variant): number =>
+  [...sections.values()].reduce((sum, { positions }) => sum + 3 + positions.length, 0);
 
 /** Looks words up in the shards of an index, loading only those that can hold them. */
 export class Lexicon {
   constructor(
     readonly manifest: Manifest,
     readonly load: Loader,
+    readonly layout: Layout,
   ) {}
+
+  #unpack([key, , postings]: WordEntry, closeness: number): Variant {
+    return { keys: [key], closeness, sections: readPostings(postings, this.layout.starts) };
+  }
 
   #shardOf(key: string): number {
     return Math.max(
@@ -69,7 +59,7 @@ export class Lexicon {
   async exact(key: string): Promise<Variant[]> {
     return (await this.#entries([this.#shardOf(key)]))
       .filter(([word]) => word === key)
-      .map((entry) => unpack(entry, EXACT));
+      .map((entry) => this.#unpack(entry, EXACT));
   }
 
   /** The word itself, its other forms, and if asked the words that start with it. */
@@ -80,19 +70,21 @@ export class Lexicon {
     const entries = await this.#entries([this.#shardOf(key), ...(completed ? this.#shardsStarting(key) : [])]);
     // The word as the book spells it, with its accents, may have another stem than the word as typed.
     if (stemmers.length > 0) for (const stem of entries.find(([other]) => other === key)?.[1] ?? []) stems.add(stem);
-    const roots = [...stems]
-      .map((stem) => (stem.length > 3 ? stem.slice(0, -1) : stem))
-      .filter((root) => root.length > 1);
+    const roots = [...stems].map(rootOf).filter((root) => root.length > 1);
     const related = await this.#entries(roots.flatMap((root) => this.#shardsStarting(root)));
 
     const found = new Map<string, Variant>();
     for (const entry of [...entries, ...related]) {
       const closeness = entry[0] === key ? EXACT : entry[1].some((stem) => stems.has(stem)) ? BY_SPELLING : 0;
-      if (closeness && !found.has(entry[0])) found.set(entry[0], unpack(entry, closeness));
+      if (closeness && !found.has(entry[0])) found.set(entry[0], this.#unpack(entry, closeness));
     }
     const longer = completed ? entries.filter(([other]) => other.startsWith(key) && !found.has(other)) : [];
-    for (const entry of longer.sort((a, b) => b[2].length - a[2].length).slice(0, MOST_COMPLETIONS))
-      found.set(entry[0], unpack(entry, BY_PREFIX));
+    const completions = longer.map((entry) => {
+      const variant = this.#unpack(entry, BY_PREFIX);
+      return { other: entry[0], variant, bulk: bulkOf(variant) };
+    });
+    for (const { other, variant } of completions.sort((a, b) => b.bulk - a.bulk).slice(0, MOST_COMPLETIONS))
+      found.set(other, variant);
     return [...found.values()];
   }
 

@@ -8,6 +8,7 @@ const tidy = (text: string): string => text.replace(/\s{2,}|[\t\n]/g, ' ').trim(
 /** Cuts a section's text into stretches as its words go by. */
 export class Stretches {
   readonly #cuts: { position: number; start: number }[];
+  #start = 0;
 
   constructor(
     readonly text: string,
@@ -17,9 +18,11 @@ export class Stretches {
   }
 
   pass(position: number, start: number): void {
-    const length = start - (this.#cuts.at(-1)?.start ?? 0);
+    const length = start - this.#start;
     if (length < STRETCH || this.text.length - start < STRETCH / 2) return;
-    if (/\s/.test(this.text[start - 1] as string) || length > STRETCH + OVERLAP) this.#cuts.push({ position, start });
+    if (!/\s/.test(this.text[start - 1] as string) && length <= STRETCH + OVERLAP) return;
+    this.#cuts.push({ position, start });
+    this.#start = start;
   }
 
   /** Each with the position of its first word. */

@@ -1,4 +1,5 @@
-import { BY_SPELLING, EXACT, type Lexicon, type Occurrence, type Variant } from './lexicon.js';
+import { BY_SPELLING, EXACT, type Lexicon, type Variant } from './lexicon.js';
+import type { Occurrence } from './postings.js';
 import type { Term } from './query.js';
 import { joined, partsOf } from './spellings.js';
 import { isUnspaced, type Token, tokenise } from './tokens.js';

@@ -6,7 +6,7 @@ import type { Section } from '../search/passages.js';
 import { descriptionOf } from './descriptions.js';
 import { cards } from './home.js';
 import type { WebhelpOptions } from './options.js';
-import { addIndex } from './search-index.js';
+import { addIndex, TO_ROOT } from './search-index.js';
 import { type Outline, pageExtension } from './site.js';
 import { pageAt, type SitePage } from './site-page.js';
 import { SiteWriter } from './site-writer.js';
@@ -20,7 +20,7 @@ export interface Volume {
   edition: string | undefined;
   /** What its editions have in common. */
   work: string;
-  /** The pages that are to be found, with their sections. */
+  /** The pages that are to be found, with their sections, which never change. */
   pages: { path: string; sections: Section[] }[];
 }
 
@@ -65,11 +65,14 @@ export async function writeLibrary(
   });
   writer.finish([home.path, ...volumes.flatMap(({ pages }) => pages.map(({ path }) => path))]);
   if (options.search === false) return;
-  const indexer = new Indexer(language);
-  for (const { pages, title: name, edition } of volumes) {
+  const pages = volumes.flatMap(({ pages: own, title: name, edition }) => {
     const label = edition ? `${name} (${edition})` : name;
-    for (const { sections } of pages)
-      indexer.addPage(sections.map((section) => ({ ...section, path: [label, ...section.path] })));
-  }
-  await addIndex(book, indexer);
+    return own.map(({ sections }) => ({
+      lasting: sections,
+      setting: label,
+      sections: () => sections.map((section) => ({ ...section, path: [label, ...section.path] })),
+    }));
+  });
+  const lasting = pages.map((page) => page.lasting);
+  await addIndex(book, await Indexer.of(lasting, language).index(pages, pages.length, TO_ROOT));
 }

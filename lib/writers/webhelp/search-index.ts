@@ -10,24 +10,23 @@ import { DATA } from '../../book/data-attributes.js';
 import { metaElement } from '../../book/hdoc/metadata.js';
 import { labelsFor } from '../../book/labels.js';
 import { themeCss } from '../../book/pages/theme.js';
-import { bytesOf, cachedTree, setTree } from '../../book/publication/file.js';
-import { isLasting } from '../../book/publication/lasting.js';
+import { bytesOf, cachedTree, type Recipe, setTree } from '../../book/publication/file.js';
+import { isLasting, markLasting } from '../../book/publication/lasting.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { parseHtml } from '../search/html.js';
-import { Indexer, type Language } from '../search/indexer.js';
-import type { Section } from '../search/passages.js';
+import { ENTRY } from '../search/index-files.js';
+import { Indexer, type Language, type PageToIndex } from '../search/indexer.js';
 import { extractSections } from '../search/sections.js';
-import type { Token } from '../search/tokens.js';
 import { ASSETS, helpScript } from './assets.js';
 import { NOT_INDEXED, searchPageContent } from './search-page.js';
 
 const FOLDER = `${ASSETS}/search`;
 const POINTER = 'hdoc-search';
-const TO_ROOT = '../../';
+export const TO_ROOT = '../../';
 const isHtml = (file: Vinyl): boolean => /^\.x?html?$/i.test(file.extname) && !file.isNull();
 
 /** Tells a page's script where the index is. */
-const pointer = (toRoot: string, manifest: string): Element => metaElement(POINTER, `${toRoot}${FOLDER}/${manifest}`);
+const pointer = (toRoot: string): Element => metaElement(POINTER, `${toRoot}${FOLDER}/${ENTRY}`);
 
 function withInHead(page: Element, added: Element): Element {
   const head = child(page, 'head');
@@ -37,58 +36,63 @@ function withInHead(page: Element, added: Element): Element {
   return { ...page, children };
 }
 
-/** What was read from a page that a later build may have too. */
-const readings = new WeakMap<Element, { key: string; sections: Section[]; words: Map<string, Token[]> }>();
-
-function addPage(indexer: Indexer, page: Element, url: string, lang: string): void {
-  if (!isLasting(page)) return void indexer.addPage(extractSections(page, url, lang));
-  const key = `${lang} ${url}`;
-  const known = readings.get(page);
-  const reading = known?.key === key ? known : { key, sections: extractSections(page, url, lang), words: new Map() };
-  readings.set(page, reading);
-  indexer.addPage(reading.sections, reading.words);
-}
-
-/** Adds pages to an index, and gives the language of the first that says it. */
-async function indexPages(indexer: Indexer, pages: [string, Vinyl][]): Promise<string> {
-  let { lang } = indexer.language;
-  for (const [name, file] of pages) {
-    const page = cachedTree(file) ?? (await parseHtml(await bytesOf(file), name));
-    lang ??= languageTag(page.attrs.lang ?? page.attrs['xml:lang']);
-    addPage(indexer, page, relativeUrl('', name), lang ?? 'en');
+/** The index of some pages, and the language of the first that says it. */
+async function indexPages(
+  pages: [string, Vinyl][],
+  language: Language,
+): Promise<{ files: Map<string, Recipe>; lang: string }> {
+  let { lang } = language;
+  async function* read(): AsyncIterable<PageToIndex> {
+    for (const [name, file] of pages) {
+      const page = cachedTree(file) ?? (await parseHtml(await bytesOf(file), name));
+      lang ??= languageTag(page.attrs.lang ?? page.attrs['xml:lang']);
+      const usual = lang ?? 'en';
+      yield {
+        lasting: isLasting(page) ? page : undefined,
+        setting: `${usual} ${name}`,
+        sections: () => extractSections(page, relativeUrl('', name), usual),
+      };
+    }
   }
-  return lang ?? 'en';
+  const trees = pages.map(([, file]) => cachedTree(file));
+  const files = await Indexer.of(trees, language).index(read(), pages.length, TO_ROOT);
+  return { files, lang: lang ?? 'en' };
 }
 
 /** Indexes a site that `webhelpPages` made. */
 export async function indexSite(book: Publication, language: Language): Promise<void> {
   const pages = [...book.files('chapter'), ...book.files('resource').filter(isHtml)];
-  const indexer = new Indexer(language);
-  await indexPages(
-    indexer,
-    pages.map((file) => [tagOf(file).path, file]),
-  );
-  await addIndex(book, indexer);
+  const named = pages.map((file): [string, Vinyl] => [tagOf(file).path, file]);
+  await addIndex(book, (await indexPages(named, language)).files);
 }
 
-/** Adds an index to a site, and points its pages at it. */
-export async function addIndex(book: Publication, indexer: Indexer): Promise<void> {
-  const { files, manifest } = indexer.finish(TO_ROOT);
-  for (const [name, script] of files) book.add(`${FOLDER}/${name}`, script);
+/** The 404 page gives its root from that of the host. */
+const pointerFrom = (name: string, root: string | undefined): Element =>
+  pointer(root?.startsWith('/') ? root.replace(/\.\/$/, '') : relativeUrl(name, ''));
+
+const pointedPages = new WeakMap<Element, { name: string; page: Element }>();
+
+/** A page that points at the index. It lasts if the page without that does. */
+function pointed(tree: Element, name: string): Element {
+  const known = pointedPages.get(tree);
+  if (known?.name === name) return known.page;
+  const page = withInHead(tree, pointerFrom(name, tree.attrs[DATA.root]));
+  if (isLasting(tree)) pointedPages.set(tree, { name, page: markLasting(page) });
+  return page;
+}
+
+/** Adds the files of an index to a site, and points its pages at it. */
+export async function addIndex(book: Publication, files: Map<string, Recipe>): Promise<void> {
   for (const file of book.files('chapter')) {
-    const tree = cachedTree(file);
-    // The 404 page gives its root from that of the host.
-    const root = tree?.attrs[DATA.root] ?? /<html[^>]* data-root="([^"]*)"/.exec(String(await bytesOf(file)))?.[1];
-    const meta = pointer(
-      root?.startsWith('/') ? root.replace(/\.\/$/, '') : relativeUrl(tagOf(file).path, ''),
-      manifest,
-    );
-    if (tree && child(tree, 'head')) setTree(file, withInHead(tree, meta));
-    else
-      file.contents = Buffer.from(
-        (await bytesOf(file)).toString().replace(/<\/head>|<body|$/i, (end) => serializeHtml(meta) + end),
-      );
+    const [tree, name] = [cachedTree(file), tagOf(file).path];
+    if (tree && child(tree, 'head')) setTree(file, pointed(tree, name));
+    else {
+      const html = String(await bytesOf(file));
+      const meta = serializeHtml(pointerFrom(name, /<html[^>]* data-root="([^"]*)"/.exec(html)?.[1]));
+      file.contents = Buffer.from(html.replace(/<\/head>|<body|$/i, (end) => meta + end));
+    }
   }
+  for (const [name, recipe] of files) book.add(`${FOLDER}/${name}`, recipe);
 }
 
 /** Indexes pages that another tool made. They go on unchanged, with the index and a search page beside them. */
@@ -96,10 +100,9 @@ export async function indexOtherPages(files: Vinyl[], language: Language): Promi
   const pages = files.filter(isHtml).map((file): [string, Vinyl] => [toPosix(file.relative), file]);
   const [[, first] = []] = pages.sort(([a], [b]) => (a < b ? -1 : 1));
   if (!first) return files;
-  const indexer = new Indexer(language);
-  const index = { lang: await indexPages(indexer, pages), ...indexer.finish(TO_ROOT) };
+  const index = await indexPages(pages, language);
   const labels = labelsFor(index.lang);
-  const added = new Map([...index.files].map(([name, script]) => [`${FOLDER}/${name}`, script]));
+  const added = new Map<string, string | Buffer>([...index.files].map(([name, make]) => [`${FOLDER}/${name}`, make()]));
   const asset = (name: string, contents: string): string => {
     const hashed = `${ASSETS}/${hashedName(name, contents)}`;
     added.set(hashed, contents);
@@ -110,7 +113,7 @@ export async function indexOtherPages(files: Vinyl[], language: Language): Promi
     metaElement('viewport', 'width=device-width, initial-scale=1'),
     element('title', {}, [labels['ui-search']]),
     NOT_INDEXED,
-    pointer('', index.manifest),
+    pointer(''),
     element('link', { rel: 'stylesheet', href: asset('help.css', themeCss('content', 'webhelp')) }),
     element('script', { src: asset('help.js', helpScript(labels)) }),
   ]);

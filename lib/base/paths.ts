@@ -12,9 +12,22 @@ export function toPosix(name: string): string {
   return name.replaceAll('\\', '/');
 }
 
-export function isInside(folder: string, file: string, paths: PlatformPath = path): boolean {
+/** An absolute POSIX path with no empty step and no step that starts with a dot, which needs no resolving. */
+const PLAIN = /^(\/[^/.][^/]*)+$/;
+
+/** The path of a file from a folder, if the file is in that folder or is the folder. */
+export function pathWithin(folder: string, file: string, paths: PlatformPath = path): string | undefined {
+  if (paths.sep === '/' && PLAIN.test(file) && PLAIN.test(folder)) {
+    const isWithin = file.startsWith(folder) && (file[folder.length] ?? '/') === '/';
+    return isWithin ? file.slice(folder.length + 1) : undefined;
+  }
   const relative = paths.relative(folder, file);
-  return relative !== '..' && !relative.startsWith(`..${paths.sep}`) && !paths.isAbsolute(relative);
+  const isOutside = relative === '..' || relative.startsWith(`..${paths.sep}`) || paths.isAbsolute(relative);
+  return isOutside ? undefined : relative;
+}
+
+export function isInside(folder: string, file: string, paths: PlatformPath = path): boolean {
+  return pathWithin(folder, file, paths) !== undefined;
 }
 
 /** A path as meant by someone who typed it in another folder than the gulpfile's, to which gulp has moved. */
@@ -24,5 +37,5 @@ export function fromTypingFolder(name: string): string {
 
 /** A path as messages print it: relative when it is under the working directory. */
 export function displayPath(file: string): string {
-  return isInside(process.cwd(), file) ? path.relative(process.cwd(), file) || '.' : file;
+  return (pathWithin(process.cwd(), file) ?? file) || '.';
 }

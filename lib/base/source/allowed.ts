@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import path, { type PlatformPath } from 'node:path';
-import { isInside } from '../paths.js';
+import { pathWithin } from '../paths.js';
 import type { Miss } from './source.js';
 
 export const outside = (flags: string): Miss => ({
@@ -36,8 +36,13 @@ export class AllowedFolders {
 
   /** Why an absolute path may not be read, if it may not. */
   refusal(file: string): Miss | undefined {
-    const holders = this.#folders.filter((folder) => isInside(folder, file, this.paths));
-    if (holders.length === 0) return OUTSIDE;
-    return holders.some((folder) => !/(^|[\\/])\./.test(this.paths.relative(folder, file))) ? undefined : HIDDEN;
+    let refusal = OUTSIDE;
+    for (const folder of this.#folders) {
+      const within = pathWithin(folder, file, this.paths);
+      if (within === undefined) continue;
+      if (!/(^|[\\/])\./.test(within)) return undefined;
+      refusal = HIDDEN;
+    }
+    return refusal;
   }
 }

@@ -1,8 +1,8 @@
-import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
+import { createReadStream, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
 import { Readable } from 'node:stream';
 import { dependOn } from '../dependencies.js';
-import { displayPath, toPosix } from '../paths.js';
+import { displayPath, pathWithin, toPosix } from '../paths.js';
 import { AllowAdvice } from './advice.js';
 import { AllowedFolders, OUTSIDE, outside, realPath } from './allowed.js';
 import { type Entry, foldName, isMiss, type Miss, NOT_FOUND, type Source } from './source.js';
@@ -10,6 +10,7 @@ import { filesUnder } from './walk.js';
 
 export interface DiskEntry extends Entry {
   absolute: string;
+  stat: Stats;
   readSync(): Buffer;
 }
 
@@ -23,6 +24,8 @@ function attempt<T>(action: () => T): T | undefined {
     return undefined;
   }
 }
+
+const statOf = (file: string): Stats | undefined => attempt(() => statSync(file, { throwIfNoEntry: false }));
 
 /** The files on disk that a document may reach: those under its folder, the working directory and allowed folders. */
 export class FolderSource implements Source<DiskEntry> {
@@ -52,18 +55,17 @@ export class FolderSource implements Source<DiskEntry> {
     if (refusal) return refusal;
     if (wanted.length > LONGEST_PATH) return NOT_FOUND;
     dependOn(wanted);
-    const absolute = this.#spelling(wanted);
+    const { file: absolute, stat } = this.#spelling(wanted) ?? {};
     const real = absolute && realPath(absolute);
-    const stat = real ? statSync(real) : undefined;
     if (!absolute || !real || !stat?.isFile()) return NOT_FOUND;
-    const escaped = this.#refusal(real);
+    const escaped = real === wanted ? undefined : this.#refusal(real);
     if (escaped) return escaped;
-    dependOn(absolute);
-    dependOn(real);
+    for (const file of [absolute, real]) if (file !== wanted) dependOn(file);
     return {
-      path: toPosix(path.relative(this.root, absolute)),
+      path: toPosix(pathWithin(this.root, absolute) ?? path.relative(this.root, absolute)),
       label: displayPath(absolute),
       absolute,
+      stat,
       size: stat.size,
       readSync: () => readFileSync(real),
       read: async () => readFileSync(real),
@@ -89,10 +91,11 @@ export class FolderSource implements Source<DiskEntry> {
     };
   }
 
-  /** The path as the disk spells it. */
-  #spelling(file: string): string | undefined {
-    if (attempt(() => statSync(file, { throwIfNoEntry: false }))) return file;
-    const folder = path.dirname(file) === file ? undefined : this.#spelling(path.dirname(file));
+  /** The path as the disk spells it, and what is there. */
+  #spelling(file: string): { file: string; stat: Stats } | undefined {
+    const exact = statOf(file);
+    if (exact) return { file, stat: exact };
+    const folder = path.dirname(file) === file ? undefined : this.#spelling(path.dirname(file))?.file;
     if (!folder) return undefined;
     let listing = this.#listings.get(folder);
     if (!listing) {
@@ -100,7 +103,8 @@ export class FolderSource implements Source<DiskEntry> {
       this.#listings.set(folder, listing);
     }
     const name = listing.get(foldName(path.basename(file)));
-    return name && path.join(folder, name);
+    const stat = name && statOf(path.join(folder, name));
+    return stat ? { file: path.join(folder, name), stat } : undefined;
   }
 }
 

@@ -61,6 +61,7 @@ function beside(file: string, name: string): string {
 
 /** The paths that a reference in the file `from` may mean, likeliest first: authors write URLs and plain names alike. */
 export function candidatePaths(reference: string, from: string): string[] {
+  if (/^[\w.-][\w./-]*$/.test(reference)) return [beside(from, reference)];
   const written = toPosix(reference.trim()).replace(/^file:(\/\/(localhost)?(?=\/|[a-z]:))?(\/(?=[a-z]:))?/i, '');
   const bare = written.replace(/[?#].*/s, '');
   const names = new Set([percentDecode(bare), written, bare, percentDecode(written), written.replace(/#[^#]*$/, '')]);

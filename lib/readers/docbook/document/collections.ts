@@ -10,7 +10,7 @@ import {
   walk,
 } from '../../../base/xml/tree.js';
 import type { ParameterFiles } from '../parameters/files.js';
-import { profileFilter } from './profile.js';
+import { profileFilter } from '../source/profile.js';
 
 const idOf = ({ attrs }: Element): string | undefined => (attrs['xml:id'] ?? attrs.id)?.trim();
 const termKey = (term: string): string => `term ${term.toLowerCase()}`;

@@ -22,6 +22,13 @@ export function closest(typed: string, names: Iterable<string>): string | undefi
 
 /** A title as a short, readable id or file name. Empty when it has no letter or digit. */
 export function slug(title: string): string {
+  if (/^[ -~]*$/.test(title))
+    return title
+      .toLowerCase()
+      .replace(/[^a-z\d]+/g, '-')
+      .replace(/^-/, '')
+      .slice(0, 48)
+      .replace(/-$/, '');
   const plain = title
     .normalize('NFD')
     .replace(/(?<=\p{sc=Latin})\p{M}+/gu, '')

@@ -66,24 +66,36 @@ function linkGlossary(doc: Document): void {
   }
 }
 
+/** The links that have no text. The passes before have made some and removed others, so the tree itself is searched. */
+function emptyLinks(root: Element): { inTitles: Set<Element>; others: Element[] } {
+  const found = { inTitles: new Set<Element>(), others: [] as Element[] };
+  const visit = (node: Element, inTitle: boolean): void => {
+    const { name, children } = node;
+    if ((name === 'xref' || name === 'link' || name === 'olink' || name === 'biblioref') && isEmpty(node)) {
+      if (inTitle) found.inTitles.add(node);
+      else found.others.push(node);
+    }
+    const isTitle = inTitle || name === 'title' || name === 'term' || name === 'titleabbrev';
+    for (let index = 0; index < children.length; index++) {
+      const item = children[index];
+      if (typeof item === 'object') visit(item, isTitle);
+    }
+  };
+  visit(root, false);
+  return found;
+}
+
 /** Finds the target of every link, and writes the text of those that have none. */
 export function resolveLinks(doc: Document): void {
   linkCitations(doc);
   linkGlossary(doc);
 
-  const empty: Element[] = [];
-  const inTitles: Element[] = [];
-  const visit = (node: Element, inTitle: boolean): void => {
-    if (/^(xref|link|olink|biblioref)$/.test(node.name) && isEmpty(node)) (inTitle ? inTitles : empty).push(node);
-    for (const item of node.children)
-      if (typeof item !== 'string') visit(item, inTitle || /^(title|term|titleabbrev)$/.test(item.name));
-  };
-  visit(doc.root, false);
+  const { inTitles, others } = emptyLinks(doc.root);
   // Titles first, since other cross-references quote them.
-  for (const link of [...inTitles, ...empty]) {
+  for (const link of [...inTitles, ...others]) {
     const { linkend, endterm, xrefstyle, url } = link.attrs;
     // A layer for DocBook XSL may ask whether the link is empty. xsl/compat/habits.xsl gives it its address.
-    if (doc.layer?.isStock && link.name === 'link' && url && !linkend && !endterm && !inTitles.includes(link)) continue;
+    if (doc.layer?.isStock && link.name === 'link' && url && !linkend && !endterm && !inTitles.has(link)) continue;
     const target = doc.target(linkend);
     const term = doc.target(endterm);
     if (endterm && !term)

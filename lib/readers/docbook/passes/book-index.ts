@@ -20,38 +20,43 @@ interface Locator {
 }
 
 const LEVELS = ['primary', 'secondary', 'tertiary'];
+const LINES = ['primaryie', 'secondaryie', 'tertiaryie'];
 
 function readMark(term: Element): IndexMark {
-  const levels = LEVELS.flatMap((name) => child(term, name) ?? []).filter(plainText);
+  const terms: string[] = [];
+  const keys: (string | null)[] = [];
+  for (const name of LEVELS) {
+    const level = child(term, name);
+    const text = plainText(level);
+    if (!text) continue;
+    terms.push(text);
+    keys.push(level?.attrs.sortas ?? null);
+  }
   const others = (name: string): string[] | undefined =>
     child(term, name) ? childElements(term, name).map(plainText) : undefined;
-  const sortAs = levels.some((level) => level.attrs.sortas)
-    ? levels.map((level) => level.attrs.sortas ?? null)
-    : undefined;
-  return {
-    terms: levels.map(plainText),
-    sortAs,
-    see: others('see'),
-    seeAlso: others('seealso'),
-    type: term.attrs.type,
-  };
+  const sortAs = keys.some(Boolean) ? keys : undefined;
+  return { terms, sortAs, see: others('see'), seeAlso: others('seealso'), type: term.attrs.type };
 }
 
+const isTitled = (node: Element): boolean =>
+  STRUCTURE.has(node.name) && node.name !== 'refnamediv' && Boolean(child(node, 'title'));
+
 function locatorOf(doc: Document, node: Element, id: string): Locator {
-  const titled = (item: Element): boolean =>
-    STRUCTURE.has(item.name) && item.name !== 'refnamediv' && Boolean(child(item, 'title'));
-  return { id, section: titled(node) ? node : (doc.above(node, titled) ?? doc.root) };
+  return { id, section: isTitled(node) ? node : (doc.above(node, isTitled) ?? doc.root) };
 }
 
 class IndexWriter {
   readonly #ids = new Map<string, string>();
   readonly #titles = new Map<Element, string>();
+  readonly #separators: ReturnType<typeof separatorsOf>;
 
   constructor(
     readonly doc: Document,
     /** The anchors that a layer's readers know, by the term that they stand before. */
     readonly anchors: ReadonlyMap<string | undefined, string[]>,
-  ) {}
+  ) {
+    this.#separators = separatorsOf(doc.labels);
+  }
 
   divisions(entries: IndexEntry<Locator>[]): Element[] {
     const made = new Map(entries.map((entry) => [entry, bareElement('indexentry')]));
@@ -59,7 +64,7 @@ class IndexWriter {
       this.#ids.set(entry.term, this.doc.identify(node, `index-${slug(entry.term) || 'entry'}`));
     return [...groupByInitial(entries, this.doc.book.facts.lang)].map(([initial, members]) => {
       const items = members.map((entry) =>
-        Object.assign(made.get(entry) as Element, { children: this.#lines(entry, 0) }),
+        Object.assign(made.get(entry) as Element, { children: this.#addLines([], entry, 0) }),
       );
       const division = bareElement('indexdiv', {}, [
         bareElement('title', {}, [initial || this.doc.labels.symbols]),
@@ -80,32 +85,28 @@ class IndexWriter {
     );
   }
 
-  #lines(entry: IndexEntry<Locator>, level: number): Element[] {
-    const firstInSection = new Map(entry.locators.toReversed().map((locator) => [locator.section, locator]));
-    const locators = entry.locators.filter((locator) => locator.end || firstInSection.get(locator.section) === locator);
-    const { term: first, number: next, range } = separatorsOf(this.doc.labels);
-    const links = locators.flatMap(({ end, ...start }, index): Node[] => [
-      index === 0 ? first : next,
-      this.#link(start),
-      ...(end && end.section !== start.section ? [range, this.#link(end)] : []),
-    ]);
+  #addLines(lines: Element[], entry: IndexEntry<Locator>, level: number): Element[] {
+    const { term: first, number: next, range } = this.#separators;
     const anchors = (level === 0 && this.anchors.get(entry.term)) || [];
-    const others = (name: string, terms: Set<string>): Element[] =>
-      [...terms].map((term) =>
-        bareElement(name, {}, [
-          this.#ids.has(term) ? bareElement('link', { linkend: this.#ids.get(term) }, [term]) : term,
-        ]),
-      );
-    return [
-      bareElement(`${LEVELS[level]}ie`, {}, [
-        ...anchors.map((id) => bareElement('anchor', { id })),
-        entry.term,
-        ...links,
-      ]),
-      ...others('seeie', entry.see),
-      ...others('seealsoie', entry.seeAlso),
-      ...entry.children.flatMap((inner) => this.#lines(inner, level + 1)),
-    ];
+    const line: Node[] = [...anchors.map((id) => bareElement('anchor', { id })), entry.term];
+    const sections = new Set<Element>();
+    for (const locator of entry.locators) {
+      const { end, section } = locator;
+      if (!end && sections.has(section)) continue;
+      line.push(sections.size === 0 ? first : next, this.#link(locator));
+      if (end && end.section !== section) line.push(range, this.#link(end));
+      sections.add(section);
+    }
+    lines.push(bareElement(LINES[level] as string, {}, line));
+    for (const term of entry.see) lines.push(this.#reference('seeie', term));
+    for (const term of entry.seeAlso) lines.push(this.#reference('seealsoie', term));
+    for (const inner of entry.children) this.#addLines(lines, inner, level + 1);
+    return lines;
+  }
+
+  #reference(name: string, term: string): Element {
+    const linkend = this.#ids.get(term);
+    return bareElement(name, {}, [linkend ? bareElement('link', { linkend }, [term]) : term]);
   }
 }
 
@@ -133,12 +134,17 @@ export function generateIndexes(doc: Document): void {
   for (const [term, [mark]] of marks) term.attrs[DATA.index] = JSON.stringify(mark);
 
   const bookOf = (node: Element): Element | undefined => doc.above(node, ({ name }) => name === 'book');
+  const byBook = new Map<Element | undefined, [Element, [IndexMark, Locator[]]][]>([[undefined, [...marks]]]);
+  for (const marked of marks) {
+    const book = bookOf(marked[0]);
+    if (book) byBook.get(book)?.push(marked) ?? byBook.set(book, [marked]);
+  }
   const indexed = new Map<Element, number>();
   for (const index of doc.all('index', 'setindex')) {
     if (child(index, 'indexdiv') || child(index, 'indexentry')) continue;
     const book = index.name === 'index' ? bookOf(index) : undefined;
-    const wanted = [...marks].filter(
-      ([term]) => (!book || bookOf(term) === book) && (!index.attrs.type || term.attrs.type === index.attrs.type),
+    const wanted = (byBook.get(book) ?? []).filter(
+      ([term]) => !index.attrs.type || term.attrs.type === index.attrs.type,
     );
     // A term may be in its book's index, in one for its type, and in that of the set.
     for (const [term, [, locators]] of wanted) {
@@ -155,7 +161,8 @@ export function generateIndexes(doc: Document): void {
     const anchors = new Map<string | undefined, string[]>();
     const anchored = wanted.filter(([term]) => DATA.entryId in term.attrs && indexed.get(term) === 1);
     for (const [{ attrs }, [{ terms }]] of anchored)
-      anchors.set(terms[0], [...(anchors.get(terms[0]) ?? []), attrs[DATA.entryId] as string]);
+      anchors.get(terms[0])?.push(attrs[DATA.entryId] as string) ??
+        anchors.set(terms[0], [attrs[DATA.entryId] as string]);
     index.children.push(...new IndexWriter(doc, anchors).divisions(entries));
     const parent = doc.parent(index);
     if (index.attrs.id || index.children.some((node) => node !== child(index, 'title')))

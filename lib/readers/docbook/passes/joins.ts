@@ -43,8 +43,9 @@ function join(doc: Document, list: Element, word: string, isOwn: boolean): void 
 
 function joinTypes(doc: Document, type: Element): void {
   const sign = TYPE_SIGNS.get(type.attrs.class);
+  if (!sign) return;
   const parts = type.children.filter((node) => !isBlank(node));
-  if (!sign || parts.length < 2 || parts.some((node) => typeof node === 'string')) return;
+  if (parts.length < 2 || parts.some((node) => typeof node === 'string')) return;
   const joined = parts.flatMap((node, index): Node[] => (index > 0 ? [sign, node] : [node]));
   const outer = doc.parent(type);
   type.children = outer?.name === 'type' && TYPE_SIGNS.has(outer.attrs.class) ? ['(', ...joined, ')'] : joined;

@@ -1,15 +1,22 @@
-import { bareElement, child, childElements, type Element, isElement, type Node } from '../../../base/xml/tree.js';
+import {
+  bareElement,
+  child,
+  childElements,
+  type Element,
+  isElement,
+  type Node,
+  setChildren,
+} from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
 import { USUAL_PLACES } from '../../../book/xhtml/spans.js';
 import type { Document } from '../document/document.js';
 
 type Attrs = Record<string, string>;
 
-const INHERITED = ['align', 'valign', 'colsep', 'rowsep'];
 const MOST_COLUMNS = 999;
 const POINTS: Record<string, number> = { in: 72, cm: 28.35, mm: 2.835, pc: 12, pi: 12, px: 0.75, em: 12 };
 const whole = (text: string | undefined, most: number): number =>
-  Math.max(0, Math.min(Number.parseInt(text ?? '', 10) || 0, most));
+  text ? Math.max(0, Math.min(Number.parseInt(text, 10) || 0, most)) : 0;
 
 /** The colspecs by column, from 0. A `colnum` that lies past the table's columns is not obeyed. */
 function columnsOf(doc: Document, holder: Element, group: Element): Attrs[] {
@@ -52,9 +59,17 @@ function columnWidths(columns: Attrs[], count: number): Element[] {
   });
 }
 
+/** Each property comes from the first source that has it. */
 function cellStyle(sources: (Attrs | undefined)[]): string {
-  const [align, valign, colsep, rowsep] = INHERITED.map((name) => sources.find((attrs) => attrs?.[name])?.[name]);
-  const colour = sources.find((attrs) => attrs?.['dbhtml-bgcolor'])?.['dbhtml-bgcolor'];
+  let [align, valign, colsep, rowsep, colour]: (string | undefined)[] = [];
+  for (const attrs of sources) {
+    align ||= attrs?.align;
+    valign ||= attrs?.valign;
+    colsep ||= attrs?.colsep;
+    rowsep ||= attrs?.rowsep;
+    colour ||= attrs?.['dbhtml-bgcolor'];
+  }
+  if (!(align || valign || colsep || rowsep || colour)) return '';
   return [
     align && align !== 'left' && `text-align: ${align === 'char' ? 'right' : align}`,
     valign && valign !== 'top' && `vertical-align: ${valign}`,
@@ -95,7 +110,7 @@ function layOut(doc: Document, section: Element, group: Element, table: Element,
       }
     };
     for (const entry of row.children) {
-      if (!isElement(entry) || !/^entry(tbl)?$/.test(entry.name)) {
+      if (!isElement(entry) || (entry.name !== 'entry' && entry.name !== 'entrytbl')) {
         cells.push(entry);
         continue;
       }
@@ -108,18 +123,15 @@ function layOut(doc: Document, section: Element, group: Element, table: Element,
       const heads =
         at === 0 && table.attrs.rowheader === 'firstcol' ? 'row' : columns[at]?.rowheader === 'headers' && 'row';
       const header = section.name === 'thead' ? 'col' : heads;
-      Object.assign(
-        attrs,
-        across > 1 && { colspan: `${across}` },
-        down > 1 && { rowspan: `${down}` },
-        style && { [DATA.style]: style },
-        header && { [DATA.header]: header },
-      );
+      if (across > 1) attrs.colspan = `${across}`;
+      if (down > 1) attrs.rowspan = `${down}`;
+      if (style) attrs[DATA.style] = style;
+      if (header) attrs[DATA.header] = header;
       for (const end = at + across; at < end; at++) freeFrom[at] = rowIndex + down;
       cells.push(entry);
     }
     if (width <= 50) advanceTo(width);
-    row.children = cells;
+    setChildren(row, cells);
   });
   return freeFrom.length;
 }

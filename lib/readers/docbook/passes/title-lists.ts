@@ -14,11 +14,10 @@ export function generateTitleLists(doc: Document): void {
   }
   for (const [, owner = '', list = ''] of doc.params['generate.toc'].matchAll(/(?<!\S)\/?(\S+)\s+(\S+)/g)) {
     for (const holder of doc.all(owner)) {
-      const numbered = findAll(
-        holder,
-        ({ name, attrs }) => (FORMAL.has(name) || name === 'formalgroup') && DATA.kind in attrs,
-      );
-      const lists = list.split(',').flatMap((kind) => titleList(doc, numbered, kind) ?? []);
+      const kinds = list.split(',').filter((kind) => FORMAL.has(kind));
+      if (kinds.length === 0) continue;
+      const numbered = findAll(holder, ({ attrs }) => attrs[DATA.kind]);
+      const lists = kinds.flatMap((kind) => titleList(doc, numbered, kind) ?? []);
       if (doc.above(holder, ({ name }) => name === owner)) doc.book.allowance.copy(lists, holder);
       // They are for looking things up, so they go at the back, where they do not stand between the reader and chapter 1.
       const index = holder.children.findIndex(

@@ -74,7 +74,8 @@ export function supplyTitles(doc: Document): void {
     if (first && doc.params['refentry.generate.name'])
       supply(first, bareElement('title', {}, [doc.labelsAt(refentry).name]));
     for (const other of others) first?.children.push(Object.assign(other, { name: 'refnamegroup' }));
-    refentry.children = refentry.children.filter((node) => !others.includes(node as Element));
+    if (others.length > 0)
+      refentry.children = refentry.children.filter((node) => (node as Element).name !== 'refnamegroup');
   }
 }
 

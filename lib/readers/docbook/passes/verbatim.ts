@@ -14,7 +14,7 @@ function trimLines(node: Element): void {
   if (typeof joined[0] === 'string') joined[0] = joined[0].replace(/^[ \t]*\n/, '');
   const last = joined.at(-1);
   if (typeof last === 'string') joined[joined.length - 1] = last.trimEnd();
-  node.children = joined;
+  node.children = joined.slice();
 }
 
 function numberLines(doc: Document): void {

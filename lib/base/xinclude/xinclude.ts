@@ -1,20 +1,22 @@
-import path from 'node:path';
+import { Memo } from '../cache.js';
 import { type Place, UserError } from '../diagnostics.js';
 import { limitError } from '../limits.js';
 import { type Miss, percentDecode } from '../source/source.js';
 import { TimeBudget } from '../time-budget.js';
 import { baseOf, movedBase } from '../xml/base-uri.js';
-import { ParsedFiles } from '../xml/parsed-files.js';
+import type { Shelf } from '../xml/kept.js';
+import { isInclude } from '../xml/namespaces.js';
+import { type Parsed, parseXml } from '../xml/parse.js';
 import type { Reading } from '../xml/reading.js';
 import { readText, sliceText } from '../xml/text-files.js';
-import { child, cloneTree, type Element, find, isElement, type Node, walk } from '../xml/tree.js';
+import { child, cloneTree, type Element, find, isElement, type Node, walk, withChildren } from '../xml/tree.js';
 import type { View } from '../xpath/nodes.js';
 import { inheritedBy } from './inherited.js';
 import { PointedTree } from './pointed-tree.js';
 import { selectByPointer } from './xpointer.js';
 
-const isInclude = (node: Element): boolean =>
-  node.name === 'include' && /^http:\/\/www\.w3\.org\/200[13]\/XInclude$/.test(node.ns);
+/** The documents of a batch often take parts of one file, and then share its tree. It is weighed by its text. */
+const quoted = new Memo<Parsed>(2_000_000);
 
 /** A file that is included. One that is shared is kept for the next include, and so has to be copied from. */
 interface Included {
@@ -25,6 +27,7 @@ interface Included {
 /** Whether a pointer only names an id, and so does not depend on what stands around that element. */
 const isBareId = (pointer: string): boolean => /^[^(/]+$|^element\([^(/]+\)$/.test(pointer);
 
+/** Performs includes. It changes no tree that it is given, but copies what is above an include. */
 export class Includer {
   /** Each file as it was written, with its own includes still in place. */
   readonly #files = new Map<string, Element>();
@@ -34,49 +37,47 @@ export class Includer {
   readonly #unfinished = new Set<string | undefined>();
   readonly #pointed = new Map<Element, PointedTree>();
   readonly #budget = new TimeBudget();
-  readonly #parsed: ParsedFiles;
 
-  constructor(
-    readonly reading: Reading,
-    main: string,
-  ) {
-    this.#parsed = new ParsedFiles(reading, path.resolve(main));
-  }
+  constructor(readonly reading: Reading) {}
 
   /** Performs the includes of a whole file, and gives what its root has become. */
   expandFile(root: Element, place: Place, depth: number = 0, whole: Element = root): Node[] {
-    const leave = this.reading.enter(root.file ?? '', place);
+    this.reading.enter(root.file ?? '', place);
     this.#unfinished.add(root.file);
-    const holder = { ...root, attrs: {}, file: undefined, children: [root] as Node[] };
-    this.#expand(holder, whole, root.file ?? '', depth);
+    const nodes = this.#expand(
+      { ...root, attrs: {}, file: undefined, children: [root] },
+      whole,
+      root.file ?? '',
+      depth,
+    );
     this.#unfinished.delete(root.file);
-    // What pointers learnt of it is no longer true.
-    this.#pointed.delete(root);
-    leave();
-    return holder.children;
+    this.reading.leave();
+    return nodes;
   }
 
-  /** Replaces the includes under `root`, which came from the file `whole` and lies `depth` elements deep. */
-  #expand(root: Element, whole: Element, base: string, depth: number): void {
-    const found: { parent: Element; node: Element; base: string; depth: number }[] = [];
+  /** The content of `parent` with its includes done. It came from the file `whole` and lies `depth` elements deep. */
+  #expand(parent: Element, whole: Element, base: string, depth: number): Node[] {
     const { limits } = this.reading;
-    const search = (parent: Element, parentBase: string, level: number): void => {
-      if (level > limits.nesting) throw limitError(parent, 'elements nest too deeply', 'nesting', limits);
-      for (const node of parent.children) {
-        if (!isElement(node)) continue;
-        const moved = node.file !== parent.file || 'xml:base' in node.attrs;
-        const own = moved ? baseOf(node, { file: parent.file, base: parentBase }) : parentBase;
-        if (isInclude(node)) found.push({ parent, node, base: own, depth: level });
-        else search(node, own, level + 1);
-      }
-    };
-    search(root, base, depth);
-    const results = new Map<Node, Node[]>();
-    for (const include of found)
-      results.set(include.node, this.include(include.node, whole, include.base, include.depth));
-    for (const parent of new Set(found.map((include) => include.parent))) {
-      parent.children = parent.children.flatMap((node) => results.get(node) ?? node);
+    if (depth > limits.nesting) throw limitError(parent, 'elements nest too deeply', 'nesting', limits);
+    const { children } = parent;
+    let changed: Node[] | undefined;
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index] as Node;
+      const made = isElement(node) ? this.#replacement(node, parent, whole, base, depth) : undefined;
+      if (made) {
+        changed ??= children.slice(0, index);
+        for (const item of made) changed.push(item);
+      } else changed?.push(node);
     }
+    return changed ?? children;
+  }
+
+  #replacement(node: Element, parent: Element, whole: Element, outer: string, depth: number): Node[] | undefined {
+    const isMoved = node.file !== parent.file || 'xml:base' in node.attrs;
+    const base = isMoved ? baseOf(node, { file: parent.file, base: outer }) : outer;
+    if (isInclude(node)) return this.include(node, whole, base, depth);
+    const children = this.#expand(node, whole, base, depth + 1);
+    return children === node.children ? undefined : [withChildren(node, children)];
   }
 
   /** What an element with the attributes of `xi:include` stands for. */
@@ -96,12 +97,13 @@ export class Includer {
       const fallback = child(node, 'fallback');
       const fault = 'root' in source ? `has nothing at "${pointer}"; correct the xpointer` : source.reason;
       if (!fallback) throw new UserError(node, `the included file "${href}" ${fault}`);
-      this.#expand(fallback, whole, movedBase(base, fallback.attrs['xml:base']), depth);
-      return fallback.children;
+      return this.#expand(fallback, whole, movedBase(base, fallback.attrs['xml:base']), depth);
     }
-    const first = nodes.find(isElement);
-    if (first && node.attrs['set-xml-id']) first.attrs['xml:id'] = node.attrs['set-xml-id'];
-    return nodes;
+    const id = node.attrs['set-xml-id'];
+    const first = id ? nodes.find(isElement) : undefined;
+    return id && first
+      ? nodes.with(nodes.indexOf(first), { ...first, attrs: { ...first.attrs, 'xml:id': id } })
+      : nodes;
   }
 
   /** XInclude forbids a fragment in `href`, but libxml2 takes it for a pointer. */
@@ -120,7 +122,7 @@ export class Includer {
       const root = this.#unfinished.has(written.file) ? written : this.#withIncludes(written, include);
       picked = this.#select(root, pointer, include);
     }
-    const leave = this.reading.enter(`${written.file}#${pointer}`, include);
+    this.reading.enter(`${written.file}#${pointer}`, include);
     const children = picked.map((item) => {
       const copy = this.#copy(item.kind === 'element' ? item.element : item.text, include);
       if (isElement(copy) && !this.reading.options.marks) Object.assign(copy.attrs, inheritedBy(item));
@@ -129,11 +131,11 @@ export class Includer {
     const holder = { ...include, file: undefined, children };
     const wasUnfinished = this.#unfinished.has(written.file);
     this.#unfinished.add(written.file);
-    this.#expand(holder, written, written.file ?? '', depth);
+    const nodes = this.#expand(holder, written, written.file ?? '', depth);
     if (!wasUnfinished) this.#unfinished.delete(written.file);
-    leave();
+    this.reading.leave();
     // An include of nothing has still found its target.
-    return picked.length > 0 && holder.children.length === 0 ? [''] : holder.children;
+    return picked.length > 0 && nodes.length === 0 ? [''] : nodes;
   }
 
   #select(root: Element, pointer: string, include: Element): View[] {
@@ -145,7 +147,7 @@ export class Includer {
   #withIncludes(written: Element, place: Place): Element {
     let root = this.#expanded.get(written);
     if (!root) {
-      const nodes = find(written, isInclude) ? this.expandFile(cloneTree(written), place, 0, written) : [];
+      const nodes = find(written, isInclude) ? this.expandFile(written, place, 0, written) : [];
       root = nodes.find(isElement) ?? written;
       this.#expanded.set(written, root);
     }
@@ -158,22 +160,27 @@ export class Includer {
     return cloneTree(source);
   }
 
+  #shelf(): Shelf<Parsed> | undefined {
+    const { kept, options } = this.reading;
+    // A check reads the same files as a build, but makes other trees of them.
+    const manner = `${options.instructions} ${options.marks} ${Boolean(options.names)} ${Boolean(options.characters)} `;
+    if (kept) return undefined;
+    return { get: (key) => quoted.get(manner + key), set: (key, ...rest) => quoted.set(manner + key, ...rest) };
+  }
+
   #read(node: Element, href: string, base: string, pointer: string | undefined): Included | Miss {
     const loaded = this.reading.load({ reference: href, from: base }, node);
     if ('reason' in loaded) return loaded;
     // Most files are included once and whole: those are not kept, and so need no copy.
-    if (!pointer && !loaded.repeated) return { root: this.#parsed.parse(loaded.text, loaded.file), shared: false };
-    const root = this.#files.get(loaded.file) ?? this.#parsed.parseShared(loaded.text, loaded.file);
+    if (!pointer && !loaded.repeated) return { root: parseXml(loaded.text, loaded.file, this.reading), shared: false };
+    const root = this.#files.get(loaded.file) ?? parseXml(loaded.text, loaded.file, this.reading, this.#shelf());
     this.#files.set(loaded.file, root);
     return { root, shared: true };
   }
 }
 
 /** Performs the XIncludes of a document, and gives its root. */
-export function expandIncludes(
-  root: Element,
-  reading: Reading,
-  includer: Includer = new Includer(reading, root.file ?? ''),
-): Element {
+export function expandIncludes(root: Element, reading: Reading, includer: Includer = new Includer(reading)): Element {
+  if (!reading.hasIncludes) return root;
   return includer.expandFile(root, root).find(isElement) ?? root;
 }

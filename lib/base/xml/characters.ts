@@ -25,10 +25,12 @@ function greekLetter(name: string): string | undefined {
   return stem === stem.toLowerCase() ? letter : letter.toUpperCase();
 }
 
+let table: Record<string, string> | undefined;
+
 /** The characters of an HTML or ISO entity such as `nbsp`. The table loads only for a document that needs it. */
 export function namedCharacter(written: string): string | undefined {
   const name = written.replace(/^b\./, '');
-  const table: Record<string, string> = createRequire(import.meta.url)('character-entities').characterEntities;
+  table ??= createRequire(import.meta.url)('character-entities').characterEntities as Record<string, string>;
   return ISO_ONLY.get(name) ?? (Object.hasOwn(table, name) ? table[name] : greekLetter(name));
 }
 

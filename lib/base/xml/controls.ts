@@ -43,7 +43,7 @@ function mend(parts: [text: string, controls: RegExp][], file: string, warn: War
 
 /** XML without the control characters that it may not hold, and that come with text pasted from a word processor. */
 export function withoutControls(xml: string, file: string, warn: Warn): string {
-  if (xml.search(IN_XML) < 0) return xml;
+  if (xml.search(IN_TEXT) < 0 && (!xml.includes('&#') || xml.search(IN_XML) < 0)) return xml;
   return mend(
     xml.split(LITERAL).map((part, index) => [part, index % 2 ? IN_TEXT : IN_XML]),
     file,

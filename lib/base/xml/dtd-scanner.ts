@@ -41,7 +41,7 @@ export class DtdScanner {
   get line(): number | undefined {
     const input = this.#inputs.findLast(({ line }) => line !== undefined);
     if (input?.line === undefined) return undefined;
-    input.line += input.text.slice(input.countedTo, input.at).split('\n').length - 1;
+    for (let at = input.countedTo; at < input.at; at++) if (input.text.charCodeAt(at) === 10) input.line++;
     input.countedTo = input.at;
     return input.line;
   }

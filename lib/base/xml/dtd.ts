@@ -47,12 +47,28 @@ export class Dtd {
   partial = false;
   /** Why, when that is only that a file may not be read. */
   refusal: string | undefined;
+  #digest: string | undefined;
+
+  /** The same for two DTDs that do the same to attributes. */
+  get attributeDigest(): string {
+    this.#digest ??= [...this.attributes]
+      .map(([name, { defaults, tokenised }]) => JSON.stringify([name, [...defaults], [...tokenised]]))
+      .join();
+    return this.#digest;
+  }
+}
+
+/** All that a DTD needs of the reading of its document. */
+export type DtdSource = Pick<Reading, 'spend' | 'warn' | 'enter' | 'leave' | 'load'>;
+
+export class DtdReader {
+  readonly #dtd = new Dtd();
   readonly #parameters = new Map<string, Entity>();
 
-  constructor(readonly reading: Reading) {}
+  constructor(readonly reading: DtdSource) {}
 
   /** Reads what stands between `<!DOCTYPE` and its `>`. */
-  read(doctype: string, place: Spot & { line: number }): this {
+  read(doctype: string, place: Spot & { line: number }): Dtd {
     const parts = DOCTYPE.exec(doctype);
     if (!parts) throw new UserError(place, 'the XML is not well-formed: the DOCTYPE is garbled; correct it');
     const [, publicId, systemId, subset] = parts;
@@ -62,7 +78,7 @@ export class Dtd {
     const external =
       (publicId || systemId) && this.#textOf({ publicId: unquote(publicId), systemId: unquote(systemId), file }, place);
     if (external) this.#declarations(external);
-    return this;
+    return this.#dtd;
   }
 
   #textOf(entity: Entity, place: Spot): DtdText | undefined {
@@ -70,24 +86,25 @@ export class Dtd {
     if (text !== undefined) return { text: this.reading.spend(text, place), file: place.file };
     const isStock = looksStock(entity);
     const request = { reference: systemId, from: file, publicId, isStock };
-    const loaded = isStockModule(entity) ? undefined : this.reading.loadEntity(request, place);
+    const loaded = isStockModule(entity) ? undefined : this.reading.load(request, place);
     if (loaded && 'text' in loaded) return { ...withoutDeclaration(loaded.text), file: loaded.file };
-    this.partial = true;
+    this.#dtd.partial = true;
     // What is there but refused may be the project's own.
     const mayBeOwn =
       !isStock || (loaded?.isRefusal && !path.isAbsolute(systemId) && !/^file:|docbookx\.dtd$/.test(systemId));
     if (loaded && mayBeOwn)
       this.reading.warn(place, `the declarations in "${systemId}" are not read: the file ${loaded.reason}`);
-    if (loaded?.isRefusal && mayBeOwn) this.refusal ??= `"${systemId}" ${loaded.reason}`;
+    if (loaded?.isRefusal && mayBeOwn) this.#dtd.refusal ??= `"${systemId}" ${loaded.reason}`;
     return isStock && isDocbookDriver(entity) ? { text: DOCBOOK_STAND_IN, file: place.file } : undefined;
   }
 
   #open(name: string, place: Spot): DtdText | undefined {
     const entity = this.#parameters.get(name);
-    if (!entity && !this.partial)
+    if (!entity && !this.#dtd.partial)
       this.reading.warn(place, `%${name}; is not declared, and is left out; declare it first`);
     const source = entity && this.#textOf(entity, place);
-    return source && { ...source, close: this.reading.enter(`%${name};`, place) };
+    if (source) this.reading.enter(`%${name};`, place);
+    return source && { ...source, close: () => this.reading.leave() };
   }
 
   #declarations(source: DtdText): void {
@@ -106,6 +123,7 @@ export class Dtd {
 
   /** What a literal stands for: parameter entities and character references are replaced, and other entities stay. */
   #replacementText(literal: string, place: Spot): string {
+    if (!literal.includes('%') && !literal.includes('&#')) return literal;
     return literal.replace(/%([^\s;%"'<>&]+);|&#\w+;/g, (whole, name: string | undefined) => {
       if (name === undefined) return decodeCharacters(whole, place);
       const source = this.#open(name, place);
@@ -125,15 +143,19 @@ export class Dtd {
         place,
         'the XML is not well-formed: write <!ENTITY name "text"> or <!ENTITY name SYSTEM "file">',
       );
-    const table = isParameter ? this.#parameters : this.entities;
+    const table = isParameter ? this.#parameters : this.#dtd.entities;
     if (table.has(name)) return;
     const content = literal ? { text: this.#replacementText(literal.slice(1, -1), place) } : external;
     table.set(name, { ...content, file: place.file });
   }
 
   #declareAttributes([element = '', ...tokens]: string[]): void {
-    const list = this.attributes.get(element) ?? { declared: new Set(), defaults: new Map(), tokenised: new Set() };
-    this.attributes.set(element, list);
+    const list = this.#dtd.attributes.get(element) ?? {
+      declared: new Set(),
+      defaults: new Map(),
+      tokenised: new Set(),
+    };
+    this.#dtd.attributes.set(element, list);
     // A type may be a parameter entity of a DTD that was not read, so a definition is told by how it ends.
     let start = 0;
     for (const [index, token] of tokens.entries()) {
@@ -146,15 +168,4 @@ export class Dtd {
       if (isLiteral(token)) list.defaults.set(name, token.slice(1, -1));
     }
   }
-}
-
-const known = new WeakMap<Reading, Map<string, Dtd>>();
-
-/** The DTD of a DOCTYPE. Books repeat one in hundreds of files, so each reading reads it once for a folder. */
-export function dtdOf(reading: Reading, doctype: string, place: { file: string; line: number }): Dtd {
-  const dtds = known.get(reading) ?? new Map<string, Dtd>();
-  const key = `${path.dirname(place.file)}\0${doctype.replace(/^\s*[^\s[]+/, '')}`;
-  const dtd = dtds.get(key) ?? new Dtd(reading).read(doctype, place);
-  known.set(reading, dtds.set(key, dtd));
-  return dtd;
 }

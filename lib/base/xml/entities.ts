@@ -9,12 +9,23 @@ import { costOf, type Reading } from './reading.js';
 
 /** Replacement text that holds elements, and so has to be parsed where it is used. */
 export interface Markup {
-  name: string;
   text: string;
   /** Its own file, and the line there that the text starts on, for an external entity. */
   file?: string;
   line?: number;
+  /** Whether that file was read before. */
+  repeated?: boolean;
+  /** Whether the file is not there. The text is then the reference as it is written. */
+  isLost?: boolean;
 }
+
+/** All that a tree took from its DTD. An entity that is a file has `true`, and one that is not declared has nothing. */
+export interface Meanings {
+  attributes: string;
+  entities: Map<string, string | true | undefined>;
+}
+
+const REFERENCE = /&([^\s&;]+);/g;
 
 /** Turns the entity references of one file into text or markup. */
 export class Entities {
@@ -36,8 +47,6 @@ export class Entities {
   }
 
   resolve(name: string, inAttribute: boolean, place: Place): string | Markup {
-    const predefined = PREDEFINED.get(name);
-    if (predefined) return predefined;
     const plain = this.#plainText(name, inAttribute, place);
     if (plain !== undefined) {
       this.reading.charge(plain.length, place);
@@ -46,25 +55,52 @@ export class Entities {
     const { text, systemId = '', publicId, file = '', notation } = this.#declaration(name) ?? {};
     // Refused before any of it is built, when it is plain that it would pass the limit.
     if (this.#wholeCost(name, 0) > this.reading.limits.entityExpansion) this.reading.charge(Infinity, place);
-    if (text !== undefined) return { name, text: this.reading.spend(text, place) };
+    if (text !== undefined) return { text: this.reading.spend(text, place) };
     if (notation) throw new UserError(place, `&${name}; is a picture, not text; name it in an entityref attribute`);
-    const loaded = this.reading.loadEntity({ reference: systemId, from: file, publicId }, place);
+    const loaded = this.reading.load({ reference: systemId, from: file, publicId }, place);
     if ('text' in loaded && loaded.repeated) this.reading.spend(loaded.text, place);
-    if ('text' in loaded) return { name, file: loaded.file, ...withoutDeclaration(loaded.text) };
+    if ('text' in loaded) return { file: loaded.file, repeated: loaded.repeated, ...withoutDeclaration(loaded.text) };
     const fault = `the file "${systemId}" of the entity &${name}; ${loaded.reason}`;
     if (loaded !== NOT_FOUND) throw new UserError(place, fault);
     this.reading.warn(place, fault);
-    return `&${name};`;
+    return { text: `&${name};`, file: systemId, isLost: true };
+  }
+
+  /** What the references in some texts mean, and those in what they stand for. */
+  meaningsIn(texts: Set<string>): Meanings {
+    const entities: Meanings['entities'] = new Map();
+    for (const text of texts) {
+      for (const [, name = ''] of text.matchAll(REFERENCE)) {
+        const meaning = this.#meaning(name);
+        entities.set(name, meaning);
+        if (typeof meaning === 'string') texts.add(meaning);
+      }
+    }
+    return { attributes: this.dtd?.attributeDigest ?? '', entities };
+  }
+
+  mean({ attributes, entities }: Meanings): boolean {
+    for (const [name, meaning] of entities) if (this.#meaning(name) !== meaning) return false;
+    return attributes === (this.dtd?.attributeDigest ?? '');
+  }
+
+  #meaning(name: string): string | true | undefined {
+    const entity = this.dtd?.entities.get(name) ?? this.#borrowed(name);
+    return entity && (entity.text ?? true);
   }
 
   /** Publican gives every file of a book the entities of the main one, so authors leave them undeclared. */
+  #borrowed(name: string): Entity | undefined {
+    const entity = this.reading.mainEntities?.get(name);
+    return entity && namedCharacter(name) === undefined ? entity : undefined;
+  }
+
   #declaration(name: string): Entity | undefined {
     const own = this.dtd?.entities.get(name);
-    const borrowed = own ? undefined : this.reading.mainEntities?.get(name);
-    if (!borrowed || namedCharacter(name) !== undefined) return own;
-    this.reading.borrowings++;
-    notice({ file: borrowed.file }, 'included files use entities that they do not declare, and get them from here');
-    return borrowed;
+    const borrowed = own ? undefined : this.#borrowed(name);
+    if (borrowed)
+      notice({ file: borrowed.file }, 'included files use entities that they do not declare, and get them from here');
+    return own ?? borrowed;
   }
 
   #wholeCost(name: string, depth: number): number {
@@ -72,7 +108,7 @@ export class Entities {
     if (text === undefined || this.#costs.has(name) || depth > this.reading.limits.includeDepth)
       return this.#costs.get(name) ?? 0;
     this.#costs.set(name, 0);
-    const inner = [...text.matchAll(/&([^\s&;]+);/g)].map(([, other = '']) => this.#wholeCost(other, depth + 1));
+    const inner = [...text.matchAll(REFERENCE)].map(([, other = '']) => this.#wholeCost(other, depth + 1));
     this.#costs.set(
       name,
       inner.reduce((sum, cost) => sum + cost, costOf(text)),

@@ -31,3 +31,6 @@ export function setQualified(attrs: Record<string, string>, ns: string, name: st
   attrs[name] = value;
   attrs[`xmlns:${prefix}`] = ns;
 }
+
+export const isInclude = ({ name, ns }: { name: string; ns: string }): boolean =>
+  name === 'include' && (ns === XINCLUDE || ns === 'http://www.w3.org/2003/XInclude');

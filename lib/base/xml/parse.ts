@@ -1,219 +1,172 @@
-import { SaxesParser } from 'saxes';
-import { type Place, UserError } from '../diagnostics.js';
-import { limitError } from '../limits.js';
+import { UserError } from '../diagnostics.js';
 import { decodeXml } from './decode.js';
-import { type AttributeList, dtdOf } from './dtd.js';
-import { Entities, type Markup } from './entities.js';
-import { hasCapitals, inLowerCase, type StartTag } from './letter-case.js';
-import { INSTRUCTION } from './namespaces.js';
+import { dtdOf } from './dtds.js';
+import { Entities, type Markup, type Meanings } from './entities.js';
+import type { Shelf } from './kept.js';
 import { Reading, type ReadingOptions } from './reading.js';
-import { extendScope, makeElement, ROOT_SCOPE, type Scope } from './scope.js';
-import { syntaxError } from './syntax-errors.js';
-import { type Element, element } from './tree.js';
+import { isSameScope, ROOT_SCOPE, type Scope } from './scope.js';
+import type { Reference, Setting, Step } from './steps.js';
+import { type Element, element, type Node, withChildren } from './tree.js';
+import { type Stepper, TreeBuilder } from './tree-builder.js';
 
-/** Stands in the parser's text for an entity that holds markup. No document can contain it. */
-const MARKUP = '\uFFFF';
+type Built = Pick<TreeBuilder, 'nodes' | 'prolog' | 'holders' | 'height'>;
 
-/** V8 makes a slow table of an object that gains this many fields after it is made, and parsing then takes four times as long. */
-class Parser extends SaxesParser<{ xmlns: false; fragment: boolean }> {
-  constructor(options: { xmlns: false; fragment: boolean }) {
-    super(options);
-    const own = this as Record<string, unknown>;
-    own.errorHandler = own.doctypeHandler = own.openTagStartHandler = own.openTagHandler = undefined;
-    own.closeTagHandler = own.textHandler = own.cdataHandler = own.piHandler = undefined;
-  }
+/** The tree of one file, with all that it was made from. */
+export interface Parsed extends Built {
+  text: string;
+  line: number;
+  scope: Scope;
+  meanings: Meanings;
+  steps: Step[];
 }
 
-/** How the end tag that stops at `end` spells `name`, when it differs only in case. Otherwise `name` itself. */
-function endTagBefore(text: string, end: number, name: string): string {
-  const start = text.lastIndexOf('</', end - 1) + 2;
-  if (text.startsWith(name, start)) return name;
-  const written = text.slice(start, end - 1).trimEnd();
-  return written.toLowerCase() === name.toLowerCase() ? written : name;
+/** What a file with a root of its own shares with the files of its entities. */
+interface Whole {
+  reading: Reading;
+  entities: Entities;
+  shelf: Shelf<Parsed> | undefined;
+  hasWarned: boolean;
 }
 
-/** Builds the tree of one file, and of the entities in it. Every element knows the file and line that it came from. */
-class TreeBuilder {
-  readonly top = element('');
-  readonly prolog: Element[] = [];
-  readonly #open = [this.top];
-  readonly #scopes: Scope[] = [ROOT_SCOPE];
-  readonly #entities: Entities;
-  #current = this.top;
-  #closed = this.top;
-  #warned = false;
+const NO_ENTITIES = new Map();
 
-  constructor(readonly reading: Reading) {
-    this.#entities = new Entities(reading);
+/** Reads the text of one file, or takes again the steps of an earlier reading of it. */
+class FileReader implements Stepper {
+  readonly reading: Reading;
+  readonly entities: Entities;
+  readonly #files = new Map<Reference, Markup>();
+  readonly #fillings = new Map<Element, Node[]>();
+  #steps: Step[] | undefined;
+
+  constructor(
+    readonly whole: Whole,
+    readonly setting: Setting,
+  ) {
+    this.reading = whole.reading;
+    this.entities = whole.entities;
   }
 
-  /** `fixedLine` is where an internal entity is used: its text has no lines of its own. */
-  read(text: string, file: string, fragment: boolean, fixedLine?: number, firstLine: number = 1): void {
-    const parser = new Parser({ xmlns: false, fragment });
-    parser.line = firstLine;
-    const here = (): Place & { file: string; line: number } => ({ file, line: fixedLine ?? parser.line });
-    const waiting: [Markup, Place][] = [];
-    let line = 1;
-    let inTag = false;
-
-    const mark = (before: string): void => {
-      if (!this.reading.options.marks || this.#current === this.top) return;
-      const line = fixedLine ?? parser.line - (before.trimStart().split('\n').length - 1);
-      this.#current.children.push({ ...element('?line', { data: '' }, [], INSTRUCTION), file, line });
-    };
-    const resolve = (name: string): string => {
-      // A lone "&" makes the parser read on to the next ";", however many lines away.
-      const place = { file, line: fixedLine ?? parser.line - (name.split('\n').length - 1) };
-      const result = this.#entities.resolve(name, inTag, place);
-      if (typeof result === 'string') return result;
-      waiting.push([result, place]);
-      return MARKUP;
-    };
-    parser.ENTITIES = new Proxy({}, { get: (_, name: string) => resolve(name) });
-    parser.on('error', (error) => {
-      throw syntaxError(error.message.replace(/^\d+:\d+: |\.$/g, ''), here(), {
-        text,
-        open: this.#current,
-        closed: this.#closed,
-      });
-    });
-    parser.on('doctype', (doctype) => this.#readDoctype(doctype, here()));
-    parser.on('opentagstart', () => {
-      inTag = true;
-      // The parser has read one character past the name, which may have been a line break.
-      line = fixedLine ?? (parser.column === 0 ? parser.line - 1 : parser.line);
-    });
-    parser.on('opentag', (tag) => {
-      inTag = false;
-      if (waiting[0])
-        throw new UserError(here(), `&${waiting[0][0].name}; holds markup, which an attribute cannot; use plain text`);
-      this.#openElement(tag.name, tag.attributes, file, line);
-    });
-    parser.on('closetag', (tag) => {
-      if (this.reading.options.names && !tag.isSelfClosing) {
-        // The parser compares the names after this event. It has read as far as the end of the end tag.
-        const written = endTagBefore(text, parser.position, tag.name);
-        if (written !== tag.name) this.#warnOfCapitals(here());
-        tag.name = written;
-      }
-      mark('');
-      this.#closed = this.#open.pop() as Element;
-      // An array that has grown keeps room for 16 more items, which is most of a tree's memory.
-      this.#closed.children = this.#closed.children.slice();
-      this.#scopes.pop();
-      this.#current = this.#open.at(-1) as Element;
-    });
-    parser.on('text', (data) => {
-      mark(data);
-      if (waiting.length === 0) return this.#addText(data);
-      const entities = waiting.splice(0);
-      data.split(MARKUP).forEach((part, index) => {
-        this.#addText(part);
-        const [markup, place] = entities[index] ?? [];
-        if (!markup || !place) return;
-        const read = (): void =>
-          this.read(markup.text, markup.file ?? file, true, markup.file ? undefined : place.line, markup.line);
-        this.reading.within(`&${markup.name};`, place, read);
-      });
-    });
-    parser.on('cdata', (data) => {
-      mark(data);
-      this.#addText(data);
-    });
-    parser.on('processinginstruction', ({ target, body }) => {
-      if (!this.reading.options.instructions) return;
-      (this.#current === this.top ? this.prolog : this.#current.children).push({
-        ...element(`?${target}`, { data: body }, [], INSTRUCTION),
-        ...here(),
-      });
-    });
-    parser.write(text).close();
-  }
-
-  #readDoctype(doctype: string, { file, line }: { file: string; line: number }): void {
-    const start = { file, line: line - (doctype.split('\n').length - 1) };
-    this.#entities.dtd = dtdOf(this.reading, doctype, start);
-    this.reading.mainEntities ??= this.#entities.dtd.entities;
-  }
-
-  #openElement(tag: string, written: Record<string, string>, file: string, line: number): void {
-    const { limits } = this.reading;
-    if (this.#open.length > limits.nesting)
-      throw limitError({ file, line }, 'elements nest too deeply', 'nesting', limits);
-    const { dtd } = this.#entities;
-    const list = dtd?.attributes.get(tag);
-    const attributes = list ? this.#completed(written, list, { file, line }) : written;
-    const outer = this.#scopes.at(-1) as Scope;
-    const scope = extendScope(outer, attributes, { file, line });
-    if (scope !== outer && scope.size > 50) this.reading.charge(10 * scope.size, { file, line });
-    const lowered = hasCapitals(tag, attributes)
-      ? this.#lowered({ tag, attributes }, scope, { file, line })
-      : undefined;
-    const node = makeElement(lowered?.tag ?? tag, lowered?.attributes ?? attributes, scope, file, line);
-    if (this.reading.options.declarations)
-      for (const name in attributes) if (/^xmlns(:|$)/.test(name)) node.attrs[name] = attributes[name] as string;
-    const picture = node.attrs.entityref === undefined ? undefined : dtd?.entities.get(node.attrs.entityref);
-    if (picture?.systemId && !this.reading.options.marks) {
-      const found = this.reading.locate(
-        { reference: picture.systemId, from: picture.file, publicId: picture.publicId },
-        false,
+  /** Gives what the file holds, with the files that it refers to in their places. */
+  read({ text, file = '', line = 1, repeated }: Markup): Node[] {
+    const { setting } = this;
+    // No element may stand twice in one tree.
+    const shelf = repeated ? undefined : this.whole.shelf;
+    const key = `${setting.depth === 0} ${file}`;
+    const known = shelf?.get(key);
+    if (known?.text === text && known.line === line && this.#holds(known)) {
+      for (const step of known.steps) this.take(step);
+      return this.#finished(known);
+    }
+    this.#steps = shelf && [];
+    const builder = new TreeBuilder(this, file, setting);
+    builder.read(text, line);
+    const steps = this.#steps;
+    if (steps && !builder.hasLookedUp) {
+      const { nodes, prolog, holders, height } = builder;
+      const used = steps.flatMap((step) =>
+        step.kind === 'reference' ? `&${step.name};` : step.kind === 'default' ? step.literal : [],
       );
-      node.attrs.fileref = 'absolute' in found ? found.absolute : picture.systemId;
+      const meanings = this.entities.meaningsIn(new Set(used));
+      const { scope } = setting;
+      shelf?.set(key, { nodes, prolog, holders, height, text, line, scope, meanings, steps }, text.length);
     }
-    this.#current.children.push(node);
-    this.#open.push(node);
-    this.#scopes.push(scope);
-    this.#current = node;
+    return this.#finished(builder);
   }
 
-  /** The attributes as the DTD has them: with its defaults, and with no spare spaces in names and keywords. */
-  #completed(written: Record<string, string>, list: AttributeList, place: Place): Record<string, string> {
-    const attributes: Record<string, string> = {};
-    for (const [name, literal] of list.defaults) {
-      this.reading.charge(name.length + literal.length, place);
-      if (name in written || (this.reading.options.marks && !/^xmlns(:|$)/.test(name))) continue;
-      attributes[name] = this.#entities.attributeValue(literal, place);
+  take(step: Step): string | Markup | undefined {
+    const { reading, entities, whole } = this;
+    this.#steps?.push(step);
+    switch (step.kind) {
+      case 'reference': {
+        const result = entities.resolve(step.name, step.inAttribute, step.place);
+        if (typeof result !== 'string' && result.file !== undefined) this.#files.set(step, result);
+        return result;
+      }
+      case 'default':
+        return entities.attributeValue(step.literal, step.place);
+      case 'doctype':
+        entities.dtd = dtdOf(reading, step.doctype, step.place);
+        reading.mainEntities ??= entities.dtd.entities;
+        break;
+      case 'enter':
+        reading.enter(step.name, step.place);
+        break;
+      case 'leave':
+        reading.leave();
+        break;
+      case 'file':
+        this.#fillings.set(step.hole, this.#contentOf(step));
+        break;
+      case 'charge':
+        reading.charge(step.cost, step.place);
+        break;
+      case 'capitals':
+        if (!whole.hasWarned)
+          reading.warn(step.place, 'names with capitals are read in lower case; write them so, as XML requires');
+        whole.hasWarned = reading.mended = true;
+        break;
+      case 'include':
+        reading.hasIncludes = true;
     }
-    Object.assign(attributes, written);
-    for (const name in attributes)
-      if (list.tokenised.has(name))
-        attributes[name] = (attributes[name] as string).split(' ').filter(Boolean).join(' ');
-    return attributes;
+    return undefined;
   }
 
-  #lowered(start: StartTag, scope: Scope, place: Place): StartTag | undefined {
-    const { names } = this.reading.options;
-    const ns = scope.get(start.tag.slice(0, Math.max(0, start.tag.indexOf(':')))) ?? '';
-    const lowered = names?.namespaces.includes(ns) ? inLowerCase(start, names) : undefined;
-    if (lowered) this.#warnOfCapitals(place);
-    return lowered;
+  /** Whether parsing the same text now would make the same tree. The DOCTYPE comes first either way, and is read once. */
+  #holds({ scope, height, steps: [first], meanings }: Parsed): boolean {
+    const { setting } = this;
+    if (!isSameScope(scope, setting.scope) || setting.depth + height > this.reading.limits.nesting) return false;
+    if (first?.kind === 'doctype') this.take(first);
+    return this.entities.mean(meanings);
   }
 
-  #warnOfCapitals(place: Place): void {
-    if (!this.#warned)
-      this.reading.warn(place, 'names with capitals are read in lower case; write them so, as XML requires');
-    this.#warned = true;
-    this.reading.mended = true;
+  #contentOf({ reference, parent = this.setting.parent, scope, depth }: Step & { kind: 'file' }): Node[] {
+    const setting = { parent, scope, depth: this.setting.depth + depth };
+    const markup = this.#files.get(reference) as Markup;
+    this.#files.delete(reference);
+    if (markup.isLost) return [markup.text];
+    return this.reading.within(`&${reference.name};`, reference.place, () =>
+      new FileReader(this.whole, setting).read(markup),
+    );
   }
 
-  #addText(data: string): void {
-    if (this.#current === this.top || data === '') return;
-    const { children } = this.#current;
-    const last = children.length - 1;
-    if (last >= 0 && typeof children[last] === 'string') children[last] += data;
-    else children.push(data);
+  #finished({ nodes, prolog, holders }: Built): Node[] {
+    if (this.setting.depth === 0) this.reading.prolog ??= prolog;
+    return this.#fillings.size === 0 ? nodes : this.#filled(nodes, holders);
+  }
+
+  /** What is above a hole is copied, since the tree with the holes may be kept. */
+  #filled(nodes: Node[], holders: ReadonlySet<Element>): Node[] {
+    const made: Node[] = [];
+    const add = (node: Node): void => {
+      if (typeof node === 'string' && typeof made.at(-1) === 'string') made[made.length - 1] += node;
+      else made.push(node);
+    };
+    for (const node of nodes) {
+      if (typeof node === 'string') add(node);
+      else if (holders.has(node)) add(withChildren(node, this.#filled(node.children, holders)));
+      else for (const item of this.#fillings.get(node) ?? [node]) add(item);
+    }
+    return made;
   }
 }
 
-/** Reads an XML file in any encoding, with its entities. HTML and ISO character entities need no declaration. */
-export function parseXml(source: Buffer | string, file: string, options: ReadingOptions | Reading = {}): Element {
+/**
+ * Reads an XML file in any encoding, with its entities. HTML and ISO character entities need no declaration.
+ * With a shelf, the tree shares its parts with other readings, and must not be changed.
+ */
+export function parseXml(
+  source: Buffer | string,
+  file: string,
+  options: ReadingOptions | Reading = {},
+  shelf?: Shelf<Parsed>,
+): Element {
   const reading = options instanceof Reading ? options : new Reading(options);
   const text = typeof source === 'string' ? source : decodeXml(source, file, reading.warn);
   if (!/\S/.test(text)) throw new UserError({ file, line: 1 }, 'the file is empty; add the document, or leave it out');
   reading.noteRead(file, text.length);
-  const builder = new TreeBuilder(reading);
-  builder.read(text, file, false);
-  reading.mainEntities ??= new Map();
-  reading.prolog ??= builder.prolog;
-  return builder.top.children[0] as Element;
+  const entities = new Entities(reading);
+  const whole = { reading, entities, shelf: shelf ?? reading.kept?.shelf<Parsed>('tree'), hasWarned: false };
+  const [root] = new FileReader(whole, { parent: element(''), scope: ROOT_SCOPE, depth: 0 }).read({ text, file });
+  reading.mainEntities ??= NO_ENTITIES;
+  return root as Element;
 }

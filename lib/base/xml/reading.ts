@@ -2,11 +2,13 @@ import path from 'node:path';
 import { type Place, UserError, type Warn } from '../diagnostics.js';
 import { DEFAULT_LIMITS, ELEMENT_WEIGHT, type Limits, limitError } from '../limits.js';
 import { toPosix } from '../paths.js';
+import { tick } from '../progress.js';
 import type { DiskEntry, FolderSource } from '../source/folder.js';
 import type { Search, Wanted } from '../source/search.js';
 import { findReference, isMiss, isRemote, type Miss } from '../source/source.js';
-import { decodeXml } from './decode.js';
 import type { Entity } from './entity.js';
+import { type FileText, fileText } from './file-text.js';
+import type { Kept, Shelf } from './kept.js';
 import type { LowerCaseNames } from './letter-case.js';
 import { type Element, isElement } from './tree.js';
 
@@ -37,11 +39,6 @@ export interface Request extends Pick<Wanted, 'reference' | 'publicId'> {
   isStock?: boolean;
 }
 
-/** One attempt to read an entity or a DTD, and its text if there was one. */
-export interface Load extends Request {
-  text: string | undefined;
-}
-
 /** What it costs against the expansion limit to open an entity, and to read a file again, which take time however short they are. */
 const ENTITY_COST = 200;
 export const REPEAT_COST = 4000;
@@ -49,42 +46,49 @@ export const REPEAT_COST = 4000;
 /** A document of no size may use this part of the limit, and this much more for each of its characters. */
 const [SMALL_SHARE, SHARE_PER_CHARACTER] = [1 / 50, 1 / 500_000];
 
-const startTagsIn = (text: string): number => text.match(/<(?![/!?])/g)?.length ?? 0;
-
-export function costOf(text: string): number {
-  return text.length + ENTITY_COST + ELEMENT_WEIGHT * (text.split('<').length - 1);
+/** How many tags of any kind a text has, and how many of them start an element. */
+function tagsIn(text: string): { tags: number; starts: number } {
+  let [tags, starts] = [0, 0];
+  for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+    const next = text[at + 1];
+    tags++;
+    if (next !== '/' && next !== '!' && next !== '?') starts++;
+  }
+  return { tags, starts };
 }
 
-const textOf = (entry: DiskEntry, warn: Warn): string =>
-  decodeXml(entry.readSync(), entry.label, warn).replace(/\r\n?/g, '\n');
+export function costOf(text: string): number {
+  return text.length + ENTITY_COST + ELEMENT_WEIGHT * tagsIn(text).tags;
+}
 
 /** The reading of one document: what all the files that it is made of share, and the limits that they share. */
 export class Reading {
   readonly limits: Limits;
   readonly warn: Warn;
-  readonly entityLoads: Load[] = [];
-  /** How many warnings were given. */
-  warnings = 0;
-  /** What the first file declares, and how often another file has had to use that. */
+  /** What the first file declares. */
   mainEntities: ReadonlyMap<string, Entity> | undefined;
-  borrowings = 0;
   /** The processing instructions that stand outside the root of the first file. */
   prolog: Element[] | undefined;
   /** Whether a name was read in another case than it is written in. */
   mended = false;
-  readonly #texts = new Map<string, string>();
+  hasIncludes = false;
+  /** The files that were loaded, with the text of those that were loaded again. */
+  readonly #loaded = new Map<string, string | undefined>();
+  readonly #texts: Shelf<FileText> | undefined;
   readonly #open: string[] = [];
   readonly #read = new Set<string>();
   #size = 0;
   #added = 0;
   #effort = 0;
 
-  constructor(readonly options: ReadingOptions = {}) {
+  /** With `kept`, the trees of this reading share their parts with those of others, and must not be changed. */
+  constructor(
+    readonly options: ReadingOptions = {},
+    readonly kept?: Kept,
+  ) {
     this.limits = options.limits ?? DEFAULT_LIMITS;
-    this.warn = (place, message) => {
-      this.warnings++;
-      options.warn?.(place, message);
-    };
+    this.warn = options.warn ?? (() => {});
+    this.#texts = kept?.shelf('text');
   }
 
   /** Notes the size of a file of the document. The larger they are, the more may be added to them. */
@@ -105,7 +109,7 @@ export class Reading {
 
   /** Counts text that an entity or a repeated include adds. */
   spend(text: string, place: Place): string {
-    this.charge(costOf(text), place, startTagsIn(text));
+    this.charge(costOf(text), place, tagsIn(text).starts);
     return text;
   }
 
@@ -120,8 +124,8 @@ export class Reading {
     throw limitError(place, `entities and includes add ${what}`, 'entityExpansion', limits);
   }
 
-  /** Opens an entity or an include, refusing a loop. Call the result to close it. */
-  enter(name: string, place: Place): () => void {
+  /** Opens an entity or an include, refusing a loop. */
+  enter(name: string, place: Place): void {
     if (this.#open.includes(name)) {
       const chain = [...this.#open.slice(this.#open.indexOf(name)), name].join(' → ');
       throw new UserError(place, `${name} includes itself (${chain}); break the cycle`);
@@ -129,13 +133,16 @@ export class Reading {
     if (this.#open.length >= this.limits.includeDepth)
       throw limitError(place, 'includes nest too deeply', 'includeDepth', this.limits);
     this.#open.push(name);
-    return () => void this.#open.pop();
+  }
+
+  leave(): void {
+    this.#open.pop();
   }
 
   within<T>(name: string, place: Place, read: () => T): T {
-    const leave = this.enter(name, place);
+    this.enter(name, place);
     const result = read();
-    leave();
+    this.leave();
     return result;
   }
 
@@ -155,28 +162,28 @@ export class Reading {
     return this.options.search?.find({ reference, from: path.resolve(from), publicId, isXml, isStock }) ?? entry;
   }
 
-  /** As `load`, and noted in `entityLoads`. */
-  loadEntity(request: Request, place: Place): ReturnType<Reading['load']> {
-    const loaded = this.load(request, place);
-    this.entityLoads.push({ ...request, text: 'text' in loaded ? loaded.text : undefined });
-    return loaded;
-  }
-
-  /** Whether a load from an earlier reading would give the same text now. */
-  givesTheSame(load: Load): boolean {
-    const entry = this.locate(load);
-    return load.text === (isMiss(entry) ? undefined : textOf(entry, () => {}));
+  /** What `load` would give, at no cost. */
+  peek(request: Request): { text: string; file: string } | Miss {
+    const entry = this.locate(request);
+    return isMiss(entry) ? entry : { text: fileText(entry, this.#texts).text, file: entry.label };
   }
 
   /** The text of an XML file. A file's first reading is free; the others count as expansion. */
   load(request: Request, place: Place): { text: string; file: string; repeated: boolean } | Miss {
     const entry = this.locate(request);
     if (isMiss(entry)) return entry;
-    const known = this.#texts.get(entry.label);
-    if (known !== undefined) this.charge(known.length + REPEAT_COST, place);
-    const text = known ?? textOf(entry, this.warn);
-    this.#texts.set(entry.label, text);
-    this.noteRead(entry.label, text.length);
-    return { text, file: entry.label, repeated: known !== undefined };
+    const { label: file } = entry;
+    if (this.#loaded.has(file)) {
+      const text = this.#loaded.get(file) ?? fileText(entry, this.#texts).text;
+      this.#loaded.set(file, text);
+      this.charge(text.length + REPEAT_COST, place);
+      return { text, file, repeated: true };
+    }
+    const { text, warnings } = fileText(entry, this.#texts);
+    for (const warning of warnings) this.warn(...warning);
+    this.#loaded.set(file, undefined);
+    this.noteRead(file, text.length);
+    tick(this.#loaded.size, undefined, 'files');
+    return { text, file, repeated: false };
   }
 }

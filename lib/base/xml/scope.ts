@@ -1,13 +1,16 @@
 import { type Place, UserError } from '../diagnostics.js';
 import { FIXED_PREFIXES, MATHML, SVG, setQualified, XINCLUDE } from './namespaces.js';
 import { sharedName } from './shared-names.js';
-import type { Element } from './tree.js';
+import type { Element, Node } from './tree.js';
 
 /** The namespace of each prefix in force; the default namespace is under the empty prefix. */
 export type Scope = ReadonlyMap<string, string>;
 
 /** DocBook's DTD modules declare these for the author, and they are not read. */
 export const ROOT_SCOPE: Scope = new Map([...FIXED_PREFIXES, ['xi', XINCLUDE], ['mml', MATHML], ['svg', SVG]]);
+
+/** The content of an element until its end tag is read. */
+const UNREAD: Node[] = [];
 
 export function extendScope(outer: Scope, attributes: Record<string, string>, place: Place): Scope {
   let scope: Map<string, string> | undefined;
@@ -20,6 +23,10 @@ export function extendScope(outer: Scope, attributes: Record<string, string>, pl
     scope.set(name.slice(6), sharedName(attributes[name] as string));
   }
   return scope ?? outer;
+}
+
+export function isSameScope(one: Scope, other: Scope): boolean {
+  return one === other || (one.size === other.size && [...one].every(([prefix, ns]) => other.get(prefix) === ns));
 }
 
 function namespaceOf(name: string, colon: number, scope: Scope, file: string, line: number): string {
@@ -48,5 +55,5 @@ export function makeElement(
   }
   const colon = tag.indexOf(':');
   const ns = colon < 0 ? (scope.get('') ?? '') : namespaceOf(tag, colon, scope, file, line);
-  return { name: sharedName(colon < 0 ? tag : tag.slice(colon + 1)), ns, attrs, children: [], file, line };
+  return { name: sharedName(colon < 0 ? tag : tag.slice(colon + 1)), ns, attrs, children: UNREAD, file, line };
 }

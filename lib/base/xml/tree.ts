@@ -132,6 +132,11 @@ export function cloneTree(source: Element): Element {
   };
 }
 
+/** A copy of an element with other content. It shares its attributes. */
+export function withChildren({ name, ns, attrs, file, line }: Element, children: Node[]): Element {
+  return { name, ns, attrs, children, file, line };
+}
+
 /** Keeps the array that an element has when nothing in it changes, since a grown one takes more memory. */
 export function setChildren(node: Element, children: Node[]): void {
   if (children.length !== node.children.length || children.some((item, index) => item !== node.children[index]))

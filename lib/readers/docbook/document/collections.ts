@@ -11,6 +11,7 @@ import {
 } from '../../../base/xml/tree.js';
 import type { ParameterFiles } from '../parameters/files.js';
 import { profileFilter } from '../source/profile.js';
+import type { Document } from './document.js';
 
 const idOf = ({ attrs }: Element): string | undefined => (attrs['xml:id'] ?? attrs.id)?.trim();
 const termKey = (term: string): string => `term ${term.toLowerCase()}`;
@@ -47,14 +48,7 @@ function fillGlossary(root: Element, glossaries: Element[], files: ParameterFile
   const isWanted = profileFilter(files.params);
   const isEntry = (node: Element): boolean => /^gloss(entry|div)$/.test(node.name);
   for (const glossary of glossaries) {
-    const collection = files.read('glossary.collection');
-    if (!collection) {
-      files.book.warn(
-        glossary,
-        'this glossary has role="auto", and is not filled in; set the parameter glossary.collection',
-      );
-      continue;
-    }
+    const collection = files.read('glossary.collection') as Element;
     if (glossary !== glossaries[0]) files.book.allowance.copy([collection], glossary);
     const keepsDivisions = childElements(glossary, 'glossdiv').length > 0;
     // The grammar wants one entry, so authors write a dummy.
@@ -76,25 +70,36 @@ function fillBibliography(empty: Element[], files: ParameterFiles): void {
   const byId = new Map(entries.reverse().map((entry) => [idOf(entry), entry]));
   for (const node of empty) {
     const entry = byId.get(idOf(node));
-    const cure = collection ? 'add it to the collection' : 'write it, or set the parameter bibliography.collection';
-    if (!entry) files.book.warn(node, `the bibliography entry "${idOf(node)}" is empty; ${cure}`);
-    else {
-      files.book.allowance.copy([entry], node);
-      Object.assign(node, cloneTree(entry), { attrs: { ...entry.attrs, ...node.attrs } });
-    }
+    if (!entry) continue;
+    files.book.allowance.copy([entry], node);
+    Object.assign(node, cloneTree(entry), { attrs: { ...entry.attrs, ...node.attrs } });
   }
 }
 
+const isAutomatic = ({ name, attrs }: Element): boolean => name === 'glossary' && attrs.role === 'auto';
+const isEmptyEntry = (node: Element): boolean =>
+  (node.name === 'biblioentry' || node.name === 'bibliomixed') && Boolean(idOf(node)) && node.children.every(isBlank);
+
 /** Fills a glossary with `role="auto"`, and each empty bibliography entry, from the collections that parameters name. */
-export function fillFromCollections(root: Element, files: ParameterFiles): void {
-  const isWanted = profileFilter(files.params);
-  const [glossaries, empty]: [Element[], Element[]] = [[], []];
-  walk(root, (node) => {
-    const { name } = node;
-    if (name === 'glossary' && node.attrs.role === 'auto' && isWanted(node)) glossaries.push(node);
-    const isEntry = name === 'biblioentry' || name === 'bibliomixed';
-    if (isEntry && idOf(node) && node.children.every(isBlank) && isWanted(node)) empty.push(node);
-  });
-  fillGlossary(root, glossaries, files);
-  if (empty.length > 0) fillBibliography(empty, files);
+export function fillFromCollections(source: Element, files: ParameterFiles): Element {
+  const { params, reading } = files;
+  if (!params['glossary.collection'] && !params['bibliography.collection']) return source;
+  const root = reading.kept ? cloneTree(source) : source;
+  const isWanted = profileFilter(params);
+  const found = findAll(root, (node) => (isAutomatic(node) || isEmptyEntry(node)) && isWanted(node));
+  if (params['glossary.collection']) fillGlossary(root, found.filter(isAutomatic), files);
+  if (found.some(isEmptyEntry)) fillBibliography(found.filter(isEmptyEntry), files);
+  return root;
+}
+
+/** Warns of what was waiting for a collection, and got nothing. */
+export function warnOfUnfilled(doc: Document): void {
+  const { book, params } = doc;
+  for (const glossary of params['glossary.collection'] ? [] : doc.all('glossary').filter(isAutomatic))
+    book.warn(glossary, 'this glossary has role="auto", and is not filled in; set the parameter glossary.collection');
+  const cure = params['bibliography.collection']
+    ? 'add it to the collection'
+    : 'write it, or set the parameter bibliography.collection';
+  for (const node of doc.all('biblioentry', 'bibliomixed').filter(isEmptyEntry))
+    book.warn(node, `the bibliography entry "${idOf(node)}" is empty; ${cure}`);
 }

@@ -1,6 +1,6 @@
 import { languageTag } from '../../../base/language.js';
 import type { Reading } from '../../../base/xml/reading.js';
-import { child, type Element, isElement, lineOf, type Node, walk } from '../../../base/xml/tree.js';
+import { child, type Element, isElement, lineOf, type Node } from '../../../base/xml/tree.js';
 import { announceMissingLabels } from '../../../book/hdoc/language.js';
 import { type Labels, labelsFor } from '../../../book/labels.js';
 import type { Publication } from '../../../book/publication/publication.js';
@@ -18,12 +18,13 @@ const LINKS = new Set(['link', 'xref', 'olink']);
 /** A tidied DocBook tree, with the look-ups that the passes over it share. */
 export class Document {
   readonly #tidier: Tidier;
-  readonly #byName = new Map<string, Element[]>();
+  readonly root: Element;
   readonly #foreignLabels = new Map<string, Labels>();
+  readonly #tags = new Map<string | undefined, string | undefined>();
   labels: Labels = {};
 
   constructor(
-    readonly root: Element,
+    source: Element,
     readonly book: Publication,
     readonly params: Parameters,
     readonly reading: Reading,
@@ -33,10 +34,7 @@ export class Document {
     readonly given: XsltOptions['params'],
   ) {
     this.#tidier = new Tidier(params, book.warn, layer);
-    this.#tidier.run(root, book.facts.company.isCheck ?? false);
-    walk(root, (node) => {
-      if (node.ns === '') this.#byName.get(node.name)?.push(node) ?? this.#byName.set(node.name, [node]);
-    });
+    this.root = this.#tidier.run(source, { isCheck: book.facts.company.isCheck, isShared: Boolean(reading.kept) });
   }
 
   /** What the DocBook stylesheet runs with. */
@@ -46,29 +44,35 @@ export class Document {
 
   /** The author's elements with these names: each name's in document order. */
   all(...names: string[]): Element[] {
-    return names.flatMap((name) => this.#byName.get(name) ?? []);
+    return ([] as Element[]).concat(...names.map((name) => this.#tidier.outline.named(name)));
+  }
+
+  /** The same, with all the names together in the order that they are written in. */
+  inOrder(...names: string[]): Element[] {
+    return this.#tidier.outline.inOrder(names);
   }
 
   target(id: string | undefined): Element | undefined {
-    return id === undefined ? undefined : this.#tidier.targets.get(safeId(id));
+    const { targets } = this.#tidier;
+    return id === undefined ? undefined : (targets.get(id) ?? targets.get(safeId(id)));
   }
 
   parent(node: Element): Element | undefined {
-    return this.#tidier.parents.get(node);
+    return this.above(node, isElement);
   }
 
   /** The nearest element above `node` that passes the test. */
   above(node: Element, test: (ancestor: Element) => unknown): Element | undefined {
-    let ancestor = this.parent(node);
-    while (ancestor && !test(ancestor)) ancestor = this.parent(ancestor);
-    return ancestor;
+    return this.#tidier.outline.above(node, test);
   }
 
   /** The language that an element is in, when that is not the book's. */
   foreignLanguage(node: Element): string | undefined {
     const { lang, langIsForced } = this.book.facts;
     const holder = node.attrs.lang ? node : this.above(node, ({ attrs }) => attrs.lang);
-    const own = langIsForced || this.params['l10n.gentext.language'] ? undefined : languageTag(holder?.attrs.lang);
+    const written = langIsForced || this.params['l10n.gentext.language'] ? undefined : holder?.attrs.lang;
+    if (!this.#tags.has(written)) this.#tags.set(written, languageTag(written));
+    const own = this.#tags.get(written);
     return own === lang ? undefined : own;
   }
 
@@ -112,25 +116,35 @@ export class Document {
   }
 }
 
+function quotedInto(nodes: Node[], source: Element): Node[] {
+  for (const node of source.children) {
+    if (!isElement(node)) nodes.push(node);
+    else if (LINKS.has(node.name) || node.name === 'para') quotedInto(nodes, node);
+    else if (!UNREAD.has(node.name)) {
+      const { id: _, linkend: __, ...attrs } = node.attrs;
+      nodes.push({ ...node, attrs, children: quotedInto([], node).slice() });
+    }
+  }
+  return nodes;
+}
+
 /** A copy of an element's content that is fit to stand elsewhere, in a link: no ids, notes, marks or inner links. */
 export function quotable(source: Element | undefined): Node[] {
-  const copy = (node: Node): Node[] => {
-    if (!isElement(node)) return [node];
-    if (UNREAD.has(node.name)) return [];
-    const children = node.children.flatMap(copy);
-    if (LINKS.has(node.name) || node.name === 'para') return children;
-    const { id: _, linkend: __, ...attrs } = node.attrs;
-    return [{ ...node, attrs, children }];
-  };
-  const nodes = source?.children.flatMap(copy) ?? [];
+  const nodes = source ? quotedInto([], source) : [];
   if (typeof nodes[0] === 'string') nodes[0] = nodes[0].trimStart();
   const last = nodes.at(-1);
   if (typeof last === 'string') nodes[nodes.length - 1] = last.trimEnd();
   return nodes;
 }
 
+function quotableText({ children }: Element): string {
+  let text = '';
+  for (const node of children) text += !isElement(node) ? node : UNREAD.has(node.name) ? '' : quotableText(node);
+  return text;
+}
+
 export function plainText(source: Element | undefined): string {
-  return source ? lineOf({ ...source, children: quotable(source) }) : '';
+  return source ? lineOf(quotableText(source)) : '';
 }
 
 export function plainTitle(node: Element): string {

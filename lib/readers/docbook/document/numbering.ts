@@ -1,5 +1,5 @@
 import { numeral } from '../../../base/numerals.js';
-import { child, type Element, isElement } from '../../../base/xml/tree.js';
+import { child, childElements, type Element, isElement } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
 import { fill, type Labels } from '../../../book/labels.js';
 import { FORMAL, SECTIONS } from '../vocabulary/vocabulary.js';
@@ -15,6 +15,9 @@ export function namedNumber(labels: Labels, kind: string, number: string): strin
   const isNamed = parts.length > 0 && parts.every((part) => number.toLowerCase().includes(part));
   return isNamed ? number : fill(pattern, { n: number });
 }
+
+const LABELLED = ['part', 'reference', 'chapter', 'appendix', 'preface'];
+const COUNTED = ['book', 'article', 'refentry', 'formalgroup', ...LABELLED, ...SECTIONS, ...FORMAL];
 
 class Counters extends Map<string, number> {
   next(name: string): number {
@@ -36,24 +39,35 @@ interface Scope {
 }
 
 class Numberer {
+  /** The place of each member in its `formalgroup`. */
+  readonly #members = new Map<Element, number>();
+
   constructor(readonly doc: Document) {}
 
-  visit(parent: Element, scope: Scope): void {
-    let sections = 0;
-    for (const node of parent.children) {
-      if (!isElement(node)) continue;
-      if (SECTIONS.has(node.name)) this.visit(node, this.#section(node, ++sections, scope));
-      else this.visit(node, this.enter(node, parent, scope));
+  run(): void {
+    const { doc } = this;
+    const top = { components: new Counters(), formals: new Counters(), sectionDepth: 0 };
+    const scopes = new Map([[doc.root, this.#enter(doc.root, undefined, top)]]);
+    const sections = new Map<Element, number>();
+    for (const node of doc.inOrder(...COUNTED)) {
+      const parent = doc.parent(node);
+      if (!parent) continue;
+      const scope = scopes.get(doc.above(node, (outer) => scopes.has(outer)) as Element) as Scope;
+      if (SECTIONS.has(node.name)) {
+        const position = (sections.get(parent) ?? 0) + 1;
+        sections.set(parent, position);
+        scopes.set(node, this.#section(node, position, scope));
+      } else scopes.set(node, this.#enter(node, parent, scope));
     }
   }
 
-  enter(node: Element, parent: Element | undefined, scope: Scope): Scope {
+  #enter(node: Element, parent: Element | undefined, scope: Scope): Scope {
     const { name } = node;
     if (name === 'book' || name === 'article') {
       this.#label(node, undefined);
       return { components: new Counters(), formals: new Counters(), sectionDepth: 0 };
     }
-    if (/^(part|reference|chapter|appendix|preface)$/.test(name)) return this.#component(node, parent, scope);
+    if (LABELLED.includes(name)) return this.#component(node, parent, scope);
     if (name === 'refentry') return { ...scope, outer: undefined };
     const kind =
       name === 'formalgroup'
@@ -67,10 +81,12 @@ class Numberer {
   #formal(node: Element, kind: string, parent: Element | undefined, { chapter, formals }: Scope): void {
     if (kind === 'procedure' && !this.doc.params['formal.procedures']) return;
     if (parent?.name === 'formalgroup') {
-      const letter = numeral(
-        parent.children.filter((item) => isElement(item) && FORMAL.has(item.name)).indexOf(node) + 1,
-        'a',
-      );
+      if (!this.#members.has(node))
+        for (const [index, item] of childElements(parent)
+          .filter(({ name }) => FORMAL.has(name))
+          .entries())
+          this.#members.set(item, index + 1);
+      const letter = numeral(this.#members.get(node) ?? 0, 'a');
       Object.assign(node.attrs, {
         [DATA.number]: `${parent.attrs[DATA.number] ?? ''}${letter}`,
         [DATA.prefix]: `(${letter}) `,
@@ -129,7 +145,5 @@ class Numberer {
 
 /** Numbers parts, chapters, sections, figures and the like as DocBook XSL does, in one pass. */
 export function numberDocument(doc: Document): void {
-  const numberer = new Numberer(doc);
-  const scope = { components: new Counters(), formals: new Counters(), sectionDepth: 0 };
-  numberer.visit(doc.root, numberer.enter(doc.root, undefined, scope));
+  new Numberer(doc).run();
 }

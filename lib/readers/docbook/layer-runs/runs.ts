@@ -2,7 +2,6 @@ import path from 'node:path';
 import { notice } from '../../../base/diagnostics.js';
 import {
   bareElement,
-  cloneTree,
   type Element,
   element,
   findAll,
@@ -40,8 +39,8 @@ export async function computeParameters(
 ): Promise<void> {
   const wanted = layer.computed.filter((name) => !(name in given));
   if (wanted.length === 0) return;
-  const source = layer.computesFromDocument ? cloneTree(root) : bareElement(root.name);
-  new Tidier(params, undefined, layer).run(source, false);
+  const seen = layer.computesFromDocument ? root : bareElement(root.name);
+  const source = new Tidier(params, undefined, layer).run(seen, { isShared: true });
   const known = Object.entries(forTemplates(params)).filter(([name]) => !wanted.includes(name));
   const values = await new Host(layer, around).run(source, {
     mode: 'settings',

@@ -40,7 +40,7 @@ export class Resources {
       ? this.includer.include(include, this.assembly, base, depth).find(isElement)
       : this.#inline(resource, base);
     if (!content) throw new UserError(resource, 'this resource has no content; give it an href');
-    return content;
+    return this.includer.reading.kept ? cloneTree(content) : content;
   }
 
   #inline(resource: Element, base: string): Element | undefined {

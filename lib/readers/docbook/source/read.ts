@@ -2,10 +2,11 @@ import { UserError } from '../../../base/diagnostics.js';
 import type { FolderSource } from '../../../base/source/folder.js';
 import { expandIncludes, Includer } from '../../../base/xinclude/xinclude.js';
 import { decodeXml } from '../../../base/xml/decode.js';
+import { keptFor } from '../../../base/xml/kept.js';
 import { DOCBOOK } from '../../../base/xml/namespaces.js';
 import { parseXml } from '../../../base/xml/parse.js';
 import { Reading } from '../../../base/xml/reading.js';
-import type { Element } from '../../../base/xml/tree.js';
+import { cloneTree, type Element } from '../../../base/xml/tree.js';
 import { isZip } from '../../../base/zip/read.js';
 import type { Publication } from '../../../book/publication/publication.js';
 import type { Parameters } from '../parameters/parameters.js';
@@ -17,15 +18,18 @@ const SGML = /<!DOCTYPE\s+\w+\s+PUBLIC\s+["']-\/\/[^/]+\/\/DTD DocBook(?! XML)[^
 
 export function readingOf(book: Publication): Reading {
   const { limits, source, search } = book.facts;
-  return new Reading({
-    limits,
-    source: source as FolderSource,
-    search,
-    warn: book.warn,
-    instructions: true,
-    names: DOCBOOK_NAMES,
-    characters: DOCBOOK_CHARACTERS,
-  });
+  return new Reading(
+    {
+      limits,
+      source: source as FolderSource,
+      search,
+      warn: book.warn,
+      instructions: true,
+      names: DOCBOOK_NAMES,
+      characters: DOCBOOK_CHARACTERS,
+    },
+    keptFor(book.facts.input),
+  );
 }
 
 /** A DocBook document as one tree, with its entities and includes in place, or the one that an assembly describes. */
@@ -49,7 +53,7 @@ export async function readDocbook(
     const line = text.slice(0, sgml.index).split('\n').length;
     throw new UserError({ file, line }, 'this is SGML DocBook, and only XML is read; convert it with osx, from OpenSP');
   }
-  const includer = new Includer(reading, file);
+  const includer = new Includer(reading);
   root = expandIncludes(root, reading, includer);
   if (root.name.toLowerCase() === 'html' || (root.ns !== '' && root.ns !== DOCBOOK)) {
     throw new UserError(
@@ -58,5 +62,7 @@ export async function readDocbook(
     );
   }
   const params = await settle(root);
-  return root.name === 'assembly' ? realiseAssembly(root, includer, params) : root;
+  if (root.name === 'assembly') root = realiseAssembly(reading.kept ? cloneTree(root) : root, includer, params);
+  reading.kept?.prune();
+  return root;
 }

@@ -2,15 +2,7 @@ import type { Warn } from '../../../base/diagnostics.js';
 import { UniqueNames } from '../../../base/text.js';
 import { baseOf } from '../../../base/xml/base-uri.js';
 import { DOCBOOK, INSTRUCTION } from '../../../base/xml/namespaces.js';
-import {
-  bareElement,
-  child,
-  type Element,
-  isBlank,
-  isElement,
-  type Node,
-  setChildren,
-} from '../../../base/xml/tree.js';
+import { bareElement, child, cloneTree, type Element, isBlank, isElement, type Node } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
 import { repeatedId } from '../../../book/xhtml/attributes.js';
 import { safeId } from '../../../book/xhtml/ids.js';
@@ -19,6 +11,7 @@ import type { Layer } from '../layer/layer.js';
 import type { Parameters } from '../parameters/parameters.js';
 import { ATTRIBUTES, DOCBOOK_NAMES } from '../vocabulary/names.js';
 import { ELEMENT_ONLY, isInfo, RENAMED } from '../vocabulary/vocabulary.js';
+import { NOBODY, Outline } from './outline.js';
 import { noticeAlternatives, profileFilter } from './profile.js';
 
 const TITLES = ['title', 'subtitle', 'titleabbrev'];
@@ -28,6 +21,26 @@ const MAY_BE_LONG = /^(url|fileref|xlink:href|zone|linkends|arearefs|annotat(es|
 const NAMES_IDS = words('linkend linkends endterm arearefs otherterm startref zone targetptr annotates annotations');
 const LINKING = words(`link xref olink biblioref footnoteref coref synopfragmentref glosssee glossseealso co area
   productionrecap constraint locator tocentry lotentry`);
+
+/** What the name of an element in no namespace says of it. */
+interface Kind {
+  name: string;
+  isElementOnly: boolean;
+}
+
+function hasAny(attrs: Element['attrs']): boolean {
+  for (const _ in attrs) return true;
+  return false;
+}
+
+const isLeftOut = (name: string): boolean => (name.includes(':') && name !== 'xlink:title') || name === 'moreinfo';
+
+/** Deleting would make the attributes a table, which is slower and several times as large. */
+function withoutLeftOut(attrs: Element['attrs']): Element['attrs'] {
+  const kept: Element['attrs'] = {};
+  for (const name in attrs) if (!isLeftOut(name)) kept[name] = attrs[name] as string;
+  return kept;
+}
 
 /**
  * Brings DocBook 4 and 5 to one form, in one pass, and leaves out what the profile does not want. In that form
@@ -39,7 +52,7 @@ export class Tidier {
   readonly targets = new Map<string, Element>();
   /** The stem of each id that the author did not write. */
   readonly stems = new Map<string, string>();
-  readonly parents = new Map<Element, Element>();
+  readonly outline = new Outline();
   /** The file that each `fileref` resolves against. */
   readonly bases = new Map<Element, string>();
   /** The place of each index term among the elements that the author wrote, from 1. */
@@ -48,7 +61,11 @@ export class Tidier {
   readonly #wanted: (node: Element) => boolean;
   readonly #repeats: Element[] = [];
   readonly #told = new Set<string>();
-  readonly #linked = new Set<string>();
+  /** The attributes that may name an id. */
+  readonly #linking: Element['attrs'][] = [];
+  readonly #kinds = new Map<string, Kind>();
+  #isShared = false;
+  #isReordered = false;
   /** For a layer of DocBook XSL, the tree notes how it was written, and keeps these instructions. */
   readonly #asWritten: ReadonlySet<string> | undefined;
 
@@ -62,13 +79,20 @@ export class Tidier {
     this.#wanted = profileFilter(params);
   }
 
-  /** A repeated id does no harm until something links to it, so only a check warns of the others. */
-  run(root: Element, isCheck: boolean): void {
-    this.#visit(root, baseOf(root, { file: undefined, base: '' }));
+  /**
+   * Gives the tidied tree, which is a copy if other readings share this one. A repeated id does no harm until something
+   * links to it, so only a check warns of the others.
+   */
+  run(source: Element, { isCheck = false, isShared = false }): Element {
+    this.#isShared = isShared;
+    const root = this.#visit(source, NOBODY, baseOf(source, { file: undefined, base: '' }));
+    if (this.#isReordered) this.outline.relist(root);
+    const linked = this.#repeats.length > 0 ? this.#linkedIds() : undefined;
     for (const node of this.#repeats) {
-      if (isCheck || this.#linked.has(node.attrs.id as string)) this.warn?.(node, repeatedId(node));
+      if (isCheck || linked?.has(node.attrs.id as string)) this.warn?.(node, repeatedId(node));
       this.identify(node, node.attrs.id as string, node.attrs.id as string);
     }
+    return root;
   }
 
   identify(node: Element, wanted: string, stem: string): void {
@@ -77,45 +101,91 @@ export class Tidier {
     this.stems.set(node.attrs.id, stem);
   }
 
-  #visit(node: Element, base: string): void {
-    if (node.ns === DOCBOOK) node.ns = '';
+  #linkedIds(): Set<string> {
+    const linked = new Set<string>();
+    for (const attrs of this.#linking) {
+      for (const name in attrs)
+        if (NAMES_IDS.has(name)) for (const target of attrs[name]?.match(/\S+/g) ?? []) linked.add(safeId(target));
+      if (attrs.url?.startsWith('#')) linked.add(safeId(attrs.url.slice(1)));
+    }
+    return linked;
+  }
+
+  #kindOf(written: string): Kind {
+    let kind = this.#kinds.get(written);
+    if (!kind) {
+      const name = RENAMED.get(written) ?? (isInfo(written) ? 'info' : written);
+      kind = { name, isElementOnly: ELEMENT_ONLY.has(name) };
+      this.#kinds.set(written, kind);
+    }
+    return kind;
+  }
+
+  #visit(source: Element, parent: number, base: string): Element {
+    const { name, ns, attrs, children, file, line } = source;
+    const hasAttributes = hasAny(attrs);
+    const node = this.#isShared
+      ? { name, ns, attrs: hasAttributes ? { ...attrs } : {}, children: children.slice(), file, line }
+      : source;
     this.#count++;
-    if (node.name === 'indexterm') this.places.set(node, this.#count);
-    const hasAttributes = node.ns === '' && Object.keys(node.attrs).length > 0;
-    if (node.ns === '') {
-      const { name } = node;
-      node.name = RENAMED.get(name) ?? (isInfo(name) ? 'info' : name);
+    if (name === 'indexterm') this.places.set(node, this.#count);
+    const kind = ns === '' || ns === DOCBOOK ? this.#kindOf(name) : undefined;
+    if (kind) {
+      node.ns = '';
+      node.name = kind.name;
       if (hasAttributes || name === 'ulink') this.#attributes(node, base);
       if (this.#asWritten && node.name !== name) node.attrs[DATA.was] = name;
     }
-    const elementOnly = node.ns === '' && ELEMENT_ONLY.has(node.name);
-    const kept: Node[] = [];
-    for (const item of node.children) {
+    const isElementOnly = kind?.isElementOnly === true;
+    const number = this.outline.add(node, parent);
+    const link = kind && hasAttributes && !isElementOnly ? this.#linkIn(node) : undefined;
+    if (link) this.outline.add(link, number);
+    if (this.#visitChildren(node, number, base, isElementOnly)) this.#liftTitles(node, number, isElementOnly);
+    if (link && node.children.length === 0) this.outline.drop(link);
+    else if (link) [link.children, node.children] = [node.children, [link]];
+    return node;
+  }
+
+  /** Gives whether there is an `info` among them. */
+  #visitChildren(node: Element, number: number, base: string, isElementOnly: boolean): boolean {
+    const { children, file } = node;
+    let count = 0;
+    let hasInfo = false;
+    for (let index = 0; index < children.length; index++) {
+      const item = children[index] as Node;
       if (typeof item === 'string') {
-        if (!elementOnly || !isBlank(item)) kept.push(item);
-      } else if (item.ns === INSTRUCTION) this.#instruction(item, node, kept);
-      else if (this.#wanted(item)) {
-        const previous = isBlank(kept.at(-1) ?? '') ? kept.at(-2) : kept.at(-1);
-        if (this.warn && isElement(previous)) noticeAlternatives(previous, item, this.params, this.#told);
-        this.parents.set(item, node);
-        this.#visit(
-          item,
-          item.file !== node.file || 'xml:base' in item.attrs ? baseOf(item, { file: node.file, base }) : base,
-        );
-        kept.push(item);
+        if (!isElementOnly || !isBlank(item)) children[count++] = item;
+      } else if (item.ns === INSTRUCTION) {
+        const kept = this.#instruction(item, node);
+        if (kept?.ns === '') this.outline.add(kept, number);
+        if (kept) children[count++] = kept === item ? cloneTree(item) : kept;
+      } else if (this.#wanted(item)) {
+        const hasAttributes = hasAny(item.attrs);
+        if (hasAttributes && this.warn && count > 0) {
+          const previous = children[count > 1 && isBlank(children[count - 1] as Node) ? count - 2 : count - 1];
+          if (isElement(previous)) noticeAlternatives(previous, item, this.params, this.#told);
+        }
+        const isMoved = item.file !== file || (hasAttributes && 'xml:base' in item.attrs);
+        const kept = this.#visit(item, number, isMoved ? baseOf(item, { file, base }) : base);
+        hasInfo ||= kept.name === 'info';
+        children[count++] = kept;
       }
     }
-    setChildren(node, kept);
-    if (elementOnly || typeof kept[0] === 'object' || typeof kept[1] === 'object') this.#liftTitles(node);
-    if (hasAttributes && !LINKING.has(node.name)) this.#wrapInLink(node);
+    if (count < children.length) node.children = children.slice(0, count);
+    return hasInfo;
   }
 
   #attributes(node: Element, base: string): void {
     const { attrs } = node;
-    for (const name in attrs) attrs[name] = this.#bounded(node, name, attrs[name] as string);
-    // DocBook's DTD, which is not read, makes these names and keywords.
-    for (const name in attrs)
-      if (NAMES_IDS.has(name) || DOCBOOK_NAMES.keywords.has(name)) attrs[name] = (attrs[name] as string).trim();
+    let [namesIds, hasLeftOut] = [false, false];
+    for (const name in attrs) {
+      const value = this.#bounded(node, name, attrs[name] as string);
+      const isIds = NAMES_IDS.has(name);
+      // DocBook's DTD, which is not read, makes these names and keywords.
+      attrs[name] = isIds || DOCBOOK_NAMES.keywords.has(name) ? value.trim() : value;
+      namesIds ||= isIds || name === 'url' || name === 'xlink:href';
+      hasLeftOut ||= isLeftOut(name);
+    }
     if (node.name === 'ulink') {
       node.name = 'link';
       attrs.url ??= '';
@@ -134,15 +204,11 @@ export class Tidier {
     } else if (attrs['xlink:href']?.startsWith('#'))
       attrs.linkend ??= attrs['xlink:href'].slice(1).replace(/^xpointer\(id\(.(.*).\)\)$/, '$1');
     else if (attrs['xlink:href'] !== undefined) attrs.url = attrs['xlink:href'];
-    for (const name in attrs)
-      if (NAMES_IDS.has(name)) for (const target of attrs[name]?.match(/\S+/g) ?? []) this.#linked.add(safeId(target));
-    if (attrs.url?.startsWith('#')) this.#linked.add(safeId(attrs.url.slice(1)));
     if (attrs.fileref !== undefined) this.bases.set(node, base);
     if (attrs.revisionflag && this.params['show.revisionflag'])
       attrs.role = `${attrs.role ?? ''} revision-${attrs.revisionflag}`.trim();
-    if (this.#asWritten) return;
-    for (const name in attrs)
-      if ((name.includes(':') && name !== 'xlink:title') || name === 'moreinfo') delete attrs[name];
+    if (hasLeftOut && !this.#asWritten) node.attrs = withoutLeftOut(attrs);
+    if (namesIds) this.#linking.push(node.attrs);
   }
 
   /** Labels, ids and settings are copied to all that lies under their element, or refers to it. */
@@ -153,70 +219,53 @@ export class Tidier {
     return value.slice(0, LONGEST_VALUE).replace(/[\ud800-\udbff]$/, '');
   }
 
-  #instruction(node: Element, parent: Element, kept: Node[]): void {
+  /** Gives what stays of it. */
+  #instruction(node: Element, parent: Element): Element | undefined {
     const settings = (): [string, string][] =>
       [...(node.attrs.data ?? '').matchAll(/([a-z][a-z-]*)(?:\s*=\s*(["'])(.*?)\2)?/gi)].map(
         ([, name = '', , value = '']) => [name, this.#bounded(node, name, value)],
       );
     const isWanted = this.#asWritten?.has(node.name.slice(1));
-    if (isWanted) kept.push(node);
     if (/^\?db(html|choice)?$/.test(node.name)) {
       const family = node.name === '?dbchoice' ? 'dbchoice' : 'dbhtml';
       for (const [name, value] of settings()) parent.attrs[`${family}-${name}`] = value;
-    } else if (isWanted) return;
-    else if (node.name === '?dbtimestamp') {
-      const stamp = bareElement('dbtimestamp', Object.fromEntries(settings()));
-      this.parents.set(stamp, parent);
-      kept.push(stamp);
-    } else if (node.name === '?dbhtml-include')
+    }
+    if (isWanted) return node;
+    if (node.name === '?dbtimestamp') return bareElement('dbtimestamp', Object.fromEntries(settings()));
+    if (node.name === '?dbhtml-include')
       this.warn?.(node, 'dbhtml-include is not read; use xi:include, or a stylesheet of your own');
-    else if (/^\?(lb|linebreak|asciidoc-br)$/.test(node.name)) kept.push(bareElement('sbr'));
-    else if (!/^\?(db|xml-|oxy|Pub|Is)/.test(node.name)) kept.push(node);
+    if (/^\?(lb|linebreak|asciidoc-br)$/.test(node.name)) return bareElement('sbr');
+    return /^\?(db|xml-|oxy|Pub|Is)/.test(node.name) ? undefined : node;
   }
 
-  #liftTitles(node: Element): void {
-    const info = child(node, 'info');
-    if (!info) return;
+  #liftTitles(node: Element, number: number, isElementOnly: boolean): void {
+    if (!isElementOnly && !node.children.slice(0, 2).some(isElement)) return;
+    const info = child(node, 'info') as Element;
     const isTitle = (item: Node): item is Element => isElement(item) && TITLES.includes(item.name);
     const lifted = info.children.filter((item) => isTitle(item) && !child(node, item.name)) as Element[];
     const repeats = (item: Node): boolean =>
       isTitle(item) && JSON.stringify(item.children) === JSON.stringify(child(node, item.name)?.children);
-    info.children = info.children.filter((item) => !lifted.includes(item as Element) && !repeats(item));
-    for (const title of lifted) this.parents.set(title, node);
+    const rest = info.children.filter((item) => !lifted.includes(item as Element) && !repeats(item));
+    const staysInOrder = lifted.every((title, index) => title === info.children[index] && node.children[0] === info);
+    this.#isReordered ||= !staysInOrder || rest.length + lifted.length < info.children.length;
+    info.children = rest;
+    for (const title of lifted) this.outline.move(title, number);
     for (const title of this.#asWritten ? lifted : []) title.attrs[DATA.lifted] = '';
     for (const name in info.attrs) if (name.startsWith('dbhtml-')) node.attrs[name] ??= info.attrs[name] as string;
-    node.children = [
-      ...lifted,
-      ...node.children.filter((item) => item !== info || info.children.length > 0 || info.attrs.id || this.#asWritten),
-    ];
+    const isKept = rest.length > 0 || info.attrs.id || this.#asWritten;
+    if (!isKept) this.outline.drop(info);
+    node.children = [...lifted, ...node.children.filter((item) => item !== info || isKept)];
   }
 
-  /** In DocBook 5 any element may be a link. */
-  #wrapInLink(node: Element): void {
-    const { linkend, url, targetdoc, targetptr } = node.attrs;
-    if (
-      (linkend ?? url ?? targetdoc ?? targetptr) === undefined ||
-      ELEMENT_ONLY.has(node.name) ||
-      node.children.length === 0
-    )
-      return;
-    const link = {
-      ...bareElement(
-        (targetdoc ?? targetptr) ? 'olink' : 'link',
-        {
-          linkend,
-          url,
-          targetdoc,
-          targetptr,
-          'xlink:title': node.attrs['xlink:title'],
-          [DATA.was]: this.#asWritten && '',
-        },
-        node.children,
-      ),
-      file: node.file,
-      line: node.line,
-    };
-    this.parents.set(link, node);
-    node.children = [link];
+  /** In DocBook 5 any element may be a link. Gives the link that is to hold its content. */
+  #linkIn({ name, attrs, file, line }: Element): Element | undefined {
+    const { linkend, url, targetdoc, targetptr } = attrs;
+    if ((linkend ?? url ?? targetdoc ?? targetptr) === undefined || LINKING.has(name)) return undefined;
+    const own = { linkend, url, targetdoc, targetptr, 'xlink:title': attrs['xlink:title'] };
+    const link = bareElement((targetdoc ?? targetptr) ? 'olink' : 'link', {
+      ...own,
+      [DATA.was]: this.#asWritten && '',
+    });
+    return Object.assign(link, { file, line });
   }
 }

@@ -103,7 +103,12 @@ export class PathSearch {
   #compile(syntax: Syntax, found: View[] = []): (item: View) => Items {
     const naming = { scope: new Map(), defaultNs: '', isOld: true };
     const value = compile(syntax, { ...naming, locals: new Map(), slots: { count: 0 }, declared: NAMES, place: {} });
-    const run: Globals = { variable: () => found, keyed: () => this.tree.ids, load: lacking, textNode: lacking };
+    const run: Globals = {
+      variable: () => found,
+      keyed: (_, id) => this.tree.ids.get(id) ?? [],
+      load: lacking,
+      textNode: lacking,
+    };
     const frame = { run, slots: [], captured: undefined };
     return (item) => value({ item, position: 1, size: 1, current: item, frame });
   }

@@ -18,7 +18,14 @@ export class PointedTree {
   #survey: { ids: Map<string, View[]>; size: number } | undefined;
 
   constructor(root: Element) {
-    const tree: Tree = { rank: 0, isBuilt: false, hasPlace: () => false, placeOf: () => '' };
+    const tree: Tree = {
+      rank: 0,
+      isBuilt: false,
+      hasPlace: () => false,
+      placeOf: () => '',
+      numberOf: () => 0,
+      watch: undefined,
+    };
     this.document = documentView(element('', {}, [root]), tree);
   }
 

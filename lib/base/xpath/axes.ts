@@ -30,6 +30,7 @@ function wouldPass(node: Node, { kind, name, ns }: NodeTest): boolean {
 
 function along(parent: View, start: number, step: 1 | -1, test: NodeTest, visit: (node: View) => boolean): boolean {
   const { children } = parent.element;
+  parent.tree.watch?.(parent, 'children');
   for (let index = start; index >= 0 && index < children.length; index += step) {
     const node = children[index] as Node;
     if (wouldPass(node, test) && visit(viewOf(node, parent, index, parent.tree))) return true;
@@ -50,6 +51,7 @@ const descendant: Axis = (from, test, visit) => {
   const trail: number[] = [];
   const views = [from];
   let made = 0;
+  from.tree.watch?.(from, 'all');
   const search = ({ children }: Element, depth: number): boolean => {
     for (let index = 0; index < children.length; index++) {
       const node = children[index] as Node;

@@ -16,7 +16,7 @@ export interface Captured {
 export interface Globals {
   variable(name: string): Items;
   /** In XSLT 1.0, a key that nothing declares finds nothing. */
-  keyed(name: string, root: View, isOld?: boolean): ReadonlyMap<string, View[]>;
+  keyed(name: string, value: string, root: View, isOld?: boolean): readonly View[];
   /** The document that a file names. `place` is where the stylesheet asks for it. */
   load(address: string, from: string, place: Place): View | undefined;
   textNode(text: string): View;

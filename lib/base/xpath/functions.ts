@@ -52,8 +52,8 @@ const keyValues: Parameter<string[]> = (given, { isOld }) => given.map(isOld ? o
 
 function key(this: Context, [name, isOld]: [string, boolean], values: string[], top?: View): Items {
   if (top?.parent) beyond('key() within an element');
-  const index = this.frame.run.keyed(name, top ?? asNode(this.item).root, isOld);
-  const found = values.map((value) => index.get(value) ?? []);
+  const root = top ?? asNode(this.item).root;
+  const found = values.map((value) => this.frame.run.keyed(name, value, root, isOld));
   return found.length === 1 ? (found[0] as View[]) : ordered(found.flat());
 }
 

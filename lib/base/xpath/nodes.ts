@@ -6,6 +6,9 @@ export const AT = 'data-at';
 
 export type NodeKind = 'document' | 'element' | 'attribute' | 'text' | 'instruction' | 'comment';
 
+/** How much of an element is read: its name and attributes, those of its children too, or all that is in it. */
+export type Depth = 'tag' | 'children' | 'all';
+
 /** What the nodes of one tree share. */
 export interface Tree {
   /** Orders it among the other trees of a run. */
@@ -15,6 +18,10 @@ export interface Tree {
   hasPlace(node: Element): boolean;
   /** The value of an element's `data-at`. */
   placeOf(node: Element): string;
+  /** Its part of what `generate-id()` gives. */
+  numberOf(tree: Tree): number;
+  /** Is told of each reading of what lies below a node. */
+  watch: ((node: View, depth: Depth) => void) | undefined;
 }
 
 const LEAF = element('');
@@ -41,8 +48,10 @@ export class View {
   ) {}
 
   get text(): string {
-    if (this.element !== LEAF) return textOf(this.element);
-    return this.value === PLACE ? this.tree.placeOf((this.parent as View).element) : this.value;
+    if (this.element === LEAF)
+      return this.value === PLACE ? this.tree.placeOf((this.parent as View).element) : this.value;
+    this.tree.watch?.(this, 'all');
+    return textOf(this.element);
   }
 
   get root(): View {
@@ -119,6 +128,6 @@ export function ordered(nodes: View[]): View[] {
 
 /** A name that no other node of the run has. */
 export function identityOf(node: View): string {
-  if (!node.parent) return `d${node.tree.rank}`;
+  if (!node.parent) return `d${node.tree.numberOf(node.tree)}`;
   return identityOf(node.parent) + (node.kind === 'attribute' ? `a${attributeRank(node)}` : `n${node.index}`);
 }

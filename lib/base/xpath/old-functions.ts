@@ -26,9 +26,9 @@ const picture: Parameter<[string, Signs]> = (given, statics) => [string(given, s
 const addresses: Parameter<[Items, Place]> = (given, { place }) => [given, place];
 
 function id(this: Context, values: Items): Items {
-  const index = this.frame.run.keyed(IDS, asNode(this.item).root);
+  const { root } = asNode(this.item);
   const words = values.flatMap((value) => oldString(value).match(/\S+/g) ?? []);
-  return ordered(words.flatMap((word) => index.get(word)?.[0] ?? []));
+  return ordered(words.flatMap((word) => this.frame.run.keyed(IDS, word, root)[0] ?? []));
 }
 
 function lang(this: Context, wanted: string): boolean {
@@ -47,7 +47,9 @@ function document(this: Context, [names, place]: [Items, Place], base?: View): I
 
 /** The parser has put the address of the entity beside each attribute that names one. */
 function entityAddress(this: Context, entity: string): string {
-  return find(asNode(this.item).root.element, ({ attrs }) => attrs.entityref === entity)?.attrs.fileref ?? '';
+  const { root } = asNode(this.item);
+  root.tree.watch?.(root, 'all');
+  return find(root.element, ({ attrs }) => attrs.entityref === entity)?.attrs.fileref ?? '';
 }
 
 /** The functions that the interpreter has only in XSLT 1.0, since later versions give them other results. */

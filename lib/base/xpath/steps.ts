@@ -32,7 +32,7 @@ export function mayGoByPosition(syntax: Syntax): boolean {
 }
 
 /** The name in a predicate that is only `@name`. */
-function attributeAskedBy(syntax: Syntax | undefined): string | undefined {
+export function attributeAskedBy(syntax: Syntax | undefined): string | undefined {
   const isPlain =
     syntax?.kind === 'step' && syntax.axis === 'attribute' && syntax.test.ns === '' && syntax.test.name !== AT;
   return isPlain ? syntax.test.name : undefined;

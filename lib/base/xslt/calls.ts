@@ -58,7 +58,17 @@ function applyBuiltIn(node: View, frame: Call, out: Receiver): void {
 }
 
 export function applyRules(items: Items, frame: Call, out: Receiver): void {
-  for (let index = 0; index < items.length; index++) applyRule(items[index], index + 1, items.length, frame, out);
+  for (let index = 0; index < items.length; index++) {
+    if (frame.run.isChapter(items[index], out))
+      applyToChapter(items[index] as View, index + 1, items.length, frame, out);
+    else applyRule(items[index], index + 1, items.length, frame, out);
+  }
+}
+
+function applyToChapter(chapter: View, position: number, size: number, frame: Call, out: Receiver): void {
+  frame.run.inChapter(chapter, `${position} ${size}`, frame, out, (own) =>
+    applyRule(chapter, position, size, own, out),
+  );
 }
 
 /** Gives the frame that an instruction's `xsl:with-param` elements make for what it calls. */

@@ -82,6 +82,7 @@ export const literalElement: Compiler = (node, env) => {
 
 function isEmpty(item: Item): boolean {
   const isHolder = item instanceof View && (item.kind === 'element' || item.kind === 'document');
+  if (isHolder) item.tree.watch?.(item, 'children');
   return isHolder ? item.element.children.length === 0 : stringOf(item) === '';
 }
 

@@ -24,6 +24,16 @@ export interface XsltJob {
   prolog?: Element[];
   /** Reads what `document()` names in the file `from`, or warns at the place that it cannot. */
   load?: (address: string, from: string, place: Place) => Element | undefined;
+  chapters?: ChapterWork | undefined;
+}
+
+/** The parts of a source that are worth counting, and keeping for the next run. */
+export interface ChapterWork {
+  has(node: Element): boolean;
+  /** Is told of each, as templates are applied to it. */
+  reached?(node: Element): void;
+  /** Where runs on versions of one source keep what they made. With it, neither the source nor the result may be changed afterwards. */
+  kept?: { value?: unknown } | undefined;
 }
 
 export interface Outcome {

@@ -1,8 +1,8 @@
 import type { Element, Node } from '../xml/tree.js';
 import type { XsltFault } from '../xpath/beyond.js';
-import type { Context, Frame, Globals, Names, StaticContext } from '../xpath/context.js';
+import type { Context, Expression, Frame, Globals, Names, StaticContext } from '../xpath/context.js';
 import type { NodeKind, View } from '../xpath/nodes.js';
-import type { Items } from '../xpath/values.js';
+import type { Item, Items } from '../xpath/values.js';
 import type { Forest, Receiver } from './output.js';
 
 export type ParameterValues = ReadonlyMap<string, Items>;
@@ -16,12 +16,27 @@ export interface Excused {
 
 /** One run of a stylesheet. */
 export interface Execution extends Globals {
+  contextAt(item: View): Context<Call>;
   forest: Forest;
   /** The content of each `xsl:message`. */
   messages: Node[][];
   excused: Map<string, Excused>;
   /** The call that a template has made of itself as its last step. It is made once that template has returned. */
   again: Context<Call> | undefined;
+  /** Gives an answer that a later run can ask for again, to learn whether a chapter's templates have to run. */
+  answer(question: Question): Items;
+  /** Whether an item is one of the job's chapters, whose templates `inChapter` is to run. */
+  isChapter(item: Item | undefined, out: Receiver): boolean;
+  inChapter(chapter: View, turn: string, frame: Call, out: Receiver, apply: (frame: Call) => void): void;
+}
+
+/** Something that a template learns other than by going from node to node: a key, a number, a variable, another document. */
+export interface Question {
+  /** Says what is asked, so that it is noted once. */
+  name?: string;
+  /** A node of the source. */
+  about?: View | undefined;
+  ask(run: Execution, about: View): Items;
 }
 
 /** What a template is called with. */
@@ -45,9 +60,16 @@ export interface MatchPattern {
   /** What a node must be to have a chance. */
   kind: NodeKind | undefined;
   name: string | undefined;
+  attribute?: string | undefined;
   priority: number;
   /** `frame` has the variables that a pattern within a template may read. */
   matches(node: View, run: Globals, frame?: Frame): boolean;
+}
+
+export interface KeyDefinition {
+  patterns: MatchPattern[];
+  use: Expression;
+  isOld: boolean;
 }
 
 /** A module with those that it includes. Those that it imports have the precedences from `lowest` up to its own. */

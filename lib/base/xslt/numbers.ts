@@ -59,7 +59,7 @@ function counting({ attrs }: Element, env: Environment): (context: Context<Call>
     if (!byKind.has(kind) || readsLocals) byRun.set(run, byKind.set(kind, new Map()));
     return byKind.get(kind) as Known;
   };
-  return (context) => {
+  const numbersAt = (context: Context<Call>): number[] => {
     const self = asNode(context.item);
     const counts = counted?.(context) ?? ((other) => passes(other, self));
     const isStart = started?.(context) ?? (() => false);
@@ -72,6 +72,14 @@ function counting({ attrs }: Element, env: Environment): (context: Context<Call>
       return isStart(above);
     });
     return hasStart || !started || env.isOld ? numbers : beyond('an xsl:number whose "from" matches nothing');
+  };
+  const ask = (run: Execution, about: View): number[] => numbersAt(run.contextAt(about));
+  // Counting on from a known number reads less than the number depends on.
+  return (context) => {
+    const about = asNode(context.item);
+    return readsLocals || !about.tree.watch
+      ? numbersAt(context)
+      : (context.frame.run.answer({ about, ask }) as number[]);
   };
 }
 

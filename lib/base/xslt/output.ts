@@ -13,6 +13,8 @@ export class Forest {
   /** Whether one of them may hold an instruction, which only a copy leaves out. */
   hasAsides = false;
   #count = 0;
+  #numbered = 0;
+  readonly #treeNumbers = new WeakMap<Tree, number>();
   readonly #files: (string | undefined)[] = [];
   readonly #numbers = new Map<string | undefined, number>();
 
@@ -21,12 +23,33 @@ export class Forest {
     return `${this.#numbers.get(file)}:${line ?? ''}`;
   };
 
+  /** Numbers are given as they are asked for, since how many trees a run builds depends on what it can reuse. */
+  readonly #numberOf = (tree: Tree): number => {
+    if (tree.rank === 0) return 0;
+    this.onNumber();
+    if (!this.#treeNumbers.has(tree)) this.#treeNumbers.set(tree, ++this.#numbered);
+    return this.#treeNumbers.get(tree) as number;
+  };
+
+  constructor(readonly onNumber: () => void = () => {}) {}
+
   source(hasPlace: Tree['hasPlace'] = () => false): Tree {
-    return { rank: this.#count++, isBuilt: false, hasPlace, placeOf: this.#placeOf };
+    return this.#tree(false, hasPlace);
   }
 
   built(): Tree {
-    return { rank: this.#count++, isBuilt: true, hasPlace: isPlaced, placeOf: this.#placeOf };
+    return this.#tree(true, isPlaced);
+  }
+
+  #tree(isBuilt: boolean, hasPlace: Tree['hasPlace']): Tree {
+    return {
+      rank: this.#count++,
+      isBuilt,
+      hasPlace,
+      placeOf: this.#placeOf,
+      numberOf: this.#numberOf,
+      watch: undefined,
+    };
   }
 
   place(node: Element, at: string): void {

@@ -3,7 +3,7 @@ import { beyond, fault } from '../xpath/beyond.js';
 import { type Context, focusOn, type StaticContext } from '../xpath/context.js';
 import { compile, compilePredicates } from '../xpath/expressions.js';
 import { inOrder, type View } from '../xpath/nodes.js';
-import { asksForPosition, filtered } from '../xpath/steps.js';
+import { asksForPosition, attributeAskedBy, filtered } from '../xpath/steps.js';
 import { type AxisStep, parseExpression, type Syntax } from '../xpath/syntax.js';
 import { truthOf } from '../xpath/values.js';
 import type { MatchPattern } from './model.js';
@@ -98,6 +98,7 @@ export function compilePattern(text: string, statics: StaticContext): MatchPatte
     return {
       kind: syntax.kind === 'root' ? 'document' : kind,
       name,
+      attribute: last.kind === 'step' ? attributeAskedBy(last.predicates[0]) : undefined,
       priority: priorityOf(syntax, statics.isOld),
       matches,
     };

@@ -3,7 +3,7 @@ import { type Element, element, lineOf, type Node } from '../xml/tree.js';
 import { Beyond, isOutOfRoom, XsltFault } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { inOrder, View } from '../xpath/nodes.js';
-import { type Items, Untyped } from '../xpath/values.js';
+import { type Items, NONE, Untyped } from '../xpath/values.js';
 import type { Call, Environment, Execution, Instruction, MatchPattern } from './model.js';
 import type { Receiver } from './output.js';
 
@@ -106,10 +106,14 @@ export function atItsLine<Result>(
 }
 
 /** Notes a fault that a declaration has met in a run. Anything else is thrown on. */
-export function excuse(error: unknown, declaration: Element, { excused }: Execution): void {
+export function excuse(error: unknown, declaration: Element, run: Execution): void {
   const fault = placed(error, declaration);
   const key = `${fault.place?.file}:${fault.place?.line} ${declaration.line} ${fault.message}`;
-  if (!excused.has(key)) excused.set(key, { declaration, fault });
+  const tell = ({ excused }: Execution): Items => {
+    if (!excused.has(key)) excused.set(key, { declaration, fault });
+    return NONE;
+  };
+  run.answer({ name: `fault ${key}`, ask: tell });
 }
 
 /** A pattern that matches nothing where it meets a fault. */

@@ -1,19 +1,24 @@
 import { Memo } from '../cache.js';
 import type { Place } from '../diagnostics.js';
 import { type Element, element, type Node } from '../xml/tree.js';
-import { ANY_NODE, AXES, nodesOn } from '../xpath/axes.js';
 import { Beyond, beyond, fault, orBeyond } from '../xpath/beyond.js';
 import type { Context } from '../xpath/context.js';
 import { documentView, type View, viewOf } from '../xpath/nodes.js';
-import { oldString } from '../xpath/old-values.js';
-import { strictString } from '../xpath/signature.js';
-import { exactlyOne, type Items, NONE, primitiveOf, Untyped } from '../xpath/values.js';
+import { exactlyOne, type Item, type Items, NONE, primitiveOf, Untyped } from '../xpath/values.js';
 import { applyRules } from './calls.js';
+import { Chapters, type Renderings } from './chapters.js';
 import type { Outcome, Sheet, XsltJob } from './job.js';
-import { type Call, type Excused, type Execution, frameOf } from './model.js';
-import { Content, Forest } from './output.js';
+import { Keys } from './keys.js';
+import { type Call, type Excused, type Execution, frameOf, type Question } from './model.js';
+import { Content, Forest, type Receiver } from './output.js';
 import { excuse, through } from './recovery.js';
 import { type Global, Stylesheet } from './stylesheet.js';
+
+interface Kept {
+  stylesheet: Stylesheet;
+  params: string;
+  renderings: Renderings;
+}
 
 type Host = (...given: unknown[]) => unknown;
 
@@ -34,13 +39,14 @@ function compiled(sheet: Sheet): Stylesheet {
 }
 
 class Interpreter implements Execution {
-  readonly forest = new Forest();
+  readonly forest = new Forest(() => this.chapters?.spoil());
+  readonly chapters: Chapters | undefined;
   readonly excused = new Map<string, Excused>();
   readonly document: View;
+  readonly keys: Keys;
   again: Execution['again'];
   readonly #open = new Set<string>();
   readonly #values = new Map<string, Items>();
-  readonly #indexes = new Map<string, Map<string, View[]>>();
   readonly #others = new Map<Element, View>();
 
   constructor(
@@ -48,26 +54,62 @@ class Interpreter implements Execution {
     readonly job: XsltJob,
     readonly messages: Node[][],
   ) {
+    this.keys = new Keys(stylesheet.keys, this);
     const source = stylesheet.strip(job.source);
     this.document = documentView(element('', {}, [...(job.prolog ?? []), source]), this.forest.source(job.locate));
+    if (!job.chapters?.kept) return;
+    const earlier = job.chapters.kept.value as Kept | undefined;
+    const isLike = earlier?.stylesheet === stylesheet && earlier.params === JSON.stringify(job.params);
+    this.chapters = new Chapters(this, this.document, job.chapters.has, isLike ? earlier.renderings : undefined);
+  }
+
+  answer(question: Question): Items {
+    return this.chapters ? this.chapters.answer(question) : question.ask(this, question.about as View);
+  }
+
+  isChapter(item: Item | undefined, out: Receiver): boolean {
+    const { kind, tree, element } = item as View;
+    const isFound = kind === 'element' && tree === this.document.tree && this.job.chapters?.has(element);
+    return isFound === true && out instanceof Content && out.isFinal;
+  }
+
+  inChapter(chapter: View, turn: string, frame: Call, out: Receiver, apply: (frame: Call) => void): void {
+    this.job.chapters?.reached?.(chapter.element);
+    if (this.chapters) this.chapters.render(chapter, turn, frame, out as Content, apply);
+    else apply(frame);
   }
 
   contextAt(item: View = this.document, mode: string = ''): Context<Call> {
     return { item, position: 1, size: 1, current: item, frame: frameOf(this, this.stylesheet.startIn(mode)) };
   }
 
-  /** A value from JavaScript, with the type that SaxonJS gives it. */
-  #imported(value: unknown): Items {
+  /** A value from JavaScript, with the type that SaxonJS gives it. `key` names it among the parameters. */
+  #imported(value: unknown, key: string = ''): Items {
     if (value === undefined || value === null) return NONE;
     if (typeof value === 'string') return [new Untyped(value)];
     if (typeof value === 'number' || typeof value === 'boolean') return [value];
-    if (typeof value === 'function') return [(given) => this.#called(value as Host, given)];
+    if (typeof value === 'function') return [(given) => this.#called(key, given)];
     return [this.#other('attrs' in Object(value) ? (value as Element) : beyond('a list or an object as a parameter'))];
   }
 
-  #called(host: Host, given: Items[]): Items {
+  #called(key: string, given: Items[]): Items {
     const values = given.map((items) => primitiveOf(exactlyOne(items)));
-    return this.#imported(orBeyond('a function of JavaScript that fails', () => host(...values)));
+    return this.answer(Interpreter.#callOf(key, values));
+  }
+
+  // A question outlives its run, so it is made where it cannot hold on to that.
+  static #callOf(key: string, values: unknown[]): Question {
+    const ask = (run: Interpreter): Items =>
+      run.#imported(orBeyond('a function of JavaScript that fails', () => (run.job.params[key] as Host)(...values)));
+    return { name: `call ${key} ${values.join('\0')}`, ask };
+  }
+
+  static #loadOf(address: string, from: string, place: Place): Question {
+    const ask = (run: Interpreter): Items => {
+      const root = run.job.load?.(address, from, place);
+      return root ? [run.#other(root)] : NONE;
+    };
+    return { ask };
   }
 
   #other(root: Element): View {
@@ -78,19 +120,22 @@ class Interpreter implements Execution {
   }
 
   load(address: string, from: string, place: Place): View | undefined {
-    const root = this.job.load?.(address, from, place);
-    return root && this.#other(root);
+    return this.answer(Interpreter.#loadOf(address, from, place))[0] as View | undefined;
   }
 
   textNode = (text: string): View => viewOf(text, undefined, 0, this.forest.built());
 
   variable(name: string): Items {
+    return this.chapters ? this.chapters.answer(variableNamed(name)) : this.globalValue(name);
+  }
+
+  globalValue(name: string): Items {
     let items = this.#values.get(name);
     if (!items) {
       const global = this.stylesheet.globals.get(name) as Global;
       const { params } = this.job;
       const key = [name, `Q${name}`, `Q{}${name}`].find((one) => Object.hasOwn(params, one));
-      items = global.accept && key ? global.accept(this.#imported(params[key])) : this.#workOut(name, global);
+      items = global.accept && key ? global.accept(this.#imported(params[key], key)) : this.#workOut(name, global);
       this.#values.set(name, items);
     }
     return items;
@@ -111,28 +156,23 @@ class Interpreter implements Execution {
     }
   }
 
-  keyed(name: string, root: View, isOld: boolean = false): ReadonlyMap<string, View[]> {
-    const known = this.#indexes.get(`${root.tree.rank} ${name}`);
-    if (known) return known;
-    const keys = this.stylesheet.keys.get(name) ?? (isOld ? [] : beyond(`the key ${name}`));
-    const index = new Map<string, View[]>();
-    const file = (node: View): void => {
-      for (const { patterns, use, isOld: takesAny } of keys) {
-        if (!patterns.some(({ matches }) => matches(node, this))) continue;
-        for (const value of use(this.contextAt(node)).map(takesAny ? oldString : strictString)) {
-          if (index.get(value)?.at(-1) !== node) index.get(value)?.push(node) ?? index.set(value, [node]);
-        }
-      }
-    };
-    const isForElements = keys.every(({ patterns }) => patterns.every(({ kind }) => kind === 'element'));
-    AXES['descendant-or-self'](root, isForElements ? { ...ANY_NODE, kind: 'element' } : ANY_NODE, (node) => {
-      for (const one of isForElements ? [node] : [node, ...nodesOn('attribute', node)]) file(one);
-      return false;
-    });
-    this.#indexes.set(`${root.tree.rank} ${name}`, index);
-    return index;
+  keyed(name: string, value: string, root: View, isOld: boolean = false): readonly View[] {
+    if (root !== this.document || !this.chapters) return this.keys.find(name, value, root, isOld);
+    return this.chapters.answer(keyFor(name, value, isOld)) as View[];
   }
 }
+
+const variables = new Map<string, Question>();
+
+function variableNamed(name: string): Question {
+  if (!variables.has(name)) variables.set(name, { name: `$${name}`, ask: (run: Interpreter) => run.globalValue(name) });
+  return variables.get(name) as Question;
+}
+
+const keyFor = (name: string, value: string, isOld: boolean): Question => ({
+  name: `key ${name} ${value}`,
+  ask: (run: Interpreter) => run.keys.find(name, value, run.document, isOld),
+});
 
 /**
  * Runs a stylesheet on our tree as it stands. It throws `Beyond` at what it lacks, and at a fault outside a user's
@@ -143,6 +183,13 @@ export function interpret(sheet: Sheet, job: XsltJob, messages: Node[][] = []): 
     const run = new Interpreter(compiled(sheet), job, messages);
     const result = new Content(element(''), run.forest, true);
     applyRules([run.document], run.contextAt(run.document, job.mode).frame, result);
+    const { kept } = job.chapters ?? {};
+    if (kept)
+      kept.value = {
+        stylesheet: run.stylesheet,
+        params: JSON.stringify(job.params),
+        renderings: run.chapters?.finish(),
+      };
     return { nodes: result.node.children, excused: [...run.stylesheet.excused, ...run.excused.values()] };
   } catch (error) {
     throw through(error);

@@ -1,6 +1,6 @@
 import type { Element } from '../xml/tree.js';
 import { beyond, fault } from '../xpath/beyond.js';
-import type { Expression, OwnFunction } from '../xpath/context.js';
+import type { OwnFunction } from '../xpath/context.js';
 import { IDS } from '../xpath/old-functions.js';
 import { type Signs, USUAL_SIGNS } from '../xpath/pictures.js';
 import { conversion } from '../xpath/types.js';
@@ -17,7 +17,7 @@ import {
   type Execution,
   frameOf,
   type Instruction,
-  type MatchPattern,
+  type KeyDefinition,
   NO_PARAMETERS,
   type Passed,
   type Template,
@@ -36,12 +36,6 @@ export interface Global {
   declaration: Declaration;
   /** For a parameter: makes what is given fit its type. */
   accept: ((given: Items) => Items) | undefined;
-}
-
-export interface KeyDefinition {
-  patterns: MatchPattern[];
-  use: Expression;
-  isOld: boolean;
 }
 
 function add<Member>(lists: Map<string, Member[]>, name: string, member: Member): void {

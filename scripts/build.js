@@ -49,6 +49,7 @@ function bundle() {
     tasks: 'tasks/index.ts',
     command: 'tasks/command/index.ts',
     'index-batch': 'lib/writers/search/batch.ts',
+    worker: 'tasks/worker.ts',
     'typst-process': 'lib/writers/pdf/typst/process.ts',
   };
   return build({

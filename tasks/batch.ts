@@ -3,7 +3,6 @@ import { UserError, type Warn } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
 import { realPath } from '../lib/base/source/allowed.js';
 import { foldName } from '../lib/base/source/source.js';
-import type { Company } from '../lib/book/publication/company.js';
 import { readerOf } from './input/reader.js';
 import type { Settings } from './settings/options.js';
 
@@ -20,7 +19,6 @@ export class Batch {
   constructor(
     readonly inputs: string[],
     readonly settings: Settings,
-    readonly company: Company,
     readonly realInputs: ReadonlySet<string> = realPathsOf(inputs),
   ) {}
 

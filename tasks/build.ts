@@ -1,19 +1,19 @@
 import type { AnyFormat } from '../kit/traits.js';
-import { log, Tally } from '../lib/base/diagnostics.js';
+import { log, screened, Tally } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
-import { defaultJobs, withSpareThreads } from '../lib/base/pool.js';
 import { listed } from '../lib/base/text.js';
 import { docbookReader } from '../plugins/docbook/reader.js';
 import { Batch } from './batch.js';
 import { Chains } from './chains.js';
-import { type Destination, destinationOf } from './destinations.js';
-import { buildDocument } from './document.js';
+import { type Destination, destinationOf, outputFolder } from './destinations.js';
+import { writeDocument } from './document.js';
 import { Library } from './library.js';
-import { companyOf } from './neighbours.js';
-import { forEachPublication } from './publications.js';
+import { Progress } from './progress.js';
+import { forEachJob } from './publications.js';
 import { printReport, printSummary, type Report } from './report.js';
-import { announcedInputs, forEachInput } from './run.js';
+import { announcedInputs } from './run.js';
 import type { Settings } from './settings/options.js';
+import type { Done, Job } from './workshop.js';
 
 /** A fault in the settings is reported once, and not for each document. */
 async function checkSettings(format: AnyFormat, batch: Batch, chains: Chains): Promise<void> {
@@ -25,35 +25,48 @@ async function checkSettings(format: AnyFormat, batch: Batch, chains: Chains): P
   if (!readers.includes(docbookReader)) chains.warnOfIdleParameters();
 }
 
-export async function buildAll(format: AnyFormat, settings: Settings): Promise<void> {
+async function buildEach(format: AnyFormat, settings: Settings, progress: Progress): Promise<void> {
   const { entries } = format;
   const chains = new Chains(settings);
   const inputs = await announcedInputs(settings, settings.strict);
-  const tally = entries && new Tally();
-  const batch = new Batch(inputs, settings, { ...companyOf(inputs, settings), tally });
+  const batch = new Batch(inputs, settings);
   await checkSettings(format, batch, chains);
+  const [tally, started] = [new Tally(), performance.now()];
   const passedOver: string[] = [];
   const reports: Report[] = [];
   const sites = new Map<string, Destination[]>();
-  const build = async (input: string): Promise<void> => {
-    await forEachPublication(input, await batch.readerOf(input), chains, async (own) => {
+  const build = async ({ input, item }: Job, take: () => Promise<Done>): Promise<void> => {
+    const done = await take().finally(() => {
       if (format.isSite)
-        sites.set(input, [...(sites.get(input) ?? []), destinationOf(input, inputs, format, own.settings)]);
-      for (const report of await buildDocument(input, batch, [format], own)) {
-        if (tally) reports.push(report);
-        else printReport(report);
-      }
+        sites.set(input, [...(sites.get(input) ?? []), destinationOf(input, inputs, format, { ...settings, ...item })]);
     });
+    const written = await progress.following(input, () => writeDocument(input, done.ready, batch));
+    for (const report of [...done.reports, ...written]) {
+      if (entries) reports.push(report);
+      else printReport(report);
+    }
   };
-  await forEachInput(inputs, (input) =>
-    withSpareThreads(defaultJobs() - 1, () => build(input)).catch((error) => {
+  const buildOrPass: typeof build = (job, take) =>
+    build(job, take).catch((error) => {
       // Among many documents, those with no entry are passed over.
-      if (entries?.isNone(error) && passedOver.push(displayPath(input)) < inputs.length) return;
+      if (entries?.isNone(error) && passedOver.push(displayPath(job.input)) < inputs.length) return;
       throw error;
-    }),
+    });
+  const common = { kind: 'build' as const, formats: [format.name], isOneOfMany: Boolean(entries) };
+  await screened(
+    (message) => !entries || tally.isNew(message),
+    () => forEachJob(batch, common, progress, buildOrPass),
   ).finally(async () => {
-    if (tally) printSummary(reports, tally, entries.noun);
-    await new Library().publish(sites, inputs, chains);
+    if (entries) printSummary(reports, tally, entries.noun, (performance.now() - started) / 1000);
+    await progress.following(
+      outputFolder(settings),
+      () => new Library().publish(sites, inputs, chains),
+      'making the library',
+    );
   });
   if (passedOver.length > 0) log('info', `notice: ${entries?.passedOver}: ${listed(passedOver)}`);
+}
+
+export function buildAll(format: AnyFormat, settings: Settings): Promise<void> {
+  return Progress.during((progress) => buildEach(format, settings, progress));
 }

@@ -38,7 +38,7 @@ export function outputFolder(settings: Settings): string {
 }
 
 /** The folder that the user gave the one site of a run, from the output folder. */
-function siteFolderOf({ siteFolder, exactFolder, library }: Settings, inputs: string[]): string | undefined {
+function siteFolderOf({ siteFolder, exactFolder, library }: Settings, inputs: readonly string[]): string | undefined {
   if (siteFolder === undefined && !exactFolder) return undefined;
   const folder = path.posix.normalize(toPosix(siteFolder ?? '.')).replace(/(?<=.)\/$/, '');
   if (folder === '.' && library !== undefined)
@@ -52,7 +52,12 @@ function siteFolderOf({ siteFolder, exactFolder, library }: Settings, inputs: st
 }
 
 /** Where an input's output goes, given all the inputs of the run. */
-export function destinationOf(input: string, inputs: string[], format: AnyFormat, settings: Settings): Destination {
+export function destinationOf(
+  input: string,
+  inputs: readonly string[],
+  format: AnyFormat,
+  settings: Settings,
+): Destination {
   const folder = outputFolder(settings);
   const file = namedFile(settings);
   const siteFolder = format.isSite ? siteFolderOf(settings, inputs) : undefined;

@@ -1,62 +1,71 @@
 import path from 'node:path';
-import type Vinyl from 'vinyl';
-import type { AnyFormat } from '../kit/traits.js';
-import { diagnostic, log, UserError, type Warn } from '../lib/base/diagnostics.js';
+import type { AnyFormat, AnyReader } from '../kit/traits.js';
+import { UserError, type Warn, warning } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
+import { beginStep } from '../lib/base/progress.js';
+import type { Company } from '../lib/book/publication/company.js';
 import { bytesOf } from '../lib/book/publication/file.js';
 import { tagOf } from '../lib/book/publication/publication.js';
 import type { Batch } from './batch.js';
 import type { Chains } from './chains.js';
 import { type Destination, destinationOf } from './destinations.js';
 import { addImages, byPath, toWrite } from './files.js';
-import type { Journey } from './journey.js';
 import { Maker } from './maker.js';
 import { type Output, publish } from './output/publish.js';
 import type { Report } from './report.js';
 import { counted } from './run.js';
 import { shelfOf } from './shelf.js';
-import { reportGrammar } from './validate.js';
+import { reportGrammar } from './validate-document.js';
 
 /** An output that is made, and not yet written. */
-interface Ready {
-  format: AnyFormat;
+export interface Ready {
+  format: string;
   destination: Destination;
-  /** By path from the output folder. */
-  named: Map<string, Vinyl>;
+  files: Output['files'];
   amount: string;
+  /** Undefined when its chain opened no publication. */
+  warnings: number | undefined;
+  seconds: number;
+  pages: Report['pages'];
 }
 
-async function writeOut(ready: Ready, { input, book, started }: Journey, batch: Batch): Promise<Report> {
-  const { format, destination, named, amount } = ready;
+async function writeOut(input: string, ready: Ready, batch: Batch): Promise<Report> {
+  const { destination, files, amount, pages } = ready;
   const { folder, record, target, isNamed } = destination;
-  const { settings, company, realInputs } = batch;
-  const files: Output['files'] = new Map([...named].map(([name, file]) => [name, toWrite(file)]));
-  if (format.isSite) await addImages(files, input, destination, settings);
-  let count = book?.facts.warnings.count ?? 0;
+  const { settings, realInputs } = batch;
+  const started = performance.now();
+  let count = ready.warnings ?? 0;
   const warn: Warn = (place, message) => {
     if (settings.strict) throw new UserError(place, message);
-    if (company.tally?.isNew(message) ?? true) log('warn', diagnostic(place, `warning: ${message}`));
+    warning(place, message);
     count++;
   };
-  if (format.entries) batch.claimPages(input, [...files.keys()], format.entries.cure, warn);
+  const entries = settings.formats.find(({ name }) => name === ready.format)?.entries;
+  if (entries) batch.claimPages(input, [...files.keys()], entries.cure, warn);
   const force = settings.force ?? false;
-  const output = { folder, target, name: record, isNamed, files, input, realInputs, force, warn };
-  const size = await publish(output);
-  const warnings = book ? counted(count, 'warning') : '';
-  const report = { place: path.join(folder, target), amount, files: files.size, size, warnings, started };
-  if (!format.isSite) return report;
-  return { ...report, pages: [...named].flatMap(([name, file]) => (tagOf(file).role === 'chapter' ? name : [])) };
+  beginStep('writing');
+  const size = await publish({ folder, target, name: record, isNamed, files, input, realInputs, force, warn });
+  const warnings = ready.warnings === undefined ? '' : counted(count, 'warning');
+  const seconds = ready.seconds + (performance.now() - started) / 1000;
+  return { place: path.join(folder, target), amount, files: files.size, size, warnings, seconds, pages };
 }
 
-/** Builds one input in some formats. Nothing is written unless it all builds. */
-export async function buildDocument(
+export async function writeDocument(input: string, outputs: Ready[], batch: Batch): Promise<Report[]> {
+  const reports: Report[] = [];
+  for (const ready of outputs) reports.push(await writeOut(input, ready, batch));
+  return reports;
+}
+
+/** Makes one input's outputs in some formats, and writes nothing. */
+export async function makeDocument(
   input: string,
-  batch: Batch,
+  reader: AnyReader,
+  others: Company,
   formats: AnyFormat[],
   chains: Chains,
-): Promise<Report[]> {
+): Promise<Ready[]> {
   const { settings } = chains;
-  const { inputs } = batch;
+  const { inputs } = others;
   const destinations = new Map(formats.map((format) => [format, destinationOf(input, inputs, format, settings)]));
   const site = [...destinations].find(([format]) => format.isSite)?.[1];
   const isAmongOthers = inputs.length > 1 || settings.library !== undefined || settings.suffix !== undefined;
@@ -70,10 +79,9 @@ export async function buildDocument(
     ]),
   );
   const downloads = new Map<string, Buffer>();
-  const shelf = site?.target ? await shelfOf(input, batch.company, site.target, settings) : undefined;
-  const company = { ...batch.company, shelf, downloads, isForPrint: formats.every(({ isForPrint }) => isForPrint) };
-  const reader = await batch.readerOf(input);
-  const maker = new Maker(input, reader, company, chains);
+  const shelf = site?.target ? await shelfOf(input, others, site.target, settings) : undefined;
+  const company = { ...others, shelf, downloads, isForPrint: formats.every(({ isForPrint }) => isForPrint) };
+  const maker = new Maker(input, reader, company, chains, [...writers.keys()]);
   const { journey } = maker;
   if (settings.validateFirst && reader.hasGrammar && (await reportGrammar(input, settings)) > 0) {
     throw new UserError(
@@ -82,15 +90,23 @@ export async function buildDocument(
     );
   }
 
-  const ready = new Map<AnyFormat, Ready>();
+  const made = new Map<AnyFormat, Omit<Ready, 'warnings' | 'seconds'>>();
   for (const [format, plugins] of writers) {
-    const { files, amount } = await maker.make(format, plugins);
-    if (offered.includes(format)) for (const file of files) downloads.set(file.basename, await bytesOf(file));
+    const { files: outputs, amount } = await maker.make(format, plugins);
+    if (offered.includes(format)) for (const file of outputs) downloads.set(file.basename, await bytesOf(file));
     const destination = destinations.get(format);
-    if (destination)
-      ready.set(format, { format, destination, amount, named: byPath(files, format, destination, journey.book) });
+    if (!destination) continue;
+    const named = [...byPath(outputs, format, destination, journey.book)];
+    const files: Output['files'] = new Map(named.map(([name, file]) => [name, toWrite(file)]));
+    if (format.isSite) await addImages(files, input, destination, settings);
+    const pages = format.isSite
+      ? named.flatMap(([name, file]) => (tagOf(file).role === 'chapter' ? name : []))
+      : undefined;
+    made.set(format, { format: format.name, destination, files, amount, pages });
   }
-  const reports: Report[] = [];
-  for (const format of formats) reports.push(await writeOut(ready.get(format) as Ready, journey, batch));
-  return reports;
+  const figures = {
+    warnings: journey.book?.facts.warnings.count,
+    seconds: (performance.now() - journey.started) / 1000,
+  };
+  return formats.map((format) => ({ ...(made.get(format) as Ready), ...figures }));
 }

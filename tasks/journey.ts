@@ -7,11 +7,10 @@ import type { Plugin } from '../kit/definition.js';
 import type { AnyReader } from '../kit/traits.js';
 import { UserError } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
+import { beginStep, checkpoint } from '../lib/base/progress.js';
 import { type Company, companies } from '../lib/book/publication/company.js';
 import { labelOf } from '../lib/book/publication/progress.js';
 import { type Publication, tagOf } from '../lib/book/publication/publication.js';
-
-const PROGRESS_AFTER = 300;
 
 /** An input as `src(…, { read: false })` gives it. The reader opens it, so a large archive is never held whole. */
 export function inputFile(input: string, company: Company): Vinyl {
@@ -20,7 +19,11 @@ export function inputFile(input: string, company: Company): Vinyl {
   return file;
 }
 
-/** One document on its way through plugins, with a line on the terminal that says where it is. */
+function* drained(files: Vinyl[]): Generator<Vinyl> {
+  for (files.reverse(); files.length > 0; ) yield files.pop() as Vinyl;
+}
+
+/** One document on its way through plugins. */
 export class Journey {
   readonly started = performance.now();
   book: Publication | undefined;
@@ -37,32 +40,22 @@ export class Journey {
     throw new UserError({ file: displayPath(this.input) }, fault);
   }
 
-  /** `peek` sees what leaves each plugin. */
+  /** `input` is emptied, so that no step keeps the trees of those before it. `peek` sees what leaves each plugin. */
   async through(input: Vinyl[], plugins: Plugin[], peek?: (files: Vinyl[]) => void): Promise<Vinyl[]> {
     let files = input;
-    for (const [index, plugin] of plugins.entries()) {
-      this.#show(`${displayPath(this.input)}: ${labelOf(plugin)} (${index + 1}/${plugins.length})`);
+    for (const plugin of plugins) {
+      await checkpoint();
+      beginStep(labelOf(plugin));
       const next: Vinyl[] = [];
       const write = (file: Vinyl, _encoding: string, done: () => void): void => {
         next.push(file);
         done();
       };
-      try {
-        await pipeline(Readable.from(files), plugin, new Writable({ objectMode: true, write }));
-      } finally {
-        this.#show('');
-      }
+      await pipeline(Readable.from(drained(files)), plugin, new Writable({ objectMode: true, write }));
       files = next;
       this.book = files.map(tagOf).find(Boolean)?.book() ?? this.book;
       peek?.(files);
     }
     return files;
-  }
-
-  /** The cursor goes back to the start of the line, so that whatever is printed next covers it. */
-  #show(text: string): void {
-    const { stderr } = process;
-    if (stderr.isTTY && performance.now() - this.started > PROGRESS_AFTER)
-      stderr.write(`\r\x1b[K${text.slice(-(stderr.columns || 80) + 1)}\r`);
   }
 }

@@ -79,7 +79,7 @@ export class Library {
       files: files.size,
       size,
       warnings: '',
-      started,
+      seconds: (performance.now() - started) / 1000,
     });
   }
 

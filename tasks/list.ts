@@ -6,7 +6,7 @@ import { buildAll } from './build.js';
 import { cleanAll } from './clean.js';
 import { settingsFromProperties } from './settings/build-properties.js';
 import { type Flag, flagsOf } from './settings/flags.js';
-import { type Asked, type Catalogue, merge, type Settings, WATCH_OPTIONS } from './settings/options.js';
+import { type Asked, type Catalogue, merge, RUN_OPTIONS, type Settings, WATCH_OPTIONS } from './settings/options.js';
 import { validateAll } from './validate.js';
 
 /** A task, whether gulp or our own command starts it. */
@@ -23,10 +23,13 @@ function flagsFor({ name, options, shares = [] }: AnyFormat | AnyReader): Flag[]
 }
 
 /** A task for each format, and those that serve them all. */
-export function listTasks({ readers, formats }: Catalogue): Listed[] {
+export function listTasks({ readers, formats, groups }: Catalogue): Listed[] {
+  const isJobsTaken =
+    groups.has('jobs') || [...readers, ...formats].flatMap(flagsFor).some(({ name }) => name === 'jobs');
   const readingFor = (format?: AnyFormat): Flag[] => [
     ...flagsOf(READING_OPTIONS),
     ...(format ? flagsOf(WRITING_OPTIONS) : []),
+    ...(isJobsTaken ? [] : flagsOf(RUN_OPTIONS)),
     ...(format?.entries ? [] : readers.flatMap(flagsFor)),
   ];
   const builders = formats.map(

@@ -22,13 +22,16 @@ export interface Made {
 export class Maker {
   readonly journey: Journey;
   readonly #readings = new Map<string | undefined, Vinyl[]>();
+  readonly #toMake: Set<AnyFormat>;
 
   constructor(
     input: string,
     readonly reader: AnyReader,
     readonly company: Company,
     readonly chains: Chains,
+    formats: AnyFormat[],
   ) {
+    this.#toMake = new Set(formats);
     this.journey = new Journey(input);
   }
 
@@ -59,7 +62,9 @@ export class Maker {
     const layer = chains.layerOf(format);
     const read =
       this.#readings.get(layer) ?? (await journey.read(reader, chains.of(reader, chains.build(format)), company));
-    this.#readings.set(layer, read);
+    this.#toMake.delete(format);
+    if ([...this.#toMake].some((other) => chains.layerOf(other) === layer)) this.#readings.set(layer, read);
+    else this.#readings.delete(layer);
     // Other people's plugins change the files that they are given.
     return read.map(copyFile);
   }

@@ -1,167 +1,202 @@
 import path from 'node:path';
-import { Memo } from '../lib/base/cache.js';
-import { apart, dependOn } from '../lib/base/dependencies.js';
-import { UserError } from '../lib/base/diagnostics.js';
 import { relativeUrl } from '../lib/base/source/source.js';
-import type { Company, Neighbours, Target } from '../lib/book/publication/company.js';
-import { originalBytes } from '../lib/book/publication/input.js';
-import { publicationPlugin } from '../lib/book/publication/plugin.js';
-import { doing } from '../lib/book/publication/progress.js';
-import { openPublication } from '../lib/book/publication/reader.js';
-import { prepareDocbook } from '../lib/readers/docbook/convert.js';
-import { markChunks } from '../lib/readers/docbook/document/chunks.js';
-import type { Document } from '../lib/readers/docbook/document/document.js';
-import { manPagesOf } from '../lib/readers/docbook/links/man-references.js';
-import { bookNamesOf, targetIn } from '../lib/readers/docbook/links/olinks.js';
-import { addressesIn, Site } from '../lib/writers/webhelp/site.js';
-import { docbookReader } from '../plugins/docbook/reader.js';
-import { sitePages } from '../plugins/webhelp/format.js';
-import { Chains } from './chains.js';
+import type { Neighbours, Olink, Target } from '../lib/book/publication/company.js';
 import { nameOf, outputStem } from './folders.js';
-import { readerOf } from './input/reader.js';
-import { inputFile, Journey } from './journey.js';
-import type { Settings } from './settings/options.js';
+import type { Findings, Study, Survey } from './studies.js';
 
-/** A result, with the files that it was made from, for watch to follow. Undefined when the document has a fault. */
-type Known<Result> = { result: Result | undefined; files: Set<string> };
+/** A call of a method of `Neighbours`, in a form that can cross threads. */
+export type Question = { [Name in keyof Neighbours]: [Name, ...Parameters<Neighbours[Name]>] }[keyof Neighbours];
+export type Ask = (question: Question) => Promise<unknown>;
+/** Has a study made where the asker waits. `ask` is for the questions of that study. */
+export type Student = (study: Study, ask: Ask) => Promise<unknown>;
+/** The questions of one piece of work, each with its answer as text. */
+export type Asked = [Question, string | undefined][];
+
+export function neighboursThrough(ask: Ask): Neighbours {
+  return {
+    targets: (...given) => ask(['targets', ...given]) as ReturnType<Neighbours['targets']>,
+    addressOf: (...given) => ask(['addressOf', ...given]) as ReturnType<Neighbours['addressOf']>,
+    languageOf: (...given) => ask(['languageOf', ...given]) as ReturnType<Neighbours['languageOf']>,
+  };
+}
 
 /** Which document has what. */
 interface Directory {
   books: Map<string, string[]>;
-  /** The id of each man page, by the inputs that have it. */
-  manPages: Map<string, Map<string, string>>;
-  files: Set<string>;
+  manPages: Map<string, string[]>;
+  /** By the name of the book that they lead to. */
+  olinks: Map<string, Olink[]>;
 }
 
-/** A document's faults are told by its own build. */
-function quietly<Result>(work: () => Promise<Result | undefined>): Promise<Known<Result>> {
-  return apart(() =>
-    work().catch((error: Error) => {
-      if (!((error.cause ?? error) instanceof UserError)) throw error;
-      return undefined;
-    }),
-  );
+interface Layout {
+  addresses: Findings['layout'] | undefined;
+  asked: Asked;
 }
 
-function used<Result>({ result, files }: Known<Result>): Result | undefined {
-  for (const file of files) dependOn(file);
-  return result;
+const keyOf = ({ book, id, style }: Olink): string => JSON.stringify([book, id, style]);
+
+/** A line more or less above a title changes nothing for those who quote it. */
+const textOf = (answer: unknown): string | undefined =>
+  JSON.stringify(answer, (key, value) => (key === 'line' && typeof value === 'number' ? undefined : value));
+
+function add<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
+  lists.get(key)?.push(value) ?? lists.set(key, [value]);
 }
 
 /** Inputs with those first whose paths share most with `from`, so that a translation links to its own language. */
-function nearestFirst(inputs: Iterable<string>, from: string): string[] {
+function nearestFirst(inputs: string[] = [], from: string): string[] {
   const folders = new Set(path.dirname(from).split(path.sep));
   const shared = (input: string): number =>
     path
       .dirname(input)
       .split(path.sep)
       .filter((one) => folders.has(one)).length;
-  return [...inputs].sort((a, b) => shared(b) - shared(a));
+  return inputs.toSorted((a, b) => shared(b) - shared(a));
 }
 
-/** Answers a document's questions about the others of its run. Nothing is read until one asks. */
-class RunNeighbours implements Neighbours {
-  readonly #documents = new Memo<Known<Document>>(8);
-  readonly #sites = new Map<string, Known<Map<string, string>>>();
-  readonly #languages = new Map<string, string | undefined>();
-  #directory: Directory | undefined;
-
-  constructor(
-    readonly inputs: string[],
-    readonly settings: Settings,
-  ) {}
-
-  async target(
-    from: string,
-    book: string,
-    id: string | undefined,
-    style: string | undefined,
-  ): Promise<Target | 'absent' | undefined> {
-    const { books, files } = await this.#list();
-    for (const input of nearestFirst(books.get(book) ?? [], from)) {
-      const doc = used(this.#documents.get(input) ?? this.#documents.set(input, await this.#prepare(input)));
-      const target = doc && targetIn(doc, book, id, style);
-      if (typeof target === 'object') return target;
+/** Results that are worked out once, by whoever asks first. If that asker is stopped, the next takes the work up. */
+class Shared<Result> extends Map<string, Promise<Result>> {
+  async once(key: string, work: () => Promise<Result>): Promise<Result> {
+    for (let begun = this.get(key); begun; begun = this.get(key)) {
+      try {
+        return await begun;
+      } catch {
+        // It is gone from the map by now.
+      }
     }
-    // A change to any of them may be the one that mends the link.
-    for (const file of files) dependOn(file);
-    return books.has(book) ? 'absent' : undefined;
+    const own = work().catch((error) => {
+      this.delete(key);
+      throw error;
+    });
+    this.set(key, own);
+    return own;
+  }
+}
+
+/**
+ * Answers the questions of a run's documents about one another, from whichever thread. Nothing is read until one asks.
+ * A document is then read once for its names, once for all that the others quote of it, and once for its addresses.
+ */
+export class RunNeighbours {
+  readonly #surveys = new Shared<(Survey & { answers: Map<string, Target | 'absent' | undefined> }) | undefined>();
+  readonly #layouts = new Shared<Layout>();
+  readonly #languages = new Shared<unknown>();
+  /** The links that each input has been asked about. */
+  readonly #wanted = new Map<string, Map<string, Olink>>();
+  /** The layouts from before the last change, which hold if the answers that they rest on do. */
+  readonly #earlier = new Map<string, Layout>();
+  #directory: Directory | undefined;
+  #byName: Map<string, string[]> | undefined;
+
+  constructor(readonly inputs: string[]) {}
+
+  /** A way to ask, which adds to `asked`. */
+  asking(student: Student, asked?: Asked): Ask {
+    return async (question) => {
+      const answer = await this.#answer(question, student);
+      asked?.push([question, textOf(answer)]);
+      return answer;
+    };
   }
 
-  async addressOf(from: string, link: string): Promise<string | undefined> {
+  /** Whether these questions would still get these answers. */
+  async holds(asked: Asked, student: Student): Promise<boolean> {
+    for (const [question, answer] of asked) if (textOf(await this.#answer(question, student)) !== answer) return false;
+    return true;
+  }
+
+  /** Drops what was read of a document that has changed. */
+  forget(input: string): void {
+    for (const table of [this.#surveys, this.#languages, this.#earlier]) table.delete(input);
+    this.#layouts.clear();
+    this.#directory = undefined;
+  }
+
+  async #answer(question: Question, student: Student): Promise<unknown> {
+    const [name, from] = question;
+    if (name === 'targets') return this.#targets(from, question[2], student);
+    if (name === 'addressOf') return this.#addressOf(from, question[2], student);
+    return this.#languages.once(from, () => student({ kind: 'language', input: from }, this.asking(student)));
+  }
+
+  async #targets(from: string, links: Olink[], student: Student): ReturnType<Neighbours['targets']> {
+    const { books, olinks } = await this.#list(student);
+    const targets: (Target | 'absent' | undefined)[] = [];
+    const answerOf = async (input: string, link: Olink): Promise<Target | 'absent' | undefined> => {
+      for (;;) {
+        const survey = await this.#survey(input, student);
+        if (!survey || survey.answers.has(keyOf(link))) return survey?.answers.get(keyOf(link));
+        const wanted = this.#wanted.get(input) ?? new Map<string, Olink>();
+        if (wanted.has(keyOf(link))) continue;
+        // The asker's own too, as a layer for print may show links that the survey of it did not.
+        for (const name of survey.names)
+          for (const one of [...(olinks.get(name) ?? []), ...links.filter(({ book }) => book === name)])
+            wanted.set(keyOf(one), one);
+        this.#wanted.set(input, wanted.set(keyOf(link), link));
+        this.#surveys.delete(input);
+      }
+    };
+    for (const link of links) {
+      let target: Target | 'absent' | undefined;
+      for (const input of nearestFirst(books.get(link.book), from))
+        if (typeof target !== 'object') target = (await answerOf(input, link)) ?? 'absent';
+      targets.push(target);
+    }
+    return targets;
+  }
+
+  async #addressOf(from: string, link: string, student: Student): Promise<string | undefined> {
     const [, name, anchor = ''] = /^book:(.*)#(.*)$/s.exec(link) ?? [];
-    const pages = name === undefined ? (await this.#list()).manPages.get(link.slice('page:'.length)) : undefined;
-    const [input] = nearestFirst(
-      pages?.keys() ?? this.inputs.filter((one) => name !== undefined && nameOf(one) === name),
-      from,
-    );
+    const page = link.slice('page:'.length);
+    const holders = name === undefined ? (await this.#list(student)).manPages.get(page) : this.#named(name);
+    const [input] = nearestFirst(holders, from);
     if (!input) return undefined;
-    const id = pages?.get(input) ?? anchor;
-    const site = this.#sites.get(input) ?? (await this.#layOut(input));
-    this.#sites.set(input, site);
-    // Hundreds of man pages may cite one. They are not built again for each change to it, as it keeps its place.
-    const addresses = name === undefined ? site.result : used(site);
+    const id = name === undefined ? ((await this.#survey(input, student))?.manPages.get(page) ?? '') : anchor;
+    const { addresses } = await this.#layout(input, student);
     const address = addresses?.get(id) ?? addresses?.get('');
     const [here, there] = [from, input].map((one) => outputStem(one, this.inputs, true)) as [string, string];
     return address && `${relativeUrl(`${here}/_`, '')}${relativeUrl('', there)}/${address}`;
   }
 
-  async languageOf(input: string): Promise<string | undefined> {
-    const read = async (): Promise<string | undefined> => {
-      const [reader, journey] = [await readerOf(input, this.settings), new Journey(input)];
-      await journey.read(reader, new Chains(this.settings).of(reader), { inputs: this.inputs, isQuiet: true });
-      return journey.book?.facts.lang;
-    };
-    if (!this.#languages.has(input)) this.#languages.set(input, (await quietly(read)).result);
-    return this.#languages.get(input);
+  #named(name: string): string[] | undefined {
+    if (!this.#byName) {
+      this.#byName = new Map();
+      for (const input of this.inputs) add(this.#byName, nameOf(input), input);
+    }
+    return this.#byName.get(name);
   }
 
-  async #list(): Promise<Directory> {
+  async #list(student: Student): Promise<Directory> {
     if (this.#directory) return this.#directory;
-    const directory: Directory = { books: new Map(), manPages: new Map(), files: new Set() };
+    // Those who ask at the same time share the reading.
+    for (const input of this.inputs) if (!this.#surveys.has(input)) await this.#survey(input, student);
+    const directory: Directory = { books: new Map(), manPages: new Map(), olinks: new Map() };
     for (const input of this.inputs) {
-      const { result: doc, files } = await this.#prepare(input);
-      for (const file of files) directory.files.add(file);
-      if (!doc) continue;
-      for (const name of new Set(bookNamesOf(doc)))
-        directory.books.set(name, [...(directory.books.get(name) ?? []), input]);
-      for (const [key, { attrs }] of manPagesOf(doc))
-        directory.manPages.set(key, (directory.manPages.get(key) ?? new Map()).set(input, attrs.id ?? ''));
+      const survey = await this.#survey(input, student);
+      for (const name of survey?.names ?? []) add(directory.books, name, input);
+      for (const page of survey?.manPages.keys() ?? []) add(directory.manPages, page, input);
+      for (const link of survey?.olinks ?? []) add(directory.olinks, link.book, link);
     }
     this.#directory = directory;
     return directory;
   }
 
-  /** Its own olinks are left unresolved, so that two books can link to each other. */
-  #prepare(input: string): Promise<Known<Document>> {
-    return quietly(async () => {
-      if ((await readerOf(input, this.settings)) !== docbookReader) return undefined;
-      const file = inputFile(input, { inputs: this.inputs, isQuiet: true });
-      const options = new Chains(this.settings).build().docbookOptions();
-      const doc = await prepareDocbook(openPublication(file, options), await originalBytes(file), options);
-      markChunks(doc, doc.root);
-      return doc;
+  #survey(input: string, student: Student) {
+    return this.#surveys.once(input, async () => {
+      const asked = [...(this.#wanted.get(input)?.values() ?? [])];
+      const survey = (await student({ kind: 'survey', input, asked }, this.asking(student))) as Survey | undefined;
+      return survey && { ...survey, answers: new Map(asked.map((link, at) => [keyOf(link), survey.targets[at]])) };
     });
   }
 
-  /** Only paging a book tells which page an id is on. */
-  #layOut(input: string): Promise<Known<Map<string, string>>> {
-    return quietly(async () => {
-      const chains = new Chains(this.settings);
-      const company: Company = { inputs: this.inputs, neighbours: this, isQuiet: true };
-      let addresses = new Map<string, string>();
-      const survey = publicationPlugin('survey', { options: {}, table: {}, after: [] }, async (book) => {
-        addresses = addressesIn(new Site(book, '', this.settings.webhelp?.extension));
-      });
-      const [reader, journey] = [await readerOf(input, this.settings), new Journey(input)];
-      const files = await journey.read(reader, chains.of(reader), company);
-      await journey.through(files, [...sitePages(chains.build()), doing('linking', survey)]);
-      return addresses;
+  #layout(input: string, student: Student): Promise<Layout> {
+    return this.#layouts.once(input, async () => {
+      const earlier = this.#earlier.get(input);
+      if (earlier && (await this.holds(earlier.asked, student))) return earlier;
+      const asked: Asked = [];
+      const addresses = (await student({ kind: 'layout', input }, this.asking(student, asked))) as Layout['addresses'];
+      this.#earlier.set(input, { addresses, asked });
+      return { addresses, asked };
     });
   }
-}
-
-/** What each document of a run is told of the others. */
-export function companyOf(inputs: string[], settings: Settings): Company {
-  return { inputs, neighbours: inputs.length > 1 ? new RunNeighbours(inputs, settings) : undefined };
 }

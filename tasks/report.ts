@@ -10,7 +10,7 @@ export interface Report {
   files: number;
   size: number;
   warnings: string;
-  started: number;
+  seconds: number;
   /** For a site: its pages in reading order, from the output folder. */
   pages?: string[] | undefined;
 }
@@ -19,19 +19,20 @@ function sizeText(bytes: number): string {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
-export function printReport({ place, amount, size, warnings, started }: Report): void {
-  const figures = [amount, sizeText(size), warnings, `${((performance.now() - started) / 1000).toFixed(2)} s`];
+export function printReport({ place, amount, size, warnings, seconds }: Report): void {
+  const figures = [amount, sizeText(size), warnings, `${seconds.toFixed(2)} s`];
   log('info', `${displayPath(place)}: ${figures.filter(Boolean).join(', ')}`);
 }
 
 /** One line for the files of many documents, each of which is a `noun`. */
-export function printSummary(reports: Report[], { messages, repeats }: Tally, noun: string): void {
+export function printSummary(reports: Report[], { messages, repeats }: Tally, noun: string, seconds: number): void {
   const [first] = reports;
   if (!first) return;
   const total = (figure: 'files' | 'size'): number => reports.reduce((sum, report) => sum + report[figure], 0);
   const sources = reports.length > 1 ? ` from ${reports.length} documents` : '';
   printReport({
     ...first,
+    seconds,
     amount: counted(total('files'), noun) + sources,
     size: total('size'),
     warnings:

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { log, messageOf, UserError } from '../lib/base/diagnostics.js';
-import { freeEarlierDocuments } from '../lib/base/memory.js';
 import { displayPath } from '../lib/base/paths.js';
+import { Cancelled } from '../lib/base/progress.js';
 import { listOf } from '../lib/book/publication/options.js';
 import { searchFolders } from '../lib/book/publication/reach.js';
 import { findInputs } from './input/find.js';
@@ -53,10 +53,9 @@ export async function forEachInput(inputs: string[], work: (input: string) => Pr
   const failed: string[] = [];
   for (const input of inputs) {
     try {
-      freeEarlierDocuments();
       await work(input);
     } catch (error) {
-      if (inputs.length === 1) throw error;
+      if (inputs.length === 1 || error instanceof Cancelled) throw error;
       log('error', describeError(error));
       failed.push(displayPath(input));
     }

@@ -2,33 +2,36 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { AnyFormat } from '../kit/traits.js';
 import { recordDependencies } from '../lib/base/dependencies.js';
-import { log, recordWarnings, UserError } from '../lib/base/diagnostics.js';
+import { log, screened, UserError } from '../lib/base/diagnostics.js';
+import { type Message, overseen } from '../lib/base/overseer.js';
 import { displayPath, isInside } from '../lib/base/paths.js';
+import { Cancelled } from '../lib/base/progress.js';
 import { relativeUrl } from '../lib/base/source/source.js';
 import { either } from '../lib/base/text.js';
-import type { Company } from '../lib/book/publication/company.js';
 import { listOf } from '../lib/book/publication/options.js';
-import { Batch, realPathsOf } from './batch.js';
+import { Batch } from './batch.js';
 import { Chains } from './chains.js';
 import { type Destination, destinationOf, outputFolder } from './destinations.js';
-import { buildDocument } from './document.js';
 import { distinctions } from './folders.js';
+import { Hand, Lost, Run } from './hand.js';
 import { Library } from './library.js';
-import { companyOf } from './neighbours.js';
+import type { Asked } from './neighbours.js';
 import { type Ledger, ledgerOf, readLedger } from './output/ledger.js';
 import { removeOutputs } from './output/remove.js';
 import { inTurn } from './output/turn.js';
-import { FileWatcher } from './preview/file-watcher.js';
+import { FileWatcher, statOf } from './preview/file-watcher.js';
 import { PreviewServer } from './preview/server.js';
-import { forEachPublication } from './publications.js';
+import { Progress } from './progress.js';
+import { forEachPublication, itemsOf } from './publications.js';
 import { printReport } from './report.js';
 import { describeError, inputsOf } from './run.js';
-import { siteFormat } from './settings/catalogue.js';
+import { jobsOf, siteFormat } from './settings/catalogue.js';
 import type { Settings } from './settings/options.js';
 import { editionsOf } from './shelf.js';
+import type { Job } from './workshop.js';
 
-/** Saves that come closer together than this, in milliseconds, are one change. */
-const QUIET = 60;
+/** In milliseconds: how long a rebuild waits after a save, and after one that has so far left its file empty or absent. */
+const [QUIET, UNFINISHED] = [15, 100];
 /** Owns the search for inputs, as each input owns its build. */
 const SEARCH = '';
 const LIBRARY = '\0';
@@ -50,44 +53,68 @@ class Watch {
   readonly server: PreviewServer;
   readonly #formats: AnyFormat[];
   readonly #files = new FileWatcher<string>(
-    (owner) => this.#changed(owner),
+    (owner, file) => this.#changed(owner, file),
     (file) => this.#isOutput(file),
   );
   readonly #stale = new Set([SEARCH]);
+  /** The owners whose files have changed since the last rebuild began. */
+  readonly #saved = new Set<string>();
   readonly #errors = new Map<string, string>();
   readonly #warnings = new Map<string, Set<string>>();
   readonly #library = new Library();
   readonly #written = new Map<string, Destination[]>();
+  /** What each input's last build asked of the others. */
+  readonly #asked = new Map<string, Asked>();
+  /** All builds are in its thread, where the work that they can reuse is kept. */
+  readonly #hand: Hand;
+  readonly #spareThreads: number;
   #inputs: string[] = [];
-  #realInputs = new Set<string>();
+  /** The build that a save may still cancel. */
+  #building: { input: string; cancel: AbortController } | undefined;
+  #hasNewOutput = false;
+  #isFirst = true;
+  #isStopped = false;
   #said = new Set<string>();
   #timer: NodeJS.Timeout | undefined;
   #running: Promise<void> = Promise.resolve();
 
   constructor(readonly settings: Settings) {
     this.#formats = formatsOf(settings);
+    this.#spareThreads = jobsOf(settings) - 1;
+    this.#hand = new Hand(new Run(settings, []), true);
     this.server = new PreviewServer(outputFolder(settings));
   }
 
   /** Builds what is stale, after any build that is under way. */
   rebuild(): Promise<void> {
-    this.#running = this.#running.then(() => this.#rebuild());
+    this.#running = this.#running.then(() => Progress.during((progress) => this.#rebuild(progress)));
     return this.#running;
   }
 
   async stop(): Promise<void> {
-    clearTimeout(this.#timer);
-    this.#stale.clear();
+    this.#isStopped = true;
+    this.#building?.cancel.abort();
     this.server.close();
     await this.#running;
     clearTimeout(this.#timer);
     this.#files.close();
+    this.#hand.close();
   }
 
-  #changed(owner: string): void {
-    this.#stale.add(owner);
+  #changed(owner: string, file: string): void {
+    this.#saved.add(owner);
+    if (this.#building?.input === owner) this.#building.cancel.abort();
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.rebuild(), QUIET);
+    const start = (): void => {
+      this.#timer = undefined;
+      void this.rebuild();
+    };
+    this.#timer = setTimeout(start, statOf(file)?.size ? QUIET : UNFINISHED);
+  }
+
+  /** Whether a rebuild should give way: to the next one, which knows of what was saved, or to the end. */
+  get #isOvertaken(): boolean {
+    return this.#isStopped || (this.#saved.size > 0 && !this.#isFirst);
   }
 
   #isOutput(file: string): boolean {
@@ -103,15 +130,30 @@ class Watch {
   async #track(owner: string, work: () => Promise<void>): Promise<boolean> {
     const files = new Set(owner === SEARCH || owner === LIBRARY ? [] : [owner]);
     const started = Date.now();
-    this.#errors.delete(owner);
     const warnings = new Set<string>();
-    this.#warnings.set(owner, warnings);
-    await recordWarnings(warnings, () => recordDependencies(files, work)).catch((error) => {
+    const note = ({ level, text }: Message): boolean => {
+      if (level === 'warn' && /(^|: )warning: /.test(text)) warnings.add(text);
+      return true;
+    };
+    let isWhole = false;
+    try {
+      await screened(note, () => recordDependencies(files, work));
+      this.#errors.delete(owner);
+      isWhole = true;
+    } catch (error) {
+      if (error instanceof Cancelled) {
+        this.#files.followToo(owner, files, started);
+        return false;
+      }
       this.#errors.set(owner, describeError(error));
       log('error', describeError(error));
-    });
-    this.#files.follow(owner, files, started);
-    return !this.#errors.has(owner);
+      // A thread that has died does not say what it read.
+      if (error instanceof Lost) this.#files.followToo(owner, files, started);
+      else this.#files.follow(owner, files, started);
+    }
+    if (owner !== SEARCH || !isWhole) this.#warnings.set(owner, warnings);
+    if (isWhole) this.#files.follow(owner, files, started);
+    return isWhole;
   }
 
   async #search(): Promise<void> {
@@ -122,7 +164,7 @@ class Watch {
     for (const gone of this.#inputs.filter((input) => !found.includes(input))) {
       log('info', `${displayPath(gone)} is no longer among the documents, so its output is removed`);
       await this.#remove(gone, this.#written.get(gone) ?? []);
-      for (const table of [this.#written, this.#errors, this.#warnings, this.#stale]) table.delete(gone);
+      for (const table of [this.#written, this.#errors, this.#warnings, this.#asked, this.#stale]) table.delete(gone);
       this.#files.forget(gone);
       for (const failed of this.#errors.keys()) this.#stale.add(failed);
     }
@@ -132,9 +174,10 @@ class Watch {
     const isSame = String(found) === String(this.#inputs);
     for (const input of isSame ? [] : found)
       if (standing(input, found) !== standing(input, this.#inputs)) this.#stale.add(input);
-    if (!isSame) this.#stale.add(LIBRARY);
+    if (isSame) return;
+    this.#stale.add(LIBRARY);
     this.#inputs = found;
-    this.#realInputs = realPathsOf(found);
+    this.#hand.run = new Run(this.settings, found);
   }
 
   async #remove(input: string, destinations: Destination[]): Promise<void> {
@@ -144,54 +187,101 @@ class Watch {
     }
   }
 
-  async #build(input: string, company: Company): Promise<void> {
-    const batch = new Batch(this.#inputs, this.settings, company, this.#realInputs);
+  async #build(input: string): Promise<void> {
+    const { settings } = this;
+    const cancel = new AbortController();
+    this.#building = { input, cancel };
+    const asked: Asked = [];
     const earlier = this.#written.get(input) ?? [];
     const written: Destination[] = [];
-    await forEachPublication(input, await batch.readerOf(input), new Chains(this.settings), async (chains) => {
-      const build = async (formats: AnyFormat[]): Promise<void> => {
-        for (const report of await buildDocument(input, batch, formats, chains)) {
-          printReport(report);
-          if (report.pages) this.server.follow(report.place, report.pages);
-        }
-      };
-      written.push(...this.#formats.map((format) => destinationOf(input, this.#inputs, format, chains.settings)));
-      this.#written.set(input, written);
-      await build(this.#formats.filter(({ entries }) => !entries));
+    const isGone = (old: Destination): boolean => !written.some(({ record }) => record === old.record);
+    const build = async (job: Job, formats: AnyFormat[]): Promise<void> => {
+      const own = { ...job, formats: formats.map(({ name }) => name) };
+      // Once an output is written, the rest follow, so that no warning is printed twice.
+      const signal = this.#building?.cancel.signal;
+      const { reports } = await overseen({ signal }, () => this.#hand.do(own, { asked })).finally(() => {
+        this.#building = undefined;
+      });
+      for (const report of reports) {
+        this.#hasNewOutput = true;
+        printReport(report);
+        if (report.pages) this.server.follow(report.place, report.pages);
+      }
+    };
+    const common = { kind: 'build' as const, input, formats: [], writes: true, spareThreads: this.#spareThreads };
+    const jobs = (await itemsOf(input, new Batch([input], settings))).map((item) => ({ ...common, item }));
+    this.#asked.set(input, asked);
+    await forEachPublication(input, jobs, async (job) => {
+      written.push(
+        ...this.#formats.map((format) => destinationOf(input, this.#inputs, format, { ...settings, ...job.item })),
+      );
+      this.#written.set(input, [...earlier.filter(isGone), ...written]);
+      await build(
+        job,
+        this.#formats.filter(({ entries }) => !entries),
+      );
       for (const format of this.#formats.filter(({ entries }) => entries)) {
-        await build([format]).catch((error) => {
+        await build(job, [format]).catch((error) => {
           if (!format.entries?.isNone(error)) throw error;
         });
       }
     });
-    await this.#remove(
-      input,
-      earlier.filter((old) => !written.some(({ record }) => record === old.record)),
-    );
+    this.#written.set(input, written);
+    await this.#remove(input, earlier.filter(isGone));
   }
 
-  async #rebuild(): Promise<void> {
-    if (this.#stale.size === 0) return;
+  /** Marks the inputs that quote or link to something that has changed. */
+  async #doubt(progress: Progress): Promise<void> {
+    const { run, study } = this.#hand;
+    for (const input of this.#inputs) {
+      const asked = this.#asked.get(input);
+      if (!asked?.length || this.#stale.has(input) || this.#isOvertaken) continue;
+      const check = () => recordDependencies(new Set(), () => run.neighbours.holds(asked, study));
+      // Its build tells of a fault.
+      if (!(await progress.following(input, check).catch(() => false))) this.#stale.add(input);
+    }
+  }
+
+  async #buildStale(progress: Progress): Promise<void> {
+    const stale = this.#inputs.filter((input) => this.#stale.has(input));
+    for (const [done, input] of stale.entries()) {
+      if (this.#isOvertaken) break;
+      if (stale.length > 1) progress.documents = { done, total: stale.length, noun: 'documents' };
+      this.#stale.delete(input);
+      if (await this.#track(input, () => progress.following(input, () => this.#build(input)))) this.#stale.add(LIBRARY);
+    }
+    progress.documents = undefined;
+  }
+
+  async #rebuild(progress: Progress): Promise<void> {
+    if (this.#isStopped || this.#timer || this.#saved.size + this.#stale.size === 0) return;
+    for (const owner of this.#saved) {
+      this.#stale.add(owner);
+      this.#hand.run.neighbours.forget(owner);
+    }
+    this.#saved.clear();
     // Always, since an input that has changed may be one that has gone.
     this.#stale.delete(SEARCH);
+    const isFound = await this.#track(SEARCH, () => this.#search());
     // When the search fails for want of a file, it has said so, and the build of that file has nothing to add.
-    if (!(await this.#track(SEARCH, () => this.#search())))
-      for (const input of this.#inputs) if (!existsSync(input)) this.#stale.delete(input);
-    const company = companyOf(this.#inputs, this.settings);
-    let rebuilt = false;
-    for (const input of this.#inputs) {
-      if (this.#stale.delete(input) && (await this.#track(input, () => this.#build(input, company)))) rebuilt = true;
-    }
+    if (!isFound) for (const input of this.#inputs) if (!existsSync(input)) this.#stale.delete(input);
+    await this.#buildStale(progress);
+    await this.#doubt(progress);
+    await this.#buildStale(progress);
+    if (!this.#isOvertaken) this.#hand.run.sayNotices();
     const isSite = ({ record }: Destination): boolean => record.endsWith(`.${siteFormat(this.settings).name}`);
     const sites = new Map([...this.#written].map(([input, written]) => [input, written.filter(isSite)]));
     const hasLibrary = this.settings.library !== undefined;
-    if ((this.#stale.delete(LIBRARY) || rebuilt) && hasLibrary) {
+    if (!this.#isOvertaken && this.#stale.delete(LIBRARY) && hasLibrary) {
       const publish = async (): Promise<void> => this.#library.publish(sites, this.#inputs, new Chains(this.settings));
-      if (await this.#track(LIBRARY, publish)) rebuilt = true;
+      if (await this.#track(LIBRARY, () => progress.following(this.server.folder, publish, 'making the library')))
+        this.#hasNewOutput = true;
     }
     this.server.sites = hasLibrary ? [''] : [...sites.values()].flat().map(({ target }) => target);
     const warnings = [...new Set([...this.#warnings.values()].flatMap((lines) => [...lines]))];
-    this.server.announce({ errors: [...new Set(this.#errors.values())], warnings }, rebuilt);
+    this.server.announce({ errors: [...new Set(this.#errors.values())], warnings }, this.#hasNewOutput);
+    this.#hasNewOutput = false;
+    this.#isFirst = false;
   }
 }
 

@@ -20,6 +20,11 @@ export function wasCopied(file: string): boolean {
   return copied.has(file);
 }
 
+/** Those that were noted after the first `known` of them, for another thread to note. */
+export function copiedSince(known: number): string[] {
+  return known < copied.size ? [...copied].slice(known) : [];
+}
+
 /** Whether this build is one of a series, in watch mode. */
 export function isRecording(): boolean {
   return recorders.size > 0;

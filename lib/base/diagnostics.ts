@@ -1,4 +1,6 @@
 import gulplog from 'gulplog';
+import { type Message, overseen, overseer } from './overseer.js';
+import { eraseStatus } from './status-line.js';
 
 /** A spot in a file that the author edits. Every parsed element is one. */
 export interface Place {
@@ -30,33 +32,50 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-const warningRecords = new Set<Set<string>>();
-
-/** Adds to `lines` the warnings that are printed while some work is done. */
-export async function recordWarnings<Result>(lines: Set<string>, work: () => Promise<Result>): Promise<Result> {
-  warningRecords.add(lines);
-  try {
-    return await work();
-  } finally {
-    warningRecords.delete(lines);
-  }
-}
+const said = new Set<string>();
 
 /** Logs through gulp. Outside the gulp command nothing listens, so faults go to the console there. */
-export function log(level: 'info' | 'warn' | 'error', message: string): void {
-  if (level === 'warn' && /(^|: )warning: /.test(message)) for (const lines of warningRecords) lines.add(message);
-  const heard = gulplog.listenerCount(level) + gulplog.listenerCount('error') > 0;
-  if (heard) gulplog[level]('%s', message);
-  else if (level !== 'info') console.error(message);
+function print({ level, text, once }: Message): void {
+  if (once !== undefined && said.size === said.add(once).size) return;
+  const isHeard = gulplog.listenerCount(level) > 0;
+  const isLost = !isHeard && gulplog.listenerCount('error') === 0 && (level === 'warn' || level === 'error');
+  if (isHeard || isLost) eraseStatus();
+  if (isHeard) gulplog[level]('%s', text);
+  else if (isLost) console.error(text);
 }
 
-const noticed = new Set<string>();
+export function say(message: Message): void {
+  (overseer().hear ?? print)(message);
+}
 
-/** Says what was decided where nothing is wrong: once, however often the document is read. */
-export function notice(place: Place, message: string): void {
-  const line = diagnostic(place, `notice: ${message}`);
-  if (!noticed.has(line)) log('info', line);
-  noticed.add(line);
+export function log(level: Message['level'], text: string): void {
+  say({ level, text });
+}
+
+/** Does some work, and lets out only those of its messages that pass a test. */
+export function screened<Result>(passes: (message: Message) => boolean, work: () => Promise<Result>): Promise<Result> {
+  const onward = overseer().hear ?? print;
+  return overseen({ hear: (message) => void (passes(message) && onward(message)) }, work);
+}
+
+/** Does some work, and puts its messages in a list instead of printing them. */
+export function heldBack<Result>(messages: Message[], work: () => Promise<Result>): Promise<Result> {
+  const held = new Set<string>();
+  const hear = (message: Message): void => {
+    if (message.once === undefined || held.size < held.add(message.once).size) messages.push(message);
+  };
+  return overseen({ hear }, work);
+}
+
+/** Says what was decided where nothing is wrong: once, however often the document is read, or once for a `topic`. */
+export function notice(place: Place, message: string, topic?: string): void {
+  const text = diagnostic(place, `notice: ${message}`);
+  say({ level: 'info', text, once: topic ?? text });
+}
+
+export function warning(place: Place, fault: string, repeats: number = 0): void {
+  const text = diagnostic(place, `warning: ${fault}${repeats ? ` (and ${repeats} more like it)` : ''}`);
+  say({ level: 'warn', text, fault });
 }
 
 /** The warnings of several documents that make one output. Each is printed where it first comes. */
@@ -65,10 +84,11 @@ export class Tally {
   /** How many were not printed again. */
   repeats = 0;
 
-  isNew(message: string): boolean {
-    const isKnown = this.messages.has(message);
+  isNew({ fault }: Message): boolean {
+    if (fault === undefined) return true;
+    const isKnown = this.messages.has(fault);
     if (isKnown) this.repeats++;
-    this.messages.add(message);
+    this.messages.add(fault);
     return !isKnown;
   }
 }
@@ -84,7 +104,7 @@ export class Warnings {
   readonly #pending = new Map<string, { place: Place; message: string; repeats: number }>();
   readonly #printed = new Set<string>();
 
-  constructor(readonly shouldPrint: (message: string) => boolean = () => true) {}
+  constructor(readonly isQuiet: boolean = false) {}
 
   add(place: Place, message: string): void {
     this.reported++;
@@ -100,8 +120,7 @@ export class Warnings {
 
   flush(): void {
     for (const [key, { place, message, repeats }] of this.#pending) {
-      if (this.shouldPrint(message))
-        log('warn', diagnostic(place, `warning: ${message}${repeats ? ` (and ${repeats} more like it)` : ''}`));
+      if (!this.isQuiet) warning(place, message, repeats);
       this.#printed.add(key);
     }
     this.#pending.clear();

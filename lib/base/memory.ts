@@ -40,3 +40,10 @@ export function freeEarlierDocuments(): void {
     setImmediate(() => session.disconnect());
   });
 }
+
+/** In megabytes: about how large this thread's heap may grow. */
+export function heapLimit(): number {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const asked = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
+  return Number(asked) || Math.round(getHeapStatistics().heap_size_limit / 2 ** 20);
+}

@@ -1,6 +1,7 @@
 import os from 'node:os';
 import { pathToFileURL } from 'node:url';
 import type { Options, Tinypool } from 'tinypool';
+import { overseen, overseer } from './overseer.js';
 import { packagePath } from './paths.js';
 
 /** In bytes: what a thread that builds a book may well take. */
@@ -21,7 +22,8 @@ export const entryNamed = (name: string): string => pathToFileURL(packagePath(`d
 /** Starts some threads, which do not keep the process alive while they are idle. */
 export async function openPool(threads: number, options: Options = {}): Promise<Tinypool> {
   const { Tinypool } = await import('tinypool');
-  const pool = new Tinypool({ minThreads: threads, maxThreads: threads, useAtomics: false, ...options });
+  // Some of the process's own flags, such as --input-type, would stop a thread. Those for V8 hold in it anyway.
+  const pool = new Tinypool({ minThreads: threads, maxThreads: threads, useAtomics: false, execArgv: [], ...options });
   // The death of a thread that has work rejects that work, and that of an idle one harms nothing.
   return pool.on('error', () => {});
 }
@@ -32,37 +34,39 @@ export interface Job<Input, Output> {
   run(input: Input): Output;
 }
 
-/** The threads that the document which this thread builds may use besides. */
-let spare: { threads: number; offered: number; isOver?: boolean; pool?: Promise<Tinypool> } | undefined;
+/** The threads that a document may use besides the one that builds it. */
+class Spare {
+  offered = 0;
+  isOver = false;
+  pool: Promise<Tinypool> | undefined;
+
+  constructor(readonly threads: number) {}
+}
 
 /** Lets some work hand jobs to so many more threads. They start if they are needed, and end with the work. */
 export async function withSpareThreads<Result>(threads: number, work: () => Promise<Result>): Promise<Result> {
-  const outer = spare;
-  const own: typeof spare = { threads, offered: 0 };
-  spare = own;
+  const spare = new Spare(threads);
   try {
-    return await work();
+    return await overseen({ spare }, work);
   } finally {
-    spare = outer;
-    own.isOver = true;
-    void own.pool?.then((pool) => pool.destroy()).catch(() => {});
+    spare.isOver = true;
+    void spare.pool?.then((pool) => pool.destroy()).catch(() => {});
   }
 }
 
-export const spareThreads = (): number => spare?.threads ?? 0;
+export const spareThreads = (): number => overseer().spare?.threads ?? 0;
 
 /**
  * Runs a job on a text of `size` characters: in a spare thread if there is one, once the document has offered enough to
  * pay for starting it, and else here and at once. Await a `checkpoint()` after it, so that it gets under way.
  */
 export async function offer<Input, Output>(job: Job<Input, Output>, input: Input, size: number): Promise<Output> {
-  const own = spare;
+  const own = overseer().spare as Spare | undefined;
   if (own) own.offered += size;
   if (!own?.threads || own.offered < WORTH_A_THREAD) return job.run(input);
   // With no queue on this side, a thread goes from job to job while this one is busy.
   own.pool ??= openPool(own.threads, { concurrentTasksPerWorker: Number.MAX_SAFE_INTEGER });
-  const pool = await own.pool;
   // A fault of the job's shows again here, and one of the thread's does not. After the work, nobody waits for either.
   const again = (): Output | Promise<never> => (own.isOver ? new Promise(() => {}) : job.run(input));
-  return pool.run(input, { filename: entryNamed(job.entry) }).catch(again);
+  return own.pool.then((pool) => pool.run(input, { filename: entryNamed(job.entry) })).catch(again);
 }

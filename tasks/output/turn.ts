@@ -27,8 +27,10 @@ function isRunning(pid: number): boolean {
 function isInUse(staging: string): boolean {
   const [, pid, machine = MACHINE] = STAGING.exec(path.basename(staging)) ?? [];
   if (held.has(path.basename(staging))) return true;
-  if (machine === MACHINE && (Number(pid) === process.pid || !isRunning(Number(pid)))) return false;
-  return Math.abs(Date.now() - (statSync(staging, { throwIfNoEntry: false })?.mtimeMs ?? 0)) < SILENCE;
+  const touched = statSync(staging, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  // With this process's number, it is another thread's, or else older than the process.
+  const isLeft = Number(pid) === process.pid ? touched < Date.now() - process.uptime() * 1000 : !isRunning(Number(pid));
+  return !(machine === MACHINE && isLeft) && Math.abs(Date.now() - touched) < SILENCE;
 }
 
 /**

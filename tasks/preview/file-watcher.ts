@@ -7,7 +7,7 @@ import { foldName } from '../../lib/base/source/source.js';
 const SCRATCH = /^[.#]|~$|\.(sw.|tmp|bak)$|^\d+$|___jb_/;
 
 /** Undefined too for a name that the system refuses, as a document may give. */
-function statOf(file: string): Stats | undefined {
+export function statOf(file: string): Stats | undefined {
   try {
     return statSync(file, { throwIfNoEntry: false });
   } catch {
@@ -39,6 +39,11 @@ export class FileWatcher<Owner> {
       const stat = before?.has(file) || this.ignores(file) || !isFolder(path.dirname(file)) ? undefined : statOf(file);
       if (stat?.isFile() && stat.ctimeMs >= since && stat.ctimeMs <= Date.now() + 1) this.onChange(owner, file);
     }
+  }
+
+  /** The same for work that was cut short, and so may depend on all that it did before. */
+  followToo(owner: Owner, files: Set<string>, since: number): void {
+    this.follow(owner, new Set([...(this.#followed.get(owner) ?? []), ...files]), since);
   }
 
   forget(owner: Owner): void {

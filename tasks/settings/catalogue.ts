@@ -1,14 +1,19 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Defined } from '../../kit/definition.js';
 import type { AnyFormat, AnyReader } from '../../kit/traits.js';
 import { UserError } from '../../lib/base/diagnostics.js';
+import { defaultJobs } from '../../lib/base/pool.js';
 import { checkOptions, isRecord, type OptionTable } from '../../lib/book/publication/options.js';
 import { GRAMMAR_OPTIONS } from '../../lib/checks/xmllint/options.js';
 import { SEARCH_OPTIONS } from '../../lib/writers/webhelp/search-options.js';
 import { FORMATS } from '../../plugins/formats.js';
 import { READERS } from '../../plugins/readers.js';
-import { type Catalogue, type Settings, TASK_OPTIONS, type TaskOptions } from './options.js';
+import { type Asked, type Catalogue, type Settings, TASK_OPTIONS, type TaskOptions } from './options.js';
 
-const RESERVED = [...Object.keys(TASK_OPTIONS), 'readers', 'formats', 'watch', 'clean', 'webhelp'];
+/** `jobs` came after people could name their own formats, and so gives way to one of that name. */
+const RESERVED = [...Object.keys(TASK_OPTIONS), 'readers', 'formats', 'watch', 'clean', 'webhelp'].filter(
+  (name) => name !== 'jobs',
+);
 
 /** `mark` is a field that only the right one of the two functions gives. */
 function checked<One extends Defined>(given: unknown, option: string, definer: string, mark: string): One[] {
@@ -42,6 +47,26 @@ export function settingsFromOptions(options: TaskOptions): Settings {
   const objects = [...groups.keys(), 'readers', 'formats'].map((name) => [name, { type: 'object' }]);
   checkOptions('tasks', asked, { ...TASK_OPTIONS, ...Object.fromEntries(objects) });
   return { ...asked, readers, formats, groups };
+}
+
+/** Settings as another thread can be told them. Undefined if they hold code, such as a format or a stemmer of the user's. */
+export function plainSettings({ readers, formats, groups: _, ...asked }: Settings): Asked | undefined {
+  const ours: readonly object[] = [...READERS, ...FORMATS];
+  try {
+    const isPlain =
+      [...readers, ...formats].every((one) => ours.includes(one)) && isDeepStrictEqual(structuredClone(asked), asked);
+    return isPlain ? asked : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export const settingsFromPlain = (asked: Asked): Settings => ({ ...settingsFromOptions({}), ...asked });
+
+export function jobsOf({ jobs, groups }: Settings): number {
+  if (jobs === undefined || groups.has('jobs')) return defaultJobs();
+  if (jobs > 0) return jobs;
+  throw new UserError({}, `"jobs" is ${jobs}; give 1 or more, or leave it out for one thread on each core`);
 }
 
 /** The options under a name, without those of a reader or a format that shares it. */

@@ -14,11 +14,17 @@ export const WATCH_OPTIONS = {
   format: { type: 'strings', help: 'Also rebuild this' },
 } as const satisfies OptionTable;
 
+export const RUN_OPTIONS = {
+  /** How many threads work at once. The default is one for each core, up to 8 and to one for each gigabyte of memory. */
+  jobs: { type: 'count', help: 'How many threads work at once (default: one for each core)' },
+} as const satisfies OptionTable;
+
 export const TASK_OPTIONS = {
   ...READING_OPTIONS,
   ...WRITING_OPTIONS,
   ...SHARED_OPTIONS,
   ...WATCH_OPTIONS,
+  ...RUN_OPTIONS,
   /** Options for `webhelpIndex`. */
   search: shaped<SearchOptions>(),
   /** The grammar that `validate` checks DocBook against, or the catalogs that hold it. */

@@ -18,16 +18,20 @@ export function project(files = {}, options = {}) {
   return root;
 }
 
-/** Starts a program. `output` grows as it prints, and `finished` gives its exit status too. */
+/** A slow machine prints these where a quick one does not. */
+export const withoutProgress = (text) => text.replace(/^(\[[\d:]+\] )?progress: .*\n/gm, '');
+
+/** Starts a program. `output` grows as it prints, and `finished` gives its exit status too. `whole` has the progress lines. */
 export function start(cwd, [program, ...args], env = {}) {
   const child = spawn(program, args, {
     cwd,
     env: { ...process.env, NODE_TEST_CONTEXT: undefined, NO_COLOR: '1', ...env },
   });
-  const running = { child, output: '' };
+  const running = { child, whole: '', output: '' };
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => {
-      running.output += text;
+      running.whole += text;
+      running.output = withoutProgress(running.whole);
     });
   }
   running.finished = once(child, 'close').then(([status]) => ({ status, output: running.output }));

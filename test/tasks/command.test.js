@@ -4,7 +4,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { tasks } from 'gulp-hdoc/tasks';
 import { includes } from '../support/build.js';
-import { gulp, project, start, until } from '../support/cli.js';
+import { gulp, project, start, until, withoutProgress } from '../support/cli.js';
 import { book, chapter } from '../support/documents.js';
 import { folder, REPO, readTree, write } from '../support/files.js';
 
@@ -67,7 +67,7 @@ test('the summary goes to standard output, and warnings to standard error', asyn
       printed[name] += text;
     });
   await running.finished;
-  assert.match(printed.stdout, /^out\/a\.epub: [^\n]* warnings?, [^\n]*\n$/);
+  assert.match(withoutProgress(printed.stdout), /^out\/a\.epub: [^\n]* warnings?, [^\n]*\n$/);
   assert.match(printed.stderr, /^a\.xml:2: warning: /);
 });
 

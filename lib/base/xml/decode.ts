@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import { UserError, type Warn } from '../diagnostics.js';
+import { takeIn } from '../progress.js';
 import { withoutControls } from './controls.js';
 
 const UTF8_SEQUENCE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/g;
@@ -67,6 +68,7 @@ export function decodeText(saved: Buffer, file: string, warn: Warn): string {
  * every line keeps its number. Control characters are mended only when there is someone to warn.
  */
 export function decodeXml(bytes: Buffer, file: string, warn?: Warn): string {
+  if (warn) takeIn(bytes.length);
   const text = decodeText(bytes, file, warn ?? (() => {}))
     .replace(/^\uFEFF+(?=\s*<|$)/, '')
     .replace(DECLARATION, (declaration) => {

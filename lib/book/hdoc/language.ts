@@ -1,4 +1,4 @@
-import { diagnostic, log, type Place } from '../../base/diagnostics.js';
+import { notice, type Place } from '../../base/diagnostics.js';
 import { languageTag, primaryLanguage } from '../../base/language.js';
 import { child, childElements, type Element, isElement } from '../../base/xml/tree.js';
 import { hasLabels } from '../labels.js';
@@ -13,10 +13,12 @@ const SAMPLE = 6000;
 /** How many words of English go before a hint of another language. */
 const FEWEST_WORDS = 20;
 
-/** What has been said already, so that a second format or a rebuild does not say it again. */
-const announced = new Set<string>();
+let names: Intl.DisplayNames | undefined;
 
-const nameOf = (lang: string): string => new Intl.DisplayNames('en', { type: 'language' }).of(lang) ?? lang;
+function nameOf(lang: string): string {
+  names ??= new Intl.DisplayNames('en', { type: 'language' });
+  return names.of(lang) ?? lang;
+}
 
 export function declaredLanguage(root: Element): string | undefined {
   const meta = childElements(child(root, 'head'), 'meta').find((node) =>
@@ -44,10 +46,8 @@ function proseOf(root: Element): string {
 
 /** A notice, not a warning: the hdoc grammar and Scenari have no place for a language, so nothing is wrong with the source. */
 function announce(book: Publication, root: Element, guess: string | undefined, source: string): void {
-  const isOwn = guess !== undefined && !book.facts.company.tally;
+  const isOwn = guess !== undefined && !book.facts.company.isOneOfMany;
   const key = isOwn ? `${guess} ${book.facts.input}` : (guess ?? 'en');
-  if (announced.has(key)) return;
-  announced.add(key);
   const name = nameOf(guess ?? 'en');
   const taken = guess
     ? `${name} is taken from ${source}${isOwn ? '' : ', here and in others like it'}`
@@ -56,18 +56,16 @@ function announce(book: Publication, root: Element, guess: string | undefined, s
   const isAuthors = root.name !== 'workspace' && root.line !== undefined;
   const inSource = isAuthors ? `${attribute}="${guess ?? 'en'}" on <${root.name}>, ` : '';
   const cure = `to set it, use ${inSource}--lang ${guess ?? 'en'} or the "lang" option`;
-  log('info', diagnostic(root.file ? root : book.place, `notice: no language is declared, so ${taken}; ${cure}`));
+  notice(root.file ? root : book.place, `no language is declared, so ${taken}; ${cure}`, `language ${key}`);
 }
 
 /** Says once that English stands in for a language. Whoever gives labels has seen to that already. */
 export function announceMissingLabels(book: Publication, place: Place, lang: string): void {
   const language = primaryLanguage(lang);
-  const key = `labels ${language}`;
-  if (announced.has(key) || hasLabels(language) || Object.keys(book.facts.labelOverrides).length > 0) return;
-  announced.add(key);
+  if (hasLabels(language) || Object.keys(book.facts.labelOverrides).length > 0) return;
   const name = nameOf(language) === language ? `"${language}"` : `${nameOf(language)} (${language})`;
-  const message = `notice: there is no generated text in ${name}, so English is used; give your own with the "labels" option`;
-  log('info', diagnostic(place.file ? place : book.place, message));
+  const message = `there is no generated text in ${name}, so English is used; give your own with the "labels" option`;
+  notice(place.file ? place : book.place, message, `labels ${language}`);
 }
 
 async function languageOf(

@@ -1,5 +1,4 @@
 import type Vinyl from 'vinyl';
-import type { Tally } from '../../base/diagnostics.js';
 import type { Node } from '../../base/xml/tree.js';
 
 /** A place in another book, as that book names it. */
@@ -11,15 +10,17 @@ export interface Target {
   outward?: string | undefined;
 }
 
+/** What an olink asks of another book. */
+export interface Olink {
+  book: string;
+  id: string | undefined;
+  style: string | undefined;
+}
+
 /** The other documents of a run. `from` is the input that asks: of several with one name, the nearest to it answers. */
 export interface Neighbours {
-  /** `absent` when there is a book of that name, but it lacks the id. */
-  target(
-    from: string,
-    book: string,
-    id: string | undefined,
-    style: string | undefined,
-  ): Promise<Target | 'absent' | undefined>;
+  /** One for each link: `absent` when there is a book of that name, but it lacks the id. */
+  targets(from: string, links: Olink[]): Promise<(Target | 'absent' | undefined)[]>;
   /** Where a `book:` or `page:` link leads in web help, from the folder of that input's site. */
   addressOf(from: string, link: string): Promise<string | undefined>;
   languageOf(input: string): Promise<string | undefined>;
@@ -40,8 +41,8 @@ export interface Company {
   shelf?: Shelf | undefined;
   /** The other forms of the document that the task has built for its site to offer, by file name. */
   downloads?: ReadonlyMap<string, Buffer>;
-  /** For a run of man pages, whose documents are too many to hear from one by one. */
-  tally?: Tally | undefined;
+  /** Whether it is in a run of man pages, whose documents are too many to hear from one by one. */
+  isOneOfMany?: boolean;
   /** Whether it is read for a PDF alone. */
   isForPrint?: boolean;
   /** Whether faults are wanted that do the output no harm, as `gulp validate` wants them. */

@@ -88,7 +88,7 @@ export function openPublication(file: Vinyl, options: ReaderOptions): Publicatio
     langIsForced: options.lang !== undefined,
     labelOverrides: options.labels ?? {},
     strict: options.strict ?? false,
-    warnings: new Warnings((message) => !company.isQuiet && (company.tally?.isNew(message) ?? true)),
+    warnings: new Warnings(company.isQuiet),
     steps: [],
   });
   warnOfAbsentPlaces(options, book.warn);

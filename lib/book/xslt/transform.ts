@@ -1,5 +1,4 @@
-import gulplog from 'gulplog';
-import { diagnostic, notice, UserError, type Warnings } from '../../base/diagnostics.js';
+import { diagnostic, log, notice, UserError, type Warnings } from '../../base/diagnostics.js';
 import { type Element, isElement, lineOf, type Node } from '../../base/xml/tree.js';
 import { Beyond } from '../../base/xpath/beyond.js';
 import type { XsltJob } from '../../base/xslt/job.js';
@@ -74,10 +73,7 @@ async function perform(job: Assignment, book: Publication, messages: Node[][]): 
   try {
     const ours = process.env.GULP_HDOC_XSLT === 'saxon' ? undefined : interpreted(job, book, messages);
     const nodes = ours ?? (await (await import('./run-saxon.js')).runSaxon(job, input, messages));
-    gulplog.debug(
-      '%s',
-      diagnostic({ file: input }, `gulp-hdoc:${job.name} ran in ${ours ? 'the interpreter' : 'SaxonJS'}`),
-    );
+    log('debug', diagnostic({ file: input }, `gulp-hdoc:${job.name} ran in ${ours ? 'the interpreter' : 'SaxonJS'}`));
     return nodes;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -106,9 +106,12 @@ export async function writeManPages(
   return files.all;
 }
 
-export class NoManPages extends UserError {}
+export class NoManPages extends UserError {
+  /** Its class does not cross threads. */
+  readonly hasNoEntry = true;
+}
 
 /** Whether an error is that, as thrown or as a plugin has wrapped it. */
 export function isNoManPages(error: Error): boolean {
-  return (error.cause ?? error) instanceof NoManPages;
+  return 'hasNoEntry' in Object(error.cause ?? error);
 }

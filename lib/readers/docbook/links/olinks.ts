@@ -1,6 +1,6 @@
 import { bareElement, child, type Element, isBlank, isElement, type Node } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
-import type { Target } from '../../../book/publication/company.js';
+import type { Olink, Target } from '../../../book/publication/company.js';
 import { type Document, quotable } from '../document/document.js';
 import type { ParameterFiles } from '../parameters/files.js';
 import { OlinkDatabase } from './olink-database.js';
@@ -31,12 +31,7 @@ function portable(nodes: Node[]): Node[] {
 }
 
 /** What this document tells another of its run about one of its places. */
-export function targetIn(
-  doc: Document,
-  name: string,
-  id: string | undefined,
-  style: string | undefined,
-): Target | 'absent' {
+export function targetIn(doc: Document, { book: name, id, style }: Olink): Target | 'absent' {
   const target = within(doc, name, id) ?? (name === doc.book.facts.name ? doc.target(id) : undefined);
   if (!target) return 'absent';
   const isBook = (node: Element): boolean => BOOKS.includes(node.name);
@@ -47,6 +42,17 @@ export function targetIn(
     outward: `book:${doc.book.facts.name}#${target === doc.root ? '' : target.attrs.id}`,
   };
 }
+
+function questionOf({ attrs }: Element): Olink {
+  return { book: attrs.targetdoc ?? '', id: attrs.targetptr ?? attrs.localinfo, style: attrs.xrefstyle };
+}
+
+/** All that this document may ask of others. */
+export const olinksOf = (doc: Document): Olink[] =>
+  doc
+    .all('olink')
+    .map(questionOf)
+    .filter(({ book }) => book);
 
 function pointAt(doc: Document, link: Element, { text, bookTitle, url, outward }: Target): void {
   Object.assign(link.attrs, url ? { url } : { [DATA.hdocOutward]: outward });
@@ -77,15 +83,19 @@ export async function resolveOlinks(doc: Document, files: ParameterFiles): Promi
   const listing = links.length > 0 ? files.read('target.database.document') : undefined;
   const database = listing && new OlinkDatabase(listing, params, doc.labels);
   const own = [params['current.docid'], doc.root.attrs.id, book.facts.name];
-  for (const link of links) {
-    const { targetdoc, targetptr = link.attrs.localinfo, xrefstyle } = link.attrs;
+  const located = links.map((link) => {
+    const { book: targetdoc, id: targetptr } = questionOf(link);
     const isOwn = !targetdoc || own.includes(targetdoc) || doc.target(targetdoc) !== undefined;
-    const here = targetdoc || targetptr ? within(doc, targetdoc ?? '', targetptr) : undefined;
+    const here = targetdoc || targetptr ? within(doc, targetdoc, targetptr) : undefined;
     const isSettled = !targetdoc || (here && (isOwn || (params['prefer.internal.olink'] && targetptr)));
-    const elsewhere = isSettled
-      ? undefined
-      : ((await book.facts.company.neighbours?.target(book.facts.input, targetdoc, targetptr, xrefstyle)) ??
-        database?.target(link, doc.languageAt(link), own));
+    return { link, targetptr, isOwn, here, isSettled };
+  });
+  const open = located.filter(({ isSettled }) => !isSettled).map(({ link }) => link);
+  const { company, input } = book.facts;
+  const answers = open.length > 0 ? await company.neighbours?.targets(input, open.map(questionOf)) : [];
+  const told = new Map(open.map((link, index) => [link, answers?.[index]]));
+  for (const { link, targetptr, isOwn, here, isSettled } of located) {
+    const elsewhere = isSettled ? undefined : (told.get(link) ?? database?.target(link, doc.languageAt(link), own));
     if (typeof elsewhere === 'object') pointAt(doc, link, elsewhere);
     // A name that nothing else has may be the one that this document has in a database that was not given.
     else if (here && !elsewhere && (isOwn || targetptr)) link.attrs.linkend = doc.identify(here, here.name);

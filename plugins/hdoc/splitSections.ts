@@ -19,6 +19,6 @@ export interface SplitOptions extends OptionsOf<typeof table> {}
 export function splitSections(options: SplitOptions = {}): Transform {
   return publicationPlugin('splitSections', { options, table, after: ['findRessources'] }, async (book) => {
     const { depth = 1, maxSize = 300_000 } = options;
-    paginate(book, await renderHdoc(book, options), { depth, maxSize: maxSize || Infinity });
+    await paginate(book, await renderHdoc(book, options), { depth, maxSize: maxSize || Infinity });
   });
 }

@@ -95,14 +95,16 @@ export function idsIn(root: Element): string[] {
 /** Puts what `replace` returns in the place of a descendant, innermost first. Undefined keeps the element. */
 export function rewrite(root: Element, replace: (node: Element, parent: Element) => Node[] | undefined): void {
   let changed: Node[] | undefined;
-  root.children.forEach((node, index) => {
+  const { children } = root;
+  for (let index = 0; index < children.length; index++) {
+    const node = children[index] as Node;
     if (typeof node !== 'string') rewrite(node, replace);
     const replacement = typeof node === 'string' ? undefined : replace(node, root);
     if (replacement) {
-      changed ??= root.children.slice(0, index);
+      changed ??= children.slice(0, index);
       for (const item of replacement) changed.push(item);
     } else changed?.push(node);
-  });
+  }
   if (changed) root.children = changed;
 }
 
@@ -143,17 +145,29 @@ export function setChildren(node: Element, children: Node[]): void {
     node.children = children;
 }
 
+/** Some nodes with each element changed. It is the same array if `change` gives each back. */
+export function mapShared(nodes: Node[], change: (node: Element) => Node): Node[] {
+  let changed = nodes;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Node;
+    const made = typeof node === 'string' ? node : change(node);
+    if (made === node) continue;
+    if (changed === nodes) changed = nodes.slice();
+    changed[index] = made;
+  }
+  return changed;
+}
+
 /** A tree in which the given elements are replaced. It shares with `root` all that is not above one of them. */
-export function withReplacements(root: Element, replacements: ReadonlyMap<Element, Element>): Element {
+export function withReplacements(
+  root: Element,
+  replacements: ReadonlyMap<Element, Element>,
+  holdsNone?: (node: Element) => boolean,
+): Element {
   const node = replacements.get(root) ?? root;
-  let children: Node[] | undefined;
-  node.children.forEach((item, index) => {
-    const changed = typeof item === 'string' ? item : withReplacements(item, replacements);
-    if (changed === item) return;
-    children ??= node.children.slice();
-    children[index] = changed;
-  });
-  return children ? { ...node, children } : node;
+  if (holdsNone?.(root)) return node;
+  const children = mapShared(node.children, (item) => withReplacements(item, replacements, holdsNone));
+  return children === node.children ? node : { ...node, children };
 }
 
 /** Whether a space-separated attribute, such as `class` or `epub:type`, holds this word. */

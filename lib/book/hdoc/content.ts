@@ -26,18 +26,23 @@ export function settleNamespaces(root: Element, ns: string): void {
   walk(root, (node, parent) => settleNamespace(node, parent, ns));
 }
 
-/**
- * Puts a content tree in the one shape that the plugins work on, whatever its author or reader did:
- * `html` with a `head` and a `body`, in the given namespace, with types free of stray spaces.
- */
+/** Puts HTML in one namespace, and frees types of stray spaces. */
+export function regulariseElement(node: Element, parent: Element | undefined, ns: string): void {
+  settleNamespace(node, parent, ns);
+  const type = node.attrs[DATA.hdocType];
+  if (type !== undefined) node.attrs[DATA.hdocType] = type.trim().toLowerCase();
+}
+
+/** Puts a content tree in the one shape that the plugins work on, whatever its author or reader did. */
 export function regularise(root: Element, ns: string = HDOC): { head: Element; body: Element } {
-  walk(root, (node, parent) => {
-    settleNamespace(node, parent, ns);
-    const type = node.attrs[DATA.hdocType];
-    if (type !== undefined) node.attrs[DATA.hdocType] = type.trim().toLowerCase();
-  });
+  walk(root, (node, parent) => regulariseElement(node, parent, ns));
+  return arrange(root, ns);
+}
+
+/** Makes of the root an `html` with a `head` and a `body`. */
+export function arrange(root: Element, ns: string): { head: Element; body: Element } {
   const head = child(root, 'head') ?? element('head', {}, [], ns);
-  const body = child(root, 'body') ?? element('body', {}, [], ns);
+  const body = { ...(child(root, 'body') ?? element('body', {}, [], ns)) };
   body.children = root.children.flatMap((node) => {
     if (node === head || (!isElement(node) && !node.trim())) return [];
     return isElement(node) && node.name === 'body' ? node.children : [node];

@@ -12,11 +12,15 @@ const DEFINES_MACRO = /\\([egx]?def|let|futurelet|(re|provide)?(new)?command)(?!
 const MOST_GROWTH = 200;
 
 /** Puts MathML in the place of the TeX in each element that `isFormula` picks. One that does not parse stays as text. */
-export async function typesetFormulas(root: Element, isFormula: (node: Element) => boolean, warn: Warn): Promise<void> {
+export async function typesetFormulas(
+  root: Element,
+  isFormula: (node: Element) => boolean,
+  warn: Warn,
+  budget: TimeBudget = new TimeBudget(),
+): Promise<void> {
   const formulas = findAll(root, (node) => isFormula(node) && node.children.every((item) => typeof item === 'string'));
   if (formulas.length === 0) return;
   const { default: temml } = await import('temml');
-  const budget = new TimeBudget();
   for (const node of formulas) {
     const written = textOf(node).trim();
     const [, ...forms] = DELIMITED.exec(written) ?? [];

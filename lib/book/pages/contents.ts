@@ -1,5 +1,6 @@
 import { child, childElements, type Element, lineOf, walk } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
+import { once } from '../kept.js';
 import { type Publication, tagOf } from '../publication/publication.js';
 import { headingOf, titleOf } from './outline.js';
 
@@ -16,9 +17,20 @@ export interface ContentsEntry {
   children: ContentsEntry[];
 }
 
+const sectionsIn = once((body) => {
+  const sections: [section: Element, level: number, title: string][] = [];
+  walk(body, (node) => {
+    const level = node.name === 'section' ? Number(node.attrs[DATA.level]) : 0;
+    if (level > 0) sections.push([node, level, titleOf(headingOf(node))]);
+    return node.name !== 'p';
+  });
+  return sections;
+});
+
 /** The tree of the book's sections, read from its pages as they are now. */
 export function readContents(book: Publication): ContentsEntry[] {
   const roots: ContentsEntry[] = [];
+  const untitled = book.labels.untitled as string;
   const open: { level: number; entry: ContentsEntry }[] = [];
   const add = (level: number, entry: ContentsEntry): void => {
     while ((open.at(-1)?.level ?? 0) >= level) open.pop();
@@ -35,21 +47,17 @@ export function readContents(book: Publication): ContentsEntry[] {
       // An untitled page is listed by its window title; the sections in it are not below it.
       add(1, { title: lineOf(child(child(root, 'head'), 'title')), page, unlisted: false, children: [] });
     }
-    walk(body, (node: Element) => {
-      const level = Number(node.attrs[DATA.level]);
-      if (node.name !== 'section' || !(level > 0)) return node.name !== 'p';
-      const title = node.attrs[DATA.hdocTitle] ?? (titleOf(headingOf(node)) || (book.labels.untitled as string));
-      const id = node === first ? undefined : node.attrs.id;
+    for (const [section, level, title] of sectionsIn(body)) {
+      const { id, 'epub:type': type, [DATA.hdocToc]: listed } = section.attrs;
       add(level, {
-        title,
+        title: section.attrs[DATA.hdocTitle] ?? (title || untitled),
         page,
-        id,
-        type: node.attrs['epub:type'],
-        unlisted: node.attrs[DATA.hdocToc] === 'no',
+        id: section === first ? undefined : id,
+        type,
+        unlisted: listed === 'no',
         children: [],
       });
-      return true;
-    });
+    }
   }
   return roots;
 }

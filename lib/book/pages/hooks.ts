@@ -1,8 +1,9 @@
 import { notice } from '../../base/diagnostics.js';
 import { XHTML } from '../../base/xml/namespaces.js';
-import { childElements, type Element, find, findAll, isBlank } from '../../base/xml/tree.js';
+import { childElements, type Element, findAll, idsIn, isBlank, isElement } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
 import { settleNamespaces } from '../hdoc/content.js';
+import { once } from '../kept.js';
 import type { PageHooks, Publication } from '../publication/publication.js';
 import { withIds } from './anchors.js';
 
@@ -41,7 +42,7 @@ export async function runHooks(
   return pages.map((page) => {
     settleNamespaces(page, XHTML);
     for (const node of findAll(page, ({ ns }) => ns === XHTML)) inLowerCase(node);
-    return childElements(withIds(page, renamed)).flatMap((made) => {
+    return childElements(withIds(page, (id) => renamed.get(id))).flatMap((made) => {
       const { file, line } = hooks.places.findLast(({ attrs }) => attrs.name === made.name) ?? {};
       return made.children.every(isBlank) && Object.keys(made.attrs).length === 0 ? [] : [{ ...made, file, line }];
     });
@@ -54,9 +55,16 @@ export function noticeIdleHooks(places: Element[], output: string): void {
     notice(place, `${place.attrs.name} is for web help and EPUB, and adds nothing to ${output}`);
 }
 
+const idsOfSection = once((section) => new Set(idsIn(section)));
+
+function holds(node: Element, id: string): boolean {
+  if (node.name === 'section') return idsOfSection(node).has(id);
+  return node.attrs.id === id || node.children.some((item) => isElement(item) && holds(item, id));
+}
+
 /** A page's `body` with the attributes of that hook. An id that the page has already stays where it is. */
 export function dressBody(body: Element, { attrs: { id, ...attrs } }: Element): Element {
-  const isFree = id && !find(body, (node) => node.attrs.id === id);
+  const isFree = id && !holds(body, id);
   return { ...body, attrs: { ...attrs, ...(isFree && { id }), ...body.attrs } };
 }
 

@@ -3,7 +3,7 @@ import type { HLJSApi } from 'highlight.js';
 import { Memo } from '../../base/cache.js';
 import type { Warn } from '../../base/diagnostics.js';
 import { isRightToLeft } from '../../base/language.js';
-import { OutOfTime, TimeBudget } from '../../base/time-budget.js';
+import { OutOfTime, type TimeBudget } from '../../base/time-budget.js';
 import { type Element, element, findAll, hasToken, isElement, type Node, textOf } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
 
@@ -123,8 +123,7 @@ export function numberLines(listing: Element, setting: string): void {
 }
 
 /** Highlights each `pre` that names its language, and numbers the lines of those that ask. */
-export function decorateListings(body: Element, lang: string, warn: Warn): void {
-  const budget = new TimeBudget();
+export function decorateListings(body: Element, lang: string, budget: TimeBudget, warn: Warn): void {
   for (const listing of findAll(body, (node) => node.name === 'pre')) {
     const { [DATA.language]: language, [DATA.lines]: lines } = listing.attrs;
     if (isRightToLeft(lang) && !hasToken(listing, 'class', 'literallayout')) listing.attrs.dir ??= 'ltr';

@@ -1,4 +1,6 @@
 import path from 'node:path';
+import type Vinyl from 'vinyl';
+import type { Warn } from '../../base/diagnostics.js';
 import { isCoreAudio, isWebPicture, mediaType } from '../../base/media-types.js';
 import { candidatePaths, isRemote, percentDecode } from '../../base/source/source.js';
 import { shorten } from '../../base/text.js';
@@ -16,12 +18,26 @@ const MEDIA = words('img video audio object embed iframe');
 const KINDS: Record<string, string> = { img: 'picture', video: 'video', audio: 'audio' };
 const isSource = (node: Node): node is Element => isElement(node) && (node.name === 'source' || node.name === 'track');
 
-class MediaPresenter {
-  readonly #labels: Labels;
+/** What media need to know of the book. */
+export type Files = { has(url: string): boolean; nameOf(url: string): string; warn: Warn };
 
-  constructor(readonly book: Publication) {
-    this.#labels = book.labels;
-  }
+export function filesOf(book: Publication): Files {
+  const fileAt = (url: string): Vinyl | undefined => book.get(candidatePaths(url, CONTENT)[0] ?? '');
+  return {
+    has: (url) => !isRemote(url) && fileAt(url) !== undefined,
+    nameOf(url) {
+      const file = fileAt(url);
+      return path.posix.basename((file && tagOf(file).origin) ?? percentDecode(url));
+    },
+    warn: book.warn,
+  };
+}
+
+class MediaPresenter {
+  constructor(
+    readonly files: Files,
+    readonly labels: Labels,
+  ) {}
 
   present(node: Element): Node[] | undefined {
     if (node.name === 'image' && node.ns === SVG && DATA.hdocMissing in node.attrs) return [];
@@ -51,21 +67,16 @@ class MediaPresenter {
       ];
     if (isWebPicture(type)) return [this.#embedded(node, url, type)];
     if (node.name === 'img') {
-      this.book.warn(
+      this.files.warn(
         node,
-        `readers cannot show "${this.#name(url)}", so it is attached; convert it to PNG, JPEG or SVG`,
+        `readers cannot show "${this.files.nameOf(url)}", so it is attached; convert it to PNG, JPEG or SVG`,
       );
     }
-    return [this.#card(node, 'attachment', element('a', { href: url }, [this.#name(url)]))];
+    return [this.#card(node, 'attachment', element('a', { href: url }, [this.files.nameOf(url)]))];
   }
 
   #has(url: string | undefined): boolean {
-    return Boolean(url && !isRemote(url) && this.book.get(candidatePaths(url, CONTENT)[0] ?? ''));
-  }
-
-  #name(url: string): string {
-    const file = this.book.get(candidatePaths(url, CONTENT)[0] ?? '');
-    return path.posix.basename((file && tagOf(file).origin) ?? percentDecode(url));
+    return Boolean(url && this.files.has(url));
   }
 
   #player(node: Element, url: string): Element {
@@ -76,7 +87,7 @@ class MediaPresenter {
     const sources = src ? [] : childElements(node, 'source').filter(usable);
     for (const source of sources) source.attrs.type = mediaType(source.attrs.src ?? '');
     const own = node.children.filter((item) => !isSource(item));
-    const fallback = own.some(lineOf) ? own : [fill(this.#labels['media-fallback'], { name: this.#name(url) })];
+    const fallback = own.some(lineOf) ? own : [fill(this.labels['media-fallback'], { name: this.files.nameOf(url) })];
     const children = [...sources, ...childElements(node, 'track').filter(usable), ...fallback];
     return element(node.name, { ...attrs, src, poster: this.#has(poster) && poster, controls: 'controls' }, children);
   }
@@ -84,7 +95,7 @@ class MediaPresenter {
   /** A picture with words of its own to fall back on, or a sound that EPUB allows only with some. */
   #embedded(node: Element, url: string, type: string): Element {
     const own = node.children.filter((item) => !isSource(item));
-    const text = node.attrs.alt || fill(this.#labels['media-fallback'], { name: this.#name(url) });
+    const text = node.attrs.alt || fill(this.labels['media-fallback'], { name: this.files.nameOf(url) });
     return element(
       'object',
       { id: node.attrs.id, style: node.attrs.style, data: url, type },
@@ -96,15 +107,15 @@ class MediaPresenter {
     if (![node, ...sources].some((part) => DATA.hdocMissing in part.attrs)) {
       const fault =
         node.name === 'iframe' ? 'cannot be framed in a book; link to it' : 'is not in the book; name a file that is';
-      this.book.warn(node, `the ${KINDS[node.name] ?? 'object'} "${url}" ${fault}`);
+      this.files.warn(node, `the ${KINDS[node.name] ?? 'object'} "${url}" ${fault}`);
     }
     const href = cleanUrl(url);
-    const name = shorten(href ?? (isRemote(url) ? '' : this.#name(url)), 80);
+    const name = shorten(href ?? (isRemote(url) ? '' : this.files.nameOf(url)), 80);
     return this.#card(node, 'missing', href ? element('a', { href }, [name]) : name);
   }
 
   #card(node: Element, kind: string, name: Node): Element {
-    const label = element('span', { class: 'label' }, [this.#labels[KINDS[node.name] ?? 'attachment']]);
+    const label = element('span', { class: 'label' }, [this.labels[KINDS[node.name] ?? 'attachment']]);
     const alt = node.attrs.alt && node.attrs.alt !== lineOf(name) ? [node.attrs.alt] : [];
     const own = [...alt, ...node.children.filter((item) => !isSource(item))];
     const description = own.some(lineOf) && element('span', { class: 'description' }, [' ', ...own]);
@@ -113,7 +124,7 @@ class MediaPresenter {
 }
 
 /** Gives each picture, film, sound and object a form that is valid in a book, whether or not its file is there. */
-export function presentMedia(book: Publication, body: Element): void {
-  const presenter = new MediaPresenter(book);
+export function presentMedia(body: Element, files: Files, labels: Labels): void {
+  const presenter = new MediaPresenter(files, labels);
   rewrite(body, (node) => presenter.present(node));
 }

@@ -1,12 +1,11 @@
-import type { Warn } from '../../base/diagnostics.js';
-import { percentDecode } from '../../base/source/source.js';
-import { slug, UniqueNames } from '../../base/text.js';
+import { slug } from '../../base/text.js';
 import {
   addClass,
   child,
   childElements,
   type Element,
   find,
+  findAll,
   hasToken,
   isBlank,
   isElement,
@@ -17,9 +16,9 @@ import {
   walk,
 } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
-import { repeatedId } from '../xhtml/attributes.js';
-import { safeId } from '../xhtml/ids.js';
+import { type Pieces, topOf } from '../hdoc/pieces.js';
 import { HEADINGS } from '../xhtml/vocabulary.js';
+import { type FreeIds, identify } from './ids.js';
 
 const isHeading = (node: Node | undefined): node is Element => isElement(node) && HEADINGS.has(node.name);
 export const isMarker = (node: Node): boolean => isElement(node) && node.name === 'span' && node.children.length === 0;
@@ -42,34 +41,6 @@ export function titleOf(heading: Element | undefined): string {
   return lineOf(heading && words(heading));
 }
 
-/** Makes each id valid and unique. A link goes to the first element that had it; only a check warns when there is none. */
-export function settleIds(body: Element, warn: Warn, isCheck: boolean): UniqueNames {
-  const ids = new UniqueNames();
-  const repeats: Element[] = [];
-  const linked = new Set<string>();
-  walk(body, (node) => {
-    const href = (node.attrs.href ?? node.attrs['xlink:href'])?.trim();
-    if (href?.startsWith('#')) linked.add(safeId(percentDecode(href.slice(1))));
-    if (node.attrs.id === undefined) return;
-    const id = safeId(node.attrs.id);
-    if (ids.has(id)) repeats.push(node);
-    else node.attrs.id = ids.take(id);
-  });
-  for (const node of repeats) {
-    if (isCheck || linked.has(safeId(node.attrs.id as string))) warn(node, repeatedId(node));
-    const id = safeId(node.attrs.id as string);
-    delete node.attrs.id;
-    identify(node, id, ids);
-  }
-  return ids;
-}
-
-/** The id of an element. One that has none gets a free one, made from the stem. */
-export function identify({ attrs }: Element, stem: string, ids: UniqueNames): string {
-  if (attrs.id === undefined) Object.assign(attrs, { id: ids.take(safeId(stem)), [DATA.hdocStem]: stem });
-  return attrs.id as string;
-}
-
 export const stemOf = (section: Element): string =>
   slug(titleOf(headingOf(section)).replace(/^\d+\. /, '')) || 'section';
 
@@ -77,7 +48,8 @@ function isEmptyHeading(node: Element): boolean {
   return !textOf(node).trim() && !find(node, (part) => /^(img|svg|math|object)$/.test(part.name));
 }
 
-function outline(section: Element, outerLevel: number, ids: UniqueNames): void {
+/** Gives the level of the section. */
+function outline(section: Element, outerLevel: number, ids: FreeIds): number {
   const isBody = section.name === 'body';
   const heading = isBody ? undefined : headingOf(section);
   const level = heading ? outerLevel + 1 : outerLevel;
@@ -99,11 +71,12 @@ function outline(section: Element, outerLevel: number, ids: UniqueNames): void {
     }
     return false;
   });
+  return level;
 }
 
-/** Makes heading levels follow the nesting, and gives every section, heading and entry of a glossary a readable id. */
-export function settleOutline(body: Element, ids: UniqueNames): void {
-  rewrite(body, (node, parent) => {
+/** Takes out empty headings and headers, and what only wraps sections. */
+function prune(piece: Element): void {
+  rewrite(piece, (node, parent) => {
     if (HEADINGS.has(node.name) && isEmptyHeading(node))
       return node.attrs.id ? [{ ...node, name: 'span' }] : node.children;
     if (node.name === 'header' && !node.attrs.id && node.children.every(isBlank)) return [];
@@ -114,8 +87,20 @@ export function settleOutline(body: Element, ids: UniqueNames): void {
       ? [{ ...node, name: 'span', attrs: { id: node.attrs.id }, children: [] }, ...node.children]
       : node.children;
   });
-  outline(body, 0, ids);
-  walk(body, (node) =>
-    node.name === 'dt' && child(node, 'dfn') ? identify(node, slug(lineOf(node)) || 'entry', ids) : true,
-  );
+}
+
+/** Makes heading levels follow the nesting, and gives every section, heading and entry of a glossary a readable id. */
+export async function settleOutline(pieces: Pieces, ids: FreeIds): Promise<void> {
+  const entries = new WeakMap<Element, Element[]>();
+  await pieces.run({ ...ids, ...pieces.lineage<number>() }, (piece, ask) => {
+    prune(piece);
+    ask.bequeath(outline(topOf(piece), ask.inherit() ?? 0, ask));
+    entries.set(
+      piece,
+      findAll(piece, (node) => node.name === 'dt' && child(node, 'dfn')),
+    );
+  });
+  await pieces.run(ids, (piece, ask) => {
+    for (const entry of entries.get(piece) ?? []) identify(entry, slug(lineOf(entry)) || 'entry', ask);
+  });
 }

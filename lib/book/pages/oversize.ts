@@ -1,7 +1,6 @@
 import { child, childElements, type Element, element, isBlank, isElement, type Node } from '../../base/xml/tree.js';
 import { isNote } from '../xhtml/normalise.js';
 import { BLOCK, HEADINGS, words } from '../xhtml/vocabulary.js';
-import type { Part } from './split.js';
 
 const DIVISIBLE = words('body section div article aside blockquote figure ul ol li dl dd table tbody pre p code');
 /** A link grows by a file name once the pages are known. */
@@ -82,12 +81,9 @@ function withoutIds(node: Element): Element {
   return element(node.name, { ...node.attrs, id: undefined }, children, node.ns);
 }
 
-/** Cuts a part that is over the limit, in bytes: between sections where it can, and else between blocks. */
-export function splitOversize(part: Part, limit: number): Part[] {
+/** Cuts the nodes of a page that is over the limit, in bytes: between sections where it can, and else between blocks. */
+export function splitOversize(nodes: Node[], limit: number): Node[][] {
   const cutter = new Cutter(limit);
-  const body = element('body', {}, part.nodes);
-  if (cutter.size(body) <= limit) return [part];
-  return cutter
-    .cut(body, 0)
-    .map(({ children }, index) => (index === 0 ? { ...part, nodes: children } : { nodes: children }));
+  const body = element('body', {}, nodes);
+  return cutter.size(body) <= limit ? [nodes] : cutter.cut(body, 0).map(({ children }) => children);
 }

@@ -1,11 +1,13 @@
 import type { Warn } from '../../base/diagnostics.js';
 import { languageTag } from '../../base/language.js';
 import { XHTML } from '../../base/xml/namespaces.js';
-import { cloneTree, type Element, find, findAll, walk } from '../../base/xml/tree.js';
+import { cloneTree, type Element, findAll, walk } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
-import { contentFile, regularise } from '../hdoc/content.js';
+import { arrange, contentFile, regularise } from '../hdoc/content.js';
 import { typesetFormulas } from '../hdoc/formulas.js';
 import { declaredLanguage } from '../hdoc/language.js';
+import { isChapter, type Notable, notableIn } from '../hdoc/notable.js';
+import { keptFor } from '../kept.js';
 import type { Publication } from '../publication/publication.js';
 import { isKnown } from '../xhtml/vocabulary.js';
 import type { XsltOptions } from '../xslt/options.js';
@@ -41,14 +43,15 @@ function numberBlanks(section: Element): void {
   if (count > 0) section.attrs[DATA.blanks] = String(count);
 }
 
-/** The book's content as XHTML. Content that has no hdoc construct is that already, and skips the stylesheet. */
+/** The book's content as XHTML, which must not be changed. Content that has no hdoc construct is that already, and skips the stylesheet. */
 export async function renderHdoc(book: Publication, options: XsltOptions): Promise<{ head: Element; body: Element }> {
-  let root = cloneTree(book.tree(contentFile(book)));
+  let root = book.tree(contentFile(book));
   book.facts.start = { file: root.file, line: root.line };
   if (!book.facts.langIsForced) book.facts.lang = languageTag(declaredLanguage(root)) ?? book.facts.lang;
-  const needsMapping = (node: Element): boolean =>
+  const needsMapping = ([node]: Notable): boolean =>
     node.name === 'h6' || typeOf(node) !== undefined || node.attrs.rel === 'bibliography';
-  if (options.stylesheet !== undefined || find(root, needsMapping)) {
+  if (options.stylesheet !== undefined || notableIn(root).some(needsMapping)) {
+    root = cloneTree(root);
     const { body } = regularise(root);
     appendBibliography(book, root, body);
     unnestBlanks(body, book.warn);
@@ -56,7 +59,13 @@ export async function renderHdoc(book: Publication, options: XsltOptions): Promi
     await typesetFormulas(body, (node) => typeOf(node) === 'latex', book.warn);
     const locate = (node: Element): boolean =>
       node.name === 'section' || !isKnown(node.name) || Object.keys(node.attrs).length > 0 || holdsRareText(node);
-    root = await transform('hdoc', root, book, { stylesheet: options.stylesheet, params: options.params, locate });
+    const chapters = { has: isChapter, kept: keptFor(book, 'hdoc', null) };
+    root = await transform('hdoc', root, book, {
+      stylesheet: options.stylesheet,
+      params: options.params,
+      locate,
+      chapters,
+    });
   }
-  return regularise(root, XHTML);
+  return arrange({ ...root }, XHTML);
 }

@@ -9,7 +9,7 @@ export interface Part {
 
 /**
  * Cuts the body into parts, in reading order. What follows a section that left stays behind that section,
- * at the end of its last part.
+ * at the end of its last part. The body is not changed.
  */
 export function splitAtSections(body: Element, depth: number): Part[] {
   const parts: Part[] = [];
@@ -25,11 +25,12 @@ export function splitAtSections(body: Element, depth: number): Part[] {
       const wish = node.attrs[DATA.hdocSplit];
       const ownLevel = wish === 'yes' ? 1 : level + 1;
       const leaves = wish !== 'no' && ownLevel <= depth && (level === 0 || DATA.level in node.attrs);
-      if (leaves) parts.push({ nodes: [node], section: node });
-      else target.push(node);
-      node.children = distribute(node, ownLevel);
+      const section = { ...node };
+      if (leaves) parts.push({ nodes: [section], section });
+      else target.push(section);
+      section.children = distribute(node, ownLevel);
     }
-    return kept;
+    return parts.length > partsBefore ? kept : holder.children;
   };
   const opening = distribute(body, 0);
   return opening.every(isBlank) ? parts : [{ nodes: opening }, ...parts];

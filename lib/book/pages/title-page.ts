@@ -24,10 +24,10 @@ export function makeTitlePage(book: Publication, metadata: Metadata): Element {
   ]);
 }
 
-/** Takes from the body the title page that its reader made, or makes one from the metadata. */
+/** Takes from the body the title page that its reader made, or makes one from the metadata. It changes nothing below the body. */
 export function takeTitlePage(book: Publication, body: Element, metadata: Metadata): Element {
   const own = childElements(body, 'div').find((node) => hasToken(node, 'class', 'titlepage'));
-  const page = own ?? makeTitlePage(book, metadata);
+  const page = own ? { ...own, children: [...own.children] } : makeTitlePage(book, metadata);
   body.children = body.children.filter((node) => node !== own);
   for (const name of ['logo', COVER]) {
     const picture = childElements(body, 'div').find((node) => node.attrs.class === name);

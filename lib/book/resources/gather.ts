@@ -4,9 +4,11 @@ import { decodeCss, rewriteCssUrls } from '../../base/css/rewrite.js';
 import { mediaType, wouldRun } from '../../base/media-types.js';
 import { fragmentOf, type Miss, relativeUrl } from '../../base/source/source.js';
 import { shorten } from '../../base/text.js';
+import { HDOC } from '../../base/xml/namespaces.js';
 import { type Element, withReplacements } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
-import { CONTENT, contentFile, regularise } from '../hdoc/content.js';
+import { arrange, CONTENT, contentFile, regulariseElement } from '../hdoc/content.js';
+import { isPlainChapter, notableIn } from '../hdoc/notable.js';
 import { bytesOf, setTree } from '../publication/file.js';
 import { type Facts, type Publication, tagOf } from '../publication/publication.js';
 import { isSiteAddress } from './addresses.js';
@@ -116,7 +118,8 @@ function unpackDataUrl(book: Publication, reference: Reference, from: string, in
 export async function gatherResources(book: Publication): Promise<void> {
   const content = contentFile(book);
   const from = tagOf(content).origin ?? CONTENT;
-  regularise(book.tree(content));
+  for (const [node, parent] of notableIn(book.tree(content))) regulariseElement(node, parent, HDOC);
+  arrange(book.tree(content), HDOC);
   const { root, files: inline } = settleInlineDrawings(book, book.tree(content), from);
   const references = referencesIn(root);
   for (const [index, reference] of references.entries()) unpackDataUrl(book, reference, from, index);
@@ -145,7 +148,7 @@ export async function gatherResources(book: Publication): Promise<void> {
     }
   }
 
-  setTree(content, withReplacements(root, copies));
+  setTree(content, withReplacements(root, copies, isPlainChapter));
 
   const files = book.files();
   for (const file of files) book.remove(file);

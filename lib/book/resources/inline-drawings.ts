@@ -18,6 +18,7 @@ import {
 } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
 import { settleNamespaces } from '../hdoc/content.js';
+import { notableIn } from '../hdoc/notable.js';
 import type { Publication } from '../publication/publication.js';
 import { pointersOf, renameIds } from '../svg/ids.js';
 import { Sheets } from '../svg/sheets.js';
@@ -70,6 +71,7 @@ export function settleInlineDrawings(
   from: string,
 ): { root: Element; files: Map<Vinyl, Element> } {
   const files = new Map<Vinyl, Element>();
+  if (!notableIn(root).some(([{ name }]) => name === 'svg')) return { root, files };
   const drawings: Element[] = [];
   const pageIds: string[] = [];
   walk(root, (node) => {

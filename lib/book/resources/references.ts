@@ -1,7 +1,8 @@
 import { isRemote } from '../../base/source/source.js';
 import { SVG } from '../../base/xml/namespaces.js';
-import { type Element, walk } from '../../base/xml/tree.js';
+import type { Element } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
+import { notableIn } from '../hdoc/notable.js';
 
 export type Use = 'picture' | 'video' | 'audio' | 'object' | 'link' | 'bibliography' | 'stylesheet';
 
@@ -43,7 +44,7 @@ function usesOf(node: Element, parent: Element | undefined): Record<string, Use>
 /** Every reference to another file, in document order. Links to the web and within the document are not among them. */
 export function referencesIn(root: Element): Reference[] {
   const found: Reference[] = [];
-  walk(root, (node, parent) => {
+  for (const [node, parent] of notableIn(root)) {
     const uses = usesOf(node, parent);
     for (const attribute in uses) {
       const url = node.attrs[attribute]?.trim();
@@ -51,6 +52,6 @@ export function referencesIn(root: Element): Reference[] {
       if (url === undefined || url.startsWith('#')) continue;
       if (use !== 'link' || (url && !isRemote(url) && !/^www\./i.test(url))) found.push({ node, attribute, url, use });
     }
-  });
+  }
   return found;
 }

@@ -1,5 +1,6 @@
 import { shorten } from '../../base/text.js';
 import { type Element, hasToken, lineOf, walk } from '../../base/xml/tree.js';
+import { once } from '../../book/kept.js';
 import { isSkipped, isSummary, visibleText } from '../search/visible.js';
 import type { SitePage } from './site-page.js';
 
@@ -12,12 +13,12 @@ const ASIDE = /(^| )(titlepage|block-title|credits|legalnotice|epigraph|section-
 const isAside = (node: Element): boolean =>
   ASIDE.test(node.attrs.class ?? '') || /^(aside|figure|pre|details)$/.test(node.name) || node.attrs.role === 'note';
 
-/** The first of a page's texts that pass the test, until they say enough. */
-function opening(page: SitePage, test: (node: Element) => boolean, skip: (node: Element) => boolean): string {
+/** The first texts that pass the test, until they say enough. */
+function opening(bodies: Element[], test: (node: Element) => boolean, skip: (node: Element) => boolean): string {
   let text = '';
-  for (const { body } of page.sources)
+  for (const body of bodies)
     walk(body, (node) => {
-      if (text.length >= ENOUGH || isSkipped(node) || skip(node)) return false;
+      if (text.length >= ENOUGH || skip(node) || isSkipped(node)) return false;
       if (!test(node)) return true;
       text = lineOf(`${text} ${visibleText(node, (part) => hasToken(part, 'class', 'block-title'))}`);
       return false;
@@ -25,13 +26,20 @@ function opening(page: SitePage, test: (node: Element) => boolean, skip: (node: 
   return text;
 }
 
-/** What a page says of itself: its own abstract, or else its opening words. Empty when it has no text. */
-export function summaryOf(page: SitePage): string {
+function summaryIn(bodies: Element[]): string {
   const isSubsection = (node: Element): boolean =>
-    node.name === 'section' && !page.sources.some(({ body }) => body.children.includes(node));
+    node.name === 'section' && !bodies.some((body) => body.children.includes(node));
   const text =
-    opening(page, isSummary, isSubsection) || opening(page, ({ name }) => /^(p|dd|li|td)$/.test(name), isAside);
+    opening(bodies, isSummary, isSubsection) || opening(bodies, ({ name }) => /^(p|dd|li|td)$/.test(name), isAside);
   return shorten(text, LONGEST);
+}
+
+const summaryOfOne = once((body) => summaryIn([body]));
+
+/** What a page says of itself: its own abstract, or else its opening words. Empty when it has no text. */
+export function summaryOf({ sources }: SitePage): string {
+  const bodies = sources.map(({ body }) => body);
+  return bodies.length === 1 ? summaryOfOne(bodies[0] as Element) : summaryIn(bodies);
 }
 
 /** The same, or else the titles of the pages under it, or its own. */

@@ -1,10 +1,10 @@
 import { isRemote } from '../../base/source/source.js';
-import { findAll } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
 import { isDesktopHelp } from '../../book/hdoc/outward.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { escapeUrl } from '../../book/xhtml/urls.js';
 import type { Site } from './site.js';
+import { markedIn } from './site-page.js';
 
 /** An address that may stand in a page as it is: one on the same host, or in a desktop's help. */
 export function keptAsWritten(written: string): string | undefined {
@@ -17,7 +17,7 @@ export function keptAsWritten(written: string): string | undefined {
 export async function outwardAddresses(book: Publication, site: Site): Promise<Map<string, string | undefined>> {
   const addresses = new Map<string, string | undefined>();
   for (const { body } of site.pages.flatMap((page) => page.sources)) {
-    for (const node of findAll(body, ({ name, attrs }) => name === 'a' && DATA.hdocOutward in attrs)) {
+    for (const node of markedIn(body).filter(({ name, attrs }) => name === 'a' && DATA.hdocOutward in attrs)) {
       const link = node.attrs[DATA.hdocOutward] as string;
       if (addresses.has(link)) continue;
       const address = link.startsWith('url:')

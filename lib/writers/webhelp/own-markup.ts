@@ -13,17 +13,22 @@ import { declarationsIn, readCustomisation } from '../../book/xslt/customisation
 import { rebased } from './shell.js';
 import { addressesIn, type Outline, type Site } from './site.js';
 
+const pathsOf = ({ pages, extension }: Outline): Set<string> =>
+  new Set([...pages.map(({ path }) => path), `search.${extension}`, `print.${extension}`]);
+
 /** Brings into the site each file that some markup names and the site lacks. Its URLs start from the site's root. */
-async function adoptFiles(root: Element, files: OwnFiles, site: Outline, place: Place, tell: Warn): Promise<void> {
-  const pages = [
-    ...site.pages.map((page) => page.path),
-    ...['search', 'print'].map((name) => `${name}.${site.extension}`),
-  ];
+async function adoptFiles(
+  root: Element,
+  files: OwnFiles,
+  pages: ReadonlySet<string>,
+  place: Place,
+  tell: Warn,
+): Promise<void> {
   for (const { name, attrs } of findAll(root, ({ attrs }) => attrs.src ?? attrs.href)) {
     const attribute = 'src' in attrs ? 'src' : 'href';
     const url = attrs[attribute] as string;
     const [wanted = ''] = candidatePaths(url, '');
-    if (/^([#/?]|\.?\/?$)/.test(url) || isRemote(url) || pages.includes(wanted) || files.book.get(wanted)) continue;
+    if (/^([#/?]|\.?\/?$)/.test(url) || isRemote(url) || pages.has(wanted) || files.book.get(wanted)) continue;
     const isLink = name === 'a';
     const leaves = url.startsWith('../');
     const found = isLink && (leaves || wouldRun(wanted)) ? undefined : await files.place(url);
@@ -62,7 +67,7 @@ export async function completeFrame(
     custom.modules.map((module) => path.dirname(module.path)),
     '',
   );
-  await adoptFiles(frame, files, site, place, notice);
+  await adoptFiles(frame, files, pathsOf(site), place, notice);
 }
 
 /** What a layer's hooks put in the slots of a page, by the page's place in the reading order and its way to the site's root. */
@@ -80,11 +85,14 @@ export async function hookSlots(
     site.renamed,
   );
   const files = new OwnFiles(book, hooks.folders, '');
-  const addresses = addressesIn(site);
+  const pages = pathsOf(site);
+  let addresses: Map<string, string> | undefined;
   for (const part of made.flat()) {
-    await adoptFiles(part, files, site, part, book.warn);
-    for (const { attrs } of findAll(part, (node) => node.attrs.href?.startsWith('#')))
+    await adoptFiles(part, files, pages, part, book.warn);
+    for (const { attrs } of findAll(part, (node) => node.attrs.href?.startsWith('#'))) {
+      addresses ??= addressesIn(site);
       attrs.href = addresses.get(attrs.href?.slice(1) ?? '') ?? (attrs.href as string);
+    }
   }
   return (order, toRoot) => {
     const slots = (made[order] ?? made[0] ?? []).map((part) => {

@@ -4,6 +4,7 @@ import { listed, shorten } from '../../base/text.js';
 import { childElements } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
 import { metaElement, metaValues, readMetadata } from '../../book/hdoc/metadata.js';
+import { willBeBuiltAgain } from '../../book/kept.js';
 import { bookHead, linkedStylesheets } from '../../book/pages/document.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { WrittenAddresses } from './addresses.js';
@@ -49,7 +50,13 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
     new OwnRedirects(book, site, redirects, extras).add(readRedirects(options.redirects, options.siteUrl, book.warn));
   redirects.addPages(book, site.home.title, options.siteUrl);
   const addresses = new WrittenAddresses(book, site, extras);
-  const content = new ContentWriter(site, labels, await outwardAddresses(book, site), addresses);
+  const content = new ContentWriter(
+    site,
+    labels,
+    await outwardAddresses(book, site),
+    addresses,
+    willBeBuiltAgain(book),
+  );
   const about = {
     author: metadata.authors.join(', '),
     keywords: metadata.subjects.join(', '),

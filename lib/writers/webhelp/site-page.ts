@@ -1,4 +1,6 @@
-import { type Element, idsIn } from '../../base/xml/tree.js';
+import { type Element, findAll } from '../../base/xml/tree.js';
+import { DATA } from '../../book/data-attributes.js';
+import { once } from '../../book/kept.js';
 
 export interface SitePage {
   /** From the root of the site. */
@@ -17,4 +19,9 @@ export function pageAt(path: string, title: string): SitePage {
   return { path, title, sources: [], children: [], continued: false };
 }
 
-export const idsOn = ({ sources }: SitePage): string[] => sources.flatMap(({ body }) => idsIn(body));
+/** The elements of a page that have an id, or lead out of the book. */
+export const markedIn = once((body) => findAll(body, ({ attrs }) => attrs.id || DATA.hdocOutward in attrs));
+
+export const idsOf = once((body) => markedIn(body).flatMap(({ attrs }) => attrs.id || []));
+
+export const idsOn = ({ sources }: SitePage): string[] => sources.flatMap(({ body }) => idsOf(body));

@@ -1,20 +1,23 @@
 import { mediaType } from '../../base/media-types.js';
 import { relativeUrl } from '../../base/source/source.js';
-import { child, childElements, element, lineOf, walk } from '../../base/xml/tree.js';
+import { child, childElements, element, lineOf } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
 import { metaValues, PAGES_META } from '../../book/hdoc/metadata.js';
-import { withIds } from '../../book/pages/anchors.js';
+import { recalled, willBeBuiltAgain } from '../../book/kept.js';
+import { type Renaming, withIds } from '../../book/pages/anchors.js';
 import { type ContentsEntry, readContents } from '../../book/pages/contents.js';
 import { bookHead } from '../../book/pages/document.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import type { ContentsNode } from './page-data.js';
 import { PageNames } from './page-names.js';
-import { pageAt, type SitePage } from './site-page.js';
+import { idsOf, pageAt, type SitePage } from './site-page.js';
 
 /** The extension of the pages, from the option of that name. */
 export function pageExtension(given: string | undefined): string {
   return given?.replace(/^\./, '') || 'html';
 }
+
+const withLastingIds = recalled((body, ask: { rename: Renaming }) => withIds(body, ask.rename));
 
 /** What a frame needs to know of a site. */
 export type Outline = Pick<Site, 'home' | 'pages' | 'extension' | 'contents'>;
@@ -38,6 +41,7 @@ export class Site {
     const isUncut = metaValues(bookHead(book).head, PAGES_META)[0] === 'uncut';
     this.extension = extension;
     this.renamed = new Map([...own, ...lasting]);
+    const [outside, keeps] = [{ rename: (id: string) => lasting.get(id) }, willBeBuiltAgain(book)];
     const names = new PageNames(book, extension);
     this.home = pageAt(`index.${extension}`, title);
     this.pages.push(this.home);
@@ -53,7 +57,7 @@ export class Site {
       const page = continued && isUncut ? (this.pages.at(-1) as SitePage) : made;
       if (page !== made) this.formerPages.set(made.path, page);
       else if (!opens) this.pages.push(page);
-      page.sources.push({ path, body: withIds(body, lasting) });
+      page.sources.push({ path, body: lasting.size > 0 ? withLastingIds(body, outside, keeps) : body });
       this.#bySource.set(path, page);
     }
     for (const { path, origin = '' } of book.files('resource').map(tagOf)) {
@@ -88,12 +92,10 @@ export class Site {
 export function addressesIn(site: Site): Map<string, string> {
   const addresses = new Map([['', relativeUrl('', site.home.path)]]);
   for (const { path, sources } of site.pages) {
+    const url = relativeUrl('', path);
     for (const { body } of sources) {
-      const top = childElements(body)[0];
-      walk(body, (node) => {
-        const { id } = node.attrs;
-        if (id) addresses.set(id, relativeUrl('', path) + (node === top ? '' : `#${encodeURIComponent(id)}`));
-      });
+      const top = childElements(body)[0]?.attrs.id;
+      for (const id of idsOf(body)) addresses.set(id, id === top ? url : `${url}#${encodeURIComponent(id)}`);
     }
   }
   for (const [old, id] of site.renamed)

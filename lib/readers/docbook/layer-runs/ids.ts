@@ -1,6 +1,6 @@
 import { child, type Element, findAll, hasToken, lineOf, walk } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
-import { markIds } from '../../../book/hdoc/anchors.js';
+import { endsOfLinks, type Pieces } from '../../../book/hdoc/pieces.js';
 import { safeId } from '../../../book/xhtml/ids.js';
 import type { Document } from '../document/document.js';
 import { NAMING, numberedBefore } from '../layer/stock.js';
@@ -9,6 +9,12 @@ import { askEach } from './questions.js';
 
 /** What `generate-id()` gives. */
 const GENERATED = /d\d+(n\d+)+/;
+
+/** The attributes of the elements that a document's layer has given ids. They go along when a pass moves an element. */
+const named = new WeakMap<Document, Element['attrs'][]>();
+
+const isOfType = (node: Element, type: string): boolean => hasToken(node, 'epub:type', type);
+const calledBy = ({ attrs }: Element): string => attrs.href?.slice(1) ?? '';
 
 /** DocBook XSL gives these an anchor whether or not they have an id, and a callout's mark its id as it is written. */
 const isAnchored = ({ name, ns, attrs }: Element): boolean =>
@@ -38,44 +44,66 @@ export async function nameAsLayer(doc: Document): Promise<void> {
   const answers = await askEach(doc, 'id', nodes);
   for (const [attrs, id] of hidden) Object.assign(attrs, id && { id });
   for (const [node, answer] of answers) if (lineOf(answer)) node.attrs[DATA.hdocId] = safeId(lineOf(answer));
+  named.set(
+    doc,
+    nodes.map(({ attrs }) => attrs).filter((attrs) => DATA.hdocId in attrs),
+  );
   nameEntries(doc);
 }
 
-/** The id that each element of the document is published with, by the one that it has here. */
-function ownIds(doc: Document): Map<string, string> {
-  const named = findAll(doc.root, ({ attrs }) => attrs[DATA.hdocId] && attrs.id);
-  return new Map(named.map(({ attrs }) => [attrs.id as string, attrs[DATA.hdocId] as string]));
-}
+/** Gives the id in the tree that a layer's templates mean. They write the ids that it gave, and ours those of the tree. */
+export type Speller = (id: string) => string;
 
-/** A layer's templates write the ids that it gave, and ours those of the tree. Gives what makes them all the latter. */
-export function idSpeller(doc: Document): (root: Element) => void {
-  const inTree = new Map(doc.layer?.gives.has(NAMING) ? [...ownIds(doc)].map(([id, own]) => [own, id]) : []);
-  const spelt = (id: string): string => (doc.target(id) ? id : (inTree.get(id) ?? id));
-  return (root) => {
-    if (inTree.size === 0) return;
-    walk(root, ({ name, attrs }) => {
-      if (attrs.id) attrs.id = spelt(attrs.id);
-      if (attrs.name && name === 'a') attrs.name = spelt(attrs.name);
-      if (attrs.href?.startsWith('#')) attrs.href = `#${spelt(attrs.href.slice(1))}`;
-    });
+export function idSpeller(doc: Document): Speller {
+  let inTree: Map<string | undefined, string | undefined> | undefined;
+  return (id) => {
+    if (doc.target(id)) return id;
+    inTree ??= new Map(named.get(doc)?.flatMap((attrs) => (attrs.id ? [[attrs[DATA.hdocId], attrs.id]] : [])));
+    return inTree.get(id) ?? id;
   };
 }
 
-/** Tells the writers which ids were made up, and which a layer wants. A footnote's is on its call, as in DocBook XSL. */
-export function markAnchors(doc: Document, html: Element): void {
+export const namesIds = (doc: Document): boolean => named.has(doc);
+
+export function spellIds(root: Element, spell: Speller): void {
+  walk(root, ({ name, attrs }) => {
+    if (attrs.id) attrs.id = spell(attrs.id);
+    if (attrs.name && name === 'a') attrs.name = spell(attrs.name);
+    if (attrs.href?.startsWith('#')) attrs.href = `#${spell(attrs.href.slice(1))}`;
+  });
+}
+
+/** What `markAnchors` needs to know of the whole. A footnote's own id is on its first call, as in DocBook XSL. */
+export async function anchorsOf(doc: Document, pieces: Pieces) {
+  const [notes, called, met] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const tell = { note: (id: string) => void notes.add(id), call: (id: string) => void called.add(id) };
+  await pieces.run(tell, (piece, ask) => {
+    for (const node of endsOfLinks(piece)) {
+      if (isOfType(node, 'footnote')) ask.note(node.attrs.id ?? '');
+      if (isOfType(node, 'noteref')) ask.call(calledBy(node));
+    }
+  });
   const isGenerated = (id: string): boolean => doc.layer !== undefined && GENERATED.test(id) && !doc.target(id);
-  markIds(html, DATA.hdocStem, (id) => (isGenerated(id) ? 'anchor' : doc.stemOf(id)));
-  if (!doc.layer?.gives.has(NAMING)) return;
-  const own = ownIds(doc);
-  markIds(html, DATA.hdocId, (id) => own.get(id));
-  const notes = new Map(
-    findAll(html, (node) => hasToken(node, 'epub:type', 'footnote')).map(({ attrs }) => [`#${attrs.id}`, attrs]),
-  );
-  for (const { attrs } of findAll(html, (node) => hasToken(node, 'epub:type', 'noteref'))) {
-    const note = notes.get(attrs.href ?? '');
-    notes.delete(attrs.href ?? '');
-    if (!note?.[DATA.hdocId]) continue;
-    attrs[DATA.hdocId] = note[DATA.hdocId];
-    note[DATA.hdocId] = `ftn.${note[DATA.hdocId]}`;
+  const ownIds = new Map<string | undefined, string | undefined>();
+  for (const attrs of named.get(doc) ?? []) ownIds.set(attrs.id, attrs[DATA.hdocId]);
+  const own = (id: string): string | undefined => ownIds.get(id);
+  return {
+    stemOf: (id: string) => (isGenerated(id) ? 'anchor' : doc.stemOf(id)),
+    own,
+    isCalled: (id: string) => called.has(id),
+    takeFromNote: (id: string) => (notes.has(id) && !met.has(id) && met.add(id) ? own(id) : undefined),
+  };
+}
+
+/** Tells the writers which of some elements' ids were made up, and which a layer wants. */
+export function markAnchors(nodes: Element[], ask: Awaited<ReturnType<typeof anchorsOf>>): void {
+  for (const node of nodes) {
+    const { attrs } = node;
+    const stem = attrs.id === undefined ? undefined : ask.stemOf(attrs.id);
+    const own = attrs.id && ask.own(attrs.id);
+    if (stem !== undefined) attrs[DATA.hdocStem] = stem;
+    if (own) attrs[DATA.hdocId] = isOfType(node, 'footnote') && ask.isCalled(attrs.id as string) ? `ftn.${own}` : own;
+    const taken = isOfType(node, 'noteref') && ask.takeFromNote(calledBy(node));
+    if (taken) attrs[DATA.hdocId] = taken;
   }
 }

@@ -13,6 +13,7 @@ import {
   walk,
 } from '../../../base/xml/tree.js';
 import { wordsIn } from '../../../base/xslt/grammar.js';
+import { endsOfLinks, type Pieces } from '../../../book/hdoc/pieces.js';
 import { OURS } from '../layer/uses.js';
 
 const isRaw = (node: Node): boolean => isElement(node) && node.ns === OURS && node.name === 'raw';
@@ -36,21 +37,42 @@ export async function readRawMarkup(root: Element): Promise<void> {
   }
 }
 
-/** A layer may mark an element with an anchor as well as an id, or call ours that does. A section keeps its own. */
-export function dropRepeatedIds(body: Element): void {
-  const owners = new Map<string, Element>();
-  const marked: Element[] = [];
-  walk(body, (node) => {
-    const { attrs } = node;
-    if (node.name === 'a' && attrs.name && (attrs.id ?? attrs.name) === attrs.name) {
-      attrs.id = attrs.name;
-      delete attrs.name;
-    }
-    if (attrs.id === undefined) return;
-    marked.push(node);
-    if (!owners.has(attrs.id) || node.name === 'section') owners.set(attrs.id, node);
+/** A layer may name an anchor as HTML 4 did. */
+export function nameAnchorsById(piece: Element): void {
+  walk(piece, ({ name, attrs }) => {
+    if (name !== 'a' || !attrs.name || (attrs.id ?? attrs.name) !== attrs.name) return;
+    attrs.id = attrs.name;
+    delete attrs.name;
   });
-  for (const node of marked) if (owners.get(node.attrs.id as string) !== node) delete node.attrs.id;
+}
+
+/** A layer may mark an element with an anchor as well as an id, or call ours that does. A section keeps its own. */
+export async function dropRepeatedIds(pieces: Pieces): Promise<void> {
+  /** Each element is known by its piece, and its place among those of that piece that have an id. */
+  const owners = new Map<string, [piece: number, place: number]>();
+  const losers = new Map<number, number[]>();
+  const outside = {
+    claim(ids: string[], sections: boolean[]) {
+      for (const [place, id] of ids.entries()) {
+        const [own, owner] = [[pieces.at, place] as [number, number], owners.get(id)];
+        if (!owner || sections[place]) owners.set(id, own);
+        const loser = owner && (sections[place] ? owner : own);
+        if (loser) losers.get(loser[0])?.push(loser[1]) ?? losers.set(loser[0], [loser[1]]);
+      }
+    },
+    lost: () => losers.get(pieces.at) ?? [],
+  };
+  const named = (piece: Element): Element[] => endsOfLinks(piece).filter(({ attrs }) => attrs.id !== undefined);
+  await pieces.run(outside, (piece, ask) =>
+    ask.claim(
+      named(piece).map(({ attrs }) => attrs.id as string),
+      named(piece).map(({ name }) => name === 'section'),
+    ),
+  );
+  await pieces.run(outside, (piece, ask) => {
+    const nodes = named(piece);
+    for (const place of ask.lost()) delete nodes[place]?.attrs.id;
+  });
 }
 
 /** Gives the attributes of each `f:dressed` to the element that it was written around. */

@@ -24,8 +24,8 @@ import { forTemplates, type Parameters, setFromLayer, unseenParameters } from '.
 import { Tidier } from '../source/tidy.js';
 import type { Wording } from '../words/wording.js';
 import { Host, type Surroundings } from './host.js';
-import { idSpeller } from './ids.js';
-import { dropRepeatedIds, mergeDressings, readRawMarkup, unwrapCaptions } from './markup.js';
+import { idSpeller, type Speller, spellIds } from './ids.js';
+import { mergeDressings, nameAnchorsById, readRawMarkup, unwrapCaptions } from './markup.js';
 import { readPrint } from './print.js';
 import { restoreSections } from './sections.js';
 
@@ -72,7 +72,7 @@ function withParts({ root }: Document, parts: ReadonlyMap<Element, Element>): El
     place,
     { ...part, attrs: { ...part.attrs, [DATA.part]: String(index) } },
   ]);
-  return withReplacements(root, new Map(marked));
+  return withReplacements(root, new Map(marked), () => parts.size === 1 && parts.has(root));
 }
 
 /** The `body` that a layer makes of each part. */
@@ -84,22 +84,10 @@ export async function renderWithLayer(
 ): Promise<Element[]> {
   const host = new Host(layer, doc);
   const together = layer.seesWhole ? await host.run(withParts(doc, parts), { ...run, mode: 'parts' }) : [];
+  const made = new Map(together.filter(isElement).map((body) => [body.attrs[DATA.part], { ...body, attrs: {} }]));
   const bodies: Element[] = [];
-  const spellIds = idSpeller(doc);
-  for (const [index, part] of [...parts.values()].entries()) {
-    const made = together.filter(isElement).find(({ attrs }) => attrs[DATA.part] === String(index));
-    const body = made ? { ...made, attrs: {} } : await host.renderAlone(part, run);
-    await readRawMarkup(body);
-    if (layer.isPrint) readPrint(doc, body);
-    spellIds(body);
-    if (layer.isStock || [...layer.gives].some((key) => key.includes('titlepage'))) {
-      mergeDressings(body);
-      unwrapCaptions(body);
-      restoreSections(body);
-      dropRepeatedIds(body);
-    }
-    bodies.push(body);
-  }
+  for (const [index, part] of [...parts.values()].entries())
+    bodies.push(made.get(String(index)) ?? (await host.renderAlone(part, run)));
   for (const [index, name] of host.matches) {
     const rule = layer.rules[index] as Element;
     if (!host.runs.has(index))
@@ -109,6 +97,27 @@ export async function renderWithLayer(
       );
   }
   return bodies;
+}
+
+/** Whether a layer may have made of the sections and the title page something else than hdoc needs. */
+export const mayReshape = (layer: Layer): boolean =>
+  layer.isStock || [...layer.gives].some((key) => key.includes('titlepage'));
+
+/** Gives the form of hdoc to what a layer has made of a piece. */
+export async function mendPiece(
+  doc: Document,
+  layer: Layer,
+  piece: Element,
+  spell: Speller | undefined,
+): Promise<void> {
+  await readRawMarkup(piece);
+  if (layer.isPrint) readPrint(doc, piece);
+  if (spell) spellIds(piece, spell);
+  if (!mayReshape(layer)) return;
+  mergeDressings(piece);
+  unwrapCaptions(piece);
+  restoreSections(piece);
+  nameAnchorsById(piece);
 }
 
 /** A layer's hooks, for the writer to run once it knows the pages. */
@@ -126,7 +135,7 @@ export function pageHooks(doc: Document, layer: Layer, root: Element): PageHooks
       const made = element('pages', {}, await host.run(source, { ...doc.run, params, mode: 'hooks' }));
       await readRawMarkup(made);
       if (layer.isPrint) readPrint(doc, made);
-      idSpeller(doc)(made);
+      spellIds(made, idSpeller(doc));
       return made.children.filter(isElement);
     },
   };

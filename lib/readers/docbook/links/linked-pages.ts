@@ -30,11 +30,10 @@ export function linkedPages(doc: Document): Map<string | undefined, LinkedPage> 
   return pages;
 }
 
-/** Moves each of them to a section at the end, and leaves a link in its place. */
-export function setApart(body: Element, pages: ReadonlyMap<string | undefined, LinkedPage>): void {
-  if (pages.size === 0) return;
+/** Takes each of them out of a piece as a section, for the end of the body, and leaves a link in its place. */
+export function setApart(piece: Element, pages: ReadonlyMap<string | undefined, LinkedPage>): Element[] {
   const sections: Element[] = [];
-  rewrite(body, (node) => {
+  rewrite(piece, (node) => {
     const page = node.children.length > 0 ? pages.get(node.attrs.id) : undefined;
     if (!page) return undefined;
     const own = childElements(node).find((item) => hasToken(item, 'class', 'block-title'));
@@ -45,5 +44,5 @@ export function setApart(body: Element, pages: ReadonlyMap<string | undefined, L
     );
     return [element('p', { class: 'page-link' }, [element('a', { href: `#${node.attrs.id}` }, [lineOf(heading)])])];
   });
-  body.children.push(...sections);
+  return sections;
 }

@@ -86,8 +86,6 @@ export enum DATA {
   turn = 'data-turn',
   /** From xsl/compat/headings.xsl, around the title itself, so that the reader can tell what stands beside it. */
   words = 'data-words',
-  /** On an index term: the anchor that DocBook XSL gives the entry that it starts, for the index. */
-  entryId = 'data-entry-id',
 
   // --- Dokiel and Opale ---
   // On the items of Dokiel and Opale, once they are one tree.

@@ -22,14 +22,21 @@ const isAnchored = ({ name, ns, attrs }: Element): boolean =>
   name !== 'co' &&
   Boolean(attrs.id || STRUCTURE.has(name) || FORMAL.has(name) || /^(qanda\w+|question|answer)$/.test(name));
 
+const entryIds = new WeakMap<Document, Map<Element, string>>();
+
+/** The anchor that a layer's readers know a term's entry by. It is not in the tree, where each new element would change all later chapters. */
+export const entryIdOf = (doc: Document, term: Element): string | undefined => entryIds.get(doc)?.get(term);
+
 /** xsltproc names an entry after its first term's place among all the elements. */
 function nameEntries(doc: Document): void {
+  const ids = new Map<Element, string>();
+  entryIds.set(doc, ids);
+  const before = numberedBefore(doc.book.facts.lang);
   const keys = new Set<string>();
   for (const term of doc.all('indexterm')) {
     const primary = child(term, 'primary');
     const key = lineOf(`${primary?.attrs.sortas ?? ''} ${lineOf(primary)}`);
-    if (!keys.has(key))
-      term.attrs[DATA.entryId] = `ientry-id${numberedBefore(doc.book.facts.lang) + doc.placeOf(term)}`;
+    if (!keys.has(key)) ids.set(term, `ientry-id${before + doc.placeOf(term)}`);
     keys.add(key);
   }
 }

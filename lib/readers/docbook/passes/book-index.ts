@@ -11,6 +11,7 @@ import {
 } from '../../../book/pages/index-terms.js';
 import { weigh } from '../../../book/publication/allowance.js';
 import { type Document, plainText, plainTitle } from '../document/document.js';
+import { entryIdOf } from '../layer-runs/ids.js';
 import { STRUCTURE } from '../vocabulary/vocabulary.js';
 
 interface Locator {
@@ -159,10 +160,10 @@ export function generateIndexes(doc: Document): void {
         )
       : [];
     const anchors = new Map<string | undefined, string[]>();
-    const anchored = wanted.filter(([term]) => DATA.entryId in term.attrs && indexed.get(term) === 1);
-    for (const [{ attrs }, [{ terms }]] of anchored)
-      anchors.get(terms[0])?.push(attrs[DATA.entryId] as string) ??
-        anchors.set(terms[0], [attrs[DATA.entryId] as string]);
+    const anchored = wanted.filter(([term]) => entryIdOf(doc, term) && indexed.get(term) === 1);
+    for (const [term, [{ terms }]] of anchored)
+      anchors.get(terms[0])?.push(entryIdOf(doc, term) as string) ??
+        anchors.set(terms[0], [entryIdOf(doc, term) as string]);
     index.children.push(...new IndexWriter(doc, anchors).divisions(entries));
     const parent = doc.parent(index);
     if (index.attrs.id || index.children.some((node) => node !== child(index, 'title')))

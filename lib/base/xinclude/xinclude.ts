@@ -1,7 +1,7 @@
 import { Memo } from '../cache.js';
 import { type Place, UserError } from '../diagnostics.js';
 import { limitError } from '../limits.js';
-import { type Miss, percentDecode } from '../source/source.js';
+import { isMiss, type Miss, percentDecode } from '../source/source.js';
 import { TimeBudget } from '../time-budget.js';
 import { baseOf, movedBase } from '../xml/base-uri.js';
 import type { Shelf } from '../xml/kept.js';
@@ -169,11 +169,15 @@ export class Includer {
   }
 
   #read(node: Element, href: string, base: string, pointer: string | undefined): Included | Miss {
-    const loaded = this.reading.load({ reference: href, from: base }, node);
-    if ('reason' in loaded) return loaded;
+    const entry = this.reading.locate({ reference: href, from: base });
+    if (isMiss(entry)) return entry;
+    const known = this.#files.get(entry.label);
+    // A part counts for what it holds, and not for its whole file.
+    if (known && pointer) return { root: known, shared: true };
+    const loaded = this.reading.loadEntry(entry, node);
     // Most files are included once and whole: those are not kept, and so need no copy.
     if (!pointer && !loaded.repeated) return { root: parseXml(loaded.text, loaded.file, this.reading), shared: false };
-    const root = this.#files.get(loaded.file) ?? parseXml(loaded.text, loaded.file, this.reading, this.#shelf());
+    const root = known ?? parseXml(loaded.text, loaded.file, this.reading, this.#shelf());
     this.#files.set(loaded.file, root);
     return { root, shared: true };
   }

@@ -39,6 +39,12 @@ export interface Request extends Pick<Wanted, 'reference' | 'publicId'> {
   isStock?: boolean;
 }
 
+interface Loaded {
+  text: string;
+  file: string;
+  repeated: boolean;
+}
+
 /** What it costs against the expansion limit to open an entity, and to read a file again, which take time however short they are. */
 const ENTITY_COST = 200;
 export const REPEAT_COST = 4000;
@@ -169,9 +175,12 @@ export class Reading {
   }
 
   /** The text of an XML file. A file's first reading is free; the others count as expansion. */
-  load(request: Request, place: Place): { text: string; file: string; repeated: boolean } | Miss {
+  load(request: Request, place: Place): Loaded | Miss {
     const entry = this.locate(request);
-    if (isMiss(entry)) return entry;
+    return isMiss(entry) ? entry : this.loadEntry(entry, place);
+  }
+
+  loadEntry(entry: DiskEntry, place: Place): Loaded {
     const { label: file } = entry;
     if (this.#loaded.has(file)) {
       const text = this.#loaded.get(file) ?? fileText(entry, this.#texts).text;

@@ -64,3 +64,9 @@ test('what a pointer picks keeps its language', async () => {
   const files = { 'b.xml': '<section xml:lang="de"><tip id="t"><para><quote>Ja</quote></para></tip></section>' };
   assert.equal(await textWith('href="b.xml" xpointer="t"', files), 'Tipp „Ja“');
 });
+
+test('a part of a file counts against the limit for what it holds, however large the file is', async () => {
+  const files = { 'b.xml': `<section><para id="a">A</para><para>${'long '.repeat(100_000)}</para></section>` };
+  const doc = article(include('href="b.xml" xpointer="a"').repeat(200));
+  assert.equal((await epub({ 'doc.xml': doc, ...files })).text.match(/A/g).length, 200);
+});

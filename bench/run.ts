@@ -12,6 +12,7 @@ import {
   siteSize,
   startUp,
 } from './builds.js';
+import { phpManual, postgresqlSite } from './large.js';
 import { row } from './measure.js';
 import { againstFop, pdfGrowth } from './pdf.js';
 import { search } from './search.js';
@@ -24,6 +25,8 @@ const parts = {
   againstDocbookXsl,
   manPages,
   postgresql,
+  postgresqlSite,
+  phpManual,
   againstFop,
   siteSize,
   growth,

@@ -15,6 +15,7 @@ import {
 import { phpManual, postgresqlSite } from './large.js';
 import { row } from './measure.js';
 import { againstFop, pdfGrowth } from './pdf.js';
+import { jobs, neighbours } from './pool.js';
 import { search } from './search.js';
 import { rebuilds } from './watch.js';
 
@@ -32,6 +33,8 @@ const parts = {
   growth,
   pdfGrowth,
   manyBooks,
+  neighbours,
+  jobs,
   refusals,
   rebuilds,
   search,

@@ -1,17 +1,14 @@
 import { spawn } from 'node:child_process';
 import { on, once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { get } from 'node:http';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Book, corpusBook } from './books.js';
-import { GULP, gulp, median, project, row, once as runOnce, times } from './measure.js';
-import { ONE_TEMPLATE } from './stylesheets.js';
+import { CORPUS, GULP, gulp, median, project, row, once as runOnce, times } from './measure.js';
 
 interface Saves {
-  /** From each save until its page has it, and until the whole site is rebuilt. */
-  toPage: number[];
+  /** From each save until the whole site is rebuilt. */
   toEnd: number[];
   megabytes: number[];
   /** Whole builds, which take turns with the saves when there is a pause between those. */
@@ -19,20 +16,20 @@ interface Saves {
 }
 
 /** What a save adds to a paragraph. */
-const words = (save: number): string => ` edit${save}.`;
-const markup = (save: number): string => `${'<emphasis>!</emphasis>'.repeat(save + 1)}${words(save)}`;
+const markup = (save: number): string => `${'<emphasis>!</emphasis>'.repeat(save + 1)} edit${save}.`;
 
 /** Saves one paragraph again and again under `gulp watch`. */
 async function editRepeatedly(
   { file }: Book,
   saves: number,
   pause: number,
-  addition = words,
-  flags: string[] = [],
+  flagsIn: (folder: string) => string[] = () => [],
 ): Promise<Saves> {
   const folder = path.join(project, `watched-${path.basename(file)}`);
   cpSync(path.dirname(file), folder, { recursive: true });
-  const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.xml'));
+  const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith(path.extname(file)),
+  );
   const withText = sources
     .sort()
     .map((name) => path.join(folder, name))
@@ -49,33 +46,30 @@ async function editRepeatedly(
     '0',
     '--input',
     path.join(folder, path.basename(file)),
-    ...flags,
+    ...flagsIn(folder),
   ];
   const child = spawn(node, args, { cwd: project, stdio: ['ignore', 'pipe', 'ignore'] });
   const next = async (stream: Readable, text: string): Promise<string> => {
     let heard = '';
-    for await (const [chunk] of on(stream, 'data', { signal: AbortSignal.timeout(60_000) })) {
+    for await (const [chunk] of on(stream, 'data', { signal: AbortSignal.timeout(300_000) })) {
       heard += chunk;
       if (heard.includes(text)) break;
     }
     return heard;
   };
   const status = `/proc/${child.pid}/status`;
-  const measured: Saves = { toPage: [], toEnd: [], megabytes: [], builds: [] };
+  const measured: Saves = { toEnd: [], megabytes: [], builds: [] };
   try {
-    const [url] = /http:\S+/.exec(await next(child.stdout, 'Ctrl-C')) ?? [];
-    const [events] = (await once(get(new URL('/.hdoc/events', url)), 'response')) as [Readable];
-    events.on('error', () => {}).resume();
+    await next(child.stdout, 'Ctrl-C');
     for (let save = 0; save < saves; save++) {
-      if (pause > 0 && save % 3 === 0) measured.builds.push(runOnce([...gulp('webhelp', file), ...flags]).seconds);
+      if (pause > 0 && save % 3 === 0)
+        measured.builds.push(runOnce([...gulp('webhelp', file), ...flagsIn(path.dirname(file))]).seconds);
       await sleep(pause);
       const started = performance.now();
-      const timed = (event: Promise<unknown>): Promise<number> =>
-        event.then(() => (performance.now() - started) / 1000);
-      const [page, end] = [timed(next(events, words(save))), timed(next(child.stdout, ' chapters, '))];
-      writeFileSync(edited, original.replace('</para>', `${addition(save)}</para>`), 'latin1');
-      measured.toPage.push(await page);
-      measured.toEnd.push(await end);
+      const end = next(child.stdout, ' chapters, ');
+      writeFileSync(edited, original.replace('</para>', `${markup(save)}</para>`), 'latin1');
+      await end;
+      measured.toEnd.push((performance.now() - started) / 1000);
       if (existsSync(status))
         measured.megabytes.push(Number(/VmRSS:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1]) / 1024);
     }
@@ -89,20 +83,21 @@ async function editRepeatedly(
 export async function rebuilds(): Promise<void> {
   const pocket = corpusBook('pocket-linux', 'docbook/books/pocket-linux/Pocket-Linux-Guide.xml', 6);
   const lfs = corpusBook('lfs', 'docbook/books/lfs/index.xml', 50);
-  const cases: [Book, string, typeof words, string[]][] = [
-    [pocket, 'words', words, []],
-    [lfs, 'words', words, []],
-    [lfs, 'markup', markup, []],
-    [lfs, 'words, with a stylesheet', words, ONE_TEMPLATE],
-    [lfs, 'markup, with a stylesheet', markup, ONE_TEMPLATE],
+  const postgresql = { name: 'PostgreSQL, with its layer', file: path.join(CORPUS, 'large/postgresql/postgres.sgml') };
+  const layer = (folder: string): string[] => [
+    '--stylesheet',
+    `${folder}/stylesheet.xsl`,
+    '--param',
+    'pg.version=15.18',
   ];
-  for (const [book, edit, addition, flags] of cases) {
-    const saves = await editRepeatedly(book, 15, 500, addition, flags);
-    const [page, end, whole] = [median(saves.toPage), median(saves.toEnd), median(saves.builds)];
+  for (const [book, flags] of [[lfs], [postgresql, layer]] as const) {
+    if (!existsSync(book.file)) continue;
+    const saves = await editRepeatedly(book, 9, 500, flags);
+    const [end, whole] = [median(saves.toEnd), median(saves.builds)];
     row(
-      `A save of ${edit} in ${book.name}: to its page, and to the end, against a whole build`,
-      `${page.toFixed(2)} s; ${end.toFixed(2)} s, ${Math.max(...saves.megabytes).toFixed(0)} MB; ${whole.toFixed(2)} s`,
-      `${times(page, whole)}; ${times(end, whole)}`,
+      `A markup save in ${book.name}, until the site is whole, against a clean build`,
+      `${end.toFixed(2)} s, ${Math.max(...saves.megabytes).toFixed(0)} MB; ${whole.toFixed(2)} s`,
+      times(end, whole),
     );
   }
   const { megabytes } = await editRepeatedly(pocket, 200, 0);

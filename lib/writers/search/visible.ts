@@ -5,27 +5,25 @@ import { BLOCK, words } from '../../book/xhtml/vocabulary.js';
 const SKIPPED = words('nav script style template noscript button select textarea head title annotation rp');
 const SKIPPED_ROLES = words('navigation banner contentinfo search doc-toc doc-index doc-noteref doc-backlink');
 const SKIPPED_CLASSES = /(^| )(nav(header|footer|bar|igation)?|breadcrumbs?|toc|lot|line-number|anchor|co)( |$)/;
+const ANSWER = /(^| )answer( |$)/;
+const SUMMARY_CLASSES = /(^| )(summary|abstract|section-introduction)( |$)/;
 
 /** Whether an element is navigation, is not shown or gives an answer away, and so is not searched. */
 export function isSkipped({ name, attrs }: Element): boolean {
-  const marked = DATA.searchIgnore in attrs || 'hidden' in attrs || attrs['aria-hidden'] === 'true';
-  const isAnswer = name === 'details' && /(^| )answer( |$)/.test(attrs.class ?? '');
-  return (
-    marked ||
-    isAnswer ||
-    SKIPPED.has(name) ||
-    SKIPPED_ROLES.has(attrs.role ?? '') ||
-    SKIPPED_CLASSES.test(attrs.class ?? '') ||
-    /^nav(igation)?$/.test(attrs.id ?? '')
-  );
+  // An element has few attributes, and to ask it for each that it might have takes several times as long.
+  for (const key in attrs) {
+    const value = attrs[key] as string;
+    if (key === DATA.searchIgnore || key === 'hidden' || (key === 'aria-hidden' && value === 'true')) return true;
+    if (key === 'role' && SKIPPED_ROLES.has(value)) return true;
+    if (key === 'id' && (value === 'nav' || value === 'navigation')) return true;
+    if (key === 'class' && (SKIPPED_CLASSES.test(value) || (name === 'details' && ANSWER.test(value)))) return true;
+  }
+  return SKIPPED.has(name);
 }
 
 /** Whether an element is its author's own summary of a section. */
-export function isSummary({ attrs }: Element): boolean {
-  const roles = ['doc-abstract', 'summary'];
-  return (
-    roles.includes(attrs.role ?? '') || /(^| )(summary|abstract|section-introduction)( |$)/.test(attrs.class ?? '')
-  );
+export function isSummary({ attrs: { role, class: classes } }: Element): boolean {
+  return role === 'doc-abstract' || role === 'summary' || (classes !== undefined && SUMMARY_CLASSES.test(classes));
 }
 
 export function visibleText(node: Node, skip?: (node: Element) => boolean): string {

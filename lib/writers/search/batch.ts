@@ -5,15 +5,18 @@ import { Hits, type PagePostings } from './hits.js';
 import { packLength, type SectionEntry } from './index-files.js';
 import { type Stemming, stemmerIn } from './languages.js';
 import type { Passage, Section } from './passages.js';
+import { Runs } from './runs.js';
 import { scatter } from './shards.js';
 import { Stretches } from './stretches.js';
 import { titleKey } from './tokens.js';
-import { endOfRun, type Spelling, Vocabulary, type Word } from './vocabulary.js';
+import { type Spelling, Vocabulary, type Word } from './vocabulary.js';
 
 export interface Batch {
   /** Each has a section at least. */
   pages: Section[][];
   stemming: Stemming;
+  /** About how many characters they have. */
+  size: number;
 }
 
 export interface IndexedPage extends PagePostings {
@@ -44,7 +47,14 @@ class PageIndexer {
   #languages = new Set<string>();
   #lastLanguage: string | undefined;
 
-  constructor(readonly stemming: Stemming) {}
+  readonly #runs: Runs;
+
+  constructor(
+    readonly stemming: Stemming,
+    size: number,
+  ) {
+    this.#runs = new Runs(size);
+  }
 
   index(sections: Section[]): IndexedPage {
     const top = sections[0] as Section;
@@ -81,13 +91,16 @@ class PageIndexer {
   /** Gives the position after its last word. */
   #addText(text: string, passages: Passage[], section: number, offset: number, stretches?: Stretches): number {
     const hits = this.#hits;
-    let [index, passage, next] = [0, passages[0] as Passage, offset];
+    const runs = this.#runs;
+    let index = 0;
+    let passage = passages[0] as Passage;
+    let next = offset;
     let passageEnd = passage?.text.length ?? 0;
-    for (let from = 0, to = 0; from < text.length; from = to + 1) {
-      to = endOfRun(text, from);
-      if (to === from) continue;
+    runs.open(text);
+    for (let run = runs.next(); run >= 0; run = runs.next()) {
+      const from = runs.start;
       const first = next;
-      for (let token = this.#vocabulary.spell(text.slice(from, to)); token; token = token.next) {
+      for (let token = this.#vocabulary.spell(run, text, from, runs.end); token; token = token.next) {
         const start = from + token.start;
         const position = first + token.position;
         while (start >= passageEnd) {
@@ -132,7 +145,7 @@ class PageIndexer {
   }
 }
 
-export default function indexBatch({ pages, stemming }: Batch): BatchResult {
-  const indexer = new PageIndexer(stemming);
+export default function indexBatch({ pages, stemming, size }: Batch): BatchResult {
+  const indexer = new PageIndexer(stemming, size);
   return { pages: pages.map((sections) => indexer.index(sections)), terms: [...indexer.terms.keys()] };
 }

@@ -2,7 +2,11 @@ import { LONGEST_NUMBER, MORE, ONCE, putNumber } from './postings.js';
 import type { Word } from './vocabulary.js';
 
 /** What is noted of each hit. `NEXT` is the word's next hit, or 0. */
-const [SECTION, WEIGHT, POSITION, NEXT, FIELDS] = [0, 1, 2, 3, 4];
+const SECTION = 0;
+const WEIGHT = 1;
+const POSITION = 2;
+const NEXT = 3;
+const FIELDS = 4;
 
 /** The words of a page and where they stand. */
 export interface PagePostings {
@@ -50,12 +54,17 @@ export class Hits {
     if (this.#bytes.length < this.#length * LONGEST_NUMBER) this.#bytes = new Uint8Array(hits.length * LONGEST_NUMBER);
     const bytes = this.#bytes;
     const table = new Int32Array(this.#words.length * COLUMNS);
-    let [row, at] = [0, 0];
+    let row = 0;
+    let at = 0;
     for (const word of this.#words) {
-      let [hit, before, sections] = [word.firstHit, 0, 0];
+      let hit = word.firstHit;
+      let before = 0;
+      let sections = 0;
       do {
         const section = hits[hit + SECTION] as number;
-        let [after, count, weight] = [hit, 0, 0];
+        let after = hit;
+        let count = 0;
+        let weight = 0;
         do {
           count++;
           weight += hits[after + WEIGHT] as number;

@@ -2,12 +2,11 @@ import { hashedName, scriptJson } from '../../base/web-assets.js';
 import type { Recipe } from '../../book/publication/file.js';
 import type { IndexedPage } from './batch.js';
 import { ENTRY, type Manifest, RECEIVER, type Shards } from './index-files.js';
-import { cutIntoShards, SCATTERED, scatter } from './shards.js';
-import type { Filed, WordList } from './word-list.js';
+import { cutIntoShards } from './shards.js';
+import { type Filed, startOf, type WordList } from './word-list.js';
 
 /** In characters, at most; shards are two thirds full. A search loads sections from all over the book, so theirs are small. */
 const SHARD_SIZES = { words: 14_000, sections: 11_000 };
-const LONGEST_SHARED = 31;
 
 interface Written {
   /** What it was made from. */
@@ -19,15 +18,6 @@ interface Written {
 const script = (name: string, expression: string): Buffer => Buffer.from(`${RECEIVER}("${name}",${expression});\n`);
 const asList = (parts: readonly string[]): string => `[${parts.join(',')}]`;
 const asItIs = (parts: readonly string[]): string => parts.join('');
-
-/** How many characters a word's place has in common with the one before. */
-function sharedAt(filed: Filed[], index: number): number {
-  const before = filed[index - 1]?.place ?? '';
-  const { place } = filed[index] as Filed;
-  let length = 0;
-  while (length < before.length && before.charCodeAt(length) === place.charCodeAt(length)) length++;
-  return length;
-}
 
 /** Makes the files of an index. One that comes out as it did the last time has the same recipe, and is not made again. */
 export class IndexWriter {
@@ -60,15 +50,11 @@ export class IndexWriter {
     return this.#files.set(ENTRY, () => script(ENTRY, scriptJson(name)));
   }
 
-  /** Words that start alike stay together where they can, since a query wants them together. */
   #words(filed: Filed[]): Shards<string> {
     const entries = filed.map(({ word }) => word.entry);
-    const ranks = filed.map(({ place }, index) => {
-      const shared = sharedAt(filed, index);
-      return Math.max(0, LONGEST_SHARED - shared) * SCATTERED + scatter(place, shared + 1);
-    });
+    const ranks = filed.map(({ rank }) => rank);
     return cutIntoShards(entries, ranks, SHARD_SIZES.words).map((start, index, starts) => {
-      const first = (filed[start] as Filed).place.slice(0, sharedAt(filed, start) + 1);
+      const first = startOf(filed[start] as Filed);
       return [first, this.#add('words', first, entries.slice(start, starts[index + 1]), asList)];
     });
   }

@@ -1,7 +1,6 @@
-import { type Job, offer, spareThreads } from '../../base/pool.js';
-import { checkpoint, tick } from '../../base/progress.js';
 import type { Recipe } from '../../book/publication/file.js';
-import indexBatch, { type Batch, type BatchResult, type IndexedPage } from './batch.js';
+import type { IndexedPage } from './batch.js';
+import { Batches } from './batches.js';
 import type { Stemmer } from './index-files.js';
 import { IndexWriter } from './index-writer.js';
 import { type Stemming, stemmerIn, stopWordsFor } from './languages.js';
@@ -31,16 +30,7 @@ interface Slot {
   content?: IndexedPage | null;
 }
 
-const JOB: Job<Batch, BatchResult> = { entry: 'index-batch', run: indexBatch };
-/** In characters. */
-const BATCH_SIZE = 500_000;
-/** How many batches may wait for each spare thread. This one does the next itself. */
-const BACKLOG = 2;
-
 const indexers = new WeakMap<object, Indexer>();
-
-const sizeOf = (sections: Section[]): number =>
-  sections.reduce((sum, { title, body }) => body.reduce((size, { text }) => size + text.length, sum + title.length), 0);
 
 /** Makes an inverted index in shards. It lives as long as some of its pages do, and then works only on the others. */
 export class Indexer {
@@ -82,40 +72,30 @@ export class Indexer {
 
   async #read(pages: AsyncIterable<PageToIndex> | Iterable<PageToIndex>, count: number): Promise<Slot[]> {
     const slots: Slot[] = [];
-    const jobs: Promise<void>[] = [];
-    let [waiting, size, underWay] = [new Map<Slot, Section[]>(), 0, 0];
-    const send = (): void => {
-      const job = this.#fill(waiting, size, underWay++ < BACKLOG * spareThreads()).finally(() => underWay--);
-      // It is awaited in its turn, so that the first fault of the book is the one that is told.
-      job.catch(() => {});
-      jobs.push(job);
-      [waiting, size] = [new Map(), 0];
-    };
+    const batches = new Batches<Slot>(this.stemming, count, (filled, result) => {
+      this.#words.adopt(result.pages, result.terms);
+      for (const [index, slot] of filled.entries()) slot.content = result.pages[index] as IndexedPage;
+    });
     for await (const page of pages) {
-      const { lasting, setting } = page;
-      const known = lasting && this.#known.get(lasting);
-      const slot: Slot = known?.setting === setting && known.content !== undefined ? known : { setting };
+      const slot = this.#slotOf(page);
       slots.push(slot);
-      if (slot === known) continue;
-      if (lasting) this.#known.set(lasting, slot);
-      if (lasting) indexers.set(lasting, this);
-      const sections = page.sections();
-      if (sections.length > 0) waiting.set(slot, sections);
-      else slot.content = null;
-      size += sizeOf(sections);
-      if (size >= BATCH_SIZE) send();
-      tick(slots.length, count, 'pages');
-      await checkpoint();
+      const sections = slot.content === undefined ? page.sections() : [];
+      if (sections.length > 0) await batches.add(slot, sections);
+      else {
+        slot.content ??= null;
+        batches.pass();
+      }
     }
-    if (waiting.size > 0) send();
-    for (const job of jobs) await job;
+    await batches.finish();
     return slots;
   }
 
-  async #fill(slots: Map<Slot, Section[]>, size: number, mayOffer: boolean): Promise<void> {
-    const batch = { pages: [...slots.values()], stemming: this.stemming };
-    const { pages, terms } = mayOffer ? await offer(JOB, batch, size) : indexBatch(batch);
-    this.#words.adopt(pages, terms);
-    for (const [index, slot] of [...slots.keys()].entries()) slot.content = pages[index] as IndexedPage;
+  #slotOf({ lasting, setting }: PageToIndex): Slot {
+    if (!lasting) return { setting };
+    const known = this.#known.get(lasting);
+    const slot = known?.setting === setting && known.content !== undefined ? known : { setting };
+    this.#known.set(lasting, slot);
+    indexers.set(lasting, this);
+    return slot;
   }
 }

@@ -22,7 +22,8 @@ const VALUES = Uint8Array.from({ length: 128 }, (_, code) => DIGITS.indexOf(Stri
 
 /** Gives the place after it. */
 export function putNumber(bytes: Uint8Array, at: number, value: number): number {
-  let [end, rest] = [at, value];
+  let end = at;
+  let rest = value;
   for (; rest >= LAST; rest = Math.floor((rest - LAST) / BASE))
     bytes[end++] = DIGITS.charCodeAt(LAST + ((rest - LAST) % BASE));
   bytes[end] = DIGITS.charCodeAt(rest);

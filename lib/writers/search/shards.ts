@@ -3,10 +3,10 @@ export const SCATTERED = 2 ** 22;
 /** More than a list ever has. With a rank below 2 ** 28, both fit in one number. */
 const PLACES = 2 ** 25;
 
-/** A number that looks random and follows from the start of a text: FNV-1a, stirred. */
-export function scatter(text: string, length: number = text.length): number {
+/** A number that looks random and follows from a text: FNV-1a, stirred. */
+export function scatter(text: string): number {
   let hash = 0x811c9dc5;
-  for (let at = 0; at < length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> 10;
 }
 

@@ -14,7 +14,7 @@ export interface Word {
   knownNumber: number;
 }
 
-/** One token of a run, which is a stretch of text that no token reaches out of. */
+/** One token of a run. */
 export interface Spelling {
   word: Word;
   /** What a stemmer gets. A technical token has no stem. */
@@ -30,29 +30,11 @@ export interface Spelling {
   term: string;
 }
 
-const DOLLAR = 0x24;
-const among = (pattern: RegExp): Uint8Array =>
-  Uint8Array.from({ length: 128 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
-/** The ASCII characters that `tokenise` can take into a token or that tie two, and those that it takes after `$`. */
-const [IN_RUN, AFTER_DOLLAR] = [among(/[\w$@#+-]/), among(/[?*!]/)];
-/** In characters. A longer run, such as a sentence of Chinese, will hardly come again. */
-const LONGEST_KEPT = 48;
-
-/** Where the run that starts at a place ends. That is the place itself, if none starts there. */
-export function endOfRun(text: string, start: number): number {
-  let end = start;
-  for (let before = 0; end < text.length; end++) {
-    const code = text.charCodeAt(end);
-    if (code < 128 && IN_RUN[code] === 0 && (before !== DOLLAR || AFTER_DOLLAR[code] === 0)) break;
-    before = code;
-  }
-  return end;
-}
-
 /** Cuts each distinct run into tokens once. A book says the same few thousand words over and over. */
 export class Vocabulary {
   readonly #words = new Map<string, Word>();
-  readonly #runs = new Map<string, Spelling | null>();
+  /** By the number of a run, the first of what `everySpelling` gives for it. */
+  readonly #spellings: (Spelling | undefined)[] = [];
 
   word(key: string): Word {
     let word = this.#words.get(key);
@@ -63,16 +45,18 @@ export class Vocabulary {
     return word;
   }
 
-  /** The first of what `everySpelling` gives for a run. */
-  spell(run: string): Spelling | undefined {
-    const known = this.#runs.get(run);
-    if (known !== undefined) return known ?? undefined;
+  /** The first token of the run that `Runs` has just found in a text. */
+  spell(run: number, text: string, from: number, to: number): Spelling | undefined {
+    return run < this.#spellings.length ? this.#spellings[run] : this.#learn(text.slice(from, to));
+  }
+
+  #learn(run: string): Spelling | undefined {
     let next: Spelling | undefined;
     for (const { key, word: form, technical, position, start } of everySpelling(run).reverse()) {
       const word = this.word(key);
       next = { word, form: technical ? undefined : form, position, start, next, page: -1, lang: undefined, term: key };
     }
-    if (run.length <= LONGEST_KEPT) this.#runs.set(run, next ?? null);
+    this.#spellings.push(next);
     return next;
   }
 }

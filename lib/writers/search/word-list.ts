@@ -3,9 +3,11 @@ import { STEM } from './batch.js';
 import { COLUMNS, type PagePostings } from './hits.js';
 import { rootOf, SHORTEST_PART } from './index-files.js';
 import { LONGEST_NUMBER, putNumber } from './postings.js';
+import { SCATTERED, scatter } from './shards.js';
 import { isUnspaced } from './tokens.js';
 
 const MOST_SPELLINGS = 6000;
+const LONGEST_START = 32;
 
 interface Word {
   key: string;
@@ -25,6 +27,18 @@ interface Word {
 export interface Filed {
   place: string;
   word: Word;
+  /** What came before it when its rank was worked out. */
+  follows: Filed | undefined;
+  /** How good a place it is to start a shard at. */
+  rank: number;
+}
+
+/** The least of a word's place that sorts after the one before. */
+export function startOf({ place, follows }: Filed): string {
+  const before = follows?.place ?? '';
+  let length = 0;
+  while (length < before.length && before.charCodeAt(length) === place.charCodeAt(length)) length++;
+  return place.slice(0, length + 1);
 }
 
 const entryOf = ({ opening, postings, cuts }: Word): string => `${opening},"${postings}"${cuts}]`;
@@ -81,9 +95,10 @@ export class WordList {
       const opening = word.sections > 0 ? scriptJson([word.key, own]).slice(0, -1) : '';
       if (opening !== word.opening) {
         if (word.opening) moved.add(word);
-        if (opening) added.push({ place: word.key, word });
+        if (opening) added.push({ place: word.key, word, follows: undefined, rank: 0 });
         for (const stem of own)
-          if (!word.key.startsWith(rootOf(stem))) added.push({ place: `${stem} ${word.key}`, word });
+          if (!word.key.startsWith(rootOf(stem)))
+            added.push({ place: `${stem} ${word.key}`, word, follows: undefined, rank: 0 });
       }
       word.opening = opening;
       word.entry = entryOf(word);
@@ -93,6 +108,14 @@ export class WordList {
       .filter(({ word }) => !moved.has(word))
       .concat(added)
       .sort(inOrder);
+    this.filed.forEach((one, index, all) => {
+      const before = index > 0 ? all[index - 1] : undefined;
+      if (one.follows === before) return;
+      one.follows = before;
+      // Words that start alike stay together where they can, since a query wants them together.
+      const start = startOf(one);
+      one.rank = Math.max(0, LONGEST_START - start.length) * SCATTERED + scatter(start);
+    });
     this.#findCuts();
   }
 

@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { runInThisContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { SearchEngine, SHOWN } from '../lib/writers/search/engine.js';
-import { type Manifest, RECEIVER, type SectionEntry } from '../lib/writers/search/index-files.js';
+import { ENTRY, type Manifest, RECEIVER, type SectionEntry } from '../lib/writers/search/index-files.js';
 import { type Book, bashGuide, dictionary } from './books.js';
 import { GULP, median, once, project, row } from './measure.js';
 
@@ -30,7 +30,7 @@ class LoadedIndex {
     readonly folder: string,
     readonly counts: boolean,
   ) {
-    const manifest = this.read<Manifest>(readdirSync(folder).find((name) => name.startsWith('index-')) ?? '');
+    const manifest = this.read<Manifest>(this.read<string>(ENTRY));
     this.engine = new SearchEngine(manifest, async (file) => this.read(file));
   }
 

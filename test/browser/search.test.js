@@ -1,10 +1,15 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import path from 'node:path';
 import { before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import sirv from 'sirv';
 import { assertAccessible, inBrowser, LOOKS, open, PHONE, texts, WAYS } from '../support/browser.js';
 import { site } from '../support/build.js';
 import { book, chapter } from '../support/documents.js';
-import { folder } from '../support/files.js';
+import { folder, write } from '../support/files.js';
 
 const lines = (count) => '<para>This package has a checksum.</para>'.repeat(count);
 const section = (title, content) => `<section><title>${title}</title>${content}</section>`;
@@ -146,3 +151,76 @@ for (const [name, options] of Object.entries(LOOKS)) {
     await assertAccessible(page);
   });
 }
+
+/** A static host that lets a browser keep every file for a year. */
+async function withLongCaching(context, place) {
+  const serve = sirv(place, { dev: true });
+  const server = createServer((request, response) => {
+    response.setHeader('Cache-Control', 'max-age=31536000, immutable');
+    serve(request, response);
+  }).listen(0, '127.0.0.1');
+  context.after(() => server.close().closeAllConnections());
+  await once(server, 'listening');
+  return `http://127.0.0.1:${server.address().port}/`;
+}
+
+/** Each bed's text is long enough to be in a file of its own. */
+const garden = (tool) =>
+  site(
+    book(
+      Array.from({ length: 14 }, (_, bed) =>
+        chapter(`<para>a spade and a ${tool} ${'word '.repeat(1300)}</para>`, `Bed ${bed}`),
+      ).join(''),
+    ),
+  );
+
+async function publishAgain(place, tool) {
+  const files = await garden(tool);
+  rmSync(path.join(place, 'assets'), { recursive: true });
+  write(place, files);
+}
+
+async function searchFor(page, query, shown) {
+  await page.locator('#hdoc-search-page input').fill(query);
+  await page.locator('#search-results .hit-summary', { hasText: shown }).first().waitFor();
+}
+
+for (const [way, serve] of Object.entries({
+  'file://': WAYS['file://'],
+  'a host with long caching': withLongCaching,
+})) {
+  test(`over ${way}, a page searches the site as it was last published`, inBrowser, async (context) => {
+    const place = folder(await garden('rake'));
+    const address = `${await serve(context, place)}search.html`;
+    const page = await open(context, address);
+    await searchFor(page, 'spade', 'rake');
+    await publishAgain(place, 'trowel');
+    await page.goto('about:blank');
+    await page.goto(address);
+    await searchFor(page, 'spade', 'trowel');
+
+    // The page stays open from here on.
+    await publishAgain(place, 'sieve');
+    await page.getByRole('button', { name: 'More results' }).click();
+    await page.locator('#search-results li:nth-child(14)').waitFor();
+    const summaries = await texts(page, '#search-results .hit-summary');
+    assert.equal(summaries.filter((text) => text.includes('sieve')).length, 14);
+
+    await publishAgain(place, 'dibber');
+    await page.clock.setFixedTime(Date.now() + 120_000);
+    await searchFor(page, 'spades', 'dibber');
+  });
+}
+
+test(
+  'a search in a page that stayed open goes on to the new index when a file of the old one is gone',
+  inBrowser,
+  async (context) => {
+    const place = folder(await garden('rake'));
+    const page = await open(context, `${pathToFileURL(place)}/search.html`);
+    await searchFor(page, 'spade', 'rake');
+    await publishAgain(place, 'trowel');
+    await searchFor(page, '"bed 13"', 'trowel');
+    assert.deepEqual(await texts(page, '#search-results a'), ['Chapter\u00a014. Bed 13']);
+  },
+);

@@ -1,6 +1,7 @@
 import { runInThisContext } from 'node:vm';
 import { webhelpIndex } from 'gulp-hdoc';
 import { SearchEngine } from '../../dist/lib/writers/search/engine.js';
+import { ENTRY } from '../../dist/lib/writers/search/index-files.js';
 import { run } from './build.js';
 import { folder } from './files.js';
 
@@ -9,11 +10,8 @@ export function searcher(files) {
   const loaded = new Set();
   const read = (name) =>
     runInThisContext(`(hdocSearch) => ${files[`assets/search/${name}`]}`)((_, content) => loaded.add(name) && content);
-  const manifest = read(
-    Object.keys(files)
-      .find((name) => name.includes('search/index-'))
-      .replace(/.*\//, ''),
-  );
+  const manifest = read(read(ENTRY));
+  loaded.delete(ENTRY);
   const engine = new SearchEngine(manifest, async (name) => read(name));
   const hits = async (query) => {
     const results = await engine.search(query);

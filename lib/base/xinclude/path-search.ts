@@ -70,7 +70,9 @@ export class PathSearch {
     if (!first || (axis !== 'child' && (axis !== 'descendant' || predicates.some(mayGoByPosition)))) return undefined;
     const all = { ...path, right: { ...step, predicates: [] } };
     const narrowed = (nodes: View[] = [], tests: Syntax[]): View[] =>
-      ordered(groupedByParent(nodes).flatMap((siblings) => this.#evaluate(filter(FOUND, tests), siblings)));
+      tests.some(mayGoByPosition)
+        ? ordered(groupedByParent(nodes).flatMap((siblings) => this.#evaluate(filter(FOUND, tests), siblings)))
+        : this.#evaluate(filter(FOUND, tests), nodes);
     if (first.kind === 'literal' && typeof first.value === 'number')
       return narrowed(this.#index([all, 0], () => this.#byPosition(all)).get(first.value), others);
     const { key, value = '' } = (!mayGoByPosition(first) && comparisonIn(first)) || {};
@@ -79,8 +81,12 @@ export class PathSearch {
 
   #byPosition(path: Path): Map<number, View[]> {
     const index = new Map<number, View[]>();
-    for (const siblings of groupedByParent(this.nodes(path)))
-      for (const [at, node] of siblings.entries()) addTo(index, at + 1, node);
+    const counts = new Map<unknown, number>();
+    for (const node of this.nodes(path)) {
+      const position = (counts.get(node.parent?.element) ?? 0) + 1;
+      counts.set(node.parent?.element, position);
+      addTo(index, position, node);
+    }
     return index;
   }
 

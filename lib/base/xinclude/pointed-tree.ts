@@ -14,6 +14,8 @@ export class PointedTree {
   readonly document: View;
   /** Nodes that a part of a path gave, by that part, and then by what a predicate asks of them. */
   readonly indexes = new Map<string, Map<string | number, View[]>>();
+  /** What each whole path gave. */
+  readonly answers = new Map<string, View[]>();
   readonly #children = new Map<Element, Map<string, View[]>>();
   #survey: { ids: Map<string, View[]>; size: number } | undefined;
 

@@ -55,8 +55,11 @@ function byPlainPath(tree: PointedTree, xpath: string): View[] | undefined {
 }
 
 function byXPath(tree: PointedTree, xpath: string, scope: Scope, place: Place, budget: TimeBudget): View[] {
+  const key = JSON.stringify([xpath, ...scope]);
   try {
-    const found = budget.run(tree.size, () => new PathSearch(tree).nodes(parseXPathOne(xpath, scope)));
+    const found =
+      tree.answers.get(key) ?? budget.run(tree.size, () => new PathSearch(tree).nodes(parseXPathOne(xpath, scope)));
+    tree.answers.set(key, found);
     return found.filter(({ kind }) => kind === 'element' || kind === 'text' || kind === 'attribute');
   } catch (error) {
     if (error instanceof OutOfTime)

@@ -69,11 +69,14 @@ export class Document {
   /** The language that an element is in, when that is not the book's. */
   foreignLanguage(node: Element): string | undefined {
     const { lang, langIsForced } = this.book.facts;
-    const holder = node.attrs.lang ? node : this.above(node, ({ attrs }) => attrs.lang);
-    const written = langIsForced || this.params['l10n.gentext.language'] ? undefined : holder?.attrs.lang;
-    if (!this.#tags.has(written)) this.#tags.set(written, languageTag(written));
-    const own = this.#tags.get(written);
-    return own === lang ? undefined : own;
+    if (langIsForced || this.params['l10n.gentext.language']) return undefined;
+    const { languages } = this.#tidier;
+    const foreign = (written: string | undefined): string | undefined => {
+      if (!this.#tags.has(written)) this.#tags.set(written, languageTag(written));
+      return this.#tags.get(written) === lang ? undefined : this.#tags.get(written);
+    };
+    if (languages.size < 2 && !foreign([...languages][0])) return undefined;
+    return foreign((node.attrs.lang ? node : this.above(node, ({ attrs }) => attrs.lang))?.attrs.lang);
   }
 
   languageAt(node: Element): string {

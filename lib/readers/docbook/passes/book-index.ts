@@ -39,11 +39,13 @@ function readMark(term: Element): IndexMark {
   return { terms, sortAs, see: others('see'), seeAlso: others('seealso'), type: term.attrs.type };
 }
 
-const isTitled = (node: Element): boolean =>
-  STRUCTURE.has(node.name) && node.name !== 'refnamediv' && Boolean(child(node, 'title'));
-
-function locatorOf(doc: Document, node: Element, id: string): Locator {
-  return { id, section: isTitled(node) ? node : (doc.above(node, isTitled) ?? doc.root) };
+/** Gives what finds the section that a place is in. */
+function locating(doc: Document): (node: Element, id: string) => Locator {
+  const titled = new Set(
+    doc.all(...[...STRUCTURE].filter((name) => name !== 'refnamediv')).filter((node) => child(node, 'title')),
+  );
+  const isTitled = (node: Element): boolean => titled.has(node);
+  return (node, id) => ({ id, section: isTitled(node) ? node : (doc.above(node, isTitled) ?? doc.root) });
 }
 
 class IndexWriter {
@@ -114,6 +116,7 @@ class IndexWriter {
 /** Turns each `indexterm` into an hdoc index mark, and fills each empty `index` from the marks of its book. */
 export function generateIndexes(doc: Document): void {
   const terms = doc.all('indexterm');
+  const locatorOf = locating(doc);
   const marks = new Map<Element, [IndexMark, Locator[]]>();
   for (const term of terms) {
     const mark = readMark(term);
@@ -124,12 +127,12 @@ export function generateIndexes(doc: Document): void {
     if (zones.length > 0) mark.zoned = true;
     marks.set(term, [
       mark,
-      zones.length ? zones.map((zone) => locatorOf(doc, zone, zone.attrs.id as string)) : [locatorOf(doc, term, id)],
+      zones.length ? zones.map((zone) => locatorOf(zone, zone.attrs.id as string)) : [locatorOf(term, id)],
     ]);
   }
   for (const end of terms.filter((term) => term.attrs.class === 'endofrange')) {
     const [mark, [start] = []] = marks.get(doc.target(end.attrs.startref) as Element) ?? [];
-    if (start) start.end = locatorOf(doc, end, end.attrs.id as string);
+    if (start) start.end = locatorOf(end, end.attrs.id as string);
     if (mark) mark.end = end.attrs.id;
   }
   for (const [term, [mark]] of marks) term.attrs[DATA.index] = JSON.stringify(mark);

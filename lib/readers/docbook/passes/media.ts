@@ -100,7 +100,7 @@ function resolveData(doc: Document, node: Element, renamed: string | undefined):
   return isWebPicture(type) ? QUALITY.inBrowsers : QUALITY.attached;
 }
 
-function chooseObject(doc: Document, media: Element): void {
+function chooseObject(doc: Document, media: Element, alts: ReadonlyMap<Element | undefined, Element>): void {
   const roles = [doc.params['preferred.mediaobject.role'], 'html', 'xhtml', 'epub', 'web'].filter(Boolean);
   const scored = childElements(media)
     .filter(({ name }) => OBJECTS.test(name))
@@ -120,7 +120,7 @@ function chooseObject(doc: Document, media: Element): void {
   );
   const chosen = best && (best.quality >= QUALITY.missing || texts.length === 0) ? best.object : undefined;
   const titled = doc.above(media, ({ name }) => /^(figure|equation|screenshot)$/.test(name));
-  const alt = child(media, 'alt') ?? phrase ?? child(titled, 'alt') ?? child(doc.parent(media), 'alt');
+  const alt = child(media, 'alt') ?? phrase ?? alts.get(titled) ?? alts.get(doc.parent(media));
   const data = chosen && find(chosen, ({ name }) => FILE_HOLDERS.test(name));
   const source = alt ?? child(titled, 'title') ?? child(media, 'caption');
   if (data && source && doc.parent(source) !== media) doc.book.allowance.copy([source], media);
@@ -163,7 +163,15 @@ export async function resolveMedia(doc: Document): Promise<void> {
     if (typeof text === 'object') doc.book.warn(node, `the text file "${name}" ${text.reason}`);
     Object.assign(node, { name: 'textdata', children: [typeof text === 'string' ? text : `[${name}]`] });
   }
+  // A chapter may hold thousands of pictures, and none of them should search it.
+  const alts = new Map(
+    doc
+      .all('alt')
+      .toReversed()
+      .map((alt) => [doc.parent(alt), alt]),
+  );
   for (const media of doc.all('mediaobject', 'inlinemediaobject', 'mediaobjectco', 'imageobjectco')) {
-    if (media.name !== 'imageobjectco' || childElements(media, 'imageobject').length > 1) chooseObject(doc, media);
+    if (media.name !== 'imageobjectco' || childElements(media, 'imageobject').length > 1)
+      chooseObject(doc, media, alts);
   }
 }

@@ -57,6 +57,8 @@ export class Tidier {
   readonly bases = new Map<Element, string>();
   /** The place of each index term among the elements that the author wrote, from 1. */
   readonly places = new Map<Element, number>();
+  /** The languages that elements name, as they are written. */
+  readonly languages = new Set<string>();
   #count = 0;
   readonly #wanted: (node: Element) => boolean;
   readonly #repeats: Element[] = [];
@@ -136,6 +138,7 @@ export class Tidier {
       if (hasAttributes || name === 'ulink') this.#attributes(node, base);
       if (this.#asWritten && node.name !== name) node.attrs[DATA.was] = name;
     }
+    if (hasAttributes && node.attrs.lang) this.languages.add(node.attrs.lang);
     const isElementOnly = kind?.isElementOnly === true;
     const number = this.outline.add(node, parent);
     const link = kind && hasAttributes && !isElementOnly ? this.#linkIn(node) : undefined;

@@ -1,15 +1,17 @@
 import type { Session } from 'node:inspector';
 import { createRequire } from 'node:module';
-import { getHeapStatistics } from 'node:v8';
+import { getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
 
 const SLACK = 48_000_000;
 
 /** What was in use after the last collection. It is infinite while one is awaited, and where none can be had. */
 let floor: number | undefined;
 
+/** The young generation is left out, as V8 empties that by itself. */
 function inUse(): number {
   const { used_heap_size, external_memory } = getHeapStatistics();
-  return used_heap_size + external_memory;
+  const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
+  return used_heap_size + external_memory - (young?.space_used_size ?? 0);
 }
 
 /** The one way to ask for a collection that needs no flag. A session within the process opens no port. */

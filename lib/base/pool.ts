@@ -22,8 +22,9 @@ export const entryNamed = (name: string): string => pathToFileURL(packagePath(`d
 /** Starts some threads, which do not keep the process alive while they are idle. */
 export async function openPool(threads: number, options: Options = {}): Promise<Tinypool> {
   const { Tinypool } = await import('tinypool');
-  // Some of the process's own flags, such as --input-type, would stop a thread. Those for V8 hold in it anyway.
-  const pool = new Tinypool({ minThreads: threads, maxThreads: threads, useAtomics: false, execArgv: [], ...options });
+  // A thread has the flags of its process, and with this one it could load no file.
+  const flags = process.execArgv.some((flag) => flag.startsWith('--input-type')) ? { execArgv: [] } : {};
+  const pool = new Tinypool({ minThreads: threads, maxThreads: threads, useAtomics: false, ...flags, ...options });
   // The death of a thread that has work rejects that work, and that of an idle one harms nothing.
   return pool.on('error', () => {});
 }

@@ -1,5 +1,5 @@
 import { CHANGED, MOVED, relined, SAME } from '../xml/likeness.js';
-import { type Element, isElement, type Node } from '../xml/tree.js';
+import type { Element, Node } from '../xml/tree.js';
 import type { Depth, View } from '../xpath/nodes.js';
 import type { Items } from '../xpath/values.js';
 import { Counterparts } from './counterparts.js';
@@ -18,6 +18,8 @@ interface Rendering extends Pick<Reads, 'chapter' | 'nodes' | 'questions' | 'isS
 }
 
 export type Renderings = Map<Mode, Map<string, Rendering>>;
+
+type Apply = (frame: Call) => void;
 
 const pathOf = ({ parent, index }: View): string => (parent ? `${pathOf(parent)}/${index}` : '');
 
@@ -76,19 +78,21 @@ export class Chapters {
   }
 
   /** `turn` is its position among the nodes that templates are applied to, and their number. */
-  render(chapter: View, turn: string, frame: Call, out: Content, apply: (frame: Call) => void): void {
+  render(chapter: View, turn: string, frame: Call, out: Content, apply: Apply): void {
     // A template within may go on from a match of its caller's, which is noted nowhere.
     if (this.#isAsking || frame.captured?.substrings) return void apply(frame);
     const key = `${pathOf(chapter)} ${turn}`;
     const earlier = this.#earlier?.get(frame.mode)?.get(key);
-    const reused = earlier && this.#isGivenAlike(earlier, frame) ? this.#revived(earlier) : undefined;
-    if (!reused) return void this.#renderAnew(chapter, key, frame, out, apply);
-    reused.given = { params: frame.params, tunnel: frame.tunnel };
-    if (reused.made.length > 0) out.text('');
-    for (const node of reused.made) out.node.children.push(node);
-    this.run.messages.push(...reused.messages);
-    this.#open?.inner.push(reused);
-    this.#keep(reused);
+    const reused =
+      earlier && !out.followsAtom && this.#isGivenAlike(earlier, frame) ? this.#revived(earlier) : undefined;
+    if (reused) {
+      reused.given = { params: frame.params, tunnel: frame.tunnel };
+      out.repeat(reused.made);
+      this.run.messages.push(...reused.messages);
+    }
+    const rendering = reused ?? this.#renderAnew(chapter, key, frame, out, apply);
+    this.#open?.inner.push(rendering);
+    this.#keep(rendering);
   }
 
   #keep(rendering: Rendering): void {
@@ -98,40 +102,26 @@ export class Chapters {
       if (this.#renderings.get(inner.mode)?.get(inner.key) !== inner) this.#keep(inner);
   }
 
-  #renderAnew(chapter: View, key: string, frame: Call, out: Content, apply: (frame: Call) => void): void {
-    const [outer, open] = [this.#open, { reads: new Reads(chapter), inner: [] as Rendering[] }];
-    const { node: holder } = out;
-    const tagOf = (): string => JSON.stringify([holder.attrs, holder.file, holder.line]);
-    const [start, last, tag, told] = [
-      holder.children.length,
-      holder.children.at(-1),
-      tagOf(),
-      this.run.messages.length,
-    ];
-    this.#open = open;
+  #renderAnew(chapter: View, key: string, frame: Call, out: Content, apply: Apply): Rendering {
+    const [outer, reads, inner] = [this.#open, new Reads(chapter), [] as Rendering[]];
+    const told = this.run.messages.length;
+    this.#open = { reads, inner };
     try {
       // With no group, a template that reads its caller's is beyond the interpreter.
-      apply({ ...frame, captured: undefined });
+      const made = out.noting(() => apply({ ...frame, captured: undefined }));
+      const { nodes, questions } = reads;
+      return {
+        ...{ chapter, nodes, questions, key, mode: frame.mode, inner, made: made ?? [] },
+        given: { params: frame.params, tunnel: frame.tunnel },
+        messages: this.run.messages.slice(told).filter((message) => !this.#withAnswers.has(message)),
+        isSpoilt: reads.isSpoilt || !made || inner.some(({ isSpoilt }) => isSpoilt),
+      };
     } catch (error) {
       if (outer) outer.reads.isSpoilt = true;
       throw error;
     } finally {
       this.#open = outer;
     }
-    const made = holder.children.slice(start);
-    const standsAlone =
-      holder.children[start - 1] === last &&
-      tag === tagOf() &&
-      (made.length === 0 || (isElement(made[0]) && isElement(made.at(-1))));
-    const { nodes, questions, isSpoilt } = open.reads;
-    const rendering = {
-      ...{ chapter, nodes, questions, made, key, mode: frame.mode, inner: open.inner },
-      given: { params: frame.params, tunnel: frame.tunnel },
-      messages: this.run.messages.slice(told).filter((message) => !this.#withAnswers.has(message)),
-      isSpoilt: isSpoilt || !standsAlone || open.inner.some((inner) => inner.isSpoilt),
-    };
-    outer?.inner.push(rendering);
-    this.#keep(rendering);
   }
 
   #isGivenAlike({ given }: Rendering, frame: Call): boolean {

@@ -1,5 +1,5 @@
 import { INSTRUCTION } from '../xml/namespaces.js';
-import { type Element, element } from '../xml/tree.js';
+import { type Element, element, type Node } from '../xml/tree.js';
 import { nodesOn } from '../xpath/axes.js';
 import { fault } from '../xpath/beyond.js';
 import { AT, attributeView, documentView, PLACE, type Tree, View, viewOf } from '../xpath/nodes.js';
@@ -133,6 +133,29 @@ export class Content implements Receiver {
     const { children } = this.node;
     const [{ length }, last] = [children, children.at(-1)];
     return () => void children.splice(Math.max(0, length - 1), Infinity, ...(last === undefined ? [] : [last]));
+  }
+
+  get followsAtom(): boolean {
+    return this.#followsAtom;
+  }
+
+  /** Gives what some work adds, if `repeat` can add that with the same result. */
+  noting(work: () => void): Node[] | undefined {
+    const { node } = this;
+    const state = (): string => JSON.stringify([node.attrs, node.file, node.line, this.#followsAtom]);
+    const [start, last, before] = [node.children.length, node.children.at(-1), state()];
+    work();
+    const grown = typeof last === 'string' && (node.children[start - 1] as string).slice(last.length);
+    return this.#followsAtom || state() !== before
+      ? undefined
+      : [...(grown ? [grown] : []), ...node.children.slice(start)];
+  }
+
+  repeat(nodes: Node[]): void {
+    for (const node of nodes) {
+      if (typeof node === 'string') this.text(node);
+      else this.node.children.push(node);
+    }
   }
 
   /** An array that has grown keeps room for 16 more items, which is most of a tree's memory. */

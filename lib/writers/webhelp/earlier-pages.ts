@@ -1,39 +1,48 @@
-import { Memo } from '../../base/cache.js';
-import { isRecording } from '../../base/dependencies.js';
-import type { Element, Node } from '../../base/xml/tree.js';
+import { CHANGED, likeness } from '../../base/xml/likeness.js';
+import { type Element, isElement, type Node } from '../../base/xml/tree.js';
+import { keptFor } from '../../book/kept.js';
 import { markLasting } from '../../book/publication/lasting.js';
+import type { Publication } from '../../book/publication/publication.js';
 
-const sites = new Memo<Map<string, Element>>(8);
+/** What a page is made from, besides what all the pages of its site are. */
+export type Ingredients = (Node | undefined)[];
 
-/** Lines do not count: they show in no page, and one new line would otherwise change all that follow it. */
-function isSame(a: Node, b: Node | undefined): boolean {
-  if (a === b || typeof a === 'string' || typeof b !== 'object') return a === b;
-  if (a.name !== b.name || a.ns !== b.ns || a.file !== b.file || a.children.length !== b.children.length) return false;
-  const names = Object.keys(b.attrs);
-  let count = 0;
-  for (const name in a.attrs) if (name !== names[count++] || a.attrs[name] !== b.attrs[name]) return false;
-  return count === names.length && a.children.every((item, index) => isSame(item, b.children[index]));
+interface Site {
+  common: string;
+  pages: Map<string, { page: Element; from: Ingredients | undefined }>;
 }
 
-/**
- * A page that comes out as it did in the last build of its site is that build's very tree, whose markup and words are
- * then known. Nothing has to say what a page depends on. A site that is built once keeps nothing.
- */
-export class EarlierPages {
-  readonly #earlier: Map<string, Element> | undefined;
-  readonly #kept = new Map<string, Element>();
+/** Lines do not count, since they show in no page. */
+const isAlike = (old: Node | undefined, now: Node | undefined): boolean =>
+  old === now || (isElement(old) && isElement(now) && likeness(old, now) < CHANGED);
 
-  constructor(site: string) {
-    this.#earlier = sites.get(site) ?? (isRecording() ? new Map() : undefined);
-    sites.set(site, this.#kept);
+/** A page that comes out as it did in the last build of its site is that build's very tree, whose markup and words are then known. */
+export class EarlierPages {
+  readonly #earlier: Site | undefined;
+  readonly #site: Site | undefined;
+
+  /** `common` describes all that any page may be made from, and that is not among its ingredients. */
+  constructor(book: Publication, title: string, common: () => unknown) {
+    const kept = keptFor<Site>(book, `site ${title}`, null);
+    if (!kept) return;
+    this.#earlier = kept.value;
+    this.#site = { common: JSON.stringify(common()), pages: new Map() };
+    kept.value = this.#site;
+    // Equal texts are then one, and are compared at no cost for each page.
+    if (this.#earlier?.common === this.#site.common) this.#site.common = this.#earlier.common;
   }
 
-  reuse(path: string, made: Element): Element {
-    if (!this.#earlier) return made;
-    const earlier = this.#earlier.get(path);
-    const page = earlier && isSame(made, earlier) ? earlier : made;
-    markLasting(page);
-    this.#kept.set(path, page);
+  /** One that does not say what it is made from is made each time, and compared. */
+  page(path: string, make: () => Element, from?: Ingredients): Element {
+    if (!this.#site) return make();
+    const { page: old, from: before } = this.#earlier?.pages.get(path) ?? {};
+    const isFromSame =
+      this.#earlier?.common === this.#site.common &&
+      from?.length === (before?.length ?? -1) &&
+      from.every((item, index) => isAlike(before?.[index], item));
+    const made = isFromSame ? (old as Element) : make();
+    const page = isAlike(old, made) ? (old as Element) : markLasting(made);
+    this.#site.pages.set(path, { page, from });
     return page;
   }
 }

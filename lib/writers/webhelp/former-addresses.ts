@@ -4,15 +4,18 @@ import { Redirects } from './redirects.js';
 import type { Site } from './site.js';
 
 /** Leads from the names and ids that pages have in the book to those that they have in the site. `single` has the whole book. */
-export function formerAddresses(site: Site, formers: ReturnType<typeof formerIds>, single: string): Redirects {
+export function formerAddresses(
+  site: Site,
+  formers: ReturnType<typeof formerIds>,
+  single: string | undefined,
+): Redirects {
   const redirects = new Redirects();
   const places = [...site.formerPages, ...site.pages.map((page) => [page.path, page] as const)];
   for (const [path, page] of places) {
     const url = relativeUrl('', page.path);
     if (path !== page.path) redirects.add(path, '', url);
-    for (const [former, id] of formers.get(page) ?? []) redirects.add(path, former, `${url}#${encodeURIComponent(id)}`);
+    redirects.addFragments(path, formers.get(page) ?? [], url);
   }
-  for (const [former, id] of [...formers.values()].flat())
-    redirects.add(single, former, `${single}#${encodeURIComponent(id)}`);
+  if (single) redirects.addFragments(single, [...formers.values()].flat(), single);
   return redirects;
 }

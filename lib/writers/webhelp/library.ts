@@ -58,11 +58,11 @@ export async function writeLibrary(
   };
   const writer = new SiteWriter(book, site, options);
   await writer.start({});
-  writer.add(home, 0, {
+  writer.add(home, 0, () => ({
     head: writer.head(home, descriptionOf(home), {}),
     content: [element('div', { class: 'titlepage' }, [element('h1', {}, [title])])],
     children: cards(home, book.labels.contents as string, (page) => books.get(page)?.description ?? '', Infinity),
-  });
+  }));
   writer.finish([home.path, ...volumes.flatMap(({ pages }) => pages.map(({ path }) => path))]);
   if (options.search === false) return;
   const pages = volumes.flatMap(({ pages: own, title: name, edition }) => {

@@ -70,14 +70,11 @@ export async function completeFrame(
   await adoptFiles(frame, files, pathsOf(site), place, notice);
 }
 
-/** What a layer's hooks put in the slots of a page, by the page's place in the reading order and its way to the site's root. */
-export async function hookSlots(
-  book: Publication,
-  site: Site,
-): Promise<(order: number, toRoot: string) => Record<string, Node[]>> {
+/** What a layer's hooks make for each page, in the reading order. Its URLs start from the site's root. */
+export async function runSiteHooks(book: Publication, site: Site): Promise<Element[][]> {
   const { hooks } = book.facts;
   warnOfIdleLooks(book, 'a site');
-  if (!hooks) return () => ({});
+  if (!hooks) return [];
   const made = await runHooks(
     book,
     hooks,
@@ -94,13 +91,16 @@ export async function hookSlots(
       attrs.href = addresses.get(attrs.href?.slice(1) ?? '') ?? (attrs.href as string);
     }
   }
-  return (order, toRoot) => {
-    const slots = (made[order] ?? made[0] ?? []).map((part) => {
-      const { name, children } = rebased(part, toRoot);
-      if (name === BODY_HOOK) return [name, [part]];
-      const box = element('div', { class: name.replaceAll('.', '-'), [DATA.searchIgnore]: '' }, children);
-      return [name, name === 'user.head.content' ? children : [box]];
-    });
-    return Object.fromEntries(slots);
-  };
+  return made;
+}
+
+/** The slots that it fills, on a page from which `toRoot` leads to the site's root. */
+export function hookSlots(made: Element[], toRoot: string): Record<string, Node[]> {
+  const slots = made.map((part) => {
+    const { name, children } = rebased(part, toRoot);
+    if (name === BODY_HOOK) return [name, [part]];
+    const box = element('div', { class: name.replaceAll('.', '-'), [DATA.searchIgnore]: '' }, children);
+    return [name, name === 'user.head.content' ? children : [box]];
+  });
+  return Object.fromEntries(slots);
 }

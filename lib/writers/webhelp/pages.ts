@@ -16,13 +16,13 @@ import { homeSlots } from './home.js';
 import { PageNavigation } from './navigation.js';
 import type { WebhelpOptions } from './options.js';
 import { outwardAddresses } from './outward.js';
-import { hookSlots } from './own-markup.js';
+import { runSiteHooks } from './own-markup.js';
 import { OwnRedirects } from './own-redirects.js';
 import { IDS_META, MOVED_META, PLACE_META } from './page-data.js';
 import { addIds, formerIds, placeOf } from './places.js';
 import { readRedirects } from './redirect-file.js';
 import { Site } from './site.js';
-import { SiteWriter } from './site-writer.js';
+import { SiteWriter, type Slots } from './site-writer.js';
 import { collectTerms } from './terms.js';
 
 /** Puts the pages of a site in the place of the book's chapters. */
@@ -41,11 +41,11 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
   for (const file of book.files('resource')) book.adopt(file, site.moves.get(tagOf(file).path) as string, tagOf(file));
   const writer = new SiteWriter(book, site, options);
   await writer.start(trim);
-  writer.hooked = await hookSlots(book, site);
+  writer.hooked = await runSiteHooks(book, site);
   const [search, single] = [`search.${site.extension}`, `print.${site.extension}`];
   const extras = [...(options.search === false ? [] : [search]), ...(options.singlePage ? [single] : [])];
-  const formers = formerIds(site);
-  const redirects = formerAddresses(site, formers, single);
+  const formers = formerIds(site, willBeBuiltAgain(book));
+  const redirects = formerAddresses(site, formers, options.singlePage ? single : undefined);
   if (options.redirects !== undefined)
     new OwnRedirects(book, site, redirects, extras).add(readRedirects(options.redirects, options.siteUrl, book.warn));
   redirects.addPages(book, site.home.title, options.siteUrl);
@@ -65,7 +65,6 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
   const hasEditions = (book.facts.company.shelf?.editions.length ?? 0) > 1;
 
   site.pages.forEach((page, order) => {
-    const links = new PageNavigation(page, labels);
     const { nodes, headings } = content.write(page);
     const isHome = page === site.home;
     const description = (isHome && shorten(metadata.description ?? '', 300)) || descriptionOf(page);
@@ -73,15 +72,28 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
     const place = hasEditions && !isHome ? placeOf(page, order, site) : undefined;
     // An id may be on any part of a page that is cut, as what stands before it grows.
     const looksUp = isHome || page.continued || site.pages[order + 1]?.continued;
-    const leads = { [IDS_META]: looksUp ? ids : undefined, [MOVED_META]: redirects.metaOf(page.path) };
-    writer.add(page, order, {
-      head: writer.head(page, description, { ...own, ...leads, [PLACE_META]: place }),
-      breadcrumbs: navigation === 'none' ? [] : links.breadcrumbs(),
-      ...(isHome ? homeSlots(nodes, site, labels) : { content: nodes, children: links.children() }),
-      edit: options.editUrl === undefined ? [] : editLink(book, site, order, options.editUrl),
-      outline: links.outline(headings),
-      pager: (options.footerNavigation ?? !navigation) ? links.pager(site.pages[order - 1], site.pages[order + 1]) : [],
-    });
+    const metas = {
+      ...own,
+      [IDS_META]: looksUp ? ids : undefined,
+      [MOVED_META]: redirects.metaOf(page.path),
+      [PLACE_META]: place,
+    };
+    const edit = options.editUrl === undefined ? [] : editLink(book, site, order, options.editUrl);
+    const slots = (): Slots => {
+      const links = new PageNavigation(page, labels);
+      return {
+        head: writer.head(page, description, metas),
+        breadcrumbs: navigation === 'none' ? [] : links.breadcrumbs(),
+        ...(isHome ? homeSlots(nodes, site, labels) : { content: nodes, children: links.children() }),
+        edit,
+        outline: links.outline(headings),
+        pager:
+          (options.footerNavigation ?? !navigation) ? links.pager(site.pages[order - 1], site.pages[order + 1]) : [],
+      };
+    };
+    // The home page sums up the others.
+    const from = [navigation, description, ...Object.values(metas), edit[0], JSON.stringify(headings), ...nodes];
+    writer.add(page, order, slots, isHome ? undefined : from);
   });
   if (addresses.unchecked.size > 0)
     notice(

@@ -1,22 +1,36 @@
 import { relativeUrl } from '../../base/source/source.js';
 import { scriptJson } from '../../base/web-assets.js';
 import { childElements } from '../../base/xml/tree.js';
+import { recalled } from '../../book/kept.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { addAsset } from './assets.js';
 import { IDS_RECEIVER, type PageIds } from './page-data.js';
+import type { Formers } from './redirects.js';
 import { ancestorsOf, type Site } from './site.js';
-import { idsOn, type SitePage } from './site-page.js';
+import { idsOf, idsOn, type SitePage } from './site-page.js';
 
 const topIdOf = ({ sources }: SitePage): string | undefined => childElements(sources[0]?.body)[0]?.attrs.id;
 
+const formersIn = recalled((body, ask: { formerOf(id: string): string | undefined }) =>
+  idsOf(body).flatMap((id): Formers => {
+    const former = ask.formerOf(id);
+    return former === undefined ? [] : [[former, id]];
+  }),
+);
+
 /** For each page, the ids that it has in place of others, by those others. */
-export function formerIds(site: Site): Map<SitePage, [former: string, id: string][]> {
-  const present = new Set(site.renamed.values());
-  const formers = new Map(
-    [...site.renamed].filter(([former]) => !present.has(former)).map(([former, id]) => [id, former]),
-  );
-  const pairs = (id: string): [string, string][] => (formers.has(id) ? [[formers.get(id) as string, id]] : []);
-  return new Map(site.pages.map((page) => [page, formers.size > 0 ? idsOn(page).flatMap(pairs) : []]));
+export function formerIds(site: Site, keeps: boolean): Map<SitePage, Formers> {
+  const formers = new Map<string, string>();
+  for (const [former, id] of site.renamed) formers.set(id, former);
+  const formerOf = (id: string): string | undefined => {
+    const former = formers.get(id);
+    return former === undefined || formers.has(former) ? undefined : former;
+  };
+  const of = ({ sources }: SitePage): Formers => {
+    const lists = sources.map(({ body }) => formersIn(body, { formerOf }, keeps));
+    return lists.length === 1 ? (lists[0] as Formers) : lists.flat();
+  };
+  return new Map(site.pages.map((page) => [page, formers.size > 0 ? of(page) : []]));
 }
 
 /** Adds the script that tells a page where each id is, and gives its URL. */

@@ -19,23 +19,56 @@ function seenFrom(from: string, address: string): string {
   return path === relativeUrl('', from) && rest.startsWith('#') ? rest : relativeUrl(from, '') + address || './';
 }
 
+/** The ids that a page has in place of others. A list that lasts from build to build is the same object. */
+export type Formers = [former: string, id: string][];
+
+const queries = new WeakMap<Formers, Map<string, string>>();
+
+function queryOf(formers: Formers, start: string): string {
+  const known = queries.get(formers) ?? new Map<string, string>();
+  const moves = (): [string, string][] => formers.map(([former, id]) => [former, start + encodeURIComponent(id)]);
+  if (!known.has(start)) queries.set(formers, known.set(start, String(new URLSearchParams(moves()))));
+  return known.get(start) as string;
+}
+
 /** Where the addresses that a site no longer has lead. */
 export class Redirects {
   /** By a path in the site, and then by a fragment, or by nothing for the whole page. Addresses are from the site's root. */
   readonly #table = new Map<string, Map<string, string>>();
+  /** The many fragments that lead to one page, before any of them is in the table. */
+  readonly #lists = new Map<string, [formers: Formers, url: string]>();
 
   add(path: string, fragment: string, address: string): void {
-    this.#table.set(path, (this.#table.get(path) ?? new Map()).set(fragment, address));
+    this.#movesOf(path).set(fragment, address);
+  }
+
+  /** They lead to ids on the page at `url`. */
+  addFragments(path: string, formers: Formers, url: string): void {
+    if (formers.length > 0) this.#lists.set(path, [formers, url]);
   }
 
   get(path: string, fragment: string): string | undefined {
-    return this.#table.get(path)?.get(fragment);
+    return this.#table.has(path) || this.#lists.has(path) ? this.#movesOf(path).get(fragment) : undefined;
+  }
+
+  #movesOf(path: string): Map<string, string> {
+    const moves = this.#table.get(path) ?? new Map<string, string>();
+    const [formers = [], url] = this.#lists.get(path) ?? [];
+    for (const [former, id] of formers) moves.set(former, `${url}#${encodeURIComponent(id)}`);
+    this.#lists.delete(path);
+    this.#table.set(path, moves);
+    return moves;
   }
 
   /** The content of a page's `MOVED_META`. */
   metaOf(path: string): string {
-    const moves = [...(this.#table.get(path) ?? [])];
-    return String(new URLSearchParams(moves.map(([fragment, to]): [string, string] => [fragment, seenFrom(path, to)])));
+    const moves = [...(this.#table.get(path) ?? [])].map(([fragment, to]): [string, string] => [
+      fragment,
+      seenFrom(path, to),
+    ]);
+    const [formers, url] = this.#lists.get(path) ?? [];
+    const start = formers && seenFrom(path, `${url}#`);
+    return [String(new URLSearchParams(moves)), formers && queryOf(formers, start as string)].filter(Boolean).join('&');
   }
 
   /** Adds a page for each path that leads elsewhere as a whole, unless the user has given a file for it. */

@@ -8,12 +8,12 @@ import { metaElement } from '../../book/hdoc/metadata.js';
 import { listOf } from '../../book/publication/options.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { transform } from '../../book/xslt/transform.js';
-import { EarlierPages } from './earlier-pages.js';
+import { EarlierPages, type Ingredients } from './earlier-pages.js';
 import { describeFrame, type Trim } from './frame.js';
 import { PageNavigation } from './navigation.js';
 import type { WebhelpOptions } from './options.js';
 import { readOwnFiles } from './own-files.js';
-import { completeFrame } from './own-markup.js';
+import { completeFrame, hookSlots } from './own-markup.js';
 import { NOT_INDEXED, searchPageContent } from './search-page.js';
 import { rebased, Shell } from './shell.js';
 import { ancestorsOf, type Outline } from './site.js';
@@ -24,21 +24,19 @@ export type Slots = Record<string, Node[]>;
 
 /** Puts pages in the frame of a site, which is a book's or a library's, and adds the pages that every site has. */
 export class SiteWriter {
-  /** What a layer's hooks add to a page, by its place in the reading order and the way from it to the site's root. */
-  hooked: (order: number, toRoot: string) => Slots = () => ({});
+  /** What a layer's hooks have made for each page, in the reading order. */
+  hooked: Element[][] = [];
   #shell: Shell | undefined;
   #footer: Element | undefined;
   #picture: string | undefined;
   #ownFiles = new Map<string, string>();
-  readonly #earlier: EarlierPages;
+  #earlier: EarlierPages | undefined;
 
   constructor(
     readonly book: Publication,
     readonly site: Outline,
     readonly options: WebhelpOptions,
-  ) {
-    this.#earlier = new EarlierPages(`${book.facts.input} ${site.home.title}`);
-  }
+  ) {}
 
   /** Makes the frame, and brings in the user's files. The book's own files must have their places by now. */
   async start(trim: Trim): Promise<void> {
@@ -61,6 +59,14 @@ export class SiteWriter {
         { class: 'site-footer', [DATA.searchIgnore]: '' },
         (await parseHtmlText(footer)).children,
       );
+    const outline = () =>
+      site.pages.map(({ path, title, parent, children }) => [
+        path,
+        title,
+        parent?.path,
+        children.map((one) => one.path),
+      ]);
+    this.#earlier = new EarlierPages(book, site.home.title, () => [frame, options, book.labels, outline()]);
     // Sites that show a shared link take no SVG.
     const logo = child(description, 'logo')?.attrs.href;
     if (logo && /\.(png|jpe?g|gif|webp)$/i.test(logo)) this.#picture = logo;
@@ -80,7 +86,14 @@ export class SiteWriter {
     return [...named, ...sharingHead(urlIn(siteUrl, page.path), shared)];
   }
 
-  add(page: SitePage, order: number, slots: Slots, toRoot: string = relativeUrl(page.path, '')): void {
+  /** With `from`, the slots are filled only if that, the frame, the options or the outline of the site have changed. */
+  add(
+    page: SitePage,
+    order: number,
+    slots: () => Slots,
+    from?: Ingredients,
+    toRoot: string = relativeUrl(page.path, ''),
+  ): void {
     const { book, site } = this;
     this.#refuseOwn(page.path);
     // Each page names all those above it, twice.
@@ -89,11 +102,14 @@ export class SiteWriter {
       0,
     );
     book.allowance.repeat(2 * above, book.place, 5000);
-    const title = [page === site.home ? page.title : `${page.title} – ${site.home.title}`];
-    const contents = new PageNavigation(page, book.labels).contents();
-    const footer = this.#footer ? [rebased(this.#footer, toRoot)] : [];
-    const filled = { title, contents, footer, ...this.hooked(order, toRoot), ...slots };
-    const tree = this.#earlier.reuse(page.path, (this.#shell as Shell).page(toRoot, filled));
+    const hooked = this.hooked[order] ?? this.hooked[0] ?? [];
+    const make = (): Element => {
+      const title = [page === site.home ? page.title : `${page.title} – ${site.home.title}`];
+      const contents = new PageNavigation(page, book.labels).contents();
+      const footer = this.#footer ? [rebased(this.#footer, toRoot)] : [];
+      return (this.#shell as Shell).page(toRoot, { title, contents, footer, ...hookSlots(hooked, toRoot), ...slots() });
+    };
+    const tree = (this.#earlier as EarlierPages).page(page.path, make, from && [...from, ...hooked]);
     book.add(page.path, tree, { role: 'chapter', order });
   }
 
@@ -101,12 +117,8 @@ export class SiteWriter {
   addExtra(path: string, title: string, slots: Slots, toRoot?: string): void {
     const { home, pages } = this.site;
     const page = { ...pageAt(path, title), parent: home };
-    this.add(
-      page,
-      pages.length,
-      { ...slots, head: [NOT_INDEXED, metaElement('description', `${title} – ${home.title}`), ...(slots.head ?? [])] },
-      toRoot,
-    );
+    const head = [NOT_INDEXED, metaElement('description', `${title} – ${home.title}`), ...(slots.head ?? [])];
+    this.add(page, pages.length, () => ({ ...slots, head }), undefined, toRoot);
   }
 
   /** Adds the search page, and for a site with a URL its sitemap and 404 page, unless the user gave their own. */

@@ -87,6 +87,8 @@ export interface Facts {
   reword?: (message: string) => string;
   /** The paths that a layer wants some files to have in a site, by their paths in the source. */
   siteNames?: Map<string, string>;
+  /** The same for some ids, by those of the content. */
+  siteIds?: Map<string, string>;
   /** Where the author wrote the document's root, which in a folder or a workspace the input does not say. */
   start?: Place;
   /** The links that only a site can follow, each with what any other writer has to say of it. */

@@ -41,7 +41,8 @@ export class Site {
     const isUncut = metaValues(bookHead(book).head, PAGES_META)[0] === 'uncut';
     this.extension = extension;
     this.renamed = new Map([...own, ...lasting]);
-    const [outside, keeps] = [{ rename: (id: string) => lasting.get(id) }, willBeBuiltAgain(book)];
+    const { siteIds = new Map() } = book.facts;
+    const [outside, keeps] = [{ rename: (id: string) => siteIds.get(id) ?? lasting.get(id) }, willBeBuiltAgain(book)];
     const names = new PageNames(book, extension);
     this.home = pageAt(`index.${extension}`, title);
     this.pages.push(this.home);
@@ -57,7 +58,7 @@ export class Site {
       const page = continued && isUncut ? (this.pages.at(-1) as SitePage) : made;
       if (page !== made) this.formerPages.set(made.path, page);
       else if (!opens) this.pages.push(page);
-      page.sources.push({ path, body: lasting.size > 0 ? withLastingIds(body, outside, keeps) : body });
+      page.sources.push({ path, body: lasting.size + siteIds.size > 0 ? withLastingIds(body, outside, keeps) : body });
       this.#bySource.set(path, page);
     }
     for (const { path, origin = '' } of book.files('resource').map(tagOf)) {

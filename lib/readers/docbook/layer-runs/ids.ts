@@ -24,21 +24,27 @@ const isAnchored = ({ name, ns, attrs }: Element): boolean =>
 
 const entryIds = new WeakMap<Document, Map<Element, string>>();
 
-/** The anchor that a layer's readers know a term's entry by. It is not in the tree, where each new element would change all later chapters. */
+/** The id of the anchor that a layer's readers know a term's entry by. */
 export const entryIdOf = (doc: Document, term: Element): string | undefined => entryIds.get(doc)?.get(term);
 
-/** xsltproc names an entry after its first term's place among all the elements. */
+/**
+ * xsltproc names an entry after its first term's place among all the elements. Only a site takes that name, since in the
+ * content each new element would change the whole index.
+ */
 function nameEntries(doc: Document): void {
-  const ids = new Map<Element, string>();
-  entryIds.set(doc, ids);
+  const [ids, siteIds] = [new Map<Element, string>(), new Map<string, string>()];
   const before = numberedBefore(doc.book.facts.lang);
   const keys = new Set<string>();
   for (const term of doc.all('indexterm')) {
     const primary = child(term, 'primary');
     const key = lineOf(`${primary?.attrs.sortas ?? ''} ${lineOf(primary)}`);
-    if (!keys.has(key)) ids.set(term, `ientry-id${before + doc.placeOf(term)}`);
-    keys.add(key);
+    if (keys.has(key)) continue;
+    const id = `ientry-${keys.add(key).size}`;
+    ids.set(term, id);
+    siteIds.set(id, `ientry-id${before + doc.placeOf(term)}`);
   }
+  entryIds.set(doc, ids);
+  doc.book.facts.siteIds = siteIds;
 }
 
 /** Asks a layer's `object.id` for the ids to publish, while the tree is still as its author wrote it. */

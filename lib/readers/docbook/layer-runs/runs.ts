@@ -58,7 +58,9 @@ export async function computeParameters(
 export async function numberAsLayer(doc: Document): Promise<void> {
   if (!doc.layer?.gives.has('mode label.markup')) return;
   const labels = await new Host(doc.layer, doc).run(doc.root, { ...doc.run, mode: 'numbers' });
-  findAll(doc.root, ({ attrs }) => DATA.number in attrs).forEach(({ attrs }, index) => {
+  const numbered = findAll(doc.root, ({ attrs }) => DATA.number in attrs);
+  if (numbered.every(({ attrs }, index) => lineOf(labels[index]) === attrs[DATA.number])) return;
+  numbered.forEach(({ attrs }, index) => {
     if (lineOf(labels[index]) !== attrs[DATA.number]) attrs.label = lineOf(labels[index]);
     delete attrs[DATA.number];
     delete attrs[DATA.prefix];

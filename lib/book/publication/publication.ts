@@ -112,6 +112,8 @@ export class Publication {
   /** What was sent down the stream, by path. It tells the next plugin when it has the whole book. */
   readonly sent = new Map<string, Tag>();
   readonly #files = new Map<string, Vinyl>();
+  readonly #self = (): Publication => this;
+  /** What each new file starts as a twin of. */
   #blank: Vinyl | undefined;
 
   constructor(facts: Facts) {
@@ -167,7 +169,8 @@ export class Publication {
     if (this.#files.get(tagOf(file)?.path) === file) this.remove(file);
     const place = pathIn(this.facts.root, name);
     if (file.path !== place) file.path = place;
-    file.publication = { ...traits, name: this.facts.name, input: this.facts.input, path: name, book: () => this };
+    const own = { name: this.facts.name, input: this.facts.input, path: name, book: this.#self };
+    file.publication = Object.assign({}, traits, own);
     this.#files.set(name, file);
   }
 

@@ -7,6 +7,8 @@ import { SCATTERED, scatter } from './shards.js';
 import { isUnspaced } from './tokens.js';
 
 const MOST_SPELLINGS = 6000;
+/** In UTF-16 code units, of which a letter may have two. */
+const LONGEST_SPELT = 2 * 24;
 const LONGEST_START = 32;
 
 interface Word {
@@ -54,6 +56,10 @@ export class WordList {
   /** By the number of a term. */
   readonly #wordOfTerm: number[] = [];
   readonly #stemsOfTerm: string[][] = [];
+  /** By length: the words that are spelt, their list as it last was, and whether that is out of date. */
+  readonly #spelt = Array.from({ length: LONGEST_SPELT + 1 }, (): Word[] => []);
+  readonly #spellings = new Map<number, string[]>();
+  readonly #respelt = new Set<number>();
   #pages: readonly PagePostings[] = [];
 
   /** Has some pages count in this list's terms, in place of those of their batch. */
@@ -71,6 +77,7 @@ export class WordList {
       word = { key, number: this.#words.length, isSpelt, sections: 0, opening: '', postings: '', cuts: '', entry: '' };
       this.#words.push(word);
       this.#byKey.set(key, word);
+      if (isSpelt) this.#spelt[key.length]?.push(word);
     }
     this.#terms.set(term, this.#wordOfTerm.length);
     this.#stemsOfTerm.push(stems);
@@ -157,6 +164,7 @@ export class WordList {
     }
     for (const word of this.#words) {
       if (!touched[word.number]) continue;
+      if (word.isSpelt && word.sections !== sections[word.number]) this.#respelt.add(word.key.length);
       word.sections = sections[word.number] as number;
       word.postings = merged.toString('latin1', starts[word.number], ends[word.number]);
     }
@@ -188,18 +196,14 @@ export class WordList {
   }
 
   /** By length, the words that a mistyped one may be corrected to, commonest first. */
-  spellings(): Map<number, string[]> {
-    const byLength: Word[][] = [];
-    for (const { place, word } of this.filed) {
-      if (!word.isSpelt || place !== word.key) continue;
-      byLength[place.length] ??= [];
-      byLength[place.length]?.push(word);
+  spellings(): ReadonlyMap<number, string[]> {
+    for (const length of this.#respelt) {
+      const words = (this.#spelt[length] ?? []).sort((a, b) => b.sections - a.sections || (a.key < b.key ? -1 : 1));
+      const keys = words.slice(0, MOST_SPELLINGS).flatMap(({ key, sections }) => (sections > 0 ? key : []));
+      if (keys.length > 0) this.#spellings.set(length, keys);
+      else this.#spellings.delete(length);
     }
-    const commonest = (words: Word[]): string[] =>
-      words
-        .sort((a, b) => b.sections - a.sections)
-        .slice(0, MOST_SPELLINGS)
-        .map(({ key }) => key);
-    return new Map(byLength.flatMap((words, length) => [[length, commonest(words)] as const]));
+    this.#respelt.clear();
+    return new Map([...this.#spellings].sort(([a], [b]) => a - b));
   }
 }

@@ -19,6 +19,7 @@ export function extendScope(outer: Scope, attributes: Record<string, string>, pl
     // It is written out again on each element that uses it.
     if ((attributes[name] as string).length > 1000)
       throw new UserError(place, `the namespace of ${name} has over 1000 characters; correct it`);
+    if (outer.get(name.slice(6)) === attributes[name]) continue;
     scope ??= new Map(outer);
     scope.set(name.slice(6), sharedName(attributes[name] as string));
   }

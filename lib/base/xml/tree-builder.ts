@@ -193,7 +193,7 @@ export class TreeBuilder {
     const { limits, options } = reading;
     if (this.setting.depth + this.#open.length >= limits.nesting)
       throw limitError(place, 'elements nest too deeply', 'nesting', limits);
-    const list = entities.dtd?.attributes.get(tag);
+    const list = entities.dtd?.attributes.size ? entities.dtd.attributes.get(tag) : undefined;
     const attributes = list ? this.#completed(written, list, place) : written;
     const outer = this.#scopes[this.#scopes.length - 1] as Scope;
     const scope = extendScope(outer, attributes, place);

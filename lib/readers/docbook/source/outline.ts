@@ -14,7 +14,7 @@ export class Outline {
   readonly #numbers = new Map<Element, number>();
   /** The names whose elements are not in `#numbers` yet. */
   readonly #unmapped = new Set<string>();
-  readonly #dropped = new Set<Element>();
+  readonly #dropped = new Map<string, Set<Element>>();
   readonly #lists = new Map<string, Element[]>();
 
   add(node: Element, parent: number): number {
@@ -37,7 +37,7 @@ export class Outline {
 
   /** Takes an element off the list of its name. */
   drop(node: Element): void {
-    this.#dropped.add(node);
+    this.#dropped.set(node.name, (this.#dropped.get(node.name) ?? new Set()).add(node));
   }
 
   /** Makes the lists from the tree itself, when that no longer has its elements in the order that they were added in. */
@@ -51,7 +51,8 @@ export class Outline {
     let list = this.#lists.get(name);
     if (!list) {
       list = (this.#byName.get(name) ?? []).map((number) => this.#nodes[number] as Element);
-      if (this.#dropped.size > 0) list = list.filter((node) => !this.#dropped.has(node));
+      const dropped = this.#dropped.get(name);
+      if (dropped) list = list.filter((node) => !dropped.has(node));
       this.#lists.set(name, list);
     }
     return list;

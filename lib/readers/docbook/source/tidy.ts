@@ -90,6 +90,7 @@ export class Tidier {
     const root = this.#visit(source, NOBODY, baseOf(source, { file: undefined, base: '' }));
     if (this.#isReordered) this.outline.relist(root);
     const linked = this.#repeats.length > 0 ? this.#linkedIds() : undefined;
+    this.#linking.length = 0;
     for (const node of this.#repeats) {
       if (isCheck || linked?.has(node.attrs.id as string)) this.warn?.(node, repeatedId(node));
       this.identify(node, node.attrs.id as string, node.attrs.id as string);

@@ -129,7 +129,7 @@ test('only the file that changed is parsed again', async () => {
   });
   const trees = async () => {
     await read(root, 'main.xml', {});
-    const kept = await recordDependencies(new Set(), async () => keptFor(path.join(root, 'main.xml')));
+    const kept = keptFor(path.join(root, 'main.xml'));
     return ['one.xml', 'two.xml'].map((name) => kept.shelf('tree').get(`false ${path.join(root, name)}`).nodes);
   };
   const parsedAgain = async (files) => {

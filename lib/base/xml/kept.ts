@@ -8,7 +8,7 @@ export interface Shelf<Value> {
   set(key: string, value: Value, weight: number): unknown;
 }
 
-/** What the readings of one document in watch mode leave for each other. Nothing in it is ever changed. */
+/** What the readings of one document leave for each other. Nothing in it is ever changed. */
 export class Kept {
   readonly #values = new Map<string, unknown>();
   #used = new Set<string>();
@@ -34,9 +34,11 @@ export class Kept {
 
 const documents = new Memo<Kept>(8);
 
-/** What is kept of a document, if it is going to be read again. */
+/** What is kept of a document that is likely to be read again: in watch mode, or because it has been read before. */
 export function keptFor(main: string): Kept | undefined {
-  if (!isRecording()) return undefined;
   const key = `${path.resolve(main)}\0${process.cwd()}`;
-  return documents.get(key) ?? documents.set(key, new Kept());
+  const earlier = documents.get(key);
+  if (earlier) return earlier;
+  const kept = documents.set(key, new Kept());
+  return isRecording() ? kept : undefined;
 }

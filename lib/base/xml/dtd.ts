@@ -27,6 +27,8 @@ const SKIPPED = new RegExp(
   String.raw`<!--[\s\S]*?-->|<\?(?:(?!<\?)[\s\S])*?\?>|<\?[^>]*>|\]\]>|<!(?:ELEMENT|NOTATION)[\s%][^>"']*(?:${LITERAL}[^>"']*)*>`,
   'y',
 );
+const NAME_START = String.raw`:A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}`;
+const NAME = new RegExp(String.raw`^[${NAME_START}][\u0300-\u036f${NAME_START}\d.\xb7\u203f\u2040-]*$`, 'u');
 const OPENING = /<!(\[|ENTITY|ATTLIST)/y;
 
 const unquote = (literal: string | undefined): string | undefined => literal?.slice(1, -1);
@@ -116,7 +118,7 @@ export class DtdReader {
       if (!keyword) throw notADeclaration(place);
       const tokens = scanner.tokensUntil(keyword === '[' ? '[' : '>', place);
       if (keyword === 'ENTITY') this.#declareEntity(tokens, place);
-      else if (keyword === 'ATTLIST') this.#declareAttributes(tokens);
+      else if (keyword === 'ATTLIST') this.#declareAttributes(tokens, place);
       else if (tokens[0] !== 'INCLUDE') scanner.skipSection();
     }
   }
@@ -149,7 +151,7 @@ export class DtdReader {
     table.set(name, { ...content, file: place.file });
   }
 
-  #declareAttributes([element = '', ...tokens]: string[]): void {
+  #declareAttributes([element = '', ...tokens]: string[], place: Place): void {
     const list = this.#dtd.attributes.get(element) ?? {
       declared: new Set(),
       defaults: new Map(),
@@ -163,6 +165,10 @@ export class DtdReader {
       const [name, type = 'CDATA'] = tokens.slice(start, index);
       start = index + 1;
       if (!name || list.declared.has(name)) continue;
+      if (!NAME.test(name)) {
+        if (this.#dtd.partial) continue;
+        throw new UserError(place, `the XML is not well-formed: "${name}" cannot name an attribute; correct the DTD`);
+      }
       list.declared.add(name);
       if (type !== 'CDATA' && type !== '#FIXED') list.tokenised.add(name);
       if (isLiteral(token)) list.defaults.set(name, token.slice(1, -1));

@@ -7,9 +7,13 @@ let runner: { script: Script; context: Context } | undefined;
 
 export class OutOfTime extends Error {}
 
-function processorTime(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
+/** Gives a way to the processor time that is spent from now. The process's count has that of its other threads too. */
+function stopwatch(): () => number {
+  const [usage, started] = [process.cpuUsage(), performance.now()];
+  return () => {
+    const { user, system } = process.cpuUsage(usage);
+    return Math.min((user + system) / 1000, performance.now() - started);
+  };
 }
 
 /**
@@ -25,16 +29,16 @@ export class TimeBudget {
     const allowed = Math.min(Math.max(this.#left, 0), RESERVE) + PER_CALL + size * PER_CHARACTER;
     // The watchdog goes by the clock, but only processor time counts: on a busy machine the work is tried again.
     for (let patience = 1; ; patience *= 2) {
-      const started = processorTime();
+      const spent = stopwatch();
       try {
         runner.context.work = work;
         return runner.script.runInContext(runner.context, { timeout: Math.ceil(allowed * patience) });
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-        if (processorTime() - started > allowed / 2) throw new OutOfTime('it takes too long');
+        if (spent() > allowed / 2) throw new OutOfTime('it takes too long');
       } finally {
         runner.context.work = undefined;
-        this.#left = allowed - (processorTime() - started);
+        this.#left = allowed - spent();
       }
     }
   }

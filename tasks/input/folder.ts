@@ -1,7 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
 import { SaxesParser } from 'saxes';
 import type { AnyReader } from '../../kit/traits.js';
+import { Memo } from '../../lib/base/cache.js';
+import { isRecording } from '../../lib/base/dependencies.js';
 import { diagnostic } from '../../lib/base/diagnostics.js';
 import { displayPath } from '../../lib/base/paths.js';
 import { AllowedFolders } from '../../lib/base/source/allowed.js';
@@ -13,6 +15,9 @@ import { rootNameIn } from '../../lib/book/publication/root-name.js';
 import { recordedFiles } from '../output/ledger.js';
 import { Inclusions, rootTagOf, type XmlFile } from './parts.js';
 import { hasExtension, hasRootElement, isDocumentFolder } from './reader.js';
+
+/** In bytes, and in milliseconds on the coarsest file system. */
+const [KEPT_TEXT, CLOCK_TICK] = [50_000_000, 2000];
 
 export interface InputSearch {
   /** The absolute path of the output folder. */
@@ -32,10 +37,11 @@ const isMainRoot = ({ readers }: InputSearch, root: string | undefined): boolean
 interface Scanned extends XmlFile {
   text: string;
   root: string | undefined;
+  isSound?: boolean;
 }
 
 /** A file that cannot be read is scanned as an empty one. Building it gives the reason. */
-function scan(file: string): Scanned {
+function scanAfresh(file: string): Scanned {
   try {
     const text = decodeXml(readFileSync(file), file, () => {});
     return { file, text, markup: withoutLiterals(text), root: rootNameIn(text) };
@@ -44,8 +50,18 @@ function scan(file: string): Scanned {
   }
 }
 
+/** In watch, by path: the search is made again after each save. */
+const scans = new Memo<{ state: string; scanned: Scanned }>(KEPT_TEXT);
+
+function scan(file: string, stat: Stats | undefined): Scanned {
+  // A second change within the clock's tick would not show.
+  if (!stat || !isRecording() || Date.now() - stat.ctimeMs < CLOCK_TICK) return scanAfresh(file);
+  const [state, known] = [`${stat.ino} ${stat.size} ${stat.ctimeMs}`, scans.get(file)];
+  return (known?.state === state ? known : scans.set(file, { state, scanned: scanAfresh(file) }, stat.size)).scanned;
+}
+
 /** Whether its tags are sound. Its entities may be declared in some other file. */
-function isSound({ text, markup, root }: Scanned): boolean {
+function hasSoundTags({ text, markup, root }: Scanned): boolean {
   const parser = new SaxesParser({ fragment: !markup.includes('<!DOCTYPE') });
   parser.ENTITIES = new Proxy({}, { get: () => '' });
   try {
@@ -55,6 +71,11 @@ function isSound({ text, markup, root }: Scanned): boolean {
   } catch {
     return false;
   }
+}
+
+function isSound(one: Scanned): boolean {
+  one.isSound ??= hasSoundTags(one);
+  return one.isSound;
 }
 
 /** The XML files that no document includes whole, and that are documents or may be broken ones. */
@@ -108,8 +129,10 @@ export function documentsUnder(folder: string, search: InputSearch): string[] {
   const named = files.filter(isNamed);
   const scanned = files
     .filter((file) => /\.(xml|dbk|docbook|ent)$/i.test(file) && !isNamed(file))
-    .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile() ?? true)
-    .map(scan);
+    .flatMap((file) => {
+      const stat = statSync(file, { throwIfNoEntry: false });
+      return (stat?.isFile() ?? true) ? scan(file, stat) : [];
+    });
   const hasDocuments = unpacked.length + named.length > 0 || scanned.some(({ root }) => isMainRoot(search, root));
   if (!hasDocuments && scanned.some(({ root }) => root === 'item')) return [folder];
   return [...unpacked, ...named, ...chooseDocuments(scanned, search, folder)];

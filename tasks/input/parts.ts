@@ -34,6 +34,32 @@ function picksAll(pointer: string, file: XmlFile): boolean {
   return ['', '/1', '/*', `/${name}`, ...(id ? [id, `id(${id})`] : [])].includes(target);
 }
 
+/** What a file says of others. */
+interface Mentions {
+  includes: { href: string | undefined; pointer: string | undefined; isText: boolean }[];
+  resources: string[];
+  declared: RegExpExecArray[];
+  used: Set<string>;
+}
+
+const mentions = new WeakMap<XmlFile, Mentions>();
+
+function mentionsIn(file: XmlFile): Mentions {
+  const { markup } = file;
+  const found = mentions.get(file) ?? {
+    includes: (markup.match(INCLUDE) ?? []).map((tag) => {
+      const [href, fragment] = attribute(tag, 'href')?.split('#') ?? [];
+      const pointer = attribute(tag, 'xpointer') ?? attribute(tag, 'fragid') ?? fragment;
+      return { href, pointer, isText: Boolean(attribute(tag, 'parse')?.startsWith('text')) };
+    }),
+    resources: markup.match(RESOURCE) ?? [],
+    declared: [...markup.matchAll(ENTITY)],
+    used: new Set(markup.match(/&[^\s&;<]+;/g)?.map((reference) => reference.slice(1, -1))),
+  };
+  mentions.set(file, found);
+  return found;
+}
+
 /** Which files of a folder include which. They are only scanned, since most cannot be read on their own. */
 export class Inclusions {
   /** The files that another takes a part of, or shows as text. */
@@ -43,6 +69,7 @@ export class Inclusions {
   readonly #whole = new Map<XmlFile, XmlFile[]>();
   readonly #byPath = new Map<string | undefined, XmlFile>();
   readonly #bySpelling = new Map<string, XmlFile | undefined>();
+  readonly #byReference = new Map<string, XmlFile | undefined>();
   readonly #entities = new Map<string, XmlFile[]>();
 
   constructor(
@@ -51,7 +78,7 @@ export class Inclusions {
   ) {
     for (const one of files) this.#byPath.set(realPath(one.file) ?? one.file, one);
     for (const one of files) {
-      for (const [, name = '', double, single] of one.markup.matchAll(ENTITY)) {
+      for (const [, name = '', double, single] of mentionsIn(one).declared) {
         const target = this.#target(one, double ?? single);
         if (target) this.#entities.set(name, [...new Set([...(this.#entities.get(name) ?? []), target])]);
       }
@@ -73,20 +100,23 @@ export class Inclusions {
   }
 
   #target(from: XmlFile, href: string | undefined): XmlFile | undefined {
-    const names = href ? [percentDecode(href), href] : [];
-    const files = names.map((name) => path.resolve(path.dirname(from.file), name.replaceAll('\\', '/')));
-    const searched = this.searchPath.flatMap((folder) => names.map((name) => path.join(folder, path.basename(name))));
-    const target = [...files, ...searched].map((file) => this.#fileAt(file)).find(Boolean);
+    const key = `${path.dirname(from.file)}\0${href}`;
+    const target = href ? (this.#byReference.get(key) ?? this.#search(path.dirname(from.file), href)) : undefined;
+    this.#byReference.set(key, target);
     return target === from ? undefined : target;
   }
 
+  #search(folder: string, href: string): XmlFile | undefined {
+    const names = [...new Set([percentDecode(href), href])];
+    const near = names.map((name) => this.#fileAt(path.resolve(folder, name.replaceAll('\\', '/')))).find(Boolean);
+    const searched = this.searchPath.flatMap((other) => names.map((name) => path.join(other, path.basename(name))));
+    return near ?? searched.map((file) => this.#fileAt(file)).find(Boolean);
+  }
+
   #byInclude(from: XmlFile): XmlFile[] {
-    return (from.markup.match(INCLUDE) ?? []).flatMap((tag) => {
-      const [href, fragment] = attribute(tag, 'href')?.split('#') ?? [];
+    return mentionsIn(from).includes.flatMap(({ href, pointer, isText }) => {
       const target = this.#target(from, href);
       if (!target) return [];
-      const pointer = attribute(tag, 'xpointer') ?? attribute(tag, 'fragid') ?? fragment;
-      const isText = attribute(tag, 'parse')?.startsWith('text');
       if (isText) this.shown.add(target);
       const isWhole = !isText && (!pointer || picksAll(pointer, target));
       if (!isWhole) this.quoted.add(target);
@@ -97,7 +127,7 @@ export class Inclusions {
   /** The topics of an assembly. */
   #byResource(from: XmlFile): XmlFile[] {
     let folder = '';
-    return (from.markup.match(RESOURCE) ?? []).flatMap((tag) => {
+    return mentionsIn(from).resources.flatMap((tag) => {
       if (/^<(?:[\w.-]+:)?resources/.test(tag)) folder = attribute(tag, 'xml:base') ?? '';
       const [href] = (attribute(tag, 'href') ?? attribute(tag, 'fileref'))?.split('#') ?? [];
       return this.#target(from, href && path.posix.join(folder, href)) ?? [];
@@ -105,7 +135,8 @@ export class Inclusions {
   }
 
   #byEntity(from: XmlFile): XmlFile[] {
-    const used = new Set(this.#entities.size > 0 ? from.markup.match(/(?<=&)[^\s&;<]+(?=;)/g) : []);
-    return [...used].flatMap((name) => this.#entities.get(name) ?? []).filter((target) => target !== from);
+    return [...mentionsIn(from).used]
+      .flatMap((name) => this.#entities.get(name) ?? [])
+      .filter((target) => target !== from);
   }
 }

@@ -17,6 +17,8 @@ export interface Distinction {
   edition: string[];
   /** What its translations and versions have in common. */
   work: string;
+  /** The inputs of that work, without their twins. */
+  editions: string[];
   /** Another input that has its very name, in the run or also in the same folder. */
   rival: string | undefined;
   twin: string | undefined;
@@ -25,13 +27,18 @@ export interface Distinction {
 export const nameOf = (input: string): string =>
   publicationName(input, Boolean(statSync(input, { throwIfNoEntry: false })?.isDirectory()));
 
+const languageNames = new Map<string, string | undefined>();
+
 /** What a language calls itself, for a folder that is named after one. GNOME keeps its English in `C`. */
 export function languageName(folder: string): string | undefined {
+  if (languageNames.has(folder)) return languageNames.get(folder);
   const tag = folder === 'C' ? 'en' : folder.replaceAll('_', '-');
   const name = LANGUAGE.test(tag)
     ? new Intl.DisplayNames([tag], { type: 'language', fallback: 'none' }).of(tag)
     : undefined;
-  return name?.replace(/^./u, (first) => first.toLocaleUpperCase(tag));
+  const capital = name?.replace(/^./u, (first) => first.toLocaleUpperCase(tag));
+  languageNames.set(folder, capital);
+  return capital;
 }
 
 const isEdition = (folder: string): boolean => VERSION.test(folder) || languageName(folder) !== undefined;
@@ -53,21 +60,30 @@ export function distinctions(inputs: readonly string[]): Map<string, Distinction
   const byName = new Map<string, string[]>();
   for (const input of inputs) {
     const name = foldName(nameOf(input));
-    byName.set(name, [...(byName.get(name) ?? []), input]);
+    byName.get(name)?.push(input) ?? byName.set(name, [input]);
   }
   const found = new Map<string, Distinction>();
   for (const [name, alike] of byName) {
     const all = differences(alike);
     const keyOf = (folders: string[]): string => foldName([...folders, name].join('/'));
     const works = all.map((folders) => keyOf(folders.filter((folder) => !isEdition(folder))));
+    const [firsts, byWork] = [new Map<string, string>(), new Map<string, string[]>()];
     for (const [index, folders] of all.entries()) {
-      const before = alike.slice(0, index);
-      found.set(alike[index] as string, {
+      const [input, key, work] = [alike[index] as string, keyOf(folders), works[index] as string];
+      const twin = firsts.get(key);
+      const editions = byWork.get(work) ?? [];
+      byWork.set(work, editions);
+      if (!twin) {
+        firsts.set(key, input);
+        editions.push(input);
+      }
+      found.set(input, {
         folders,
         edition: folders.filter(isEdition),
-        work: works[index] as string,
-        rival: works[index] === works[0] ? undefined : alike[0],
-        twin: before.find((_, at) => keyOf(all[at] as string[]) === keyOf(folders)),
+        work,
+        editions,
+        rival: work === works[0] ? undefined : alike[0],
+        twin,
       });
     }
   }

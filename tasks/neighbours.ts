@@ -43,15 +43,24 @@ function add<Value>(lists: Map<string, Value[]>, key: string, value: Value): voi
   lists.get(key)?.push(value) ?? lists.set(key, [value]);
 }
 
+const folderLists = new Map<string, string[]>();
+
+function foldersOf(input: string): string[] {
+  const folders = folderLists.get(input) ?? path.dirname(input).split(path.sep);
+  folderLists.set(input, folders);
+  return folders;
+}
+
 /** Inputs with those first whose paths share most with `from`, so that a translation links to its own language. */
 function nearestFirst(inputs: string[] = [], from: string): string[] {
-  const folders = new Set(path.dirname(from).split(path.sep));
-  const shared = (input: string): number =>
-    path
-      .dirname(input)
-      .split(path.sep)
-      .filter((one) => folders.has(one)).length;
-  return inputs.toSorted((a, b) => shared(b) - shared(a));
+  const own = new Set(foldersOf(from));
+  const byShare: string[][] = [];
+  for (const input of inputs) {
+    const share = foldersOf(input).reduce((count, folder) => count + Number(own.has(folder)), 0);
+    byShare[share] ??= [];
+    byShare[share].push(input);
+  }
+  return byShare.reverse().flat();
 }
 
 /** Results that are worked out once, by whoever asks first. If that asker is stopped, the next takes the work up. */

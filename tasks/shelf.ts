@@ -10,8 +10,8 @@ export const homePageOf = ({ webhelp }: Settings): string => `index.${pageExtens
 /** The translations and versions of an input, itself among them, each with the folders that name it. */
 export function editionsOf(input: string, inputs: readonly string[]): Map<string, string[]> {
   const all = distinctions(inputs);
-  const alike = [...all].filter(([, { work, twin }]) => !twin && work === all.get(input)?.work);
-  return new Map(alike.length > 1 ? alike.map(([other, { edition }]) => [other, edition]) : []);
+  const alike = all.get(input)?.editions ?? [];
+  return new Map(alike.length > 1 ? alike.map((other) => [other, all.get(other)?.edition ?? []]) : []);
 }
 
 /** What readers know an edition by. An original with its translations in folders beside it is known by its language. */

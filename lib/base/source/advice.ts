@@ -17,9 +17,9 @@ function commonFolder(folder: string, file: string): string {
 /** The files outside the allowed folders that these documents climb to, as far as the readable ones tell. */
 function refusedFiles(documents: readonly string[], allowed: AllowedFolders): string[] {
   const refused: string[] = [];
-  const files = new Set(documents);
+  const [given, files] = [new Set(documents), new Set(documents)];
   for (const file of files) {
-    const isReadable = documents.includes(file) || !allowed.refusal(realPath(file) ?? '/');
+    const isReadable = given.has(file) || !allowed.refusal(realPath(file) ?? '/');
     if (!isReadable || !MAY_REFER.test(file) || !realPath(file) || !statSync(file).isFile()) continue;
     for (const [, double, single] of readFileSync(file, 'utf8').matchAll(REFERENCE)) {
       const reference = (double ?? single) as string;
@@ -38,13 +38,14 @@ const asTyped = (folder: string): string => {
   return /^[\p{L}\p{N}_.:\\/@+-]+$/u.test(name) ? name : `"${name}"`;
 };
 
+/** The folders for each run and root, so that a run is not scanned again for each of its documents, nor for each rebuild. */
+const advised = new WeakMap<readonly string[], Map<string, string[]>>();
+
 /**
  * Works out the one `--allow` that mends a build. A refused file is not read, so what it names in turn is not known:
  * the folder is the one that holds the document too, which is the project's, unless that is as wide as a home folder.
  */
 export class AllowAdvice {
-  #folders: string[] | undefined;
-
   constructor(
     readonly root: string,
     readonly documents: readonly string[],
@@ -52,8 +53,10 @@ export class AllowAdvice {
   ) {}
 
   flagsFor(file: string): string {
-    this.#folders ??= refusedFiles(this.documents, this.allowed).reduce(this.#widened, []);
-    return this.#widened(this.#folders, file)
+    const byRoot = advised.get(this.documents) ?? new Map<string, string[]>();
+    const folders = byRoot.get(this.root) ?? refusedFiles(this.documents, this.allowed).reduce(this.#widened, []);
+    advised.set(this.documents, byRoot.set(this.root, folders));
+    return this.#widened(folders, file)
       .map((folder) => `--allow ${asTyped(folder)}`)
       .join(' ');
   }

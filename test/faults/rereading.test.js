@@ -120,6 +120,19 @@ test('after any edits, a document that is read again has the tree, the warnings,
   assert.ok(results.filter(Boolean).length > results.length / 3, 'many of the documents must be readable');
 });
 
+test('an entity file that has not changed still takes its namespaces and its depth from where it is used', async () => {
+  const main = (content) => `${doctype('<!ENTITY one SYSTEM "one.xml">')}<article><title>A</title>${content}</article>`;
+  const root = folder({ 'one.xml': '<para><x:mark/></para>' });
+  const outcomeOf = async (content) =>
+    (await read(write(root, { 'main.xml': main(content) }), 'main.xml', { limits: { nesting: 4 } })).outcome();
+  assert.match(await outcomeOf('<note xmlns:x="urn:one">&one;</note>'), /urn:one/);
+  assert.match(await outcomeOf('<note xmlns:x="urn:two">&one;</note>'), /urn:two/);
+  assert.match(
+    await outcomeOf('<note xmlns:x="urn:two"><tip>&one;</tip></note>'),
+    /one\.xml:1: elements nest too deeply/,
+  );
+});
+
 test('only the file that changed is parsed again', async () => {
   const root = folder({
     'main.xml': `${doctype(SHARED)}<book><title>B</title>&one;&two;</book>`,

@@ -16,7 +16,7 @@ function runner(read, version = '3.0') {
       <xsl:key name="titled" match="*[title]" use="title"/>
       <xsl:variable name="examples" select="//example"/><xsl:variable name="total" select="count(//para)"/>
       <xsl:variable name="copy"><xsl:message>copied</xsl:message><xsl:copy-of select="//chapter/title"/></xsl:variable>
-      <xsl:template match="*"><xsl:param name="given" select="count(*)"/>
+      <xsl:template match="*"><xsl:param name="given" select="string(title)"/>
         <xsl:copy><xsl:copy-of select="@data-at"/><xsl:apply-templates><xsl:with-param name="given" select="$given"/></xsl:apply-templates></xsl:copy>
       </xsl:template>
       <xsl:template match="para"><xsl:param name="given"/><p>${read}</p></xsl:template>

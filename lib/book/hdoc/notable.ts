@@ -1,7 +1,7 @@
 import { HDOC } from '../../base/xml/namespaces.js';
 import type { Element } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
-import { once } from '../kept.js';
+import { once } from '../rebuild/kept.js';
 import { words } from '../xhtml/vocabulary.js';
 
 export type Notable = [node: Element, parent: Element | undefined];

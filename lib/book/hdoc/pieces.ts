@@ -2,8 +2,8 @@ import type { Outside } from '../../base/transcript.js';
 import { HDOC, XHTML } from '../../base/xml/namespaces.js';
 import { type Element, element, findAll, isBlank, isElement, type Node } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
-import { once } from '../kept.js';
-import { type Pass, Stage, type StageWork } from '../stage.js';
+import { once } from '../rebuild/kept.js';
+import { type Pass, Stage, type StageWork } from '../rebuild/stage.js';
 
 /** How many levels of sections are pieces, where their reader does not say that they start a page. */
 const DEPTH = 2;

@@ -1,7 +1,7 @@
 import { child, childElements, type Element, lineOf, walk } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
-import { once } from '../kept.js';
 import { type Publication, tagOf } from '../publication/publication.js';
+import { once } from '../rebuild/kept.js';
 import { headingOf, titleOf } from './outline.js';
 
 export interface ContentsEntry {

@@ -3,8 +3,8 @@ import { XHTML } from '../../base/xml/namespaces.js';
 import { childElements, type Element, findAll, idsIn, isBlank, isElement } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
 import { settleNamespaces } from '../hdoc/content.js';
-import { once } from '../kept.js';
 import type { PageHooks, Publication } from '../publication/publication.js';
+import { once } from '../rebuild/kept.js';
 import { withIds } from './anchors.js';
 
 /** The hook that gives the attributes of a page's `body`, and nothing else. */

@@ -5,10 +5,10 @@ import { childElements, type Element, element, find, idsIn, lineOf, walk } from 
 import { DATA } from '../data-attributes.js';
 import { CONTENT, contentFile } from '../hdoc/content.js';
 import { metaElement, readMetadata } from '../hdoc/metadata.js';
-import { keptFor } from '../kept.js';
 import type { Publication } from '../publication/publication.js';
+import { keptFor } from '../rebuild/kept.js';
+import { Stage } from '../rebuild/stage.js';
 import { FileNames } from '../resources/names.js';
-import { Stage } from '../stage.js';
 import { renamed } from './anchors.js';
 import { linkedStylesheets, pageDocument, stylesheetLinks } from './document.js';
 import { readdressLinks } from './links.js';

@@ -5,7 +5,7 @@ import type { ChapterWork } from '../../base/xslt/job.js';
 import { DATA } from '../../book/data-attributes.js';
 import { settleNamespaces } from '../../book/hdoc/content.js';
 import { endsOfLinks, Pieces } from '../../book/hdoc/pieces.js';
-import { keptFor } from '../../book/kept.js';
+import { keptFor } from '../../book/rebuild/kept.js';
 import type { Document } from './document/document.js';
 import { anchorsOf, markAnchors } from './layer-runs/ids.js';
 import { type linkedPages, setApart } from './links/linked-pages.js';

@@ -1,9 +1,9 @@
 import { candidatePaths, isRemote, relativeUrl } from '../../base/source/source.js';
 import { childElements, type Element, element, isElement, mapShared, type Node } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
-import { recalled } from '../../book/kept.js';
 import type { Labels } from '../../book/labels.js';
 import { headingOf, titleOf } from '../../book/pages/outline.js';
+import { recalled } from '../../book/rebuild/kept.js';
 import { HEADINGS, URL_ATTRIBUTES } from '../../book/xhtml/vocabulary.js';
 import type { WrittenAddresses } from './addresses.js';
 import { fromPage } from './outward.js';

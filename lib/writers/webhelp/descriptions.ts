@@ -1,6 +1,6 @@
 import { shorten } from '../../base/text.js';
 import { type Element, hasToken, lineOf, walk } from '../../base/xml/tree.js';
-import { once } from '../../book/kept.js';
+import { once } from '../../book/rebuild/kept.js';
 import { isSkipped, isSummary, visibleText } from '../search/visible.js';
 import type { SitePage } from './site-page.js';
 

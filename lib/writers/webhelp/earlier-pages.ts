@@ -1,8 +1,8 @@
 import { CHANGED, likeness } from '../../base/xml/likeness.js';
 import { type Element, isElement, type Node } from '../../base/xml/tree.js';
-import { keptFor } from '../../book/kept.js';
 import { markLasting } from '../../book/publication/lasting.js';
 import type { Publication } from '../../book/publication/publication.js';
+import { keptFor } from '../../book/rebuild/kept.js';
 
 /** What a page is made from, besides what all the pages of its site are. */
 export type Ingredients = (Node | undefined)[];

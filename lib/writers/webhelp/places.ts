@@ -1,8 +1,8 @@
 import { relativeUrl } from '../../base/source/source.js';
 import { scriptJson } from '../../base/web-assets.js';
 import { childElements } from '../../base/xml/tree.js';
-import { recalled } from '../../book/kept.js';
 import type { Publication } from '../../book/publication/publication.js';
+import { recalled } from '../../book/rebuild/kept.js';
 import { addAsset } from './assets.js';
 import { IDS_RECEIVER, type PageIds } from './page-data.js';
 import type { Formers } from './redirects.js';

@@ -1,6 +1,6 @@
 import { type Element, findAll } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
-import { once } from '../../book/kept.js';
+import { once } from '../../book/rebuild/kept.js';
 
 export interface SitePage {
   /** From the root of the site. */

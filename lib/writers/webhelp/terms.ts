@@ -1,9 +1,9 @@
 import { relativeUrl } from '../../base/source/source.js';
 import { LONGEST_LABEL, shorten } from '../../base/text.js';
 import { type Element, isElement } from '../../base/xml/tree.js';
-import { once } from '../../book/kept.js';
 import { buildIndex, type IndexEntry, type IndexMark, indexMarkOf } from '../../book/pages/index-terms.js';
 import { headingOf, titleOf } from '../../book/pages/outline.js';
+import { once } from '../../book/rebuild/kept.js';
 import type { TermNode } from './page-data.js';
 import type { Site } from './site.js';
 

@@ -1,7 +1,7 @@
-import { checkpoint, tick } from '../base/progress.js';
-import { type Outside, replay, type Transcript, transcribing } from '../base/transcript.js';
-import { likeness, MOVED, relined, SAME } from '../base/xml/likeness.js';
-import { cloneTree, type Element } from '../base/xml/tree.js';
+import { checkpoint, tick } from '../../base/progress.js';
+import { type Outside, replay, type Transcript, transcribing } from '../../base/transcript.js';
+import { likeness, MOVED, relined, SAME } from '../../base/xml/likeness.js';
+import { cloneTree, type Element } from '../../base/xml/tree.js';
 import type { Kept } from './kept.js';
 
 /** What the passes made of one tree, and what each asked. */

@@ -1,9 +1,9 @@
-import { Memo } from '../base/cache.js';
-import { isRecording } from '../base/dependencies.js';
-import type { Warnings } from '../base/diagnostics.js';
-import { type Outside, replay, type Transcript, transcribing } from '../base/transcript.js';
-import type { Element } from '../base/xml/tree.js';
-import type { Publication } from './publication/publication.js';
+import { Memo } from '../../base/cache.js';
+import { isRecording } from '../../base/dependencies.js';
+import type { Warnings } from '../../base/diagnostics.js';
+import { type Outside, replay, type Transcript, transcribing } from '../../base/transcript.js';
+import type { Element } from '../../base/xml/tree.js';
+import type { Publication } from '../publication/publication.js';
 
 /** Where a step leaves its work for the next build of the same document. */
 export interface Kept<Value> {

@@ -5,7 +5,7 @@ import { DATA } from '../../book/data-attributes.js';
 import { indexMarkOf } from '../../book/pages/index-terms.js';
 import { BLOCK, HEADINGS } from '../../book/xhtml/vocabulary.js';
 
-import { type Section, WEIGHTS, weightOf } from './passages.js';
+import { type Passage, type Section, WEIGHTS, weightOf } from './passages.js';
 import { isSkipped, isSummary, visibleText } from './visible.js';
 
 /** The level of a heading, or 0. A glossary's entry is a heading below all others. */
@@ -23,6 +23,8 @@ export class Extractor {
   /** The nearest id that came since the last text. */
   #anchor: string | undefined;
   #keywords = '';
+  #passage: Passage | undefined;
+  #parts: string[] = [];
 
   constructor(
     readonly url: string,
@@ -50,7 +52,9 @@ export class Extractor {
   }
 
   #heading(node: Element, level: number, lang: string): boolean {
-    const title = lineOf(visibleText(node));
+    this.flush();
+    const written = visibleText(node);
+    const title = lineOf(written);
     const id =
       node.attrs.id ?? this.#anchor ?? find(node, ({ attrs }) => attrs.id)?.attrs.id ?? child(node, 'a')?.attrs.name;
     const opensPage =
@@ -58,12 +62,8 @@ export class Extractor {
     if (!title || (!id && !opensPage)) return false;
     if (opensPage) this.sections.pop();
     while ((this.#open.at(-1)?.level ?? 0) >= level) this.#open.pop();
-    this.#current = this.#start(
-      id,
-      title,
-      lineOf(visibleText(node, (part) => hasToken(part, 'class', 'number'))),
-      lang,
-    );
+    const bare = visibleText(node, (part) => hasToken(part, 'class', 'number'));
+    this.#current = this.#start(id, title, bare === written ? title : lineOf(bare), lang);
     this.#open.push({ level, title: shorten(title, LONGEST_LABEL) });
     if (this.#keywords) this.#current.labels.push({ text: this.#keywords, weight: WEIGHTS.keyword, lang });
     [this.#anchor, this.#keywords] = [undefined, ''];
@@ -79,8 +79,17 @@ export class Extractor {
 
   #text(text: string, weight: number, lang: string): void {
     const last = this.#current.body.at(-1);
-    if (last?.weight === weight && last.lang === lang) last.text += text;
-    else this.#current.body.push({ text, weight, lang });
+    const passage = last?.weight === weight && last.lang === lang ? last : { text: '', weight, lang };
+    if (passage !== last) this.#current.body.push(passage);
+    if (passage !== this.#passage) this.flush();
+    this.#passage = passage;
+    this.#parts.push(text);
+  }
+
+  /** Gives the last passage the text that has come for it. Added part by part, that would stay a string of thousands. */
+  flush(): void {
+    if (this.#passage) this.#passage.text += this.#parts.join('');
+    this.#parts = [];
   }
 
   visit(node: Element, outerWeight: number, outerLang: string): void {

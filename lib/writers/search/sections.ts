@@ -33,6 +33,7 @@ export function extractSections(page: Element, url: string, defaultLang: string)
 
   const extractor = new Extractor(url, trail, lineOf(find(page, ({ name }) => name === 'title')) || url, lang);
   extractor.visit(main ?? { ...body, children: body.children.filter((node) => !isChrome(node)) }, WEIGHTS.text, lang);
+  extractor.flush();
   const [first] = extractor.sections;
   const text = meta('keywords');
   if (!first?.labels.some((label) => label.text === text)) first?.labels.push({ text, weight: WEIGHTS.keyword, lang });

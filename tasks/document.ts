@@ -80,7 +80,8 @@ export async function makeDocument(
   );
   const downloads = new Map<string, Buffer>();
   const shelf = site?.target ? await shelfOf(input, others, site.target, settings) : undefined;
-  const company = { ...others, shelf, downloads, isForPrint: formats.every(({ isForPrint }) => isForPrint) };
+  const isForPrint = formats.every((format) => format.isForPrint);
+  const company = { ...others, shelf, downloads, isForPrint, hasOneChain: writers.size === 1 };
   const maker = new Maker(input, reader, company, chains, [...writers.keys()]);
   const { journey } = maker;
   if (settings.validateFirst && reader.hasGrammar && (await reportGrammar(input, settings)) > 0) {

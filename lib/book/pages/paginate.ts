@@ -16,6 +16,7 @@ import { gatherNotes } from './notes.js';
 import { headingOf, titleOf } from './outline.js';
 import { splitOversize } from './oversize.js';
 import { prepareBody } from './prepare.js';
+import type { Rendered } from './render.js';
 import { type Part, splitAtSections } from './split.js';
 import { TITLE_PAGE, takeTitlePage } from './title-page.js';
 
@@ -102,12 +103,9 @@ function namedMetas(head: Element): Element[] {
 }
 
 /** Puts a title page and chapters in the place of the book's content file. */
-export async function paginate(
-  book: Publication,
-  { head, body: content }: { head: Element; body: Element },
-  pagination: Pagination,
-): Promise<void> {
-  const [body, { own, lasting, names }] = await prepareBody(book, content);
+export async function paginate(book: Publication, rendered: Rendered, pagination: Pagination): Promise<void> {
+  const { head } = rendered;
+  const [body, { own, lasting, names }] = await prepareBody(book, rendered);
   const firstHeading = find(body, (node) => node.name === 'h1');
   const metadata = readMetadata(head, titleOf(firstHeading) || book.facts.name);
   const parts = [{ nodes: [takeTitlePage(book, body, metadata)] }, ...splitAtSections(body, pagination.depth)];

@@ -14,15 +14,16 @@ import { decorateListings } from './listings.js';
 import { filesOf, presentMedia } from './media.js';
 import { addBacklinks } from './notes.js';
 import { settleOutline } from './outline.js';
+import type { Rendered } from './render.js';
 
 /** A body as valid XHTML with all its ids, ready to be cut into pages; and what those ids are to become. */
 export async function prepareBody(
   book: Publication,
-  body: Element,
+  { body, isOwn }: Rendered,
 ): Promise<[Element, Awaited<ReturnType<typeof takeAnchors>>]> {
   const { labels, warn } = book;
   const { lang, company, printLayer } = book.facts;
-  const pieces = new Pieces(body, keptFor(book, `body ${printLayer?.file}`, [lang, labels]), false);
+  const pieces = new Pieces(body, keptFor(book, `body ${printLayer?.file}`, [lang, labels]), isOwn);
   const budget = new TimeBudget();
   await pieces.run({ ...filesOf(book), ...pieces.lineage<boolean>() }, (piece, ask) => {
     walk(piece, (node, parent) => regulariseElement(node, parent, XHTML));

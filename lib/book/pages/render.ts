@@ -43,14 +43,24 @@ function numberBlanks(section: Element): void {
   if (count > 0) section.attrs[DATA.blanks] = String(count);
 }
 
-/** The book's content as XHTML, which must not be changed. Content that has no hdoc construct is that already, and skips the stylesheet. */
-export async function renderHdoc(book: Publication, options: XsltOptions): Promise<{ head: Element; body: Element }> {
+export interface Rendered {
+  head: Element;
+  body: Element;
+  /** Whether nothing else holds the body, so that it need not be copied. */
+  isOwn: boolean;
+}
+
+/** The book's content as XHTML. Content that has no hdoc construct is that already, and skips the stylesheet. */
+export async function renderHdoc(book: Publication, options: XsltOptions): Promise<Rendered> {
   let root = book.tree(contentFile(book));
   book.facts.start = { file: root.file, line: root.line };
   if (!book.facts.langIsForced) book.facts.lang = languageTag(declaredLanguage(root)) ?? book.facts.lang;
   const needsMapping = ([node]: Notable): boolean =>
     node.name === 'h6' || typeOf(node) !== undefined || node.attrs.rel === 'bibliography';
-  if (options.stylesheet !== undefined || notableIn(root).some(needsMapping)) {
+  const isMapped = options.stylesheet !== undefined || notableIn(root).some(needsMapping);
+  // Another reader may give a tree that it keeps.
+  const isOwn = Boolean(book.facts.company.hasOneChain) && book.facts.steps.includes('docbookToHdoc');
+  if (isMapped) {
     root = cloneTree(root);
     const { body } = regularise(root);
     appendBibliography(book, root, body);
@@ -67,5 +77,5 @@ export async function renderHdoc(book: Publication, options: XsltOptions): Promi
       chapters,
     });
   }
-  return arrange({ ...root }, XHTML);
+  return { ...arrange({ ...root }, XHTML), isOwn: isOwn || isMapped };
 }

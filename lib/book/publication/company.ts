@@ -43,6 +43,8 @@ export interface Company {
   downloads?: ReadonlyMap<string, Buffer>;
   /** Whether it is in a run of man pages, whose documents are too many to hear from one by one. */
   isOneOfMany?: boolean;
+  /** Whether what is read goes down one chain alone, so that no other sees its trees. */
+  hasOneChain?: boolean;
   /** Whether it is read for a PDF alone. */
   isForPrint?: boolean;
   /** Whether faults are wanted that do the output no harm, as `gulp validate` wants them. */

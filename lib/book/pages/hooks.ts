@@ -1,10 +1,9 @@
 import { notice } from '../../base/diagnostics.js';
 import { XHTML } from '../../base/xml/namespaces.js';
-import { childElements, type Element, findAll, idsIn, isBlank, isElement } from '../../base/xml/tree.js';
+import { childElements, type Element, findAll, idsIn, isBlank } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
 import { settleNamespaces } from '../hdoc/content.js';
 import type { PageHooks, Publication } from '../publication/publication.js';
-import { once } from '../rebuild/kept.js';
 import { withIds } from './anchors.js';
 
 /** The hook that gives the attributes of a page's `body`, and nothing else. */
@@ -55,16 +54,9 @@ export function noticeIdleHooks(places: Element[], output: string): void {
     notice(place, `${place.attrs.name} is for web help and EPUB, and adds nothing to ${output}`);
 }
 
-const idsOfSection = once((section) => new Set(idsIn(section)));
-
-function holds(node: Element, id: string): boolean {
-  if (node.name === 'section') return idsOfSection(node).has(id);
-  return node.attrs.id === id || node.children.some((item) => isElement(item) && holds(item, id));
-}
-
 /** A page's `body` with the attributes of that hook. An id that the page has already stays where it is. */
-export function dressBody(body: Element, { attrs: { id, ...attrs } }: Element): Element {
-  const isFree = id && !holds(body, id);
+export function dressBody(body: Element, { attrs: { id, ...attrs } }: Element, idsOf = idsIn): Element {
+  const isFree = id && !idsOf(body).includes(id);
   return { ...body, attrs: { ...attrs, ...(isFree && { id }), ...body.attrs } };
 }
 

@@ -11,6 +11,9 @@ export function childrenNav(heading: string, list: Element): Element {
   return element('nav', { class: 'children', 'aria-labelledby': 'hdoc-children' }, [title, list]);
 }
 
+/** The item that stands for a page in the lists of others, which the pages of one folder share. */
+const items = new WeakMap<SitePage, Map<string, Element>>();
+
 /** The links of one page. Each page lists only its own line and its children, so the site grows with the book and no faster. */
 export class PageNavigation {
   constructor(
@@ -26,12 +29,19 @@ export class PageNavigation {
     );
   }
 
+  #item(target: SitePage): Element {
+    const folder = this.page.path.slice(0, this.page.path.lastIndexOf('/') + 1);
+    const known = items.get(target) ?? new Map<string, Element>();
+    if (!known.has(folder)) items.set(target, known.set(folder, element('li', {}, [this.#link(target)])));
+    return known.get(folder) as Element;
+  }
+
   #list(pages: SitePage[]): Element | undefined {
     return pages.length
       ? element(
           'ul',
           {},
-          pages.map((page) => element('li', {}, [this.#link(page)])),
+          pages.map((page) => this.#item(page)),
         )
       : undefined;
   }
@@ -40,14 +50,17 @@ export class PageNavigation {
   contents(): Element[] {
     const line = [...ancestorsOf(this.page), this.page];
     const nested = line.reduceRight(
-      (inner, page) => element('ul', {}, [element('li', {}, [this.#link(page), inner])]),
+      (inner, page) =>
+        element('ul', {}, [
+          element('li', {}, [page === this.page ? this.#link(page) : this.#item(page).children[0], inner]),
+        ]),
       this.#list(this.page.children),
     );
     return nested ? [nested] : [];
   }
 
   breadcrumbs(): Element[] {
-    const crumbs = ancestorsOf(this.page).map((page) => element('li', {}, [this.#link(page)]));
+    const crumbs = ancestorsOf(this.page).map((page) => this.#item(page));
     return crumbs.length
       ? [
           element('nav', { class: 'breadcrumbs', 'aria-label': this.labels['ui-breadcrumbs'] }, [

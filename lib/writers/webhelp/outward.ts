@@ -4,7 +4,6 @@ import { isDesktopHelp } from '../../book/hdoc/outward.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { escapeUrl } from '../../book/xhtml/urls.js';
 import type { Site } from './site.js';
-import { markedIn } from './site-page.js';
 
 /** An address that may stand in a page as it is: one on the same host, or in a desktop's help. */
 export function keptAsWritten(written: string): string | undefined {
@@ -16,8 +15,8 @@ export function keptAsWritten(written: string): string | undefined {
 /** Where each link that leaves the book leads, from the site's folder. A man page that is not in the run leads nowhere. */
 export async function outwardAddresses(book: Publication, site: Site): Promise<Map<string, string | undefined>> {
   const addresses = new Map<string, string | undefined>();
-  for (const { body } of site.pages.flatMap((page) => page.sources)) {
-    for (const node of markedIn(body).filter(({ name, attrs }) => name === 'a' && DATA.hdocOutward in attrs)) {
+  for (const { survey } of site.pages.flatMap((page) => page.sources)) {
+    for (const node of survey.outward) {
       const link = node.attrs[DATA.hdocOutward] as string;
       if (addresses.has(link)) continue;
       const address = link.startsWith('url:')

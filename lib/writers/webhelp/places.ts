@@ -7,12 +7,13 @@ import { addAsset } from './assets.js';
 import { IDS_RECEIVER, type PageIds } from './page-data.js';
 import type { Formers } from './redirects.js';
 import { ancestorsOf, type Site } from './site.js';
-import { idsOf, idsOn, type SitePage } from './site-page.js';
+import { idsOn, type SitePage } from './site-page.js';
+import { surveyOf } from './survey.js';
 
 const topIdOf = ({ sources }: SitePage): string | undefined => childElements(sources[0]?.body)[0]?.attrs.id;
 
 const formersIn = recalled((body, ask: { formerOf(id: string): string | undefined }) =>
-  idsOf(body).flatMap((id): Formers => {
+  surveyOf(body).ids.flatMap((id): Formers => {
     const former = ask.formerOf(id);
     return former === undefined ? [] : [[former, id]];
   }),

@@ -1,7 +1,8 @@
 import { isRemote } from '../../base/source/source.js';
-import { type Element, isElement, type Node } from '../../base/xml/tree.js';
+import { childElements, type Element, find, isElement, type Node } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
 import { BODY_HOOK, dressBody } from '../../book/pages/hooks.js';
+import { once } from '../../book/rebuild/kept.js';
 import { URL_ATTRIBUTES } from '../../book/xhtml/vocabulary.js';
 
 /** Where the frame has URLs: unlike content, it has a form, and tells the script where to find things. */
@@ -17,6 +18,8 @@ export function rebased(node: Element, prefix: string): Element {
   return { ...node, attrs, children: node.children.map((item) => (isElement(item) ? rebased(item, prefix) : item)) };
 }
 
+const holdsSlot = once((node) => find(node, ({ name }) => name === 'slot' || name === 'body') !== undefined);
+
 /**
  * The frame of every page. Its stylesheet runs once for the whole site, and leaves a `slot` wherever pages differ;
  * its URLs start from the site's root.
@@ -26,16 +29,18 @@ export class Shell {
 
   constructor(readonly template: Element) {}
 
-  /** `toRoot` leads from the page to the site's root. */
-  page(toRoot: string, slots: Record<string, Node[]>): Element {
-    const fill = (node: Node): Node[] => {
-      if (!isElement(node)) return [node];
+  /** `toRoot` leads from the page to the site's root, and `ids` are those of its content, if they are known. It shares with others what has no slot. */
+  page(toRoot: string, slots: Record<string, Node[]>, ids: string[] | undefined): Element {
+    const idsOf = (node: Element): string[] =>
+      ids && slots.content?.includes(node) ? [] : [node.attrs.id ?? [], ...childElements(node).flatMap(idsOf)].flat();
+    const fill = (node: Node): Node | Node[] => {
+      if (!isElement(node) || !holdsSlot(node)) return node;
       if (node.name === 'slot') return slots[node.attrs.name ?? ''] ?? [];
-      const filled = node.children.length ? { ...node, children: node.children.flatMap(fill) } : node;
+      const filled = { ...node, children: node.children.flatMap(fill).slice() };
       const [hook] = (node.name === 'body' && slots[BODY_HOOK]) || [];
-      return [isElement(hook) ? dressBody(filled, hook) : filled];
+      return isElement(hook) ? dressBody(filled, hook, (body) => [...idsOf(body), ...(ids ?? [])]) : filled;
     };
-    return fill(this.#seenFrom(toRoot))[0] as Element;
+    return { ...(fill(this.#seenFrom(toRoot)) as Element) };
   }
 
   #seenFrom(prefix: string): Element {

@@ -17,7 +17,7 @@ import { completeFrame, hookSlots } from './own-markup.js';
 import { NOT_INDEXED, searchPageContent } from './search-page.js';
 import { rebased, Shell } from './shell.js';
 import { ancestorsOf, type Outline } from './site.js';
-import { pageAt, type SitePage } from './site-page.js';
+import { idsOn, pageAt, type SitePage } from './site-page.js';
 import { NOT_FOUND_PAGE, notFoundContent, SITEMAP, sharingHead, sitemap, urlIn } from './web-presence.js';
 
 export type Slots = Record<string, Node[]>;
@@ -107,7 +107,8 @@ export class SiteWriter {
       const title = [page === site.home ? page.title : `${page.title} – ${site.home.title}`];
       const contents = new PageNavigation(page, book.labels).contents();
       const footer = this.#footer ? [rebased(this.#footer, toRoot)] : [];
-      return (this.#shell as Shell).page(toRoot, { title, contents, footer, ...hookSlots(hooked, toRoot), ...slots() });
+      const filled = { title, contents, footer, ...hookSlots(hooked, toRoot), ...slots() };
+      return (this.#shell as Shell).page(toRoot, filled, page.sources.length > 0 ? idsOn(page) : undefined);
     };
     const tree = (this.#earlier as EarlierPages).page(page.path, make, from && [...from, ...hooked]);
     book.add(page.path, tree, { role: 'chapter', order });

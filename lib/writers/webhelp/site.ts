@@ -10,7 +10,8 @@ import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { recalled, willBeBuiltAgain } from '../../book/rebuild/kept.js';
 import type { ContentsNode } from './page-data.js';
 import { PageNames } from './page-names.js';
-import { idsOf, pageAt, type SitePage } from './site-page.js';
+import { pageAt, type SitePage } from './site-page.js';
+import { surveyOf } from './survey.js';
 
 /** The extension of the pages, from the option of that name. */
 export function pageExtension(given: string | undefined): string {
@@ -58,7 +59,8 @@ export class Site {
       const page = continued && isUncut ? (this.pages.at(-1) as SitePage) : made;
       if (page !== made) this.formerPages.set(made.path, page);
       else if (!opens) this.pages.push(page);
-      page.sources.push({ path, body: lasting.size + siteIds.size > 0 ? withLastingIds(body, outside, keeps) : body });
+      const shown = lasting.size + siteIds.size > 0 ? withLastingIds(body, outside, keeps) : body;
+      page.sources.push({ path, body: shown, survey: surveyOf(shown) });
       this.#bySource.set(path, page);
     }
     for (const { path, origin = '' } of book.files('resource').map(tagOf)) {
@@ -94,9 +96,9 @@ export function addressesIn(site: Site): Map<string, string> {
   const addresses = new Map([['', relativeUrl('', site.home.path)]]);
   for (const { path, sources } of site.pages) {
     const url = relativeUrl('', path);
-    for (const { body } of sources) {
+    for (const { body, survey } of sources) {
       const top = childElements(body)[0]?.attrs.id;
-      for (const id of idsOf(body)) addresses.set(id, id === top ? url : `${url}#${encodeURIComponent(id)}`);
+      for (const id of survey.ids) addresses.set(id, id === top ? url : `${url}#${encodeURIComponent(id)}`);
     }
   }
   for (const [old, id] of site.renamed)

@@ -86,6 +86,9 @@ export function findReference<Found extends Entry>(
 
 /** The URL of the file `to`, as written in the file `from`. */
 export function relativeUrl(from: string, to: string): string {
+  const name = to.lastIndexOf('/') + 1;
+  const isBeside = from.lastIndexOf('/') + 1 === name && from.startsWith(to.slice(0, name));
+  if (isBeside) return encodeURIComponent(to.slice(name));
   const folders = from.split('/').slice(0, -1);
   const parts = to.split('/');
   let shared = 0;

@@ -30,7 +30,7 @@ export function element(
   }
   const nodes = children.every(Boolean)
     ? (children.slice() as Node[])
-    : children.filter((node): node is Node => Boolean(node));
+    : children.filter((node): node is Node => Boolean(node)).slice();
   return { name, ns, attrs: kept, children: nodes, file: undefined, line: undefined };
 }
 
@@ -118,7 +118,7 @@ export function textOf(node: Node | undefined): string {
 /** The text with its white space collapsed and trimmed. */
 export function lineOf(node: Node | undefined): string {
   return textOf(node)
-    .replace(/[ \t\r\n]+/g, ' ')
+    .replace(/[\t\r\n][ \t\r\n]*| [ \t\r\n]+/g, ' ')
     .trim();
 }
 

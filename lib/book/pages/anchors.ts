@@ -14,8 +14,15 @@ const LONGEST = 60;
 
 function scoped(scope: string | undefined, stem: string): string {
   const name = scope === undefined ? stem : `${scope}--${stem}`;
-  if ([...name].length <= LONGEST - 3) return name;
+  if (name.length <= LONGEST - 3 || [...name].length <= LONGEST - 3) return name;
   return `${[...stem].slice(0, 48).join('')}--${createHash('sha256').update(name).digest('hex').slice(0, 6)}`;
+}
+
+/** To delete from an object would make all later reading of it slow. */
+function unmarked(attrs: Element['attrs']): Element['attrs'] {
+  const kept: Element['attrs'] = {};
+  for (const name in attrs) if (name !== DATA.hdocStem && name !== DATA.hdocId) kept[name] = attrs[name] as string;
+  return kept;
 }
 
 type Wish = [id: string, wished: string];
@@ -31,10 +38,7 @@ function survey(
   const visit = (node: Element, scope: string | undefined): void => {
     const { id, [DATA.hdocStem]: stem, [DATA.hdocId]: wish } = node.attrs;
     let name = id;
-    if (stem !== undefined || wish !== undefined) {
-      const { [DATA.hdocStem]: _, [DATA.hdocId]: __, ...attrs } = node.attrs;
-      node.attrs = attrs;
-    }
+    if (stem !== undefined || wish !== undefined) node.attrs = unmarked(node.attrs);
     if (id !== undefined) {
       ids.push(id);
       if (wish && safeId(wish) !== id) wishes.push([id, safeId(wish)]);

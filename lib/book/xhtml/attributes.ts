@@ -83,9 +83,16 @@ export function repeatedId({ attrs }: Element): string {
   return `the id "${attrs.id}" is used more than once, and links go to the first; rename this one`;
 }
 
+/** Most elements have a class or an id at most, and then need no new object. */
+function isPlain(attrs: Record<string, string>): boolean {
+  for (const name in attrs) if ((name !== 'class' && name !== 'id') || !attrs[name]?.trim()) return false;
+  return true;
+}
+
 /** Keeps the attributes that are valid on the element and cannot run anything. */
 export function cleanAttributes(node: Element): void {
   const given = node.attrs;
+  if (node.name !== 'bdo' && isPlain(given)) return;
   const kept: Record<string, string> = {};
   for (const name in given) {
     const value = given[name] as string;

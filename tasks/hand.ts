@@ -1,4 +1,4 @@
-import { apart } from '../lib/base/dependencies.js';
+import { apart, isRecording } from '../lib/base/dependencies.js';
 import { say, UserError } from '../lib/base/diagnostics.js';
 import { heapLimit } from '../lib/base/memory.js';
 import { type Message, type Overseer, overseen, overseer } from '../lib/base/overseer.js';
@@ -62,6 +62,7 @@ function lossOf(input: string, { isOutOfMemory, message }: Died): Lost {
 export class Hand {
   #thread: Thread<Order, Call> | undefined;
   #told: Order['run'];
+  #needsRoom = false;
 
   constructor(
     public run: Run,
@@ -100,7 +101,8 @@ export class Hand {
 
   async #perform(errand: Errand, asking: Asking): Promise<unknown> {
     if (!this.run.brief || !this.hasMoved) return this.#here(errand, asking);
-    if (!this.#thread || this.#thread.isDead) [this.#thread, this.#told] = [new Thread('worker'), undefined];
+    if (!this.#thread || this.#thread.isDead)
+      [this.#thread, this.#told] = [new Thread('worker', !this.#needsRoom && !isRecording()), undefined];
     const thread = this.#thread;
     const order = { errand, run: this.#told === this.run.brief ? undefined : this.run.brief };
     this.#told = this.run.brief;
@@ -110,6 +112,7 @@ export class Hand {
     } catch (error) {
       if (error instanceof NoThreads) this.run.brief = undefined;
       else if (!(error instanceof Died)) throw error;
+      else if (error.isOutOfMemory && thread.isFrugal) this.#needsRoom = true;
       // Only a thread that did nothing else shows whose fault its end was.
       else if (thread.orders === 1) throw lossOf(errand.input, error);
       this.close();

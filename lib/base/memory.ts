@@ -43,9 +43,11 @@ export function freeEarlierDocuments(): void {
   });
 }
 
-/** In megabytes: about how large this thread's heap may grow. */
-export function heapLimit(): number {
+/** In megabytes: the limit that the user has set for the heap of every thread, if any. */
+export function chosenHeapLimit(): number | undefined {
   const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
-  const asked = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
-  return Number(asked) || Math.round(getHeapStatistics().heap_size_limit / 2 ** 20);
+  return Number([...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1]) || undefined;
 }
+
+/** In megabytes: about how large this thread's heap may grow. */
+export const heapLimit = (): number => chosenHeapLimit() ?? Math.round(getHeapStatistics().heap_size_limit / 2 ** 20);

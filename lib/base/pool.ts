@@ -10,6 +10,9 @@ const MOST_JOBS = 8;
 /** In characters. Less text than this is done with before a thread has started and warmed up. */
 const WORTH_A_THREAD = 1_000_000;
 
+/** A job keeps nothing, and in a small heap V8 does not let its litter pile up. */
+const SPARE_HEAP = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 256 };
+
 /** How many threads work at once when the user does not say. */
 export function defaultJobs(): number {
   const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
@@ -66,7 +69,7 @@ export async function offer<Input, Output>(job: Job<Input, Output>, input: Input
   if (own) own.offered += size;
   if (!own?.threads || own.offered < WORTH_A_THREAD) return job.run(input);
   // With no queue on this side, a thread goes from job to job while this one is busy.
-  own.pool ??= openPool(own.threads, { concurrentTasksPerWorker: Number.MAX_SAFE_INTEGER });
+  own.pool ??= openPool(own.threads, { resourceLimits: SPARE_HEAP, concurrentTasksPerWorker: Number.MAX_SAFE_INTEGER });
   // A fault of the job's shows again here, and one of the thread's does not. After the work, nobody waits for either.
   const again = (): Output | Promise<never> => (own.isOver ? new Promise(() => {}) : job.run(input));
   return own.pool.then((pool) => pool.run(input, { filename: entryNamed(job.entry) })).catch(again);

@@ -2,7 +2,7 @@ import { MessageChannel, receiveMessageOnPort, type Worker } from 'node:worker_t
 import type { Tinypool } from 'tinypool';
 import { copiedSince, dependOn, isRecording, noteCopied } from '../../lib/base/dependencies.js';
 import { messageOf, say } from '../../lib/base/diagnostics.js';
-import { heapLimit } from '../../lib/base/memory.js';
+import { chosenHeapLimit, heapLimit } from '../../lib/base/memory.js';
 import { overseen, overseer } from '../../lib/base/overseer.js';
 import { entryNamed, openPool } from '../../lib/base/pool.js';
 import { stopIfCancelled } from '../../lib/base/progress.js';
@@ -11,6 +11,8 @@ import type { FromThread, Request, Response, ToThread } from './protocol.js';
 
 /** In megabytes. Trees outlive a small nursery, and V8 then spends a fifth of a build in copying them. */
 const YOUNG_GENERATION = 192;
+/** In megabytes. Under a limit of 2048 or more, V8 lets a heap grow to four times what it needs; under this, to twice. */
+const FRUGAL_HEAP = 1280;
 /** In megabytes. It leaves as much as the main thread has, so that a recursion goes as deep in both. */
 const STACK = 1.15;
 
@@ -35,13 +37,17 @@ export class Thread<Order, Call> {
   /** How many pieces of work it has been given. */
   orders = 0;
   isDead = false;
+  /** Whether it has a smaller heap than Node would give it. */
+  readonly isFrugal: boolean;
   readonly #pool: Promise<Tinypool>;
   readonly #running = new Set<(cause: unknown) => void>();
   #copiesKnown = 0;
 
-  constructor(entry: string) {
+  constructor(entry: string, mayBeFrugal: boolean) {
+    this.isFrugal = mayBeFrugal && !chosenHeapLimit() && heapLimit() > FRUGAL_HEAP;
     const resourceLimits = {
       maxYoungGenerationSizeMb: Math.min(YOUNG_GENERATION, heapLimit() / 8),
+      ...(this.isFrugal && { maxOldGenerationSizeMb: FRUGAL_HEAP }),
       stackSizeMb: STACK,
     };
     // Work that waits for an answer may need other work of the same thread.

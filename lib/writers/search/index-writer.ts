@@ -6,7 +6,7 @@ import { cutIntoShards } from './shards.js';
 import { type Filed, startOf, type WordList } from './word-list.js';
 
 /** In characters, at most; shards are two thirds full. A search loads sections from all over the book, so theirs are small. */
-const SHARD_SIZES = { words: 14_000, sections: 11_000 };
+const SHARD_SIZES = { words: 14_000, sections: 10_000 };
 
 interface Written {
   /** What it was made from. */

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { heldBack, say } from '../lib/base/diagnostics.js';
 import { type Message, type Overseer, overseen, overseer } from '../lib/base/overseer.js';
 import { Hand, type Run } from './hand.js';
@@ -8,6 +9,8 @@ import type { Done, Job } from './workshop.js';
 
 /** In milliseconds. With less than this left to do, new threads would hardly have warmed up before the end. */
 const WORTH_THREADS = 2000;
+/** The same on two cores, where V8's compiler takes much of the second for the first seconds of each thread. */
+const WORTH_THREADS_ON_TWO = 6000;
 /** In milliseconds, on a quick machine: the least that a document takes, and each byte of its own file. */
 const [PER_DOCUMENT, PER_BYTE] = [10, 0.001];
 /** In bytes: how much output may wait for its turn to be written, before threads wait too. */
@@ -49,6 +52,7 @@ export class Crew {
   readonly #idle: Hand[] = [];
   readonly #begun = new Map<Job, Begun>();
   readonly #threads: number;
+  readonly #worthThreads: number;
   readonly #overseer: Overseer = overseer();
   /** How long each job took while this thread worked alone. */
   readonly #times: number[] = [];
@@ -61,8 +65,10 @@ export class Crew {
     readonly progress: Progress,
   ) {
     this.#threads = jobsOf(run.settings);
+    const isNarrow = run.settings.jobs === undefined && availableParallelism() <= 2;
+    this.#worthThreads = isNarrow ? WORTH_THREADS_ON_TWO : WORTH_THREADS;
     this.#hands = [new Hand(run, false)];
-    if (leastTimeFor(jobs) > WORTH_THREADS) this.#hire();
+    if (leastTimeFor(jobs) > this.#worthThreads) this.#hire();
   }
 
   async take(job: Job): Promise<Done> {
@@ -103,7 +109,7 @@ export class Crew {
       // The first also paid for loading and compiling.
       const [first = 0] = this.#times;
       const usual = (this.#times.reduce((sum, time) => sum + time) - first * 0.75) / this.#times.length;
-      if (usual * (this.jobs.length - this.#next) > WORTH_THREADS) this.#hire();
+      if (usual * (this.jobs.length - this.#next) > this.#worthThreads) this.#hire();
     }
   }
 

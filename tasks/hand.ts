@@ -12,7 +12,7 @@ import type { Call, Order } from './worker.js';
 import { type Done, type Errand, type Job, Workshop } from './workshop.js';
 
 /** In bytes of source. From here a document gains more from a thread's heap than it loses by starting again there. */
-const LARGE = 2_000_000;
+const LARGE = 4_000_000;
 /** How many times its size a source may take in the heap, at the worst. */
 const SWELLING = 300;
 

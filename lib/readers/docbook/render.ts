@@ -80,7 +80,7 @@ export async function renderParts(
   chapters?: ChapterWork,
 ): Promise<Element[]> {
   for (const part of parts.values()) {
-    spellLinks(doc, part);
+    if (doc.hasRespeltIds) spellLinks(doc, part);
     if (isWholeWork(part)) part.attrs[DATA.whole] = '';
   }
   const layer = renderer(doc);

@@ -52,6 +52,15 @@ export class Document {
     return this.#tidier.outline.inOrder(names);
   }
 
+  /** The languages that elements name, as they are written. */
+  get languages(): ReadonlySet<string> {
+    return this.#tidier.languages;
+  }
+
+  get hasRespeltIds(): boolean {
+    return this.#tidier.hasRespelt;
+  }
+
   target(id: string | undefined): Element | undefined {
     const { targets } = this.#tidier;
     return id === undefined ? undefined : (targets.get(id) ?? targets.get(safeId(id)));
@@ -70,7 +79,7 @@ export class Document {
   foreignLanguage(node: Element): string | undefined {
     const { lang, langIsForced } = this.book.facts;
     if (langIsForced || this.params['l10n.gentext.language']) return undefined;
-    const { languages } = this.#tidier;
+    const { languages } = this;
     const foreign = (written: string | undefined): string | undefined => {
       if (!this.#tags.has(written)) this.#tags.set(written, languageTag(written));
       return this.#tags.get(written) === lang ? undefined : this.#tags.get(written);

@@ -3,7 +3,8 @@ import { childElements, type Element, findAll, lineOf, textOf } from '../../../b
 import type { Document } from '../document/document.js';
 import { askEach, overrides } from './questions.js';
 
-const languageHolders = ({ root }: Document): Element[] => findAll(root, (node) => node === root || node.attrs.lang);
+const languageHolders = ({ root, languages }: Document): Element[] =>
+  languages.size === 0 ? [root] : findAll(root, (node) => node === root || node.attrs.lang);
 
 /** The language that a layer's `l10n.language` gives the document. One that it gives every part is that of all generated text. */
 export async function languageOfLayer(doc: Document): Promise<string | undefined> {

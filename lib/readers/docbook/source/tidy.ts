@@ -59,6 +59,8 @@ export class Tidier {
   readonly places = new Map<Element, number>();
   /** The languages that elements name, as they are written. */
   readonly languages = new Set<string>();
+  /** Whether an id is not as it was written. */
+  hasRespelt = false;
   #count = 0;
   readonly #wanted: (node: Element) => boolean;
   readonly #repeats: Element[] = [];
@@ -197,6 +199,7 @@ export class Tidier {
     const id = (attrs['xml:id'] ?? attrs.id)?.trim();
     if (id) {
       attrs.id = safeId(id);
+      this.hasRespelt ||= attrs.id !== id;
       if (this.targets.has(attrs.id)) this.#repeats.push(node);
       else this.targets.set(this.ids.take(attrs.id), node);
     }

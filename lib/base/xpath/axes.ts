@@ -48,6 +48,8 @@ const ancestor: Axis = (from, test, visit) => {
 /** A node gets its view only once something in it is wanted, so a search of a whole book for a few nodes is quick. */
 const descendant: Axis = (from, test, visit) => {
   const { attribute } = test;
+  const { marked } = from.tree;
+  const above = marked && marked.attribute === attribute ? marked.above : undefined;
   const trail: number[] = [];
   const views = [from];
   let made = 0;
@@ -65,7 +67,7 @@ const descendant: Axis = (from, test, visit) => {
         }
         if (visit(views[depth + 1] as View)) return true;
       }
-      if (!isText && node.children.length > 0 && search(node, depth + 1)) return true;
+      if (!isText && (above ? above.has(node) : node.children.length > 0) && search(node, depth + 1)) return true;
     }
     return false;
   };

@@ -9,6 +9,11 @@ export type NodeKind = 'document' | 'element' | 'attribute' | 'text' | 'instruct
 /** How much of an element is read: its name and attributes, those of its children too, or all that is in it. */
 export type Depth = 'tag' | 'children' | 'all';
 
+export interface Marked {
+  attribute: string;
+  above: ReadonlySet<Element>;
+}
+
 /** What the nodes of one tree share. */
 export interface Tree {
   /** Orders it among the other trees of a run. */
@@ -20,6 +25,8 @@ export interface Tree {
   placeOf(node: Element): string;
   /** Its part of what `generate-id()` gives. */
   numberOf(tree: Tree): number;
+  /** Where only a few elements have an attribute: all those above them, so that a search need look nowhere else. */
+  marked?: Marked | undefined;
   /** Is told of each reading of what lies below a node. */
   watch: ((node: View, depth: Depth) => void) | undefined;
 }

@@ -1,5 +1,6 @@
 import type { Place } from '../diagnostics.js';
 import type { Element, Node } from '../xml/tree.js';
+import type { Marked } from '../xpath/nodes.js';
 import type { Excused } from './model.js';
 
 /** A stylesheet, as the interpreter finds its modules. */
@@ -24,6 +25,7 @@ export interface XsltJob {
   prolog?: Element[];
   /** Reads what `document()` names in the file `from`, or warns at the place that it cannot. */
   load?: (address: string, from: string, place: Place) => Element | undefined;
+  marked?: Marked | undefined;
   chapters?: ChapterWork | undefined;
 }
 

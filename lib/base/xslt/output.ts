@@ -48,6 +48,7 @@ export class Forest {
       hasPlace,
       placeOf: this.#placeOf,
       numberOf: this.#numberOf,
+      marked: undefined,
       watch: undefined,
     };
   }

@@ -57,6 +57,7 @@ class Interpreter implements Execution {
     this.keys = new Keys(stylesheet.keys, this);
     const source = stylesheet.strip(job.source);
     this.document = documentView(element('', {}, [...(job.prolog ?? []), source]), this.forest.source(job.locate));
+    if (source === job.source) this.document.tree.marked = job.marked;
     if (!job.chapters?.kept) return;
     const earlier = job.chapters.kept.value as Kept | undefined;
     const isLike = earlier?.stylesheet === stylesheet && earlier.params === JSON.stringify(job.params);

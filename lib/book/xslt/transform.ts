@@ -11,7 +11,7 @@ import { describe, readCustomisation, type StylesheetName } from './customisatio
 import { Documents } from './documents.js';
 import { type Assignment, checkImport, type Program, plainProgram, sheetOf } from './program.js';
 
-export interface Transformation extends Pick<XsltJob, 'locate' | 'prolog' | 'chapters'> {
+export interface Transformation extends Pick<XsltJob, 'locate' | 'prolog' | 'chapters' | 'marked'> {
   stylesheet?: string;
   /** The stylesheet as it is to be compiled, where that is not as it is written. */
   program?: Program;

@@ -27,6 +27,7 @@ import { Host, type Surroundings } from './host.js';
 import { idSpeller, type Speller, spellIds } from './ids.js';
 import { mergeDressings, nameAnchorsById, readRawMarkup, unwrapCaptions } from './markup.js';
 import { readPrint } from './print.js';
+import { markedIn } from './questions.js';
 import { restoreSections } from './sections.js';
 
 /** Works out the parameters that a layer gives as an expression or as instructions. They may look at the document. */
@@ -57,8 +58,9 @@ export async function computeParameters(
 /** Numbers again where a layer's `label.markup` gives another number, so that references and lists agree with headings. */
 export async function numberAsLayer(doc: Document): Promise<void> {
   if (!doc.layer?.gives.has('mode label.markup')) return;
-  const labels = await new Host(doc.layer, doc).run(doc.root, { ...doc.run, mode: 'numbers' });
   const numbered = findAll(doc.root, ({ attrs }) => DATA.number in attrs);
+  const marked = markedIn(doc, DATA.number, numbered);
+  const labels = await new Host(doc.layer, doc).run(doc.root, { ...doc.run, mode: 'numbers', marked });
   if (numbered.every(({ attrs }, index) => lineOf(labels[index]) === attrs[DATA.number])) return;
   numbered.forEach(({ attrs }, index) => {
     if (lineOf(labels[index]) !== attrs[DATA.number]) attrs.label = lineOf(labels[index]);

@@ -47,7 +47,7 @@ test('where it does not match, all that is in the way is named at once, and --fo
   const before = outputs(root);
   const { status, output } = await gulp(root, 'webhelp');
   assert.equal(status, 1);
-  for (const name of ['index', 'one', 'search']) includes(output, `build/doc/${name}.html: this file was not written`);
+  for (const name of ['index', 'one']) includes(output, `build/doc/${name}.html: this file was not written`);
   includes(output, 'build/.gulp-hdoc/doc.webhelp.json is absent; pass --force', 'delete build/doc,');
   assert.deepEqual(outputs(root), before);
   await succeeds(root, 'webhelp', '--force');

@@ -30,6 +30,11 @@ export function isRecording(): boolean {
   return recorders.size > 0;
 }
 
+/** Whether a document may well be built again: in watch mode, or under a watcher of the user's own. */
+export function watchesFiles(): boolean {
+  return isRecording() || process.getActiveResourcesInfo().some((kind) => /^(FSEventWrap|StatWatcher)$/.test(kind));
+}
+
 /** Adds to `files` all that `build` depends on, even when it fails. */
 export async function recordDependencies<T>(files: Set<string>, build: () => Promise<T>): Promise<T> {
   recorders.add(files);

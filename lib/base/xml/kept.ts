@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Memo } from '../cache.js';
-import { isRecording } from '../dependencies.js';
+import { watchesFiles } from '../dependencies.js';
 
 /** Where results are left for a later reading, which must check that they still hold. */
 export interface Shelf<Value> {
@@ -40,5 +40,5 @@ export function keptFor(main: string): Kept | undefined {
   const earlier = documents.get(key);
   if (earlier) return earlier;
   const kept = documents.set(key, new Kept());
-  return isRecording() ? kept : undefined;
+  return watchesFiles() ? kept : undefined;
 }

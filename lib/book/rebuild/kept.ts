@@ -1,5 +1,5 @@
 import { Memo } from '../../base/cache.js';
-import { isRecording } from '../../base/dependencies.js';
+import { watchesFiles } from '../../base/dependencies.js';
 import type { Warnings } from '../../base/diagnostics.js';
 import { type Outside, replay, type Transcript, transcribing } from '../../base/transcript.js';
 import type { Element } from '../../base/xml/tree.js';
@@ -14,9 +14,6 @@ const documents = new Memo<Map<string, Kept<unknown> & { settings: string }>>(8)
 
 /** By a publication's warnings, which all its copies share. */
 const verdicts = new WeakMap<Warnings, boolean>();
-
-const watchesFiles = (): boolean =>
-  isRecording() || process.getActiveResourcesInfo().some((kind) => /^(FSEventWrap|StatWatcher)$/.test(kind));
 
 /** Keeping takes memory and time, which only a process that watches files gets back. All the steps of a build agree on it. */
 export function willBeBuiltAgain({ facts: { warnings, company } }: Publication): boolean {

@@ -25,6 +25,9 @@ interface Part {
   transcripts: Transcript[];
 }
 
+/** Most passes do less for a part than a promise costs. */
+const BETWEEN_CHECKPOINTS = 16;
+
 const namesAPlace = (transcript: Transcript): boolean =>
   transcript.some(([, given]) => given.some((one) => typeof one === 'object' && 'line' in Object(one)));
 
@@ -72,9 +75,10 @@ export class Stage {
       part.transcripts[turn] = transcript ?? (part.earlier?.transcripts[turn] as Transcript);
       if (!transcript) continue;
       const tree = part.tree ?? (await this.#catchUp(part));
-      await (this.kept ? noted(tree, transcript) : pass(tree, outside));
+      const work = this.kept ? noted(tree, transcript) : pass(tree, outside);
+      if (work instanceof Promise) await work;
       if (turn === 0) tick(index + 1, this.#parts.length, this.noun);
-      await checkpoint();
+      if (index % BETWEEN_CHECKPOINTS === 0) await checkpoint();
     }
     this.#passes.push(noted);
   }

@@ -9,7 +9,7 @@
   <xsl:param name="hdoc.pages" as="xs:string" select="'[]'"/>
 
   <xsl:template match="/" mode="f:hooks">
-    <xsl:variable name="top" as="element()" select="(descendant::*[@data-part], *)[1]"/>
+    <xsl:variable name="top" as="element()" select="(descendant::*[@data-part][1], *)[1]"/>
     <xsl:for-each select="parse-json($hdoc.pages)?*">
       <xsl:apply-templates select="f:page-start(?id, $top)" mode="#current">
         <xsl:with-param name="prev" select="f:page-start(?prev, $top)"/>

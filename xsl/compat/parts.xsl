@@ -7,7 +7,7 @@
   exclude-result-prefixes="#all" expand-text="yes">
 
   <xsl:template match="/" mode="f:parts">
-    <xsl:variable name="parts" select="//*[@data-part]"/>
+    <xsl:variable name="parts" select="if (*/@data-part) then * else //*[@data-part]"/>
     <xsl:for-each select="$parts">
       <body data-part="{@data-part}"><xsl:apply-templates select="."/></body>
     </xsl:for-each>

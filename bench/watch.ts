@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { on, once } from 'node:events';
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -27,6 +27,7 @@ async function editRepeatedly(
 ): Promise<Saves> {
   const folder = path.join(project, `watched-${path.basename(file)}`);
   cpSync(path.dirname(file), folder, { recursive: true });
+  rmSync(path.join(project, 'preview'), { recursive: true, force: true });
   const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
     name.endsWith(path.extname(file)),
   );
@@ -83,19 +84,19 @@ async function editRepeatedly(
 export async function rebuilds(): Promise<void> {
   const pocket = corpusBook('pocket-linux', 'docbook/books/pocket-linux/Pocket-Linux-Guide.xml', 6);
   const lfs = corpusBook('lfs', 'docbook/books/lfs/index.xml', 50);
-  const postgresql = { name: 'PostgreSQL, with its layer', file: path.join(CORPUS, 'large/postgresql/postgres.sgml') };
+  const postgresql = { name: 'PostgreSQL', file: path.join(CORPUS, 'large/postgresql/postgres.sgml') };
   const layer = (folder: string): string[] => [
     '--stylesheet',
     `${folder}/stylesheet.xsl`,
     '--param',
     'pg.version=15.18',
   ];
-  for (const [book, flags] of [[lfs], [postgresql, layer]] as const) {
+  for (const [book, flags] of [[lfs], [postgresql], [postgresql, layer]] as const) {
     if (!existsSync(book.file)) continue;
     const saves = await editRepeatedly(book, 9, 500, flags);
     const [end, whole] = [median(saves.toEnd), median(saves.builds)];
     row(
-      `A markup save in ${book.name}, until the site is whole, against a clean build`,
+      `A markup save in ${book.name}${flags ? ' with its layer' : ''}, until the site is whole, against a clean build`,
       `${end.toFixed(2)} s, ${Math.max(...saves.megabytes).toFixed(0)} MB; ${whole.toFixed(2)} s`,
       times(end, whole),
     );

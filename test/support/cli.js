@@ -28,11 +28,20 @@ export function start(cwd, [program, ...args], env = {}) {
     env: { ...process.env, NODE_TEST_CONTEXT: undefined, NO_COLOR: '1', ...env },
   });
   const running = { child, whole: '', output: '' };
+  const add = (text) => {
+    running.whole += text;
+    running.output = withoutProgress(running.whole);
+  };
+  // By whole lines, since gulp writes a line's time and its text apart, and the other stream may come between them.
   for (const stream of [child.stdout, child.stderr]) {
+    let begun = '';
     stream.setEncoding('utf8').on('data', (text) => {
-      running.whole += text;
-      running.output = withoutProgress(running.whole);
+      const heard = begun + text;
+      const end = heard.lastIndexOf('\n') + 1;
+      add(heard.slice(0, end));
+      begun = heard.slice(end);
     });
+    stream.on('end', () => add(begun));
   }
   running.finished = once(child, 'close').then(([status]) => ({ status, output: running.output }));
   return running;

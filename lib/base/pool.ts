@@ -8,7 +8,7 @@ import { packagePath } from './paths.js';
 const MEMORY_PER_JOB = 1e9;
 const MOST_JOBS = 8;
 /** In characters. Less text than this is done with before a thread has started and warmed up. */
-const WORTH_A_THREAD = 1_000_000;
+const WORTH_A_THREAD = 4_000_000;
 
 /** A job keeps nothing, and in a small heap V8 does not let its litter pile up. */
 const SPARE_HEAP = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 256 };
@@ -40,7 +40,6 @@ export interface Job<Input, Output> {
 
 /** The threads that a document may use besides the one that builds it. */
 class Spare {
-  offered = 0;
   isOver = false;
   pool: Promise<Tinypool> | undefined;
 
@@ -61,13 +60,12 @@ export async function withSpareThreads<Result>(threads: number, work: () => Prom
 export const spareThreads = (): number => overseer().spare?.threads ?? 0;
 
 /**
- * Runs a job on a text of `size` characters: in a spare thread if there is one, once the document has offered enough to
- * pay for starting it, and else here and at once. Await a `checkpoint()` after it, so that it gets under way.
+ * Runs a job in a spare thread if one has started, or if the characters still `toCome` pay for starting one, and else
+ * here and at once. Await a `checkpoint()` after it, so that it gets under way.
  */
-export async function offer<Input, Output>(job: Job<Input, Output>, input: Input, size: number): Promise<Output> {
+export async function offer<Input, Output>(job: Job<Input, Output>, input: Input, toCome: number): Promise<Output> {
   const own = overseer().spare as Spare | undefined;
-  if (own) own.offered += size;
-  if (!own?.threads || own.offered < WORTH_A_THREAD) return job.run(input);
+  if (!own?.threads || (!own.pool && toCome < WORTH_A_THREAD)) return job.run(input);
   // With no queue on this side, a thread goes from job to job while this one is busy.
   own.pool ??= openPool(own.threads, { resourceLimits: SPARE_HEAP, concurrentTasksPerWorker: Number.MAX_SAFE_INTEGER });
   // A fault of the job's shows again here, and one of the thread's does not. After the work, nobody waits for either.

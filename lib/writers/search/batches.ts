@@ -81,13 +81,11 @@ export class Batches<Key> {
   }
 
   async #run({ keys, batch }: Work<Key>, mayOffer: boolean): Promise<void> {
-    // What is still to come counts too, so that a thread starts with the first batch of a large book.
     const toCome = (batch.size / keys.length) * (this.count - this.#pagesDone);
-    const size = Math.max(batch.size, toCome / 4);
     this.#underWay++;
     try {
       const isWorthIt = mayOffer && batch.size >= BATCH_SIZE;
-      this.take(keys, isWorthIt ? await offer(JOB, batch, size) : indexBatch(batch));
+      this.take(keys, isWorthIt ? await offer(JOB, batch, toCome) : indexBatch(batch));
       this.#pagesDone += keys.length;
       batch.pages = [];
     } finally {

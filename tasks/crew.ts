@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { heldBack, say } from '../lib/base/diagnostics.js';
 import { type Message, type Overseer, overseen, overseer } from '../lib/base/overseer.js';
+import { spareOf } from '../lib/base/pool.js';
 import { Hand, type Run } from './hand.js';
 import type { Progress } from './progress.js';
 import { jobsOf } from './settings/catalogue.js';
@@ -102,7 +103,7 @@ export class Crew {
     const started = performance.now();
     this.#next++;
     try {
-      const own = { ...job, writes: !job.isOneOfMany, spareThreads: this.#threads - 1 };
+      const own = { ...job, writes: !job.isOneOfMany, spareThreads: spareOf(this.#threads) };
       return await this.progress.following(job.input, () => hand.do(own));
     } finally {
       this.#times.push(performance.now() - started);
@@ -117,7 +118,7 @@ export class Crew {
     while (this.#next < this.jobs.length && this.#idle.length > 0 && this.#waiting < MOST_WAITING) {
       const [hand, job] = [this.#idle.pop() as Hand, this.jobs[this.#next++] as Job];
       const messages: Message[] = [];
-      const spareThreads = Math.floor(this.#threads / this.#hands.length) - 1;
+      const spareThreads = spareOf(this.#threads, this.#hands.length);
       let giveTurn = (): void => {};
       const turn = new Promise<void>((resolve) => {
         giveTurn = resolve;

@@ -5,6 +5,7 @@ import { recordDependencies } from '../lib/base/dependencies.js';
 import { log, screened, UserError } from '../lib/base/diagnostics.js';
 import { type Message, overseen } from '../lib/base/overseer.js';
 import { displayPath, isInside } from '../lib/base/paths.js';
+import { spareOf } from '../lib/base/pool.js';
 import { Cancelled } from '../lib/base/progress.js';
 import { relativeUrl } from '../lib/base/source/source.js';
 import { either } from '../lib/base/text.js';
@@ -80,7 +81,7 @@ class Watch {
 
   constructor(readonly settings: Settings) {
     this.#formats = formatsOf(settings);
-    this.#spareThreads = jobsOf(settings) - 1;
+    this.#spareThreads = spareOf(jobsOf(settings));
     this.#hand = new Hand(new Run(settings, []), true);
     this.server = new PreviewServer(outputFolder(settings));
   }

@@ -19,6 +19,10 @@ export function defaultJobs(): number {
   return Math.max(1, Math.min(os.availableParallelism(), MOST_JOBS, Math.floor(memory / MEMORY_PER_JOB)));
 }
 
+/** How many more threads each of some documents may use. One job is left to V8, whose compiler and collector keep a core busy. */
+export const spareOf = (jobs: number, documents: number = 1): number =>
+  Math.max(0, Math.floor((jobs - 1) / documents) - 1);
+
 /** The address of a module that `scripts/build.js` bundles by itself, for a thread to load. */
 export const entryNamed = (name: string): string => pathToFileURL(packagePath(`dist/bundle/${name}.js`)).href;
 

@@ -3,7 +3,7 @@ import { say, UserError } from '../lib/base/diagnostics.js';
 import { heapLimit } from '../lib/base/memory.js';
 import { type Message, type Overseer, overseen, overseer } from '../lib/base/overseer.js';
 import { displayPath } from '../lib/base/paths.js';
-import { beginStep, Cancelled } from '../lib/base/progress.js';
+import { beginStep, Cancelled, cancel, isCancelled, newCancellation } from '../lib/base/progress.js';
 import { type Asked, type Question, RunNeighbours, type Student } from './neighbours.js';
 import { plainSettings } from './settings/catalogue.js';
 import type { Settings } from './settings/options.js';
@@ -125,16 +125,16 @@ export class Hand {
     const ask = asking(this.study);
     const perform = () => this.run.workshop.perform(errand, (question) => overseen(by, () => ask(question), {}));
     if (!this.run.brief) return perform();
-    const outgrown = new AbortController();
+    const outgrown = newCancellation();
     let room = Math.min(LARGE, (heapLimit() * 2 ** 20) / SWELLING);
     const tookIn = (bytes: number): void => {
       room -= bytes;
-      if (room < 0) outgrown.abort();
+      if (room < 0) cancel(outgrown);
     };
     try {
-      return await overseen({ tookIn, signal: outgrown.signal }, perform);
+      return await overseen({ tookIn, cancellation: outgrown }, perform);
     } catch (error) {
-      if (!outgrown.signal.aborted) throw error;
+      if (!isCancelled(outgrown)) throw error;
     }
     this.hasMoved = true;
     return this.#perform(errand, asking);

@@ -3,10 +3,10 @@ import path from 'node:path';
 import type { AnyFormat } from '../kit/traits.js';
 import { recordDependencies } from '../lib/base/dependencies.js';
 import { log, screened, UserError } from '../lib/base/diagnostics.js';
-import { type Message, overseen } from '../lib/base/overseer.js';
+import { type Cancellation, type Message, overseen } from '../lib/base/overseer.js';
 import { displayPath, isInside } from '../lib/base/paths.js';
 import { spareOf } from '../lib/base/pool.js';
-import { Cancelled } from '../lib/base/progress.js';
+import { Cancelled, cancel, newCancellation } from '../lib/base/progress.js';
 import { relativeUrl } from '../lib/base/source/source.js';
 import { either } from '../lib/base/text.js';
 import { listOf } from '../lib/book/publication/options.js';
@@ -71,7 +71,7 @@ class Watch {
   readonly #spareThreads: number;
   #inputs: string[] = [];
   /** The build that a save may still cancel. */
-  #building: { input: string; cancel: AbortController } | undefined;
+  #building: { input: string; cancellation: Cancellation } | undefined;
   #hasNewOutput = false;
   #isFirst = true;
   #isStopped = false;
@@ -94,7 +94,7 @@ class Watch {
 
   async stop(): Promise<void> {
     this.#isStopped = true;
-    this.#building?.cancel.abort();
+    if (this.#building) cancel(this.#building.cancellation);
     this.server.close();
     await this.#running;
     clearTimeout(this.#timer);
@@ -104,7 +104,7 @@ class Watch {
 
   #changed(owner: string, file: string): void {
     this.#saved.add(owner);
-    if (this.#building?.input === owner) this.#building.cancel.abort();
+    if (this.#building?.input === owner) cancel(this.#building.cancellation);
     clearTimeout(this.#timer);
     const start = (): void => {
       this.#timer = undefined;
@@ -190,8 +190,7 @@ class Watch {
 
   async #build(input: string): Promise<void> {
     const { settings } = this;
-    const cancel = new AbortController();
-    this.#building = { input, cancel };
+    this.#building = { input, cancellation: newCancellation() };
     const asked: Asked = [];
     const earlier = this.#written.get(input) ?? [];
     const written: Destination[] = [];
@@ -199,8 +198,8 @@ class Watch {
     const build = async (job: Job, formats: AnyFormat[]): Promise<void> => {
       const own = { ...job, formats: formats.map(({ name }) => name) };
       // Once an output is written, the rest follow, so that no warning is printed twice.
-      const signal = this.#building?.cancel.signal;
-      const { reports } = await overseen({ signal }, () => this.#hand.do(own, { asked })).finally(() => {
+      const cancellation = this.#building?.cancellation;
+      const { reports } = await overseen({ cancellation }, () => this.#hand.do(own, { asked })).finally(() => {
         this.#building = undefined;
       });
       for (const report of reports) {

@@ -1,9 +1,9 @@
 import { isRecording } from '../lib/base/dependencies.js';
 import { heldBack, say } from '../lib/base/diagnostics.js';
 import { freeEarlierDocuments } from '../lib/base/memory.js';
-import { type Message, overseen, overseer } from '../lib/base/overseer.js';
+import { type Message, overseen } from '../lib/base/overseer.js';
 import { withSpareThreads } from '../lib/base/pool.js';
-import { stopIfCancelled } from '../lib/base/progress.js';
+import { isCancelled, stopIfCancelled } from '../lib/base/progress.js';
 import type { Company } from '../lib/book/publication/company.js';
 import { Batch, realPathsOf } from './batch.js';
 import { Chains } from './chains.js';
@@ -43,9 +43,9 @@ async function saidAtTheEnd<Result>(work: () => Promise<Result>): Promise<Result
     return await heldBack(messages, work);
   } finally {
     // A rebuild keeps what it can of a cancelled one, and may not come to the cause of a notice again.
-    const isCancelled = overseer().signal?.aborted;
-    for (const message of messages) if (!isCancelled || (message.once && isRecording())) say(message);
-    stopIfCancelled();
+    const isInVain = isCancelled();
+    for (const message of messages) if (!isInVain || (message.once && isRecording())) say(message);
+    if (isInVain) stopIfCancelled();
   }
 }
 
@@ -71,7 +71,10 @@ export class Workshop {
     this.#realInputs ??= realPathsOf(this.inputs);
     const batch = new Batch(this.inputs, this.settings, this.#realInputs);
     // An output is replaced whole or not at all.
-    return { ready: [], reports: await overseen({ signal: undefined }, () => writeDocument(input, ready, batch)) };
+    return {
+      ready: [],
+      reports: await overseen({ cancellation: undefined }, () => writeDocument(input, ready, batch)),
+    };
   }
 
   /** In watch a stylesheet may have changed, and each build has to depend on it. */

@@ -19,6 +19,9 @@ export interface Count {
   noun: string;
 }
 
+/** Whether work is still wanted. Threads share its memory, since a message would wait for a turn of the event loop. */
+export type Cancellation = Int32Array;
+
 /** Whoever started some work, and what they want to know of it. */
 export interface Overseer {
   /** Takes the messages in place of the log. */
@@ -27,7 +30,7 @@ export interface Overseer {
   counted?: ((count: Count) => void) | undefined;
   /** Told the size of each source before it is parsed. */
   tookIn?: ((bytes: number) => void) | undefined;
-  signal?: AbortSignal | undefined;
+  cancellation?: Cancellation | undefined;
   /** How many threads the work may use besides its own. */
   spare?: { readonly threads: number } | undefined;
 }

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { overseer } from './overseer.js';
+import { type Cancellation, overseer } from './overseer.js';
 
 /** In milliseconds: how long work goes on before the event loop gets a turn. */
 const STRETCH = 50;
@@ -9,8 +9,18 @@ export class Cancelled extends Error {}
 
 let lastTurn = 0;
 
+export const newCancellation = (): Cancellation => new Int32Array(new SharedArrayBuffer(4));
+
+export function cancel(cancellation: Cancellation): void {
+  Atomics.store(cancellation, 0, 1);
+}
+
+export function isCancelled(cancellation: Cancellation | undefined = overseer().cancellation): boolean {
+  return cancellation !== undefined && Atomics.load(cancellation, 0) === 1;
+}
+
 export function stopIfCancelled(): void {
-  if (overseer().signal?.aborted) throw new Cancelled('the build was cancelled');
+  if (isCancelled()) throw new Cancelled('the build was cancelled');
 }
 
 export function beginStep(step: string): void {

@@ -1,11 +1,12 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { Count, Message } from '../../lib/base/overseer.js';
+import type { Cancellation, Count, Message } from '../../lib/base/overseer.js';
 import type { Settled } from './failure.js';
 
 /** What a thread is sent for each piece of work. */
 export interface Request<Order> {
   order: Order;
   port: MessagePort;
+  cancellation: Cancellation | undefined;
   isRecording: boolean;
   /** The files that the process has copied into outputs, as far as this thread has not been told. */
   copied: string[];
@@ -21,4 +22,4 @@ export interface Response {
 /** What a thread sends through the port while it works. */
 export type FromThread = { message: Message } | { step: string } | { count: Count } | { call: unknown; id: number };
 
-export type ToThread = { answer: Settled; id: number } | 'cancel';
+export type ToThread = { answer: Settled; id: number };

@@ -17,15 +17,13 @@ function copiesToTell(): string[] {
 
 /** The far side of `Thread`. It does some work as if for the overseer who asked, and `call` puts a question to them. */
 export async function serve<Order, Call>(
-  { order, port, isRecording, copied }: Request<Order>,
+  { order, port, cancellation, isRecording, copied }: Request<Order>,
   work: (order: Order, call: (question: Call) => Promise<unknown>) => Promise<unknown>,
 ): Promise<Response> {
   const send = (news: FromThread): void => port.postMessage(news);
-  const cancel = new AbortController();
   const waiting = new Map<number, (answer: Settled) => void>();
   let [calls, lastCount] = [0, 0];
   port.on('message', (news: ToThread) => {
-    if (news === 'cancel') return cancel.abort();
     waiting.get(news.id)?.(news.answer);
     waiting.delete(news.id);
   });
@@ -42,7 +40,7 @@ export async function serve<Order, Call>(
       lastCount = performance.now();
       send({ count });
     },
-    signal: cancel.signal,
+    cancellation,
   };
 
   for (const file of copied) noteCopied(file);

@@ -71,12 +71,12 @@ export class Thread<Order, Call> {
   async run(order: Order, answer: (call: Call) => Promise<unknown>): Promise<unknown> {
     this.orders++;
     const by = overseer();
+    const { cancellation } = by;
     const pool = await this.#pool;
     if (this.isDead) throw new Died('it had ended');
     stopIfCancelled();
     const { port1: port, port2 } = new MessageChannel();
     const send = (news: ToThread): void => port.postMessage(news);
-    const cancel = (): void => send('cancel');
     const answering = new Set<Promise<unknown>>();
     const take = (news: FromThread): void => {
       if ('message' in news) void overseen(by, async () => say(news.message), {});
@@ -91,10 +91,9 @@ export class Thread<Order, Call> {
       }
     };
     port.on('message', take);
-    by.signal?.addEventListener('abort', cancel);
     const copied = copiedSince(this.#copiesKnown);
     this.#copiesKnown += copied.length;
-    const request: Request<Order> = { order, port: port2, isRecording: isRecording(), copied };
+    const request: Request<Order> = { order, port: port2, cancellation, isRecording: isRecording(), copied };
     let fail = (_: unknown): void => {};
     try {
       const response = await new Promise<Response>((resolve, reject) => {
@@ -107,7 +106,6 @@ export class Thread<Order, Call> {
       return unsettled(response.outcome);
     } finally {
       this.#running.delete(fail);
-      by.signal?.removeEventListener('abort', cancel);
       // The response comes by another way, and may have overtaken these.
       for (let left = receiveMessageOnPort(port); left; left = receiveMessageOnPort(port)) take(left.message);
       await Promise.all(answering);

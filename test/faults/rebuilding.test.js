@@ -4,6 +4,8 @@ import path from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { recordDependencies } from '../../dist/lib/base/dependencies.js';
+import { overseen } from '../../dist/lib/base/overseer.js';
+import { cancel, newCancellation } from '../../dist/lib/base/progress.js';
 import { anyBook, anyEdit, edited, filesOf } from '../support/any-book.js';
 import { builtSite, epub } from '../support/build.js';
 import { folder, PNG, write } from '../support/files.js';
@@ -49,6 +51,13 @@ async function outcome(root, stylesheet, split) {
   return { site: texts(site.files), book: texts(book.files), warnings: [site.warnings, book.warnings] };
 }
 
+/** A rebuild that a save overtakes after so many counts, if it has as many. */
+function overtaken(counts, work) {
+  const cancellation = newCancellation();
+  const counted = () => void (counts-- === 0 && cancel(cancellation));
+  return overseen({ cancellation, counted }, work).catch((error) => assert.match(error.message, /was cancelled/));
+}
+
 const staysAsClean = (stylesheet, split) => async (first, edits) => {
   const root = folder({ 'picture.png': PNG });
   let book = first;
@@ -56,7 +65,9 @@ const staysAsClean = (stylesheet, split) => async (first, edits) => {
     if (edit) book = edited(book, edit);
     write(root, filesOf(book));
     if (edit?.kind === 'line') writeFileSync(path.join(LAYER, '../facts.xml'), `<facts>${edit.at % 2}</facts>`);
-    const again = await recordDependencies(new Set(), () => outcome(root, stylesheet, split));
+    const rebuild = () => recordDependencies(new Set(), () => outcome(root, stylesheet, split));
+    if (edit?.where % 3 === 0) await overtaken(edit.at % 40, rebuild);
+    const again = await rebuild();
     if (edit) assert.deepEqual(again, await outcome(root, stylesheet, split));
   }
 };

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { overseen } from '../../../../dist/lib/base/overseer.js';
-import { Cancelled } from '../../../../dist/lib/base/progress.js';
+import { Cancelled, cancel, newCancellation } from '../../../../dist/lib/base/progress.js';
 import { Indexer } from '../../../../dist/lib/writers/search/indexer.js';
 import { readPostings } from '../../../../dist/lib/writers/search/postings.js';
 import { everySpelling } from '../../../../dist/lib/writers/search/spellings.js';
@@ -106,8 +106,10 @@ test('a build that is cancelled leaves nothing wrong for the next', async () => 
   const pages = [[section('a', 'neap')], [section('b', 'spring')]];
   await index(pages);
   const edited = pages.with(1, [section('b', 'ebb')]);
+  const cancellation = newCancellation();
+  cancel(cancellation);
   await assert.rejects(
-    overseen({ signal: AbortSignal.abort() }, () => index(edited)),
+    overseen({ cancellation }, () => index(edited)),
     Cancelled,
   );
   assert.deepEqual((await index(edited)).files, (await index(edited, false)).files);

@@ -6,8 +6,10 @@ import fc from 'fast-check';
 import { recordDependencies } from '../../dist/lib/base/dependencies.js';
 import { overseen } from '../../dist/lib/base/overseer.js';
 import { cancel, newCancellation } from '../../dist/lib/base/progress.js';
+// Not the bundle, which has its own copy of those modules, and so would keep nothing.
+import * as plugins from '../../dist/plugins/index.js';
 import { anyBook, anyEdit, edited, filesOf } from '../support/any-book.js';
-import { builtSite, epub } from '../support/build.js';
+import { run } from '../support/build.js';
 import { folder, PNG, write } from '../support/files.js';
 import { layer } from '../support/layers.js';
 import { settings } from '../support/property.js';
@@ -44,18 +46,27 @@ const FOR_HDOC = modern(
 
 /** All that a reader and an author get of a build. Lines show in the warnings, and in the links to each page's source. */
 async function outcome(root, stylesheet, split) {
-  const options = { root, entry: 'doc.xml', reader: { stylesheet }, split, pages: { editUrl: 'https://example.org/' } };
-  const [site, book] = [await builtSite({}, options), await epub({}, options)];
+  const build = (...writer) =>
+    run(root, 'doc.xml', [
+      plugins.docbookToHdoc({ stylesheet }),
+      plugins.findRessources(),
+      plugins.splitSections(split),
+      ...writer,
+    ]);
+  const site = await build(plugins.webhelpPages({ editUrl: 'https://example.org/' }), plugins.webhelpIndex());
+  const book = await build(plugins.generateOpf(), plugins.generateToc());
   assert.doesNotMatch(String([site.notices, book.notices]), /SaxonJS/);
-  const texts = (files) => Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, String(bytes)]));
-  return { site: texts(site.files), book: texts(book.files), warnings: [site.warnings, book.warnings] };
+  const texts = ({ files }) => Object.fromEntries(files.map(({ relative, contents }) => [relative, String(contents)]));
+  return { site: texts(site), book: texts(book), warnings: [site.warnings, book.warnings] };
 }
 
 /** A rebuild that a save overtakes after so many counts, if it has as many. */
-function overtaken(counts, work) {
+async function overtaken(counts, work) {
   const cancellation = newCancellation();
-  const counted = () => void (counts-- === 0 && cancel(cancellation));
-  return overseen({ cancellation, counted }, work).catch((error) => assert.match(error.message, /was cancelled/));
+  let made = 0;
+  const counted = () => void (made++ === counts && cancel(cancellation));
+  await overseen({ cancellation, counted }, work).catch((error) => assert.match(error.message, /was cancelled/));
+  assert.ok(made > 0, 'the plugins must run on the modules that this test steers');
 }
 
 const staysAsClean = (stylesheet, split) => async (first, edits) => {
@@ -74,8 +85,8 @@ const staysAsClean = (stylesheet, split) => async (first, edits) => {
 
 const CASES = {
   'with no stylesheet': [undefined, { depth: 2, maxSize: 1500 }, 14],
-  'with a stylesheet': [NOSY, {}, 4],
-  'with a layer': [LAYER, {}, 10],
+  'with a stylesheet': [NOSY, { depth: 2 }, 4],
+  'with a layer': [LAYER, { depth: 2 }, 10],
   'with a stylesheet for hdoc': [undefined, { stylesheet: FOR_HDOC }, 3],
 };
 

@@ -26,13 +26,13 @@ const modern = (name, content) =>
 const NOSY = modern(
   'docbook',
   `<xsl:key name="titled" match="*[title]" use="title"/>
-   <xsl:template match="emphasis"><xsl:next-match/>{key('titled', 'moon')[1]/para} {ancestor::chapter/preceding-sibling::*[1]/title}</xsl:template>
+   <xsl:template match="emphasis | sect1/para"><xsl:next-match/>{key('titled', 'moon')[1]/para} {ancestor::chapter/preceding-sibling::*[1]/title}</xsl:template>
    <xsl:template match="bridgehead"><xsl:message><at><xsl:copy-of select="@data-at"/></at>saw {.}</xsl:message></xsl:template>`,
 );
 const LAYER = layer(
   `<xsl:param name="generate.legalnotice.link" select="1"/><xsl:param name="section.autolabel" select="1"/>
    <xsl:template name="object.id"><xsl:param name="object" select="."/><xsl:for-each select="$object">ID-<xsl:number level="multiple" count="*"/></xsl:for-each></xsl:template>
-   <xsl:template match="emphasis"><xsl:call-template name="anchor"/><b><xsl:number level="any"/><xsl:value-of select="id('a')/title"/><xsl:value-of select="document('facts.xml')"/></b></xsl:template>
+   <xsl:template match="emphasis | sect1/para[1]"><xsl:call-template name="anchor"/><b><xsl:number level="any"/><xsl:value-of select="id('a')/title"/><xsl:value-of select="document('facts.xml')"/></b></xsl:template>
    <xsl:template match="sect2"><div class="wrapped"><xsl:apply-imports/></div></xsl:template>
    <xsl:template match="example[@id = 'b']"><xsl:value-of select="1/*"/></xsl:template>
    <xsl:template name="user.footer.content"><p><xsl:value-of select="following::title[1]"/></p></xsl:template>`,
@@ -85,7 +85,7 @@ const staysAsClean = (stylesheet, split) => async (first, edits) => {
 
 const CASES = {
   'with no stylesheet': [undefined, { depth: 2, maxSize: 1500 }, 14],
-  'with a stylesheet': [NOSY, { depth: 2 }, 4],
+  'with a stylesheet': [NOSY, { depth: 2 }, 10],
   'with a layer': [LAYER, { depth: 2 }, 10],
   'with a stylesheet for hdoc': [undefined, { stylesheet: FOR_HDOC }, 3],
 };

@@ -1,11 +1,8 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import Vinyl from 'vinyl';
 import { recordDependencies } from '../../dist/lib/base/dependencies.js';
-import { openPublication } from '../../dist/lib/book/publication/reader.js';
-import { prepareDocbook } from '../../dist/lib/readers/docbook/convert.js';
+import { preparedTree } from '../support/prepared.js';
 import { BOOKS, CORPUS, ELEMENT_SETS, filesIn } from './corpus.js';
 
 const POSTGRESQL = path.join(CORPUS, 'large/postgresql');
@@ -16,11 +13,8 @@ const DOCUMENTS = [
 
 /** The tree that the passes make of a file, and their warnings. */
 async function prepared(name, options) {
-  const file = new Vinyl({ path: name, contents: readFileSync(name) });
-  const book = openPublication(file, options);
   const warnings = [];
-  book.facts.warnings.add = (place, message) => warnings.push(`${place.file}:${place.line}: ${message}`);
-  return JSON.stringify([(await prepareDocbook(book, file.contents, options)).root, warnings]);
+  return JSON.stringify([await preparedTree(name, options, warnings), warnings]);
 }
 
 test('the passes make of each document in watch, time after time, what they make of it in a clean build', async () => {

@@ -3,14 +3,12 @@ import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import Vinyl from 'vinyl';
 import { recordDependencies } from '../../dist/lib/base/dependencies.js';
 import { UserError } from '../../dist/lib/base/diagnostics.js';
 import { fileText } from '../../dist/lib/base/xml/file-text.js';
 import { keptFor } from '../../dist/lib/base/xml/kept.js';
-import { openPublication } from '../../dist/lib/book/publication/reader.js';
-import { prepareDocbook } from '../../dist/lib/readers/docbook/convert.js';
 import { folder, write } from '../support/files.js';
+import { preparedTree } from '../support/prepared.js';
 import { settings } from '../support/property.js';
 
 const oneOf = fc.constantFrom;
@@ -86,12 +84,8 @@ const limits = fc.oneof(
 
 /** Reads a document as watch does. */
 async function read(root, name, options) {
-  const file = new Vinyl({ path: path.join(root, name), contents: readFileSync(path.join(root, name)) });
-  const book = openPublication(file, options);
   const [files, warnings] = [new Set(), []];
-  book.facts.warnings.add = ({ file, line }, message) => warnings.push(`${file}:${line}: ${message}`);
-  const tree = await recordDependencies(files, () => prepareDocbook(book, file.contents, options)).then(
-    (doc) => doc.root,
+  const tree = await recordDependencies(files, () => preparedTree(path.join(root, name), options, warnings)).catch(
     (error) => (error instanceof UserError ? error.message : Promise.reject(error)),
   );
   const outcome = () => JSON.stringify([tree, warnings, [...files].sort()], null, 1).replaceAll(name, 'main.xml');

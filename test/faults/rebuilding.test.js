@@ -13,6 +13,7 @@ import { run } from '../support/build.js';
 import { folder, PNG, write } from '../support/files.js';
 import { layer } from '../support/layers.js';
 import { settings } from '../support/property.js';
+import { unzip } from '../support/zip.js';
 
 const modern = (name, content) =>
   path.join(
@@ -54,10 +55,14 @@ async function outcome(root, stylesheet, split) {
       ...writer,
     ]);
   const site = await build(plugins.webhelpPages({ editUrl: 'https://example.org/' }), plugins.webhelpIndex());
-  const book = await build(plugins.generateOpf(), plugins.generateToc());
+  const book = await build(plugins.generateOpf(), plugins.generateToc(), plugins.epubZip());
   assert.doesNotMatch(String([site.notices, book.notices]), /SaxonJS/);
-  const texts = ({ files }) => Object.fromEntries(files.map(({ relative, contents }) => [relative, String(contents)]));
-  return { site: texts(site), book: texts(book), warnings: [site.warnings, book.warnings] };
+  const texts = (entries) => Object.fromEntries(entries.map(([name, bytes]) => [name, String(bytes)]));
+  return {
+    site: texts(site.files.map(({ relative, contents }) => [relative, contents])),
+    book: texts(Object.entries(await unzip(book.files[0].contents))),
+    warnings: [site.warnings, book.warnings],
+  };
 }
 
 /** A rebuild that a save overtakes after so many counts, if it has as many. */

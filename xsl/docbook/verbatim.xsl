@@ -10,9 +10,9 @@
     <pre>
       <xsl:apply-templates select="@*"/>
       <xsl:attribute name="class" select="local-name(), @class, @role"/>
-      <xsl:if test="@language and $highlight.source = 1">
-        <xsl:attribute name="data-language" select="@language"/>
-      </xsl:if>
+      <xsl:for-each select="(@language[. != ''], @data-language)[$highlight.source = 1][1]">
+        <xsl:attribute name="data-language" select="."/>
+      </xsl:for-each>
       <xsl:apply-templates/>
     </pre>
   </xsl:template>

@@ -5,26 +5,10 @@ import type { Warn } from '../../base/diagnostics.js';
 import { isRightToLeft } from '../../base/language.js';
 import { OutOfTime, type TimeBudget } from '../../base/time-budget.js';
 import { type Element, element, findAll, hasToken, isElement, type Node, textOf } from '../../base/xml/tree.js';
+import { codeLanguage, hasGrammar } from '../code-languages.js';
 import { DATA } from '../data-attributes.js';
 
 const require = createRequire(import.meta.url);
-const ALIASES = new Map(
-  Object.entries({
-    bash: 'sh zsh ksh shellscript',
-    cpp: 'c++ cc cxx',
-    csharp: 'c# cs',
-    ini: 'toml',
-    javascript: 'js jsx mjs node',
-    makefile: 'make',
-    markdown: 'md',
-    python: 'py python3',
-    ruby: 'rb',
-    shell: 'console terminal',
-    typescript: 'ts tsx',
-    xml: 'html xhtml xsl xslt svg docbook sgml',
-    yaml: 'yml',
-  }).flatMap(([name, aliases]) => aliases.split(' ').map((alias) => [alias, name])),
-);
 const LONGEST = 200_000;
 /** The grammars take quadratic time over a run of letters, or of spaces. */
 const LONG_RUN = /(?<!\S)\S{2000}|(?<!\s)\s{2000}/;
@@ -36,17 +20,12 @@ const tokenCache = new Memo<Token[]>(500_000);
 let highlighter: HLJSApi | undefined;
 
 /** Undefined for a language with no grammar, which is shown plain. A string says why this listing is. */
-function tokenise(code: string, written: string, budget: TimeBudget): Token[] | string | undefined {
-  const language = ALIASES.get(written) ?? written;
+function tokenise(code: string, language: string, budget: TimeBudget): Token[] | string | undefined {
   const known = tokenCache.get(`${language}\0${code}`);
-  if (known || !/^[a-z][a-z\d-]*$/.test(language)) return known;
+  if (known || !hasGrammar(language)) return known;
   highlighter ??= (require('highlight.js/lib/core') as HLJSApi).newInstance();
-  try {
-    if (!highlighter.getLanguage(language))
-      highlighter.registerLanguage(language, require(`highlight.js/lib/languages/${language}`));
-  } catch {
-    return undefined;
-  }
+  if (!highlighter.getLanguage(language))
+    highlighter.registerLanguage(language, require(`highlight.js/lib/languages/${language}`));
   if (code.length > LONGEST) return `it has over ${LONGEST} characters`;
   if (LONG_RUN.test(code)) return 'it has a word, or a run of spaces, of 2000 characters';
   let html: string;
@@ -86,7 +65,7 @@ function mapText(parent: Element, change: (text: string) => Node[]): void {
 function highlight(listing: Element, language: string, budget: TimeBudget, warn: Warn): void {
   const codeOf = (node: Node): string =>
     isCallout(node) ? '' : isElement(node) ? node.children.map(codeOf).join('') : node;
-  const tokens = tokenise(codeOf(listing), language.trim().toLowerCase(), budget);
+  const tokens = tokenise(codeOf(listing), codeLanguage(language), budget);
   if (typeof tokens === 'string')
     warn(listing, `a listing is not highlighted, because ${tokens}; shorten it, or remove its language`);
   let [at, index] = [0, 0];

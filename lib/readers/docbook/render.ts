@@ -27,7 +27,7 @@ const UNLOCATED = new Set([
 ]);
 
 const hasPlaceForLayer = (node: Element): boolean =>
-  !UNLOCATED.has(node.name) || 'language' in node.attrs || holdsRareText(node);
+  !UNLOCATED.has(node.name) || DATA.language in node.attrs || holdsRareText(node);
 
 /** Spells the id of each link as its target does. */
 function spellLinks(doc: Document, part: Element): void {

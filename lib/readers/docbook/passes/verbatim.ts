@@ -1,4 +1,5 @@
 import { type Element, type Node, textOf } from '../../../base/xml/tree.js';
+import { codeLanguage, hasGrammar } from '../../../book/code-languages.js';
 import { DATA } from '../../../book/data-attributes.js';
 import type { Document } from '../document/document.js';
 import { VERBATIM } from '../vocabulary/vocabulary.js';
@@ -42,11 +43,20 @@ function unwrap({ children }: Element): void {
   });
 }
 
-/** Marks the callouts of listings, trims them, and says which lines get numbers. */
+/** A listing's own `language`, or else a role that names one. */
+export function languageOfListing({ attrs }: Element): string | undefined {
+  return attrs.language || attrs.role?.split(/[\s;]+/).find((role) => hasGrammar(codeLanguage(role)));
+}
+
+/** Marks the callouts of listings, trims them, and says which lines get numbers and what language each is in. */
 export function prepareListings(doc: Document): void {
   // The lines of an areaspec are counted in the listing as it was written.
   numberCallouts(doc);
-  for (const node of doc.all(...VERBATIM)) trimLines(node);
+  for (const node of doc.all(...VERBATIM)) {
+    trimLines(node);
+    const language = languageOfListing(node);
+    if (language) node.attrs[DATA.language] = language;
+  }
   doc.all('funcdef', 'macrodef', 'paramdef', 'funcparams').forEach(unwrap);
   numberLines(doc);
 }

@@ -24,7 +24,9 @@
   <xsl:include href="docbook/refentry.xsl"/>
   <xsl:include href="docbook/command-synopses.xsl"/>
   <xsl:include href="docbook/function-synopses.xsl"/>
+  <xsl:include href="docbook/declarations.xsl"/>
   <xsl:include href="docbook/class-synopses.xsl"/>
+  <xsl:include href="docbook/member-synopses.xsl"/>
   <xsl:include href="docbook/grammars.xsl"/>
   <xsl:include href="docbook/glossary.xsl"/>
   <xsl:include href="docbook/bibliography.xsl"/>

@@ -35,6 +35,7 @@ import { joinLists } from './passes/joins.js';
 import { numberLists } from './passes/lists.js';
 import { resolveMedia } from './passes/media.js';
 import { arrangeNames } from './passes/people.js';
+import { chooseLayouts } from './passes/synopses.js';
 import { resolveTables } from './passes/tables.js';
 import { generateTitleLists } from './passes/title-lists.js';
 import { markForeignLanguages, placeTitles, supplyTitles, wordTitles } from './passes/titles.js';
@@ -49,6 +50,7 @@ const PASSES = [
   writeTimestamps,
   checkLinkKinds,
   arrangeNames,
+  chooseLayouts,
   joinLists,
   wordFacts,
   supplyTitles,

@@ -46,7 +46,8 @@ function joinTypes(doc: Document, type: Element): void {
   if (!sign) return;
   const parts = type.children.filter((node) => !isBlank(node));
   if (parts.length < 2 || parts.some((node) => typeof node === 'string')) return;
-  const joined = parts.flatMap((node, index): Node[] => (index > 0 ? [sign, node] : [node]));
+  const isPython = doc.above(type, ({ attrs }) => attrs[DATA.language])?.attrs[DATA.language] === 'python';
+  const joined = parts.flatMap((node, index): Node[] => (index > 0 ? [isPython ? ` ${sign} ` : sign, node] : [node]));
   const outer = doc.parent(type);
   type.children = outer?.name === 'type' && TYPE_SIGNS.has(outer.attrs.class) ? ['(', ...joined, ')'] : joined;
 }

@@ -38,6 +38,10 @@ export const VERBATIM = words(
   'programlisting screen literallayout synopsis funcsynopsisinfo classsynopsisinfo synopsisinfo address',
 );
 
+/** The declarations of classes, their members and other types. */
+export const SYNOPSES = words(`classsynopsis packagesynopsis fieldsynopsis methodsynopsis constructorsynopsis
+  destructorsynopsis enumsynopsis typedefsynopsis unionsynopsis`);
+
 export const PEOPLE = words('author editor othercredit person personname');
 
 /** Elements that hold only other elements, so that the white space in them means nothing. */

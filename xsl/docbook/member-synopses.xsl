@@ -93,7 +93,7 @@
     <xsl:param name="indent" as="xs:string" select="''" tunnel="yes"/>
     <xsl:variable name="width" as="xs:integer"
       select="string-length($indent || normalize-space(string-join(*[not(self::modifier and matches(., '^\s*(@|#\[)'))]//text(), ' '))) + 2 * count($nodes)"/>
-    <xsl:variable name="break" as="xs:string" select="if (count($nodes) gt 1 and $width gt 76) then '&#10;' || $indent else ''"/>
+    <xsl:variable name="break" as="xs:string" select="if ($nodes and $width gt 68) then '&#10;' || $indent else ''"/>
     <xsl:text>({$break}{'    '[$break]}</xsl:text>
     <xsl:call-template name="f:join">
       <xsl:with-param name="nodes" select="$nodes"/>

@@ -20,6 +20,7 @@ import { nameAsLayer } from './layer-runs/ids.js';
 import { takeRootProperties } from './layer-runs/print.js';
 import { computeParameters, noticeIdleParts, numberAsLayer, pageHooks } from './layer-runs/runs.js';
 import { languageOfLayer, wordAsLayer } from './layer-runs/words.js';
+import { linkApiNames } from './links/api-names.js';
 import { checkLinkKinds } from './links/link-kinds.js';
 import { linkedPages } from './links/linked-pages.js';
 import { resolveLinks } from './links/links.js';
@@ -112,6 +113,7 @@ export async function convertDocbook(book: Publication, bytes: Buffer, options: 
   linkManReferences(doc, root);
   const apart = linkedPages(doc);
   const head = makeHead(doc, root);
+  linkApiNames(doc, root);
   settleNamespaces(head, HDOC);
   const body = await renderBody(doc, root, apart);
   if (doc.layer?.isPrint && find(body, ({ attrs }) => (attrs[DATA.hdocLook] ?? '{}') !== '{}'))

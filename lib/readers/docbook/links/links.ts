@@ -6,13 +6,10 @@ import { crossReferenceText, pagePattern } from './xref-text.js';
 const isEmpty = (node: Element): boolean => node.children.every(isBlank);
 const foldTerm = (term: string): string => term.toLowerCase();
 
-function wrapInLink(doc: Document, node: Element, target: Element): void {
+/** Makes a link of an element's content. `stem` is for the id of a target that has none. */
+export function wrapInLink(doc: Document, node: Element, target: Element, stem: string = target.name): void {
   node.children = [
-    bareElement(
-      'link',
-      { linkend: doc.identify(target, target.name), [DATA.was]: doc.layer?.isStock && '' },
-      node.children,
-    ),
+    bareElement('link', { linkend: doc.identify(target, stem), [DATA.was]: doc.layer?.isStock && '' }, node.children),
   ];
 }
 

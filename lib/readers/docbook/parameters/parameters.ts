@@ -73,6 +73,7 @@ export const DEFAULTS = {
   'linenumbering.extension': true,
   'linenumbering.separator': ' ',
   'linenumbering.width': 3,
+  'link.api': false,
   'make.single.year.ranges': false,
   'make.year.ranges': true,
   'menuchoice.menu.separator': ' → ',

@@ -10,33 +10,9 @@ import {
 import { DATA } from '../../../book/data-attributes.js';
 import { USUAL_PLACES } from '../../../book/xhtml/spans.js';
 import type { Document } from '../document/document.js';
+import { type Attrs, columnsOf, Grid, MOST_COLUMNS, whole } from '../source/grid.js';
 
-type Attrs = Record<string, string>;
-
-const MOST_COLUMNS = 999;
 const POINTS: Record<string, number> = { in: 72, cm: 28.35, mm: 2.835, pc: 12, pi: 12, px: 0.75, em: 12 };
-const whole = (text: string | undefined, most: number): number =>
-  text ? Math.max(0, Math.min(Number.parseInt(text, 10) || 0, most)) : 0;
-
-/** The colspecs by column, from 0. A `colnum` that lies past the table's columns is not obeyed. */
-function columnsOf(doc: Document, holder: Element, group: Element): Attrs[] {
-  const specs = childElements(holder, 'colspec');
-  const count = Math.max(whole(group.attrs.cols, MOST_COLUMNS), specs.length);
-  const columns: Attrs[] = [];
-  let next = 0;
-  for (const spec of specs) {
-    const wanted = whole(spec.attrs.colnum, Infinity);
-    const isPast = wanted > (group.attrs.cols ? count : MOST_COLUMNS);
-    if (isPast)
-      doc.book.warn(
-        spec,
-        `colnum="${spec.attrs.colnum}" is past the last column, so the next one is taken; correct it or cols`,
-      );
-    next = (!isPast && wanted) || next + 1;
-    columns[next - 1] = spec.attrs;
-  }
-  return columns;
-}
 
 /** Proportional and fixed widths alike become percentages, since a page has no fixed width. */
 function columnWidths(columns: Attrs[], count: number): Element[] {
@@ -83,25 +59,16 @@ function cellStyle(sources: (Attrs | undefined)[]): string {
 
 /** Lays the entries of a `thead`, `tbody` or `tfoot` on the grid. Gives its width. */
 function layOut(doc: Document, section: Element, group: Element, table: Element, shared: Attrs[]): number {
-  const own = columnsOf(doc, section, group);
-  const columns = own.length > 0 ? own : shared;
-  const positions = new Map<string | undefined, number>();
-  for (const list of [columns, shared])
-    list.forEach(({ colname }, index) => {
-      if (colname !== undefined && !positions.has(colname)) positions.set(colname, index);
-    });
-  const position = (name: string | undefined): number => positions.get(name) ?? -1;
-  const spans = new Map(childElements(group, 'spanspec').map(({ attrs }) => [attrs.spanname, attrs]));
   const rows = childElements(section, 'row');
+  const grid = new Grid(columnsOf(section, group, doc.book.warn), shared, group, rows.length);
+  const { columns } = grid;
   const width = whole(group.attrs.cols, MOST_COLUMNS);
-  /** For each column, the first row that no entry above covers. */
-  const freeFrom: number[] = [];
   rows.forEach((row, rowIndex) => {
     const cells: Node[] = [];
     let [at, fillers] = [0, 0];
     const advanceTo = (wanted: number): void => {
-      for (; at < wanted || (freeFrom[at] ?? 0) > rowIndex; at++) {
-        if ((freeFrom[at] ?? 0) > rowIndex) continue;
+      for (; at < wanted; at++) {
+        if (grid.isCovered(at, rowIndex)) continue;
         if (++fillers > USUAL_PLACES * row.children.length) doc.book.allowance.fill(1, row);
         const style = cellStyle([row.attrs, columns[at], group.attrs, table.attrs]);
         cells.push(
@@ -115,10 +82,8 @@ function layOut(doc: Document, section: Element, group: Element, table: Element,
         continue;
       }
       const { attrs } = entry;
-      const span = spans.get(attrs.spanname);
-      advanceTo(position(attrs.namest ?? span?.namest ?? attrs.colname));
-      const across = Math.max(1, position(attrs.nameend ?? span?.nameend) - at + 1);
-      const down = whole(attrs.morerows, rows.length - rowIndex - 1) + 1;
+      const { at: start, across, down, span } = grid.place(entry, rowIndex, at);
+      advanceTo(start);
       const style = cellStyle([attrs, span, row.attrs, columns[at], section.attrs, group.attrs, table.attrs]);
       const heads =
         at === 0 && table.attrs.rowheader === 'firstcol' ? 'row' : columns[at]?.rowheader === 'headers' && 'row';
@@ -127,13 +92,13 @@ function layOut(doc: Document, section: Element, group: Element, table: Element,
       if (down > 1) attrs.rowspan = `${down}`;
       if (style) attrs[DATA.style] = style;
       if (header) attrs[DATA.header] = header;
-      for (const end = at + across; at < end; at++) freeFrom[at] = rowIndex + down;
+      at += across;
       cells.push(entry);
     }
     if (width <= 50) advanceTo(width);
     setChildren(row, cells);
   });
-  return freeFrom.length;
+  return grid.width;
 }
 
 function tableStyle(doc: Document, { attrs }: Element): string {
@@ -162,7 +127,7 @@ export function resolveTables(doc: Document): void {
   for (const group of doc.all('tgroup', 'entrytbl')) {
     const table = group.name === 'tgroup' ? (doc.parent(group) ?? group) : group;
     const sections = childElements(group).filter(({ name }) => /^t(head|body|foot)$/.test(name));
-    const columns = columnsOf(doc, group, group);
+    const columns = columnsOf(group, group, doc.book.warn);
     const width = sections.reduce((most, section) => Math.max(most, layOut(doc, section, group, table, columns)), 0);
     const widths = columnWidths(columns, Math.max(width, whole(group.attrs.cols, 50)));
     doc.book.allowance.fill(widths.length - USUAL_PLACES * group.children.length, group);

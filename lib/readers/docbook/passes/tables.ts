@@ -95,6 +95,11 @@ function layOut(doc: Document, section: Element, group: Element, table: Element,
       at += across;
       cells.push(entry);
     }
+    if (width > 0 && at > width)
+      doc.book.warn(
+        row,
+        `this row has more cells than cols="${width}", counting spans; correct cols, the row, or a morerows above it`,
+      );
     if (width <= 50) advanceTo(width);
     setChildren(row, cells);
   });

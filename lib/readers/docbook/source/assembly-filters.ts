@@ -1,7 +1,9 @@
-import { childElements, type Element, rewrite } from '../../../base/xml/tree.js';
+import type { Warn } from '../../../base/diagnostics.js';
+import { childElements, type Element, isElement, walk } from '../../../base/xml/tree.js';
 import type { Parameters } from '../parameters/parameters.js';
 import { EFFECTIVITY } from '../vocabulary/vocabulary.js';
 import { effectivityOf } from './profile.js';
+import { fitRowSpans, TABLES } from './row-spans.js';
 
 interface Rule {
   out: ReadonlySet<string>;
@@ -42,7 +44,12 @@ export class Filters {
     });
   }
 
-  prune(root: Element): void {
-    if (this.rules.size > 0) rewrite(root, (node) => (this.keeps(node) ? undefined : []));
+  prune(root: Element, warn: Warn): void {
+    if (this.rules.size === 0) return;
+    const keeps = (node: Element): boolean => this.keeps(node);
+    walk(root, (node) => {
+      if (TABLES.has(node.name)) node.children = fitRowSpans(node, keeps, warn);
+      node.children = node.children.filter((item) => !isElement(item) || keeps(item));
+    });
   }
 }

@@ -1,4 +1,4 @@
-import { notice, UserError } from '../../../base/diagnostics.js';
+import { notice, UserError, type Warn } from '../../../base/diagnostics.js';
 import { listed } from '../../../base/text.js';
 import type { Includer } from '../../../base/xinclude/xinclude.js';
 import { absoluteBase, baseOf } from '../../../base/xml/base-uri.js';
@@ -61,6 +61,7 @@ function rebased(nodes: Node[], parent: Element): Node[] {
 
 class Assembler {
   readonly #resources: Resources;
+  readonly #warn: Warn;
   readonly #isWanted: (node: Element) => boolean;
   readonly #formats: (string | undefined)[];
 
@@ -70,6 +71,7 @@ class Assembler {
     includer: Includer,
     readonly params: Parameters,
   ) {
+    this.#warn = includer.reading.warn;
     this.#isWanted = profileFilter(params);
     this.#resources = new Resources(assembly, includer, this.#isWanted);
     this.#formats = [params['output.format'], structure.attrs.defaultformat].filter(Boolean);
@@ -81,7 +83,7 @@ class Assembler {
     const filters = outer.within(module);
     const source = module.attrs.resourceref ? this.#resources.contentFor(module, depth) : undefined;
     if (source && !(filters.keeps(source) && this.#isWanted(source))) return [];
-    if (source) filters.prune(source);
+    if (source) filters.prune(source, this.#warn);
     if (source && isYes(this.#setting(module, 'omittitles'))) {
       for (const holder of [source, ...childElements(source).filter(({ name }) => isInfo(name))])
         holder.children = holder.children.filter((node) => !isTitle(node));
@@ -163,7 +165,7 @@ class Assembler {
       file,
       line,
     };
-    filters.prune(info);
+    filters.prune(info, this.#warn);
     return info;
   }
 }

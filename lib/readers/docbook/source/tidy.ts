@@ -13,6 +13,7 @@ import { ATTRIBUTES, DOCBOOK_NAMES } from '../vocabulary/names.js';
 import { ELEMENT_ONLY, isInfo, RENAMED } from '../vocabulary/vocabulary.js';
 import { NOBODY, Outline } from './outline.js';
 import { noticeAlternatives, profileFilter } from './profile.js';
+import { fitRowSpans, TABLES } from './row-spans.js';
 
 const TITLES = ['title', 'subtitle', 'titleabbrev'];
 const OLINK_ROLE = 'http://docbook.org/xlink/role/olink';
@@ -26,6 +27,7 @@ const LINKING = words(`link xref olink biblioref footnoteref coref synopfragment
 interface Kind {
   name: string;
   isElementOnly: boolean;
+  isTable: boolean;
 }
 
 function hasAny(attrs: Element['attrs']): boolean {
@@ -120,7 +122,7 @@ export class Tidier {
     let kind = this.#kinds.get(written);
     if (!kind) {
       const name = RENAMED.get(written) ?? (isInfo(written) ? 'info' : written);
-      kind = { name, isElementOnly: ELEMENT_ONLY.has(name) };
+      kind = { name, isElementOnly: ELEMENT_ONLY.has(name), isTable: TABLES.has(name) };
       this.#kinds.set(written, kind);
     }
     return kind;
@@ -142,6 +144,7 @@ export class Tidier {
       if (this.#asWritten && node.name !== name) node.attrs[DATA.was] = name;
     }
     if (hasAttributes && node.attrs.lang) this.languages.add(node.attrs.lang);
+    if (kind?.isTable) node.children = fitRowSpans(node, this.#wanted, this.warn);
     const isElementOnly = kind?.isElementOnly === true;
     const number = this.outline.add(node, parent);
     const link = kind && hasAttributes && !isElementOnly ? this.#linkIn(node) : undefined;

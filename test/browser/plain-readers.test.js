@@ -93,3 +93,10 @@ test('a large film opens in Java’s ZipInputStream', async () => {
   );
   includes(entries, 'mimetype 20', 'oebs/video/a.mp4 17000000');
 });
+
+test('MuPDF, which has no italics for Chinese, sets its emphasis apart by colour', async () => {
+  const file = saved(await epub(book(chapter(para('把<emphasis>麦子</emphasis>')), 'lang="zh"')));
+  const drawn = await printedBy('mutool', 'draw', '-q', '-F', 'trace', '-o', '-', file);
+  const colourOf = (letter) => /color="([^"]*)"/.exec(drawn.split('<fill_text').find((run) => run.includes(letter)))[1];
+  assert.notEqual(colourOf('麦'), colourOf('把'));
+});

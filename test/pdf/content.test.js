@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { includes } from '../support/build.js';
+import { article } from '../support/docbook.js';
 import { block, book, chapter } from '../support/documents.js';
 import { PNG } from '../support/files.js';
 import { pdf, strayWords } from '../support/pdf.js';
@@ -184,4 +185,14 @@ test('short terms stand beside their definitions, unless a listing there needs t
     );
   includes((await list('')).pages.at(-1), 'Springs High');
   includes((await list('<screen>ls</screen>')).pages.at(-1), 'Springs\nHigh');
+});
+
+test('Chinese runs on over a line break, its emphasis has dots, and its bold an outline if the font has none', async () => {
+  const built = (text) => pdf(article(`<para>${text}</para>`, 'lang="zh"'), { font: 'WenQuanYi Micro Hei' });
+  const strokes = (result) => result.drawn().match(/<stroke_\w+/g) ?? [];
+  const emphasised = await built('把<emphasis>麦子</emphasis>\n  倒进');
+  assert.match(emphasised.text, /把麦子倒进/);
+  assert.deepEqual(strokes(emphasised), ['<stroke_path']);
+  assert.notDeepEqual(strokes(await built('<emphasis role="strong">石磨</emphasis>')), []);
+  assert.deepEqual(strokes(await built('把麦子倒进')), []);
 });

@@ -19,3 +19,23 @@
   set text(dir: if dir == "rtl" { rtl } else { ltr }) if dir != none
   body
 }
+
+// Chinese and Japanese have no italics, and mark each character with a dot.
+#let dotted(body) = {
+  show regex("[\p{Han}\p{Hiragana}\p{Katakana}ー]+"): run => context {
+    let dots = (thickness: 0.17em, cap: "round", dash: (array: (0pt, 1em), phase: 0.5em))
+    if text.lang == "ja" { overline(stroke: dots, offset: -1.02em, evade: false, run) } else {
+      underline(stroke: dots, offset: 0.3em, evade: false, run)
+    }
+  }
+  body
+}
+
+// Many of their fonts have no bold either, and then each character gets an outline.
+#let thickened(body) = {
+  show regex("[\p{Han}\p{Hiragana}\p{Katakana}ー]+"): run => context {
+    let ink(weight) = measure(text(size: 100pt, weight: weight, top-edge: "bounds", bottom-edge: "bounds", run.text.first()))
+    if ink(100) == ink(700) { text(stroke: 0.035em + text.fill, run) } else { run }
+  }
+  body
+}

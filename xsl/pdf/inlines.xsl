@@ -26,8 +26,9 @@
       <xsl:when test="starts-with($kind, 'hljs-')"><token kind="{substring($kind, 6)}"><xsl:apply-templates/></token></xsl:when>
       <xsl:when test="$kind = 'keycap' or ($kind = 'tag' and self::h:span)"><key><xsl:apply-templates/></key></xsl:when>
       <xsl:otherwise>
+        <xsl:variable name="for-cjk" as="xs:string?" select="if (not(ends-with(' ' || @class, ' cjk'))) then () else if (self::h:em or self::h:dfn) then 'dotted' else 'thickened'"/>
         <xsl:call-template name="f:within">
-          <xsl:with-param name="functions" select="distinct-values(($f:elements(local-name()), $f:classes($kind)))"/>
+          <xsl:with-param name="functions" select="distinct-values(($f:elements(local-name()), $f:classes($kind), $for-cjk))"/>
         </xsl:call-template>
       </xsl:otherwise>
     </xsl:choose>

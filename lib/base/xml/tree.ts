@@ -1,3 +1,4 @@
+import { withoutWideBreaks } from '../wide-breaks.js';
 import { XHTML } from './namespaces.js';
 
 export type Node = Element | string;
@@ -117,7 +118,7 @@ export function textOf(node: Node | undefined): string {
 
 /** The text with its white space collapsed and trimmed. */
 export function lineOf(node: Node | undefined): string {
-  return textOf(node)
+  return withoutWideBreaks(textOf(node))
     .replace(/[\t\r\n][ \t\r\n]*| [ \t\r\n]+/g, ' ')
     .trim();
 }

@@ -30,19 +30,22 @@ export function headingOf(section: Element): Element | undefined {
   return childElements(child(section, 'header')).find((node) => HEADINGS.has(node.name));
 }
 
-/** A heading's words, without its note marks. */
-export function titleOf(heading: Element | undefined): string {
-  const words = (node: Node): string => {
-    if (!isElement(node)) return node;
-    if (hasToken(node, 'epub:type', 'noteref') || /^(annotation|rt)$/.test(node.name) || DATA.hdocAside in node.attrs)
-      return '';
-    return node.name === 'br' ? ' ' : (node.attrs.alt ?? node.children.map(words).join(''));
-  };
-  return lineOf(heading && words(heading));
+function wordsOf(node: Node | undefined): string {
+  if (!isElement(node)) return node ?? '';
+  if (hasToken(node, 'epub:type', 'noteref') || /^(annotation|rt)$/.test(node.name) || DATA.hdocAside in node.attrs)
+    return '';
+  return node.name === 'br' ? ' ' : (node.attrs.alt ?? node.children.map(wordsOf).join(''));
 }
 
+/** A heading's words, without its note marks. */
+export const titleOf = (heading: Element | undefined): string => lineOf(wordsOf(heading));
+
 export const stemOf = (section: Element): string =>
-  slug(titleOf(headingOf(section)).replace(/^\d+\. /, '')) || 'section';
+  slug(
+    wordsOf(headingOf(section))
+      .trim()
+      .replace(/^\d+\.[ \t\r\n]/, ''),
+  ) || 'section';
 
 function isEmptyHeading(node: Element): boolean {
   return !textOf(node).trim() && !find(node, (part) => /^(img|svg|math|object)$/.test(part.name));
@@ -67,7 +70,7 @@ function outline(section: Element, outerLevel: number, ids: FreeIds): number {
       addClass(node, 'subtitle');
     } else {
       node.name = `h${Math.min(node === heading ? level : level + 1, 6)}`;
-      if (node !== heading) identify(node, slug(titleOf(node)) || 'heading', ids);
+      if (node !== heading) identify(node, slug(wordsOf(node)) || 'heading', ids);
     }
     return false;
   });
@@ -101,6 +104,6 @@ export async function settleOutline(pieces: Pieces, ids: FreeIds): Promise<void>
     );
   });
   await pieces.run(ids, (piece, ask) => {
-    for (const entry of entries.get(piece) ?? []) identify(entry, slug(lineOf(entry)) || 'entry', ask);
+    for (const entry of entries.get(piece) ?? []) identify(entry, slug(textOf(entry)) || 'entry', ask);
   });
 }

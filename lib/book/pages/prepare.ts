@@ -7,6 +7,7 @@ import { endsOfLinks, Pieces } from '../hdoc/pieces.js';
 import type { Publication } from '../publication/publication.js';
 import { keptFor } from '../rebuild/kept.js';
 import { normalise } from '../xhtml/normalise.js';
+import { joinWideLines, markWideEmphasis } from '../xhtml/wide-text.js';
 import { takeAnchors } from './anchors.js';
 import { markDirections } from './direction.js';
 import { settleIds } from './ids.js';
@@ -38,5 +39,10 @@ export async function prepareBody(
   await addBacklinks(pieces, ids, labels.back as string);
   await settleOutline(pieces, ids);
   const anchors = await takeAnchors(pieces, warn);
+  // After the ids, which are made from titles as they are written.
+  await pieces.run({}, (piece) => {
+    joinWideLines(piece, lang);
+    markWideEmphasis(piece);
+  });
   return [pieces.join(), anchors];
 }

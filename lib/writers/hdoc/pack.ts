@@ -16,6 +16,7 @@ import { RICH_VERSION } from '../../book/hdoc/grammar.js';
 import { contentsOf } from '../../book/publication/file.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { referencesIn } from '../../book/resources/references.js';
+import { joinWideLines } from '../../book/xhtml/wide-text.js';
 import { simplify } from './document.js';
 
 const CONTAINER_XML = `<?xml version="1.0" encoding="UTF-8"?>
@@ -100,6 +101,7 @@ export async function packHdoc(book: Publication, rich: boolean): Promise<Buffer
     { lang: book.facts.lang, [DATA.hdocVersion]: String(RICH_VERSION) },
     'xml:lang' in root.attrs && { 'xml:lang': book.facts.lang },
   );
+  joinWideLines(root, book.facts.lang);
   const content = rich ? root : simplify(book, root, files);
   return writeArchive([
     { path: 'mimetype', contents: Buffer.from('application/x-hdoc+zip') },

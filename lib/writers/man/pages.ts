@@ -9,6 +9,7 @@ import { numberLines } from '../../book/pages/listings.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { normalise } from '../../book/xhtml/normalise.js';
 import { paddedPlaces } from '../../book/xhtml/spans.js';
+import { joinWideLines } from '../../book/xhtml/wide-text.js';
 import type { XsltOptions } from '../../book/xslt/options.js';
 import { transform } from '../../book/xslt/transform.js';
 import { prepareDocbook } from '../../readers/docbook/convert.js';
@@ -55,6 +56,7 @@ function bodyOf(doc: Document, entry: Element, rendered: Element): Element {
   const { allowance, warn } = doc.book;
   const { body } = regularise(element('html', {}, [rendered]), XHTML);
   normalise(body, warn);
+  joinWideLines(body, doc.languageAt(entry));
   for (const listing of findAll(body, (node) => node.attrs[DATA.lines] && textOf(node)))
     numberLines(listing, listing.attrs[DATA.lines] as string);
   placeEndnotes(body, doc.params, allowance);

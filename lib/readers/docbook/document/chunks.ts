@@ -1,9 +1,8 @@
 import path from 'node:path';
-import { slug } from '../../../base/text.js';
 import { child, childElements, type Element, lineOf } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
 import { COMPONENTS, DIVISIONS, REFERENCE_SECTIONS, SECTIONS, STRUCTURE } from '../vocabulary/vocabulary.js';
-import { type Document, plainText, plainTitle } from './document.js';
+import { type Document, plainText, titleSlug } from './document.js';
 
 /** DocBook XSL's file names, for `use.id.as.filename=0`. */
 const SHORT_NAMES: Record<string, string> = {
@@ -85,7 +84,7 @@ class Chunker {
       (REFERENCE_SECTIONS.has(name) && parent !== this.doc.root && depth === 1);
 
     // From the bare title, so that a page keeps its name when the chapters are renumbered.
-    this.doc.identify(node, slug(plainTitle(node)) || name);
+    this.doc.identify(node, titleSlug(node) || name);
     Object.assign(
       attrs,
       split && { [DATA.hdocSplit]: split },

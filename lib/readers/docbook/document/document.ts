@@ -1,4 +1,5 @@
 import { languageTag } from '../../../base/language.js';
+import { slug } from '../../../base/text.js';
 import type { Reading } from '../../../base/xml/reading.js';
 import { child, type Element, isElement, lineOf, type Node } from '../../../base/xml/tree.js';
 import { announceMissingLabels } from '../../../book/hdoc/language.js';
@@ -157,6 +158,12 @@ function quotableText({ children }: Element): string {
 
 export function plainText(source: Element | undefined): string {
   return source ? lineOf(quotableText(source)) : '';
+}
+
+/** A title as a part of an id. Each line break counts, so that an address stays as it was published. */
+export function titleSlug(node: Element): string {
+  const title = child(node, 'title');
+  return title ? slug(quotableText(title)) : '';
 }
 
 export function plainTitle(node: Element): string {

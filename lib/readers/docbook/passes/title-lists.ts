@@ -1,7 +1,6 @@
-import { slug } from '../../../base/text.js';
 import { bareElement, child, type Element, isElement, walk } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
-import { type Document, plainTitle, quotable } from '../document/document.js';
+import { type Document, quotable, titleSlug } from '../document/document.js';
 import { FORMAL } from '../vocabulary/vocabulary.js';
 
 /** The numbered figures and the like, with all that is above them. */
@@ -52,7 +51,7 @@ function titleList(doc: Document, numbered: Element[], kind: string): Element | 
   const entries = numbered
     .filter(({ attrs }) => attrs[DATA.kind] === kind)
     .map((item) => {
-      const linkend = doc.identify(item, `${kind}-${slug(plainTitle(item))}`.replace(/-$/, ''));
+      const linkend = doc.identify(item, `${kind}-${titleSlug(item)}`.replace(/-$/, ''));
       const title = quotable(child(item, 'titleabbrev') ?? child(item, 'title') ?? child(item, 'caption'));
       return bareElement('lotentry', {}, [`${item.attrs[DATA.number]}. `, bareElement('link', { linkend }, title)]);
     });

@@ -2,10 +2,6 @@ import { MATHML } from '../../../base/xml/namespaces.js';
 import { type Element, isElement, type Node } from '../../../base/xml/tree.js';
 import { hasClass, type Print, standsApart, styleOf } from './print.js';
 
-/** A line of Chinese or Japanese may end anywhere in the source, and no space is meant. */
-const BETWEEN_WIDE =
-  /(?<=[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef])[ \t\r]*\n[ \t\r\n]*(?=[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef])/g;
-
 /** Typst sets a string as it is, so this drops the white space that a browser would. */
 export function collapseSpaces({ body }: Print): void {
   let isAfterSpace = true;
@@ -29,7 +25,7 @@ export function collapseSpaces({ body }: Print): void {
       }
       const collapsed = keepsLines
         ? item.replace(/[ \t\r]+/g, ' ').replace(/ ?\n ?/g, '\n')
-        : item.replace(BETWEEN_WIDE, '').replace(/[ \t\r\n]+/g, ' ');
+        : item.replace(/[ \t\r\n]+/g, ' ');
       const text = isAfterSpace ? collapsed.replace(/^[ \n]+/, '') : collapsed;
       if (!text) continue;
       isAfterSpace = /[ \n]$/.test(text);

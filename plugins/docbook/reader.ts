@@ -1,5 +1,6 @@
 import { defineReader } from '../../kit/index.js';
 import { type OwnBuild, readerWith } from '../../kit/traits.js';
+import { isDocConfig } from '../../lib/book/publication/doc-config.js';
 import { doing } from '../../lib/book/publication/progress.js';
 import { docbookToHdoc } from './docbookToHdoc.js';
 
@@ -14,7 +15,7 @@ export const docbookReader = readerWith(
   }),
   {
     titles: ['DocBook'],
-    recognises: ({ root }) => root !== undefined,
+    recognises: ({ root, path }) => root !== undefined || isDocConfig(path),
     explains: ({ path }) => /\.(xml|dbk|docbook|sgml?)$/i.test(path),
     hasGrammar: true,
   },

@@ -14,6 +14,7 @@ import { withoutLiterals } from '../../lib/base/xml/literals.js';
 import { rootNameIn } from '../../lib/book/publication/root-name.js';
 import { recordedFiles } from '../output/ledger.js';
 import { Inclusions, rootTagOf, type XmlFile } from './parts.js';
+import { Projects } from './projects.js';
 import { hasExtension, hasRootElement, isDocumentFolder } from './reader.js';
 
 /** In bytes, and in milliseconds on the coarsest file system. */
@@ -79,16 +80,19 @@ function isSound(one: Scanned): boolean {
 }
 
 /** The XML files that no document includes whole, and that are documents or may be broken ones. */
-function chooseDocuments(scanned: Scanned[], search: InputSearch, folder: string): string[] {
+function chooseDocuments(scanned: Scanned[], projects: Projects, search: InputSearch, folder: string): string[] {
   const inclusions = new Inclusions(scanned, search.path);
   const xml = scanned.filter(({ file }) => !/\.ent$/i.test(file));
+  const isFree = ({ file }: Scanned): boolean => !projects.holds(file);
   const isMain = (one: Scanned): boolean =>
-    isMainRoot(search, inclusions.quoted.has(one) ? rootTagOf(one).name : one.root);
+    isFree(one) && isMainRoot(search, inclusions.quoted.has(one) ? rootTagOf(one).name : one.root);
   const included = inclusions.partsOf(xml);
-  const isDocument = (one: Scanned): boolean => isMain(one) || (!inclusions.shown.has(one) && !isSound(one));
+  const isDocument = (one: Scanned): boolean =>
+    isMain(one) || (isFree(one) && !inclusions.shown.has(one) && !isSound(one));
   const tops = xml.filter((one) => !included.has(one) && isDocument(one));
   // What is included only by a file that is itself left out, or in a circle, is in no document yet.
-  const placed = inclusions.partsOf([...tops, ...inclusions.quoted]);
+  const named = xml.filter(({ file }) => projects.mains.has(file));
+  const placed = new Set([...named, ...inclusions.partsOf([...tops, ...named, ...inclusions.quoted])]);
   const documents = new Set(tops);
   const strays = xml.filter((one) => isMain(one) && !documents.has(one) && !placed.has(one));
   const underStrays = inclusions.partsOf(strays);
@@ -99,12 +103,12 @@ function chooseDocuments(scanned: Scanned[], search: InputSearch, folder: string
   }
 
   const unused = xml.filter((one) => !documents.has(one) && !placed.has(one) && !inclusions.quoted.has(one));
-  if (unused.length > 0 && documents.size > 0) {
+  if (unused.length > 0 && documents.size + projects.configs.length > 0) {
     const names = listed(unused.map(({ file, root }) => path.relative(folder, file) + (root ? ` (<${root}>)` : '')));
     const fault = `these are neither documents nor parts of one, and are left out: ${names}`;
     search.notices.add(diagnostic({ file: displayPath(folder) }, `notice: ${fault}; to build one, give it to --input`));
   }
-  return [...documents].map(({ file }) => file);
+  return [...projects.configs, ...[...documents].map(({ file }) => file)];
 }
 
 /** The documents in a folder, without the files that are only parts of them. */
@@ -133,7 +137,10 @@ export function documentsUnder(folder: string, search: InputSearch): string[] {
       const stat = statSync(file, { throwIfNoEntry: false });
       return (stat?.isFile() ?? true) ? scan(file, stat) : [];
     });
-  const hasDocuments = unpacked.length + named.length > 0 || scanned.some(({ root }) => isMainRoot(search, root));
+  const projects = new Projects(files, allow);
+  const hasDocuments =
+    unpacked.length + named.length + projects.configs.length > 0 ||
+    scanned.some(({ root }) => isMainRoot(search, root));
   if (!hasDocuments && scanned.some(({ root }) => root === 'item')) return [folder];
-  return [...unpacked, ...named, ...chooseDocuments(scanned, search, folder)];
+  return [...unpacked, ...named, ...chooseDocuments(scanned, projects, search, folder)];
 }

@@ -36,7 +36,7 @@ function readerFor(name, contents, options = {}) {
     return [plugins.unzipScar(options.reader), plugins.assembleScenari(), plugins.opaleToHdoc(options.opale)];
   if (/\.scar$|^workspace$/.test(name))
     return [plugins.unzipScar(options.reader), plugins.assembleDokiel(), plugins.dokielToHdoc(options.dokiel)];
-  const isHdoc = !name.endsWith('.xml') || String(contents).replaceAll('\0', '').includes('<html');
+  const isHdoc = !/\.xml$|^DC-/.test(name) || String(contents).replaceAll('\0', '').includes('<html');
   return [
     isHdoc ? plugins.unzipHdoc(options.reader) : plugins.docbookToHdoc({ params: options.params, ...options.reader }),
   ];

@@ -10,6 +10,7 @@ import { foldName } from '../../base/source/source.js';
 import { closest } from '../../base/text.js';
 import { labelsFor } from '../labels.js';
 import { companies } from './company.js';
+import { docConfigName, isDocConfig } from './doc-config.js';
 import { diskPath, isFolder, isPlaceholder } from './input.js';
 import { checkOptions, type OptionsOf, type OptionTable, shaped } from './options.js';
 import { perform } from './plugin.js';
@@ -65,7 +66,8 @@ function checkSettings(options: ReaderOptions): void {
 
 /** The name of the outputs of an input: its file name, without the extension. */
 export function publicationName(file: string, folder: boolean): string {
-  return folder ? path.basename(file).replace(/\.(hdoc|scar|scwsp)$/i, '') : path.parse(file).name;
+  if (folder) return path.basename(file).replace(/\.(hdoc|scar|scwsp)$/i, '');
+  return isDocConfig(file) ? docConfigName(file) : path.parse(file).name;
 }
 
 export function openPublication(file: Vinyl, options: ReaderOptions): Publication {

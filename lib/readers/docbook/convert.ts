@@ -1,4 +1,3 @@
-import { UserError } from '../../base/diagnostics.js';
 import { HDOC } from '../../base/xml/namespaces.js';
 import { type Element, element, find } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
@@ -8,6 +7,7 @@ import type { Publication } from '../../book/publication/publication.js';
 import type { XsltOptions } from '../../book/xslt/options.js';
 import { checkImport } from '../../book/xslt/program.js';
 import { renderBody } from './body.js';
+import { openProject } from './daps/project.js';
 import { markChunks } from './document/chunks.js';
 import { fillFromCollections, warnOfUnfilled } from './document/collections.js';
 import { Document } from './document/document.js';
@@ -72,23 +72,31 @@ const PASSES = [
 
 /** Reads a DocBook document, and does all its bookkeeping. */
 export async function prepareDocbook(book: Publication, bytes: Buffer, options: XsltOptions): Promise<Document> {
-  const { stylesheet, params: given } = options;
+  const { stylesheet } = options;
   const layer =
     stylesheet === undefined
       ? undefined
       : openLayer(stylesheet, { isParameter, isStructure: (name) => STRUCTURE.has(name) }, book.facts.search);
   if (layer?.isPrint || book.facts.company.isForPrint) book.facts.reword = forPrint;
   for (const warning of layer?.warnings ?? []) book.warn(...warning);
+  const project = openProject(book, bytes, layer);
+  const given = project ? { ...project.params, ...options.params } : options.params;
   const params = resolveParameters(given, layer, book.warn);
   const reading = readingOf(book);
   const wording = new Wording(layer, book.warn);
-  const root = await readDocbook(book, bytes, reading, async (read) => {
-    if (layer) await computeParameters(layer, { book, reading, wording }, read, params, given);
-    return params;
-  });
+  const root = await readDocbook(
+    project?.main.label ?? (book.place.file as string),
+    project?.main.readSync() ?? bytes,
+    reading,
+    async (read) => {
+      if (layer) await computeParameters(layer, { book, reading, wording }, read, params, given);
+      return params;
+    },
+  );
   if (layer) noticeIdleParts(layer, wording);
   const files = new ParameterFiles(book, params, reading, options.stylesheet);
   const doc = new Document(fillFromCollections(root, files), book, params, reading, layer, wording, given);
+  doc.project = project;
   warnOfUnfilled(doc);
   const declared = (await languageOfLayer(doc)) ?? (params['l10n.gentext.language'] || doc.root.attrs.lang);
   await settleLanguage(book, doc.root, declared || params['l10n.gentext.default.language']);
@@ -105,9 +113,7 @@ export async function prepareDocbook(book: Publication, bytes: Buffer, options: 
 export async function convertDocbook(book: Publication, bytes: Buffer, options: XsltOptions): Promise<Element> {
   const doc = await prepareDocbook(book, bytes, options);
   if (doc.layer) checkImport('docbook', doc.layer.program);
-  const { rootid } = doc.params;
-  const root = rootid ? doc.target(rootid) : doc.root;
-  if (!root) throw new UserError(book.place, `nothing has the id "${rootid}" that rootid names; correct the parameter`);
+  const root = doc.published();
   markChunks(doc, root);
   markDrafts(doc);
   linkManReferences(doc, root);

@@ -27,9 +27,9 @@ import { speller } from './substitutions.js';
 
 async function pagesOf(doc: Document): Promise<Page[]> {
   const { allowance } = doc.book;
-  const top = doc.params.rootid ? doc.target(doc.params.rootid) : doc.root;
+  const top = doc.published();
   const pages: Page[] = [];
-  for (const entry of doc.all('refentry').filter((node) => top && lineage(doc, node).includes(top))) {
+  for (const entry of doc.all('refentry').filter((node) => lineage(doc, node).includes(top))) {
     // One that lies inside another is on that one's page too.
     if (doc.above(entry, ({ name }) => name === 'refentry')) allowance.copy([entry], entry);
     const header = await gatherHeader(doc, entry);
@@ -80,7 +80,7 @@ export async function writeManPages(
   const { params, layer } = doc;
   const forMan = layer?.custom.imports.has('docbook') ? undefined : stylesheet;
   noticeIdleHooks(layer?.hooks ?? [], 'man pages');
-  settleParameters(params, new Set([...Object.keys(given), ...(layer?.settings.keys() ?? [])]), book.warn);
+  settleParameters(params, new Set([...Object.keys(doc.given ?? {}), ...(layer?.settings.keys() ?? [])]), book.warn);
   const spell = speller(params, { file: stylesheet }, book.warn);
   const pages = await pagesOf(doc);
   if (pages.length === 0)
@@ -90,7 +90,7 @@ export async function writeManPages(
     );
 
   const written: (Page & { roff: string })[] = [];
-  const forTemplates = { ...options.params, ...templateParameters(params) };
+  const forTemplates = { ...doc.given, ...templateParameters(params) };
   const bodies = await renderDocbook(doc, new Map(pages.map(({ entry }) => [entry, pageSource(doc, entry)])));
   for (const [index, { entry, header, lang }] of pages.entries()) {
     const body = bodyOf(doc, entry, bodies[index] as Element);

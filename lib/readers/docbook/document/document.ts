@@ -1,3 +1,4 @@
+import { UserError } from '../../../base/diagnostics.js';
 import { languageTag } from '../../../base/language.js';
 import { slug } from '../../../base/text.js';
 import type { Reading } from '../../../base/xml/reading.js';
@@ -8,6 +9,7 @@ import type { Publication } from '../../../book/publication/publication.js';
 import { safeId } from '../../../book/xhtml/ids.js';
 import type { XsltOptions } from '../../../book/xslt/options.js';
 import type { Transformation } from '../../../book/xslt/transform.js';
+import type { Project } from '../daps/project.js';
 import type { Layer } from '../layer/layer.js';
 import { forTemplates, type Parameters } from '../parameters/parameters.js';
 import { Tidier } from '../source/tidy.js';
@@ -23,6 +25,8 @@ export class Document {
   readonly #foreignLabels = new Map<string, Labels>();
   readonly #tags = new Map<string | undefined, string | undefined>();
   labels: Labels = {};
+  /** What its DC file asks for, if that is the input. */
+  project: Project | undefined;
 
   constructor(
     source: Element,
@@ -41,6 +45,21 @@ export class Document {
   /** What the DocBook stylesheet runs with. */
   get run(): Pick<Transformation, 'params' | 'labels'> {
     return { params: forTemplates(this.params, this.given), labels: this.labels };
+  }
+
+  /** The absolute path of the file that holds its root. */
+  get main(): string {
+    return this.project?.main.absolute ?? this.book.facts.input;
+  }
+
+  /** The part that `rootid` names, or else all of it. */
+  published(): Element {
+    const { rootid } = this.params;
+    const part = rootid ? this.target(rootid) : this.root;
+    if (part) return part;
+    const place = this.project?.params.rootid === rootid ? this.project.places.get('rootid') : undefined;
+    const [name, cure] = place ? ['ROOTID', 'it or the profile'] : ['rootid', 'the parameter'];
+    throw new UserError(place ?? this.book.place, `nothing has the id "${rootid}" that ${name} names; correct ${cure}`);
   }
 
   /** The author's elements with these names: each name's in document order. */

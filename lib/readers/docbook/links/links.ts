@@ -1,6 +1,7 @@
 import { bareElement, child, childElements, type Element, isBlank, lineOf, walk } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
 import { type Document, plainText, quotable } from '../document/document.js';
+import { withBookIfOther } from './olinks.js';
 import { crossReferenceText, pagePattern } from './xref-text.js';
 
 const isEmpty = (node: Element): boolean => node.children.every(isBlank);
@@ -98,7 +99,8 @@ export function resolveLinks(doc: Document): void {
     if (endterm && !term)
       doc.book.warn(link, `nothing has the id "${endterm}" that endterm names; correct it or add the id`);
     if (term) link.children = quotable(term);
-    else link.children = target ? crossReferenceText(doc, target, xrefstyle) : [url ?? `[${linkend ?? '?'}]`];
+    else if (target) link.children = withBookIfOther(doc, link, target, crossReferenceText(doc, target, xrefstyle));
+    else link.children = [url ?? `[${linkend ?? '?'}]`];
     doc.book.allowance.copy(link.children, link);
   }
   for (const link of doc.all('xref', 'link')) {

@@ -13,6 +13,26 @@ export function bookNamesOf(doc: Document): string[] {
   return [doc.book.facts.name, ...[doc.root, ...doc.all(...BOOKS)].flatMap(({ attrs }) => attrs.id ?? [])];
 }
 
+function bookOf(doc: Document, node: Element): Element {
+  const isBook = ({ name }: Element): boolean => BOOKS.includes(name);
+  return isBook(node) ? node : (doc.above(node, isBook) ?? doc.root);
+}
+
+function inDocument(doc: Document, link: Element, target: Node[], title: Node[]): Node[] {
+  return compose(doc.labelsAt(link)['in-document'], { target, document: [bareElement('citetitle', {}, title)] });
+}
+
+/** The words for a place in a book of the set that is not published with this one name that book too. */
+export function withBookIfOther(doc: Document, link: Element, target: Element, words: Node[]): Node[] {
+  const { rootid } = doc.params;
+  const book = rootid ? bookOf(doc, target) : undefined;
+  const part = book && doc.published();
+  if (!book || !part || book === target || book === bookOf(doc, part) || within(doc, rootid, target.attrs.id))
+    return words;
+  const title = quotable(child(book, 'title'));
+  return title.length > 0 ? inDocument(doc, link, words, title) : words;
+}
+
 /** The element that an olink means, when its `targetdoc` is this document or something in it. */
 function within(doc: Document, name: string, id: string | undefined): Element | undefined {
   const holder = doc.target(name) ?? doc.root;
@@ -34,11 +54,9 @@ function portable(nodes: Node[]): Node[] {
 export function targetIn(doc: Document, { book: name, id, style }: Olink): Target | 'absent' {
   const target = within(doc, name, id) ?? (name === doc.book.facts.name ? doc.target(id) : undefined);
   if (!target) return 'absent';
-  const isBook = (node: Element): boolean => BOOKS.includes(node.name);
-  const book = isBook(target) ? target : (doc.above(target, isBook) ?? doc.root);
   return {
     text: portable(crossReferenceText(doc, target, style)),
-    bookTitle: portable(quotable(child(book, 'title'))),
+    bookTitle: portable(quotable(child(bookOf(doc, target), 'title'))),
     outward: `book:${doc.book.facts.name}#${target === doc.root ? '' : target.attrs.id}`,
   };
 }
@@ -61,8 +79,7 @@ function pointAt(doc: Document, link: Element, { text, bookTitle, url, outward }
   const wish = doc.params['olink.doctitle'];
   const namesBook = /\bdocname(long)?\b/.test(style) || (/^(yes|1)$/.test(wish) && !/\bnodocname\b/.test(style));
   const showsBook = namesBook && link.attrs.targetptr && bookTitle.length > 0;
-  const document = [bareElement('citetitle', {}, bookTitle)];
-  const words = showsBook ? compose(doc.labelsAt(link)['in-document'], { target: text, document }) : text;
+  const words = showsBook ? inDocument(doc, link, text, bookTitle) : text;
   link.children = doc.book.allowance.copy(words.length > 0 ? words : [link.attrs.targetptr ?? ''], link);
 }
 

@@ -135,11 +135,12 @@ export function isParameter(name: string): boolean {
   return Object.hasOwn(ALL, name) || (name.startsWith('profile.') && EFFECTIVITY.has(name.slice('profile.'.length)));
 }
 
-function typed(name: string, given: string | number | boolean): string | number | boolean {
+/** A value as its parameter has it. It fails for one that the parameter cannot have. */
+export function typed(name: string, given: string | number | boolean, place: Place = {}): string | number | boolean {
   const text = typeof given === 'boolean' ? String(Number(given)) : String(given);
   const kind = typeof ALL[name as keyof typeof ALL];
   const refuse = (wanted: string): never => {
-    throw new UserError({}, `the parameter ${name} is "${text}"; set it to ${wanted}`);
+    throw new UserError(place, `the parameter ${name} is "${text}"; set it to ${wanted}`);
   };
   if (kind === 'boolean')
     return /^(0|no|false|off|)$/i.test(text.trim())
@@ -147,6 +148,10 @@ function typed(name: string, given: string | number | boolean): string | number 
       : /^(\d+|yes|true|on)$/i.test(text.trim()) || refuse('1 or 0');
   if (kind === 'number') return /^\s*\d+\s*$/.test(text) ? Number(text) : refuse('a whole number');
   return CHOICES[name]?.includes(text) === false ? refuse(`one of ${CHOICES[name].join(', ')}`) : text;
+}
+
+export function isLayerParameter(name: string, layer: Layer | undefined): boolean {
+  return !obsoleteReason(name) && Boolean(layer?.settings.has(name) || layer?.uses.has(`variable ${name}`));
 }
 
 function warnOfIdle(name: string, value: Setting['value'] | number | boolean, place: Place, warn: Warn): void {
@@ -187,9 +192,8 @@ export function resolveParameters(given: XsltOptions['params'] = {}, layer: Laye
       warnOfIdle(name, setting.value, setting.written, warn);
   }
   for (const [name, value] of Object.entries(given)) {
-    const isLayers = !obsoleteReason(name) && (layer?.settings.has(name) || layer?.uses.has(`variable ${name}`));
     if (isParameter(name)) Object.assign(resolved, { [name]: typed(name, value) });
-    else if (!isLayers) warnOfIdle(name, value, {}, warn);
+    else if (!isLayerParameter(name, layer)) warnOfIdle(name, value, {}, warn);
   }
   for (const [name, place] of layer?.undeclared ?? [])
     if (!(name in given))

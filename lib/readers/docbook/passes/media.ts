@@ -6,6 +6,7 @@ import { isMiss, isRemote, percentDecode, relativeUrl } from '../../../base/sour
 import { readText } from '../../../base/xml/text-files.js';
 import { child, childElements, type Element, find, isElement, lineOf, type Node } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
+import { picturesBeside, sourcesOf } from '../daps/pictures.js';
 import { type Document, plainText } from '../document/document.js';
 import { askEach } from '../layer-runs/questions.js';
 
@@ -15,10 +16,10 @@ const FOR_PRINT = /^(fo|fop|pdf|print|dblatex|tex|latex)\b/i;
 /** How well a form of a picture can be shown. One that is only missing beats one that no reader shows. */
 const QUALITY = { everywhere: 3, inBrowsers: 2, missing: 1, attached: 0.5, useless: 0 };
 
-/** Finds a file beside the one that names it, and failing that beside the main file, in `img.src.path` or by a search. */
+/** Finds a file beside the one that names it, and failing that beside the main file, in `img.src.path`, by a search, or as DAPS would. */
 function locate(doc: Document, node: Element, written: string): DiskEntry | undefined {
   const folders = doc.params['img.src.path'].split(';').filter(Boolean);
-  const main = doc.book.facts.input;
+  const { main } = doc;
   const bases = [doc.base(node), main, ...folders.map((folder) => path.resolve(path.dirname(main), folder, 'x'))];
   const usual = [
     node.attrs.format?.toLowerCase(),
@@ -41,6 +42,11 @@ function locate(doc: Document, node: Element, written: string): DiskEntry | unde
     }
     const elsewhere = doc.reading.locate({ reference: name, from: doc.base(node) }, false);
     if (!isMiss(elsewhere)) return elsewhere;
+  }
+  const pictures = doc.project?.pictures ?? picturesBeside(main);
+  for (const name of pictures && !isRemote(written) ? sourcesOf(written) : []) {
+    const entry = doc.reading.find(name, `${pictures}/x`);
+    if (!isMiss(entry)) return entry;
   }
   return undefined;
 }
@@ -157,7 +163,7 @@ export async function resolveMedia(doc: Document): Promise<void> {
       continue;
     }
     const name = renamed || (node.attrs.fileref ?? node.attrs.entityref ?? '');
-    const text = [doc.base(node), doc.book.facts.input]
+    const text = [doc.base(node), doc.main]
       .map((base) => readText(doc.reading, node, name, base))
       .find((read, index) => typeof read === 'string' || index > 0);
     if (typeof text === 'object') doc.book.warn(node, `the text file "${name}" ${text.reason}`);

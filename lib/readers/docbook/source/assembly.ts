@@ -22,9 +22,10 @@ const isYes = (value: string | undefined): boolean => /^\s*(true|yes|1)\s*$/.tes
 
 function chooseStructure(assembly: Element, params: Parameters): Element {
   const structures = childElements(assembly, 'structure').filter(profileFilter(params));
-  const [parameter, attribute] = params['structure.id']
-    ? (['structure.id', 'xml:id'] as const)
-    : (['output.type', 'type'] as const);
+  // DAPS projects name a structure with ROOTID.
+  const isRoot = !params['structure.id'] && structures.some(({ attrs }) => attrs['xml:id'] === params.rootid);
+  const parameter = isRoot ? 'rootid' : params['structure.id'] ? 'structure.id' : 'output.type';
+  const attribute = parameter === 'output.type' ? 'type' : 'xml:id';
   const wanted = params[parameter];
   const chosen = structures.find(({ attrs }) => !wanted || attrs[attribute] === wanted);
   const named = (name: string): string => listed(structures.flatMap(({ attrs }) => attrs[name] ?? [])) || 'none';

@@ -34,16 +34,15 @@ export function readingOf(book: Publication): Reading {
 
 /** A DocBook document as one tree, with its entities and includes in place, or the one that an assembly describes. */
 export async function readDocbook(
-  book: Publication,
+  file: string,
   bytes: Buffer,
   reading: Reading,
   /** Gives the parameters, once it has seen what was read. */
   settle: (root: Element) => Promise<Parameters>,
 ): Promise<Element> {
-  const file = book.place.file as string;
   if (isZip(bytes))
-    throw new UserError(book.place, 'this is an archive, not DocBook; read it with unzipHdoc or unzipScar');
-  const text = decodeXml(bytes, file, book.warn);
+    throw new UserError({ file }, 'this is an archive, not DocBook; read it with unzipHdoc or unzipScar');
+  const text = decodeXml(bytes, file, reading.warn);
   let root: Element;
   try {
     root = parseXml(text, file, reading);

@@ -58,3 +58,28 @@ test('in a folder, an assembly is a document and its topics are not', async () =
     'such as "a" and "b", is shown; to choose, set the parameter profile.os',
   );
 });
+
+test('in a folder of DC files, they are the documents, and watch follows what they source', async (context) => {
+  const root = project(
+    {
+      'doc/DC-base': 'PROFOS=linux',
+      'doc/DC-kettle': '. DC-base\nMAIN=all.xml',
+      'doc/DC-kettle~': 'MAIN=all.xml',
+      'doc/DC-pot': 'MAIN=all.xml\nPROFOS=bsd',
+      'doc/xml/all.xml': article(`<xi:include ${XI} href="part.xml"/>`),
+      'doc/xml/part.xml':
+        '<section id="s"><title>S</title><para os="linux">Penguin</para><para os="bsd">Daemon</para></section>',
+      'doc/xml/old.xml': article('<para>Old</para>'),
+    },
+    { input: 'doc' },
+  );
+  const { status, output } = await gulp(root, 'webhelp', '--strict');
+  assert.equal(status, 0, output);
+  assert.deepEqual(readdirSync(path.join(root, 'build')).sort(), ['.gulp-hdoc', 'kettle', 'pot']);
+  assert.match(output, /are left out: xml.old.xml \(<article>\); /);
+  const shown = (name) => read(root, `${name}/s.html`).match(/Penguin|Daemon/)[0];
+  assert.deepEqual([shown('kettle'), shown('pot')], ['Penguin', 'Daemon']);
+  await watching(context, root);
+  write(root, { 'doc/DC-base': 'PROFOS=bsd' });
+  await until(() => shown('kettle') === 'Daemon');
+});

@@ -72,8 +72,13 @@ export function destinationOf(
     return { folder, target: path.basename(file), record: path.basename(file), isNamed: true };
   const suffixed = (stem: string): string => [stem, settings.suffix].filter(Boolean).join('-');
   if (format.output === './' || exact)
-    return { folder, target: '', record: `${suffixed(nameOf(input))}.${format.name}`, isNamed: Boolean(exact) };
-  const stem = suffixed(siteFolder ?? outputStem(input, inputs, settings.library !== undefined));
+    return {
+      folder,
+      target: '',
+      record: `${suffixed(nameOf(input, settings))}.${format.name}`,
+      isNamed: Boolean(exact),
+    };
+  const stem = suffixed(siteFolder ?? outputStem(input, inputs, settings.library !== undefined, settings));
   const record = `${stem.replaceAll('/', '-')}.${format.name}`;
   return { folder, target: stem + endingOf(format), record, isNamed: siteFolder !== undefined };
 }

@@ -3,7 +3,10 @@ import path from 'node:path';
 import { UserError } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
 import { foldName } from '../lib/base/source/source.js';
+import { either } from '../lib/base/text.js';
+import { isDocConfig } from '../lib/book/publication/doc-config.js';
 import { publicationName } from '../lib/book/publication/reader.js';
+import type { Settings } from './settings/options.js';
 
 const LANGUAGE = /^([a-z]{2}|fil)([-_][a-z]{4})?([-_]([a-z]{2}|\d{3}))?$/i;
 const VERSION =
@@ -24,9 +27,6 @@ export interface Distinction {
   twin: string | undefined;
 }
 
-export const nameOf = (input: string): string =>
-  publicationName(input, Boolean(statSync(input, { throwIfNoEntry: false })?.isDirectory()));
-
 const languageNames = new Map<string, string | undefined>();
 
 /** What a language calls itself, for a folder that is named after one. GNOME keeps its English in `C`. */
@@ -43,6 +43,19 @@ export function languageName(folder: string): string | undefined {
 
 const isEdition = (folder: string): boolean => VERSION.test(folder) || languageName(folder) !== undefined;
 
+/** What a run's settings say of the names of outputs. */
+export type Naming = Pick<Settings, 'nameAfterFolder'>;
+
+/** It may also be the options of someone's format of that name. */
+const isByFolder = ({ nameAfterFolder }: Naming): boolean => nameAfterFolder === true;
+
+/** A folder, or a DC file, has a name of its own to give. */
+export function nameOf(input: string, naming: Naming): string {
+  const isFolder = Boolean(statSync(input, { throwIfNoEntry: false })?.isDirectory());
+  const folders = isByFolder(naming) && !isFolder && !isDocConfig(input) ? path.dirname(input).split(path.sep) : [];
+  return folders.slice(1).findLast((folder) => folder && !isEdition(folder)) ?? publicationName(input, isFolder);
+}
+
 /** The folders of each path, without those that all of them start or end with. */
 function differences(inputs: string[]): string[][] {
   const paths = inputs.map((input) => path.dirname(input).split(path.sep));
@@ -52,14 +65,15 @@ function differences(inputs: string[]): string[][] {
   return paths.map((parts) => parts.map((part) => part.replace(/:$/, '')));
 }
 
+/** A list of inputs belongs to one run, and so has one naming. */
 const known = new WeakMap<readonly string[], Map<string, Distinction>>();
 
-export function distinctions(inputs: readonly string[]): Map<string, Distinction> {
+export function distinctions(inputs: readonly string[], naming: Naming): Map<string, Distinction> {
   const earlier = known.get(inputs);
   if (earlier) return earlier;
   const byName = new Map<string, string[]>();
   for (const input of inputs) {
-    const name = foldName(nameOf(input));
+    const name = foldName(nameOf(input, naming));
     byName.get(name)?.push(input) ?? byName.set(name, [input]);
   }
   const found = new Map<string, Distinction>();
@@ -95,13 +109,18 @@ export function distinctions(inputs: readonly string[]): Map<string, Distinction
  * The path of an input's outputs from the output folder, without an extension. Translations and versions of one book
  * keep the folders that tell them apart, and in a library so do all books of one name.
  */
-export function outputStem(input: string, inputs: readonly string[], isLibrary: boolean): string {
-  const { folders = [], rival, twin } = distinctions(inputs).get(input) ?? {};
+export function outputStem(input: string, inputs: readonly string[], isLibrary: boolean, naming: Naming): string {
+  const { folders = [], rival, twin } = distinctions(inputs, naming).get(input) ?? {};
   const other = twin ?? (isLibrary ? undefined : rival);
-  if (other === undefined) return [...folders, nameOf(input)].join('/');
-  const cure = twin
-    ? 'rename one, or build them apart'
-    : 'rename one, build them apart, or give their sites a --library';
+  if (other === undefined) return [...folders, nameOf(input, naming)].join('/');
+  const byFolder = { nameAfterFolder: true };
+  const cures = [
+    nameOf(input, byFolder) !== nameOf(other, byFolder) && 'pass --name-after-folder',
+    isByFolder(naming) ? 'move one' : 'rename one',
+    'build them apart',
+    !twin && 'give their sites a --library',
+  ];
+  const cure = either(cures.filter((one) => one !== false));
   throw new UserError(
     { file: displayPath(input) },
     `${displayPath(other)} has the same name, and so the same output; ${cure}`,

@@ -33,7 +33,7 @@ export class Run {
     readonly inputs: string[],
   ) {
     this.workshop = new Workshop(settings, inputs);
-    this.neighbours = new RunNeighbours(inputs);
+    this.neighbours = new RunNeighbours(inputs, settings);
     const plain = plainSettings(settings);
     this.brief = plain && { settings: plain, inputs };
   }

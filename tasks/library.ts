@@ -43,8 +43,9 @@ export class Library {
       for (const destination of sites.get(input) ?? []) {
         const site = await this.#site(input, destination, homePageOf(settings));
         // The publications of one workspace differ by the end of their folders' names.
-        const work = `${distinctions(inputs).get(input)?.work} ${path.posix.basename(destination.target)}`;
-        if (site) volumes.push({ ...site, work, edition: await editionName(input, inputs, async () => site.lang) });
+        const work = `${distinctions(inputs, settings).get(input)?.work} ${path.posix.basename(destination.target)}`;
+        if (site)
+          volumes.push({ ...site, work, edition: await editionName(input, inputs, settings, async () => site.lang) });
       }
     }
     if (volumes.length === 0) return;

@@ -24,12 +24,12 @@ function flagsFor({ name, options, shares = [] }: AnyFormat | AnyReader): Flag[]
 
 /** A task for each format, and those that serve them all. */
 export function listTasks({ readers, formats, groups }: Catalogue): Listed[] {
-  const isJobsTaken =
-    groups.has('jobs') || [...readers, ...formats].flatMap(flagsFor).some(({ name }) => name === 'jobs');
+  const taken = new Set([...readers, ...formats].flatMap(flagsFor).map(({ name }) => name));
+  const forRun = flagsOf(RUN_OPTIONS).filter(({ name, option }) => !groups.has(option) && !taken.has(name));
   const readingFor = (format?: AnyFormat): Flag[] => [
     ...flagsOf(READING_OPTIONS),
     ...(format ? flagsOf(WRITING_OPTIONS) : []),
-    ...(isJobsTaken ? [] : flagsOf(RUN_OPTIONS)),
+    ...forRun,
     ...(format?.entries ? [] : readers.flatMap(flagsFor)),
   ];
   const builders = formats.map(

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { relativeUrl } from '../lib/base/source/source.js';
 import type { Neighbours, Olink, Target } from '../lib/book/publication/company.js';
-import { nameOf, outputStem } from './folders.js';
+import { type Naming, nameOf, outputStem } from './folders.js';
 import type { Findings, Study, Survey } from './studies.js';
 
 /** A call of a method of `Neighbours`, in a form that can cross threads. */
@@ -97,7 +97,10 @@ export class RunNeighbours {
   #directory: Directory | undefined;
   #byName: Map<string, string[]> | undefined;
 
-  constructor(readonly inputs: string[]) {}
+  constructor(
+    readonly inputs: string[],
+    readonly naming: Naming,
+  ) {}
 
   /** A way to ask, which adds to `asked`. */
   asking(student: Student, asked?: Asked): Ask {
@@ -163,14 +166,17 @@ export class RunNeighbours {
     const id = name === undefined ? ((await this.#survey(input, student))?.manPages.get(page) ?? '') : anchor;
     const { addresses } = await this.#layout(input, student);
     const address = addresses?.get(id) ?? addresses?.get('');
-    const [here, there] = [from, input].map((one) => outputStem(one, this.inputs, true)) as [string, string];
+    const [here, there] = [from, input].map((one) => outputStem(one, this.inputs, true, this.naming)) as [
+      string,
+      string,
+    ];
     return address && `${relativeUrl(`${here}/_`, '')}${relativeUrl('', there)}/${address}`;
   }
 
   #named(name: string): string[] | undefined {
     if (!this.#byName) {
       this.#byName = new Map();
-      for (const input of this.inputs) add(this.#byName, nameOf(input), input);
+      for (const input of this.inputs) add(this.#byName, nameOf(input, this.naming), input);
     }
     return this.#byName.get(name);
   }

@@ -2,14 +2,14 @@ import path from 'node:path';
 import { relativeUrl } from '../lib/base/source/source.js';
 import type { Company, Shelf } from '../lib/book/publication/company.js';
 import { pageExtension } from '../lib/writers/webhelp/site.js';
-import { distinctions, languageName, outputStem } from './folders.js';
+import { distinctions, languageName, type Naming, outputStem } from './folders.js';
 import type { Settings } from './settings/options.js';
 
 export const homePageOf = ({ webhelp }: Settings): string => `index.${pageExtension(webhelp?.extension)}`;
 
 /** The translations and versions of an input, itself among them, each with the folders that name it. */
-export function editionsOf(input: string, inputs: readonly string[]): Map<string, string[]> {
-  const all = distinctions(inputs);
+export function editionsOf(input: string, inputs: readonly string[], naming: Naming): Map<string, string[]> {
+  const all = distinctions(inputs, naming);
   const alike = all.get(input)?.editions ?? [];
   return new Map(alike.length > 1 ? alike.map((other) => [other, all.get(other)?.edition ?? []]) : []);
 }
@@ -18,9 +18,10 @@ export function editionsOf(input: string, inputs: readonly string[]): Map<string
 export async function editionName(
   input: string,
   inputs: readonly string[],
+  naming: Naming,
   language: () => Promise<string | undefined>,
 ): Promise<string | undefined> {
-  const editions = editionsOf(input, inputs);
+  const editions = editionsOf(input, inputs, naming);
   const own = editions.get(input)?.map((folder) => languageName(folder) ?? folder);
   if (own?.length !== 0) return own?.join(' · ');
   const isOriginal = [...editions.values()].flat().some(languageName);
@@ -38,9 +39,9 @@ export async function shelfOf(
   const home = homePageOf(settings);
   const from = `${target}/${home}`;
   const editions: Shelf['editions'] = [];
-  for (const other of editionsOf(input, inputs).keys()) {
-    const label = (await editionName(other, inputs, async () => neighbours?.languageOf(other))) as string;
-    const folder = [outputStem(other, inputs, true), suffix].filter(Boolean).join('-');
+  for (const other of editionsOf(input, inputs, settings).keys()) {
+    const label = (await editionName(other, inputs, settings, async () => neighbours?.languageOf(other))) as string;
+    const folder = [outputStem(other, inputs, true, settings), suffix].filter(Boolean).join('-');
     const isCurrent = other === input;
     editions.push({ label, href: isCurrent ? home : relativeUrl(from, `${folder}/${home}`), isCurrent });
   }

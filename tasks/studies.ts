@@ -38,9 +38,14 @@ export interface Findings {
 }
 
 /** Its own olinks are left unresolved, so that two books can link to each other. */
-async function survey(input: string, asked: Olink[], { inputs }: Company, chains: Chains): Promise<Survey | undefined> {
+async function survey(
+  input: string,
+  asked: Olink[],
+  { inputs, name }: Company,
+  chains: Chains,
+): Promise<Survey | undefined> {
   if ((await readerOf(input, chains.settings)) !== docbookReader) return undefined;
-  const file = inputFile(input, { inputs, isQuiet: true });
+  const file = inputFile(input, { inputs, name, isQuiet: true });
   const options = chains.build().docbookOptions();
   const doc = await prepareDocbook(openPublication(file, options), await originalBytes(file), options);
   markChunks(doc, doc.root);

@@ -170,8 +170,13 @@ class Watch {
       for (const failed of this.#errors.keys()) this.#stale.add(failed);
     }
     // A translation that comes or goes changes the folders and the switchers of the others.
+    const { settings } = this;
     const standing = (input: string, inputs: string[]): string =>
-      JSON.stringify([distinctions(inputs).get(input), [...editionsOf(input, inputs)], inputs.length > 1]);
+      JSON.stringify([
+        distinctions(inputs, settings).get(input),
+        [...editionsOf(input, inputs, settings)],
+        inputs.length > 1,
+      ]);
     const isSame = String(found) === String(this.#inputs);
     for (const input of isSame ? [] : found)
       if (standing(input, found) !== standing(input, this.#inputs)) this.#stale.add(input);

@@ -8,6 +8,7 @@ import type { Company } from '../lib/book/publication/company.js';
 import { Batch, realPathsOf } from './batch.js';
 import { Chains } from './chains.js';
 import { makeDocument, type Ready, writeDocument } from './document.js';
+import { nameOf } from './folders.js';
 import { readerOf } from './input/reader.js';
 import { type Ask, neighboursThrough } from './neighbours.js';
 import type { Report } from './report.js';
@@ -60,8 +61,12 @@ export class Workshop {
   ) {}
 
   async perform(errand: Errand, ask: Ask): Promise<unknown> {
-    const { inputs } = this;
-    const company: Company = { inputs, neighbours: inputs.length > 1 ? neighboursThrough(ask) : undefined };
+    const { inputs, settings } = this;
+    const company: Company = {
+      inputs,
+      name: nameOf(errand.input, settings),
+      neighbours: inputs.length > 1 ? neighboursThrough(ask) : undefined,
+    };
     if (!isRecording()) freeEarlierDocuments();
     if ('formats' in errand) return withSpareThreads(errand.spareThreads ?? 0, () => this.#do(errand, company));
     return saidAtTheEnd(() => carryOut(errand, company, () => this.#chainsFor()));

@@ -8,11 +8,10 @@ import { GRAMMAR_OPTIONS } from '../../lib/checks/xmllint/options.js';
 import { SEARCH_OPTIONS } from '../../lib/writers/webhelp/search-options.js';
 import { FORMATS } from '../../plugins/formats.js';
 import { READERS } from '../../plugins/readers.js';
-import { type Asked, type Catalogue, type Settings, TASK_OPTIONS, type TaskOptions } from './options.js';
+import { type Asked, type Catalogue, RUN_OPTIONS, type Settings, TASK_OPTIONS, type TaskOptions } from './options.js';
 
-/** `jobs` came after people could name their own formats, and so gives way to one of that name. */
 const RESERVED = [...Object.keys(TASK_OPTIONS), 'readers', 'formats', 'watch', 'clean', 'webhelp'].filter(
-  (name) => name !== 'jobs',
+  (name) => !(name in RUN_OPTIONS),
 );
 
 /** `mark` is a field that only the right one of the two functions gives. */

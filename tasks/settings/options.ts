@@ -14,7 +14,10 @@ export const WATCH_OPTIONS = {
   format: { type: 'strings', help: 'Also rebuild this' },
 } as const satisfies OptionTable;
 
+/** These came after people could name their own readers, formats and flags, and so give way to one of the same name. */
 export const RUN_OPTIONS = {
+  /** Name each output after its input's folder, for books that are all called `index.docbook` or the like. */
+  nameAfterFolder: { type: 'boolean', help: 'Name each output after the folder of its input' },
   /** How many threads work at once. The default is one for each core, up to 8 and to one for each gigabyte of memory. */
   jobs: { type: 'count', help: 'How many threads work at once (default: one for each core)' },
 } as const satisfies OptionTable;

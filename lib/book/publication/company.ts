@@ -37,6 +37,8 @@ export interface Shelf {
 export interface Company {
   /** The absolute paths of all the documents of the run. */
   inputs: readonly string[];
+  /** What the document's outputs are called. */
+  name?: string | undefined;
   neighbours?: Neighbours | undefined;
   shelf?: Shelf | undefined;
   /** The other forms of the document that the task has built for its site to offer, by file name. */

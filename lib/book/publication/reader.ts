@@ -73,8 +73,8 @@ export function publicationName(file: string, folder: boolean): string {
 export function openPublication(file: Vinyl, options: ReaderOptions): Publication {
   const input = diskPath(file);
   const folder = isFolder(file);
-  const name = publicationName(file.path, folder);
   const company = companies.get(file) ?? { inputs: [input] };
+  const name = company.name ?? publicationName(file.path, folder);
   const search = openSearch(folder ? input : path.dirname(input), options, company.inputs);
   const book = new Publication({
     name,

@@ -8,7 +8,7 @@ import { isDocConfig } from '../../lib/book/publication/doc-config.js';
 import { mainOf } from '../../lib/readers/docbook/daps/project.js';
 import { DocConfigFile } from '../../lib/readers/docbook/daps/syntax.js';
 
-const BACKUP = /(~|\.(bak|orig|rej|swp))$/;
+const SPARE = /(~|\.(bak|orig|rej|swp|template|in))$/;
 
 /** The XML file that a DC file names, and the files that it sources. Its own build tells its faults. */
 export function glanceAtConfig(file: string, allow: readonly string[]): { main?: string; sourced: string[] } {
@@ -30,7 +30,7 @@ export class Projects {
   readonly #folders: string[];
 
   constructor(files: string[], allow: readonly string[]) {
-    const found = files.filter((file) => !BACKUP.test(file) && isDocConfig(file));
+    const found = files.filter((file) => !SPARE.test(file) && isDocConfig(file));
     const glances = found.map((file) => glanceAtConfig(file, allow));
     const sourced = new Set(glances.flatMap((one) => one.sourced));
     this.configs = found.filter((file, index) => glances[index]?.main || !sourced.has(file));

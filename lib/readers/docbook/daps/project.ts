@@ -95,6 +95,13 @@ function parametersOf(config: DocConfigFile): [string, string | undefined, Place
   ];
 }
 
+function noticeUnused(file: Place, settings: string[], parameters: string[]): void {
+  const lists = [listed(settings), parameters.length > 0 && `in XSLTPARAM ${listed(parameters)}`].filter(Boolean);
+  const setsLook = settings.some((name) => /STYLEROOT|CSS/.test(name));
+  const cure = setsLook ? '; for a look of your own, give --css or --stylesheet' : '';
+  if (lists.length > 0) notice(file, `these settings are not used: ${lists.join(', and ')}${cure}`);
+}
+
 /** Reads an input that is a DC file as DAPS would, and tells in one notice what is not used. */
 export function openProject(book: Publication, bytes: Buffer, layer: Layer | undefined): Project | undefined {
   const { place: file, facts } = book;
@@ -108,9 +115,10 @@ export function openProject(book: Publication, bytes: Buffer, layer: Layer | und
   const unused = [...settings].flatMap(([name, { value }]) =>
     value && !PARAMETERS.has(name) && !OTHERS.includes(name) ? name : [],
   );
+  const idle = new Set<string>();
   for (const [name, value, place] of parametersOf(config)) {
     if (value === undefined || !(isParameter(name) || isLayerParameter(name, layer))) {
-      unused.push(`${name} in XSLTPARAM`);
+      idle.add(name);
       continue;
     }
     if (isParameter(name)) typed(name, value, place);
@@ -118,10 +126,7 @@ export function openProject(book: Publication, bytes: Buffer, layer: Layer | und
     params[name] = isFile ? fileAmong(disk, sourceFolders(config), { value, place }).absolute : value;
     places.set(name, place);
   }
-  const cure = unused.some((name) => /STYLEROOT|CSS/.test(name))
-    ? '; for a look of your own, give --css or --stylesheet'
-    : '';
-  if (unused.length > 0) notice(file, `these settings are not used: ${listed([...new Set(unused)])}${cure}`);
+  noticeUnused(file, unused, [...idle]);
   const pictures = path.resolve(disk.root, settingOf(config, 'IMG_SRC_DIR')?.value ?? 'images/src');
   return { main, pictures, params, places };
 }

@@ -62,7 +62,7 @@ test('one notice tells all that is not used', async () => {
   );
   assert.deepEqual(warnings, []);
   assert.deepEqual(notices, [
-    'DC-kettle: notice: these settings are not used: STYLEROOT, OUTPUTNAME, homepage in XSLTPARAM, --nonet in XSLTPARAM; for a look of your own, give --css or --stylesheet',
+    'DC-kettle: notice: these settings are not used: STYLEROOT, OUTPUTNAME, and in XSLTPARAM homepage, --nonet; for a look of your own, give --css or --stylesheet',
   ]);
 });
 

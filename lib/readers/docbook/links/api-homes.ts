@@ -3,7 +3,7 @@ import { words } from '../../../book/xhtml/vocabulary.js';
 import { plainText } from '../document/document.js';
 import { SYNOPSES } from '../vocabulary/vocabulary.js';
 
-export type Kind = 'function' | 'type' | 'constant';
+type Kind = 'function' | 'type' | 'constant';
 
 /** The elements that name a part of an API. */
 export const KINDS: ReadonlyMap<string, Kind> = new Map(
@@ -73,9 +73,12 @@ export class ApiHomes {
   /** Members of classes, rows of tables, and classes without their package. */
   readonly #implied: Table = new Map();
 
-  /** None, one, or several between which the name does not choose. */
-  of(kind: Kind, name: string): Home[] {
-    const key = keyOf(kind, name);
+  /** The name that each member has with its class, so that it is not taken for a function outside the class. */
+  readonly #members = new Map<Element | undefined, string>();
+
+  /** None, one, or several between which a use of a name does not choose. */
+  of(use: Element, name: string): Home[] {
+    const key = keyOf(KINDS.get(use.name) as Kind, this.#members.get(use) ?? name);
     return this.#stated.get(key) ?? this.#listed.get(key) ?? this.#implied.get(key) ?? [];
   }
 
@@ -114,9 +117,11 @@ export class ApiHomes {
     const seen = new Set(['']);
     for (const member of childElements(synopsis).filter(({ name }) => SYNOPSES.has(name))) {
       const kind = member.name === 'fieldsynopsis' ? 'constant' : 'function';
-      const name = spelling(plainText(child(member, kind === 'constant' ? 'varname' : 'methodname')));
+      const written = child(member, kind === 'constant' ? 'varname' : 'methodname');
+      const name = spelling(plainText(written));
       const short = name.slice(name.lastIndexOf('.') + 1);
       const qualified = [own, whole].map((type) => `${type}.${short}`);
+      if (name === short) this.#members.set(written, `${whole}.${name}`);
       // Overloads lead to the first of them, and a member that names another class is inherited.
       if (seen.has(name) || (name !== short && !qualified.includes(name))) continue;
       seen.add(name);

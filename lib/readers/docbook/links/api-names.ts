@@ -5,7 +5,7 @@ import { DATA } from '../../../book/data-attributes.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
 import { type Document, plainText } from '../document/document.js';
 import { STRUCTURE } from '../vocabulary/vocabulary.js';
-import { ApiHomes, KINDS, type Kind } from './api-homes.js';
+import { ApiHomes, KINDS } from './api-homes.js';
 import { wrapInLink } from './links.js';
 
 /** What is a link already, is made into one, or is not shown. */
@@ -43,9 +43,9 @@ export function linkApiNames(doc: Document, root: Element): void {
   const doubtful = new Map<string, Element>();
   for (const [node, page] of usesIn(root, homes)) {
     const name = plainText(node);
-    const found = name ? homes.of(KINDS.get(node.name) as Kind, name) : [];
+    const found = name ? homes.of(node, name) : [];
     const [home] = found;
-    if (!home || home.page === page) continue;
+    if (!home || found.some((one) => one.page === page)) continue;
     if (found.length === 1) wrapInLink(doc, node, home.target, slug(name) || home.target.name);
     else if (!doubtful.has(name)) doubtful.set(name, node);
   }

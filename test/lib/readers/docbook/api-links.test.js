@@ -94,6 +94,12 @@ test('a method with no entry leads to its class’s synopsis, and a class is kno
   ]);
 });
 
+test('a method in a class does not lead to a function outside it', async () => {
+  const classes = chapter('c', synopsis('Pot', method('close') + method('heat')));
+  const { on } = await linked(book('', classes + reference(entry('f', ['close']) + entry('h', ['Pot.heat']))));
+  assert.deepEqual(on('c'), ['heat > h.html']);
+});
+
 test('a type does not lead to a function of its name', async () => {
   const source = book(
     '<type>array</type> <function>array</function>',

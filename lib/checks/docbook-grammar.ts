@@ -8,8 +8,8 @@ import { withoutLiterals } from '../base/xml/literals.js';
 import { listOf } from '../book/publication/options.js';
 import { openSearch, type Reach } from '../book/publication/reach.js';
 import type { XmlFault } from './xmllint/faults.js';
+import { installHint } from './xmllint/install-hint.js';
 import type { GrammarOptions, XmllintOptions } from './xmllint/options.js';
-import { INSTALL_HINT } from './xmllint/resolver.js';
 import { runXmllint } from './xmllint/run.js';
 
 const DOCBOOK_45 = '-//OASIS//DTD DocBook XML V4.5//EN';
@@ -44,7 +44,7 @@ export async function checkGrammar(file: string, given: GrammarOptions, reach: R
   const search = openSearch(path.dirname(file), reach, [file], listOf(given.catalogs ?? usualCatalogs()));
   const grammar = given.dtdvalid || given.relaxng || given.schema ? {} : chooseGrammar(text, search.catalogs);
   if (typeof grammar === 'string')
-    return `the grammar was not checked, because ${grammar} is in no XML catalog; ${INSTALL_HINT}`;
+    return `the grammar was not checked, because ${grammar} is in no XML catalog; ${installHint(grammar)}`;
   const options = { ...given, ...grammar, xinclude: true, noent: true, noout: true };
   return (await runXmllint(Buffer.from(text), file, search, options)).faults;
 }

@@ -5,10 +5,9 @@ import { dependOn } from '../../base/dependencies.js';
 import { displayPath, isInside, toPosix } from '../../base/paths.js';
 import type { Search, Wanted } from '../../base/source/search.js';
 import { findReference, isMiss, isRemote, percentDecode } from '../../base/source/source.js';
+import { installHint } from './install-hint.js';
 
 const REFERENCE = /(?:PUBLIC\s+["']([^"']+)["']\s|SYSTEM\s|\shref\s*=)\s*["']([^"']+)["']/g;
-export const INSTALL_HINT =
-  'install it (on Debian: docbook-xml, or docbook5-xml), or name a catalog in XML_CATALOG_FILES';
 
 function toPath(url: string): string {
   return url.startsWith('file:') ? fileURLToPath(url.replace(/%(?![\da-f]{2})/gi, '%25')) : percentDecode(url);
@@ -102,8 +101,10 @@ export class FileResolver {
     if (file) {
       this.#grammars.set(new URL('.', url).href, path.dirname(file));
       dependOn(file);
-    } else
-      this.refusals.set(asked, own?.reason ?? `is in no XML catalog, and the network is never used; ${INSTALL_HINT}`);
+    } else {
+      const hint = installHint(url, written.publicId);
+      this.refusals.set(asked, own?.reason ?? `is in no XML catalog, and the network is never used; ${hint}`);
+    }
     return file;
   }
 }

@@ -1,8 +1,9 @@
 import type { XmlDocument } from 'libxml2-wasm';
 import { UserError } from '../../base/diagnostics.js';
+import { installHint } from './install-hint.js';
 import type { Session } from './libxml.js';
 import type { XmllintOptions } from './options.js';
-import { type FileResolver, INSTALL_HINT } from './resolver.js';
+import type { FileResolver } from './resolver.js';
 import { save } from './save.js';
 
 /** Has libxml2 check a document against each grammar that is asked for. The session collects what it finds. */
@@ -24,7 +25,7 @@ export function validate(
   if (options.postvalid) session.parse(save(document, {}), url, whole | flag.XML_PARSE_DTDVALID);
   const { dtdvalid, dtdvalidfpi } = options;
   if (dtdvalidfpi && !resolver.search.catalogs.resolve(undefined, dtdvalidfpi))
-    throw new UserError({}, `the public id "${dtdvalidfpi}" is in no XML catalog; ${INSTALL_HINT}`);
+    throw new UserError({}, `the public id "${dtdvalidfpi}" is in no XML catalog; ${installHint(dtdvalidfpi)}`);
   for (const name of [dtdvalid, dtdvalidfpi].flatMap((given) => given || [])) {
     const holder = `<!DOCTYPE x [<!ENTITY % grammar SYSTEM "${grammar(name).href}">%grammar;]><x/>`;
     const dtd = session.parse(Buffer.from(holder), url, whole)?.dtd;

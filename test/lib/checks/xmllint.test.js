@@ -110,8 +110,19 @@ test('a grammar resolves through catalogs, by public id or URL, and otherwise ge
   }
   await assert.rejects(
     linted(text, { valid: true }),
-    /is in no XML catalog, and the network is never used; install it/,
+    /is in no XML catalog, and the network is never used; get a copy, and name a catalog/,
   );
+});
+
+test('a package is advised only for a grammar that it has', async () => {
+  for (const [address, advice] of [
+    ['http://www.oasis-open.org/docbook/xml/4.3/docbookx.dtd', /\(on Debian: docbook-xml\)/],
+    ['http://docbook.org/xml/5.0/rng/docbook.rng', /\(on Debian: docbook5-xml\)/],
+    ['http://docbook.org/xml/5.1/rng/docbook.rng', /^(?!.*Debian).*docbook_5.*\/v5\.1\/os\//],
+    ['http://docbook.org/xml/5.2/rng/assembly.rng', /^(?!.*Debian).*docbook_5.*\/v5\.2\/os\//],
+    ['http://docbook.org/xml/5.3/rng/docbook.rng', /never used; get a copy/],
+  ])
+    await assert.rejects(linted(`<!DOCTYPE a SYSTEM "${address}"><a/>`, { valid: true }), advice);
 });
 
 test('an entity outside the allowed folders is not read', async () => {

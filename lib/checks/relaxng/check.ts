@@ -85,7 +85,7 @@ class Checker {
     if (next.some(named)) return this.#patterns.after(rest, this.#nearest(node, next.filter(named), faults), 'next');
     const later = this.#patterns.leaves(rest, 'later').filter(named);
     if (later.length > 0) {
-      const wanted = alternatives(this.#patterns.required(rest));
+      const wanted = alternatives(rest.nullable ? next : this.#patterns.required(rest));
       faults.push({
         place: node,
         message: `<${node.name}> comes too soon in <${parent.name}>; put ${wanted} before it`,

@@ -20,7 +20,8 @@ const SCHEMA = {
       <optional><attribute name="lasts"><data type="duration"/></attribute></optional>
       <interleave><element name="height"><text/></element><zeroOrMore><ref name="extra"/></zeroOrMore></interleave>
     </element></define></include>
-    <define name="extra" combine="choice"><element name="note"><text/></element></define></grammar>`,
+    <define name="extra" combine="choice"><element name="note"><optional>
+      <element name="by"><text/></element><element name="at"><text/></element></optional></element></define></grammar>`,
 };
 
 /** The faults of a log whose fourth line is this one. */
@@ -40,6 +41,7 @@ const mistakes = {
   '<tide kind="high"><note/></tide>': '<tide> ends too soon; add <height>',
   '<tide kind="high"><heigth/></tide>':
     '<heigth> is not allowed here in <tide>; move it, or use <height>, <wind> or <note>',
+  '<tide kind="low"><height/><note><at/></note></tide>': '<at> comes too soon in <note>; put <by> before it',
   '<tide><height/></tide>': '<tide> lacks an attribute; add kind',
   '<tide kind="neap"><height/></tide>': 'kind="neap" is not allowed on <tide>; write "high" or "low"',
   '<tide kind="low" x="1"><height/></tide>': 'the attribute x is not allowed on this <tide>; remove it',

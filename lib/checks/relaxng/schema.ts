@@ -3,11 +3,14 @@ import { type Name, type NameClass, type Pattern, type PatternOf, Patterns } fro
 import { readSchemaFile, type SchemaNode, UnreadSchema } from './syntax.js';
 
 const MOST_FILES = 1000;
-const START = '';
+export const START = '';
+
+/** The `define` elements of a grammar, by their name. */
+export type Definitions = Map<string, SchemaNode[]>;
 
 interface Grammar {
   parent: Grammar | undefined;
-  definitions: Map<string, SchemaNode[]>;
+  definitions: Definitions;
   /** Undefined while a definition is being compiled. */
   compiled: Map<string, Pattern | undefined>;
 }
@@ -39,6 +42,8 @@ export class Schema {
   constructor(
     url: string,
     readonly read: (url: string) => Buffer | undefined,
+    /** May change the outermost grammar before it is compiled. */
+    readonly amend?: (definitions: Definitions) => void,
   ) {
     this.start = this.#compile(readSchemaFile(read(url), url, ''), undefined);
   }
@@ -172,9 +177,10 @@ export class Schema {
       case 'externalRef':
         return this.#compile(this.#linked(node), grammar);
       case 'grammar': {
-        const definitions = new Map<string, SchemaNode[]>();
+        const definitions: Definitions = new Map();
         for (const part of this.#components(node))
           definitions.set(part.attrs.name ?? START, [...(definitions.get(part.attrs.name ?? START) ?? []), part]);
+        if (!grammar) this.amend?.(definitions);
         return this.#reference(START, { parent: grammar, definitions, compiled: new Map() });
       }
       default:

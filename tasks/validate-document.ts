@@ -13,11 +13,8 @@ import type { Settings } from './settings/options.js';
 /** Prints where a DocBook document breaks its grammar, and gives the number of such places. */
 export async function reportGrammar(input: string, settings: Settings): Promise<number> {
   const { checkGrammar } = await import('../lib/checks/docbook-grammar.js');
-  const faults = await checkGrammar(input, settings.validate ?? {}, settings);
-  if (typeof faults === 'string') {
-    log('warn', diagnostic({ file: displayPath(input) }, `notice: ${faults}`));
-    return 0;
-  }
+  const { faults, notices } = await checkGrammar(input, settings.validate ?? {}, settings);
+  for (const notice of notices) log('warn', diagnostic({ file: displayPath(input) }, `notice: ${notice}`));
   const failing = faults.filter(({ fails }) => fails);
   for (const { place, message } of failing) log('error', diagnostic(place, message));
   return failing.length;

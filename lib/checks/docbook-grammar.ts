@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { type Limits, resolveLimits } from '../base/limits.js';
+import { displayPath } from '../base/paths.js';
 import type { Mapping } from '../base/source/search.js';
 import { isRemote } from '../base/source/source.js';
 import { usualCatalogs } from '../base/xml/catalog.js';
@@ -7,44 +9,54 @@ import { decodeXml } from '../base/xml/decode.js';
 import { withoutLiterals } from '../base/xml/literals.js';
 import { listOf } from '../book/publication/options.js';
 import { openSearch, type Reach } from '../book/publication/reach.js';
-import type { XmlFault } from './xmllint/faults.js';
+import { checkDocbook5 } from './docbook/check.js';
+import { withoutRepeats, type XmlFault } from './xmllint/faults.js';
 import { installHint } from './xmllint/install-hint.js';
-import type { GrammarOptions, XmllintOptions } from './xmllint/options.js';
+import type { GrammarOptions, RunOptions } from './xmllint/options.js';
 import { runXmllint } from './xmllint/run.js';
 
 const DOCBOOK_45 = '-//OASIS//DTD DocBook XML V4.5//EN';
 
-/** The options that check this document against its grammar, or the name of the grammar that is not installed. */
-function chooseGrammar(text: string, catalogs: Mapping): XmllintOptions | string {
+/**
+ * The options that check this document against its DTD, or the notice that it is not installed.
+ * Undefined for DocBook 5 that has no DTD to hand.
+ */
+function chooseDtd(text: string, catalogs: Mapping): RunOptions | string | undefined {
   const plain = withoutLiterals(text);
   const [, publicId, systemId] =
     /<!DOCTYPE\s+\S+\s+(?:SYSTEM|PUBLIC\s+["']([^"']*)["'])\s+["']([^"']*)/.exec(plain) ?? [];
   if (systemId !== undefined) {
     const isStandard = isRemote(systemId) || publicId?.startsWith('-//OASIS');
-    return !isStandard || catalogs.resolve(systemId, publicId) ? { postvalid: true } : (publicId ?? systemId);
+    if (!isStandard || catalogs.resolve(systemId, publicId)) return { postvalid: true };
   }
-  const root = plain.match(/<[\w:]+\s[^<>]*/g)?.find((tag) => /["']http:\/\/docbook\.org\/ns\/docbook["']/.test(tag));
-  if (!root) return catalogs.resolve(undefined, DOCBOOK_45) ? { dtdvalid: DOCBOOK_45 } : DOCBOOK_45;
-  const version = /\sversion\s*=\s*["'](5\.\d)/.exec(root)?.[1] ?? '5.0';
-  const grammar = /^<(\w+:)?assembly\s/.test(root) ? 'assembly' : 'docbook';
-  const urls = [
-    'http://docbook.org/xml',
-    'http://www.oasis-open.org/docbook/xml',
-    'https://cdn.docbook.org/schema',
-  ].map((site) => `${site}/${version}/rng/${grammar}.rng`);
-  const relaxng = urls.find((url) => catalogs.resolve(url));
-  return relaxng
-    ? { relaxng }
-    : `the RELAX NG schema of DocBook ${version}${grammar === 'assembly' ? ' assemblies' : ''}`;
+  if (plain.match(/<[\w:]+\s[^<>]*/g)?.some((tag) => /["']http:\/\/docbook\.org\/ns\/docbook["']/.test(tag)))
+    return undefined;
+  if (systemId === undefined && catalogs.resolve(undefined, DOCBOOK_45)) return { dtdvalid: DOCBOOK_45 };
+  const name = publicId ?? systemId ?? DOCBOOK_45;
+  return `the grammar was not checked, because ${name} is in no XML catalog; ${installHint(name, systemId)}`;
 }
 
-/** Validates a DocBook document. When its grammar cannot be had, gives the notice that says so. */
-export async function checkGrammar(file: string, given: GrammarOptions, reach: Reach): Promise<XmlFault[] | string> {
+/** Validates a DocBook document. The notices say what was not checked, for want of its grammar. */
+export async function checkGrammar(
+  file: string,
+  given: GrammarOptions,
+  reach: Reach & { limits?: Partial<Limits> },
+): Promise<{ faults: XmlFault[]; notices: string[] }> {
   const text = decodeXml(readFileSync(file), file, () => {});
+  const bytes = Buffer.from(text);
   const search = openSearch(path.dirname(file), reach, [file], listOf(given.catalogs ?? usualCatalogs()));
-  const grammar = given.dtdvalid || given.relaxng || given.schema ? {} : chooseGrammar(text, search.catalogs);
-  if (typeof grammar === 'string')
-    return `the grammar was not checked, because ${grammar} is in no XML catalog; ${installHint(grammar)}`;
-  const options = { ...given, ...grammar, xinclude: true, noent: true, noout: true };
-  return (await runXmllint(Buffer.from(text), file, search, options)).faults;
+  const lint = async (grammar: RunOptions): Promise<XmlFault[]> =>
+    (await runXmllint(bytes, file, search, { ...given, ...grammar, xinclude: true, noent: true, noout: true })).faults;
+  const dtd = given.dtdvalid || given.relaxng || given.schema ? {} : chooseDtd(text, search.catalogs);
+  if (typeof dtd === 'string') return { faults: [], notices: [dtd] };
+  if (dtd) return { faults: await lint(dtd), notices: [] };
+  const { faults, notices, left } = checkDocbook5(bytes, displayPath(file), search, resolveLimits(reach.limits));
+  return {
+    // Our reader overlooks some faults of well-formedness, such as an undeclared &nbsp;.
+    faults: withoutRepeats([
+      ...(await lint(left ?? { apart: true })),
+      ...faults.map((fault) => ({ ...fault, fails: true })),
+    ]),
+    notices: notices.flatMap((notice) => notice ?? []),
+  };
 }

@@ -1,13 +1,15 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { gulp } from '../support/cli.js';
+import { includes } from '../support/build.js';
+import { gulp, gulpCommand, start } from '../support/cli.js';
 import { folder, REPO } from '../support/files.js';
 import { CORPUS, filesIn, tool } from './corpus.js';
 
 const SCHEMA = '/usr/share/xml/docbook/schema/rng/5.0/docbook.rng';
 const SOURCES = filesIn('docbook/elements-5/tests', '.xml');
+const FAULT = /\] (\S+\.xml):(\d+): (?!warning|notice)/g;
 
 /** The lines that each file is blamed at, for its grammar. */
 function linesIn(output, pattern) {
@@ -25,7 +27,7 @@ async function judge(files) {
   ]);
   return {
     jing: linesIn(theirs.output, /^(\S+\.xml):(\d+):\d+: error/gm),
-    ours: linesIn(ours.output, /\] (\S+\.xml):(\d+): (?!warning|notice)/g),
+    ours: linesIn(ours.output, FAULT),
   };
 }
 
@@ -67,4 +69,80 @@ test('one mistake put into a valid document is blamed on the line that jing name
   assert.ok(jing.size > 60);
   assert.deepEqual([...ours].map(([name, lines]) => [name, [...lines]]).sort(), firstOnly.sort());
   context.diagnostic(`${jing.size} mistakes`);
+});
+
+const NAMESPACES = `xmlns="http://docbook.org/ns/docbook" xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:my="urn:my"
+  xmlns:its="http://www.w3.org/2005/11/its" xmlns:trans="http://docbook.org/ns/transclusion"`.replaceAll('\n', '');
+const PARA = '<para>x</para>';
+const TITLE = '<title>T</title>';
+const inChapter = (content) => `<chapter>${TITLE}${content}</chapter>`;
+
+/** What validate says where the only schema is that of 5.0. */
+async function withOnly50(input, ...flags) {
+  const entry = `<uri name="http://docbook.org/xml/5.0/rng/docbook.rng" uri="file://${SCHEMA}"/>`;
+  const env = { XML_CATALOG_FILES: path.join(folder({ 'catalog.xml': `<catalog>${entry}</catalog>` }), 'catalog.xml') };
+  return (await start(REPO, gulpCommand(['validate', '--input', input, ...flags]), env).finished).output;
+}
+
+/** The pieces that are faulted, when each has a line of a book. */
+async function faulted(version, pieces) {
+  const text = `<book ${NAMESPACES} version="${version}" xml:lang="en">${TITLE}\n${pieces.join('\n')}\n</book>`;
+  const output = await withOnly50(path.join(folder({ 'doc.xml': text }), 'doc.xml'));
+  return [...(linesIn(output, FAULT).get('doc.xml') ?? [])].map((line) => pieces[line - 2]);
+}
+
+const NEW_IN_5_1 = [
+  '',
+  `<topic type="task">${TITLE}${PARA}</topic>`,
+  '<para outputformat="print" typeof="Tide" its:translate="no" trans:idfixup="auto">x</para>',
+  '<para><literal><quote>x</quote></literal></para>',
+  '<para><keycap function="altgr"/><systemitem class="other" otherclass="tide"/></para>',
+  '<para><personname><givenname>Ann</givenname></personname><phrase xlink:type="resource"/></para>',
+  `<procedure><step>${PARA}<result>${PARA}</result></step></procedure>`,
+  `<section>${TITLE}<toc/>${PARA}</section>`,
+].map(inChapter);
+
+const NEW_IN_5_2 = [
+  `<danger>${PARA}</danger>`,
+  '<para my:tide="high">x</para>',
+  `<info><meta name="a" content="b"/><meta>x</meta><link xmlns="http://www.w3.org/1999/xhtml"/></info>${PARA}`,
+  `<formalgroup fgstyle="row">${TITLE}<example type="a">${TITLE}${PARA}</example></formalgroup>`,
+  `<sect1 class="legal">${TITLE}${PARA}</sect1>`,
+  '<enumsynopsis ordered="1"><enumitem><enumidentifier>a</enumidentifier></enumitem></enumsynopsis>',
+  '<packagesynopsis><package>a</package><typedefsynopsis><typedefname>b</typedefname></typedefsynopsis></packagesynopsis>',
+  '<para><type class="union"><type>a</type></type></para>',
+].map(inChapter);
+
+const IN_NO_VERSION = [
+  `<listitem>${PARA}</listitem>`,
+  `<dangre>${PARA}</dangre>`,
+  '<danger>stray words</danger>',
+  '<danger><para><chapter/></para></danger>',
+  '<para outputfromat="print">x</para>',
+  '<para trans:idfixup="always">x</para>',
+  '<para><keycap function="altgrr"/></para>',
+  `<topic>${PARA}</topic>`,
+  `<section class="other">${TITLE}</section>`,
+  '<enumsynopsis><enumname>a</enumname></enumsynopsis>',
+].map(inChapter);
+
+for (const [version, wrong] of [
+  ['5.0', [...NEW_IN_5_1, ...NEW_IN_5_2, ...IN_NO_VERSION]],
+  ['5.1', [...NEW_IN_5_2, ...IN_NO_VERSION]],
+  ['5.2', IN_NO_VERSION],
+]) {
+  test(`with the schema of 5.0, DocBook ${version} is faulted for mistakes and for what came later, and no more`, async () => {
+    assert.deepEqual(await faulted(version, [...NEW_IN_5_1, ...NEW_IN_5_2, ...IN_NO_VERSION]), wrong);
+  });
+}
+
+test('in a real assembly only a mistake that is put into a topic is faulted, and what is not checked is said', async () => {
+  const suse = path.join(CORPUS, 'docbook/projects/suse');
+  const names = readdirSync(suse, { recursive: true }).filter((name) => path.extname(name));
+  const files = Object.fromEntries(names.map((name) => [name, readFileSync(path.join(suse, name), 'utf8')]));
+  const topic = 'concepts/selinux-modes.xml';
+  const line = files[topic].split('<para>')[0].split('\n').length;
+  const root = folder({ ...files, [topic]: files[topic].replace('<para>', '<para colour="red">') });
+  const output = await withOnly50(path.join(root, 'articles/SELinux.asm.xml'), '--allow', root);
+  includes(output, "the assembly's own markup was not checked", `${topic}:${line}: the attribute colour`, ': 1 fault');
 });

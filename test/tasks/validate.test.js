@@ -4,7 +4,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { epub, includes } from '../support/build.js';
 import { gulpCommand, project, start } from '../support/cli.js';
-import { book, chapter, DOCTYPE, hdoc, section } from '../support/documents.js';
+import { book, chapter, DOCTYPE, hdoc, section, XI } from '../support/documents.js';
 import { PNG } from '../support/files.js';
 
 async function validate(files, ...flags) {
@@ -18,6 +18,110 @@ test('with no grammar installed, a sound document passes with a notice and the i
   const { status, output } = await validate({ 'doc.xml': DOCTYPE() + book(chapter('<para>x</para>')) });
   assert.equal(status, 0);
   includes(output, 'notice: the grammar was not checked', 'docbook-xml', 'doc.xml: no faults');
+});
+
+const DB = 'xmlns="http://docbook.org/ns/docbook" xml:lang="en"';
+const article = (version, content = '<para>x</para>') =>
+  `<article ${DB} ${XI} ${version && `version="${version}"`}><title>Tides</title>${content}</article>`;
+const rng = (pattern) =>
+  `<grammar xmlns="http://relaxng.org/ns/structure/1.0"><start>${pattern}</start><define name="any"><element><anyName/>
+    <zeroOrMore><choice><attribute><anyName/></attribute><text/><ref name="any"/></choice></zeroOrMore></element></define></grammar>`;
+
+/** With a catalog that has these addresses. Each schema allows only a root named after its place in the list. */
+function withSchemas(addresses, files, ...flags) {
+  const entries = addresses.map((address, index) => `<uri name="${address}" uri="${index}.rng"/>`);
+  const schemas = addresses.map((_, index) => [
+    `${index}.rng`,
+    rng(`<element name="schema${index}"><empty/></element>`),
+  ]);
+  const catalog = `<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">${entries.join('')}</catalog>`;
+  return validate(
+    { ...Object.fromEntries(schemas), 'catalog.xml': catalog, ...files },
+    '--catalog',
+    'catalog.xml',
+    ...flags,
+  );
+}
+const at = (version) => `http://docbook.org/xml/${version}/rng/docbook.rng`;
+
+for (const [version, address] of [
+  ['5.0.1', 'http://docs.oasis-open.org/docbook/docbook/v5.0.1/cs01/schemas/rng/docbook.rng'],
+  ['5.1', 'http://www.docbook.org/xml/5.1CR4/rng/docbook.rng'],
+  ['5.2', 'https://docs.oasis-open.org/docbook/docbook/v5.2/os/rng/docbookxi.rng'],
+  ['5.12', 'https://cdn.docbook.org/schema/5.12/rng/docbook.rng'],
+]) {
+  test(`the schema of ${version} is found at ${address}`, async () => {
+    const { output } = await withSchemas([address], { 'doc.xml': article(version) });
+    includes(output, 'as the root; use <schema0>');
+    assert.doesNotMatch(output, /notice/);
+  });
+}
+
+for (const [version, installed, used, notice] of [
+  [
+    '5.2',
+    ['5.0', '5.1'],
+    1,
+    /checked against DocBook 5\.1 and the additions up to 5\.2 .*docbook\.rng of DocBook 5\.2/,
+  ],
+  ['5.1', ['5.0', '5.2'], 0, /checked against DocBook 5\.0 and the additions up to 5\.1 /],
+  ['5.0', ['5.1', '5.2'], 0, /checked against DocBook 5\.1 \(what that added passes.*docbook5-xml/],
+  ['5.3', ['5.0', '5.2'], 1, /checked against DocBook 5\.2 \(anything newer is taken for a fault\).*; get a copy/],
+  ['5.1-variant tides', ['5.0', '5.1'], 1, /"5\.1-variant tides" is taken for plain DocBook 5\.1; .*--relaxng/],
+  ['', ['5.0', '5.2'], 1, /names no version of DocBook 5, so 5\.2 is assumed/],
+]) {
+  test(`version="${version}" is checked against ${installed[used]} of ${installed}, with one notice`, async () => {
+    const { output } = await withSchemas(installed.map(at), { 'doc.xml': article(version) });
+    includes(output, `use <schema${used}>`);
+    assert.match(output, notice);
+    assert.equal(output.match(/notice/g).length, 1);
+  });
+}
+
+test('with no schema at all, the notice says where each of the two that would do is to be had', async () => {
+  const { status, output } = await validate({ 'doc.xml': article('5.2') });
+  assert.equal(status, 0);
+  assert.match(output, /the grammar was not checked, .*\/v5\.2\/os\/.* 5\.0 can stand in for it: .*docbook5-xml/);
+});
+
+test('DocBook 5 whose DTD is in no catalog is checked against its schema', async () => {
+  const doctype = '<!DOCTYPE article SYSTEM "http://docbook.org/xml/5.1/dtd/docbook.dtd">';
+  includes((await withSchemas([at('5.1')], { 'doc.xml': doctype + article('5.1') })).output, 'use <schema0>');
+});
+
+test('XInclude 1.1 is no fault, and an undeclared entity in an included file is', async () => {
+  const including = '<xi:include href="a.xml"/><screen><xi:include href="a.txt" parse="text/plain"/></screen>';
+  const { output } = await withSchemas([at('5.2')], {
+    '0.rng': rng('<ref name="any"/>'),
+    'doc.xml': article('5.2', including),
+    'a.xml': `<para ${DB}>\n&nbsp;</para>`,
+    'a.txt': 'a < b',
+  });
+  includes(output, "a.xml:2: Entity 'nbsp' not defined", 'doc.xml: 1 fault');
+});
+
+test('includes that come near the limit on expansion are checked as they are built', async () => {
+  const part = `<para ${DB}>${'<code>x</code>y'.repeat(200)}</para>`;
+  const files = {
+    'doc.xml': article('5.2', '<xi:include href="a.xml" xpointer="element(/1)"/>'.repeat(20)),
+    'a.xml': part,
+  };
+  const under = async (limit) => (await withSchemas([at('5.2')], files, '--limit', `entityExpansion=${limit}`)).output;
+  includes(await under(100_000), 'past the entityExpansion limit');
+  includes(await under(20_000_000), 'use <schema0>');
+});
+
+test('an assembly is checked against its own schema, and its resources against that of DocBook', async () => {
+  const files = {
+    'doc.xml': `<assembly ${DB} version="5.1"><resources><resource xml:id="a" href="a.xml"/><resource xml:id="b" href="b.xml"/>
+      </resources><structure resourceref="a"><module resourceref="b"/></structure></assembly>`,
+    'a.xml': article('5.2'),
+    'b.xml': '<section><title>Old</title><para>x</para></section>',
+  };
+  const { output } = await withSchemas(['http://docbook.org/xml/5.1/rng/assembly.rng', at('5.2')], files);
+  assert.match(output, /doc\.xml:1: .*use <schema0>/);
+  assert.match(output, /a\.xml:1: .*use <schema1>/);
+  includes(output, 'the grammar of some resources was not checked');
 });
 
 test('what no grammar catches is reported at each of its lines', async () => {

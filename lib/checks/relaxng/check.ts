@@ -166,3 +166,12 @@ export function checkAgainst(schema: Schema, root: Element): GrammarFault[] {
   // An element that was refused may hold an id that was never looked at.
   return faults.length > 0 ? faults : checker.identities.faults();
 }
+
+/** The same for a part of some document: it may be any element, and its ids and references are not judged. */
+export function checkPart(schema: Schema, root: Element): GrammarFault[] {
+  const faults: GrammarFault[] = [];
+  const definitions = schema.definitionsOf({ ns: root.ns, local: root.name });
+  const start = definitions.length > 0 ? schema.patterns.choice(definitions) : schema.start;
+  new Checker(schema).content(element('', {}, [root]), start, faults);
+  return faults;
+}

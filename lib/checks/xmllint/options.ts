@@ -50,6 +50,11 @@ export const XMLLINT_OPTIONS = {
 /** The options are named after xmllint's flags. */
 export interface XmllintOptions extends OptionsOf<typeof XMLLINT_OPTIONS> {}
 
+export interface RunOptions extends XmllintOptions {
+  /** Read the included files, and put none in its place: libxml2 knows nothing of XInclude 1.1. */
+  apart?: boolean;
+}
+
 const { dtdvalid, relaxng, schema, catalogs } = XMLLINT_OPTIONS;
 
 /** Those of `validate`. */

@@ -1,19 +1,32 @@
 import { type Place, UserError } from '../../base/diagnostics.js';
+import { DEFAULT_LIMITS, type Limits } from '../../base/limits.js';
+import type { Search } from '../../base/source/search.js';
 import { expandIncludes } from '../../base/xinclude/xinclude.js';
 import { parseXml } from '../../base/xml/parse.js';
-import { Reading, type ReadingOptions } from '../../base/xml/reading.js';
+import { Reading } from '../../base/xml/reading.js';
 import { childElements, type Element, element } from '../../base/xml/tree.js';
 
-/** The document as our own reader has it, or undefined when that refuses it. */
-export function ownTree(bytes: Buffer, file: string, options: ReadingOptions, xinclude: boolean): Element | undefined {
+/** Marks count as elements against the limit on expansion, and there can be three for each. */
+export function ownReading(search: Search, marks: boolean, limits: Limits = DEFAULT_LIMITS): Reading {
+  const entityExpansion = limits.entityExpansion * (marks ? 4 : 1);
+  return new Reading({ source: search.disk, search, marks, limits: { ...limits, entityExpansion } });
+}
+
+export function unlessRefused<Result>(read: () => Result): Result | undefined {
   try {
-    const reading = new Reading(options);
-    const root = parseXml(bytes, file, reading);
-    return xinclude ? expandIncludes(root, reading) : root;
+    return read();
   } catch (error) {
     if (error instanceof UserError) return undefined;
     throw error;
   }
+}
+
+/** The document as our own reader has it, or undefined when that refuses it. */
+export function ownTree(bytes: Buffer, file: string, reading: Reading, xinclude: boolean): Element | undefined {
+  return unlessRefused(() => {
+    const root = parseXml(bytes, file, reading);
+    return xinclude ? expandIncludes(root, reading) : root;
+  });
 }
 
 /**

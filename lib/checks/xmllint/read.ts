@@ -1,7 +1,7 @@
 import type { XmlDocument } from 'libxml2-wasm';
 import { isRemote } from '../../base/source/source.js';
 import type { Session } from './libxml.js';
-import type { XmllintOptions } from './options.js';
+import type { RunOptions, XmllintOptions } from './options.js';
 import type { FileResolver } from './resolver.js';
 import { save } from './save.js';
 
@@ -35,7 +35,7 @@ function prepareIncludes(
   seen: Set<string>,
 ): void {
   const includes = document.find(
-    '//*[local-name()="include"][contains(namespace-uri(), "XInclude")][@href != ""][not(@parse="text")]',
+    '//*[local-name()="include"][contains(namespace-uri(), "XInclude")][@href != ""][not(starts-with(@parse, "text"))]',
   );
   for (const include of includes) {
     const href = include.get('@href')?.content ?? '';
@@ -59,7 +59,7 @@ export function read(
   resolver: FileResolver,
   bytes: Buffer,
   url: string,
-  options: XmllintOptions,
+  options: RunOptions,
 ): XmlDocument | undefined {
   const document = session.parse(bytes, url, flagsFor(session, options));
   if (!document || !options.xinclude) return document;
@@ -71,7 +71,7 @@ export function read(
     flagsFor(session, { ...options, valid: false, loaddtd: true }),
     new Set([url]),
   );
-  session.attempt(() => document.processXInclude());
+  if (!options.apart) session.attempt(() => document.processXInclude());
   // Inclusion adds these, and DocBook before 4.3 does not allow them.
   if (options.noout) for (const base of document.find('//@xml:base')) base.remove();
   return document;

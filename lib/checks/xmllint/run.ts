@@ -2,10 +2,11 @@ import { pathToFileURL } from 'node:url';
 import type { XmlDocument } from 'libxml2-wasm';
 import { displayPath } from '../../base/paths.js';
 import type { Search } from '../../base/source/search.js';
+import { checkAgainst } from '../relaxng/check.js';
 import { FaultReader, withoutRepeats, type XmlFault } from './faults.js';
 import { withLibxml } from './libxml.js';
-import type { XmllintOptions } from './options.js';
-import { ownTree, placeFinder } from './places.js';
+import type { RunOptions } from './options.js';
+import { ownReading, ownTree, placeFinder } from './places.js';
 import { read } from './read.js';
 import { relaxNgFaults } from './relaxng.js';
 import { FileResolver } from './resolver.js';
@@ -31,15 +32,17 @@ export async function runXmllint(
   bytes: Buffer,
   file: string,
   search: Search,
-  options: XmllintOptions,
+  options: RunOptions,
 ): Promise<{ output: Buffer | undefined; faults: XmlFault[]; loaded: string[] }> {
   const resolver = new FileResolver(search);
   const url = pathToFileURL(file).href;
   resolver.scan(url, bytes, file);
   const tree = (marks: boolean) =>
-    ownTree(bytes, displayPath(file), { source: search.disk, search, marks }, options.xinclude ?? false);
+    ownTree(bytes, displayPath(file), ownReading(search, marks), options.xinclude ?? false);
   const marked = options.relaxng ? tree(true) : undefined;
-  const breaches = marked ? relaxNgFaults(marked, options.relaxng as string, resolver) : undefined;
+  const breaches = marked
+    ? relaxNgFaults(options.relaxng as string, resolver, (schema) => checkAgainst(schema, marked))
+    : undefined;
   const checks = breaches ? { ...options, relaxng: undefined } : options;
   const { output, details, parsing } = await withLibxml(resolver, (session) => {
     const document = read(session, resolver, bytes, url, options);

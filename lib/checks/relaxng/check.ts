@@ -85,7 +85,9 @@ class Checker {
     if (next.some(named)) return this.#patterns.after(rest, this.#nearest(node, next.filter(named), faults), 'next');
     const later = this.#patterns.leaves(rest, 'later').filter(named);
     if (later.length > 0) {
-      const wanted = alternatives(rest.nullable ? next : this.#patterns.required(rest));
+      const leadsThere = (leaf: Pattern): boolean =>
+        this.#patterns.leaves(this.#patterns.after(rest, [leaf], 'next'), 'later').some(named);
+      const wanted = alternatives(rest.nullable ? next.filter(leadsThere) : this.#patterns.required(rest));
       faults.push({
         place: node,
         message: `<${node.name}> comes too soon in <${parent.name}>; put ${wanted} before it`,

@@ -21,7 +21,8 @@ const SCHEMA = {
       <interleave><element name="height"><text/></element><zeroOrMore><ref name="extra"/></zeroOrMore></interleave>
     </element></define></include>
     <define name="extra" combine="choice"><element name="note"><optional>
-      <element name="by"><text/></element><element name="at"><text/></element></optional></element></define></grammar>`,
+      <element name="by"><text/></element><element name="at"><text/></element></optional>
+      <optional><element name="to"><text/></element></optional></element></define></grammar>`,
 };
 
 /** The faults of a log whose fourth line is this one. */

@@ -7,6 +7,7 @@ import { docbookToHdoc, refentryToMan } from 'gulp-hdoc';
 import { MAN_DEFAULTS, MAN_OBSOLETE } from '../../dist/lib/readers/docbook/parameters/man.js';
 import { DEFAULTS } from '../../dist/lib/readers/docbook/parameters/parameters.js';
 import { run } from '../support/build.js';
+import { gulp } from '../support/cli.js';
 import { folder, REPO } from '../support/files.js';
 import { BOOKS, built, CORPUS, DOCBOOK_XSL, ELEMENT_SETS, filesIn, tool } from './corpus.js';
 import { groff, inTerminal, lintFaults, mandoc } from './formatters.js';
@@ -89,7 +90,15 @@ test('inside a refentry, each document of the element sets keeps its words and p
 
 test('systemd’s pages are all written, have DocBook XSL’s words, and are set without a fault', async (context) => {
   const search = ['--path', path.join(SYSTEMD, 'build')];
-  const output = await built('man', path.join(SYSTEMD, 'man'), ...search, '--strict');
+  const output = folder();
+  const run = await gulp(REPO, 'man', '--input', path.join(SYSTEMD, 'man'), '--output', output, ...search);
+  assert.equal(run.status, 0, run.output);
+  // Four pages have a table whose cols is too small, and the warnings of two are repeats.
+  assert.deepEqual(run.output.match(/[\w.-]+:\d+: warning: [^,;]*/g), [
+    'systemd-detect-virt.xml:232: warning: this row has more cells than cols="2"',
+    'systemd-gpt-auto-generator.xml:78: warning: this row has more cells than cols="3"',
+  ]);
+  assert.match(run.output, / 2 warnings /);
   const files = pagesIn(output);
   const pages = files.filter((file) => !isStub(readFileSync(file)));
   const sources = filesIn('docbook/projects/systemd/man', '.xml').filter((file) =>

@@ -1,27 +1,9 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { dependOn } from '../../lib/base/dependencies.js';
-import { UserError } from '../../lib/base/diagnostics.js';
-import { displayPath, isInside } from '../../lib/base/paths.js';
-import { FolderSource } from '../../lib/base/source/folder.js';
+import { isInside } from '../../lib/base/paths.js';
 import { isDocConfig } from '../../lib/book/publication/doc-config.js';
-import { mainOf } from '../../lib/readers/docbook/daps/project.js';
-import { DocConfigFile } from '../../lib/readers/docbook/daps/syntax.js';
+import { glanceAtConfig } from '../../lib/readers/docbook/daps/glance.js';
 
 const SPARE = /(~|\.(bak|orig|rej|swp|template|in))$/;
-
-/** The XML file that a DC file names, and the files that it sources. Its own build tells its faults. */
-export function glanceAtConfig(file: string, allow: readonly string[]): { main?: string; sourced: string[] } {
-  const config = new DocConfigFile(new FolderSource(path.dirname(file), allow), () => {});
-  dependOn(file);
-  try {
-    const { absolute } = mainOf(config.read(readFileSync(file), [file]), { file: displayPath(file) });
-    return { main: absolute, sourced: config.sourced };
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return { sourced: config.sourced };
-  }
-}
 
 /** The DAPS projects among some files. In each, the DC files say what the documents are. */
 export class Projects {

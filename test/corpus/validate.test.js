@@ -146,3 +146,19 @@ test('in a real assembly only a mistake that is put into a topic is faulted, and
   const output = await withOnly50(path.join(root, 'articles/SELinux.asm.xml'), '--allow', root);
   includes(output, "the assembly's own markup was not checked", `${topic}:${line}: the attribute colour`, ': 1 fault');
 });
+
+test('the document of a DC file is checked as it is profiled, with its faults at their own lines', async () => {
+  const title = (os) => `<title os="${os}">Kettle</title>`;
+  const book = (content) =>
+    `<book xmlns="http://docbook.org/ns/docbook" version="5.2" xml:lang="en">${title('linux')}${title('bsd')}
+    <chapter><title>Use</title>${content}</chapter></book>`;
+  const root = folder({
+    'DC-good': 'MAIN=good.xml\nPROFOS=linux',
+    'DC-bad': 'MAIN=bad.xml\nPROFOS=linux',
+    'xml/good.xml': book('<para>Boil.</para>'),
+    'xml/bad.xml': book('<listitem><para>Boil.</para></listitem>'),
+  });
+  const { output } = await gulp(REPO, 'validate', '--input', root);
+  assert.deepEqual([...linesIn(output, FAULT)], [['bad.xml', new Set([2])]]);
+  includes(output, 'DC-good: no faults');
+});

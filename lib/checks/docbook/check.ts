@@ -3,7 +3,7 @@ import type { Search } from '../../base/source/search.js';
 import { Includer } from '../../base/xinclude/xinclude.js';
 import { DOCBOOK } from '../../base/xml/namespaces.js';
 import type { Reading } from '../../base/xml/reading.js';
-import { type Element, walk } from '../../base/xml/tree.js';
+import { type Element, rewrite, walk } from '../../base/xml/tree.js';
 import { Resources } from '../../readers/docbook/source/assembly-resources.js';
 import { checkAgainst, checkPart, type GrammarFault } from '../relaxng/check.js';
 import type { Schema } from '../relaxng/schema.js';
@@ -34,11 +34,18 @@ function resourcesOf(assembly: Element, reading: Reading): Element[] {
   return [...users.values()].flatMap((user) => unlessRefused(() => resources.contentFor(user, 0)) ?? []);
 }
 
-function checkAssembly(root: Element, reading: Reading, search: Search): Verdict {
+type Keeps = (node: Element) => boolean;
+
+function prune(root: Element, keeps: Keeps): void {
+  rewrite(root, (node) => (keeps(node) ? undefined : []));
+}
+
+function checkAssembly(root: Element, reading: Reading, search: Search, keeps: Keeps): Verdict {
   const own = judge(assemblySchema(versionOf([root]).version, search.catalogs), search, (schema) =>
     checkAgainst(schema, root),
   );
   const resources = resourcesOf(root, reading);
+  for (const resource of resources) prune(resource, keeps);
   const parts = resources.filter(({ ns }) => ns === DOCBOOK);
   const { version, notice } = versionOf([root, ...parts]);
   const choice = nearestSchema(version, search.catalogs, 'the resources were');
@@ -52,8 +59,8 @@ function checkAssembly(root: Element, reading: Reading, search: Search): Verdict
   };
 }
 
-/** Checks DocBook 5 against the best schemas that the catalogs have. */
-export function checkDocbook5(bytes: Buffer, file: string, search: Search, limits: Limits): Verdict {
+/** Checks DocBook 5 against the best schemas that the catalogs have, without what `keeps` leaves out. */
+export function checkDocbook5(bytes: Buffer, file: string, search: Search, limits: Limits, keeps: Keeps): Verdict {
   const reading = ownReading(search, true, limits);
   const root = ownTree(bytes, file, reading, true);
   if (!root)
@@ -62,7 +69,8 @@ export function checkDocbook5(bytes: Buffer, file: string, search: Search, limit
       notices: ['the grammar was not checked, because the XML could not be read; correct that first'],
       left: {},
     };
-  if (root.name === 'assembly') return checkAssembly(root, reading, search);
+  prune(root, keeps);
+  if (root.name === 'assembly') return checkAssembly(root, reading, search, keeps);
   const { version, notice } = versionOf([root]);
   const verdict = judge(nearestSchema(version, search.catalogs, 'the grammar was'), search, (schema) =>
     checkAgainst(schema, root),

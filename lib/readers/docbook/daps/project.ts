@@ -83,7 +83,7 @@ function parametersIn(text: string): [name: string, value?: string][] {
 }
 
 /** The parameters that a DC file sets, each with the setting that it comes from. */
-function parametersOf(config: DocConfigFile): [string, string | undefined, Place][] {
+export function parametersOf(config: DocConfigFile): [string, string | undefined, Place][] {
   const own = [...PARAMETERS].flatMap(([name, parameter]): [string, string, Place][] => {
     const setting = settingOf(config, name);
     return setting ? [[parameter, setting.value, setting.place]] : [];

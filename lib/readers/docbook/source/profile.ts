@@ -1,20 +1,22 @@
 import { notice } from '../../../base/diagnostics.js';
 import type { Element } from '../../../base/xml/tree.js';
-import type { Parameters } from '../parameters/parameters.js';
 import { EFFECTIVITY } from '../vocabulary/vocabulary.js';
 
-function split(list: string, params: Parameters): string[] {
+/** The parameters that say what is kept. */
+export type Profile = { [name: `profile.${string}`]: string | undefined };
+
+function split(list: string, params: Profile): string[] {
   return list.split(params['profile.separator'] || ';').map((value) => value.trim());
 }
 
 /** For whom an element says that it is meant, by one effectivity attribute. Empty when it does not say. */
-export function effectivityOf({ attrs }: Element, name: string, params: Parameters): string[] {
+export function effectivityOf({ attrs }: Element, name: string, params: Profile): string[] {
   const own = name === 'lang' ? (attrs.lang ?? attrs['xml:lang']) : attrs[name];
   return own ? split(own, params) : [];
 }
 
 /** The test of whether the `profile.*` parameters keep an element. */
-export function profileFilter(params: Parameters): (node: Element) => boolean {
+export function profileFilter(params: Profile): (node: Element) => boolean {
   const lists = [...EFFECTIVITY].map((name) => [name, params[`profile.${name}`]]);
   lists.push([params['profile.attribute'], params['profile.value']]);
   const tests = lists.flatMap(([name, list]) => (name && list ? { name, wanted: split(list, params) } : []));
@@ -30,7 +32,7 @@ export function profileFilter(params: Parameters): (node: Element) => boolean {
 const CHOICES = [...EFFECTIVITY].filter((name) => !/^(role|lang|revisionflag|status)$/.test(name));
 
 /** Tells of an element that stands next to its like for other readers, when no profile chooses between them. */
-export function noticeAlternatives(previous: Element, node: Element, params: Parameters, told: Set<string>): void {
+export function noticeAlternatives(previous: Element, node: Element, params: Profile, told: Set<string>): void {
   if (previous.name !== node.name) return;
   for (const name in node.attrs) {
     const [one, other] = [previous.attrs[name], node.attrs[name]];

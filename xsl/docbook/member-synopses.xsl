@@ -24,7 +24,8 @@
     <xsl:variable name="after" as="node()*" select="($name, $parameters, exceptionname)[1]/(., following-sibling::node())"/>
     <xsl:variable name="before" as="node()*" select="node() except ($after, template)"/>
     <xsl:variable name="result" as="element()*" select="$before[self::type or self::void][$layout = ('php', 'python')]"/>
-    <xsl:variable name="rest" as="node()*" select="$after except ($name, $parameters, exceptionname, template)"/>
+    <xsl:variable name="beside-name" as="node()*" select="$after[$parameters and . &lt;&lt; $parameters[1]] except ($name, template)"/>
+    <xsl:variable name="rest" as="node()*" select="$after except ($name, $beside-name, $parameters, exceptionname, template)"/>
 
     <xsl:call-template name="f:template-head"/>
     <xsl:choose>
@@ -38,7 +39,7 @@
         <xsl:call-template name="f:modifiers"><xsl:with-param name="nodes" select="$before[self::type or self::void] except $result"/></xsl:call-template>
       </xsl:otherwise>
     </xsl:choose>
-    <xsl:apply-templates select="$name"/>
+    <xsl:call-template name="f:words"><xsl:with-param name="nodes" select="$name, $beside-name"/></xsl:call-template>
     <xsl:if test="not($name)"><xsl:call-template name="f:usual-name"/></xsl:if>
     <xsl:if test="not($layout = ('java', 'cpp'))"><xsl:call-template name="f:type-parameters"/></xsl:if>
     <xsl:call-template name="f:parameters"><xsl:with-param name="nodes" select="$parameters[not(self::void)]"/></xsl:call-template>

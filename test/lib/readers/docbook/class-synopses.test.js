@@ -133,6 +133,7 @@ test('type parameters stand where the language has them', async () => {
         `<classsynopsis language="${language}"><ooclass><classname>Map</classname></ooclass>${templates}</classsynopsis>`,
       )
     ).lines.join(' ');
+  assert.deepEqual((await laidOut(method('', '<templatename>T</templatename><void/>'))).lines, ['bool boil T();']);
   assert.equal(await head('java'), 'class Map<K, V> { }');
   assert.equal(await head('cpp'), 'template<K, V> class Map { };');
 });

@@ -114,7 +114,7 @@ export enum DATA {
   hdocSplit = 'data-hdoc-split',
   /** For splitting: the path of the page that a section starts. */
   hdocFile = 'data-hdoc-file',
-  /** A section's shorter title, for the contents. */
+  /** A section's shorter title, for the contents and for search. */
   hdocTitle = 'data-hdoc-title',
   /** `no` on a section that the contents leave out. */
   hdocToc = 'data-hdoc-toc',

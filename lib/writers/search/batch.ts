@@ -8,7 +8,7 @@ import type { Passage, Section } from './passages.js';
 import { Runs } from './runs.js';
 import { scatter } from './shards.js';
 import { Stretches } from './stretches.js';
-import { titleKey } from './tokens.js';
+import { nameKeys, titleKey } from './tokens.js';
 import { type Spelling, Vocabulary, type Word } from './vocabulary.js';
 
 export interface Batch {
@@ -70,8 +70,9 @@ class PageIndexer {
     this.#languages = new Set();
     this.#lastLanguage = undefined;
     const entries = sections.map((section, number) => {
-      for (const title of new Set([titleKey(section.title), titleKey(section.bareTitle)]))
-        this.#hits.add(this.#vocabulary.word(title), number, 1, 0);
+      const { title, bareTitle, names = [] } = section;
+      for (const key of new Set([titleKey(title), titleKey(bareTitle), ...names.flatMap(nameKeys)]))
+        this.#hits.add(this.#vocabulary.word(key), number, 1, 0);
       let position = 0;
       // A gap keeps a phrase from running on from one label into the next.
       for (const label of section.labels) position = this.#addText(label.text, [label], number, position) + 2;
@@ -79,7 +80,7 @@ class PageIndexer {
       const stretches = new Stretches(text, position);
       lengths += packLength(this.#addText(text, section.body, number, position, stretches));
       const [first = [0, ''], ...others] = stretches.all();
-      const entry: SectionEntry = [section.url, section.title, number ? below : top.path, section.summary, ...first];
+      const entry: SectionEntry = [section.url, title, number ? below : top.path, section.summary, ...first];
       if (others.length > 0) entry[6] = others.map(([start, rest]) => [start, fileOf(rest)]);
       return scriptJson(entry);
     });

@@ -5,7 +5,7 @@ import { Lexicon, type Loader, type Variant } from './lexicon.js';
 import { Matcher } from './matching.js';
 import { parseQuery } from './query.js';
 import { rank } from './ranking.js';
-import { fold, isUnspaced, titleKey } from './tokens.js';
+import { fold, isUnspaced, nameKeys, titleKey } from './tokens.js';
 
 export interface Ranked {
   section: number;
@@ -76,16 +76,16 @@ export class SearchEngine {
   /** The hits for a query as it is typed, and its words that the index lacks. */
   async #answer(query: string): Promise<[Results, string[]]> {
     const matcher = new Matcher(this.#lexicon, this.#layout);
-    const [{ whole, spread, partial }, [titled]] = await Promise.all([
+    const [{ whole, spread, partial }, named] = await Promise.all([
       matcher.match(parseQuery(query)),
-      this.#lexicon.exact(titleKey(query)),
+      this.#named(query),
     ]);
-    const isPartial = whole.size === 0 && !titled && partial.size > 0;
+    const isFound = whole.size > 0 || named.size > 0;
+    const isPartial = !isFound && partial.size > 0;
     const scores = rank(matcher.terms, isPartial ? partial : [...whole, ...spread], this.#layout);
-    // Whoever types a whole title wants that section, even if the title reads as operators or has no word in it.
+    // Whoever types a whole name or title wants that section, even if it reads as operators or has no word in it.
     const best = [...scores.values()].reduce((most, score) => Math.max(most, score), 1e-9);
-    for (const section of titled?.sections.keys() ?? [])
-      scores.set(section, best * 1.01 + (scores.get(section) ?? 0) / 4);
+    for (const [section, claim] of named) scores.set(section, best * (1 + claim / 8) + (scores.get(section) ?? 0) / 9);
     const sorted = [...scores].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
     const pages = new Map<number, Ranked[]>();
     for (const [section, score] of sorted) {
@@ -93,8 +93,19 @@ export class SearchEngine {
       if (!pages.has(page)) pages.set(page, []);
       pages.get(page)?.push({ section, relevance: score / (sorted[0]?.[1] || 1) });
     }
-    const unknown = titled || whole.size > 0 ? [] : [...matcher.finder.unknown];
+    const unknown = isFound ? [] : [...matcher.finder.unknown];
     return [{ pages: [...pages.values()], terms: matcher.terms, isPartial }, unknown];
+  }
+
+  /** The sections that a query is the title or a name of, each with how strong its claim is. */
+  async #named(query: string): Promise<Map<number, number>> {
+    const [loose, written] = nameKeys(query);
+    const claims = new Map<number, number>();
+    // From the weakest. Each outweighs all those before it.
+    const found = await Promise.all([titleKey(query), written, loose].map((key) => this.#lexicon.exact(key)));
+    for (const [strength, [variant]] of found.entries())
+      for (const section of variant?.sections.keys() ?? []) claims.set(section, (claims.get(section) ?? 0) + 2 ** strength);
+    return claims;
   }
 
   /** The words to mark on the page of a section, its own first. */

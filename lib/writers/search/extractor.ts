@@ -14,6 +14,8 @@ function levelOf(node: Element): number {
   return node.name === 'dt' && node.attrs.id !== undefined && child(node, 'dfn') ? 7 : 0;
 }
 
+const isNumber = (node: Element): boolean => hasToken(node, 'class', 'number');
+
 /** Cuts the content of a page into sections, at its headings. */
 export class Extractor {
   readonly sections: Section[] = [];
@@ -23,6 +25,8 @@ export class Extractor {
   /** The nearest id that came since the last text. */
   #anchor: string | undefined;
   #keywords = '';
+  /** That of the section whose heading comes next. */
+  #shortTitle: string | undefined;
   #passage: Passage | undefined;
   #parts: string[] = [];
 
@@ -62,14 +66,21 @@ export class Extractor {
     if (!title || (!id && !opensPage)) return false;
     if (opensPage) this.sections.pop();
     while ((this.#open.at(-1)?.level ?? 0) >= level) this.#open.pop();
-    const bare = visibleText(node, (part) => hasToken(part, 'class', 'number'));
+    const bare = visibleText(node, isNumber);
     this.#current = this.#start(id, title, bare === written ? title : lineOf(bare), lang);
     this.#open.push({ level, title: shorten(title, LONGEST_LABEL) });
     if (this.#keywords) this.#current.labels.push({ text: this.#keywords, weight: WEIGHTS.keyword, lang });
-    [this.#anchor, this.#keywords] = [undefined, ''];
+    const number = lineOf(find(node, isNumber));
+    const short = lineOf(this.#shortTitle);
+    if (short) this.#name(short.startsWith(number) ? short.slice(number.length) : short);
+    [this.#anchor, this.#keywords, this.#shortTitle] = [undefined, '', undefined];
     // Index marks may stand in a title.
     for (const mark of childElements(node)) this.#label(mark, lang);
     return true;
+  }
+
+  #name(...names: string[]): void {
+    this.#current.names = [...(this.#current.names ?? []), ...names];
   }
 
   #label(node: Element, lang: string): void {
@@ -101,6 +112,9 @@ export class Extractor {
     if (attrs.id && node.children.length > 0) this.#anchor = attrs.id;
     else this.#anchor ??= attrs.id ?? (name === 'a' ? attrs.name : undefined);
     this.#keywords = attrs[DATA.hdocKeywords] ?? this.#keywords;
+    if (name === 'section') this.#shortTitle = attrs[DATA.hdocTitle];
+    // Some man pages list several names in one.
+    if (name === 'span' && hasToken(node, 'class', 'refname')) this.#name(...lineOf(visibleText(node)).split(', '));
     this.#label(node, lang);
     if (isSummary(node)) {
       this.#current.summary ||= shorten(
@@ -112,7 +126,10 @@ export class Extractor {
     const breaks = BLOCK.has(name) || name === 'br' || name === 'img';
     const around = this.#current;
     if (breaks) this.#text(attrs.alt ? ` ${attrs.alt} ` : ' ', outerWeight, outerLang);
+    // The names of an entry and its purpose are the entry's own text, and no section below it.
+    const unread = name === 'section' && hasToken(node, 'class', 'refnamediv') ? child(node, 'header') : undefined;
     for (const item of node.children) {
+      if (item === unread) continue;
       if (isElement(item)) this.visit(item, weight, lang);
       else {
         this.#text(item, weight, lang);

@@ -14,6 +14,8 @@ export interface Section {
   title: string;
   /** The title without its number. */
   bareTitle: string;
+  /** What it is the entry for: the names of a reference page, and a short title. */
+  names?: string[];
   path: string[];
   summary: string;
   /** The running text. */

@@ -92,11 +92,29 @@ export function tokenise(text: string): Token[] {
   return tokens;
 }
 
-/** The index key under which a section is filed by its whole title. No word starts with a space. */
-export function titleKey(title: string): string {
-  const plain = fold(title)
+const LONGEST_TITLE = 120;
+
+/** The brackets of a call are no part of a title or a name. */
+const asTitle = (text: string): string =>
+  text
     .replace(/[“”«»„]/g, '"')
     .replace(/[‘’]/g, "'")
-    .replace(/\s+/g, ' ');
-  return ` ${plain.trim().slice(0, 120)}`;
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/(?<=\S) ?\( ?\);?$/, '')
+    .slice(0, LONGEST_TITLE);
+
+/** The index key under which a section is filed by its whole title. No word starts with a space. */
+export function titleKey(title: string): string {
+  return ` ${asTitle(fold(title))}`;
+}
+
+/**
+ * The keys under which a section is filed by one of its names: a loose one, without case, a variable's `$` or a root
+ * namespace's `\`, and one as it is written. Quotes and the section of a man page count in neither. They sort together.
+ */
+export function nameKeys(name: string): [loose: string, written: string] {
+  const written = asTitle(name.replace(/^\s*["“](.+)["”]\s*$/, '$1')).replace(/(?<=\S) ?\(\d\w*\)$/, '');
+  const loose = `  ${fold(written).replace(/^\\(?=.)|\$(?=\w)/g, '')}`;
+  return [loose, `${loose}\t${written}`];
 }

@@ -29,6 +29,7 @@ const FOR_BOOKS = new Set<string>([
 /** What search and the exercises still need of hdoc. */
 const FOR_SITES = new Set<string>([
   DATA.hdocKeywords,
+  DATA.hdocTitle,
   DATA.hdocQuiz,
   DATA.hdocAccept,
   DATA.hdocOptions,

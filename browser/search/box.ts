@@ -3,6 +3,9 @@ import { button, label, labelAround, make } from '../dom.js';
 import { HitList } from './hits.js';
 import type { IndexOpener } from './index-files.js';
 
+/** In milliseconds: how long typing must rest before a large index is searched, since each query loads files of its own. */
+const PAUSE = 300;
+
 /** A search field and its list of hits, which follows the typing. */
 export class SearchBox {
   readonly input: HTMLInputElement;
@@ -20,7 +23,7 @@ export class SearchBox {
     this.input = holder.querySelector('input') as HTMLInputElement;
     this.#status = holder.querySelector('.search-status') as Element;
     this.list = holder.querySelector('.hits') as HTMLElement;
-    this.input.addEventListener('input', () => this.search(this.input.value));
+    this.input.addEventListener('input', () => this.#follow());
     this.input.form?.addEventListener('submit', async (event) => {
       event.preventDefault();
       await this.search(this.input.value);
@@ -34,6 +37,14 @@ export class SearchBox {
       if (next) event.preventDefault();
       next?.focus();
     });
+  }
+
+  async #follow(): Promise<void> {
+    const turn = ++this.#turn;
+    const pause = new Promise((resolve) => setTimeout(resolve, PAUSE));
+    const index = await this.openIndex().catch(() => undefined);
+    if (index?.engine.manifest.isLarge) await pause;
+    if (turn === this.#turn) await this.search(this.input.value);
   }
 
   /** `afresh` is for a second try, since the site may have been published again with other files. */
@@ -62,11 +73,12 @@ export class SearchBox {
     if (turn === this.#turn) await this.search(query, pages, true);
   }
 
-  #report(query: string, { pages, isPartial, correction, suggestion }: Results): void {
+  #report(query: string, { pages, isPartial, isShort, correction, suggestion }: Results): void {
     const count = pages.length ? labelAround('ui-results', String(pages.flat().length)) : [label('ui-no-results')];
     const notes = [
       correction && labelAround('ui-corrected', make('strong', { class: 'correction' }, correction)),
       isPartial && [label('ui-partial')],
+      isShort && [label('ui-common')],
       suggestion &&
         labelAround(
           'ui-suggestion',

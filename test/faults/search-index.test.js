@@ -37,7 +37,7 @@ test('one new word rewrites one page, and few files of the index', async () => {
   assert.equal((await gulp(root, 'webhelp')).status, 0);
   const written = [...stamps(site)].filter(([name, stamp]) => before.get(name) !== stamp);
   assert.deepEqual(written.map(([name]) => name.replace(/-\w{10}\.js$/, '')).sort(), [
-    ...['entry-1.js', 'index', 'sections', 'spellings', 'words'].map((name) => `assets/search/${name}`),
+    ...['entry-2.js', 'index', 'sections', 'spellings', 'words'].map((name) => `assets/search/${name}`),
     'part-1.html',
   ]);
 });

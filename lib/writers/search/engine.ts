@@ -1,10 +1,12 @@
 import { bestPosition, type Sought, summarise } from './excerpts.js';
-import type { Manifest, SectionEntry } from './index-files.js';
+import type { Manifest, SectionEntry, Shards } from './index-files.js';
 import { Layout } from './layout.js';
-import { Lexicon, type Loader, type Variant } from './lexicon.js';
+import { Lexicon } from './lexicon.js';
+import type { Loader, Variant } from './lookups.js';
 import { Matcher } from './matching.js';
 import { parseQuery } from './query.js';
 import { rank } from './ranking.js';
+import type { TermFinder } from './terms.js';
 import { fold, isUnspaced, nameKeys, titleKey } from './tokens.js';
 
 export interface Ranked {
@@ -20,6 +22,8 @@ export interface Results {
   terms: Variant[][];
   /** Whether no section has every word. */
   isPartial: boolean;
+  /** Whether a word was so common that it was passed over, or looked for in only a part of the book. */
+  isShort: boolean;
   /** The query with its typos mended, when these are its hits. */
   correction?: string | undefined;
   /** The same, when they are not. */
@@ -43,6 +47,23 @@ const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 const MOST_TYPOS = 4;
 const MOST_SPELLINGS = 12;
 
+/** The file that has an item, and the item's number in it. */
+function placeIn(shards: Shards<number>, item: number): [at: number, file: string] {
+  const [first, file] = shards.findLast(([start]) => start <= item) as [number, string];
+  return [item - first, file];
+}
+
+/** The sections that a query is the title or a name of, each with how strong its claim is. */
+async function claimsTo(query: string, finder: TermFinder): Promise<Map<number, number>> {
+  const [loose, written] = nameKeys(query);
+  const claims = new Map<number, number>();
+  // From the weakest. Each outweighs all those before it.
+  const found = await Promise.all([titleKey(query), written, loose].map((key) => finder.filedUnder(key)));
+  for (const [strength, sections] of found.entries())
+    for (const section of sections) claims.set(section, (claims.get(section) ?? 0) + 2 ** strength);
+  return claims;
+}
+
 /** Answers queries from an index whose files load as they are needed. */
 export class SearchEngine {
   readonly #layout: Layout;
@@ -53,7 +74,7 @@ export class SearchEngine {
     readonly load: Loader,
   ) {
     this.#layout = new Layout(manifest);
-    this.#lexicon = new Lexicon(manifest, load, this.#layout);
+    this.#lexicon = new Lexicon(manifest, load);
   }
 
   async search(query: string): Promise<Results> {
@@ -78,7 +99,7 @@ export class SearchEngine {
     const matcher = new Matcher(this.#lexicon, this.#layout);
     const [{ whole, spread, partial }, named] = await Promise.all([
       matcher.match(parseQuery(query)),
-      this.#named(query),
+      claimsTo(query, matcher.finder),
     ]);
     const isFound = whole.size > 0 || named.size > 0;
     const isPartial = !isFound && partial.size > 0;
@@ -94,18 +115,7 @@ export class SearchEngine {
       pages.get(page)?.push({ section, relevance: score / (sorted[0]?.[1] || 1) });
     }
     const unknown = isFound ? [] : [...matcher.finder.unknown];
-    return [{ pages: [...pages.values()], terms: matcher.terms, isPartial }, unknown];
-  }
-
-  /** The sections that a query is the title or a name of, each with how strong its claim is. */
-  async #named(query: string): Promise<Map<number, number>> {
-    const [loose, written] = nameKeys(query);
-    const claims = new Map<number, number>();
-    // From the weakest. Each outweighs all those before it.
-    const found = await Promise.all([titleKey(query), written, loose].map((key) => this.#lexicon.exact(key)));
-    for (const [strength, [variant]] of found.entries())
-      for (const section of variant?.sections.keys() ?? []) claims.set(section, (claims.get(section) ?? 0) + 2 ** strength);
-    return claims;
+    return [{ pages: [...pages.values()], terms: matcher.terms, isPartial, isShort: matcher.finder.isShort }, unknown];
   }
 
   /** The words to mark on the page of a section, its own first. */
@@ -120,10 +130,14 @@ export class SearchEngine {
     return terms.map(keysOf).filter((keys) => keys.length > 0);
   }
 
+  async #entryOf(section: number): Promise<SectionEntry> {
+    let [at, file] = placeIn(this.manifest.sections, section);
+    if (this.manifest.isLarge) [at, file] = placeIn(await this.load<Shards<number>>(file), at);
+    return (await this.load<SectionEntry[]>(file))[at] as SectionEntry;
+  }
+
   async describe(section: number, results: Results): Promise<Hit> {
-    const [first, file] = this.manifest.sections.findLast(([start]) => start <= section) as [number, string];
-    const entry = (await this.load<SectionEntry[]>(file))[section - first] as SectionEntry;
-    const [url, title, path, summary, start, opening, more = []] = entry;
+    const [url, title, path, summary, start, opening, more = []] = await this.#entryOf(section);
     const positions = (variants: Variant[]): number[] =>
       variants.flatMap(({ sections }) => sections.get(section)?.positions ?? []).filter((at) => at >= start);
     const best = more.length > 0 ? bestPosition(results.terms.map(positions)) : 0;

@@ -5,7 +5,7 @@ export const RECEIVER = 'hdocSearch';
  * The one file whose name never changes, so that pages need not. It holds the name of the manifest. Its number goes up
  * with the format, so that the script of an earlier release finds no index, and not one that it would misread.
  */
-export const ENTRY = 'entry-1.js';
+export const ENTRY = 'entry-2.js';
 
 export type Stemmer = (word: string) => string;
 
@@ -21,18 +21,28 @@ export interface Manifest {
   /** How many sections each page has. */
   pages: number[];
   words: Shards<string>;
+  /** In a large index, each of these files only lists others, which start so many sections after it. */
   sections: Shards<number>;
-  /** For suggestions: by length, the file of the words that long, commonest first. */
-  spellings: Record<number, string>;
+  isLarge: boolean;
+  /** For suggestions: by length, the files of the words that long, commonest first. `spellingFiles` says which has a word. */
+  spellings: Record<number, string[]>;
   stemmers: string[];
   stopWords: string[];
 }
+
+/** The files that say where a common word stands, each with its first page and its length. */
+export type PostingFiles = [first: number, file: string, size: number][];
 
 /**
  * A word, its stems, where it stands as `readPostings` reads that,
  * and the places at which it can be cut into two other words of the index.
  */
-export type WordEntry = [key: string, stems: string[], postings: string, cuts?: number[]];
+export type WordEntry = [key: string, stems: string[], postings: string | PostingFiles, cuts?: number[]];
+
+/** Which of so many files of spellings have a word. A slip leaves its first letter or its last, so it is filed by both. */
+export const spellingFiles = (key: string, count: number): number[] => [
+  ...new Set([0, key.length - 1].map((at) => key.charCodeAt(at) % count)),
+];
 
 /** What the words with a stem start with, as a rule. One that does not is filed under its stem as well. */
 export const rootOf = (stem: string): string => (stem.length > 3 ? stem.slice(0, -1) : stem);

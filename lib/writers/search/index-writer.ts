@@ -1,12 +1,20 @@
 import { hashedName, scriptJson } from '../../base/web-assets.js';
 import type { Recipe } from '../../book/publication/file.js';
 import type { IndexedPage } from './batch.js';
-import { ENTRY, type Manifest, RECEIVER, type Shards } from './index-files.js';
+import { ENTRY, type Manifest, RECEIVER, type Shards, spellingFiles } from './index-files.js';
 import { cutIntoShards } from './shards.js';
 import { type Filed, startOf, type WordList } from './word-list.js';
 
 /** In characters, at most; shards are two thirds full. A search loads sections from all over the book, so theirs are small. */
-const SHARD_SIZES = { words: 14_000, sections: 10_000 };
+const SHARD_SIZES = {
+  small: { words: 14_000, sections: 10_000 },
+  large: { words: 7000, sections: 5000 },
+};
+/** An index with more sections is large: it has smaller shards, and lists those of its sections outside the manifest. */
+const MOST_SECTIONS = 4000;
+/** In characters: the most in one of those lists, and the spellings of one length for each file that they take. */
+const LIST_SIZE = 2500;
+const SPELLINGS_SIZE = 4000;
 
 interface Written {
   /** What it was made from. */
@@ -32,15 +40,26 @@ export class IndexWriter {
     { root, stemmers, stopWords }: Pick<Manifest, 'root' | 'stemmers' | 'stopWords'>,
   ): Map<string, Recipe> {
     [this.#earlier, this.#written, this.#files] = [this.#written, new Map(), new Map()];
-    for (const { texts } of pages) for (const [name, json] of texts) this.#add('text', name, [json], asItIs, name);
+    const made = [...pages.flatMap(({ texts }) => texts), ...words.filed.flatMap(({ word }) => word.files)];
+    for (const [name, json] of made) this.#add('made', name, [json], asItIs, name);
+    const lengths = pages.map((page) => page.lengths).join('');
+    const isLarge = lengths.length > MOST_SECTIONS;
+    const sizes = SHARD_SIZES[isLarge ? 'large' : 'small'];
+    const ranks = pages.flatMap((page) => page.ranks);
+    const sections = this.#sections(
+      pages.flatMap((page) => page.entries),
+      ranks,
+      sizes.sections,
+    );
     const manifest: Manifest = {
       root,
-      lengths: pages.map(({ lengths }) => lengths).join(''),
+      lengths,
       pages: pages.map(({ entries }) => entries.length),
-      words: this.#words(words.filed),
-      sections: this.#sections(pages),
+      words: this.#words(words.filed, sizes.words),
+      sections: isLarge ? this.#lists(sections, ranks) : sections,
+      isLarge,
       spellings: Object.fromEntries(
-        [...words.spellings()].map(([length, keys]) => [length, this.#add('spellings', length, keys, scriptJson)]),
+        [...words.spellings()].map(([length, keys]) => [length, this.#spellings(length, keys)]),
       ),
       stemmers: stemmers.map((source, index) => this.#add('stemmer', index, [source], asItIs)),
       stopWords,
@@ -50,21 +69,36 @@ export class IndexWriter {
     return this.#files.set(ENTRY, () => script(ENTRY, scriptJson(name)));
   }
 
-  #words(filed: Filed[]): Shards<string> {
+  #words(filed: Filed[], size: number): Shards<string> {
     const entries = filed.map(({ word }) => word.entry);
     const ranks = filed.map(({ rank }) => rank);
-    return cutIntoShards(entries, ranks, SHARD_SIZES.words).map((start, index, starts) => {
+    return cutIntoShards(entries, ranks, size).map((start, index, starts) => {
       const first = startOf(filed[start] as Filed);
       return [first, this.#add('words', first, entries.slice(start, starts[index + 1]), asList)];
     });
   }
 
-  #sections(pages: IndexedPage[]): Shards<number> {
-    const [entries, ranks] = [pages.flatMap((page) => page.entries), pages.flatMap((page) => page.ranks)];
-    return cutIntoShards(entries, ranks, SHARD_SIZES.sections).map((start, index, starts) => [
+  #sections(entries: string[], ranks: number[], size: number): Shards<number> {
+    return cutIntoShards(entries, ranks, size).map((start, index, starts) => [
       start,
       this.#add('sections', ranks[start] as number, entries.slice(start, starts[index + 1]), asList),
     ]);
+  }
+
+  #lists(shards: Shards<number>, ranks: number[]): Shards<number> {
+    const names = shards.map(([, name]) => name);
+    const ownRanks = shards.map(([first]) => ranks[first] as number);
+    return cutIntoShards(names, ownRanks, LIST_SIZE).map((start, index, starts) => {
+      const [from] = shards[start] as Shards<number>[number];
+      const list = shards.slice(start, starts[index + 1]).map(([first, name]) => scriptJson([first - from, name]));
+      return [from, this.#add('list', ownRanks[start] as number, list, asList)];
+    });
+  }
+
+  #spellings(length: number, keys: string[]): string[] {
+    const lists = Array.from({ length: Math.ceil((keys.length * length) / SPELLINGS_SIZE) }, (): string[] => []);
+    for (const key of keys) for (const file of spellingFiles(key, lists.length)) lists[file]?.push(key);
+    return lists.map((list, file) => this.#add('spellings', `${length} ${file}`, list, scriptJson));
   }
 
   /** Gives the file's name. `place` tells which of the earlier files it is likely to be. */

@@ -1,18 +1,7 @@
 import { editDistance } from '../../base/text.js';
-import { type Manifest, rootOf, SHORTEST_PART, type Stemmer, type WordEntry } from './index-files.js';
-import type { Layout } from './layout.js';
-import { type Occurrence, readPostings } from './postings.js';
+import { type Manifest, rootOf, SHORTEST_PART, type Stemmer, spellingFiles, type WordEntry } from './index-files.js';
+import { costOf, type Loader, type Lookup, sizeOf } from './lookups.js';
 import { fold, type Token } from './tokens.js';
-
-/** Loads a file that the manifest names, once. */
-export type Loader = <Content>(file: string) => Promise<Content>;
-
-/** A word or phrase of the index that answers to a term of the query, and how well. */
-export interface Variant {
-  keys: string[];
-  closeness: number;
-  sections: Map<number, Occurrence>;
-}
 
 export const EXACT = 1;
 /** Another form of the word, or the same letters joined or split. */
@@ -21,22 +10,15 @@ export const BY_PREFIX = 0.4;
 const MOST_SPLITS = 2;
 const MOST_SHARDS = 3;
 const MOST_COMPLETIONS = 80;
-
-/** How much of the book a word takes up. */
-const bulkOf = ({ sections }: Variant): number =>
-  [...sections.values()].reduce((sum, { positions }) => sum + 3 + positions.length, 0);
+/** In characters: what the common words among them may load. */
+const COMPLETIONS_SIZE = 70_000;
 
 /** Looks words up in the shards of an index, loading only those that can hold them. */
 export class Lexicon {
   constructor(
     readonly manifest: Manifest,
     readonly load: Loader,
-    readonly layout: Layout,
   ) {}
-
-  #unpack([key, , postings]: WordEntry, closeness: number): Variant {
-    return { keys: [key], closeness, sections: readPostings(postings, this.layout.starts) };
-  }
 
   #shardOf(key: string): number {
     return Math.max(
@@ -56,14 +38,14 @@ export class Lexicon {
     return Array.from({ length: count }, (_, index) => first + index);
   }
 
-  async exact(key: string): Promise<Variant[]> {
+  async exact(key: string): Promise<Lookup[]> {
     return (await this.#entries([this.#shardOf(key)]))
       .filter(([word]) => word === key)
-      .map((entry) => this.#unpack(entry, EXACT));
+      .map((entry) => ({ entry, closeness: EXACT }));
   }
 
   /** The word itself, its other forms, and if asked the words that start with it. */
-  async variants({ word, key, technical }: Token, stemmed: boolean, completed: boolean): Promise<Variant[]> {
+  async lookUp({ word, key, technical }: Token, stemmed: boolean, completed: boolean): Promise<Lookup[]> {
     const stemmers =
       stemmed && !technical ? await Promise.all(this.manifest.stemmers.map((file) => this.load<Stemmer>(file))) : [];
     const stems = new Set(stemmers.flatMap((stem) => [fold(stem(word)), fold(stem(key))]));
@@ -73,19 +55,22 @@ export class Lexicon {
     const roots = [...stems].map(rootOf).filter((root) => root.length > 1);
     const related = await this.#entries(roots.flatMap((root) => this.#shardsStarting(root)));
 
-    const found = new Map<string, Variant>();
+    const found = new Map<string, Lookup>();
     for (const entry of [...entries, ...related]) {
       const closeness = entry[0] === key ? EXACT : entry[1].some((stem) => stems.has(stem)) ? BY_SPELLING : 0;
-      if (closeness && !found.has(entry[0])) found.set(entry[0], this.#unpack(entry, closeness));
+      if (closeness && !found.has(entry[0])) found.set(entry[0], { entry, closeness });
     }
     const longer = completed ? entries.filter(([other]) => other.startsWith(key) && !found.has(other)) : [];
-    const completions = longer.map((entry) => {
-      const variant = this.#unpack(entry, BY_PREFIX);
-      return { other: entry[0], variant, bulk: bulkOf(variant) };
-    });
-    for (const { other, variant } of completions.sort((a, b) => b.bulk - a.bulk).slice(0, MOST_COMPLETIONS))
-      found.set(other, variant);
-    return [...found.values()];
+    let left = COMPLETIONS_SIZE;
+    for (const entry of longer.sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST_COMPLETIONS)) {
+      const completion = { entry, closeness: BY_PREFIX };
+      const cost = costOf([completion]);
+      if (cost > left && found.size > 0) continue;
+      found.set(entry[0], completion);
+      left = Math.max(0, left - cost);
+    }
+    // The closest are read first.
+    return [...found.values()].sort((a, b) => b.closeness - a.closeness);
   }
 
   /** The ways to cut a word in two so that it starts with a word of the index, the most even first. */
@@ -108,7 +93,8 @@ export class Lexicon {
     const slack = key.length > 7 ? 2 : 1;
     const files = [0, 1, -1, 2, -2]
       .slice(0, 2 * slack + 1)
-      .flatMap((step) => this.manifest.spellings[key.length + step] ?? []);
+      .map((step) => this.manifest.spellings[key.length + step] ?? [])
+      .flatMap((all) => spellingFiles(key, all.length).flatMap((file) => all[file] ?? []));
     const lists = await Promise.all(files.map((file) => this.load<string[]>(file)));
     let best: { word: string; cost: number } | undefined;
     for (const list of lists) {

@@ -1,5 +1,6 @@
 import type { Layout } from './layout.js';
-import type { Lexicon, Variant } from './lexicon.js';
+import type { Lexicon } from './lexicon.js';
+import { MOST_POSTINGS, type Variant } from './lookups.js';
 import type { Query, Term } from './query.js';
 import { TermFinder, wordsOf } from './terms.js';
 
@@ -30,7 +31,7 @@ export class Matcher {
     readonly lexicon: Lexicon,
     readonly layout: Layout,
   ) {
-    this.finder = new TermFinder(lexicon);
+    this.finder = new TermFinder(lexicon, layout);
   }
 
   async match(query: Query, wanted: boolean = true): Promise<Match> {
@@ -46,7 +47,7 @@ export class Matcher {
       wanted,
     );
     const [needed, spare] = [groups.map(({ whole }) => whole), [] as Sections[]];
-    for (const [term, variants] of await this.#find(terms, groups.length > 0, wanted)) {
+    for (const [term, variants] of await this.#find(terms, groups.length > 0, wanted, query.strict)) {
       if (wanted) this.terms.push(variants);
       (term.quoted || query.strict ? needed : spare).push(union(variants.map(({ sections }) => sections.keys())));
     }
@@ -72,7 +73,7 @@ export class Matcher {
   }
 
   /** The terms that tell sections apart, each with what answers to it. Stop words count only where they are all there is. */
-  async #find(terms: Term[], hasOthers: boolean, wanted: boolean): Promise<[Term, Variant[]][]> {
+  async #find(terms: Term[], hasOthers: boolean, wanted: boolean, strict: boolean): Promise<[Term, Variant[]][]> {
     const { stopWords } = this.lexicon.manifest;
     const telling = terms.filter(({ quoted, tokens }) => quoted || !tokens.every(({ key }) => stopWords.includes(key)));
     const found = async (term: Term): Promise<[Term, Variant[]][]> => {
@@ -91,6 +92,22 @@ export class Matcher {
         words.map(async (word): Promise<[Term, Variant[]]> => [term, await this.finder.find(word, true)]),
       );
     };
-    return (await Promise.all((telling.length > 0 || hasOthers ? telling : terms).map(found))).flat();
+    const sought = telling.length > 0 || hasOthers ? telling : terms;
+    return (await Promise.all((strict ? sought : await this.#affordable(sought, wanted)).map(found))).flat();
+  }
+
+  /** Leaves out the commonest plain words, which tell least, if all together would take too long to load. */
+  async #affordable(terms: Term[], wanted: boolean): Promise<Term[]> {
+    const costs = await Promise.all(
+      terms.map(async (term) => ({ term, cost: await this.finder.costOf(term, wanted) })),
+    );
+    const kept = new Set<Term>();
+    let total = 0;
+    for (const { term, cost } of costs.sort((a, b) => a.cost - b.cost)) {
+      total += cost;
+      if (term.quoted || total <= MOST_POSTINGS || kept.size === 0) kept.add(term);
+      else this.finder.isShort = true;
+    }
+    return terms.filter((term) => kept.has(term));
   }
 }

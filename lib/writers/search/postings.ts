@@ -35,25 +35,62 @@ export interface Occurrence {
   positions: number[];
 }
 
-/** By the number of the section in the book. `starts` has that of each page's first. */
-export function readPostings(postings: string, starts: readonly number[]): Map<number, Occurrence> {
-  let at = 0;
-  const next = (): number => {
-    const digit = VALUES[postings.charCodeAt(at++)] as number;
-    return digit >= LAST ? digit + BASE * next() : digit;
-  };
-  const sections = new Map<number, Occurrence>();
-  for (let page = 0; at < postings.length; ) {
-    page += next();
-    for (let section = starts[page] as number, head = MORE; head & MORE; ) {
-      head = next();
+/** Reads the numbers of some postings in turn. */
+class Numbers {
+  at = 0;
+
+  constructor(readonly text: string) {}
+
+  next(): number {
+    const digit = VALUES[this.text.charCodeAt(this.at++)] as number;
+    return digit >= LAST ? digit + BASE * this.next() : digit;
+  }
+
+  /** Reads what follows a page's number. */
+  page(start: number, sections?: Map<number, Occurrence>): void {
+    for (let section = start, head = MORE; head & MORE; ) {
+      head = this.next();
       section += head >> 2;
-      const count = head & ONCE ? 1 : next();
-      const weight = head & ONCE ? 1 : count + next();
-      const positions = [next()];
-      while (positions.length < count) positions.push((positions.at(-1) as number) + next());
-      sections.set(section, { weight, positions });
+      const count = head & ONCE ? 1 : this.next();
+      const weight = head & ONCE ? 1 : count + this.next();
+      const positions = [this.next()];
+      while (positions.length < count) positions.push((positions.at(-1) as number) + this.next());
+      sections?.set(section, { weight, positions });
     }
   }
+}
+
+/** By the number of the section in the book. `starts` has that of each page's first. */
+export function readPostings(
+  postings: string,
+  starts: readonly number[],
+  sections: Map<number, Occurrence> = new Map(),
+): Map<number, Occurrence> {
+  const numbers = new Numbers(postings);
+  for (let page = 0; numbers.at < postings.length; ) {
+    page += numbers.next();
+    numbers.page(starts[page] as number, sections);
+  }
   return sections;
+}
+
+/** Cuts postings at every `span` pages into ones that can be read alone, each with its first page. */
+export function cutPostings(postings: string, span: number): [first: number, postings: string][] {
+  const numbers = new Numbers(postings);
+  const cuts: { first: number; from: number; to: number }[] = [];
+  for (let page = 0; numbers.at < postings.length; ) {
+    page += numbers.next();
+    let cut = cuts.at(-1);
+    if (!cut || Math.floor(page / span) > Math.floor(cut.first / span)) {
+      cut = { first: page, from: numbers.at, to: 0 };
+      cuts.push(cut);
+    }
+    numbers.page(0);
+    cut.to = numbers.at;
+  }
+  const bytes = new Uint8Array(LONGEST_NUMBER);
+  return cuts.map(({ first, from, to }) => [
+    first,
+    String.fromCharCode(...bytes.subarray(0, putNumber(bytes, 0, first))) + postings.slice(from, to),
+  ]);
 }

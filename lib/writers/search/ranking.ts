@@ -1,5 +1,6 @@
 import type { Layout } from './layout.js';
-import { BY_PREFIX, BY_SPELLING, EXACT, type Variant } from './lexicon.js';
+import { BY_PREFIX, BY_SPELLING, EXACT } from './lexicon.js';
+import type { Variant } from './lookups.js';
 
 export type Scores = Map<number, number>;
 

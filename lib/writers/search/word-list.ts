@@ -1,8 +1,8 @@
-import { scriptJson } from '../../base/web-assets.js';
+import { hashedName, scriptJson } from '../../base/web-assets.js';
 import { STEM } from './batch.js';
 import { COLUMNS, type PagePostings } from './hits.js';
-import { rootOf, SHORTEST_PART } from './index-files.js';
-import { LONGEST_NUMBER, putNumber } from './postings.js';
+import { type PostingFiles, rootOf, SHORTEST_PART } from './index-files.js';
+import { cutPostings, LONGEST_NUMBER, putNumber } from './postings.js';
 import { SCATTERED, scatter } from './shards.js';
 import { isUnspaced } from './tokens.js';
 
@@ -10,6 +10,8 @@ const MOST_SPELLINGS = 6000;
 /** In UTF-16 code units, of which a letter may have two. */
 const LONGEST_SPELT = 2 * 24;
 const LONGEST_START = 32;
+/** In characters: the longest postings that stand in a shard, where each neighbour loads them, and about the most in a file of their own. */
+const POSTINGS = { inShard: 3000, inFile: 8000 };
 
 interface Word {
   key: string;
@@ -23,6 +25,8 @@ interface Word {
   postings: string;
   cuts: string;
   entry: string;
+  /** Those that `postings` names, if it is a common word. */
+  files: [name: string, json: string][];
 }
 
 /** A word, where it sorts. A query looks near its stem, so a word that starts otherwise is there too. */
@@ -43,9 +47,23 @@ export function startOf({ place, follows }: Filed): string {
   return place.slice(0, length + 1);
 }
 
-const entryOf = ({ opening, postings, cuts }: Word): string => `${opening},"${postings}"${cuts}]`;
+const entryOf = ({ opening, postings, cuts }: Word): string => `${opening},${postings}${cuts}]`;
 const inOrder = (a: Filed, b: Filed): number =>
   a.place < b.place || (a.place === b.place && a.word.key < b.word.key) ? -1 : 1;
+
+/** Files start at round numbers of pages, so that an edit changes one. */
+function setPostings(word: Word, postings: string, lastPage: number): void {
+  word.files = [];
+  word.postings = `"${postings}"`;
+  if (postings.length <= POSTINGS.inShard) return;
+  const span = 2 ** Math.floor(Math.log2(Math.max(1, ((lastPage + 1) * POSTINGS.inFile) / postings.length)));
+  const files: PostingFiles = cutPostings(postings, span).map(([first, part]) => {
+    const name = hashedName('postings.js', part);
+    word.files.push([name, `"${part}"`]);
+    return [first, name, part.length];
+  });
+  word.postings = scriptJson(files);
+}
 
 /** The words of a book, merged from those of its pages. When pages change, it merges only the words that those have or had. */
 export class WordList {
@@ -74,7 +92,17 @@ export class WordList {
     let word = this.#byKey.get(key);
     if (!word) {
       const isSpelt = /^\p{L}[\p{L}\p{N}]{2,23}$/u.test(key) && !isUnspaced(key);
-      word = { key, number: this.#words.length, isSpelt, sections: 0, opening: '', postings: '', cuts: '', entry: '' };
+      word = {
+        key,
+        number: this.#words.length,
+        isSpelt,
+        sections: 0,
+        opening: '',
+        postings: '',
+        cuts: '',
+        entry: '',
+        files: [],
+      };
       this.#words.push(word);
       this.#byKey.set(key, word);
       if (isSpelt) this.#spelt[key.length]?.push(word);
@@ -166,7 +194,11 @@ export class WordList {
       if (!touched[word.number]) continue;
       if (word.isSpelt && word.sections !== sections[word.number]) this.#respelt.add(word.key.length);
       word.sections = sections[word.number] as number;
-      word.postings = merged.toString('latin1', starts[word.number], ends[word.number]);
+      setPostings(
+        word,
+        merged.toString('latin1', starts[word.number], ends[word.number]),
+        lastPages[word.number] as number,
+      );
     }
     const stems = new Array<string[] | undefined>(touched.length);
     for (const [term, own] of this.#stemsOfTerm.entries()) {

@@ -47,7 +47,7 @@ test('a page is no larger in a larger book', async () => {
 
 test('an asset with the same name has the same content, but for the entry to the search index', async () => {
   const [before, after] = [await built(), await site({ 'doc.xml': source.replace('Far side', 'Back'), 'a.png': PNG })];
-  const assets = Object.keys(after).filter((name) => name.startsWith('assets/') && name !== 'assets/search/entry-1.js');
+  const assets = Object.keys(after).filter((name) => name.startsWith('assets/') && name !== 'assets/search/entry-2.js');
   assert.ok(assets.some((name) => !before[name]));
   for (const name of assets) {
     assert.match(name, /-[\da-f]{10}\.\w+$/);

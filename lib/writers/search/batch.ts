@@ -78,7 +78,7 @@ class PageIndexer {
       for (const label of section.labels) position = this.#addText(label.text, [label], number, position) + 2;
       const text = section.body.map((passage) => passage.text).join('');
       const stretches = new Stretches(text, position);
-      lengths += packLength(this.#addText(text, section.body, number, position, stretches));
+      lengths += packLength(this.#addText(text, section.body, number, position, stretches), number === 0);
       const [first = [0, ''], ...others] = stretches.all();
       const entry: SectionEntry = [section.url, title, number ? below : top.path, section.summary, ...first];
       if (others.length > 0) entry[6] = others.map(([start, rest]) => [start, fileOf(rest)]);

@@ -16,10 +16,8 @@ export type Shards<First> = [first: First, file: string][];
 export interface Manifest {
   /** The URL of the site's root. */
   root: string;
-  /** The length of each section, in words, as `packLength` writes it. */
+  /** The length of each section, in words, and whether it starts a page, as `packLength` writes those. */
   lengths: string;
-  /** How many sections each page has. */
-  pages: number[];
   words: Shards<string>;
   /** In a large index, each of these files only lists others, which start so many sections after it. */
   sections: Shards<number>;
@@ -64,11 +62,16 @@ export type SectionEntry = [
   more?: Shards<number>,
 ];
 
-/** A length as one printable character, on a logarithmic scale: ranking needs no more. */
-export function packLength(words: number): string {
-  return String.fromCharCode(40 + Math.min(50, Math.round(Math.log2(words + 1) * 3)));
+const FIRST_CODE = 35;
+const LONGEST_STEP = 45;
+
+/** A length as one printable character, on a logarithmic scale: ranking needs no more. Its code is odd at the start of a page. */
+export function packLength(words: number, startsPage: boolean): string {
+  const step = Math.min(LONGEST_STEP, Math.round(Math.log2(words + 1) * 3));
+  return String.fromCharCode(FIRST_CODE + 2 * step + Number(!startsPage));
 }
 
-export function unpackLength(lengths: string, section: number): number {
-  return 2 ** ((lengths.charCodeAt(section) - 40) / 3) - 1;
+export function unpackLength(character: string): [words: number, startsPage: boolean] {
+  const code = character.charCodeAt(0) - FIRST_CODE;
+  return [2 ** ((code >> 1) / 3) - 1, code % 2 === 0];
 }

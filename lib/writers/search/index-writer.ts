@@ -54,7 +54,6 @@ export class IndexWriter {
     const manifest: Manifest = {
       root,
       lengths,
-      pages: pages.map(({ entries }) => entries.length),
       words: this.#words(words.filed, sizes.words),
       sections: isLarge ? this.#lists(sections, ranks) : sections,
       isLarge,

@@ -19,7 +19,7 @@ export interface Variant {
 }
 
 /** In characters: the most that a term may load to learn where its words stand, and so the plain words of a query together. */
-export const MOST_POSTINGS = 180_000;
+export const MOST_POSTINGS = 170_000;
 
 export const sizeOf = ([, , postings]: WordEntry): number =>
   typeof postings === 'string' ? postings.length : postings.reduce((sum, [, , size]) => sum + size, 0);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { runInThisContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { SearchEngine, SHOWN } from '../lib/writers/search/engine.js';
-import { ENTRY, type Manifest, RECEIVER, type SectionEntry } from '../lib/writers/search/index-files.js';
+import { ENTRY, type Manifest, RECEIVER } from '../lib/writers/search/index-files.js';
 import { type Book, bashGuide, dictionary } from './books.js';
 import { GULP, median, once, project, row } from './measure.js';
 
@@ -81,9 +81,10 @@ async function measureSite({ name, file }: Book): Promise<string> {
 }
 
 async function rankTitles(name: string, index: LoadedIndex): Promise<void> {
-  const titles = index.engine.manifest.sections
-    .flatMap(([, file]) => index.read<SectionEntry[]>(file))
-    .map(([, title]) => title.replace(/^\w+\u00a0\w+\. /, ''));
+  const { engine } = index;
+  const none = await engine.search('');
+  const hits = await Promise.all(Array.from(engine.manifest.lengths, (_, section) => engine.describe(section, none)));
+  const titles = hits.map(({ title }) => title.replace(/^\w+\u00a0\w+\. /, ''));
   const unique = [...titles.entries()].filter(
     ([, title]) => titles.filter((other) => other.toLowerCase() === title.toLowerCase()).length === 1,
   );
@@ -94,7 +95,7 @@ async function rankTitles(name: string, index: LoadedIndex): Promise<void> {
   for (const [work, spell] of Object.entries(spellings)) {
     const ranks: number[] = [];
     for (const [section, title] of unique)
-      ranks.push((await index.engine.search(spell(title))).pages.flat().findIndex((hit) => hit.section === section));
+      ranks.push((await engine.search(spell(title))).pages.flat().findIndex((hit) => hit.section === section));
     const within = (top: number): string =>
       `${((100 * ranks.filter((rank) => rank >= 0 && rank < top).length) / ranks.length).toFixed(1)}%`;
     row(`${work}, in ${name}`, `${ranks.length} titles`, `${within(1)} first, ${within(3)} in the top three`);

@@ -1,18 +1,24 @@
-import { CONTENTS_RECEIVER, type ContentsNode } from '../lib/writers/webhelp/page-data.js';
-import { button, label, loadData, make, siteUrl } from './dom.js';
+import { CONTENTS_META, type ContentsNode, isPart, type Parted } from '../lib/writers/webhelp/page-data.js';
+import { button, label, loadData, make, metaOf, siteUrl } from './dom.js';
+import { known, LazyLists, loadAll, loadPart } from './parts.js';
 import { session } from './storage.js';
 
-/** The nodes from a root of the tree down to the first that passes the test. */
-function pathTo(nodes: ContentsNode[], test: (url: string) => boolean): ContentsNode[] | undefined {
-  for (const node of nodes) {
-    const below = test(node[1]) ? [] : pathTo(node[2] ?? [], test);
+type Nodes = Parted<ContentsNode>;
+
+/** The nodes from a root of the tree down to the first that has loaded and passes the test. */
+function pathTo(nodes: Nodes | undefined, test: (url: string) => boolean): ContentsNode[] | undefined {
+  for (const node of known(nodes)) {
+    if (isPart(node)) continue;
+    const below = test(node[1]) ? [] : pathTo(node[2], test);
     if (below) return [node, ...below];
   }
   return undefined;
 }
 
-function branches(nodes: ContentsNode[]): string[] {
-  return nodes.flatMap(([, url, children]) => (children ? [url, ...branches(children)] : []));
+async function branches(nodes: Nodes): Promise<string[]> {
+  const below = async ([, url, children]: ContentsNode): Promise<string[]> =>
+    children ? [url, ...(await branches(children))] : [];
+  return (await Promise.all((await loadAll(nodes)).map(below))).flat();
 }
 
 /** The whole table of contents. A branch is only built when it is open. */
@@ -22,7 +28,8 @@ class ContentsTree {
 
   constructor(
     readonly holder: HTMLElement,
-    readonly nodes: ContentsNode[],
+    readonly nodes: Nodes,
+    readonly lists: LazyLists,
   ) {}
 
   /** Opens the way to the current page, and marks it. */
@@ -44,10 +51,8 @@ class ContentsTree {
     session.set('open', JSON.stringify([...this.#open]));
   }
 
-  #list(nodes: ContentsNode[]): HTMLElement {
-    const list = make('ul');
-    for (const node of nodes) list.append(this.#item(node));
-    return list;
+  #list(nodes: Nodes): HTMLElement {
+    return make('ul', {}, ...this.lists.nodes(nodes, { show: (node) => [this.#item(node)], gapFor: () => 'li' }));
   }
 
   #item(node: ContentsNode): HTMLElement {
@@ -73,16 +78,23 @@ class ContentsTree {
 }
 
 export async function setUpContents(panel: HTMLElement): Promise<void> {
-  const nodes = await loadData<ContentsNode[]>(panel.dataset.src, CONTENTS_RECEIVER);
-  const tree = new ContentsTree(panel.querySelector('.tree') as HTMLElement, nodes);
-  const expand = button(label('ui-expand-all'), () => tree.setOpen(branches(nodes)));
-  const collapse = button(label('ui-collapse-all'), () => tree.setOpen([]));
-  if (nodes.some((node) => node[2])) panel.prepend(make('div', { class: 'tree-tools' }, expand, collapse));
-  const reveal = (): void => {
+  const own = metaOf(CONTENTS_META)?.split(' ') ?? [];
+  const [nodes] = await Promise.all([loadData<Nodes>(panel.dataset.src), ...own.map(loadPart)]);
+  /** How far the panel must scroll to show the current page. */
+  const distance = (): number => {
     const [link, box] = [panel.querySelector('[aria-current]'), panel].map((node) => node?.getBoundingClientRect());
-    if (link && box && (link.top < box.top || link.bottom > box.bottom))
-      panel.scrollTop += link.top - box.top - box.height / 3;
+    return link && box && (link.top < box.top || link.bottom > box.bottom) ? link.top - box.top - box.height / 3 : 0;
   };
+  const reveal = (): void => panel.scrollBy(0, distance());
+  const lists = new LazyLists(panel, (fill) => {
+    const wasShown = distance() === 0;
+    fill();
+    if (wasShown) reveal();
+  });
+  const tree = new ContentsTree(panel.querySelector('.tree') as HTMLElement, nodes, lists);
+  const expand = button(label('ui-expand-all'), async () => tree.setOpen(await branches(nodes)));
+  const collapse = button(label('ui-collapse-all'), () => tree.setOpen([]));
+  panel.prepend(make('div', { class: 'tree-tools' }, expand, collapse));
   tree.follow();
   panel.scrollTop = Number(session.get('scroll') ?? 0);
   reveal();

@@ -1,3 +1,5 @@
+import { DATA_RECEIVER } from '../lib/writers/webhelp/page-data.js';
+
 export const globals = window as unknown as Record<string, unknown>;
 
 export function label(key: string): string {
@@ -45,25 +47,28 @@ export function button(text: string, onClick: () => void, attrs: Record<string, 
   return node;
 }
 
+/** Waits for as long as typing must rest before files are loaded for what has been typed. */
+export const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 300));
+
 /** The absolute URL of a path from the site's root. */
 export function siteUrl(path: string): string {
   return new URL(path, new URL(document.documentElement.dataset.root ?? './', location.href)).href;
 }
 
 /** Runs a classic script: unlike `fetch` or a module, that works from `file://`. */
-export function runScript(url: string): Promise<void> {
+export function runScript(url: string): Promise<HTMLScriptElement> {
   return new Promise((resolve, reject) => {
     const script = make('script', { src: url, charset: 'utf-8' });
-    script.onload = () => resolve();
+    script.onload = () => resolve(script);
     script.onerror = () => reject(new Error(`${url} did not load`));
     document.head.append(script);
   });
 }
 
-/** The data that a script hands to a global function. */
-export function loadData<Data>(url: string | undefined, receiver: string): Promise<Data> {
-  return new Promise((resolve, reject) => {
-    globals[receiver] = resolve;
-    runScript(url ?? '').catch(reject);
-  });
+const received = new WeakMap<object, unknown>();
+
+/** The data that a script hands over. */
+export async function loadData<Data>(url: string | undefined): Promise<Data> {
+  globals[DATA_RECEIVER] ??= (data: unknown) => received.set(document.currentScript as object, data);
+  return received.get(await runScript(url ?? '')) as Data;
 }

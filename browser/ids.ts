@@ -1,24 +1,25 @@
 import { safeId } from '../lib/book/xhtml/ids.js';
-import { HIGHLIGHT, IDS_META, IDS_RECEIVER, MOVED_META, type PageIds } from '../lib/writers/webhelp/page-data.js';
+import { scatter } from '../lib/writers/search/shards.js';
+import { type Addresses, type AddressList, HIGHLIGHT, IDS_META, MOVED_META } from '../lib/writers/webhelp/page-data.js';
 import { idOfHash, label, loadData, make, metaOf, siteUrl, targetOfHash } from './dom.js';
 
-function addressOf(pages: PageIds[], [kind, value]: [string, string]): string | undefined {
-  if (kind === 'page') {
-    const [number = 0, count] = value.split('-').map(Number);
-    return count === pages.length ? pages[number - 1]?.[0] : undefined;
+/** The address of the first wish that has one. */
+async function addressOf(list: AddressList, wishes: [string, string][]): Promise<string | undefined> {
+  for (const [kind, value] of wishes) {
+    const key = kind === 'page' ? value : `#${safeId(value)}`;
+    const addresses = Array.isArray(list)
+      ? await loadData<Addresses>(siteUrl(list[scatter(key) % list.length] as string))
+      : list;
+    if (addresses[key]) return addresses[key];
   }
-  const written = safeId(value);
-  const id = pages.flatMap(([, , , renamed]) => renamed).find(([former]) => former === written)?.[1] ?? written;
-  const [url, top] = pages.find(([, first, others]) => first === id || others.includes(id)) ?? [];
-  return url && (top === id ? url : `${url}#${encodeURIComponent(id)}`);
+  return undefined;
 }
 
 async function follow(list: string, wishes: [string, string][]): Promise<void> {
   document.querySelector('#hdoc-lost')?.remove();
   const [first] = wishes;
   if (!first) return;
-  const pages = await loadData<PageIds[]>(list, IDS_RECEIVER);
-  const address = wishes.map((wish) => addressOf(pages, wish)).find(Boolean);
+  const address = await addressOf(await loadData(siteUrl(list)), wishes);
   const text = first[0] === 'id' ? `${label('ui-not-found')}: ${first[1]}` : label('ui-not-found');
   if (!address) return document.querySelector('main')?.prepend(make('p', { id: 'hdoc-lost', role: 'alert' }, text));
   const url = new URL(siteUrl(address));
@@ -42,12 +43,14 @@ export function followMoves(): void {
   addEventListener('hashchange', go);
 }
 
-/** On the home page, and on one that is cut in parts, `?id=ID` and `#ID` lead to that id on whichever page it is. Of several wishes, the first that is found wins. */
+/** On the home page, and on one that is cut in parts or has many former ids, `?id=ID` and `#ID` lead to that id on whichever page it is. Of several wishes, the first that is found wins. */
 export function followIds(): void {
   const list = metaOf(IDS_META);
   if (!list) return;
+  // An id among the links to the pages of a list only stands in for one that is there.
+  const isHere = (): boolean => targetOfHash()?.closest('.list-pages') === null;
   const inHash = (): [string, string][] =>
-    /^(top)?$/.test(idOfHash()) || targetOfHash() || movedTo() ? [] : [['id', idOfHash()]];
+    /^(top)?$/.test(idOfHash()) || isHere() || movedTo() ? [] : [['id', idOfHash()]];
   const asked = [...new URLSearchParams(location.search)].filter(([kind, value]) =>
     /^(id=.|page=\d+-\d+$)/.test(`${kind}=${value}`),
   );

@@ -1,44 +1,50 @@
 import { fold } from '../lib/writers/search/tokens.js';
-import { TERMS_RECEIVER, type TermNode } from '../lib/writers/webhelp/page-data.js';
-import { button, label, loadData, make, siteUrl } from './dom.js';
+import { isPart, type Part, type Parted, type TermNode, type TermPlace } from '../lib/writers/webhelp/page-data.js';
+import { mayHave } from '../lib/writers/webhelp/sketches.js';
+import { button, label, loadData, make, pause, siteUrl } from './dom.js';
+import { LazyLists } from './parts.js';
 
-function matching(nodes: TermNode[], text: string): TermNode[] {
-  return nodes.flatMap((node) => {
-    if (fold(node.term).includes(text)) return [node];
-    const children = matching(node.children, text);
-    return children.length ? [{ ...node, children }] : [];
-  });
-}
+/** The class of a term that is shown only for what the filter may find under it. */
+const ABOVE = 'above';
 
-function termList(nodes: TermNode[], filterBy: (term: string) => void): HTMLElement {
-  const list = make('ul');
-  for (const { term, places, see, seeAlso, children } of nodes) {
-    const [first, ...more] = places;
-    const item = make('li', {}, first ? make('a', { href: siteUrl(first[1]), title: first[0] }, term) : term);
-    for (const [index, [title, url]] of more.entries()) {
-      item.append(
-        ' ',
-        make('a', { class: 'again', href: siteUrl(url), title, 'aria-label': `${term}, ${title}` }, String(index + 2)),
-      );
-    }
-    for (const [key, others] of [
-      ['see', see],
-      ['see-also', seeAlso],
-    ] as const) {
-      for (const other of others)
-        item.append(
-          make(
-            'div',
-            { class: 'see' },
-            `${label(key)} `,
-            button(other, () => filterBy(other)),
-          ),
-        );
-    }
-    if (children.length) item.append(termList(children, filterBy));
-    list.append(item);
+class TermList {
+  constructor(
+    readonly lists: LazyLists,
+    readonly filterBy: (term: string) => void,
+  ) {}
+
+  /** The terms that have some text in them, with all that is above and below those. Nothing if there are none. */
+  of(nodes: Parted<TermNode>, text: string): HTMLElement[] {
+    const gapFor = ({ sketch = '' }: Part): 'li' | undefined => (mayHave(sketch, text) ? 'li' : undefined);
+    const items = this.lists.nodes(nodes, { show: (node) => this.#item(node, text), gapFor });
+    return items.length > 0 ? [make('ul', {}, ...items)] : [];
   }
-  return list;
+
+  #item({ term, places, see, seeAlso, children }: TermNode, text: string): HTMLElement[] {
+    const isFound = fold(term).includes(text);
+    const below = this.of(children, isFound ? '' : text);
+    if (!isFound && below.length === 0) return [];
+    const link = ([title, url]: TermPlace, index: number): (Node | string)[] => {
+      const attrs = { href: siteUrl(url), title };
+      if (index === 0) return [make('a', attrs, term)];
+      return [' ', make('a', { ...attrs, class: 'again', 'aria-label': `${term}, ${title}` }, String(index + 1))];
+    };
+    const line = places.length > 0 ? this.lists.nodes(places, { show: link, gapFor: () => 'span' }) : [term];
+    const others = [
+      ...see.map((other) => this.#see('see', other)),
+      ...seeAlso.map((other) => this.#see('see-also', other)),
+    ];
+    return [make('li', isFound ? {} : { class: ABOVE }, ...line, ...others, ...below)];
+  }
+
+  #see(key: string, other: string): HTMLElement {
+    return make(
+      'div',
+      { class: 'see' },
+      `${label(key)} `,
+      button(other, () => this.filterBy(other)),
+    );
+  }
 }
 
 /** The Index tab. Its terms load when it is first shown. */
@@ -52,15 +58,23 @@ export function setUpTerms(panel: HTMLElement): void {
   const holder = make('div', { class: 'terms' });
   panel.append(input, holder);
   const start = async (): Promise<void> => {
-    const terms = await loadData<TermNode[]>(panel.dataset.src, TERMS_RECEIVER);
+    const terms = await loadData<Parted<TermNode>>(panel.dataset.src);
+    const show = (change: () => void): void => {
+      change();
+      for (const item of [...holder.querySelectorAll(`.${ABOVE}`)].reverse())
+        if (!item.querySelector('li')) item.remove();
+      if (!holder.querySelector('li')) holder.replaceChildren(make('p', { role: 'status' }, label('ui-no-results')));
+    };
     const filterBy = (text: string): void => {
       if (input.value !== text) input.value = text;
-      const found = matching(terms, fold(text.trim()));
-      holder.replaceChildren(
-        found.length ? termList(found, filterBy) : make('p', { role: 'status' }, label('ui-no-results')),
-      );
+      show(() => holder.replaceChildren(...list.of(terms, fold(text.trim()))));
     };
-    input.addEventListener('input', () => filterBy(input.value));
+    const list = new TermList(new LazyLists(panel, show), filterBy);
+    input.addEventListener('input', async () => {
+      const text = input.value;
+      if (terms.some(isPart)) await pause();
+      if (text === input.value) filterBy(text);
+    });
     filterBy(input.value);
   };
   panel.addEventListener('show', start, { once: true });

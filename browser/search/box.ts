@@ -1,10 +1,7 @@
 import { type Results, SHOWN } from '../../lib/writers/search/engine.js';
-import { button, label, labelAround, make } from '../dom.js';
+import { button, label, labelAround, make, pause } from '../dom.js';
 import { HitList } from './hits.js';
 import type { IndexOpener } from './index-files.js';
-
-/** In milliseconds: how long typing must rest before a large index is searched, since each query loads files of its own. */
-const PAUSE = 300;
 
 /** A search field and its list of hits, which follows the typing. */
 export class SearchBox {
@@ -39,11 +36,12 @@ export class SearchBox {
     });
   }
 
+  /** In a large index each query loads files of its own, so there a word is not searched for at every letter. */
   async #follow(): Promise<void> {
     const turn = ++this.#turn;
-    const pause = new Promise((resolve) => setTimeout(resolve, PAUSE));
+    const rested = pause();
     const index = await this.openIndex().catch(() => undefined);
-    if (index?.engine.manifest.isLarge) await pause;
+    if (index?.engine.manifest.isLarge) await rested;
     if (turn === this.#turn) await this.search(this.input.value);
   }
 

@@ -20,7 +20,7 @@ export function indexOpener(): IndexOpener | undefined {
   if (!pointer) return undefined;
   const entryUrl = new URL(pointer, location.href);
   const received = new Map<string, unknown>();
-  const loading = new Map<string, Promise<void>>();
+  const loading = new Map<string, Promise<unknown>>();
   globals[RECEIVER] = (name: string, content: unknown) => received.set(name, content);
 
   const load = async <Content>(file: string): Promise<Content> => {

@@ -68,7 +68,9 @@ function mayCut(parent: Element, previous: Node, next: Node): boolean {
 
 function continuation(node: Element, itemsBefore: number): Element {
   const attrs =
-    node.name === 'section' ? { class: node.attrs.class, lang: node.attrs.lang } : { ...node.attrs, id: undefined };
+    node.name === 'section'
+      ? { class: node.attrs.class, lang: node.attrs.lang, role: node.attrs.role }
+      : { ...node.attrs, id: undefined };
   const start = node.name === 'ol' && String(Number(node.attrs.start ?? 1) + itemsBefore);
   const repeated = node.name === 'table' ? [...childElements(node, 'colgroup'), child(node, 'thead')] : [];
   return element(node.name, { ...attrs, start }, repeated.filter(isElement).map(withoutIds));

@@ -3,6 +3,7 @@ import { packagePath } from '../../base/paths.js';
 import { hashedName, scriptJson } from '../../base/web-assets.js';
 import type { Labels } from '../../book/labels.js';
 import type { Publication } from '../../book/publication/publication.js';
+import { DATA_RECEIVER } from './page-data.js';
 
 export const ASSETS = 'assets';
 
@@ -11,6 +12,11 @@ export function addAsset(book: Publication, name: string, contents: Buffer | str
   const path = `${ASSETS}/${hashedName(name, contents)}`;
   book.add(path, contents);
   return path;
+}
+
+/** The same for data that the script loads. */
+export function addData(book: Publication, name: string, data: unknown): string {
+  return addAsset(book, `${name}.js`, `${DATA_RECEIVER}(${scriptJson(data)});\n`);
 }
 
 /** The script of the web help, with the words of its interface. */

@@ -9,7 +9,7 @@ export function formerAddresses(
   formers: ReturnType<typeof formerIds>,
   single: string | undefined,
 ): Redirects {
-  const redirects = new Redirects();
+  const redirects = new Redirects(single);
   const places = [...site.formerPages, ...site.pages.map((page) => [page.path, page] as const)];
   for (const [path, page] of places) {
     const url = relativeUrl('', page.path);

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { readOwnFile } from '../../base/dependencies.js';
 import { isRemote, relativeUrl } from '../../base/source/source.js';
-import { scriptJson } from '../../base/web-assets.js';
 import { bareElement, type Element } from '../../base/xml/tree.js';
 import { languageAttributes } from '../../book/pages/document.js';
 import { addOwnCss, themeCss } from '../../book/pages/theme.js';
@@ -9,7 +8,6 @@ import { listOf } from '../../book/publication/options.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { ASSETS, addAsset, helpScript } from './assets.js';
 import type { WebhelpOptions } from './options.js';
-import { CONTENTS_RECEIVER, TERMS_RECEIVER, type TermNode } from './page-data.js';
 import type { Outline } from './site.js';
 
 /** What a document brings to the frame of its site. */
@@ -17,7 +15,9 @@ export interface Trim {
   /** `inline` or `none`, in place of a link to the theme. */
   theme?: string | undefined;
   stylesheets?: string[];
-  terms?: TermNode[];
+  /** The URLs of what the tabs show. */
+  contents: string;
+  terms?: string | undefined;
 }
 
 function downloads(book: Publication, files: string[]): Element[] {
@@ -51,7 +51,7 @@ function shelf({ facts }: Publication): (Element | undefined)[] {
 export async function describeFrame(
   book: Publication,
   site: Outline,
-  { theme, stylesheets = [], terms = [] }: Trim,
+  { theme, stylesheets = [], contents, terms }: Trim,
   options: WebhelpOptions,
 ): Promise<Element> {
   const asset = (name: string, contents: Buffer | string): string => addAsset(book, name, contents);
@@ -71,8 +71,8 @@ export async function describeFrame(
     ...listOf(options.scripts).map((file) => bareElement('own-script', { href: own(file, 'scripts') })),
     options.logo !== undefined && bareElement('logo', { href: own(options.logo, 'logo') }),
     options.favicon !== undefined && bareElement('favicon', { href: own(options.favicon, 'favicon') }),
-    bareElement('contents', { href: asset('contents.js', `${CONTENTS_RECEIVER}(${scriptJson(site.contents)});\n`) }),
-    terms.length > 0 && bareElement('terms', { href: asset('terms.js', `${TERMS_RECEIVER}(${scriptJson(terms)});\n`) }),
+    bareElement('contents', { href: contents }),
+    terms !== undefined && bareElement('terms', { href: terms }),
     options.search !== false && bareElement('search', { href: `search.${site.extension}` }),
     options.singlePage === true && bareElement('single-page', { href: `print.${site.extension}` }),
     ...downloads(book, listOf(options.download)),

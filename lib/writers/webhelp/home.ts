@@ -2,8 +2,6 @@ import { relativeUrl } from '../../base/source/source.js';
 import { type Element, element, hasToken, isElement, type Node } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
 import type { Labels } from '../../book/labels.js';
-import { summaryOf } from './descriptions.js';
-import { childrenNav } from './navigation.js';
 import type { Outline } from './site.js';
 import type { SitePage } from './site-page.js';
 
@@ -15,8 +13,12 @@ const SMALL_PRINT = /(^| )(legalnotice|revhistory|cover-picture)( |$)/;
  * The content of a book's home page, and its cards. A link to the first page stands before those, or higher up if small
  * print would push it out of sight.
  */
-export function homeSlots(nodes: Node[], { home, pages }: Outline, labels: Labels): Record<string, Node[]> {
-  const [list] = cards(home, labels.contents as string, summaryOf);
+export function homeSlots(
+  nodes: Node[],
+  { pages }: Outline,
+  [list]: Element[],
+  labels: Labels,
+): Record<string, Node[]> {
   const [, first] = pages;
   if (!first || !list) return { content: nodes };
   const link = element('a', { class: 'call-to-action', href: relativeUrl('', first.path) }, [labels['ui-start']]);
@@ -30,13 +32,8 @@ export function homeSlots(nodes: Node[], { home, pages }: Outline, labels: Label
   return { content, children: [list] };
 }
 
-/** A card for each page under the home page, with its summary and its first sections. */
-export function cards(
-  home: SitePage,
-  heading: string,
-  describe: (page: SitePage) => string,
-  most: number = MOST_SECTIONS,
-): Element[] {
+/** A card for each of some pages under the home page, with its summary and its first sections. */
+export function cards(pages: SitePage[], describe: (page: SitePage) => string, most: number = MOST_SECTIONS): Element {
   const link = ({ path, title }: SitePage): Element => element('a', { href: relativeUrl('', path) }, [title]);
   const card = (page: SitePage): Element => {
     const summary = describe(page);
@@ -48,6 +45,5 @@ export function cards(
       sections.length > 0 && element('ul', {}, sections),
     ]);
   };
-  const list = element('ul', { class: 'cards' }, home.children.map(card));
-  return home.children.length > 0 ? [childrenNav(heading, list)] : [];
+  return element('ul', { class: 'cards' }, pages.map(card));
 }

@@ -3,11 +3,13 @@ import { element } from '../../base/xml/tree.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { Indexer, type Language } from '../search/indexer.js';
 import type { Section } from '../search/passages.js';
+import { addContents } from './contents.js';
 import { descriptionOf } from './descriptions.js';
 import { cards } from './home.js';
+import { childrenNav } from './navigation.js';
 import type { WebhelpOptions } from './options.js';
 import { addIndex, TO_ROOT } from './search-index.js';
-import { type Outline, pageExtension } from './site.js';
+import { pageExtension } from './site.js';
 import { pageAt, type SitePage } from './site-page.js';
 import { SiteWriter } from './site-writer.js';
 
@@ -50,18 +52,18 @@ export async function writeLibrary(
   const extension = pageExtension(options.extension);
   const books = shelve(volumes);
   const home = { ...pageAt(`index.${extension}`, title), children: [...books.keys()] };
-  const site: Outline = {
-    home,
-    pages: [home],
-    extension,
-    contents: home.children.map((page) => [page.title, relativeUrl('', page.path)]),
-  };
-  const writer = new SiteWriter(book, site, options);
-  await writer.start({});
+  const contents = addContents(
+    book,
+    home.children.map((page) => [page.title, relativeUrl('', page.path)]),
+  );
+  const writer = new SiteWriter(book, { home, pages: [home], extension }, options);
+  await writer.start({ contents: contents.url });
   writer.add(home, 0, () => ({
     head: writer.head(home, descriptionOf(home), {}),
     content: [element('div', { class: 'titlepage' }, [element('h1', {}, [title])])],
-    children: cards(home, book.labels.contents as string, (page) => books.get(page)?.description ?? '', Infinity),
+    children: childrenNav(book.labels.contents as string, [
+      cards(home.children, (page) => books.get(page)?.description ?? '', Infinity),
+    ]),
   }));
   writer.finish([home.path, ...volumes.flatMap(({ pages }) => pages.map(({ path }) => path))]);
   if (options.search === false) return;

@@ -2,13 +2,26 @@ import { relativeUrl } from '../../base/source/source.js';
 import { type Element, element, type Node } from '../../base/xml/tree.js';
 import type { Labels } from '../../book/labels.js';
 import type { Heading } from './content.js';
+import { runsOf } from './parts.js';
 import { ancestorsOf } from './site.js';
 import type { SitePage } from './site-page.js';
 
+/** In characters: about the most that the links to a page's children take up, on it and on each page that goes on with them. */
+const MOST_LINKS = 50_000;
+const LINK_MARKUP = 25;
+/** A card on the home page has a summary, and links of its own. */
+const CARD_MARKUP = 150;
+
+/** The children of a page, in runs that each fit on a page. */
+export const runsOfChildren = ({ children, parent }: SitePage): SitePage[][] =>
+  runsOf(children, MOST_LINKS, ({ title, path }) => title.length + path.length + (parent ? LINK_MARKUP : CARD_MARKUP));
+
 /** The part of a page that lists the pages under it. */
-export function childrenNav(heading: string, list: Element): Element {
+export function childrenNav(heading: string, lists: Element[]): Element[] {
   const title = element('h2', { id: 'hdoc-children' }, [heading]);
-  return element('nav', { class: 'children', 'aria-labelledby': 'hdoc-children' }, [title, list]);
+  return lists.length > 0
+    ? [element('nav', { class: 'children', 'aria-labelledby': 'hdoc-children' }, [title, ...lists])]
+    : [];
 }
 
 /** The item that stands for a page in the lists of others, which the pages of one folder share. */
@@ -54,7 +67,7 @@ export class PageNavigation {
         element('ul', {}, [
           element('li', {}, [page === this.page ? this.#link(page) : this.#item(page).children[0], inner]),
         ]),
-      this.#list(this.page.children),
+      this.#list(runsOfChildren(this.page)[0] ?? []),
     );
     return nested ? [nested] : [];
   }
@@ -70,10 +83,11 @@ export class PageNavigation {
       : [];
   }
 
-  children(): Element[] {
+  /** `pages` leads to the other runs, if there are several. */
+  children(run: SitePage[] = runsOfChildren(this.page)[0] ?? [], pages: Element[] = []): Element[] {
     const label = this.page.parent ? this.labels['ui-in-this-section'] : this.labels.contents;
-    const list = this.#list(this.page.children);
-    return list ? [childrenNav(label as string, list)] : [];
+    const list = this.#list(run);
+    return childrenNav(label as string, list ? [...pages, list] : []);
   }
 
   outline(headings: Heading[]): Element[] {

@@ -1,7 +1,5 @@
-/** The global functions that the shared contents tree, term index and list of ids call. They are classic scripts, for `file://`. */
-export const CONTENTS_RECEIVER = 'hdocContents';
-export const TERMS_RECEIVER = 'hdocTerms';
-export const IDS_RECEIVER = 'hdocIds';
+/** The global function that each file of the contents, the index terms and the ids calls. They are classic scripts, for `file://`. */
+export const DATA_RECEIVER = 'hdocData';
 
 /** The names of the `meta` that gives a page the list of all ids, and of the one that finds a page in another edition. */
 export const IDS_META = 'hdoc-ids';
@@ -10,18 +8,41 @@ export const PLACE_META = 'hdoc-place';
 /** The name of the `meta` that says, as a query, where each fragment of a page has gone. The empty one is the page itself. */
 export const MOVED_META = 'hdoc-moved';
 
+/** The name of the `meta` that lists the parts of the contents that lead down to a page. */
+export const CONTENTS_META = 'hdoc-contents';
+
 /** The query parameter that carries the words to highlight. */
 export const HIGHLIGHT = 'highlight';
 
-/** URLs are from the root of the site. */
-export type ContentsNode = [title: string, url: string, children?: ContentsNode[]];
+/** Stands in a long list for a run of its items, which are in a file. Like all URLs here, that is from the root of the site. */
+export interface Part {
+  file: string;
+  count: number;
+  /** In the index: a `sketch` of all the terms in it. */
+  sketch?: string;
+}
 
-export type PageIds = [url: string, top: string, others: string[], renamed: [former: string, id: string][]];
+export type Parted<Item> = (Item | Part)[];
+
+export const isPart = (item: object): item is Part => 'file' in item;
+
+/** How many items something in a list stands for. */
+export const countOf = (item: object): number => (isPart(item) ? item.count : 1);
+
+export type ContentsNode = [title: string, url: string, children?: Parted<ContentsNode>];
+
+/** The address of each id, as `#ID`, and of each page, as `NUMBER-COUNT`. */
+export type Addresses = Record<string, string>;
+
+/** Those of a large site are in several files, and a key is in the one that its `scatter` picks. */
+export type AddressList = Addresses | string[];
+
+export type TermPlace = [title: string, url: string];
 
 export interface TermNode {
   term: string;
-  places: [title: string, url: string][];
+  places: Parted<TermPlace>;
   see: string[];
   seeAlso: string[];
-  children: TermNode[];
+  children: Parted<TermNode>;
 }

@@ -8,22 +8,25 @@ import { bookHead, linkedStylesheets } from '../../book/pages/document.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { willBeBuiltAgain } from '../../book/rebuild/kept.js';
 import { WrittenAddresses } from './addresses.js';
+import { ChildList } from './child-lists.js';
 import { ContentWriter } from './content.js';
+import { addContents } from './contents.js';
 import { descriptionOf } from './descriptions.js';
 import { editLink } from './edit-links.js';
 import { formerAddresses } from './former-addresses.js';
 import { homeSlots } from './home.js';
+import { cutLists, listNav, underHeading } from './long-lists.js';
 import { PageNavigation } from './navigation.js';
 import type { WebhelpOptions } from './options.js';
 import { outwardAddresses } from './outward.js';
 import { runSiteHooks } from './own-markup.js';
 import { OwnRedirects } from './own-redirects.js';
-import { IDS_META, MOVED_META, PLACE_META } from './page-data.js';
+import { CONTENTS_META, IDS_META, MOVED_META, PLACE_META } from './page-data.js';
 import { addIds, formerIds, placeOf } from './places.js';
 import { readRedirects } from './redirect-file.js';
 import { Site } from './site.js';
 import { SiteWriter, type Slots } from './site-writer.js';
-import { collectTerms } from './terms.js';
+import { addTerms } from './terms.js';
 
 /** Puts the pages of a site in the place of the book's chapters. */
 export async function writeSite(book: Publication, options: WebhelpOptions): Promise<void> {
@@ -32,10 +35,12 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
   const metadata = readMetadata(head, book.facts.name);
   const [navigation] = metaValues(head, 'hdoc.navigation');
   const site = new Site(book, options.title ?? metadata.title, options.extension);
+  const contents = addContents(book, site.contents);
   const trim = {
     theme: metaValues(head, 'hdoc.theme')[0],
     stylesheets: linkedStylesheets(book, head, headPath).map((name) => relativeUrl('', site.moves.get(name) ?? name)),
-    terms: options.index === false ? [] : collectTerms(site, book.facts.lang),
+    contents: contents.url,
+    terms: options.index === false ? undefined : addTerms(book, site),
   };
   for (const file of book.files('title', 'chapter')) book.remove(file);
   for (const file of book.files('resource')) book.adopt(file, site.moves.get(tagOf(file).path) as string, tagOf(file));
@@ -44,8 +49,11 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
   writer.hooked = await runSiteHooks(book, site);
   const [search, single] = [`search.${site.extension}`, `print.${site.extension}`];
   const extras = [...(options.search === false ? [] : [search]), ...(options.singlePage ? [single] : [])];
-  const formers = formerIds(site, willBeBuiltAgain(book));
-  const redirects = formerAddresses(site, formers, options.singlePage ? single : undefined);
+  const redirects = formerAddresses(
+    site,
+    formerIds(site, willBeBuiltAgain(book)),
+    options.singlePage ? single : undefined,
+  );
   if (options.redirects !== undefined)
     new OwnRedirects(book, site, redirects, extras).add(readRedirects(options.redirects, options.siteUrl, book.warn));
   redirects.addPages(book, site.home.title, options.siteUrl);
@@ -61,7 +69,8 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
     author: metadata.authors.join(', '),
     keywords: metadata.subjects.join(', '),
   };
-  const ids = addIds(book, site, formers);
+  const ids = addIds(book, site);
+  const lists = cutLists(site.pages, new Set(book.facts.anchors?.lasting.values()));
   const hasEditions = (book.facts.company.shelf?.editions.length ?? 0) > 1;
 
   site.pages.forEach((page, order) => {
@@ -71,20 +80,25 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
     const own = isHome ? about : { keywords: childElements(page.sources[0]?.body)[0]?.attrs[DATA.hdocKeywords] };
     const place = hasEditions && !isHome ? placeOf(page, order, site) : undefined;
     // An id may be on any part of a page that is cut, as what stands before it grows.
-    const looksUp = isHome || page.continued || site.pages[order + 1]?.continued;
+    const looksUp = isHome || page.continued || site.pages[order + 1]?.continued || redirects.looksUp(page.path);
     const metas = {
       ...own,
+      [CONTENTS_META]: [...(contents.needs.get(relativeUrl('', page.path)) ?? [])].join(' '),
       [IDS_META]: looksUp ? ids : undefined,
       [MOVED_META]: redirects.metaOf(page.path),
       [PLACE_META]: place,
     };
     const edit = options.editUrl === undefined ? [] : editLink(book, site, order, options.editUrl);
+    const ofList = listNav(lists.get(page) ?? [], page.path, labels);
+    const children = new ChildList(site, page, labels);
     const slots = (): Slots => {
       const links = new PageNavigation(page, labels);
       return {
         head: writer.head(page, description, metas),
         breadcrumbs: navigation === 'none' ? [] : links.breadcrumbs(),
-        ...(isHome ? homeSlots(nodes, site, labels) : { content: nodes, children: links.children() }),
+        ...(isHome
+          ? homeSlots(nodes, site, children.nav(), labels)
+          : { content: underHeading(nodes, ofList), children: children.nav() }),
         edit,
         outline: links.outline(headings),
         pager:
@@ -92,8 +106,17 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
       };
     };
     // The home page sums up the others.
-    const from = [navigation, description, ...Object.values(metas), edit[0], JSON.stringify(headings), ...nodes];
+    const from = [
+      navigation,
+      description,
+      ...Object.values(metas),
+      edit[0],
+      ofList[0],
+      JSON.stringify([headings, children.pages]),
+      ...nodes,
+    ];
     writer.add(page, order, slots, isHome ? undefined : from);
+    children.addLaterPages(writer);
   });
   if (addresses.unchecked.size > 0)
     notice(

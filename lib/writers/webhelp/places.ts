@@ -1,16 +1,13 @@
 import { relativeUrl } from '../../base/source/source.js';
-import { scriptJson } from '../../base/web-assets.js';
-import { childElements } from '../../base/xml/tree.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { recalled } from '../../book/rebuild/kept.js';
-import { addAsset } from './assets.js';
-import { IDS_RECEIVER, type PageIds } from './page-data.js';
+import { scatter } from '../search/shards.js';
+import { addData } from './assets.js';
+import type { Addresses } from './page-data.js';
 import type { Formers } from './redirects.js';
-import { ancestorsOf, type Site } from './site.js';
-import { idsOn, type SitePage } from './site-page.js';
+import { addressesIn, ancestorsOf, type Site } from './site.js';
+import { type SitePage, topIdOf } from './site-page.js';
 import { surveyOf } from './survey.js';
-
-const topIdOf = ({ sources }: SitePage): string | undefined => childElements(sources[0]?.body)[0]?.attrs.id;
 
 const formersIn = recalled((body, ask: { formerOf(id: string): string | undefined }) =>
   surveyOf(body).ids.flatMap((id): Formers => {
@@ -34,13 +31,25 @@ export function formerIds(site: Site, keeps: boolean): Map<SitePage, Formers> {
   return new Map(site.pages.map((page) => [page, formers.size > 0 ? of(page) : []]));
 }
 
-/** Adds the script that tells a page where each id is, and gives its URL. */
-export function addIds(book: Publication, site: Site, formers: ReturnType<typeof formerIds>): string {
-  const pages = site.pages.map((page): PageIds => {
-    const top = topIdOf(page) ?? '';
-    return [relativeUrl('', page.path), top, idsOn(page).filter((id) => id !== top), formers.get(page) ?? []];
-  });
-  return addAsset(book, 'ids.js', `${IDS_RECEIVER}(${scriptJson(pages)});\n`);
+/** About how many addresses a file has. */
+const ADDRESSES_PER_FILE = 500;
+
+const numberOf = (order: number, site: Site): string => `${order + 1}-${site.pages.length}`;
+
+/** Adds the scripts that tell a page where each id is, and gives the URL of the first to load. */
+export function addIds(book: Publication, site: Site): string {
+  const ids = addressesIn(site);
+  const files = Array.from(
+    { length: Math.ceil((ids.size + site.pages.length) / ADDRESSES_PER_FILE) },
+    (): Addresses => ({}),
+  );
+  const put = (key: string, address: string): void => {
+    (files[scatter(key) % files.length] as Addresses)[key] = address;
+  };
+  for (const [id, address] of ids) put(`#${id}`, address);
+  for (const [order, { path }] of site.pages.entries()) put(numberOf(order, site), relativeUrl('', path));
+  const list = files.length > 1 ? files.map((file) => addData(book, 'ids', file)) : files[0];
+  return addData(book, 'ids', list);
 }
 
 /**
@@ -51,9 +60,6 @@ export function placeOf(page: SitePage, order: number, site: Site): string {
   const byId = (one: SitePage): string[][] => (topIdOf(one) ? [['id', topIdOf(one) as string]] : []);
   const above = ancestorsOf(page).slice(1).reverse();
   return String(
-    new URLSearchParams([...byId(page), ['page', `${order + 1}-${site.pages.length}`], ...above.flatMap(byId)] as [
-      string,
-      string,
-    ][]),
+    new URLSearchParams([...byId(page), ['page', numberOf(order, site)], ...above.flatMap(byId)] as [string, string][]),
   );
 }

@@ -22,6 +22,8 @@ function seenFrom(from: string, address: string): string {
 /** The ids that a page has in place of others. A list that lasts from build to build is the same object. */
 export type Formers = [former: string, id: string][];
 
+const MOST_CARRIED = 200;
+
 const queries = new WeakMap<Formers, Map<string, string>>();
 
 function queryOf(formers: Formers, start: string): string {
@@ -35,11 +37,14 @@ function queryOf(formers: Formers, start: string): string {
 export class Redirects {
   /** By a path in the site, and then by a fragment, or by nothing for the whole page. Addresses are from the site's root. */
   readonly #table = new Map<string, Map<string, string>>();
-  /** The many fragments that lead to one page, before any of them is in the table. */
+  /** The many fragments that lead to one page. */
   readonly #lists = new Map<string, [formers: Formers, url: string]>();
 
+  /** `single` is the page that has the whole book, and so must lead to its own ids by itself. */
+  constructor(readonly single: string | undefined) {}
+
   add(path: string, fragment: string, address: string): void {
-    this.#movesOf(path).set(fragment, address);
+    this.#table.set(path, (this.#table.get(path) ?? new Map<string, string>()).set(fragment, address));
   }
 
   /** They lead to ids on the page at `url`. */
@@ -48,16 +53,14 @@ export class Redirects {
   }
 
   get(path: string, fragment: string): string | undefined {
-    return this.#table.has(path) || this.#lists.has(path) ? this.#movesOf(path).get(fragment) : undefined;
+    const [formers = [], url] = this.#lists.get(path) ?? [];
+    const [, id] = formers.find(([former]) => former === fragment) ?? [];
+    return this.#table.get(path)?.get(fragment) ?? (id && `${url}#${encodeURIComponent(id)}`);
   }
 
-  #movesOf(path: string): Map<string, string> {
-    const moves = this.#table.get(path) ?? new Map<string, string>();
-    const [formers = [], url] = this.#lists.get(path) ?? [];
-    for (const [former, id] of formers) moves.set(former, `${url}#${encodeURIComponent(id)}`);
-    this.#lists.delete(path);
-    this.#table.set(path, moves);
-    return moves;
+  /** Whether a page has too many former ids to carry, and leaves them to the site's list of ids. */
+  looksUp(path: string): boolean {
+    return path !== this.single && (this.#lists.get(path)?.[0].length ?? 0) > MOST_CARRIED;
   }
 
   /** The content of a page's `MOVED_META`. */
@@ -66,7 +69,7 @@ export class Redirects {
       fragment,
       seenFrom(path, to),
     ]);
-    const [formers, url] = this.#lists.get(path) ?? [];
+    const [formers, url] = (!this.looksUp(path) && this.#lists.get(path)) || [];
     const start = formers && seenFrom(path, `${url}#`);
     return [String(new URLSearchParams(moves)), formers && queryOf(formers, start as string)].filter(Boolean).join('&');
   }

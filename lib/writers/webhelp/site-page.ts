@@ -1,4 +1,4 @@
-import type { Element } from '../../base/xml/tree.js';
+import { childElements, type Element } from '../../base/xml/tree.js';
 import type { Survey } from './survey.js';
 
 export interface SitePage {
@@ -19,3 +19,5 @@ export function pageAt(path: string, title: string): SitePage {
 }
 
 export const idsOn = ({ sources }: SitePage): string[] => sources.flatMap(({ survey }) => survey.ids);
+
+export const topIdOf = ({ sources }: SitePage): string | undefined => childElements(sources[0]?.body)[0]?.attrs.id;

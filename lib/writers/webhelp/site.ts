@@ -8,9 +8,10 @@ import { type ContentsEntry, readContents } from '../../book/pages/contents.js';
 import { bookHead } from '../../book/pages/document.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { recalled, willBeBuiltAgain } from '../../book/rebuild/kept.js';
+import { startsList } from './long-lists.js';
 import type { ContentsNode } from './page-data.js';
 import { PageNames } from './page-names.js';
-import { pageAt, type SitePage } from './site-page.js';
+import { idsOn, pageAt, type SitePage, topIdOf } from './site-page.js';
 import { surveyOf } from './survey.js';
 
 /** The extension of the pages, from the option of that name. */
@@ -21,7 +22,7 @@ export function pageExtension(given: string | undefined): string {
 const withLastingIds = recalled((body, ask: { rename: Renaming }) => withIds(body, ask.rename));
 
 /** What a frame needs to know of a site. */
-export type Outline = Pick<Site, 'home' | 'pages' | 'extension' | 'contents'>;
+export type Outline = Pick<Site, 'home' | 'pages' | 'extension'>;
 
 /** The pages of a book and how they nest, under the names that they have on the web. */
 export class Site {
@@ -34,6 +35,7 @@ export class Site {
   /** The ids that the site has in place of those of the content, and its pages by the names that they had with those. */
   readonly renamed: ReadonlyMap<string, string>;
   readonly formerPages = new Map<string, SitePage>();
+  readonly #names: PageNames;
   readonly #bySource = new Map<string, SitePage>();
 
   constructor(book: Publication, title: string, suffix: string | undefined) {
@@ -45,6 +47,7 @@ export class Site {
     const { siteIds = new Map() } = book.facts;
     const [outside, keeps] = [{ rename: (id: string) => siteIds.get(id) ?? lasting.get(id) }, willBeBuiltAgain(book)];
     const names = new PageNames(book, extension);
+    this.#names = names;
     this.home = pageAt(`index.${extension}`, title);
     this.pages.push(this.home);
     for (const file of book.files('title', 'chapter')) {
@@ -56,7 +59,8 @@ export class Site {
         role === 'title' || (this.pages.length === 1 && !continued && childElements(body)[0]?.name !== 'section');
       const heading = lineOf(child(child(root, 'head'), 'title'));
       const made = opens ? this.home : { ...pageAt(names.take(path, body), heading), continued };
-      const page = continued && isUncut ? (this.pages.at(-1) as SitePage) : made;
+      const last = this.pages.at(-1) as SitePage;
+      const page = continued && isUncut && !last.continued && !startsList(last) ? last : made;
       if (page !== made) this.formerPages.set(made.path, page);
       else if (!opens) this.pages.push(page);
       const shown = lasting.size + siteIds.size > 0 ? withLastingIds(body, outside, keeps) : body;
@@ -74,6 +78,11 @@ export class Site {
     this.contents = this.#nest(readContents(book), this.home);
     for (const [index, page] of this.pages.entries())
       if (page.continued) page.parent = this.pages[index - 1]?.parent ?? this.home;
+  }
+
+  /** A free path for the page that has a later run of another's children. */
+  listPath({ path }: SitePage, run: number): string {
+    return this.#names.files.take(`${path.slice(0, -this.extension.length - 1)}--list-${run}.${this.extension}`);
   }
 
   #nest(entries: ContentsEntry[], parent: SitePage): ContentsNode[] {
@@ -94,12 +103,9 @@ export class Site {
 /** The URL of each id in a site, from its folder, also by the id of the content. The home page is under the empty id. */
 export function addressesIn(site: Site): Map<string, string> {
   const addresses = new Map([['', relativeUrl('', site.home.path)]]);
-  for (const { path, sources } of site.pages) {
-    const url = relativeUrl('', path);
-    for (const { body, survey } of sources) {
-      const top = childElements(body)[0]?.attrs.id;
-      for (const id of survey.ids) addresses.set(id, id === top ? url : `${url}#${encodeURIComponent(id)}`);
-    }
+  for (const page of site.pages) {
+    const [url, top] = [relativeUrl('', page.path), topIdOf(page)];
+    for (const id of idsOn(page)) addresses.set(id, id === top ? url : `${url}#${encodeURIComponent(id)}`);
   }
   for (const [old, id] of site.renamed)
     if (addresses.has(id) && !addresses.has(old)) addresses.set(old, addresses.get(id) as string);

@@ -72,7 +72,7 @@ export class Extractor {
     if (this.#keywords) this.#current.labels.push({ text: this.#keywords, weight: WEIGHTS.keyword, lang });
     const number = lineOf(find(node, isNumber));
     const short = lineOf(this.#shortTitle);
-    if (short) this.#name(short.startsWith(number) ? short.slice(number.length) : short);
+    if (short && short !== title) this.#name(short.startsWith(number) ? short.slice(number.length) : short);
     [this.#anchor, this.#keywords, this.#shortTitle] = [undefined, '', undefined];
     // Index marks may stand in a title.
     for (const mark of childElements(node)) this.#label(mark, lang);

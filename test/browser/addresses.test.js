@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { before, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { inBrowser, open, WAYS } from '../support/browser.js';
+import { site } from '../support/build.js';
 import { gulp, project } from '../support/cli.js';
-import { book, chapter } from '../support/documents.js';
+import { archive, book, chapter, hdoc, section } from '../support/documents.js';
+import { folder } from '../support/files.js';
 import { oldModule, STOCK } from '../support/layers.js';
 
 const filler = '<para>line</para>'.repeat(60);
@@ -79,4 +82,20 @@ test('with no script, a former page still leads to the page', inBrowser, async (
   const page = await open(context, `${base}kettle/old/use.html`, { javaScriptEnabled: false });
   await page.waitForURL(`${base}kettle/boil--examples.html`);
   assert.match(await page.title(), /^Examples/);
+});
+
+test('a site that keeps its pages whole still cuts a long index, whose anchors lead on', inBrowser, async (context) => {
+  const entries = (kind) =>
+    Array.from({ length: 400 }, (_, at) => `<p class="primaryie" id="${kind}${at}">${at} ${'x'.repeat(1000)}</p>`).join(
+      '',
+    );
+  const parts = ['text', 'index'].map((kind) => section(kind, entries(kind), `id="long-${kind}" class="${kind}"`));
+  const content = hdoc(parts.join(''), '<meta name="hdoc.pages" content="uncut"/>', 'lang="en" data-hdoc-version="1"');
+  const place = pathToFileURL(folder(await site({ 'doc.hdoc': await archive(content) })));
+  const page = await open(context, `${place}/long-text.html#text399`);
+  assert.match(await page.locator(':target').textContent(), /^399 /);
+  await page.goto(`${place}/long-index.html#index399`);
+  await page.waitForURL(/long-index-2\.html#index399$/);
+  const plain = await open(context, `${place}/long-index.html#index399`, { javaScriptEnabled: false });
+  assert.equal(await plain.locator('li:has(> :target) a').getAttribute('href'), 'long-index-2.html');
 });

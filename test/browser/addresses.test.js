@@ -99,3 +99,11 @@ test('a site that keeps its pages whole still cuts a long index, whose anchors l
   const plain = await open(context, `${place}/long-index.html#index399`, { javaScriptEnabled: false });
   assert.equal(await plain.locator('li:has(> :target) a').getAttribute('href'), 'long-index-2.html');
 });
+
+test('a page with very many former anchors does not carry them, and they still lead on', inBrowser, async (context) => {
+  const notes = '<simplesect><title>Notes</title><para>x</para></simplesect>'.repeat(250);
+  const files = await site(book(chapter(notes, 'All', 'id="all"')));
+  assert.ok(!String(files['all.html']).includes('hdoc-moved'));
+  const page = await open(context, `${pathToFileURL(folder(files))}/all.html#notes-250`);
+  await page.waitForURL(/all\.html#all--notes-250$/);
+});

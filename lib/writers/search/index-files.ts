@@ -63,9 +63,9 @@ export type SectionEntry = [
 ];
 
 const FIRST_CODE = 35;
-const LONGEST_STEP = 45;
+const LONGEST_STEP = 50;
 
-/** A length as one printable character, on a logarithmic scale: ranking needs no more. Its code is odd at the start of a page. */
+/** A length as one character, on a logarithmic scale: ranking needs no more. Its code is odd at the start of a page. */
 export function packLength(words: number, startsPage: boolean): string {
   const step = Math.min(LONGEST_STEP, Math.round(Math.log2(words + 1) * 3));
   return String.fromCharCode(FIRST_CODE + 2 * step + Number(!startsPage));

@@ -12,7 +12,7 @@ import {
   siteSize,
   startUp,
 } from './builds.js';
-import { phpManual, postgresqlSite } from './large.js';
+import { largeSites, phpManual, postgresqlSite } from './large.js';
 import { row } from './measure.js';
 import { againstFop, pdfGrowth } from './pdf.js';
 import { jobs, neighbours } from './pool.js';
@@ -28,6 +28,7 @@ const parts = {
   postgresql,
   postgresqlSite,
   phpManual,
+  largeSites,
   againstFop,
   siteSize,
   growth,

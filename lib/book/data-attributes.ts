@@ -141,7 +141,7 @@ export enum DATA {
   draft = 'data-draft',
   /** An `IndexMark` as JSON, for the indexes of a site and a PDF. */
   index = 'data-index',
-  /** The language that a listing is highlighted as. */
+  /** The language that a listing is highlighted as. On a DocBook synopsis, the one that templates lay it out in. */
   language = 'data-language',
   /** How a listing's lines are numbered, in the pages and in man pages. */
   lines = 'data-lines',

@@ -42,5 +42,5 @@ export function metaElement(name: string, content: string, ns?: string): Element
   return element('meta', { name, content }, [], ns);
 }
 
-/** `uncut` asks a site to keep each page whole, however long. */
+/** `uncut` asks a site to keep each page whole, however long, but for an index or a list of titles. */
 export const PAGES_META = 'hdoc.pages';

@@ -16,6 +16,13 @@ function levelOf(node: Element): number {
 
 const isNumber = (node: Element): boolean => hasToken(node, 'class', 'number');
 
+/** The constant or function that a term with an id opens with. */
+function definedBy(node: Element): string | undefined {
+  const code = node.name === 'dt' && node.attrs.id ? find(node, ({ name }) => name === 'code') : undefined;
+  const name = code && (hasToken(code, 'class', 'constant') || hasToken(code, 'class', 'function')) && lineOf(code);
+  return name && lineOf(node).startsWith(name) ? name : undefined;
+}
+
 /** Cuts the content of a page into sections, at its headings. */
 export class Extractor {
   readonly sections: Section[] = [];
@@ -115,6 +122,8 @@ export class Extractor {
     if (name === 'section') this.#shortTitle = attrs[DATA.hdocTitle];
     // Some man pages list several names in one.
     if (name === 'span' && hasToken(node, 'class', 'refname')) this.#name(...lineOf(visibleText(node)).split(', '));
+    const defined = definedBy(node);
+    if (defined) this.#name(defined);
     this.#label(node, lang);
     if (isSummary(node)) {
       this.#current.summary ||= shorten(

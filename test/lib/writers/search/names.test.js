@@ -25,6 +25,15 @@ test('each name of an entry finds it first, in any case and as a call', async ()
     assert.equal(await first(index, query), 'wanted.html', query);
 });
 
+test('a constant is found first where a term with an id defines it', async () => {
+  const term = (id, content) =>
+    `<variablelist><varlistentry ${id}><term>${content}</term><listitem><para>So.</para></listitem></varlistentry></variablelist>`;
+  const name = '<constant>Tide::HIGH</constant>';
+  const wanted = `<chapter id="wanted"><title>Constants</title>${term('id="high"', `${name} (<type>int</type>)`)}</chapter>`;
+  const others = chapter(term('', name).repeat(9) + term('id="not"', `Not ${name}`));
+  assert.equal(await first(searcher(await site(book(others + wanted))), 'Tide::HIGH'), 'wanted.html');
+});
+
 test('several names in one refname each count', async () => {
   const index = searcher(await site(book(rival('flood') + reference(entry('wanted', 'ebb, flood')))));
   assert.equal(await first(index, 'flood'), 'wanted.html');

@@ -21,6 +21,14 @@ async function branches(nodes: Nodes): Promise<string[]> {
   return (await Promise.all((await loadAll(nodes)).map(below))).flat();
 }
 
+/** Lets a long name, such as `Tide::nextHighWater`, wrap between its parts and not in the middle of one. */
+function wrappable(title: string): (Node | string)[] {
+  return title.split(/(\S{16,})/).flatMap((text, at) => {
+    const parts = at % 2 ? text.split(/(?<=::)|(?<=\p{L}[_.\\])(?=\p{L})|(?<=\p{Ll})(?=\p{Lu})/u) : [text];
+    return parts.flatMap((part, index) => (index > 0 ? [make('wbr'), part] : [part]));
+  });
+}
+
 /** The whole table of contents. A branch is only built when it is open. */
 class ContentsTree {
   #open = new Set<string>(JSON.parse(session.get('open') ?? '[]'));
@@ -57,8 +65,8 @@ class ContentsTree {
 
   #item(node: ContentsNode): HTMLElement {
     const [title, url, children] = node;
-    const link = make('a', { href: siteUrl(url), ...(node === this.#current && { 'aria-current': 'page' }) }, title);
-    const item = make('li', {}, link);
+    const attrs = { href: siteUrl(url), ...(node === this.#current && { 'aria-current': 'page' }) };
+    const item = make('li', {}, make('a', attrs, ...wrappable(title)));
     if (!children) return item;
     const show = (): void => {
       toggle.setAttribute('aria-expanded', String(this.#open.has(url)));

@@ -55,6 +55,26 @@ for (const [way, serve] of Object.entries(WAYS)) {
   });
 }
 
+test('a long name in the contents wraps between its parts', inBrowser, async (context) => {
+  const name = 'HarbourTideTable::nextHighWaterAfterSunset_in_local_time';
+  const root = pathToFileURL(folder(await site({ 'doc.xml': book(chapter('<para>Text.</para>', name)) })));
+  const page = await open(context, `${root}/index.html`);
+  await page.locator('.tree-tools').waitFor({ state: 'attached' });
+  const [first, ...later] = await page.locator('.tree a', { hasText: name }).evaluate((link) => {
+    const [lines, range] = [new Map(), new Range()];
+    for (const text of link.childNodes)
+      for (const [at, letter] of [...text.textContent].entries()) {
+        range.setStart(text, at);
+        range.setEnd(text, at + 1);
+        const { bottom } = range.getBoundingClientRect();
+        lines.set(bottom, (lines.get(bottom) ?? '') + letter);
+      }
+    return [...lines.values()];
+  });
+  assert.ok(later.length > 0, first);
+  for (const line of later) assert.match(line, /^([A-Z]|next|in_|local|time)/);
+});
+
 test('the Index tab is reached and filtered by keyboard', inBrowser, async (context) => {
   const page = await open(context, url('manual/index.html'));
   await page.getByRole('tab', { name: 'Contents' }).focus();

@@ -25,7 +25,8 @@ async function branches(nodes: Nodes): Promise<string[]> {
 function wrappable(title: string): (Node | string)[] {
   return title.split(/(\S{16,})/).flatMap((text, at) => {
     const parts = at % 2 ? text.split(/(?<=::)|(?<=\p{L}[_.\\])(?=\p{L})|(?<=\p{Ll})(?=\p{Lu})/u) : [text];
-    return parts.flatMap((part, index) => (index > 0 ? [make('wbr'), part] : [part]));
+    // Chromium would read each break out as a space.
+    return parts.flatMap((part, index) => (index > 0 ? [make('wbr', { 'aria-hidden': 'true' }), part] : [part]));
   });
 }
 

@@ -73,6 +73,10 @@ test('a long name in the contents wraps between its parts', inBrowser, async (co
   });
   assert.ok(later.length > 0, first);
   for (const line of later) assert.match(line, /^([A-Z]|next|in_|local|time)/);
+  const { nodes } = await (await page.context().newCDPSession(page)).send('Accessibility.getFullAXTree');
+  const spoken = nodes.filter((node) => node.role?.value === 'link' && node.name.value.includes('Harbour'));
+  assert.ok(spoken.length > 0);
+  for (const link of spoken) assert.ok(link.name.value.includes(name), link.name.value);
 });
 
 test('the Index tab is reached and filtered by keyboard', inBrowser, async (context) => {

@@ -22,27 +22,17 @@ export function project(files = {}, options = {}) {
 export const withoutProgress = (text) => text.replace(/^(\[[\d:]+\] )?progress: .*\n/gm, '');
 
 /** Starts a program. `output` grows as it prints, and `finished` gives its exit status too. `whole` has the progress lines. */
-export function start(cwd, [program, ...args], env = {}) {
-  const child = spawn(program, args, {
+export function start(cwd, command, env = {}) {
+  // One pipe for both streams, as in a terminal: of two, either may be read first, whatever the order of writing.
+  const child = spawn('/bin/sh', ['-c', 'exec "$@" 2>&1', 'sh', ...command], {
     cwd,
     env: { ...process.env, NODE_TEST_CONTEXT: undefined, NO_COLOR: '1', ...env },
   });
   const running = { child, whole: '', output: '' };
-  const add = (text) => {
+  child.stdout.setEncoding('utf8').on('data', (text) => {
     running.whole += text;
     running.output = withoutProgress(running.whole);
-  };
-  // By whole lines, since gulp writes a line's time and its text apart, and the other stream may come between them.
-  for (const stream of [child.stdout, child.stderr]) {
-    let begun = '';
-    stream.setEncoding('utf8').on('data', (text) => {
-      const heard = begun + text;
-      const end = heard.lastIndexOf('\n') + 1;
-      add(heard.slice(0, end));
-      begun = heard.slice(end);
-    });
-    stream.on('end', () => add(begun));
-  }
+  });
   running.finished = once(child, 'close').then(([status]) => ({ status, output: running.output }));
   return running;
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
@@ -9,7 +10,8 @@ import { book, chapter } from '../support/documents.js';
 import { folder, REPO, readTree, write } from '../support/files.js';
 
 const { bin, version } = JSON.parse(readFileSync(path.join(REPO, 'package.json'), 'utf8'));
-const started = (cwd, ...args) => start(cwd, [process.execPath, path.join(REPO, bin['gulp-hdoc']), ...args]);
+const COMMAND = path.join(REPO, bin['gulp-hdoc']);
+const started = (cwd, ...args) => start(cwd, [process.execPath, COMMAND, ...args]);
 const command = (...args) => started(...args).finished;
 
 const SOUND = book(chapter('<para>Ebb</para>'));
@@ -59,14 +61,10 @@ for (const [status, task, inputs, ...flags] of [
   });
 }
 
-test('the summary goes to standard output, and warnings to standard error', async () => {
-  const running = started(folder({ 'a.xml': FAULTY }), 'epub', '--output', 'out', '--', 'a.xml');
-  const printed = { stdout: '', stderr: '' };
-  for (const name of Object.keys(printed))
-    running.child[name].on('data', (text) => {
-      printed[name] += text;
-    });
-  await running.finished;
+test('the summary goes to standard output, and warnings to standard error', () => {
+  const args = [COMMAND, 'epub', '--output', 'out', '--', 'a.xml'];
+  const env = { ...process.env, NO_COLOR: '1' };
+  const printed = spawnSync(process.execPath, args, { cwd: folder({ 'a.xml': FAULTY }), env, encoding: 'utf8' });
   assert.match(withoutProgress(printed.stdout), /^out\/a\.epub: [^\n]* warnings?, [^\n]*\n$/);
   assert.match(printed.stderr, /^a\.xml:2: warning: /);
 });

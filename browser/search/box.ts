@@ -1,4 +1,5 @@
-import { type Results, SHOWN } from '../../lib/writers/search/engine.js';
+import { SHOWN } from '../../lib/writers/search/engine.js';
+import type { Results } from '../../lib/writers/search/results.js';
 import { button, label, labelAround, make, pause } from '../dom.js';
 import { HitList } from './hits.js';
 import type { IndexOpener } from './index-files.js';
@@ -71,10 +72,11 @@ export class SearchBox {
     if (turn === this.#turn) await this.search(query, pages, true);
   }
 
-  #report(query: string, { pages, isPartial, isShort, correction, suggestion }: Results): void {
+  #report(query: string, { pages, excluded, isPartial, isShort, correction, suggestion }: Results): void {
     const count = pages.length ? labelAround('ui-results', String(pages.flat().length)) : [label('ui-no-results')];
     const notes = [
       correction && labelAround('ui-corrected', make('strong', { class: 'correction' }, correction)),
+      excluded.length > 0 && labelAround('ui-excluded', make('strong', { class: 'excluded' }, excluded.join(', '))),
       isPartial && [label('ui-partial')],
       isShort && [label('ui-common')],
       suggestion &&

@@ -1,50 +1,26 @@
-import { type Mark, marksIn, type Sought } from '../../lib/writers/search/excerpts.js';
+import { marksIn, type Sought } from '../../lib/writers/search/marks.js';
 import { HIGHLIGHT } from '../../lib/writers/webhelp/page-data.js';
 import { make } from '../dom.js';
 
-/** A match in the page. Its offsets count from the start of the content. */
-export interface Match extends Mark {
-  element: HTMLElement;
-}
-
-/** The address of a page that marks these words. Spaces part the terms, and commas the spellings of each. */
-export function withHighlights(url: URL, sought: Sought): string {
-  if (sought.length > 0) url.searchParams.set(HIGHLIGHT, sought.join(' '));
+/** The address of a page that marks these words. Spaces part the terms, commas the spellings of each, and a quote starts the literal. */
+export function withHighlights(url: URL, { terms, literal }: Sought): string {
+  if (terms.length > 0) url.searchParams.set(HIGHLIGHT, terms.join(' ') + (literal ? `"${literal}` : ''));
   return url.href;
 }
 
-/** The text, with a `mark` around each run of the words. Each word is told to `found`. */
-export function marked(text: string, sought: Sought, found?: (match: Match) => void): (Node | string)[] {
-  const nodes: (Node | string)[] = [];
-  let at = 0;
-  for (const mark of marksIn(text, sought)) {
-    if (mark.start > at || at === 0) nodes.push(text.slice(at, mark.start), make('mark'));
-    const element = nodes.at(-1) as HTMLElement;
-    element.textContent += text.slice(mark.start, mark.end);
-    found?.({ ...mark, element });
-    at = mark.end;
-  }
-  return [...nodes, text.slice(at)];
+/** What the page's address asks it to mark. */
+export function soughtHere(): Sought | undefined {
+  const [terms, ...literal] = new URLSearchParams(location.search).get(HIGHLIGHT)?.split('"') ?? [];
+  return terms ? { terms: terms.split(' ').map((term) => term.split(',')), literal: literal.join('"') } : undefined;
 }
 
-/** Marks the words that a search result's link carries, except in the answers to exercises. */
-export function highlightPage(content: Element): Match[] {
-  const terms = new URLSearchParams(location.search).get(HIGHLIGHT)?.split(' ');
-  if (!terms) return [];
-  const sought = terms.map((term) => term.split(','));
-  const walker = document.createTreeWalker(content, NodeFilter.SHOW_TEXT);
-  const texts: Text[] = [];
-  while (walker.nextNode())
-    if (!walker.currentNode.parentElement?.closest('svg, math, select, details.answer, .on-paper, [hidden]'))
-      texts.push(walker.currentNode as Text);
-  const matches: Match[] = [];
-  let offset = 0;
-  for (const text of texts) {
-    const found = (match: Match): unknown =>
-      matches.push({ ...match, start: offset + match.start, end: offset + match.end });
-    const nodes = marked(text.data, sought, found);
-    offset += text.length;
-    if (nodes.length > 1) text.replaceWith(...nodes);
+/** The text, with a `mark` around each of the words. */
+export function marked(text: string, sought: Sought): (Node | string)[] {
+  const nodes: (Node | string)[] = [];
+  let at = 0;
+  for (const { start, end } of marksIn(text, sought)) {
+    nodes.push(text.slice(at, start), make('mark', {}, text.slice(start, end)));
+    at = end;
   }
-  return matches;
+  return [...nodes, text.slice(at)];
 }

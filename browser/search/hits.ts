@@ -1,4 +1,5 @@
-import { type Hit, type Ranked, type Results, SHOWN } from '../../lib/writers/search/engine.js';
+import { type Hit, SHOWN } from '../../lib/writers/search/engine.js';
+import type { Ranked, Results } from '../../lib/writers/search/results.js';
 import { button, label, make } from '../dom.js';
 import { marked, withHighlights } from './highlight.js';
 import type { OpenIndex } from './index-files.js';

@@ -1,48 +1,61 @@
 import { bestStretch } from '../../lib/writers/search/excerpts.js';
+import { type Mark, marksIn, type Sought } from '../../lib/writers/search/marks.js';
 import { HIGHLIGHT } from '../../lib/writers/webhelp/page-data.js';
 import { button, label, make, targetOfHash } from '../dom.js';
-import { highlightPage, type Match } from './highlight.js';
+import { soughtHere } from './highlight.js';
+import { PageText } from './page-text.js';
 
 /** What starts a section of the index. */
 const STARTS = 'h1, h2, h3, h4, h5, h6, dt[id]:has(> dfn)';
 
-const follows = (node: Node, earlier: Node): boolean =>
-  Boolean(earlier.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING);
-
-/** Where the words stand together, in the section that the address points at. */
-function bestIn(content: Element, matches: Match[]): HTMLElement | undefined {
-  const target = targetOfHash() ?? content;
-  const [, end] = [...content.querySelectorAll(STARTS)].filter((start) => start === target || follows(start, target));
-  const later = matches.filter(({ element }) => follows(element, target));
-  const own = later.filter(({ element }) => !end || !follows(element, end));
+/** Marks the words in the page. Gives the elements of each match, and the best in the section that the address points at. */
+function markPage(content: Element, sought: Sought): [matches: HTMLElement[][], best: number] {
+  const page = new PageText(content);
+  const [from, to] = page.spans.get(targetOfHash() ?? content) ?? [0, page.text.length];
+  const starts = [...content.querySelectorAll(STARTS)].flatMap((start) => page.spans.get(start)?.[0] ?? []);
+  const [, end = Infinity] = starts.filter((start) => start >= from);
+  const isOwn = ({ start }: Mark): boolean => start >= from && start < end;
+  const marks = marksIn(page.text, sought, isOwn);
+  const own = marks.filter(isOwn);
   // A heading with no id starts no section, so the text under it counts when it has more of the words.
-  const inside = later.filter(({ element }) => target.contains(element));
-  const termsIn = (list: Match[]): number => new Set(list.map(({ term }) => term)).size;
-  return bestStretch(termsIn(inside) > termsIn(own) ? inside : own)?.element;
+  const inside = marks.filter(({ start }) => start >= from && start < to);
+  const termsIn = (list: Mark[]): number => new Set(list.map(({ term }) => term)).size;
+  const best = bestStretch(termsIn(inside) > termsIn(own) ? inside : own);
+  const matches = marks.toReversed().map(({ start, end }) => page.mark(start, end));
+  return [matches.reverse(), marks.indexOf(best as Mark)];
+}
+
+/** Opens what an element is folded or tabbed away in, and scrolls to it. */
+function reveal(element: Element): void {
+  for (let outer = element.parentElement; outer; outer = outer.parentElement) {
+    if (outer instanceof HTMLDetailsElement) outer.open = true;
+    if (outer.matches('[hidden="until-found"]')) outer.dispatchEvent(new Event('beforematch', { bubbles: true }));
+  }
+  const { top, bottom } = element.getBoundingClientRect();
+  element.scrollIntoView({ block: top > 0 && bottom < innerHeight * 0.7 ? 'nearest' : 'center' });
 }
 
 /** Marks the words of a search, goes to the best of them, and adds a bar that steps through the others. */
 export function showMatches(content: Element): void {
-  const matches = highlightPage(content);
-  const marks = [...new Set(matches.map(({ element }) => element))];
-  if (marks.length === 0) return;
+  const sought = soughtHere();
+  if (!sought) return;
+  let [matches, current] = markPage(content, sought);
+  if (matches.length === 0) return;
   const count = make('span', { role: 'status', dir: 'ltr' });
-  let current = -1;
   const select = (index: number, scrolls: boolean): void => {
-    marks[current]?.classList.remove('current');
+    for (const mark of matches[current] ?? []) mark.classList.remove('current');
     current = index;
-    count.textContent = `${index + 1} / ${marks.length}`;
-    const mark = marks[index];
-    mark?.classList.add('current');
-    if (!mark || !scrolls) return;
-    mark.closest('details')?.setAttribute('open', '');
-    const { top, bottom } = mark.getBoundingClientRect();
-    mark.scrollIntoView({ block: top > 0 && bottom < innerHeight * 0.7 ? 'nearest' : 'center' });
+    count.textContent = `${index + 1} / ${matches.length}`;
+    const marks = matches[index] ?? [];
+    for (const mark of marks) mark.classList.add('current');
+    if (marks[0] && scrolls) reveal(marks[0]);
   };
-  const step = (by: number): void => select((Math.max(current + by, -1) + marks.length) % marks.length, true);
-  const arrive = (scrolls: boolean): void => select(marks.indexOf(bestIn(content, matches) as HTMLElement), scrolls);
+  const step = (by: number): void => select((Math.max(current + by, -1) + matches.length) % matches.length, true);
+  const unmark = (): void => {
+    for (const mark of matches.splice(0).flat()) mark.replaceWith(...mark.childNodes);
+  };
   const close = (): void => {
-    for (const mark of marks.splice(0)) mark.replaceWith(...mark.childNodes);
+    unmark();
     bar.remove();
     const url = new URL(location.href);
     url.searchParams.delete(HIGHLIGHT);
@@ -59,12 +72,19 @@ export function showMatches(content: Element): void {
     control('close', 'ui-close', close),
   );
   content.before(bar);
-  arrive(false);
+  select(current, false);
   // After Back or a reload, the browser restores the reader's own place.
   const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  if (visit?.type === 'navigate') addEventListener('load', () => arrive(true));
+  if (visit?.type === 'navigate') addEventListener('load', () => select(current, true));
   // A hit on this very page does not load it again.
+  const arrive = (): void => {
+    if (!bar.isConnected) return;
+    unmark();
+    [matches, current] = markPage(content, sought);
+    select(current, true);
+  };
   document.addEventListener('click', ({ target }) => {
-    if ((target as Element).closest('.hits a')) setTimeout(() => marks.length > 0 && arrive(true), 50);
+    const link = (target as Element).closest<HTMLAnchorElement>('.hits a');
+    if (link?.pathname === location.pathname && link.search === location.search) setTimeout(arrive, 50);
   });
 }

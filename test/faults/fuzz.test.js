@@ -12,7 +12,7 @@ import { parseXml } from '../../dist/lib/base/xml/parse.js';
 import { Reading } from '../../dist/lib/base/xml/reading.js';
 import { serializeXml } from '../../dist/lib/base/xml/serialize.js';
 import { readArchive } from '../../dist/lib/base/zip/read.js';
-import { parseQuery } from '../../dist/lib/writers/search/query.js';
+import { parseQuery, piecesOf } from '../../dist/lib/writers/search/query.js';
 import { XI } from '../support/documents.js';
 import { folder } from '../support/files.js';
 import { settings } from '../support/property.js';
@@ -171,7 +171,7 @@ test('any query is a shallow tree that loses no word', () => {
   };
   const property = fc.property(joined(fc.oneof(signs, fc.constant(' tide ')), 30), (typed) => {
     const count = (text) => text.split('tide').length;
-    assert.equal(count(terms(parseQuery(typed)).join(' ')), count(typed.slice(0, 300)));
+    assert.equal(count(terms(parseQuery(piecesOf(typed))).join(' ')), count(typed.slice(0, 300)));
   });
   fc.assert(property, settings(5000));
 });

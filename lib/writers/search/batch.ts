@@ -7,6 +7,7 @@ import { type Stemming, stemmerIn } from './languages.js';
 import type { Passage, Section } from './passages.js';
 import { Runs } from './runs.js';
 import { scatter } from './shards.js';
+import { isOperator, signsIn } from './signs.js';
 import { Stretches } from './stretches.js';
 import { nameKeys, titleKey } from './tokens.js';
 import { type Spelling, Vocabulary, type Word } from './vocabulary.js';
@@ -71,7 +72,9 @@ class PageIndexer {
     this.#lastLanguage = undefined;
     const entries = sections.map((section, number) => {
       const { title, bareTitle, names = [] } = section;
-      for (const key of new Set([titleKey(title), titleKey(bareTitle), ...names.flatMap(nameKeys)]))
+      // Many sections explain an operator, so none has more claim to it than a title gives.
+      const claims = names.flatMap((name) => (isOperator(name) ? titleKey(name) : nameKeys(name)));
+      for (const key of new Set([titleKey(title), titleKey(bareTitle), ...claims]))
         this.#hits.add(this.#vocabulary.word(key), number, 1, 0);
       let position = 0;
       // A gap keeps a phrase from running on from one label into the next.
@@ -97,6 +100,21 @@ class PageIndexer {
     let passage = passages[0] as Passage;
     let next = offset;
     let passageEnd = passage?.text.length ?? 0;
+    const reach = (start: number): void => {
+      while (start >= passageEnd) {
+        passage = passages[++index] as Passage;
+        passageEnd += passage.text.length;
+      }
+    };
+    const signs = signsIn(text).reverse();
+    /** A sign has the position of the word after it. */
+    const addSigns = (before: number, position: number): void => {
+      for (let sign = signs.at(-1); sign && sign.start < before; sign = signs.at(-1)) {
+        reach(sign.start);
+        hits.add(this.#vocabulary.word(sign.key), section, passage.weight, position);
+        signs.pop();
+      }
+    };
     runs.open(text);
     for (let run = runs.next(); run >= 0; run = runs.next()) {
       const from = runs.start;
@@ -104,16 +122,15 @@ class PageIndexer {
       for (let token = this.#vocabulary.spell(run, text, from, runs.end); token; token = token.next) {
         const start = from + token.start;
         const position = first + token.position;
-        while (start >= passageEnd) {
-          passage = passages[++index] as Passage;
-          passageEnd += passage.text.length;
-        }
+        addSigns(start, position);
+        reach(start);
         hits.add(token.word, section, passage.weight, position);
         stretches?.pass(position, start);
         next = position + 1;
         if (token.page !== hits.page || token.lang !== passage.lang) this.#addStem(token, passage.lang);
       }
     }
+    addSigns(Infinity, next);
     return next;
   }
 

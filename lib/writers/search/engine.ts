@@ -1,34 +1,18 @@
-import { bestPosition, type Sought, summarise } from './excerpts.js';
+import { summarise } from './excerpts.js';
 import type { Manifest, SectionEntry, Shards } from './index-files.js';
 import { Layout } from './layout.js';
 import { Lexicon } from './lexicon.js';
-import type { Loader, Variant } from './lookups.js';
-import { Matcher } from './matching.js';
-import { parseQuery } from './query.js';
+import type { Loader } from './lookups.js';
+import type { Sought } from './marks.js';
+import { type Match, Matcher } from './matching.js';
+import { excludedBy, isWords, type Query } from './query.js';
 import { rank } from './ranking.js';
-import type { TermFinder } from './terms.js';
+import { readingsOf } from './readings.js';
+import { placeOfBest, type Ranked, type Results, soughtAround } from './results.js';
+import { literalOf, rowsOf } from './rows.js';
+import { TermFinder } from './terms.js';
 import { fold, isUnspaced, nameKeys, titleKey } from './tokens.js';
-
-export interface Ranked {
-  section: number;
-  /** 1 for the best hit. */
-  relevance: number;
-}
-
-export interface Results {
-  /** The hits of each page. Both the pages and their hits are best first. */
-  pages: Ranked[][];
-  /** What answered to each term. */
-  terms: Variant[][];
-  /** Whether no section has every word. */
-  isPartial: boolean;
-  /** Whether a word was so common that it was passed over, or looked for in only a part of the book. */
-  isShort: boolean;
-  /** The query with its typos mended, when these are its hits. */
-  correction?: string | undefined;
-  /** The same, when they are not. */
-  suggestion?: string | undefined;
-}
+import { withoutLeaning } from './wording.js';
 
 export interface Hit {
   url: string;
@@ -45,7 +29,6 @@ export const SHOWN = { pages: 10, hits: 2 };
 
 const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 const MOST_TYPOS = 4;
-const MOST_SPELLINGS = 12;
 
 /** The file that has an item, and the item's number in it. */
 function placeIn(shards: Shards<number>, item: number): [at: number, file: string] {
@@ -58,7 +41,8 @@ async function claimsTo(query: string, finder: TermFinder): Promise<Map<number, 
   const [loose, written] = nameKeys(query);
   const claims = new Map<number, number>();
   // From the weakest. Each outweighs all those before it.
-  const found = await Promise.all([titleKey(query), written, loose].map((key) => finder.filedUnder(key)));
+  const keys = [titleKey(/^"(.+)"$/.exec(query)?.[1] ?? withoutLeaning(query)), titleKey(query), written, loose];
+  const found = await Promise.all(keys.map((key) => finder.filedUnder(key)));
   for (const [strength, sections] of found.entries())
     for (const section of sections) claims.set(section, (claims.get(section) ?? 0) + 2 ** strength);
   return claims;
@@ -94,19 +78,40 @@ export class SearchEngine {
     return isSlip || !corrected.isPartial ? { ...results, suggestion: mended } : results;
   }
 
+  /** What answers to the first reading of a query that is answered in full, or else to the last. */
+  async #match(query: string, finder: TermFinder): Promise<[Query, Matcher, Match]> {
+    let tried: [Query, Matcher, Match] | undefined;
+    for (const reading of await readingsOf(query, finder)) {
+      const matcher = new Matcher(this.#lexicon, this.#layout);
+      tried = [reading, matcher, await matcher.match(reading)];
+      if (tried[2].whole.size > 0) break;
+    }
+    return tried as [Query, Matcher, Match];
+  }
+
   /** The hits for a query as it is typed, and its words that the index lacks. */
   async #answer(query: string): Promise<[Results, string[]]> {
-    const matcher = new Matcher(this.#lexicon, this.#layout);
-    const [{ whole, spread, partial }, named] = await Promise.all([
-      matcher.match(parseQuery(query)),
-      claimsTo(query, matcher.finder),
+    const finder = new TermFinder(this.#lexicon, this.#layout);
+    const [[reading, matcher, { whole, spread, partial }], named] = await Promise.all([
+      this.#match(query, finder),
+      claimsTo(query, finder),
     ]);
+    const terms = matcher.found.map(([, variants]) => variants);
+    const isRow = isWords(reading) && reading.wanted.every(({ kind }) => kind === 'term');
+    const literal = isRow ? literalOf(query, matcher.found) : undefined;
+    const rows = rowsOf(query, isRow ? matcher.found : [], partial);
     const isFound = whole.size > 0 || named.size > 0;
     const isPartial = !isFound && partial.size > 0;
-    const scores = rank(matcher.terms, isPartial ? partial : [...whole, ...spread], this.#layout);
+    const scores = rank(terms, isPartial ? partial : [...whole, ...spread, ...rows.keys()], this.#layout);
+    const top = (): number => [...scores.values()].reduce((most, score) => Math.max(most, score), 1e-9);
+    const lead = top();
+    // The longer its row, the earlier a section comes, whatever its score.
+    for (const [section, { share }] of rows)
+      scores.set(section, lead * (1 + share) + (scores.get(section) ?? 0) / (4 * terms.length));
     // Whoever types a whole name or title wants that section, even if it reads as operators or has no word in it.
-    const best = [...scores.values()].reduce((most, score) => Math.max(most, score), 1e-9);
-    for (const [section, claim] of named) scores.set(section, best * (1 + claim / 8) + (scores.get(section) ?? 0) / 9);
+    const best = top();
+    for (const [section, claim] of named)
+      scores.set(section, best * (1 + claim / 16) + (scores.get(section) ?? 0) / 17);
     const sorted = [...scores].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
     const pages = new Map<number, Ranked[]>();
     for (const [section, score] of sorted) {
@@ -115,19 +120,11 @@ export class SearchEngine {
       pages.get(page)?.push({ section, relevance: score / (sorted[0]?.[1] || 1) });
     }
     const unknown = isFound ? [] : [...matcher.finder.unknown];
-    return [{ pages: [...pages.values()], terms: matcher.terms, isPartial, isShort: matcher.finder.isShort }, unknown];
-  }
-
-  /** The words to mark on the page of a section, its own first. */
-  #soughtAround(section: number, { terms }: Results): Sought {
-    const page = this.#layout.pageOf(section);
-    const isOnPage = ({ sections }: Variant): boolean =>
-      [...sections.keys()].some((other) => this.#layout.pageOf(other) === page);
-    const keysOf = (variants: Variant[]): string[] => {
-      const found = [...variants.filter(({ sections }) => sections.has(section)), ...variants.filter(isOnPage)];
-      return [...new Set(found.flatMap(({ keys }) => keys))].slice(0, MOST_SPELLINGS);
-    };
-    return terms.map(keysOf).filter((keys) => keys.length > 0);
+    const excluded = excludedBy(reading).map(({ text }) => text);
+    return [
+      { pages: [...pages.values()], terms, literal, rows, excluded, isPartial, isShort: matcher.finder.isShort },
+      unknown,
+    ];
   }
 
   async #entryOf(section: number): Promise<SectionEntry> {
@@ -138,12 +135,10 @@ export class SearchEngine {
 
   async describe(section: number, results: Results): Promise<Hit> {
     const [url, title, path, summary, start, opening, more = []] = await this.#entryOf(section);
-    const positions = (variants: Variant[]): number[] =>
-      variants.flatMap(({ sections }) => sections.get(section)?.positions ?? []).filter((at) => at >= start);
-    const best = more.length > 0 ? bestPosition(results.terms.map(positions)) : 0;
+    const best = more.length > 0 ? placeOfBest(section, start, results) : 0;
     const [, stretch] = more.findLast(([from]) => from <= best) ?? [];
     const text = stretch ? await this.load<string>(stretch) : opening;
-    const sought = this.#soughtAround(section, results);
+    const sought = soughtAround(section, results, this.#layout);
     return { url, title, path, summary: summarise(summary, text, sought), sought };
   }
 }

@@ -1,29 +1,9 @@
-import { everySpelling } from './spellings.js';
+import { hasLiteral, type Mark, marksIn, type Sought } from './marks.js';
 
-/** For each term of a query, the keys of the words that answer to it. */
-export type Sought = string[][];
-
-export interface Mark {
-  term: number;
-  start: number;
-  end: number;
-}
-
-const EXCERPT = { before: 60, length: 200 };
+const EXCERPT = { before: 60, after: 30, length: 200 };
 /** How far apart, in characters, words may be and still stand together. */
 const REACH = EXCERPT.length - EXCERPT.before;
 const WORD_LENGTH = 7;
-
-/** Where the sought words are in a text. No two marks overlap. */
-export function marksIn(text: string, sought: Sought): Mark[] {
-  const terms = new Map(sought.flatMap((keys, term) => keys.map((key) => [key, term] as const)));
-  const marks: Mark[] = [];
-  for (const { key, start, end } of everySpelling(text)) {
-    const term = terms.get(key);
-    if (term !== undefined && start >= (marks.at(-1)?.end ?? 0)) marks.push({ term, start, end });
-  }
-  return marks;
-}
 
 /** The mark that starts the best stretch: the most terms, then the rarest, then the closest, then the first. */
 export function bestStretch<Found extends Mark>(marks: Found[]): Found | undefined {
@@ -55,15 +35,18 @@ export function bestPosition(terms: number[][]): number {
 }
 
 function excerpt(text: string, sought: Sought): string {
-  const start = Math.max(0, (bestStretch(marksIn(text, sought))?.start ?? 0) - EXCERPT.before);
-  const cut = text.slice(start, start + EXCERPT.length);
+  const best = bestStretch(marksIn(text, sought));
+  const start = Math.max(0, (best?.start ?? 0) - EXCERPT.before);
+  const end = Math.max(start + EXCERPT.length, (best?.end ?? 0) + EXCERPT.after);
+  const cut = text.slice(start, end);
   const opened = start > 0 ? `… ${cut.replace(/^\S{0,20} /, '')}` : cut;
-  return start + EXCERPT.length < text.length ? `${opened.replace(/ \S{0,20}$/, '')} …` : opened;
+  return end < text.length ? `${opened.replace(/ \S{0,20}$/, '')} …` : opened;
 }
 
-/** What a hit shows: its author's summary, unless several of the words stand together elsewhere. */
+/** What a hit shows: its author's summary, unless the text has the query word for word, or more of its words together. */
 export function summarise(summary: string, text: string, sought: Sought): string {
   const stretch = excerpt(text, sought);
+  if (hasLiteral(stretch, sought)) return hasLiteral(summary, sought) ? summary : stretch;
   const termsIn = (part: string): number => new Set(marksIn(part, sought).map(({ term }) => term)).size;
   return summary && termsIn(stretch) <= Math.max(1, termsIn(summary)) ? summary : stretch;
 }

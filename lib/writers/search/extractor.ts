@@ -5,7 +5,7 @@ import { DATA } from '../../book/data-attributes.js';
 import { indexMarkOf } from '../../book/pages/index-terms.js';
 import { BLOCK, HEADINGS } from '../../book/xhtml/vocabulary.js';
 
-import { type Passage, type Section, WEIGHTS, weightOf } from './passages.js';
+import { operatorOf, type Passage, type Section, WEIGHTS, weightOf } from './passages.js';
 import { isSkipped, isSummary, visibleText } from './visible.js';
 
 /** The level of a heading, or 0. A glossary's entry is a heading below all others. */
@@ -122,8 +122,8 @@ export class Extractor {
     if (name === 'section') this.#shortTitle = attrs[DATA.hdocTitle];
     // Some man pages list several names in one.
     if (name === 'span' && hasToken(node, 'class', 'refname')) this.#name(...lineOf(visibleText(node)).split(', '));
-    const defined = definedBy(node);
-    if (defined) this.#name(defined);
+    const defined = definedBy(node) ?? operatorOf(node);
+    if (defined && !this.#current.names?.includes(defined)) this.#name(defined);
     this.#label(node, lang);
     if (isSummary(node)) {
       this.#current.summary ||= shorten(

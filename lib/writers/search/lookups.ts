@@ -13,9 +13,22 @@ export interface Lookup {
 
 /** A word or phrase that answers to a term, with where it stands. */
 export interface Variant {
-  keys: string[];
+  /** As `Sought` has it. */
+  key: string;
   closeness: number;
   sections: Map<number, Occurrence>;
+}
+
+export const sectionsOf = (variants: Variant[]): Set<number> =>
+  new Set(variants.flatMap(({ sections }) => [...sections.keys()]));
+
+/** The closest of some variants at each position of a section. */
+export function placesIn(variants: Variant[], section: number): Map<number, Variant> {
+  const places = new Map<number, Variant>();
+  for (const variant of variants)
+    for (const position of variant.sections.get(section)?.positions ?? [])
+      if (variant.closeness > (places.get(position)?.closeness ?? 0)) places.set(position, variant);
+  return places;
 }
 
 /** In characters: the most that a term may load to learn where its words stand, and so the plain words of a query together. */
@@ -55,7 +68,7 @@ export class PostingsReader {
           for (const part of await Promise.all(wanted.map(([, file]) => this.load<string>(file))))
             readPostings(part, this.layout.starts, sections);
         }
-        return { keys: [key], closeness, sections };
+        return { key, closeness, sections };
       }),
     );
   }

@@ -1,8 +1,11 @@
 import type { Layout } from './layout.js';
 import type { Lexicon } from './lexicon.js';
-import { MOST_POSTINGS, type Variant } from './lookups.js';
+import { MOST_POSTINGS, sectionsOf } from './lookups.js';
 import type { Query, Term } from './query.js';
+import type { Found } from './rows.js';
 import { TermFinder, wordsOf } from './terms.js';
+import type { Token } from './tokens.js';
+import { wordingOf } from './wording.js';
 
 type Sections = Set<number>;
 
@@ -15,6 +18,9 @@ export interface Match {
   spread: Sections;
 }
 
+/** How many words, beside those in quotes, make a query a message. */
+const FEWEST_IN_MESSAGE = 3;
+
 const union = (all: Iterable<number>[]): Sections => new Set(all.flatMap((sections) => [...sections]));
 
 function intersection([first = new Set(), ...others]: Sections[]): Sections {
@@ -23,8 +29,8 @@ function intersection([first = new Set(), ...others]: Sections[]): Sections {
 
 /** Finds the sections that answer one query. */
 export class Matcher {
-  /** What answers to each wanted term. */
-  readonly terms: Variant[][] = [];
+  /** Each wanted term, with what answers to it. */
+  readonly found: Found[] = [];
   readonly finder: TermFinder;
 
   constructor(
@@ -47,9 +53,12 @@ export class Matcher {
       wanted,
     );
     const [needed, spare] = [groups.map(({ whole }) => whole), [] as Sections[]];
+    // A message quotes the reader's own names, which the book need not have.
+    const isMessage = terms.filter(({ quoted }) => !quoted).length >= FEWEST_IN_MESSAGE;
     for (const [term, variants] of await this.#find(terms, groups.length > 0, wanted, query.strict)) {
-      if (wanted) this.terms.push(variants);
-      (term.quoted || query.strict ? needed : spare).push(union(variants.map(({ sections }) => sections.keys())));
+      if (wanted) this.found.push([term, variants]);
+      const isName = isMessage && (variants.length === 0 || !/\s/.test(term.text));
+      ((term.quoted && !isName) || query.strict ? needed : spare).push(sectionsOf(variants));
     }
     const whole = intersection([...needed, ...spare]);
     const partial = needed.length > 0 ? intersection(needed) : union(spare);
@@ -72,11 +81,15 @@ export class Matcher {
     return matches;
   }
 
-  /** The terms that tell sections apart, each with what answers to it. Stop words count only where they are all there is. */
-  async #find(terms: Term[], hasOthers: boolean, wanted: boolean, strict: boolean): Promise<[Term, Variant[]][]> {
+  /** The terms that tell sections apart, each with what answers to it. Small words count only where they are all there is. */
+  async #find(typed: Term[], hasOthers: boolean, wanted: boolean, strict: boolean): Promise<Found[]> {
     const { stopWords } = this.lexicon.manifest;
-    const telling = terms.filter(({ quoted, tokens }) => quoted || !tokens.every(({ key }) => stopWords.includes(key)));
-    const found = async (term: Term): Promise<[Term, Variant[]][]> => {
+    const terms = wanted ? typed.flatMap(wordingOf) : typed;
+    // Among several words a lone sign is a prompt or punctuation.
+    const isSmall = ({ key, width }: Token): boolean =>
+      width > 0 ? stopWords.includes(key) : key.length === 1 && (terms.length > 2 || /[$:/-]/.test(key));
+    const telling = terms.filter(({ quoted, tokens }) => quoted || !tokens.every(isSmall));
+    const found = async (term: Term): Promise<Found[]> => {
       const at = terms.indexOf(term);
       const pairs = wanted ? [terms.slice(Math.max(0, at - 1), at + 1), terms.slice(at, at + 2)] : [];
       const lists = await Promise.all([
@@ -88,11 +101,9 @@ export class Matcher {
       const variants = lists.flat();
       const words = variants.length === 0 && wanted ? wordsOf(term) : [];
       if (words.length === 0) return [[term, variants]];
-      return Promise.all(
-        words.map(async (word): Promise<[Term, Variant[]]> => [term, await this.finder.find(word, true)]),
-      );
+      return Promise.all(words.map(async (word): Promise<Found> => [word, await this.finder.find(word, true)]));
     };
-    const sought = telling.length > 0 || hasOthers ? telling : terms;
+    const sought = telling.length > 0 || hasOthers ? telling : typed;
     return (await Promise.all((strict ? sought : await this.#affordable(sought, wanted)).map(found))).flat();
   }
 

@@ -1,5 +1,6 @@
 import type { Element } from '../../base/xml/tree.js';
 import { words } from '../../book/xhtml/vocabulary.js';
+import { isOperator } from './signs.js';
 
 /** Text that is searched, and how much each of its words counts. */
 export interface Passage {
@@ -14,7 +15,7 @@ export interface Section {
   title: string;
   /** The title without its number. */
   bareTitle: string;
-  /** What it is the entry for: the names of a reference page, and a short title. */
+  /** What it is the entry for: the names of a reference page, a short title, and the operators that it explains. */
   names?: string[];
   path: string[];
   summary: string;
@@ -28,10 +29,16 @@ export const WEIGHTS = { title: 12, indexTerm: 6, keyword: 5, emphasis: 2, text:
 
 const EMPHASIS = words('em strong b dfn mark th caption figcaption');
 
+/** The operator that an element sets apart, which is then being explained and not only used. */
+export function operatorOf({ name, children: [text, more] }: Element): string | undefined {
+  return name === 'code' && !more && typeof text === 'string' && isOperator(text) ? text : undefined;
+}
+
 /** What an element's words count, if that is more than those of plain text. */
-export function weightOf({ name, attrs }: Element, isHeading: boolean): number {
+export function weightOf(node: Element, isHeading: boolean): number {
+  const { name, attrs } = node;
   const isTag = name === 'span' && attrs.class === 'tag';
   // A term that a list defines heads its entry, as a title does.
-  if (isHeading || isTag || name === 'dt') return WEIGHTS.keyword;
+  if (isHeading || isTag || name === 'dt' || operatorOf(node)) return WEIGHTS.keyword;
   return EMPHASIS.has(name) ? WEIGHTS.emphasis : WEIGHTS.text;
 }

@@ -1,6 +1,6 @@
 import type { Layout } from './layout.js';
 import { BY_PREFIX, BY_SPELLING, EXACT } from './lexicon.js';
-import type { Variant } from './lookups.js';
+import { sectionsOf, type Variant } from './lookups.js';
 
 export type Scores = Map<number, number>;
 
@@ -66,9 +66,7 @@ function nearness(terms: Variant[][], rarities: number[], section: number): numb
 export function rank(terms: Variant[][], candidates: Iterable<number>, layout: Layout): Scores {
   const own = bm25(terms, layout.sectionLengths, (section) => section);
   const pages = bm25(terms, layout.pageLengths, (section) => layout.pageOf(section));
-  const rarities = terms.map((variants) =>
-    rarityOf(new Set(variants.flatMap(({ sections }) => [...sections.keys()])).size, layout.sectionLengths.length),
-  );
+  const rarities = terms.map((variants) => rarityOf(sectionsOf(variants).size, layout.sectionLengths.length));
   const scores: Scores = new Map();
   for (const section of candidates) {
     const near = terms.length > 1 ? nearness(terms, rarities, section) : 0;

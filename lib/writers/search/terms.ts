@@ -2,9 +2,9 @@ import type { Layout } from './layout.js';
 import { BY_SPELLING, EXACT, type Lexicon } from './lexicon.js';
 import { costOf, PostingsReader, type Variant } from './lookups.js';
 import { phrase, type Slot } from './phrases.js';
-import type { Term } from './query.js';
+import { type Term, termOf } from './query.js';
 import { joined, partsOf } from './spellings.js';
-import { isUnspaced, type Token, tokenise } from './tokens.js';
+import { isUnspaced, type Token } from './tokens.js';
 
 const isPlain = ({ key, technical }: Token): boolean => !technical && !isUnspaced(key);
 
@@ -67,7 +67,11 @@ export class TermFinder {
     let covered = 0;
     for (const token of tokens) {
       if (token.position < covered) continue;
-      const open = token.position + token.width === end && !isUnspaced(token.key) && !/[+#]$/.test(token.key) && wanted;
+      const open =
+        token.position + token.width === end &&
+        !isUnspaced(token.key) &&
+        !/[^\p{L}\p{N}\p{M}_]$/u.test(token.key) &&
+        wanted;
       let lookups = await this.lexicon.lookUp(token, !quoted, open && last && token.key.length > 1);
       if (lookups.length === 0 && open && !quoted) lookups = await this.lexicon.lookUp(token, false, true);
       if (lookups.length === 0 && token.technical && /\w\w/.test(token.key)) continue;
@@ -97,23 +101,7 @@ export class TermFinder {
 }
 
 /** The words of a term, to look for one by one when they are not found together. None if it is only one. */
-export function wordsOf(term: Term): Term[] {
-  if (term.quoted) return [];
-  const asTerm = (text: string, quoted: boolean): Term => ({
-    ...term,
-    text,
-    tokens: tokenise(text),
-    quoted,
-    last: false,
-  });
-  if (!term.tokens.some(({ key }) => isUnspaced(key))) {
-    const words = term.tokens.filter(isPlain);
-    return words.length > 1 ? words.map(({ word }) => asTerm(word, false)) : [];
-  }
-  if (typeof Intl.Segmenter !== 'function') return [];
-  const segments = [...new Intl.Segmenter(undefined, { granularity: 'word' }).segment(term.text)];
-  const words = segments.filter((part) => part.isWordLike);
-  // Lone characters would be found almost anywhere.
-  const long = words.filter((part) => part.segment.length > 1);
-  return long.length < 2 || long.length * 2 < words.length ? [] : long.map(({ segment }) => asTerm(segment, true));
+export function wordsOf({ tokens, quoted, start }: Term): Term[] {
+  const words = quoted || tokens.some(({ key }) => isUnspaced(key)) ? [] : tokens.filter(isPlain);
+  return words.length > 1 ? words.map((one) => termOf({ text: one.word, start: start + one.start, last: false })) : [];
 }

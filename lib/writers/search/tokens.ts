@@ -14,7 +14,7 @@ export interface Token {
   end: number;
 }
 
-const UNSPACED = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}`;
+export const UNSPACED = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}`;
 const LETTER = String.raw`(?:[a-zA-Z0-9]|(?![${UNSPACED}])[\p{L}\p{N}\p{M}])`;
 const ATOM = new RegExp(
   String.raw`(?=[\p{L}\p{N}])([${UNSPACED}][\p{M}ﾞﾟ]*)|(?:(?<!${LETTER}|-)--?|[$@])?_{0,64}${LETTER}(?:${LETTER}|_)*(?:(?:\+\+|#)(?!${LETTER}))?|\$[?@#*!$]`,

@@ -5,6 +5,7 @@ import { overseen } from '../../../../dist/lib/base/overseer.js';
 import { Cancelled, cancel, newCancellation } from '../../../../dist/lib/base/progress.js';
 import { Indexer } from '../../../../dist/lib/writers/search/indexer.js';
 import { readPostings } from '../../../../dist/lib/writers/search/postings.js';
+import { signsIn } from '../../../../dist/lib/writers/search/signs.js';
 import { everySpelling } from '../../../../dist/lib/writers/search/spellings.js';
 import { settings } from '../../../support/property.js';
 import { searcher } from '../../../support/search.js';
@@ -70,8 +71,17 @@ test('a word is indexed wherever the browser will look for it', async () => {
   await fc.assert(
     fc.asyncProperty(text, async (written) => {
       const expected = new Map([[' t', [0]]]);
-      for (const { key, position } of everySpelling(written))
-        expected.set(key, [...(expected.get(key) ?? []), position]);
+      const words = everySpelling(written);
+      const after = ({ start }) =>
+        words.find((word) => word.start > start)?.position ?? (words.at(-1)?.position ?? -1) + 1;
+      for (const { key, position } of [
+        ...words,
+        ...signsIn(written).map((sign) => ({ ...sign, position: after(sign) })),
+      ])
+        expected.set(
+          key,
+          [...(expected.get(key) ?? []), position].sort((a, b) => a - b),
+        );
       const { engine } = searcher((await index([[section('t', written)]], false)).files);
       const entries = (await Promise.all(engine.manifest.words.map(([, file]) => engine.load(file)))).flat();
       const found = entries.map(([key, , postings]) => [key, readPostings(postings, [0]).get(0).positions]);

@@ -1,7 +1,7 @@
 import { SHOWN } from '../../lib/writers/search/engine.js';
 import type { Results } from '../../lib/writers/search/results.js';
 import { button, label, labelAround, make, pause } from '../dom.js';
-import { HitList } from './hits.js';
+import { type Extent, HitList } from './hits.js';
 import type { IndexOpener } from './index-files.js';
 
 /** A search field and its list of hits, which follows the typing. */
@@ -37,6 +37,10 @@ export class SearchBox {
     });
   }
 
+  get extent(): Extent {
+    return [...this.list.children].map((page) => page.querySelectorAll('.hit').length);
+  }
+
   /** In a large index each query loads files of its own, so there a word is not searched for at every letter. */
   async #follow(): Promise<void> {
     const turn = ++this.#turn;
@@ -47,7 +51,7 @@ export class SearchBox {
   }
 
   /** `afresh` is for a second try, since the site may have been published again with other files. */
-  async search(query: string, pages: number = 0, afresh: boolean = false): Promise<void> {
+  async search(query: string, extent: Extent = [], afresh: boolean = false): Promise<void> {
     const turn = ++this.#turn;
     if (this.input.value !== query) this.input.value = query;
     this.onQuery(query);
@@ -55,7 +59,7 @@ export class SearchBox {
       const index = await this.openIndex(afresh);
       const hits = new HitList(index, await index.engine.search(query), (count) => this.#recover(query, turn, count));
       if (turn !== this.#turn) return;
-      const items = await hits.pages(0, Math.max(pages, SHOWN.pages));
+      const items = await hits.pages(0, Math.max(extent.length, SHOWN.pages), extent);
       if (turn !== this.#turn) return;
       this.list.replaceChildren(...items);
       this.#report(query, hits.results);
@@ -63,13 +67,19 @@ export class SearchBox {
     } catch {
       if (turn !== this.#turn) return;
       if (afresh) this.#status.replaceChildren(label('ui-search-failed'));
-      else await this.search(query, pages, true);
+      else await this.search(query, extent, true);
     }
   }
 
   /** Searches again when more of the hits of a search did not load. */
   async #recover(query: string, turn: number, pages: number = this.list.childElementCount): Promise<void> {
-    if (turn === this.#turn) await this.search(query, pages, true);
+    const { extent } = this;
+    if (turn === this.#turn)
+      await this.search(
+        query,
+        Array.from({ length: pages }, (_, page) => extent[page] ?? 0),
+        true,
+      );
   }
 
   #report(query: string, { pages, excluded, isPartial, isShort, correction, suggestion }: Results): void {

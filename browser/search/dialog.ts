@@ -2,12 +2,13 @@ import { makeDialog } from '../dialog.js';
 import { label, make } from '../dom.js';
 import { session } from '../storage.js';
 import { SearchBox } from './box.js';
+import type { Extent } from './hits.js';
 import type { IndexOpener } from './index-files.js';
 
 /** The results as the reader left them. They are an entry of the history, so that Back returns to them. */
-interface Visit {
+export interface Visit {
   query: string;
-  pages?: number;
+  extent?: Extent;
   scroll?: number;
 }
 
@@ -41,13 +42,13 @@ export class SearchDialog {
     this.#parts?.box.input.select();
   }
 
-  async #show({ query, pages, scroll }: Visit): Promise<void> {
+  async #show({ query, extent, scroll }: Visit): Promise<void> {
     this.#parts ??= this.#make();
     const { dialog, box, results } = this.#parts;
     if (!dialog.open) dialog.showModal();
     // A phone's keyboard would cover the results that the reader has come back to.
     if (scroll !== undefined) results.focus();
-    await box.search(query, pages);
+    await box.search(query, extent);
     results.scrollTop = scroll ?? 0;
   }
 
@@ -68,7 +69,7 @@ export class SearchDialog {
     box.list.addEventListener('click', (event) => {
       const link = (event.target as Element).closest('a');
       if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
-      rememberSearch({ query: input.value, pages: box.list.childElementCount, scroll: results.scrollTop });
+      rememberSearch({ query: input.value, extent: box.extent, scroll: results.scrollTop });
       if (link.href !== location.href) return;
       // Going to the same address would replace the entry, and leave the dialog open.
       event.preventDefault();

@@ -4,6 +4,9 @@ import { button, label, make } from '../dom.js';
 import { marked, withHighlights } from './highlight.js';
 import type { OpenIndex } from './index-files.js';
 
+/** For each page of a list of results, how many of its hits are shown. */
+export type Extent = number[];
+
 const MORE_HITS = 10;
 
 /** Among right-to-left words, the dashes of `--port` would move to its other end. */
@@ -19,12 +22,14 @@ export class HitList {
     readonly recover: (pages?: number) => Promise<void>,
   ) {}
 
-  pages(from: number, count: number): Promise<HTMLElement[]> {
-    return Promise.all(this.results.pages.slice(from, from + count).map((hits) => this.#page(hits)));
+  /** `extent` says how many hits to show of each page, where that is more than at first. */
+  pages(from: number, count: number, extent: Extent = []): Promise<HTMLElement[]> {
+    const pages = this.results.pages.slice(from, from + count);
+    return Promise.all(pages.map((hits, index) => this.#page(hits, Math.max(SHOWN.hits, extent[from + index] ?? 0))));
   }
 
-  async #page(hits: Ranked[]): Promise<HTMLElement> {
-    const described = await this.#describe(hits, 0, SHOWN.hits);
+  async #page(hits: Ranked[], count: number): Promise<HTMLElement> {
+    const described = await this.#describe(hits, 0, count);
     const rows = described.map((hit) => this.#row(hit));
     const item = make('li', {}, make('p', { class: 'hit-path' }, described[0]?.path.join(' › ') ?? ''), ...rows);
     this.#offerMore(item, hits, rows.length);

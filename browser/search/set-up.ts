@@ -1,27 +1,41 @@
 import { session } from '../storage.js';
 import { SearchBox } from './box.js';
-import { rememberSearch, SearchDialog } from './dialog.js';
+import { rememberSearch, SearchDialog, type Visit } from './dialog.js';
 import type { IndexOpener } from './index-files.js';
 
 /** The Search tab keeps the hits beside the text. On a phone it is shut by then, so Back shows them again. */
 function setUpPanel(panel: HTMLElement, openIndex: IndexOpener): void {
   const box = new SearchBox(panel, openIndex, (query) => session.set('query', query));
-  panel.addEventListener('show', () => {
+  const restore = async (): Promise<void> => {
     const query = session.get('query') ?? '';
-    if (query !== box.input.value) void box.search(query);
-  });
+    if (panel.hidden || query === box.input.value) return;
+    const left: Visit | undefined = JSON.parse(session.get('results') ?? 'null');
+    const { extent, scroll = 0 } = left?.query === query ? left : ({} as Visit);
+    await box.search(query, extent);
+    panel.scrollTop = scroll;
+  };
+  panel.addEventListener('show', restore);
+  addEventListener('pageshow', ({ persisted }) => persisted && restore());
   box.list.addEventListener('click', ({ target }) => {
-    if (document.documentElement.classList.contains('pane-open') && (target as Element).closest('a'))
-      rememberSearch({ query: box.input.value, scroll: 0 });
+    if (!(target as Element).closest('a')) return;
+    const visit = { query: box.input.value, extent: box.extent, scroll: panel.scrollTop };
+    session.set('results', JSON.stringify(visit));
+    if (document.documentElement.classList.contains('pane-open')) rememberSearch(visit);
   });
 }
 
 function setUpPage(holder: HTMLElement, openIndex: IndexOpener): { open(): void } {
-  const box = new SearchBox(holder, openIndex, (query) =>
-    history.replaceState(null, '', `?${new URLSearchParams({ q: query })}`),
+  const left: Omit<Visit, 'query'> | undefined = history.state?.hdocResults;
+  const box = new SearchBox(holder, openIndex, (query) => {
+    if (query !== asked()) history.replaceState(null, '', `?${new URLSearchParams({ q: query })}`);
+  });
+  const asked = (): string => new URLSearchParams(location.search).get('q') ?? '';
+  // The hits come too late for the browser to restore the reader's place among them.
+  if (asked())
+    void box.search(asked(), left?.extent).then(() => left && scrollTo({ top: left.scroll ?? 0, behavior: 'instant' }));
+  box.list.addEventListener('click', () =>
+    history.replaceState({ hdocResults: { extent: box.extent, scroll: scrollY } }, ''),
   );
-  const query = new URLSearchParams(location.search).get('q');
-  if (query) void box.search(query);
   return { open: () => box.input.focus() };
 }
 

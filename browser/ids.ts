@@ -1,31 +1,50 @@
-import { safeId } from '../lib/book/xhtml/ids.js';
-import { scatter } from '../lib/writers/search/shards.js';
-import { type Addresses, type AddressList, HIGHLIGHT, IDS_META, MOVED_META } from '../lib/writers/webhelp/page-data.js';
-import { idOfHash, label, loadData, make, metaOf, siteUrl, targetOfHash } from './dom.js';
+import { HIGHLIGHT, IDS_META, MOVED_META } from '../lib/writers/webhelp/page-data.js';
+import { arrival, type Landing } from './arrival.js';
+import { idOfHash, label, labelAround, make, metaOf, siteUrl, targetOfHash } from './dom.js';
+import { addressOfId } from './tables.js';
 
-/** The address of the first wish that has one. */
-async function addressOf(list: AddressList, wishes: [string, string][]): Promise<string | undefined> {
-  for (const [kind, value] of wishes) {
-    const key = kind === 'page' ? value : `#${safeId(value)}`;
-    const addresses = Array.isArray(list)
-      ? await loadData<Addresses>(siteUrl(list[scatter(key) % list.length] as string))
-      : list;
-    if (addresses[key]) return addresses[key];
-  }
-  return undefined;
-}
+/** The query parameter that names the section that a reader asked for, and that this edition lacks. */
+const INSTEAD_OF = 'instead-of';
+const LONGEST_TITLE = 200;
 
-async function follow(list: string, wishes: [string, string][]): Promise<void> {
-  document.querySelector('#hdoc-lost')?.remove();
-  const [first] = wishes;
-  if (!first) return;
-  const address = await addressOf(await loadData(siteUrl(list)), wishes);
-  const text = first[0] === 'id' ? `${label('ui-not-found')}: ${first[1]}` : label('ui-not-found');
-  if (!address) return document.querySelector('main')?.prepend(make('p', { id: 'hdoc-lost', role: 'alert' }, text));
+const notice = (...text: (Node | string)[]): HTMLElement => make('p', { id: 'hdoc-lost', role: 'alert' }, ...text);
+
+function goTo(address: string, lost?: string): void {
   const url = new URL(siteUrl(address));
   const words = new URLSearchParams(location.search).get(HIGHLIGHT);
   if (words) url.searchParams.set(HIGHLIGHT, words);
+  if (lost) url.searchParams.set(INSTEAD_OF, lost);
   location.replace(url);
+}
+
+function sayInsteadOf(title: string): void {
+  const text = labelAround('ui-elsewhere', make('cite', { dir: 'auto' }, title.slice(0, LONGEST_TITLE)));
+  (targetOfHash() ?? document.querySelector('main'))?.prepend(notice(...text));
+}
+
+/** The address is left clean, so that a bookmark or a reload does not say it again. */
+function explainLanding(): void {
+  const url = new URL(location.href);
+  const lost = url.searchParams.get(INSTEAD_OF);
+  if (!lost) return;
+  sayInsteadOf(lost);
+  url.searchParams.delete(INSTEAD_OF);
+  history.replaceState(history.state, '', url);
+}
+
+function land({ address, lost }: Landing): void {
+  if (address) goTo(address, lost);
+  else history.replaceState(history.state, '', location.pathname);
+  if (lost && !address) sayInsteadOf(lost);
+}
+
+async function follow(list: string, ids: string[]): Promise<void> {
+  document.querySelector('#hdoc-lost')?.remove();
+  for (const id of ids) {
+    const address = await addressOfId(list, id, 'written', 'madeUp', 'former');
+    if (address) return goTo(address);
+  }
+  if (ids[0]) document.querySelector('main')?.prepend(notice(`${label('ui-not-found')}: ${ids[0]}`));
 }
 
 const movedTo = (): string | null => new URLSearchParams(metaOf(MOVED_META)).get(idOfHash());
@@ -45,15 +64,18 @@ export function followMoves(): void {
 
 /** On the home page, and on one that is cut in parts or has many former ids, `?id=ID` and `#ID` lead to that id on whichever page it is. Of several wishes, the first that is found wins. */
 export function followIds(): void {
+  explainLanding();
   const list = metaOf(IDS_META);
   if (!list) return;
   // An id among the links to the pages of a list only stands in for one that is there.
   const isHere = (): boolean => targetOfHash()?.closest('.list-pages') === null;
-  const inHash = (): [string, string][] =>
-    /^(top)?$/.test(idOfHash()) || isHere() || movedTo() ? [] : [['id', idOfHash()]];
+  const inHash = (): string[] => (/^(top)?$/.test(idOfHash()) || isHere() || movedTo() ? [] : [idOfHash()]);
   const asked = [...new URLSearchParams(location.search)].filter(([kind, value]) =>
     /^(id=.|page=\d+-\d+$)/.test(`${kind}=${value}`),
   );
-  void follow(list, [...asked, ...inHash()]);
+  const landing = arrival(list, asked);
+  const ids = [...asked.map(([, id]) => id), ...inHash()];
+  if (landing) void landing.then(land);
+  else if (ids.length > 0) void follow(list, ids);
   addEventListener('hashchange', () => follow(list, inHash()));
 }

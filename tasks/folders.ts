@@ -27,12 +27,15 @@ export interface Distinction {
   twin: string | undefined;
 }
 
+/** GNOME keeps its English in `C`. */
+export const languageTagOf = (folder: string): string => (folder === 'C' ? 'en' : folder.replaceAll('_', '-'));
+
 const languageNames = new Map<string, string | undefined>();
 
-/** What a language calls itself, for a folder that is named after one. GNOME keeps its English in `C`. */
+/** What a language calls itself, for a folder that is named after one. */
 export function languageName(folder: string): string | undefined {
   if (languageNames.has(folder)) return languageNames.get(folder);
-  const tag = folder === 'C' ? 'en' : folder.replaceAll('_', '-');
+  const tag = languageTagOf(folder);
   const name = LANGUAGE.test(tag)
     ? new Intl.DisplayNames([tag], { type: 'language', fallback: 'none' }).of(tag)
     : undefined;

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { relativeUrl } from '../lib/base/source/source.js';
 import type { Company, Shelf } from '../lib/book/publication/company.js';
+import type { Imprint } from '../lib/writers/webhelp/landmarks.js';
 import { pageExtension } from '../lib/writers/webhelp/site.js';
-import { distinctions, languageName, type Naming, outputStem } from './folders.js';
+import { distinctions, languageName, languageTagOf, type Naming, outputStem } from './folders.js';
 import type { Settings } from './settings/options.js';
 
 export const homePageOf = ({ webhelp }: Settings): string => `index.${pageExtension(webhelp?.extension)}`;
@@ -12,6 +13,15 @@ export function editionsOf(input: string, inputs: readonly string[], naming: Nam
   const all = distinctions(inputs, naming);
   const alike = all.get(input)?.editions ?? [];
   return new Map(alike.length > 1 ? alike.map((other) => [other, all.get(other)?.edition ?? []]) : []);
+}
+
+/** The language and the version that the folders of an input name. */
+export function imprintOf(input: string, inputs: readonly string[], naming: Naming): Imprint {
+  const folders = distinctions(inputs, naming).get(input)?.edition ?? [];
+  return {
+    language: languageTagOf(folders.findLast(languageName) ?? ''),
+    version: folders.filter((folder) => !languageName(folder)).join('/'),
+  };
 }
 
 /** What readers know an edition by. An original with its translations in folders beside it is known by its language. */
@@ -43,7 +53,8 @@ export async function shelfOf(
     const label = (await editionName(other, inputs, settings, async () => neighbours?.languageOf(other))) as string;
     const folder = [outputStem(other, inputs, true, settings), suffix].filter(Boolean).join('-');
     const isCurrent = other === input;
-    editions.push({ label, href: isCurrent ? home : relativeUrl(from, `${folder}/${home}`), isCurrent });
+    const href = isCurrent ? home : relativeUrl(from, `${folder}/${home}`);
+    editions.push({ label, href, isCurrent, ...imprintOf(other, inputs, settings) });
   }
   return { library: library === undefined ? undefined : { title: library, href: relativeUrl(from, home) }, editions };
 }

@@ -96,11 +96,12 @@ export async function takeAnchors(
       ask.warn(node, ask.of(node.attrs.id as string) as string);
   });
   const lasting = new Map<string, string>();
+  const madeUp = [...names.keys()];
   for (const [id, name] of names) {
     if (name === id) names.delete(id);
     else if (!own.has(id)) lasting.set(id, ids.take(ids.has(name) ? scoped('top', name) : name));
   }
-  return { own, lasting, names };
+  return { own, lasting, madeUp, names };
 }
 
 /** Gives what an id becomes, if it changes. */

@@ -105,13 +105,13 @@ function namedMetas(head: Element): Element[] {
 /** Puts a title page and chapters in the place of the book's content file. */
 export async function paginate(book: Publication, rendered: Rendered, pagination: Pagination): Promise<void> {
   const { head } = rendered;
-  const [body, { own, lasting, names }] = await prepareBody(book, rendered);
+  const [body, { names, ...anchors }] = await prepareBody(book, rendered);
   const firstHeading = find(body, (node) => node.name === 'h1');
   const metadata = readMetadata(head, titleOf(firstHeading) || book.facts.name);
   const parts = [{ nodes: [takeTitlePage(book, body, metadata)] }, ...splitAtSections(body, pagination.depth)];
-  const pages = await toPages(book, parts, metadata.title, pagination, own);
+  const pages = await toPages(book, parts, metadata.title, pagination, anchors.own);
   const moved = pages.flatMap(({ path, namesake = '' }) => (names.has(namesake) ? [[path, names.get(namesake)]] : []));
-  book.facts.anchors = { own, lasting, pages: new Map(moved as [string, string][]) };
+  book.facts.anchors = { ...anchors, pages: new Map(moved as [string, string][]) };
 
   const stylesheets = linkedStylesheets(book, head, CONTENT);
   book.remove(contentFile(book));

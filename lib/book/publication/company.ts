@@ -29,8 +29,8 @@ export interface Neighbours {
 /** The other sites that a site leads to. Each `href` starts from its own folder. */
 export interface Shelf {
   library: { title: string; href: string } | undefined;
-  /** Its translations and versions, and itself. */
-  editions: { label: string; href: string; isCurrent: boolean }[];
+  /** Its translations and versions, and itself. `language` and `version` are as their folders name them, or empty. */
+  editions: { label: string; href: string; isCurrent: boolean; language: string; version: string }[];
 }
 
 /** What a task knows of a document's run, and a plugin cannot. */

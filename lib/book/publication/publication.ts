@@ -54,6 +54,8 @@ export interface Anchors {
   own: Map<string, string>;
   /** In a site, where an id that was made up has to stay the same while other parts of the book change. */
   lasting: Map<string, string>;
+  /** The ids of the content that the author did not write. */
+  madeUp: string[];
   /** The lasting name of each page that is named after such an id, by its path. */
   pages: Map<string, string>;
 }
@@ -89,6 +91,8 @@ export interface Facts {
   siteNames?: Map<string, string>;
   /** The same for some ids, by those of the content. */
   siteIds?: Map<string, string>;
+  /** The ids that went to the first of several items with one name, and so may be another's in another edition. */
+  contestedIds?: string[];
   /** Where the author wrote the document's root, which in a folder or a workspace the input does not say. */
   start?: Place;
   /** The links that only a site can follow, each with what any other writer has to say of it. */

@@ -95,6 +95,7 @@ export async function convertScenari(
   });
   book.remove(assembled);
   const stems = stemsIn(workspace);
+  book.facts.contestedIds = [...stems.values()];
   for (const root of documents.filter(isElement)) {
     markIds(root, DATA.hdocStem, (id) => stems.get(id));
     if (root.name === 'html') settleDate(regularise(root).head, book.facts.lang);

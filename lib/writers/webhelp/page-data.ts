@@ -1,9 +1,13 @@
 /** The global function that each file of the contents, the index terms and the ids calls. They are classic scripts, for `file://`. */
 export const DATA_RECEIVER = 'hdocData';
 
-/** The names of the `meta` that gives a page the list of all ids, and of the one that finds a page in another edition. */
+/** The names of the `meta` that gives a page the list of all ids, and of the one with the ids that find a page in another edition. */
 export const IDS_META = 'hdoc-ids';
 export const PLACE_META = 'hdoc-place';
+
+/** In a site with editions: the `meta` that gives the home page the table of sections, and the one with a page's `Surroundings`. */
+export const SECTIONS_META = 'hdoc-sections';
+export const SURROUNDINGS_META = 'hdoc-surroundings';
 
 /** The name of the `meta` that says, as a query, where each fragment of a page has gone. The empty one is the page itself. */
 export const MOVED_META = 'hdoc-moved';
@@ -31,11 +35,17 @@ export const countOf = (item: object): number => (isPart(item) ? item.count : 1)
 
 export type ContentsNode = [title: string, url: string, children?: Parted<ContentsNode>];
 
-/** The address of each id, as `#ID`, and of each page, as `NUMBER-COUNT`. */
-export type Addresses = Record<string, string>;
+export type Table = Record<string, string>;
 
-/** Those of a large site are in several files, and a key is in the one that its `scatter` picks. */
-export type AddressList = Addresses | string[];
+/** That of a large site is in several files, of which `scatter` picks one. */
+export type TableFiles = Table | string[];
+
+/** What stands before an id in the table of addresses. A former one is only what an earlier release would have counted. */
+export const ID_KINDS = { written: '#', madeUp: '+', former: '-' };
+export type IdKind = keyof typeof ID_KINDS;
+
+/** The key of a page by its `NUMBER-COUNT`, and by the nearest id above it that the author wrote. */
+export const numberKey = (number: string, above: string): string => `${number} ${above}`;
 
 export type TermPlace = [title: string, url: string];
 

@@ -21,9 +21,10 @@ import type { WebhelpOptions } from './options.js';
 import { outwardAddresses } from './outward.js';
 import { runSiteHooks } from './own-markup.js';
 import { OwnRedirects } from './own-redirects.js';
-import { CONTENTS_META, IDS_META, MOVED_META, PLACE_META } from './page-data.js';
+import { CONTENTS_META, IDS_META, MOVED_META, PLACE_META, SECTIONS_META, SURROUNDINGS_META } from './page-data.js';
 import { addIds, formerIds, placeOf } from './places.js';
 import { readRedirects } from './redirect-file.js';
+import { SectionMap } from './section-map.js';
 import { Site } from './site.js';
 import { SiteWriter, type Slots } from './site-writer.js';
 import { addTerms } from './terms.js';
@@ -71,14 +72,16 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
   };
   const ids = addIds(book, site);
   const lists = cutLists(site.pages, new Set(book.facts.anchors?.lasting.values()));
-  const hasEditions = (book.facts.company.shelf?.editions.length ?? 0) > 1;
+  const { shelf } = book.facts.company;
+  const edition = shelf?.editions.find(({ isCurrent }) => isCurrent);
+  const sections = edition && new SectionMap(site, edition);
 
   site.pages.forEach((page, order) => {
     const { nodes, headings } = content.write(page);
     const isHome = page === site.home;
     const description = (isHome && shorten(metadata.description ?? '', 300)) || descriptionOf(page);
     const own = isHome ? about : { keywords: childElements(page.sources[0]?.body)[0]?.attrs[DATA.hdocKeywords] };
-    const place = hasEditions && !isHome ? placeOf(page, order, site) : undefined;
+    const place = shelf && edition && !isHome ? placeOf(page, order, site, shelf) : undefined;
     // An id may be on any part of a page that is cut, as what stands before it grows.
     const looksUp = isHome || page.continued || site.pages[order + 1]?.continued || redirects.looksUp(page.path);
     const metas = {
@@ -87,6 +90,8 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
       [IDS_META]: looksUp ? ids : undefined,
       [MOVED_META]: redirects.metaOf(page.path),
       [PLACE_META]: place,
+      [SECTIONS_META]: isHome ? sections?.add(book) : undefined,
+      [SURROUNDINGS_META]: sections?.surroundingsOf(page),
     };
     const edit = options.editUrl === undefined ? [] : editLink(book, site, order, options.editUrl);
     const ofList = listNav(lists.get(page) ?? [], page.path, labels);

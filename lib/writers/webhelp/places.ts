@@ -1,9 +1,9 @@
 import { relativeUrl } from '../../base/source/source.js';
+import type { Shelf } from '../../book/publication/company.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { recalled } from '../../book/rebuild/kept.js';
-import { scatter } from '../search/shards.js';
-import { addData } from './assets.js';
-import type { Addresses } from './page-data.js';
+import { addScattered } from './assets.js';
+import { ID_KINDS, type IdKind, numberKey } from './page-data.js';
 import type { Formers } from './redirects.js';
 import { addressesIn, ancestorsOf, type Site } from './site.js';
 import { type SitePage, topIdOf } from './site-page.js';
@@ -36,30 +36,48 @@ const ADDRESSES_PER_FILE = 500;
 
 const numberOf = (order: number, site: Site): string => `${order + 1}-${site.pages.length}`;
 
-/** Adds the scripts that tell a page where each id is, and gives the URL of the first to load. */
-export function addIds(book: Publication, site: Site): string {
-  const ids = addressesIn(site);
-  const files = Array.from(
-    { length: Math.ceil((ids.size + site.pages.length) / ADDRESSES_PER_FILE) },
-    (): Addresses => ({}),
-  );
-  const put = (key: string, address: string): void => {
-    (files[scatter(key) % files.length] as Addresses)[key] = address;
-  };
-  for (const [id, address] of ids) put(`#${id}`, address);
-  for (const [order, { path }] of site.pages.entries()) put(numberOf(order, site), relativeUrl('', path));
-  const list = files.length > 1 ? files.map((file) => addData(book, 'ids', file)) : files[0];
-  return addData(book, 'ids', list);
+/** A page's number says something only among translations of one version, and only if the author gave the page no id. */
+function isKnownByNumber(page: SitePage, site: Site, { editions }: Shelf): boolean {
+  const isOneVersion = editions.length > 1 && editions.every(({ version }) => version === editions[0]?.version);
+  return isOneVersion && site.madeUp.has(topIdOf(page) ?? '');
 }
 
-/**
- * The query that finds this page in another edition: by its id, else by its number in a book of as many pages, else by
- * the id of a page above it.
- */
-export function placeOf(page: SitePage, order: number, site: Site): string {
-  const byId = (one: SitePage): string[][] => (topIdOf(one) ? [['id', topIdOf(one) as string]] : []);
-  const above = ancestorsOf(page).slice(1).reverse();
-  return String(
-    new URLSearchParams([...byId(page), ['page', numberOf(order, site)], ...above.flatMap(byId)] as [string, string][]),
-  );
+/** The ids of the pages above this one, from the nearest. */
+const idsAbove = (page: SitePage): string[] =>
+  ancestorsOf(page)
+    .slice(1)
+    .reverse()
+    .flatMap((above) => topIdOf(above) ?? []);
+
+/** Adds the scripts that tell a page where each id is, and gives the URL of the first to load. */
+export function addIds(book: Publication, site: Site): string {
+  const { shelf } = book.facts.company;
+  const kindOf = (id: string): IdKind => {
+    const now = site.renamed.get(id);
+    if (site.madeUp.has(id)) return 'madeUp';
+    return now !== undefined && site.madeUp.has(now) ? 'former' : 'written';
+  };
+  const entries = [...addressesIn(site)].map(([id, to]): [string, string, string] => [
+    id,
+    ID_KINDS[kindOf(id)] + id,
+    to,
+  ]);
+  for (const [order, page] of site.pages.entries()) {
+    if (!shelf || !isKnownByNumber(page, site, shelf)) continue;
+    const key = numberKey(numberOf(order, site), idsAbove(page).find((id) => !site.madeUp.has(id)) ?? '');
+    entries.push([key, key, relativeUrl('', page.path)]);
+  }
+  return addScattered(book, 'ids', entries, Math.ceil(entries.length / ADDRESSES_PER_FILE));
+}
+
+/** The query that finds this page in an edition that has no table of sections: its id, its number, and the ids above it. */
+export function placeOf(page: SitePage, order: number, site: Site, shelf: Shelf): string {
+  const query = new URLSearchParams();
+  let start = order;
+  while (site.pages[start]?.continued) start--;
+  const id = topIdOf(site.pages[start] as SitePage);
+  if (id) query.append('id', id);
+  if (isKnownByNumber(page, site, shelf)) query.append('page', numberOf(order, site));
+  for (const above of idsAbove(page)) query.append('id', above);
+  return String(query);
 }

@@ -35,17 +35,21 @@ export class Site {
   /** The ids that the site has in place of those of the content, and its pages by the names that they had with those. */
   readonly renamed: ReadonlyMap<string, string>;
   readonly formerPages = new Map<string, SitePage>();
+  /** The ids of the site that the author did not write. */
+  readonly madeUp: ReadonlySet<string>;
   readonly #names: PageNames;
   readonly #bySource = new Map<string, SitePage>();
 
   constructor(book: Publication, title: string, suffix: string | undefined) {
     const extension = pageExtension(suffix);
-    const { own = [], lasting = new Map(), pages: wishes = new Map() } = book.facts.anchors ?? {};
+    const { own = new Map(), lasting = new Map(), madeUp = [], pages: wishes = new Map() } = book.facts.anchors ?? {};
     const isUncut = metaValues(bookHead(book).head, PAGES_META)[0] === 'uncut';
     this.extension = extension;
     this.renamed = new Map([...own, ...lasting]);
-    const { siteIds = new Map() } = book.facts;
+    const { siteIds = new Map(), contestedIds = [] } = book.facts;
     const [outside, keeps] = [{ rename: (id: string) => siteIds.get(id) ?? lasting.get(id) }, willBeBuiltAgain(book)];
+    const inPages = [...madeUp, ...contestedIds].map((id): string => own.get(id) ?? id);
+    this.madeUp = new Set(inPages.map((id) => outside.rename(id) ?? id));
     const names = new PageNames(book, extension);
     this.#names = names;
     this.home = pageAt(`index.${extension}`, title);

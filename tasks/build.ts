@@ -3,6 +3,7 @@ import { log, screened, Tally } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
 import { listed } from '../lib/base/text.js';
 import { docbookReader } from '../plugins/docbook/reader.js';
+import { settleSwitchers } from './absent-editions.js';
 import { Batch } from './batch.js';
 import { Chains } from './chains.js';
 import { type Destination, destinationOf, outputFolder } from './destinations.js';
@@ -35,12 +36,16 @@ async function buildEach(format: AnyFormat, settings: Settings, progress: Progre
   const passedOver: string[] = [];
   const reports: Report[] = [];
   const sites = new Map<string, Destination[]>();
-  const build = async ({ input, item }: Job, take: () => Promise<Done>): Promise<void> => {
+  const outcomes = new Map<Job, boolean>();
+  const build = async (job: Job, take: () => Promise<Done>): Promise<void> => {
+    const { input, item } = job;
+    outcomes.set(job, false);
     const done = await take().finally(() => {
       if (format.isSite)
         sites.set(input, [...(sites.get(input) ?? []), destinationOf(input, inputs, format, { ...settings, ...item })]);
     });
     const written = await progress.following(input, () => writeDocument(input, done.ready, batch));
+    outcomes.set(job, true);
     for (const report of [...done.reports, ...written]) {
       if (entries) reports.push(report);
       else printReport(report);
@@ -58,6 +63,7 @@ async function buildEach(format: AnyFormat, settings: Settings, progress: Progre
     () => forEachJob(batch, common, progress, buildOrPass),
   ).finally(async () => {
     if (entries) printSummary(reports, tally, entries.noun, (performance.now() - started) / 1000);
+    if (format.isSite && inputs.length > 1) await settleSwitchers(outcomes, batch, progress);
     await progress.following(
       outputFolder(settings),
       () => new Library().publish(sites, inputs, chains),

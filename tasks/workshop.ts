@@ -24,6 +24,8 @@ export interface Job {
   item?: Pick<Settings, 'root' | 'suffix'> | undefined;
   formats: string[];
   isOneOfMany?: boolean;
+  /** The editions that its switcher leaves out. */
+  absent?: string[] | undefined;
   /** Whether it is written where it is made, which is right only when all that come before it have been. */
   writes?: boolean;
   spareThreads?: number;
@@ -89,12 +91,12 @@ export class Workshop {
     return this.#chains;
   }
 
-  async #do({ kind, input, item, formats: names, isOneOfMany, writes }: Job, company: Company): Promise<Done> {
+  async #do({ kind, input, item, formats: names, isOneOfMany, absent, writes }: Job, company: Company): Promise<Done> {
     const { settings } = this;
     const ready = await saidAtTheEnd(async () => {
       const [reader, chains] = [await readerOf(input, settings), this.#chainsFor(item)];
       const formats = names.flatMap((name) => settings.formats.filter((format) => format.name === name));
-      if (kind === 'build') return makeDocument(input, reader, { ...company, isOneOfMany }, formats, chains);
+      if (kind === 'build') return makeDocument(input, reader, { ...company, isOneOfMany, absent }, formats, chains);
       await validateDocument(input, reader, { ...company, isCheck: true }, chains);
       return [];
     });

@@ -41,6 +41,8 @@ export interface Company {
   name?: string | undefined;
   neighbours?: Neighbours | undefined;
   shelf?: Shelf | undefined;
+  /** The inputs among its editions that are known to have no site. */
+  absent?: string[] | undefined;
   /** The other forms of the document that the task has built for its site to offer, by file name. */
   downloads?: ReadonlyMap<string, Buffer>;
   /** Whether it is in a run of man pages, whose documents are too many to hear from one by one. */

@@ -120,7 +120,9 @@ class Pairing {
     if (this.#looksAlike(section, other))
       return !hasShifted || others.filter(({ shape }) => shape === other.shape).length === 1 ? other : undefined;
     const isKeptUp = this.own.length === this.others.length && odd.length <= Math.max(1, this.own.length / 3);
-    return isKeptUp && !hasShifted && !this.edition.isOtherVersion && !this.#clashes(section, other) ? other : undefined;
+    return isKeptUp && !hasShifted && !this.edition.isOtherVersion && !this.#clashes(section, other)
+      ? other
+      : undefined;
   }
 
   /** One of the two lacks some sections. A pair holds if every way to leave them out gives it. */

@@ -11,23 +11,37 @@ import { tagOf } from '../lib/book/publication/publication.js';
 import { openPublication } from '../lib/book/publication/reader.js';
 import { parseHtml } from '../lib/writers/search/html.js';
 import { extractSections } from '../lib/writers/search/sections.js';
-import { type Volume, writeLibrary } from '../lib/writers/webhelp/library.js';
+import { type Volume, writeLibrary, writeNotFound } from '../lib/writers/webhelp/library.js';
 import { searchLanguage } from '../lib/writers/webhelp/search-options.js';
+import { NOT_FOUND_PAGE } from '../lib/writers/webhelp/web-presence.js';
 import { siteOptions } from '../plugins/webhelp/format.js';
 import { realPathsOf } from './batch.js';
 import type { Chains } from './chains.js';
 import { type Destination, outputFolder } from './destinations.js';
 import { distinctions } from './folders.js';
 import { inputFile } from './journey.js';
-import { ledgerOf } from './output/ledger.js';
+import { ledgerOf, recordedFiles } from './output/ledger.js';
 import { publish } from './output/publish.js';
 import { printReport } from './report.js';
 import { counted } from './run.js';
-import { editionName, homePageOf } from './shelf.js';
+import type { Settings } from './settings/options.js';
+import { editionName, homePageOf, imprintOf } from './shelf.js';
 
 type Pages = Pick<Volume, 'home' | 'title' | 'description' | 'pages'> & { lang: string };
 
-/** The home page and the search over the sites of a run. It reads them from disk, so a book that fails to build stays in it. */
+/** Whether the output folder is the site's URL, and no site is there. A 404 page that the user has put there stays. */
+function lacksNotFound(inputs: string[], sites: Map<string, Destination[]>, settings: Settings): boolean {
+  const isAbove = sites.size > 0 && (inputs.length > 1 || [...sites.values()].flat().length > 1);
+  if (!isAbove || settings.webhelp?.siteUrl === undefined) return false;
+  const folder = outputFolder(settings);
+  const file = path.join(folder, NOT_FOUND_PAGE);
+  return !existsSync(file) || recordedFiles(folder).has(file);
+}
+
+/**
+ * What stands above the sites of a run: a home page and a search, or with no library only a 404 page. It reads the
+ * sites from disk, so a book that fails to build stays in it as it was last built.
+ */
 export class Library {
   /** By home page, with the digests of the pages that it was read from. */
   #read = new Map<string, { digests: string; site: Pages }>();
@@ -36,16 +50,18 @@ export class Library {
   async publish(sites: Map<string, Destination[]>, inputs: string[], chains: Chains): Promise<void> {
     const { settings } = chains;
     const title = settings.library;
-    if (title === undefined) return;
+    if (title === undefined && !lacksNotFound(inputs, sites, settings)) return;
     const started = performance.now();
     const volumes: (Volume & Pages)[] = [];
     for (const input of inputs) {
       for (const destination of sites.get(input) ?? []) {
-        const site = await this.#site(input, destination, homePageOf(settings));
+        const site = await this.#site(input, destination, homePageOf(settings), title !== undefined);
         // The publications of one workspace differ by the end of their folders' names.
         const work = `${distinctions(inputs, settings).get(input)?.work} ${path.posix.basename(destination.target)}`;
-        if (site)
-          volumes.push({ ...site, work, edition: await editionName(input, inputs, settings, async () => site.lang) });
+        if (!site) continue;
+        const { language, version } = imprintOf(input, inputs, settings);
+        const edition = await editionName(input, inputs, settings, async () => site.lang);
+        volumes.push({ ...site, work, edition, version, language: language || site.lang });
       }
     }
     if (volumes.length === 0) return;
@@ -60,12 +76,22 @@ export class Library {
     const made = await perform(
       'library',
       book,
-      () => writeLibrary(book, title, volumes, options, searchLanguage(settings.search)),
+      () =>
+        title === undefined
+          ? writeNotFound(book, volumes, options)
+          : writeLibrary(book, title, volumes, options, searchLanguage(settings.search)),
       true,
     );
     const files = new Map(made.map((file) => [tagOf(file).path, file.contents ?? Buffer.alloc(0)]));
     const size = await publish({
-      ...{ folder, target: '', name: 'library', isNamed: true, files, input: folder },
+      ...{
+        folder,
+        target: '',
+        name: title === undefined ? NOT_FOUND_PAGE : 'library',
+        isNamed: true,
+        files,
+        input: folder,
+      },
       realInputs: realPathsOf(inputs),
       force: settings.force ?? false,
       warn: (place, message) => {
@@ -73,10 +99,10 @@ export class Library {
         log('warn', diagnostic(place, `warning: ${message}`));
       },
     });
-    const place = displayPath(path.join(folder, homePageOf(settings)));
+    const place = displayPath(path.join(folder, title === undefined ? NOT_FOUND_PAGE : homePageOf(settings)));
     printReport({
       place,
-      amount: `a library of ${counted(volumes.length, 'site')}`,
+      amount: `${title === undefined ? 'links to' : 'a library of'} ${counted(volumes.length, 'site')}`,
       files: files.size,
       size,
       warnings: '',
@@ -84,10 +110,15 @@ export class Library {
     });
   }
 
-  async #site(input: string, { folder, target, record }: Destination, homePage: string): Promise<Pages | undefined> {
+  async #site(
+    input: string,
+    { folder, target, record }: Destination,
+    homePage: string,
+    isWhole: boolean,
+  ): Promise<Pages | undefined> {
     const home = `${target}/${homePage}`;
     const isPage = (name: string): boolean =>
-      name.endsWith(path.extname(homePage)) && existsSync(path.join(folder, name));
+      (isWhole ? name.endsWith(path.extname(homePage)) : name === home) && existsSync(path.join(folder, name));
     const listed = [...ledgerOf(folder, record, input, [home]).files].filter(([name]) => isPage(name));
     const digests = String(listed);
     if (this.#read.get(home)?.digests === digests) return this.#read.get(home)?.site;

@@ -9,6 +9,11 @@ export const PLACE_META = 'hdoc-place';
 export const SECTIONS_META = 'hdoc-sections';
 export const SURROUNDINGS_META = 'hdoc-surroundings';
 
+/** The `meta` of a page that lists books. It has in JSON the translations of each, from the one that its link leads to. */
+export const TRANSLATIONS_META = 'hdoc-translations';
+
+export type Translation = Record<'language' | 'url' | 'title' | 'description', string>;
+
 /** The name of the `meta` that says, as a query, where each fragment of a page has gone. The empty one is the page itself. */
 export const MOVED_META = 'hdoc-moved';
 

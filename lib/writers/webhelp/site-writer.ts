@@ -22,6 +22,9 @@ import { NOT_FOUND_PAGE, notFoundContent, SITEMAP, sharingHead, sitemap, urlIn }
 
 export type Slots = Record<string, Node[]>;
 
+/** What a page that lists books has for that. Its URLs start from the site's root. */
+export type Offer = Record<'head' | 'children', Element[]>;
+
 /** Puts pages in the frame of a site, which is a book's or a library's, and adds the pages that every site has. */
 export class SiteWriter {
   /** What a layer's hooks have made for each page, in the reading order. */
@@ -123,7 +126,7 @@ export class SiteWriter {
   }
 
   /** Adds the search page, and for a site with a URL its sitemap and 404 page, unless the user gave their own. */
-  finish(listed: string[]): void {
+  finish(listed: string[], offer?: Offer): void {
     const { book, site } = this;
     const { labels } = book;
     const { search, siteUrl } = this.options;
@@ -131,7 +134,13 @@ export class SiteWriter {
       this.addExtra(`search.${site.extension}`, labels['ui-search'] as string, { content: searchPageContent(labels) });
     if (siteUrl === undefined) return;
     if (!book.get(SITEMAP)) book.add(SITEMAP, sitemap(siteUrl, listed));
-    if (book.get(NOT_FOUND_PAGE)) return;
+    if (!book.get(NOT_FOUND_PAGE)) this.addNotFound(siteUrl, offer);
+  }
+
+  /** It lists the pages under the home page, unless it is given an `offer`. */
+  addNotFound(siteUrl: string, offer?: Offer): void {
+    const { site } = this;
+    const { labels } = this.book;
     // It is served at any address, so its links cannot be relative.
     const toRoot = new URL(urlIn(siteUrl, '')).pathname;
     const links = new PageNavigation(site.home, labels);
@@ -139,6 +148,7 @@ export class SiteWriter {
       content: notFoundContent(labels, site.home),
       children: links.children(),
       contents: links.contents(),
+      ...offer,
     };
     const slots = Object.entries(parts).map(([name, nodes]) => [name, nodes.map((node) => rebased(node, toRoot))]);
     this.addExtra(NOT_FOUND_PAGE, labels['ui-not-found'] as string, Object.fromEntries(slots), toRoot);

@@ -27,10 +27,8 @@ export function sharingHead(url: string, properties: Record<string, string | und
   return [element('link', { rel: 'canonical', href: url }), ...metas];
 }
 
-/** What the 404 page says. Its URLs start from the site's root. */
+/** What the 404 page says. Its URLs start from the site's root, and a home with no path is no page. */
 export function notFoundContent(labels: Labels, home: { path: string; title: string }): Element[] {
-  return [
-    element('h1', {}, [labels['ui-not-found']]),
-    element('p', {}, [element('a', { class: 'call-to-action', href: relativeUrl('', home.path) }, [home.title])]),
-  ];
+  const link = element('a', { class: 'call-to-action', href: relativeUrl('', home.path) }, [home.title]);
+  return [element('h1', {}, [labels['ui-not-found']]), ...(home.path ? [element('p', {}, [link])] : [])];
 }

@@ -8,8 +8,8 @@ import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
 import { assertAccessible, inBrowser, LOOKS, open, PHONE, texts, WAYS } from '../support/browser.js';
 import { gulp, project } from '../support/cli.js';
-import { book, chapter, XI } from '../support/documents.js';
-import { PNG, REPO } from '../support/files.js';
+import { archive, book, chapter, hdoc, section, XI } from '../support/documents.js';
+import { PNG, REPO, write } from '../support/files.js';
 
 const filler = '<para>line</para>'.repeat(60);
 const manual = (lang, [title, knots, loose, word], more = '') =>
@@ -192,6 +192,12 @@ test('"Edit this page" names the included file or the item that a section is in'
     assert.ok(readFileSync(path.join(REPO, file), 'utf8').split('\n')[line - 1].includes(source.split(' ')[1]), name);
   }
   assert.doesNotMatch(read('../samples/manual/list-of-tables.html'), /edit-page/);
+});
+
+test('"Edit this page" names the archive that a page is in', async () => {
+  write(root, { 'packed.hdoc': await archive(hdoc(section('One'))) });
+  await gulp(root, 'webhelp', '--input', 'packed.hdoc', '--output', 'packed', '--edit-url', 'https://example.org/edit');
+  assert.match(read('../packed/packed/one.html'), /example\.org\/edit\/packed\.hdoc#L1"/);
 });
 
 test('clean removes a library with its books', async () => {

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Place } from '../../base/diagnostics.js';
 import { toPosix } from '../../base/paths.js';
@@ -8,11 +8,11 @@ import type { Publication } from '../../book/publication/publication.js';
 import type { Site } from './site.js';
 import type { SitePage } from './site-page.js';
 
-const isFile = (name: string | undefined): name is string =>
-  name !== undefined && Boolean(statSync(name, { throwIfNoEntry: false })?.isFile());
+export const isFile = (name: string | undefined): name is string =>
+  name !== undefined && existsSync(name) && statSync(name).isFile();
 
 /** Where the author wrote a page. One that is generated, as a list of figures is, has no such place. */
-function sourceOf(book: Publication, site: Site, order: number): Place | undefined {
+export function sourceOf(book: Publication, site: Site, order: number): Place | undefined {
   const page = site.pages[order] as SitePage;
   if (page === site.home) return book.facts.start?.file ? book.facts.start : book.place;
   const [top] = childElements(page.sources[0]?.body);

@@ -82,6 +82,7 @@ async function byIds(ids: string, wishes: [string, string][], title: string | un
 /** Nothing if the reader does not come from a switcher. That of an earlier release gives only a query, with a page's number. */
 export function arrival(ids: string, wishes: [string, string][]): Promise<Landing> | undefined {
   const [departure, sections] = [readDeparture(location.hash), metaOf(SECTIONS_META)];
-  if (departure?.surroundings.families.length && sections) return bySections(ids, sections, departure);
+  const isWhole = departure && trailTo(departure.section, departure.surroundings.families).length > 0;
+  if (isWhole && sections) return bySections(ids, sections, departure);
   return departure || wishes.some(([kind]) => kind === 'page') ? byIds(ids, wishes, departure?.title) : undefined;
 }

@@ -11,6 +11,7 @@ import { tagOf } from '../lib/book/publication/publication.js';
 import { openPublication } from '../lib/book/publication/reader.js';
 import { parseHtml } from '../lib/writers/search/html.js';
 import { extractSections } from '../lib/writers/search/sections.js';
+import { dayShownOn } from '../lib/writers/webhelp/last-changed.js';
 import { type Volume, writeLibrary, writeNotFound } from '../lib/writers/webhelp/library.js';
 import { searchLanguage } from '../lib/writers/webhelp/search-options.js';
 import { NOT_FOUND_PAGE } from '../lib/writers/webhelp/web-presence.js';
@@ -130,7 +131,7 @@ export class Library {
       if (page.attrs[DATA.root] === undefined) continue;
       const [head, lang = 'en'] = [child(page, 'head'), page.attrs.lang];
       const sections = extractSections(page, relativeUrl('', name), lang);
-      if (sections.length > 0) pages.push({ path: name, sections });
+      if (sections.length > 0) pages.push({ path: name, changed: dayShownOn(page), sections });
       const [description = ''] = metaValues(head, 'description');
       if (name === home) site = { home, title: lineOf(child(head, 'title')), description, pages, lang };
     }

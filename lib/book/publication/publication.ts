@@ -6,6 +6,7 @@ import type { Limits } from '../../base/limits.js';
 import { displayPath } from '../../base/paths.js';
 import type { Search } from '../../base/source/search.js';
 import type { Source } from '../../base/source/source.js';
+import type { Entity } from '../../base/xml/entity.js';
 import { parseXml } from '../../base/xml/parse.js';
 import { cloneTree, type Element } from '../../base/xml/tree.js';
 import { type Labels, labelsFor } from '../labels.js';
@@ -95,6 +96,8 @@ export interface Facts {
   contestedIds?: string[];
   /** Where the author wrote the document's root, which in a folder or a workspace the input does not say. */
   start?: Place;
+  /** The entities that its main file declares. */
+  entities?: ReadonlyMap<string, Entity> | undefined;
   /** The links that only a site can follow, each with what any other writer has to say of it. */
   addresses?: { url: string; place: Place; fault?: string }[];
   /** Where Typst looks for fonts, besides among those that are installed. */

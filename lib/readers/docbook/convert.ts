@@ -93,6 +93,7 @@ export async function prepareDocbook(book: Publication, bytes: Buffer, options: 
       return params;
     },
   );
+  book.facts.entities = reading.mainEntities;
   if (layer) noticeIdleParts(layer, wording);
   const files = new ParameterFiles(book, params, reading, options.stylesheet);
   const doc = new Document(fillFromCollections(root, files), book, params, reading, layer, wording, given);

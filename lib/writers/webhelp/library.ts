@@ -18,7 +18,7 @@ import { pageExtension } from './site.js';
 import { pageAt, type SitePage } from './site-page.js';
 import { type Offer, SiteWriter } from './site-writer.js';
 import { newestFirst } from './versions.js';
-import { NOT_FOUND_PAGE } from './web-presence.js';
+import { type Listed, NOT_FOUND_PAGE } from './web-presence.js';
 
 /** A site of a library. Its paths and URLs start from the library's folder. */
 export interface Volume extends Imprint {
@@ -30,7 +30,7 @@ export interface Volume extends Imprint {
   /** What its editions have in common. */
   work: string;
   /** The pages that are to be found, with their sections, which never change. */
-  pages: { path: string; sections: Section[] }[];
+  pages: (Listed & { sections: Section[] })[];
 }
 
 /** The editions of each book from the newest, and the translations of that one, from the one in `language`. */
@@ -112,7 +112,7 @@ export async function writeLibrary(
     content: [element('div', { class: 'titlepage' }, [element('h1', {}, [title])])],
     children: offer.children,
   }));
-  writer.finish([home.path, ...volumes.flatMap(({ pages }) => pages.map(({ path }) => path))], offer);
+  writer.finish([home, ...volumes.flatMap(({ pages }) => pages)], offer);
   if (options.search === false) return;
   const pages = volumes.flatMap(({ pages: own, title: name, edition }) => {
     const label = edition ? `${name} (${edition})` : name;

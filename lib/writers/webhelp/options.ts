@@ -35,6 +35,8 @@ export const WEBHELP_OPTIONS = {
   favicon: { type: 'file', help: 'The icon of the site' },
   /** Where "Edit this page" leads. `{file}` is the source's path from the working folder, and `{line}` its line. */
   editUrl: { type: 'string', help: 'The address at which a source is edited, with {file} and {line}' },
+  /** Shows on each page, and in the sitemap, when git says that its source last changed. */
+  lastChanged: { type: 'boolean', help: 'Show when each page last changed, from git' },
   /** Scripts for each page. A file is copied into the site; a URL is linked. */
   scripts: { type: 'files', flag: 'site-script', help: 'Your script, for each page' },
   /** Files and folders to copy into the site, each under its own name. */

@@ -15,6 +15,7 @@ import { descriptionOf } from './descriptions.js';
 import { editLink } from './edit-links.js';
 import { formerAddresses } from './former-addresses.js';
 import { homeSlots } from './home.js';
+import { changeNote, lastChanges } from './last-changed.js';
 import { cutLists, listNav, underHeading } from './long-lists.js';
 import { PageNavigation } from './navigation.js';
 import type { WebhelpOptions } from './options.js';
@@ -43,6 +44,7 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
     contents: contents.url,
     terms: options.index === false ? undefined : addTerms(book, site),
   };
+  const days = options.lastChanged ? await lastChanges(book, site) : undefined;
   for (const file of book.files('title', 'chapter')) book.remove(file);
   for (const file of book.files('resource')) book.adopt(file, site.moves.get(tagOf(file).path) as string, tagOf(file));
   const writer = new SiteWriter(book, site, options);
@@ -94,6 +96,7 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
       [SURROUNDINGS_META]: sections?.surroundingsOf(page),
     };
     const edit = options.editUrl === undefined ? [] : editLink(book, site, order, options.editUrl);
+    const day = days?.get(page);
     const ofList = listNav(lists.get(page) ?? [], page.path, labels);
     const children = new ChildList(site, page, labels);
     const slots = (): Slots => {
@@ -104,7 +107,7 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
         ...(isHome
           ? homeSlots(nodes, site, children.nav(), labels)
           : { content: underHeading(nodes, ofList), children: children.nav() }),
-        edit,
+        edit: day ? [changeNote(book, day), ...edit] : edit,
         outline: links.outline(headings),
         pager:
           (options.footerNavigation ?? !navigation) ? links.pager(site.pages[order - 1], site.pages[order + 1]) : [],
@@ -116,6 +119,7 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
       description,
       ...Object.values(metas),
       edit[0],
+      day,
       ofList[0],
       JSON.stringify([headings, children.pages]),
       ...nodes,
@@ -134,5 +138,5 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
       content: site.pages.flatMap((page) => content.write(page, single).nodes),
       head: moved ? [metaElement(MOVED_META, moved)] : [],
     });
-  writer.finish(site.pages.map(({ path }) => path));
+  writer.finish(site.pages.map((page) => ({ path: page.path, changed: days?.get(page) })));
 }

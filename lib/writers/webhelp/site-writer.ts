@@ -18,7 +18,7 @@ import { NOT_INDEXED, searchPageContent } from './search-page.js';
 import { rebased, Shell } from './shell.js';
 import { ancestorsOf, type Outline } from './site.js';
 import { idsOn, pageAt, type SitePage } from './site-page.js';
-import { NOT_FOUND_PAGE, notFoundContent, SITEMAP, sharingHead, sitemap, urlIn } from './web-presence.js';
+import { type Listed, NOT_FOUND_PAGE, notFoundContent, SITEMAP, sharingHead, sitemap, urlIn } from './web-presence.js';
 
 export type Slots = Record<string, Node[]>;
 
@@ -126,7 +126,7 @@ export class SiteWriter {
   }
 
   /** Adds the search page, and for a site with a URL its sitemap and 404 page, unless the user gave their own. */
-  finish(listed: string[], offer?: Offer): void {
+  finish(listed: Listed[], offer?: Offer): void {
     const { book, site } = this;
     const { labels } = book;
     const { search, siteUrl } = this.options;

@@ -13,9 +13,17 @@ export function urlIn(siteUrl: string, path: string): string {
   return new URL(relativeUrl('', path), siteUrl.replace(/\/?$/, '/')).href;
 }
 
-export function sitemap(siteUrl: string, pages: string[]): string {
+/** A page in a sitemap, with the day on which it last changed if that is known. */
+export interface Listed {
+  path: string;
+  changed?: string | undefined;
+}
+
+export function sitemap(siteUrl: string, pages: Listed[]): string {
   const inSitemap = (name: string, children: (Element | string)[]): Element => element(name, {}, children, SITEMAPS);
-  const urls = pages.map((path) => inSitemap('url', [inSitemap('loc', [urlIn(siteUrl, path)])]));
+  const urls = pages.map(({ path, changed }) =>
+    inSitemap('url', [inSitemap('loc', [urlIn(siteUrl, path)]), ...(changed ? [inSitemap('lastmod', [changed])] : [])]),
+  );
   return serializeXml(indent(inSitemap('urlset', urls)));
 }
 

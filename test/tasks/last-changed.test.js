@@ -164,6 +164,14 @@ test('a shallow clone dates only what it reaches back to, and says how to mend t
   assert.deepEqual(await yearsIn(root), { years: { ...OLD, 'm--a': 2011, 'm--b': 2012 }, said: [] });
 });
 
+test('a partial clone is not made to fetch', async () => {
+  const origin = edit(repository({ 'doc.xml': LONG }), 2011, 'doc.xml', 'a1', 'a3');
+  git(origin, ['config', 'uploadpack.allowFilter', 'true']);
+  const root = folder();
+  git(root, ['clone', '--filter=blob:none', String(pathToFileURL(origin)), '.']);
+  assert.match((await yearsIn(root)).said.join('\n'), /^doc\.xml: warning: 5 pages have no date.*without --filter.*$/);
+});
+
 test('a page in a submodule has the date of its own commit', async () => {
   const inner = edit(repository({ 'one.xml': part('one') }), 2011, 'one.xml', 'text', 'other');
   const root = repository({ 'doc.xml': book(include('inner/one.xml')) });

@@ -13,6 +13,8 @@ export class GitFailure extends Error {
 
 /** A hook sets some of these for its own repository, which need not be the one that is asked about. */
 const INHERITED = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|DIFF_OPTS|EXTERNAL_DIFF|\w+_PATHSPECS)$/;
+/** A partial clone would fetch what it lacks, and an older git is stopped only by having no protocol. */
+const ENVIRONMENT = { LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' };
 const SETTINGS = [
   'core.fsmonitor=',
   'core.fileMode=false',
@@ -35,7 +37,7 @@ export interface GitCall {
 export async function* askGit(folder: string, call: GitCall): AsyncGenerator<string> {
   const { args, input = '', separator = '\0', mayFindNothing } = call;
   const kept = Object.entries(process.env).filter(([name]) => !INHERITED.test(name));
-  const env = { ...Object.fromEntries(kept), LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1' };
+  const env = { ...Object.fromEntries(kept), ...ENVIRONMENT };
   // Windows would look for the program in its working folder first, so that is not the document's.
   const child = spawn('git', ['-C', folder, ...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
     env,

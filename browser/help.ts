@@ -3,6 +3,7 @@ import { setUpContents } from './contents.js';
 import { setUpEditions } from './editions.js';
 import { setUpExercises } from './exercises/set-up.js';
 import { followIds, followMoves } from './ids.js';
+import { offerOwnLanguage } from './library.js';
 import { addCopyButtons } from './listings.js';
 import { followOutline } from './outline.js';
 import { Pane } from './pane.js';
@@ -27,6 +28,7 @@ restoreWidth();
 
 document.addEventListener('DOMContentLoaded', () => {
   followIds();
+  offerOwnLanguage();
   withPart('#hdoc-editions', setUpEditions);
   const openIndex = indexOpener();
   if (!openIndex) for (const id of ['hdoc-search', 'hdoc-search-button']) document.getElementById(id)?.remove();

@@ -1,4 +1,4 @@
-import { codeOf } from './commands.js';
+import { codeOf } from './copy/commands.js';
 import { button, label, make } from './dom.js';
 
 async function copy(text: string): Promise<void> {

@@ -16,7 +16,7 @@ async function copy(text: string): Promise<void> {
 
 /** Gives each listing a button that copies its code. The button has a column of its own, so it covers none. */
 export function addCopyButtons(content: Element): void {
-  for (const listing of content.querySelectorAll('pre:not(.literallayout)')) {
+  for (const listing of content.querySelectorAll<HTMLElement>('pre:not(.literallayout)')) {
     const onClick = async (): Promise<void> => {
       await copy(codeOf(listing));
       done.textContent = label('ui-copied');

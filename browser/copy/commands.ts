@@ -1,72 +1,84 @@
-/** A character of a listing, and what its author marked it as. */
-type Kind = 'prompt' | 'input' | 'output' | 'plain';
-type Line = { text: string; kind: Kind }[];
+import { commandOf } from './continuation.js';
+import { likelihoodOf, printsText } from './likelihood.js';
+import { has, type Line, linesOf, openingOf, textOf } from './lines.js';
+import { PYTHON, SHELL, SQL } from './programs.js';
+import { bareEntry, type Entry, hasBarePrompts, inputEntry, promptedEntry } from './prompts.js';
+import { startsStatement, withoutReplies } from './sql.js';
 
-/** A prompt that is not marked up. `#` alone is left, since it also starts a comment. */
-const PLAIN_PROMPT = /^[ \t]*(\$|(\[[\w.-]+@[^\]]*\]|[\w.-]+@[\w.-]+(:\S*)?) ?[$#%>]|(ba|z|k)?sh(-[\d.]+)?[$#]) /;
-const HERE_DOCUMENT = /(?<!<)<<-?\s*['"]?([A-Za-z_]\w*)/;
+/** What a program asks is no prompt for a command. */
+const QUESTION = /\w.*[:?\]] *$/;
+const COMMENT = /^\s*(#(?!!)|--|$)/;
 
-const textOf = (line: Line): string => line.map(({ text }) => text).join('');
+const isAnswer = ({ prompt }: Entry): boolean => QUESTION.test(prompt) && !/@|^In \[/.test(prompt);
 
-function kindOf(element: Element): Kind {
-  const marked = element.closest('.prompt, .prompt_, kbd, samp');
-  return !marked ? 'plain' : marked.matches('kbd') ? 'input' : marked.matches('samp') ? 'output' : 'prompt';
-}
-
-function linesOf(listing: Element): Line[] {
-  const lines: Line[] = [[]];
-  const walker = document.createTreeWalker(listing, NodeFilter.SHOW_TEXT);
-  while (walker.nextNode()) {
-    const parent = walker.currentNode.parentElement as Element;
-    if (parent.closest('.line-number, .co, [role="doc-noteref"]')) continue;
-    for (const [index, text] of (walker.currentNode as Text).data.split('\n').entries()) {
-      if (index > 0) lines.push([]);
-      lines.at(-1)?.push({ text, kind: kindOf(parent) });
-    }
-  }
-  return lines;
-}
-
-const has = (line: Line, wanted: Kind): boolean => line.some(({ text, kind }) => kind === wanted && text.trim());
-
-/** What is typed on a line: what follows its prompt, or else what is marked as input. Undefined for a line of output. */
-function typedOn(line: Line, hasPlainPrompts: boolean): string | undefined {
-  const prompt = line.findLastIndex(({ kind, text }) => kind === 'prompt' && text);
-  const rest = textOf(line.slice(prompt + 1).filter(({ kind }) => kind !== 'output'));
-  if (prompt >= 0) return rest.trimStart();
-  if (hasPlainPrompts && PLAIN_PROMPT.test(textOf(line))) return rest.replace(PLAIN_PROMPT, '');
-  const input = line.findIndex(({ kind }) => kind === 'input');
-  // An empty line within input has a piece of no text, between two that belong to it.
-  if (input < 0 || !(has(line, 'input') || line.length === 1)) return undefined;
-  return textOf(line.slice(input).filter(({ kind }) => kind !== 'output'));
+/** The lines that are typed by their prompts or their markup. */
+function entriesOf(lines: Line[]): (Entry | undefined)[] {
+  let mayBePython = true;
+  const entries = lines.map((line) => {
+    const entry = promptedEntry(line) ?? inputEntry(line);
+    // Other programs start their messages with `>>>`.
+    if (!entry || (entry.program === PYTHON && !mayBePython && !has(line, 'prompt'))) return undefined;
+    mayBePython = entry.program === PYTHON || /py/.test(entry.text);
+    return entry;
+  });
+  const hasCommands = entries.some((entry) => entry && !isAnswer(entry));
+  return entries.map((entry) => (entry && hasCommands && isAnswer(entry) ? undefined : entry));
 }
 
 /** The commands of a session, each with the lines that continue it. */
-function commandsOf(lines: Line[], hasPlainPrompts: boolean): string[] {
+function commandsOf(lines: Line[]): string[] {
+  const entries = entriesOf(lines);
+  const hasPrompts = entries.some((entry) => entry?.prompt);
   const commands: string[] = [];
-  let [goesOn, until]: [boolean, string | undefined] = [false, undefined];
-  for (const line of lines) {
-    const own = typedOn(line, hasPlainPrompts);
-    const typed: string | undefined = own ?? (goesOn || until ? textOf(line).replace(/^> /, '') : undefined);
-    if (typed === undefined || (typed === '' && has(line, 'prompt'))) continue;
-    commands.push(typed);
-    goesOn = /(\\|&&|\|)\s*$/.test(typed);
-    if (until === undefined) until = HERE_DOCUMENT.exec(typed)?.[1];
-    else if (typed.trim() === until) until = undefined;
+  let { program } = entries.find(Boolean) ?? { program: SHELL };
+  /** Whether the last command printed a file, and whether a `#` here goes on with that file's comments. */
+  let [isPrinted, isComment] = [false, false];
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] as Line;
+    const text = textOf(line);
+    let entry = entries[at];
+    const bare = entry || isComment ? undefined : bareEntry(line);
+    const likelihood = bare && (bare.prompt === '#' || !hasPrompts) ? likelihoodOf(bare.text) : 'none';
+    if (
+      likelihood === 'sure' ||
+      (!isPrinted && (likelihood === 'likely' || (likelihood === 'possible' && !hasPrompts)))
+    )
+      entry = bare;
+    // As a comment, what may be a command is neither run nor lost.
+    else if (likelihood === 'possible' && !isPrinted) commands.push(text.trim());
+    else if (program === SQL && openingOf(line) === 'plain' && startsStatement(text))
+      entry ??= { program, prompt: '', text };
+    isComment = isPrinted && /^\s*#/.test(text);
+    if (!entry || (entry.prompt && !entry.text.trim())) continue;
+    const command = commandOf(entry.prompt ? { ...entry, text: entry.text.trimStart() } : entry, lines.slice(at));
+    commands.push(...command);
+    at += command.length - 1;
+    program = entry.program;
+    isComment = isPrinted = printsText(command.join(' '));
   }
   return commands;
 }
 
-/** What the reader wants of a listing: of a session the commands, and of anything else all but its numbers and callouts. */
-export function codeOf(listing: Element): string {
-  const lines = linesOf(listing);
-  const marks = (kind: Kind): boolean => lines.some((line) => has(line, kind));
-  const hasPlainPrompts = PLAIN_PROMPT.test(lines.map(textOf).find((text) => text.trim()) ?? '');
+function isSession(listing: HTMLElement, lines: Line[]): boolean {
+  const marks = (kind: 'prompt' | 'input' | 'output'): boolean => lines.some((line) => has(line, kind));
+  const { language = '' } = listing.dataset;
+  const isTerminal = language ? /console|terminal|session/i.test(language) : listing.matches('.screen');
   // In a program, input marks the lines to change, and the others are wanted too.
-  const isSession =
-    hasPlainPrompts || marks('prompt') || (marks('input') && (marks('output') || listing.matches('.screen')));
-  const wanted = isSession
-    ? commandsOf(lines, hasPlainPrompts)
-    : lines.filter((line) => !has(line, 'output') || has(line, 'plain')).map(textOf);
+  if (marks('prompt') || (marks('input') && (marks('output') || listing.matches('.screen')))) return true;
+  const opening = lines.find((line) => !COMMENT.test(textOf(line))) ?? [];
+  if (textOf(opening).startsWith('#!')) return false;
+  if (startsStatement(textOf(opening))) return lines.some((line) => promptedEntry(line)?.program === SQL);
+  return (
+    (isTerminal ? lines : [opening]).some(promptedEntry) ||
+    hasBarePrompts(lines, isTerminal ? 'terminal' : language ? 'program' : 'unknown')
+  );
+}
+
+/** What the reader wants of a listing: of a session the commands, and of anything else all but its numbers and asides. */
+export function codeOf(listing: HTMLElement): string {
+  const lines = linesOf(listing);
+  const wanted = isSession(listing, lines)
+    ? commandsOf(lines)
+    : withoutReplies(lines.filter((line) => !has(line, 'output') || has(line, 'plain')).map(textOf));
   return (wanted.some((text) => text.trim()) ? wanted : lines.map(textOf)).join('\n');
 }

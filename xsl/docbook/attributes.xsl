@@ -18,6 +18,13 @@
     <xsl:attribute name="class" select="local-name(..), ."/>
   </xsl:template>
 
+  <!-- What names an alternative that has no title. -->
+  <xsl:template match="@xreflabel | @os | @arch | @vendor | @condition | @language">
+    <xsl:if test="(../@role, ../../@role) ! tokenize(.) = 'tabs'">
+      <xsl:attribute name="data-hdoc-label" select="(../@xreflabel, ../@os, ../@arch, ../@vendor, ../@condition, ../@language)[1]"/>
+    </xsl:if>
+  </xsl:template>
+
   <xsl:template match="@data-style">
     <xsl:attribute name="style" select="."/>
   </xsl:template>

@@ -4,6 +4,7 @@ import { XHTML } from '../../base/xml/namespaces.js';
 import { type Element, walk } from '../../base/xml/tree.js';
 import { regulariseElement } from '../hdoc/content.js';
 import { endsOfLinks, Pieces } from '../hdoc/pieces.js';
+import { arrangeTabs } from '../hdoc/tabs.js';
 import type { Publication } from '../publication/publication.js';
 import { keptFor } from '../rebuild/kept.js';
 import { normalise } from '../xhtml/normalise.js';
@@ -27,6 +28,7 @@ export async function prepareBody(
   const pieces = new Pieces(body, keptFor(book, `body ${printLayer?.file}`, [lang, labels]), isOwn);
   const budget = new TimeBudget();
   await pieces.run({ ...filesOf(book), ...pieces.lineage<boolean>() }, (piece, ask) => {
+    arrangeTabs(piece, ask.warn);
     walk(piece, (node, parent) => regulariseElement(node, parent, XHTML));
     presentMedia(piece, ask, labels);
     decorateListings(piece, lang, budget, ask.warn);

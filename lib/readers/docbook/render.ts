@@ -6,6 +6,7 @@ import { DATA } from '../../book/data-attributes.js';
 import { regulariseElement } from '../../book/hdoc/content.js';
 import { typesetFormulas } from '../../book/hdoc/formulas.js';
 import { endsOfLinks, Pieces } from '../../book/hdoc/pieces.js';
+import { arrangeTabs } from '../../book/hdoc/tabs.js';
 import { safeId } from '../../book/xhtml/ids.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { holdsRareText } from '../../book/xslt/rare-text.js';
@@ -16,6 +17,7 @@ import type { Layer } from './layer/layer.js';
 import { idSpeller, namesIds } from './layer-runs/ids.js';
 import { dropRepeatedIds } from './layer-runs/markup.js';
 import { mayReshape, mendPiece, renderWithLayer } from './layer-runs/runs.js';
+import { isProfiled } from './source/profile.js';
 import { ELEMENT_ONLY, STRUCTURE, VERBATIM } from './vocabulary/vocabulary.js';
 
 /** A layer sees no `data-at` on the commonest elements, which may well be matched for having no attribute. */
@@ -95,9 +97,11 @@ export async function renderParts(
 export async function mendRendering(doc: Document, part: Element, pieces: Pieces): Promise<void> {
   const layer = renderer(doc);
   const budget = new TimeBudget();
-  await pieces.run({ spell: idSpeller(doc), warn: doc.book.warn }, async (piece, ask) => {
+  const outside = { spell: idSpeller(doc), warn: doc.book.warn, isProfiled: () => isProfiled(doc.params) };
+  await pieces.run(outside, async (piece, ask) => {
     if (layer) await mendPiece(doc, layer, piece, namesIds(doc) ? ask.spell : undefined);
     await typesetFormulas(piece, (node) => node.attrs.class === 'formula', ask.warn, budget);
+    arrangeTabs(piece, ask.warn, ask.isProfiled);
     walk(piece, (node, parent) => regulariseElement(node, parent, HDOC));
     // While the piece is still in the processor's cache.
     endsOfLinks(piece);

@@ -9,6 +9,7 @@ import type { WrittenAddresses } from './addresses.js';
 import { fromPage } from './outward.js';
 import type { Site } from './site.js';
 import type { SitePage } from './site-page.js';
+import { isTabs, tabSet } from './tab-sets.js';
 
 export interface Heading {
   level: number;
@@ -110,6 +111,7 @@ const inSite = recalled((body, ask: Surroundings) => {
     const made = attrs === node.attrs && children === node.children ? node : { ...node, attrs, children };
     if (node.name === 'table' && parent?.name !== 'td')
       return element('div', { class: 'scroller', tabindex: '0' }, [made]);
+    if (isTabs(node)) return tabSet(made);
     if (!HEADINGS.has(node.name)) return made;
     const level = Math.min(6, Math.max(setting.mayLead && !hasHeading ? 1 : 2, Number(node.name[1]) - setting.top + 1));
     const id = owners.get(node) ?? node.attrs.id;

@@ -15,11 +15,17 @@ export function effectivityOf({ attrs }: Element, name: string, params: Profile)
   return own ? split(own, params) : [];
 }
 
-/** The test of whether the `profile.*` parameters keep an element. */
-export function profileFilter(params: Profile): (node: Element) => boolean {
+function testsOf(params: Profile): { name: string; wanted: string[] }[] {
   const lists = [...EFFECTIVITY].map((name) => [name, params[`profile.${name}`]]);
   lists.push([params['profile.attribute'], params['profile.value']]);
-  const tests = lists.flatMap(([name, list]) => (name && list ? { name, wanted: split(list, params) } : []));
+  return lists.flatMap(([name, list]) => (name && list ? { name, wanted: split(list, params) } : []));
+}
+
+export const isProfiled = (params: Profile): boolean => testsOf(params).length > 0;
+
+/** The test of whether the `profile.*` parameters keep an element. */
+export function profileFilter(params: Profile): (node: Element) => boolean {
+  const tests = testsOf(params);
   if (tests.length === 0) return () => true;
   return (node) =>
     tests.every(({ name, wanted }) => {

@@ -2,8 +2,18 @@ import type { Warn } from '../../../base/diagnostics.js';
 import { UniqueNames } from '../../../base/text.js';
 import { baseOf } from '../../../base/xml/base-uri.js';
 import { DOCBOOK, INSTRUCTION } from '../../../base/xml/namespaces.js';
-import { bareElement, child, cloneTree, type Element, isBlank, isElement, type Node } from '../../../base/xml/tree.js';
+import {
+  bareElement,
+  child,
+  cloneTree,
+  type Element,
+  hasToken,
+  isBlank,
+  isElement,
+  type Node,
+} from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
+import { TABS } from '../../../book/hdoc/tabs.js';
 import { repeatedId } from '../../../book/xhtml/attributes.js';
 import { safeId } from '../../../book/xhtml/ids.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
@@ -172,7 +182,8 @@ export class Tidier {
         const hasAttributes = hasAny(item.attrs);
         if (hasAttributes && this.warn && count > 0) {
           const previous = children[count > 1 && isBlank(children[count - 1] as Node) ? count - 2 : count - 1];
-          if (isElement(previous)) noticeAlternatives(previous, item, this.params, this.#told);
+          const areTabs = hasToken(node, 'role', TABS) || hasToken(item, 'role', TABS);
+          if (isElement(previous) && !areTabs) noticeAlternatives(previous, item, this.params, this.#told);
         }
         const isMoved = item.file !== file || (hasAttributes && 'xml:base' in item.attrs);
         const kept = this.#visit(item, number, isMoved ? baseOf(item, { file, base }) : base);

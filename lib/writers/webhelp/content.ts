@@ -7,6 +7,7 @@ import { recalled } from '../../book/rebuild/kept.js';
 import { HEADINGS, URL_ATTRIBUTES } from '../../book/xhtml/vocabulary.js';
 import type { WrittenAddresses } from './addresses.js';
 import { fromPage } from './outward.js';
+import { Permalinks } from './permalinks.js';
 import type { Site } from './site.js';
 import type { SitePage } from './site-page.js';
 import { isTabs, tabSet } from './tab-sets.js';
@@ -52,6 +53,7 @@ interface Setting {
   top: number;
   mayLead: boolean;
   linkLabel: string | undefined;
+  placeLabel: string | undefined;
 }
 
 type Surroundings = {
@@ -61,6 +63,7 @@ type Surroundings = {
   topIdOf(file: string): string | false | undefined;
   outward(link: string): string | undefined;
   written(link: Element): string | undefined;
+  isMadeUp(id: string): boolean;
 };
 
 function urlInSite(url: string, { source, target, isSingle }: Setting, ask: Surroundings): string {
@@ -120,7 +123,8 @@ const inSite = recalled((body, ask: Surroundings) => {
     const anchor = id ? [element('a', { class: 'anchor', href: `#${id}`, 'aria-label': setting.linkLabel })] : [];
     return { ...made, name: `h${level}`, children: [...children, ...anchor] };
   };
-  const nodes = mapShared(body.children, convert);
+  const permalinks = new Permalinks(setting.placeLabel, ask.isMadeUp);
+  const nodes = mapShared(body.children, (node) => permalinks.add(convert(node)));
   return { nodes, headings, hasHeading };
 });
 
@@ -146,17 +150,19 @@ export class ContentWriter {
   /** `single` is the path of the one page that holds the whole book, when that is what is being written. */
   write(page: SitePage, single?: string): { nodes: Node[]; headings: Heading[] } {
     const [target, isSingle] = [single ?? page.path, single !== undefined];
+    const { 'ui-link-here': linkLabel, 'ui-link-place': placeLabel } = this.labels;
     let mayLead = !page.continued && (!single || page === this.site.home);
     const parts = page.sources.map(({ path: source, body }) => {
       const first = DATA.continued in body.attrs ? page.sources[0]?.body : body;
       const top = single ? 0 : Number(childElements(first)[0]?.attrs[DATA.level] ?? 1);
-      const setting = { source, target, isSingle, top, mayLead, linkLabel: this.labels['ui-link-here'] };
+      const setting = { source, target, isSingle, top, mayLead, linkLabel, placeLabel };
       const outside: Surroundings = {
         setting: () => setting,
         pathOf: (file) => this.site.moves.get(file),
         topIdOf: (file) => this.#topIds.get(file),
         outward: (link) => this.outward.get(link),
         written: (link) => this.addresses.of(link, page.path, target),
+        isMadeUp: (id) => this.site.madeUp.has(id),
       };
       const part = inSite(body, outside, this.keeps && !isSingle);
       mayLead &&= !part.hasHeading;

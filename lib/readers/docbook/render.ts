@@ -1,12 +1,12 @@
 import { TimeBudget } from '../../base/time-budget.js';
 import { HDOC } from '../../base/xml/namespaces.js';
-import { type Element, idsIn, walk } from '../../base/xml/tree.js';
+import { type Element, hasToken, idsIn, walk } from '../../base/xml/tree.js';
 import type { ChapterWork } from '../../base/xslt/job.js';
 import { DATA } from '../../book/data-attributes.js';
 import { regulariseElement } from '../../book/hdoc/content.js';
 import { typesetFormulas } from '../../book/hdoc/formulas.js';
 import { endsOfLinks, Pieces } from '../../book/hdoc/pieces.js';
-import { arrangeTabs } from '../../book/hdoc/tabs.js';
+import { arrangeTabs, TABS } from '../../book/hdoc/tabs.js';
 import { safeId } from '../../book/xhtml/ids.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { holdsRareText } from '../../book/xslt/rare-text.js';
@@ -29,7 +29,7 @@ const UNLOCATED = new Set([
 ]);
 
 const hasPlaceForLayer = (node: Element): boolean =>
-  !UNLOCATED.has(node.name) || DATA.language in node.attrs || holdsRareText(node);
+  !UNLOCATED.has(node.name) || DATA.language in node.attrs || hasToken(node, 'role', TABS) || holdsRareText(node);
 
 /** Spells the id of each link as its target does. */
 function spellLinks(doc: Document, part: Element): void {

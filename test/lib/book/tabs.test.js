@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertValid, builtSite, epub, includes, textOf } from '../../support/build.js';
 import { block, book, chapter } from '../../support/documents.js';
+import { layered } from '../../support/layers.js';
 import { body } from '../../support/man.js';
 
 const entry = (term, text = 'Text.', attributes = '') =>
@@ -91,6 +92,11 @@ test('what cannot be tabs gets one warning at its line, and is shown as it is', 
   }
   const { messages } = await panelsOf(block('\n<div class="tabs"><pre title="A">one</pre>\n<pre>two</pre></div>'));
   assert.match(messages.join('\n'), /^doc.xml:4: .*has no name[^\n]*$/);
+});
+
+test('under a layer, the warning has its line too', async () => {
+  const { warnings } = await layered('<xsl:template match="guibutton"/>', `\n${list(entry('one'))}`);
+  assert.match(warnings.join('\n'), /^doc.xml:2: .*nothing to choose between/);
 });
 
 test('a profile that leaves one alternative leaves no tabs, and no warning', async () => {

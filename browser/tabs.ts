@@ -35,6 +35,8 @@ function show(set: Tab[], shown: Tab | undefined): void {
 
 class Tabs {
   readonly #sets: Tab[][] = [];
+  /** The choices as this page last saw them. */
+  #known = '';
 
   add(holder: Element): void {
     const panels = [...holder.querySelectorAll<HTMLElement>(':scope > .tab-panel')];
@@ -56,8 +58,14 @@ class Tabs {
     this.#sets.push(set);
   }
 
-  /** Shows in each set the latest of these names that it has. */
-  follow(keys: string[]): void {
+  /** Follows what was chosen on other pages. One that comes back from the browser's cache has missed that. */
+  catchUp(): void {
+    if (this.#known !== chosen().join()) this.#follow(chosen());
+    this.#known = chosen().join();
+  }
+
+  /** Shows in each set the first of these names that it has. */
+  #follow(keys: string[]): void {
     for (const set of this.#sets) show(set, keys.map((key) => set.find((tab) => tab.key === key)).find(Boolean));
   }
 
@@ -73,7 +81,8 @@ class Tabs {
   #choose({ key, control }: Tab): void {
     lasting.set('tabs', [key, ...chosen().filter((other) => other !== key)].slice(0, REMEMBERED).join('\n'));
     const { top } = control.getBoundingClientRect();
-    this.follow([key]);
+    this.#known = chosen().join();
+    this.#follow([key]);
     this.reveal(control);
     keepAt(control, top);
   }
@@ -94,7 +103,8 @@ export function setUpTabs(content: Element): void {
   if (holders.length === 0) return;
   const tabs = new Tabs();
   for (const holder of holders) tabs.add(holder);
-  tabs.follow(chosen());
+  tabs.catchUp();
+  addEventListener('pageshow', () => tabs.catchUp());
   const arrive = (scrolls: boolean): void => {
     const target = targetOfHash();
     if (!target?.closest('[hidden="until-found"]')) return;
@@ -109,10 +119,4 @@ export function setUpTabs(content: Element): void {
   document.addEventListener('click', ({ target }) => {
     if ((target as Element).closest('a')?.href === location.href) arrive(true);
   });
-  // A page that comes back from the browser's cache has missed the choices since.
-  let known = chosen().join();
-  addEventListener('pagehide', () => {
-    known = chosen().join();
-  });
-  addEventListener('pageshow', () => known !== chosen().join() && tabs.follow(chosen()));
 }

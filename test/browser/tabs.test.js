@@ -95,12 +95,11 @@ test('a link opens the tabs around its target, and is no choice', inBrowser, asy
   }
 });
 
-test('search finds the text of a hidden tab, which opens when it is told of a match', inBrowser, async (context) => {
-  const page = await open(context, url('search.html?q=brew'));
-  await page.locator('#search-results li a', { hasText: 'Install' }).first().waitFor();
-  await page.goto(url('install.html'));
-  await page.locator('[hidden="until-found"]', { hasText: 'brew' }).dispatchEvent('beforematch');
-  assert.deepEqual([await isShown(page, 'apt'), await isShown(page, 'brew')], [false, true]);
+test('a search hit opens the tab that has its words', inBrowser, async (context) => {
+  const page = await open(context, url('search.html?q=winget'));
+  await page.locator('#search-results li a').first().click();
+  await untilInView(page, 'mark.current');
+  assert.deepEqual(await selected(page), ['Windows', 'Console', 'Linux']);
 });
 
 test('with no script, and on paper, each alternative stands under its name', inBrowser, async (context) => {

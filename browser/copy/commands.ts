@@ -54,7 +54,7 @@ function commandsOf(lines: Line[]): string[] {
     commands.push(...command);
     at += command.length - 1;
     program = entry.program;
-    isComment = isPrinted = printsText(command.join(' '));
+    isComment = isPrinted = printsText(entry.text);
   }
   return commands;
 }

@@ -2,6 +2,7 @@
 import { has, type Line, openingOf, slice, textOf } from './lines.js';
 import { SHELL } from './programs.js';
 import { type Entry, indentOf, markedEntry, promptedEntry } from './prompts.js';
+import { RULE } from './sql.js';
 
 /** A later line: as it stands, and after its secondary prompt if it has one. */
 interface Sequel {
@@ -42,8 +43,8 @@ function hereDocument(sequels: Sequel[], word: string): string[] {
 }
 
 /**
- * The lines of the command that `entry` starts, one for each of the first of `lines`. A line that only an open quote or block speaks
- * for is taken if the command then comes to an end, since it is otherwise more likely output.
+ * The lines of the command that `entry` starts, one for each of the first of `lines`. A line that is not indented, and that only an open quote
+ * or block speaks for, is taken if the command then comes to an end, since it is otherwise more likely output.
  */
 export function commandOf(entry: Entry, [first = [], ...later]: Line[]): string[] {
   const { program } = entry;
@@ -58,11 +59,14 @@ export function commandOf(entry: Entry, [first = [], ...later]: Line[]): string[
     documents = progress.documents.length;
     if (isCertain || progress.state === 'whole') certain = taken.length;
     const next = sequels[taken.length - 1];
+    if (!next || startsAnother(next)) break;
+    const isPrompted = next.prompted !== undefined;
+    const opensBody = code.endsWith('()') && (next.prompted ?? next.text).trim() === '{';
     // A shell's secondary prompt is also how much output starts, so it counts only where the shell would show it.
-    const isWhole = progress.state === 'whole' && (program === SHELL || next?.prompted === undefined);
-    if (!next || isWhole || startsAnother(next)) break;
-    const isVouched = next.prompted !== undefined || has(next.line, 'input') || progress.state === 'joined';
-    if (next.prompted === undefined && !has(next.line, 'input') && has(next.line, 'output')) break;
+    if (progress.state === 'whole' && (program === SHELL ? !opensBody : !isPrompted)) break;
+    if (!isPrompted && !has(next.line, 'input') && has(next.line, 'output')) break;
+    const isIndented = /^\s+\S/.test(next.text) && !RULE.test(sequels[taken.length]?.text ?? '');
+    const isVouched = isPrompted || isIndented || has(next.line, 'input') || progress.state === 'joined';
     if (isVouched && certain === taken.length) certain++;
     taken.push(next.prompted ?? next.text);
     code += `\n${taken.at(-1)}`;

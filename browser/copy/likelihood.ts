@@ -42,7 +42,7 @@ export function likelihoodOf(text: string): Likelihood {
 
 /** Whether a command prints a file or the like, whose own comments then follow it. */
 export function printsText(command: string): boolean {
-  return /(^|[|;&] *)(sudo )?(z?cat|head|tail|less|more|[ez]?grep|getfacl|iptables-save|crontab -l|systemctl cat)\b[^|;&>]*$/.test(
+  return /(^|[|;&] *)(sudo )?(z?cat|head|tail|less|more|[ez]?grep|getfacl|iptables-save|crontab -l|systemctl cat)\b(?!.*<<)[^|;&>]*$/.test(
     command,
   );
 }

@@ -45,8 +45,8 @@ export function readShell(command: string): Progress {
     if (end) documents.push(end.replace(/["'\\]/g, ''));
     else if (token === NESTED[inner] || (isFirst && token === BLOCKS.get(inner))) open.pop();
     else if (Object.hasOwn(NESTED, token) || (isFirst && BLOCKS.has(token))) open.push(token);
-    isJoined = /^(\\|&&|\|[|&]?|\(\s*\))$/.test(token);
-    isFirst = isName || isJoined || /^([;&()]|\$\()$/.test(token) || (isFirst && LEADS.test(token));
+    isJoined = /^(\\|&&|\|[|&]?)$/.test(token);
+    isFirst = isName || isJoined || /^([;&()]|\$\(|\(\s*\))$/.test(token) || (isFirst && LEADS.test(token));
     isName = token === 'function';
   }
   return { state: isJoined ? 'joined' : open.length > 0 ? 'open' : 'whole', documents };

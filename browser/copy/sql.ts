@@ -13,7 +13,8 @@ const STATEMENT = new RegExp(`^${SQL_START}`, 'i');
 const TAG =
   /^((CREATE|ALTER|DROP)( [A-Z]+){1,3}|SET|RESET|BEGIN|COMMIT|ROLLBACK|GRANT|REVOKE|ANALYZE|VACUUM|[A-Z]+( \d+)+)$/;
 const MESSAGE = /^((ERROR|WARNING|NOTICE|INFO)( \d+.*?)?: |-\[ RECORD |Query OK|\+-{3,})/;
-const RULE = /^\s*-{3,}[-+]*$/;
+/** Under the head of a table. */
+export const RULE = /^\s*-{3,}[-+]*$/;
 
 export const startsStatement = (line: string): boolean => STATEMENT.test(line) && !TAG.test(line);
 

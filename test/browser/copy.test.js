@@ -116,8 +116,12 @@ test('Copy takes of a shell session each command to its end, and no output', inB
   ]);
 });
 
-test('Copy takes no output for the rest of a quote that is never closed', inBrowser, (context) =>
-  assertCopies(context, [[screen('$ echo "one', 'two', '$ echo "three"'), 'echo "one', 'echo "three"']]),
+test('Copy takes no output for the rest of a command that does not end', inBrowser, (context) =>
+  assertCopies(context, [
+    [screen('$ echo "one', 'two', '$ echo "three"'), 'echo "one', 'echo "three"'],
+    [screen('=> SELECT a', '  FROM t', ' a', '---', ' 1'), 'SELECT a', '  FROM t'],
+    [screen('(gdb) call boil()', 'Boiled.'), 'call boil()'],
+  ]),
 );
 
 test("Copy tells root's commands from comments and from what a file holds", inBrowser, (context) =>
@@ -127,6 +131,7 @@ test("Copy tells root's commands from comments and from what a file holds", inBr
     [program('# Build it', '$ make', "# make sure it's there", '$ ls', '# mount the disk'), 'make', 'ls'],
     [screen('$ ls', '# clean up', '$ rm a'), 'ls', '# clean up', 'rm a'],
     [screen('$ cat job', '# rm -r /srv', '# reboot', 'date', '# run-parts', '$ id'), 'cat job', 'id'],
+    [screen('$ cat <<E', 'a', 'E', '# reboot'), 'cat <<E', 'a', 'E', 'reboot'],
     [screen('# cat /etc/hostname', 'tux', '# reboot'), 'cat /etc/hostname', 'reboot'],
     [screen('> sudo zypper refresh', 'Done.', '# kettle boil'), 'sudo zypper refresh', 'kettle boil'],
     [program('# apt update', '# apt upgrade'), 'apt update', 'apt upgrade'],

@@ -7,11 +7,13 @@ import { offerOwnLanguage } from './library.js';
 import { addCopyButtons } from './listings.js';
 import { followOutline } from './outline.js';
 import { Pane } from './pane.js';
+import { setUpPermalinks } from './permalinks.js';
 import { setUpPictures } from './pictures.js';
 import { addResizer, restoreWidth } from './resize.js';
 import { indexOpener } from './search/index-files.js';
 import { showMatches } from './search/matches.js';
 import { setUpSearch } from './search/set-up.js';
+import { setUpTabs } from './tabs.js';
 import { setUpTerms } from './terms.js';
 import { restoreTheme, setUpThemeButton } from './theme.js';
 
@@ -39,6 +41,8 @@ document.addEventListener('DOMContentLoaded', () => {
   withPart('#hdoc-terms', setUpTerms);
   if (openIndex) setUpSearch(openIndex);
   pane?.restore();
+  withPart('main > .content', setUpTabs);
+  withPart('main > .content', setUpPermalinks);
   withPart('main > .content', setUpExercises);
   withPart('main > .content', setUpPictures);
   withPart('main > .content', showMatches);

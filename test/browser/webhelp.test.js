@@ -106,7 +106,7 @@ test('the copy button copies code without its callouts', inBrowser, async (conte
   await page.getByText('Copied').waitFor();
   assert.equal(
     await page.evaluate(() => navigator.clipboard.readText()),
-    'for harbour in *.ini; do\n  slackwater --days 7 "$harbour" \ndone',
+    'for harbour in *.ini; do\n  slackwater --days 7 "$harbour"\ndone',
   );
 });
 

@@ -108,7 +108,7 @@ export enum DATA {
   hdocVersion = 'data-hdoc-version',
   /** The kind of a section, block, span or link, for `xsl/hdoc/`. The 2014 grammar has only this one. */
   hdocType = 'data-hdoc-type',
-  /** The label that `xsl/hdoc/` gives a box, in place of its type's. */
+  /** The label that `xsl/hdoc/` gives a box, in place of its type's. On an alternative, the name of its tab. */
   hdocLabel = 'data-hdoc-label',
   /** For splitting: `yes` on a section that always starts a page, and `no` on one that never should. */
   hdocSplit = 'data-hdoc-split',

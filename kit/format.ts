@@ -22,6 +22,8 @@ export interface FormatDefinition<Name extends string, Table extends OptionTable
   description: string;
   /** A file such as `NAME.txt`, a folder such as `NAME-slides/`, or `./` for files in the output folder itself. */
   output: string;
+  /** What `write` gives joins the files that reach it, such as a site's, and they all go on. */
+  adds?: boolean;
   options?: Table;
   /** The plugins between the reader and `write`, or those that do all the work. */
   chain?(options: OptionsOf<Table>, build: Build): Plugin[];
@@ -46,16 +48,19 @@ export function defineFormat<const Name extends string, const Table extends Opti
     checkDefinition('defineFormat', definition, 'write', {
       description: { type: 'string' },
       output: { type: 'string' },
+      adds: { type: 'boolean' },
     });
     if (!definition.description)
       throw new UserError({}, `${definition.name} has no description; say in a line what its task writes`);
     if (!OUTPUT.test(definition.output))
       throw new UserError({}, `${definition.name} needs an output such as "NAME.txt", "NAME-slides/" or "./"`);
+    if (definition.adds && definition.output !== 'NAME/')
+      throw new UserError({}, `${definition.name} adds to the folder of a book; make its output "NAME/"`);
   });
-  const { name, output, options: table = {} as Table, chain, write } = definition;
+  const { name, output, adds = false, options: table = {} as Table, chain, write } = definition;
   const plugin = (options: OptionsOf<Table> = {}): Transform =>
     write
-      ? writingPlugin(name, output, { options, table }, (book) => {
+      ? writingPlugin({ name, output, adds }, { options, table }, (book) => {
           followFiles(table, options);
           return write(book, options);
         })

@@ -1,9 +1,10 @@
 import type Vinyl from 'vinyl';
 import { type Place, UserError } from '../lib/base/diagnostics.js';
-import { cloneTree, type Element } from '../lib/base/xml/tree.js';
+import { cloneTree, type Element, findAll } from '../lib/base/xml/tree.js';
 import { contentFile } from '../lib/book/hdoc/content.js';
-import { bytesOf } from '../lib/book/publication/file.js';
+import { bytesOf, cachedTree } from '../lib/book/publication/file.js';
 import { type Role, tagOf, type Publication as Whole } from '../lib/book/publication/publication.js';
+import { parseHtml } from '../lib/writers/search/html.js';
 
 export interface PublicationFile {
   /** From the publication's folder, with forward slashes. */
@@ -32,11 +33,27 @@ const vinyls = new WeakMap<object, Vinyl>();
 /** The file behind a `PublicationFile`. */
 export const vinylOf = (file: object): Vinyl | undefined => vinyls.get(file);
 
+/** The pages of a site that another plugin has rewritten. They are HTML, and need not be well-formed. */
+async function rewrittenPages(book: Whole): Promise<Map<Vinyl, Element>> {
+  const pages = new Map<Vinyl, Element>();
+  for (const file of book.facts.steps.includes('webhelpPages') ? book.files('chapter') : []) {
+    if (cachedTree(file) || /\.(xhtml|xml)$/i.test(file.path)) continue;
+    const page = await parseHtml(await bytesOf(file), tagOf(file).path);
+    // HTML does not count the line break that follows the tag.
+    for (const { children } of findAll(page, ({ name }) => name === 'pre'))
+      if (typeof children[0] === 'string') children[0] = children[0].replace(/^\n/, '');
+    pages.set(file, page);
+  }
+  return pages;
+}
+
 /** Other formats may be made from the same trees, so it hands out copies. */
-export function publicSide(book: Whole): Publication {
+export async function publicSide(book: Whole): Promise<Publication> {
+  const rewritten = await rewrittenPages(book);
   const fileOf = (vinyl: Vinyl): PublicationFile => {
     const { path, role } = tagOf(vinyl);
-    const file = { path, role, tree: () => cloneTree(book.tree(vinyl)), bytes: () => bytesOf(vinyl) };
+    const tree = (): Element => cloneTree(rewritten.get(vinyl) ?? book.tree(vinyl));
+    const file = { path, role, tree, bytes: () => bytesOf(vinyl) };
     vinyls.set(file, vinyl);
     return file;
   };

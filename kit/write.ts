@@ -1,12 +1,12 @@
 import path from 'node:path';
-import type { Transform } from 'node:stream';
+import type { Readable, Transform } from 'node:stream';
 import Vinyl from 'vinyl';
 import { UserError } from '../lib/base/diagnostics.js';
-import { isInside } from '../lib/base/paths.js';
+import { isInside, toPosix } from '../lib/base/paths.js';
 import { isRecord } from '../lib/book/publication/options.js';
 import { outputPath, packedFile } from '../lib/book/publication/output.js';
 import { publicationPlugin, type Step } from '../lib/book/publication/plugin.js';
-import type { Publication as Whole } from '../lib/book/publication/publication.js';
+import { tagOf, type Publication as Whole } from '../lib/book/publication/publication.js';
 import { gatherResources } from '../lib/book/resources/gather.js';
 import { tellLooseEnds } from './loose-ends.js';
 import { type Publication, type PublicationFile, publicSide, vinylOf } from './publication.js';
@@ -45,10 +45,19 @@ function filesOf(book: Whole, writer: string, output: string, written: Written):
   });
 }
 
+/** One that takes another's place has its role, and its place in the reading order. */
+function addFiles(book: Whole, files: Vinyl[]): undefined {
+  const folder = path.resolve(outputPath(book, '/'));
+  for (const file of files) {
+    const name = toPosix(path.relative(folder, file.path));
+    const old = book.get(name);
+    book.add(name, file.contents as Buffer | Readable, old && tagOf(old));
+  }
+}
+
 /** A format's `write` as a plugin, with the steps that every writer needs before it. */
 export function writingPlugin(
-  name: string,
-  output: string,
+  { name, output, adds }: { name: string; output: string; adds: boolean },
   step: Pick<Step, 'options' | 'table'>,
   write: (book: Publication) => Written | Promise<Written>,
 ): Transform {
@@ -56,6 +65,7 @@ export function writingPlugin(
   return publicationPlugin(writer, { ...step, after: [], writes: true }, async (book) => {
     if (!book.facts.steps.includes('findRessources')) await gatherResources(book);
     tellLooseEnds(book, book.files(), name);
-    return filesOf(book, writer, output, await write(publicSide(book)));
+    const files = filesOf(book, writer, output, await write(await publicSide(book)));
+    return adds ? addFiles(book, files) : files;
   });
 }

@@ -16,6 +16,7 @@ for (const [make, message] of [
   [() => format({ description: undefined }), 'text has no description'],
   [() => format({ output: '.txt' }), 'text needs an output such as "NAME.txt"'],
   [() => format({ output: 'NAME/../../x.txt' }), 'text needs an output such as "NAME.txt"'],
+  [() => format({ adds: true }), 'text adds to the folder of a book; make its output "NAME/"'],
   [() => format({ write: undefined }), 'text has nothing to run; give it the function write, or chain, or both'],
   [() => format({ write: undefined, chain: () => [] }).plugin(), 'text has no write function, and so no plugin'],
   [() => option('count'), 'the option "width" of text has no known type'],

@@ -172,3 +172,19 @@ test('a format takes the place of ours of its name, and can share its name with 
   await gulp(root, '--series', 'pdf', 'notes');
   assert.deepEqual([built(root, 'a.pdf'), built(root, 'a.notes')], ['1a', '2a']);
 });
+
+test('a format that adds to a site leaves the site whole, and reads pages that a plugin has rewritten', async () => {
+  const root = kitProject(
+    `formats: [format('counted', 'NAME/', {
+      adds: true,
+      chain: (_, build) => [...build.pages(), hdoc.webhelpPages({ search: false }), replace('</h1>', '</h1><br>')],
+      write: (book) => ({
+        'breaks.txt': String(book.files('chapter').flatMap((page) => findAll(page.tree(), ({ name }) => name === 'br')).length),
+        'index.html': 'Mine',
+      }) })]`,
+    DOC,
+  );
+  assert.equal((await gulp(root, 'counted')).status, 0);
+  assert.deepEqual([built(root, 'a/breaks.txt'), built(root, 'a/index.html')], ['2', 'Mine']);
+  assert.ok(written(root).some((name) => /^a\/assets\/help-\w+\.css$/.test(name)));
+});

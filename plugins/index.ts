@@ -15,6 +15,7 @@ export { findRessources, findRessources as findResources } from './hdoc/findRess
 export { type SplitOptions, splitSections } from './hdoc/splitSections.js';
 export { unzipHdoc } from './hdoc/unzipHdoc.js';
 export { type HdocOptions, zipHdoc } from './hdoc/zipHdoc.js';
+export { type LlmsOptions, webhelpLlms } from './llms/format.js';
 export { refentryToMan } from './man/refentryToMan.js';
 export { generateTypst } from './pdf/generateTypst.js';
 export { typstPdf } from './pdf/typstPdf.js';

@@ -33,6 +33,8 @@ export interface Glance {
 
 interface Sharing {
   shares?: (keyof typeof SHARED_OPTIONS)[];
+  /** Its flags that came after people could name their own, and so give way to one of the same name. */
+  lateFlags?: string[];
 }
 
 export interface ReaderTraits extends Sharing {

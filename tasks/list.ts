@@ -18,12 +18,18 @@ export interface Listed {
   run(settings: Settings): Promise<void>;
 }
 
-function flagsFor({ name, options, shares = [] }: AnyFormat | AnyReader): Flag[] {
+function declaredBy({ name, options, shares = [] }: AnyFormat | AnyReader): Flag[] {
   return [...flagsOf(Object.fromEntries(shares.map((one) => [one, SHARED_OPTIONS[one]]))), ...flagsOf(options, name)];
 }
 
 /** A task for each format, and those that serve them all. */
 export function listTasks({ readers, formats, groups }: Catalogue): Listed[] {
+  const flagsFor = (owner: AnyFormat | AnyReader): Flag[] => {
+    const others = [...readers, ...formats].filter((one) => one !== owner).flatMap(declaredBy);
+    const givesWay = ({ name }: Flag): boolean =>
+      Boolean(owner.lateFlags?.includes(name)) && others.some((other) => other.name === name);
+    return declaredBy(owner).filter((flag) => !givesWay(flag));
+  };
   const taken = new Set([...readers, ...formats].flatMap(flagsFor).map(({ name }) => name));
   const forRun = flagsOf(RUN_OPTIONS).filter(({ name, option }) => !groups.has(option) && !taken.has(name));
   const readingFor = (format?: AnyFormat): Flag[] => [

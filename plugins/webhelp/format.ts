@@ -2,12 +2,19 @@ import type { Plugin } from '../../kit/definition.js';
 import { defineFormat } from '../../kit/index.js';
 import { formatWith, type OwnBuild } from '../../kit/traits.js';
 import { isRemote, relativeUrl } from '../../lib/base/source/source.js';
-import { listOf } from '../../lib/book/publication/options.js';
+import { listOf, type OptionsOf, type OptionTable } from '../../lib/book/publication/options.js';
 import { doing } from '../../lib/book/publication/progress.js';
 import { checkSiteOptions, WEBHELP_OPTIONS, type WebhelpOptions } from '../../lib/writers/webhelp/options.js';
 import { urlIn } from '../../lib/writers/webhelp/web-presence.js';
+import { webhelpLlms } from '../llms/format.js';
 import { webhelpIndex } from './webhelpIndex.js';
 import { webhelpPages } from './webhelpPages.js';
+
+const OPTIONS = {
+  ...WEBHELP_OPTIONS,
+  /** Also write `llms.txt`, `llms-full.txt`, and a Markdown copy beside each page. */
+  llms: { type: 'boolean', help: 'Also write llms.txt, llms-full.txt and a Markdown copy of each page' },
+} as const satisfies OptionTable;
 
 /** The options of one site among several, where the user's addresses are those of the output folder. */
 export function optionsOfSite(options: WebhelpOptions, target: string): WebhelpOptions {
@@ -23,7 +30,10 @@ export function optionsOfSite(options: WebhelpOptions, target: string): WebhelpO
 }
 
 /** The options of `webhelpPages`, with what the task adds to them. */
-export function siteOptions(given: WebhelpOptions, { xslt, settings, offered, siteFolder }: OwnBuild): WebhelpOptions {
+export function siteOptions(
+  { llms: _, ...given }: OptionsOf<typeof OPTIONS>,
+  { xslt, settings, offered, siteFolder }: OwnBuild,
+): WebhelpOptions {
   const download = listOf(given.download).filter((name) => !offered.includes(name));
   const options = { ...xslt('webhelp'), ...given, css: [...listOf(settings.css), ...listOf(given.css)], download };
   return siteFolder ? optionsOfSite(options, siteFolder) : options;
@@ -36,12 +46,16 @@ export const webhelp = formatWith(
     name: 'webhelp',
     description: 'Write a searchable site in NAME/ for each document',
     output: 'NAME/',
-    options: WEBHELP_OPTIONS,
-    chain: (options, build: OwnBuild) => [
-      ...sitePages(build),
-      doing('making pages', webhelpPages(siteOptions(options, build))),
-      ...(options.search === false ? [] : [doing('indexing', webhelpIndex(build.settings.search))]),
-    ],
+    options: OPTIONS,
+    chain(options, build: OwnBuild) {
+      const site = siteOptions(options, build);
+      return [
+        ...sitePages(build),
+        doing('making pages', webhelpPages(site)),
+        ...(options.search === false ? [] : [doing('indexing', webhelpIndex(build.settings.search))]),
+        ...(options.llms ? [doing('making Markdown', webhelpLlms({ siteUrl: site.siteUrl }))] : []),
+      ];
+    },
   }),
-  { shares: ['css', 'depth', 'library', 'siteFolder'], isSite: true },
+  { shares: ['css', 'depth', 'library', 'siteFolder'], lateFlags: ['llms'], isSite: true },
 );

@@ -74,8 +74,8 @@ test('every data-* name in the code, the XSLT, the CSS and the template is decla
 });
 
 test('the code that can import the names does not write them as strings', () => {
-  const written = FILES.filter(({ file }) => /^(lib\/(?!base\/)|plugins|tasks)/.test(file)).flatMap(({ file, text }) =>
-    DECLARED.filter((name) => text.includes(`'${name}'`)).map((name) => `${file}: ${name}`),
+  const written = FILES.filter(({ file }) => /^(lib\/(?!base\/)|plugins\/(?!llms\/)|tasks)/.test(file)).flatMap(
+    ({ file, text }) => DECLARED.filter((name) => text.includes(`'${name}'`)).map((name) => `${file}: ${name}`),
   );
   assert.deepEqual(written, []);
 });

@@ -50,6 +50,9 @@ function parentLink(html: Element): string | undefined {
 
 /** Reads what the pages say of themselves and of each other. */
 export function surveySite(book: Publication): Site {
+  // A site's pages take the place of both.
+  if (book.files('content', 'title').length > 0)
+    throw new UserError({}, 'webhelpLlms needs the pages of a site; add .pipe(webhelpPages()) before it');
   const pages = new Map<string, Page>();
   const targets = new Map<string, Set<string>>();
   const targetsOn = (path: string): Set<string> =>
@@ -58,20 +61,19 @@ export function surveySite(book: Publication): Site {
   let contentsLabel: string | undefined;
   for (const file of book.files('chapter')) {
     const html = file.tree();
-    if (html.attrs['data-root'] === undefined) continue;
     const head = named(html, 'head') ?? html;
-    const metas = findAll(head, ({ attrs }) => attrs.name === 'robots' || attrs.name === 'description');
-    // The search page and its like say so before they describe themselves. A user's own word to robots comes later.
-    if (home && metas[0]?.attrs.name === 'robots') continue;
+    const meta = (name: string): string => first(head, ({ attrs }) => attrs.name === name)?.attrs.content ?? '';
+    const [title, description] = [lineOf(named(head, 'title') ?? ''), lineOf(meta('description'))];
+    // The search page and its like have only their titles to say. The user may keep any page from robots.
+    if (home && meta('robots') && description === title) continue;
     const ending = (home?.file ?? file).path.replace(/^[^.]*/, '');
-    const title = lineOf(named(head, 'title') ?? '');
     const above = parentLink(html);
     const parent = home && (pages.get(fileAndId(above ?? '', file.path)?.path ?? '') ?? home);
     const page = {
       file,
       copy: `${file.path.endsWith(ending) ? file.path.slice(0, file.path.length - ending.length) : file.path}.md`,
       title: home && title.endsWith(` – ${home.title}`) ? title.slice(0, -` – ${home.title}`.length) : title,
-      description: metas.find(({ attrs }) => attrs.name === 'description')?.attrs.content ?? '',
+      description,
       parent,
       depth: parent ? parent.depth + 1 : 0,
       targets: targetsOn(file.path),
@@ -84,6 +86,5 @@ export function surveySite(book: Publication): Site {
       if (target?.id) targetsOn(target.path).add(target.id);
     }
   }
-  if (!home) throw new UserError({}, 'webhelpLlms needs the pages of a site; add .pipe(webhelpPages()) before it');
   return { pages, contentsLabel };
 }

@@ -1,7 +1,8 @@
-import { type Publication, UserError } from '../../kit/index.js';
+import { type Place, type Publication, type PublicationFile, UserError } from '../../kit/index.js';
 import { fileAndId, urlFrom, urlFromRoot, urlOf } from './addresses.js';
 import { linkLists } from './link-lists.js';
 import { convertPage, type Markdown } from './markdown/page.js';
+import { first } from './markdown/tree.js';
 import { contentOf, type Page, type Site, surveySite } from './pages.js';
 
 const [SUMMARY, WHOLE] = ['llms.txt', 'llms-full.txt'];
@@ -35,6 +36,15 @@ async function pointingToCopy({ file, copy }: Page): Promise<Buffer> {
   return Buffer.concat([html.subarray(0, at), Buffer.from(link), html.subarray(at)]);
 }
 
+/** Where the author starts a page. One that is made from the metadata has no place, and takes another's. */
+function placeOf(page: PublicationFile, book: Publication): Place {
+  for (const file of [page, ...book.files('chapter')]) {
+    const start = first(contentOf(file.tree()), (node) => node.file !== undefined);
+    if (start) return start;
+  }
+  return {};
+}
+
 /** The names that are free to write. The user's own summary, or whole text, takes the place of ours. */
 function freeNames(book: Publication, pages: Page[]): string[] {
   const taken = new Map(book.files().map((file) => [folded(file.path), file]));
@@ -43,12 +53,13 @@ function freeNames(book: Publication, pages: Page[]): string[] {
     if (other === undefined) continue;
     const cure = other.role === 'chapter' ? 'give the pages another extension' : 'rename that file';
     throw new UserError(
-      {},
-      `the site of ${book.name} has a "${other.path}", where the Markdown of ${file.path} goes; ${cure}`,
+      placeOf(file, book),
+      `the site has a "${other.path}", where the Markdown of ${file.path} goes; ${cure}`,
     );
   }
   const page = [SUMMARY, WHOLE].map((name) => taken.get(name)).find((file) => file?.role === 'chapter');
-  if (page) throw new UserError({}, `a page of ${book.name} is called "${page.path}"; give its section another id`);
+  if (page)
+    throw new UserError(placeOf(page, book), `this page would be called "${page.path}"; give its section another id`);
   return [SUMMARY, WHOLE].filter((name) => !taken.has(name));
 }
 

@@ -120,8 +120,10 @@ test('a site that is kept from robots, in a frame of the user’s own, has the s
   const [stylesheet] = own({
     'site.xsl': `<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="http://www.w3.org/1999/xhtml">
       <xsl:import href="gulp-hdoc:webhelp"/>
-      <xsl:template name="head"><meta name="robots" content="noindex"/></xsl:template>
-      <xsl:template name="footer"><p>Ours</p></xsl:template></xsl:stylesheet>`,
+      <xsl:template match="site"><html>
+        <head><meta name="robots" content="noindex"/><title><slot name="title"/></title><slot name="head"/></head>
+        <body><nav>Ours</nav><slot name="breadcrumbs"/><article><slot name="content"/></article><slot name="pager"/></body>
+      </html></xsl:template></xsl:stylesheet>`,
   });
   const [files, plain] = [await site({ pages: { stylesheet } }), await site()];
   assert.equal(files['llms-full.txt'], plain['llms-full.txt']);
@@ -136,7 +138,7 @@ test('the user’s own llms.txt takes the place of ours', async () => {
 for (const [options, message] of [
   [
     { pages: { files: own({ 'Bends.md': '' }) } },
-    /has a "Bends\.md", where the Markdown of bends\.html goes; rename that file/,
+    /doc\.xml:6: the site has a "Bends\.md", where the Markdown of bends\.html goes; rename that file/,
   ],
   [{ pages: { extension: 'md' } }, /has a "index\.md", where .*; give the pages another extension/],
   [{ llms: { siteUrl: 'docs' } }, /the siteUrl of webhelpLlms is "docs"; give a whole address/],

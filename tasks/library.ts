@@ -21,6 +21,7 @@ import type { Chains } from './chains.js';
 import { type Destination, outputFolder } from './destinations.js';
 import { distinctions } from './folders.js';
 import { inputFile } from './journey.js';
+import { publishSummary } from './llms.js';
 import { ledgerOf, recordedFiles } from './output/ledger.js';
 import { publish } from './output/publish.js';
 import { printReport } from './report.js';
@@ -50,6 +51,7 @@ export class Library {
   /** `sites` holds the destinations of each input's sites. */
   async publish(sites: Map<string, Destination[]>, inputs: string[], chains: Chains): Promise<void> {
     const { settings } = chains;
+    await publishSummary(sites, inputs, settings);
     const title = settings.library;
     if (title === undefined && !lacksNotFound(inputs, sites, settings)) return;
     const started = performance.now();

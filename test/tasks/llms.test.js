@@ -71,3 +71,39 @@ test('a build without --llms loads no Markdown library', async () => {
     (await start(root, gulpCommand(['webhelp', ...flags], ['--import', './spy.mjs'])).finished).status;
   assert.deepEqual([await status(), await status('--llms')], [0, 1]);
 });
+
+const EDITIONS = { '1.0/a.xml': book('loops'), '2.0/a.xml': book('bends') };
+
+test('editions have an llms.txt above them, from the newest, for as long as it is asked for', async () => {
+  const root = project(EDITIONS, { input: '*.0/a.xml' });
+  await run(root, 'webhelp', '--llms', '--site-url', 'https://example.org/');
+  assert.equal(
+    read(root, 'llms.txt').replaceAll('\u00a0', ' '),
+    `# Knots
+
+> Chapter 1. bends
+
+## Knots
+
+- [Knots (2.0)](https://example.org/2.0/a/llms.txt): Chapter 1. bends
+- [Knots (1.0)](https://example.org/1.0/a/llms.txt): Chapter 1. loops
+`,
+  );
+  await run(root, 'webhelp');
+  assert.deepEqual(forModels(root), []);
+  write(root, { 'build/llms.txt': 'Mine' });
+  await run(root, 'webhelp', '--llms');
+  assert.equal(read(root, 'llms.txt'), 'Mine');
+});
+
+test('a library’s has its title and the books that were built, and gives way to the user’s own', async () => {
+  const root = project({ 'a.xml': book('loops'), 'b.xml': '<book', 'llms.txt': 'Mine' }, { library: 'Rope' });
+  const flags = ['webhelp', '--llms', '--input', 'a.xml'];
+  assert.equal((await gulp(root, ...flags, '--input', 'b.xml')).status, 1);
+  const ours = read(root, 'llms.txt');
+  assert.deepEqual(ours.match(/^#.*|\(.*txt\)/gm), ['# Rope', '## Knots', '(a/llms.txt)']);
+  await run(root, ...flags, '--site-file', 'llms.txt');
+  assert.equal(read(root, 'llms.txt'), 'Mine');
+  await run(root, ...flags);
+  assert.equal(read(root, 'llms.txt'), ours);
+});

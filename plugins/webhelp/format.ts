@@ -57,5 +57,5 @@ export const webhelp = formatWith(
       ];
     },
   }),
-  { shares: ['css', 'depth', 'library', 'siteFolder'], lateFlags: ['llms'], isSite: true },
+  { shares: ['css', 'depth', 'library', 'siteFolder'], lateFlags: ['llms', 'last-changed'], isSite: true },
 );

@@ -14,7 +14,7 @@ const built = (root) => readdirSync(path.join(root, 'build')).filter((name) => !
 const BROKEN = {
   conflict: [`<<<<<<< HEAD\n${sound}`, 1],
   stray: [`x<?xml version="1.0"?>${sound}`, 1],
-  comment: [`<!-- draft\n${sound}`, 2],
+  comment: [`<!-- draft\n${sound}`, 1],
   misspelt: [`\n\n${sound.replace('<book', '<bok')}`, 3],
   empty: ['', 1],
   encoding: [Buffer.from(`<?xml version="1.0" encoding="x-none"?>${book('é')}`, 'latin1'), 1],

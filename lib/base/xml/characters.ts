@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
-import { type Place, UserError } from '../diagnostics.js';
+import type { Place } from '../diagnostics.js';
+import { Malformed } from './slips/cursor.js';
 
 export const PREDEFINED: ReadonlyMap<string, string> = new Map(
   Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }),
@@ -39,6 +40,6 @@ export function decodeCharacters(text: string, place: Place): string {
     const code = Number(`0${digits}`);
     if (code <= 0x10ffff && !/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(String.fromCodePoint(code)))
       return String.fromCodePoint(code);
-    throw new UserError(place, `the XML is not well-formed: ${whole} is not a character; delete it`);
+    throw new Malformed(place, `${whole} is not a character; delete it`);
   });
 }

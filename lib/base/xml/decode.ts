@@ -5,7 +5,7 @@ import { takeIn } from '../progress.js';
 import { withoutControls } from './controls.js';
 
 const UTF8_SEQUENCE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/g;
-const DECLARATION = /^(\s*)<\?xml\s[^>]*\?>/;
+const DECLARATION = /^(\s*)<\?xml\s[^<>]*\?>/;
 
 /** Node's own decoder reads windows-1252 as Latin-1 in some releases, which loses quotes and dashes. */
 export function decodeAs(bytes: Buffer, encoding: string): string | undefined {
@@ -35,7 +35,7 @@ export function decodeText(saved: Buffer, file: string, warn: Warn): string {
   while (saved.toString('hex', marks, marks + 3) === 'efbbbf') marks += 3;
   const bytes = saved.subarray(marks);
   if (marks > 0 && isUtf8(bytes)) return bytes.toString();
-  const declared = /^\s*<\?xml\s[^>]*encoding\s*=\s*["']([^"']+)/.exec(bytes.toString('latin1', 0, 1024))?.[1];
+  const declared = /^\s*<\?xml\s[^>]*encoding\s*=\s*["']([^"'?>\s]+)/.exec(bytes.toString('latin1', 0, 1024))?.[1];
   const legacy = declared && !/^utf-?(8|16|32)/i.test(declared) ? declared : undefined;
   if (isUtf8(bytes) && !/2022|utf-?7/i.test(legacy ?? '')) {
     const text = bytes.toString();
@@ -80,6 +80,6 @@ export function decodeXml(bytes: Buffer, file: string, warn?: Warn): string {
 
 /** The content of an external entity that `decodeXml` gave, and the line that it starts on. */
 export function withoutDeclaration(text: string): { text: string; line: number } {
-  const [declaration = ''] = /^<\?xml\s[^>]*\?>/.exec(text) ?? [];
+  const [declaration = ''] = /^<\?xml\s[^<>]*\?>/.exec(text) ?? [];
   return { text: text.slice(declaration.length), line: declaration.split('\n').length };
 }

@@ -1,4 +1,6 @@
-import { type Place, UserError } from '../diagnostics.js';
+import type { Place } from '../diagnostics.js';
+import { Malformed } from './slips/cursor.js';
+import { checkDeclarations, NO_DECLARATION } from './slips/declarations.js';
 
 /** A text of declarations: a DOCTYPE's own, a file, or a parameter entity. */
 export interface DtdText {
@@ -7,6 +9,8 @@ export interface DtdText {
   file: string;
   /** Where it starts. Undefined for an internal entity, whose text has no lines of its own. */
   line?: number;
+  /** Whether it is a file of its own. */
+  isFile?: boolean;
   close?: () => void;
 }
 
@@ -14,6 +18,7 @@ interface Input extends DtdText {
   at: number;
   /** Counting lines is put off until a message needs one. */
   countedTo: number;
+  breaks: number;
 }
 
 const SPACE = /\s*/y;
@@ -24,14 +29,18 @@ export const isLiteral = (token: string | undefined): token is string => /^["']/
 
 /** Reads the tokens of a DTD, with the text of each parameter entity in its place. */
 export class DtdScanner {
+  /** Where the text of the last declaration starts if that holds markup, and otherwise where the declaration does. */
+  textLine: number | undefined;
   readonly #inputs: Input[] = [];
+  /** The last one that was read to its end, which may have come in the middle of a declaration. */
+  #ended: Input | undefined;
 
   /** `open` gives the text of a parameter entity, or nothing when it has none to read. */
   constructor(
     first: DtdText,
     readonly open: (name: string) => DtdText | undefined,
   ) {
-    this.#inputs.push({ ...first, at: 0, countedTo: 0 });
+    this.#inputs.push({ ...first, at: 0, countedTo: 0, breaks: 0 });
   }
 
   get file(): string {
@@ -41,9 +50,14 @@ export class DtdScanner {
   get line(): number | undefined {
     const input = this.#inputs.findLast(({ line }) => line !== undefined);
     if (input?.line === undefined) return undefined;
-    for (let at = input.countedTo; at < input.at; at++) if (input.text.charCodeAt(at) === 10) input.line++;
+    for (let at = input.countedTo; at < input.at; at++) if (input.text.charCodeAt(at) === 10) input.breaks++;
     input.countedTo = input.at;
-    return input.line;
+    return input.line + input.breaks;
+  }
+
+  /** The line on which a text starts that ends here. */
+  lineOf(taken: string): number {
+    return (this.line ?? 1) - (this.#input.line === undefined ? 0 : taken.split('\n').length - 1);
   }
 
   get #input(): Input {
@@ -56,11 +70,12 @@ export class DtdScanner {
       this.take(SPACE);
       const name = this.take(REFERENCE)?.[1];
       const entity = name === undefined ? undefined : this.open(name);
-      if (entity) this.#inputs.push({ ...entity, at: 0, countedTo: 0 });
+      if (entity) this.#inputs.push({ ...entity, at: 0, countedTo: 0, breaks: 0 });
       if (name !== undefined) continue;
       if (this.#input.at < this.#input.text.length) return true;
       if (this.#inputs.length === 1) return false;
-      this.#inputs.pop()?.close?.();
+      this.#ended = this.#inputs.pop();
+      this.#ended?.close?.();
     }
   }
 
@@ -76,10 +91,12 @@ export class DtdScanner {
   /** The tokens before `end`, which is taken too. `start` is blamed when it never comes. */
   tokensUntil(end: '>' | '[', start: Place): string[] {
     const tokens: string[] = [];
+    this.textLine = start.line;
     for (;;) {
       const token = this.advance() ? this.take(TOKEN)?.[0] : undefined;
-      if (token === undefined) throw notADeclaration(start);
+      if (token === undefined) this.fail(start);
       if (token === end) return tokens;
+      if (token.includes('<')) this.textLine = this.lineOf(token);
       tokens.push(token);
     }
   }
@@ -92,8 +109,11 @@ export class DtdScanner {
       depth += bracket === '<![' ? 1 : -1;
     }
   }
-}
 
-export function notADeclaration(place: Place): UserError {
-  return new UserError(place, 'the XML is not well-formed: this is not a declaration; correct the DTD there');
+  /** Throws the slip that has led to a fault, if the file has one, and otherwise the fault. */
+  fail(place: Place, fault: string = NO_DECLARATION): never {
+    const source = [...this.#inputs, this.#ended].find((input) => input?.isFile && input.file === place.file);
+    if (source) checkDeclarations({ ...source, line: source.line ?? 1 });
+    throw new Malformed(place, fault);
+  }
 }

@@ -1,10 +1,13 @@
 import path from 'node:path';
-import { type Place, UserError } from '../diagnostics.js';
+import type { Place } from '../diagnostics.js';
 import { decodeCharacters } from './characters.js';
 import { withoutDeclaration } from './decode.js';
-import { DtdScanner, type DtdText, isLiteral, notADeclaration } from './dtd-scanner.js';
+import { DtdScanner, type DtdText, isLiteral } from './dtd-scanner.js';
 import type { Entity } from './entity.js';
 import type { Reading } from './reading.js';
+import { runsOn } from './slips/asides.js';
+import { Malformed, NAME } from './slips/cursor.js';
+import { ENTITY_FORMS } from './slips/declarations.js';
 import { DOCBOOK_STAND_IN, isDocbookDriver, isStockModule, looksStock } from './stock-dtds.js';
 
 /** What the DTD says of an element's attributes, by their names. */
@@ -24,11 +27,10 @@ const DOCTYPE = new RegExp(
 );
 /** The text of a document does not depend on these. */
 const SKIPPED = new RegExp(
-  String.raw`<!--[\s\S]*?-->|<\?(?:(?!<\?)[\s\S])*?\?>|<\?[^>]*>|\]\]>|<!(?:ELEMENT|NOTATION)[\s%][^>"']*(?:${LITERAL}[^>"']*)*>`,
+  String.raw`<!--[\s\S]*?-->|<\?(?:(?!<\?)[\s\S])*?\?>|<\?[^<>]*>|\]\]>|<!(?:ELEMENT|NOTATION)[\s%][^<>"']*(?:${LITERAL}[^<>"']*)*>`,
   'y',
 );
-const NAME_START = String.raw`:A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}`;
-const NAME = new RegExp(String.raw`^[${NAME_START}][\u0300-\u036f${NAME_START}\d.\xb7\u203f\u2040-]*$`, 'u');
+const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
 const OPENING = /<!(\[|ENTITY|ATTLIST)/y;
 
 const unquote = (literal: string | undefined): string | undefined => literal?.slice(1, -1);
@@ -72,7 +74,7 @@ export class DtdReader {
   /** Reads what stands between `<!DOCTYPE` and its `>`. */
   read(doctype: string, place: Spot & { line: number }): Dtd {
     const parts = DOCTYPE.exec(doctype);
-    if (!parts) throw new UserError(place, 'the XML is not well-formed: the DOCTYPE is garbled; correct it');
+    if (!parts) throw new Malformed(place, 'the DOCTYPE is garbled; correct it');
     const [, publicId, systemId, subset] = parts;
     const { file } = place;
     const line = place.line + doctype.slice(0, doctype.indexOf('[')).split('\n').length - 1;
@@ -89,7 +91,7 @@ export class DtdReader {
     const isStock = looksStock(entity);
     const request = { reference: systemId, from: file, publicId, isStock };
     const loaded = isStockModule(entity) ? undefined : this.reading.load(request, place);
-    if (loaded && 'text' in loaded) return { ...withoutDeclaration(loaded.text), file: loaded.file };
+    if (loaded && 'text' in loaded) return { ...withoutDeclaration(loaded.text), file: loaded.file, isFile: true };
     this.#dtd.partial = true;
     // What is there but refused may be the project's own.
     const mayBeOwn =
@@ -112,15 +114,25 @@ export class DtdReader {
   #declarations(source: DtdText): void {
     const scanner: DtdScanner = new DtdScanner(source, (name) => this.#open(name, scanner));
     while (scanner.advance()) {
-      if (scanner.take(SKIPPED)) continue;
+      const skipped = scanner.take(SKIPPED)?.[0];
+      if (skipped?.startsWith('<!--')) this.#checkComment(skipped, scanner);
+      if (skipped) continue;
       const place = { file: scanner.file, line: scanner.line };
       const keyword = scanner.take(OPENING)?.[1];
-      if (!keyword) throw notADeclaration(place);
+      if (!keyword) scanner.fail(place);
       const tokens = scanner.tokensUntil(keyword === '[' ? '[' : '>', place);
-      if (keyword === 'ENTITY') this.#declareEntity(tokens, place);
-      else if (keyword === 'ATTLIST') this.#declareAttributes(tokens, place);
+      if (keyword === 'ENTITY') this.#declareEntity(tokens, place, scanner);
+      else if (keyword === 'ATTLIST') this.#declareAttributes(tokens, place, scanner);
       else if (tokens[0] !== 'INCLUDE') scanner.skipSection();
     }
+  }
+
+  /** One that is left open hides the declarations up to the end of the next. */
+  #checkComment(comment: string, scanner: DtdScanner): void {
+    const inner = comment.indexOf('<!--', 1);
+    if (inner < 0) return;
+    const place = { file: scanner.file, line: scanner.lineOf(comment) };
+    this.reading.warn(place, runsOn('comment', scanner.lineOf(comment.slice(inner))));
   }
 
   /** What a literal stands for: parameter entities and character references are replaced, and other entities stay. */
@@ -135,23 +147,20 @@ export class DtdReader {
     });
   }
 
-  #declareEntity(tokens: string[], place: Spot): void {
+  #declareEntity(tokens: string[], place: Spot, scanner: DtdScanner): void {
     const isParameter = tokens[0] === '%';
     const [name, ...definition] = tokens.slice(isParameter ? 1 : 0);
     const [literal] = definition.length === 1 ? definition.filter(isLiteral) : [];
     const external = externalId(definition);
-    if (!name || !(literal || external))
-      throw new UserError(
-        place,
-        'the XML is not well-formed: write <!ENTITY name "text"> or <!ENTITY name SYSTEM "file">',
-      );
+    if (!name || !(literal || external)) scanner.fail(place, ENTITY_FORMS);
     const table = isParameter ? this.#parameters : this.#dtd.entities;
     if (table.has(name)) return;
-    const content = literal ? { text: this.#replacementText(literal.slice(1, -1), place) } : external;
-    table.set(name, { ...content, file: place.file });
+    const { file } = place;
+    if (!literal) table.set(name, { ...external, file });
+    else table.set(name, { text: this.#replacementText(literal.slice(1, -1), place), file, line: scanner.textLine });
   }
 
-  #declareAttributes([element = '', ...tokens]: string[], place: Place): void {
+  #declareAttributes([element = '', ...tokens]: string[], place: Place, scanner: DtdScanner): void {
     const list = this.#dtd.attributes.get(element) ?? {
       declared: new Set(),
       defaults: new Map(),
@@ -165,9 +174,9 @@ export class DtdReader {
       const [name, type = 'CDATA'] = tokens.slice(start, index);
       start = index + 1;
       if (!name || list.declared.has(name)) continue;
-      if (!NAME.test(name)) {
+      if (!WHOLE_NAME.test(name)) {
         if (this.#dtd.partial) continue;
-        throw new UserError(place, `the XML is not well-formed: "${name}" cannot name an attribute; correct the DTD`);
+        scanner.fail(place, `"${name}" cannot name an attribute; correct the DTD`);
       }
       list.declared.add(name);
       if (type !== 'CDATA' && type !== '#FIXED') list.tokenised.add(name);

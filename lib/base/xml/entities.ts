@@ -6,6 +6,7 @@ import { withoutDeclaration } from './decode.js';
 import type { Dtd } from './dtd.js';
 import type { Entity } from './entity.js';
 import { costOf, type Reading } from './reading.js';
+import { Malformed } from './slips/cursor.js';
 
 /** Replacement text that holds elements, and so has to be parsed where it is used. */
 export interface Markup {
@@ -13,6 +14,8 @@ export interface Markup {
   /** Its own file, and the line there that the text starts on, for an external entity. */
   file?: string;
   line?: number;
+  /** Where the text of an internal one is written. */
+  declared?: { file: string; line: number };
   /** Whether that file was read before. */
   repeated?: boolean;
   /** Whether the file is not there. The text is then the reference as it is written. */
@@ -52,10 +55,10 @@ export class Entities {
       this.reading.charge(plain.length, place);
       return plain;
     }
-    const { text, systemId = '', publicId, file = '', notation } = this.#declaration(name) ?? {};
+    const { text, systemId = '', publicId, file = '', line = 1, notation } = this.#declaration(name) ?? {};
     // Refused before any of it is built, when it is plain that it would pass the limit.
     if (this.#wholeCost(name, 0) > this.reading.limits.entityExpansion) this.reading.charge(Infinity, place);
-    if (text !== undefined) return { text: this.reading.spend(text, place) };
+    if (text !== undefined) return { text: this.reading.spend(text, place), declared: { file, line } };
     if (notation) throw new UserError(place, `&${name}; is a picture, not text; name it in an entityref attribute`);
     const loaded = this.reading.load({ reference: systemId, from: file, publicId }, place);
     if ('text' in loaded && loaded.repeated) this.reading.spend(loaded.text, place);
@@ -152,9 +155,8 @@ export class Entities {
 
   #undeclared(name: string, place: Place): string {
     const fault = `&${name}; is not declared; declare the entity, or type the character itself`;
-    if (!/^[\p{L}_:][\p{L}\p{N}._:-]*$/u.test(name))
-      throw new UserError(place, 'the XML is not well-formed: write a lone "&" as &amp;');
-    if (!this.dtd?.partial) throw new UserError(place, `the XML is not well-formed: ${fault}`);
+    if (!/^[\p{L}_:][\p{L}\p{N}._:-]*$/u.test(name)) throw new Malformed(place, 'write a lone "&" as &amp;');
+    if (!this.dtd?.partial) throw new Malformed(place, fault);
     if (this.dtd.refusal) throw new UserError(place, `&${name}; is not declared, and ${this.dtd.refusal}`);
     this.reading.warn(place, fault);
     return `&${name};`;

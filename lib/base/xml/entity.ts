@@ -7,4 +7,6 @@ export interface Entity extends ExternalId {
   notation?: string | undefined;
   /** The file that declares it, against which its system id resolves. */
   file: string;
+  /** The line there on which its text starts. */
+  line?: number | undefined;
 }

@@ -59,7 +59,7 @@ class FileReader implements Stepper {
     }
     this.#steps = shelf && [];
     const builder = new TreeBuilder(this, file, setting);
-    builder.read(text, line);
+    builder.read({ text, file, line });
     const steps = this.#steps;
     if (steps && !builder.hasLookedUp) {
       const { nodes, prolog, holders, height } = builder;
@@ -99,6 +99,9 @@ class FileReader implements Stepper {
         break;
       case 'charge':
         reading.charge(step.cost, step.place);
+        break;
+      case 'warning':
+        reading.warn(step.place, step.message);
         break;
       case 'capitals':
         if (!whole.hasWarned)

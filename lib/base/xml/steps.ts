@@ -30,5 +30,6 @@ export type Step =
   | { kind: 'file'; reference: Reference; hole: Element; parent: Element | undefined; scope: Scope; depth: number }
   | { kind: 'default'; literal: string; place: Place }
   | { kind: 'charge'; cost: number; place: Place }
+  | { kind: 'warning'; message: string; place: Place }
   | { kind: 'capitals'; place: Place }
   | { kind: 'include' };

@@ -1,26 +1,14 @@
-import { type Place, UserError } from '../diagnostics.js';
-import { withoutLiterals } from './literals.js';
-import type { Element } from './tree.js';
+import type { Place } from '../diagnostics.js';
+import { decodeCharacters } from './characters.js';
+import { Malformed, type Passage } from './slips/cursor.js';
+import { checkMarkup, type Rules } from './slips/markup.js';
 
-/** How far the parser had come in a text. */
-interface Progress {
-  text: string;
-  open: Element;
-  closed: Element;
-}
-
-/** What the parser reports, in an author's terms and with its cure. */
-export function syntaxError(fault: string, place: Place, { text, open, closed }: Progress): UserError {
-  const say = (what: string, where: Place = place): UserError =>
-    new UserError(where, `the XML is not well-formed: ${what}`);
-  if (text.split('\n', place.line).at(-1)?.startsWith('<<<<<<<'))
-    return say('a merge left its conflict markers here; resolve it');
-  if (fault === 'unexpected close tag')
-    return say(`<${closed.name}> from line ${closed.line} is still open; close it first`);
-  if (fault === 'disallowed character') return say('this line holds a character that XML does not allow; delete it');
-  if (!/^unclosed tag|^unexpected end|entity/.test(fault)) return say(`${fault}; correct the markup there`);
-  const lone = withoutLiterals(text).split(/&(?![^\s&;<]+;)/, 2);
-  if (lone.length > 1) return say('write a lone "&" as &amp;', { file: place.file, line: lone[0]?.split('\n').length });
-  if (fault.includes('entity')) return say(`${fault}; correct it`);
-  return say(`<${open.name}> from line ${open.line} is never closed; close it`);
+/** Throws what the parser has met at an offset, in an author's terms: with its cause, the line of that, and its cure. */
+export function failAt(fault: string, offset: number, place: Place, passage: Passage, rules: Rules): never {
+  const read = passage.text.slice(0, offset);
+  if (fault === 'disallowed character' && !read.endsWith('<'))
+    throw new Malformed(place, 'this line holds a character that XML does not allow; delete it');
+  if (fault === 'malformed character entity') decodeCharacters(read.slice(read.lastIndexOf('&')), place);
+  checkMarkup(passage, rules);
+  throw new Malformed(place, `${fault}; correct the markup there`);
 }

@@ -8,8 +8,11 @@ import { hasCapitals, inLowerCase, type StartTag } from './letter-case.js';
 import { INSTRUCTION, isInclude } from './namespaces.js';
 import type { Reading } from './reading.js';
 import { extendScope, makeElement, type Scope } from './scope.js';
+import { runsOn, swallowedSection } from './slips/asides.js';
+import { Malformed, type Passage } from './slips/cursor.js';
+import { checkMarkup } from './slips/markup.js';
 import type { Reference, Setting, Step } from './steps.js';
-import { syntaxError } from './syntax-errors.js';
+import { failAt } from './syntax-errors.js';
 import { type Element, element, type Node } from './tree.js';
 
 /** Stands in the parser's text for an entity that holds markup. No document can contain it. */
@@ -64,7 +67,6 @@ export class TreeBuilder {
   /** Where the content of each open element starts in `nodes`. */
   readonly #starts: number[] = [];
   readonly #scopes: Scope[];
-  #closed: Element;
 
   constructor(
     readonly stepper: Stepper,
@@ -72,7 +74,6 @@ export class TreeBuilder {
     readonly setting: Setting,
   ) {
     this.#scopes = [setting.scope];
-    this.#closed = setting.parent;
   }
 
   get #isOutsideRoot(): boolean {
@@ -80,11 +81,13 @@ export class TreeBuilder {
   }
 
   /** `fixedLine` is where an internal entity is used: its text has no lines of its own. */
-  read(text: string, firstLine: number, fixedLine?: number): void {
+  read(passage: Passage, fixedLine?: number): void {
+    const { text } = passage;
     const { file, stepper, nodes } = this;
     const { marks, names, instructions } = stepper.reading.options;
-    const parser = new Parser({ xmlns: false, fragment: !this.#isOutsideRoot });
-    parser.line = firstLine;
+    const rules = { isFragment: !this.#isOutsideRoot, ignoresCase: names !== undefined };
+    const parser = new Parser({ xmlns: false, fragment: rules.isFragment });
+    parser.line = passage.line;
     const here = (): { file: string; line: number } => ({ file, line: fixedLine ?? parser.line });
     const waiting: [Markup, Reference][] = [];
     let attributes = NO_ATTRIBUTES;
@@ -96,10 +99,16 @@ export class TreeBuilder {
       const line = fixedLine ?? parser.line - breaksIn(before.trimStart());
       nodes.push({ ...element('?line', { data: '' }, [], INSTRUCTION), file, line });
     };
+    const fail = (fault: string): never => failAt(fault, parser.position, here(), passage, rules);
+    /** Of what has just ended with this content, and holds the start of another at `inner`. */
+    const warnOfOverrun = (kind: Parameters<typeof runsOn>[0], content: string, inner: number): void => {
+      const lineAt = (at: number): number => fixedLine ?? parser.line - breaksIn(content.slice(at));
+      stepper.take({ kind: 'warning', message: runsOn(kind, lineAt(inner)), place: { file, line: lineAt(0) } });
+    };
     const resolve = (name: string): string => {
       // A lone "&" makes the parser read on to the next ";", however many lines away.
-      const place = { file, line: fixedLine ?? parser.line - breaksIn(name) };
-      const reference: Reference = { kind: 'reference', name, inAttribute: inTag, place };
+      if (/[\s&<"']/.test(name)) fail('write a lone "&" as &amp;');
+      const reference: Reference = { kind: 'reference', name, inAttribute: inTag, place: here() };
       const result = stepper.take(reference) as string | Markup;
       if (typeof result === 'string') return result;
       if (result.isLost && inTag) {
@@ -110,13 +119,15 @@ export class TreeBuilder {
       return MARKUP;
     };
     parser.ENTITIES = new Proxy({}, { get: (_, name: string) => PREDEFINED.get(name) ?? resolve(name) });
-    parser.on('error', (error) => {
-      const progress = { text, open: this.#open.at(-1) ?? this.setting.parent, closed: this.#closed };
-      throw syntaxError(error.message.replace(/^\d+:\d+: |\.$/g, ''), here(), progress);
+    parser.on('error', (error) => fail(error.message.replace(/^\d+:\d+: |\.$/g, '')));
+    parser.on('doctype', (doctype) => {
+      try {
+        stepper.take({ kind: 'doctype', doctype, place: { file, line: here().line - breaksIn(doctype) } });
+      } catch (error) {
+        if (error instanceof Malformed && error.file === file) checkMarkup(passage, rules);
+        throw error;
+      }
     });
-    parser.on('doctype', (doctype) =>
-      stepper.take({ kind: 'doctype', doctype, place: { file, line: here().line - breaksIn(doctype) } }),
-    );
     parser.on('opentagstart', () => {
       inTag = true;
       attributes = NO_ATTRIBUTES;
@@ -145,9 +156,9 @@ export class TreeBuilder {
         tag.name = written;
       }
       mark('');
-      this.#closed = this.#open.pop() as Element;
+      const closed = this.#open.pop() as Element;
       // An array that has grown keeps room for 16 more items, which would be most of a tree's memory.
-      this.#closed.children = nodes.splice(this.#starts.pop() as number);
+      closed.children = nodes.splice(this.#starts.pop() as number);
       this.#scopes.pop();
     });
     parser.on('text', (data) => {
@@ -161,10 +172,13 @@ export class TreeBuilder {
       }
     });
     parser.on('cdata', (data) => {
+      const inner = swallowedSection(data, this.#open.at(-1)?.name ?? '');
+      if (inner >= 0) warnOfOverrun('CDATA section', data, inner);
       mark(data);
       this.#addText(data);
     });
     parser.on('processinginstruction', ({ target, body }) => {
+      if (body.includes('<?')) warnOfOverrun('processing instruction', body, body.indexOf('<?'));
       if (!instructions) return;
       const node = { ...element(`?${target}`, { data: body }, [], INSTRUCTION), ...here() };
       (this.#isOutsideRoot ? this.prolog : nodes).push(node);
@@ -177,7 +191,7 @@ export class TreeBuilder {
     const { name, place } = reference;
     if (markup.file === undefined) {
       stepper.take({ kind: 'enter', name: `&${name};`, place });
-      this.read(markup.text, 1, place.line);
+      this.read({ text: markup.text, file: this.file, line: 1, ...markup.declared, entity: name }, place.line);
       stepper.take({ kind: 'leave' });
       return;
     }

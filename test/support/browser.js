@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { after } from 'node:test';
@@ -8,14 +7,13 @@ import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import sirv from 'sirv';
+import { onPath } from './programs.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
 
-const onPath = (process.env.PATH ?? '')
-  .split(path.delimiter)
-  .flatMap((folder) => NAMES.map((name) => path.join(folder, name)));
-export const executablePath = process.env.CHROME_BIN ?? onPath.find(existsSync);
+export const executablePath =
+  process.env.CHROME_BIN ??
+  onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe');
 
 /** The options of a test that needs a browser. */
 export const inBrowser = {
@@ -31,11 +29,37 @@ export const texts = (page, selector) => page.locator(selector).allTextContents(
 let browser;
 after(async () => (await browser)?.close());
 
+/** Playwright waits for a `load` event, which a page from the back/forward cache never sends. */
+function allowForCache(page) {
+  for (const name of ['goBack', 'goForward', 'waitForURL']) {
+    const start = page[name].bind(page);
+    page[name] = async (...given) => {
+      const url = name === 'waitForURL' ? [given.shift()] : [];
+      await start(...url, { ...given[0], waitUntil: 'commit' });
+      await page.waitForFunction(() => window.shown?.isShown ?? document.readyState === 'complete');
+    };
+  }
+}
+
+/** Runs in each page, before its own script. */
+export function noteShowing() {
+  window.shown = { isShown: false };
+  for (const type of ['pageshow', 'pagehide'])
+    addEventListener(type, ({ persisted }) => {
+      window.shown = { isShown: type === 'pageshow', persisted };
+    });
+}
+
+/** Whether the page came from the back/forward cache. Chromium keeps only pages from a server there. */
+export const isFromCache = (page) => page.evaluate(() => window.shown.persisted);
+
 /** Opens a page in a profile of its own. The test fails if its script throws, or it asks another host for anything. */
 export async function open(context, url, options = {}) {
-  browser ??= chromium.launch({ executablePath, args: QUIET });
+  browser ??= chromium.launch({ executablePath, args: QUIET, ignoreDefaultArgs: ['--disable-back-forward-cache'] });
   const profile = await (await browser).newContext({ viewport: { width: 1300, height: 800 }, ...options });
+  await profile.addInitScript(noteShowing);
   const page = await profile.newPage();
+  if (options.javaScriptEnabled !== false) allowForCache(page);
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
   page.on(
@@ -55,7 +79,8 @@ export async function open(context, url, options = {}) {
 export const WAYS = {
   'file://': async (_, root) => `${pathToFileURL(root)}/`,
   'HTTP under a sub-path': async (context, root) => {
-    const serve = sirv(path.dirname(root), { dev: true });
+    // Without an ETag it says `no-store`, which may keep a page out of the back/forward cache.
+    const serve = sirv(path.dirname(root), { dev: true, etag: true });
     const server = createServer(serve).listen(0, '127.0.0.1');
     context.after(() => server.close().closeAllConnections());
     await once(server, 'listening');

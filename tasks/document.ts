@@ -5,13 +5,13 @@ import { displayPath } from '../lib/base/paths.js';
 import { beginStep } from '../lib/base/progress.js';
 import type { Company } from '../lib/book/publication/company.js';
 import { bytesOf } from '../lib/book/publication/file.js';
-import { tagOf } from '../lib/book/publication/publication.js';
 import type { Batch } from './batch.js';
 import type { Chains } from './chains.js';
 import { type Destination, destinationOf } from './destinations.js';
 import { addImages, byPath, toWrite } from './files.js';
 import { Maker } from './maker.js';
 import { type Output, publish } from './output/publish.js';
+import { outlinesOf } from './preview/outlines.js';
 import type { Report } from './report.js';
 import { counted } from './run.js';
 import { shelfOf } from './shelf.js';
@@ -100,9 +100,7 @@ export async function makeDocument(
     const named = [...byPath(outputs, format, destination, journey.book)];
     const files: Output['files'] = new Map(named.map(([name, file]) => [name, toWrite(file)]));
     if (format.isSite) await addImages(files, input, destination, settings);
-    const pages = format.isSite
-      ? named.flatMap(([name, file]) => (tagOf(file).role === 'chapter' ? name : []))
-      : undefined;
+    const pages = format.isSite ? outlinesOf(named) : undefined;
     made.set(format, { format: format.name, destination, files, amount, pages });
   }
   const figures = {

@@ -1,5 +1,6 @@
 import { log, type Tally } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
+import type { PageOutline } from './preview/outlines.js';
 import { counted } from './run.js';
 
 /** One output, as its line on the terminal tells of it. */
@@ -11,8 +12,8 @@ export interface Report {
   size: number;
   warnings: string;
   seconds: number;
-  /** For a site: its pages in reading order, from the output folder. */
-  pages?: string[] | undefined;
+  /** For a site in a preview. */
+  pages?: PageOutline[] | undefined;
 }
 
 function sizeText(bytes: number): string {

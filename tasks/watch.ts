@@ -37,6 +37,8 @@ const [QUIET, UNFINISHED] = [15, 100];
 const SEARCH = '';
 const LIBRARY = '\0';
 
+const publicationOf = ({ item }: Pick<Job, 'item'>): string => String(item?.root ?? '');
+
 function formatsOf(settings: Settings): AnyFormat[] {
   const { formats } = settings;
   const named = listOf(settings.format)
@@ -167,6 +169,8 @@ class Watch {
       await this.#remove(gone, this.#written.get(gone) ?? []);
       for (const table of [this.#written, this.#errors, this.#warnings, this.#asked, this.#stale]) table.delete(gone);
       this.#files.forget(gone);
+      this.server.sections.keepOnly(gone, []);
+      this.#hasNewOutput = true;
       for (const failed of this.#errors.keys()) this.#stale.add(failed);
     }
     // A translation that comes or goes changes the folders and the switchers of the others.
@@ -210,7 +214,7 @@ class Watch {
       for (const report of reports) {
         this.#hasNewOutput = true;
         printReport(report);
-        if (report.pages) this.server.follow(report.place, report.pages);
+        if (report.pages) this.server.sections.update(input, publicationOf(job), report.pages);
       }
     };
     const common = { kind: 'build' as const, input, formats: [], writes: true, spareThreads: this.#spareThreads };
@@ -232,6 +236,7 @@ class Watch {
       }
     });
     this.#written.set(input, written);
+    this.server.sections.keepOnly(input, jobs.map(publicationOf));
     await this.#remove(input, earlier.filter(isGone));
   }
 

@@ -3,6 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
+import { json } from 'node:stream/consumers';
 import send from 'send';
 import { UserError } from '../../lib/base/diagnostics.js';
 import { isInside, packagePath } from '../../lib/base/paths.js';
@@ -11,30 +12,34 @@ import { percentDecode, relativeUrl } from '../../lib/base/source/source.js';
 import { serializeHtml } from '../../lib/base/xml/serialize.js';
 import { element } from '../../lib/base/xml/tree.js';
 import { DATA } from '../../lib/book/data-attributes.js';
-import { movesBetween, type PageMove } from './moves.js';
-import { GONE, PREVIEW_EVENTS, PREVIEW_SCRIPT, type PreviewState } from './protocol.js';
+import {
+  PAGE_TRAIL,
+  PREVIEW_EVENTS,
+  PREVIEW_SCRIPT,
+  PREVIEW_WHERE,
+  type PreviewState,
+  type Trail,
+} from './protocol.js';
+import { Sections } from './sections.js';
 
 const USUAL_PORT = 4173;
+/** In bytes. */
+const LONGEST_TRAIL = 1_000_000;
 
 /** Serves the output folder on loopback. It adds the reload script to pages as it sends them, so no file has it. */
 export class PreviewServer {
   /** The folder of each site, from the output folder. */
   sites: string[] = [];
-  #state: PreviewState = { build: `${process.pid}.0`, errors: [], warnings: [] };
+  readonly sections: Sections = new Sections();
+  #state: PreviewState = { build: `${this.sections.run}.0`, errors: [], warnings: [] };
   #builds = 0;
-  /** The pages of each site in reading order, and what became of earlier ones. Paths start from the output folder. */
-  readonly #pages = new Map<string, string[]>();
-  readonly #moves = new Map<string, PageMove>();
   readonly #listeners = new Set<ServerResponse>();
-  readonly #server: Server = createServer((request, response) => {
-    try {
-      this.#answer(request, response);
-    } catch {
-      // A build may remove a file between the look for it and its reading. The preview goes on.
-      if (response.headersSent) response.destroy();
-      else response.writeHead(500).end();
-    }
-  });
+  readonly #server: Server = createServer((request, response) =>
+    // A build may remove a file between the look for it and its reading, and a request may be garbled. The preview goes on.
+    this.#answer(request, response).catch(() =>
+      response.headersSent ? response.destroy() : response.writeHead(500).end(),
+    ),
+  );
 
   constructor(readonly folder: string) {}
 
@@ -48,16 +53,9 @@ export class PreviewServer {
     return `http://127.0.0.1:${(this.#server.address() as AddressInfo).port}/`;
   }
 
-  /** Notes the pages that a site now has, so that a reader can follow one that was renamed. */
-  follow(site: string, pages: string[]): void {
-    for (const [page, move] of movesBetween(this.#pages.get(site) ?? [], pages)) this.#moves.set(page, move);
-    for (const page of pages) this.#moves.delete(page);
-    this.#pages.set(site, pages);
-  }
-
   /** Tells the open pages of the current faults, and to reload if there is new output. */
   announce(faults: Omit<PreviewState, 'build'>, rebuilt: boolean): void {
-    this.#state = { build: rebuilt ? `${process.pid}.${++this.#builds}` : this.#state.build, ...faults };
+    this.#state = { build: rebuilt ? `${this.sections.run}.${++this.#builds}` : this.#state.build, ...faults };
     for (const listener of this.#listeners) listener.write(`data: ${JSON.stringify(this.#state)}\n\n`);
   }
 
@@ -66,7 +64,7 @@ export class PreviewServer {
     this.#server.closeAllConnections();
   }
 
-  #answer(request: IncomingMessage, response: ServerResponse): void {
+  async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     // Another host name means that a web page has pointed its own name at this machine.
     if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? ''))
       return void response.writeHead(403).end();
@@ -83,22 +81,29 @@ export class PreviewServer {
       return void response
         .writeHead(200, { 'Content-Type': 'text/javascript' })
         .end(readFileSync(packagePath('dist/browser/preview.js')));
+    if (route === PREVIEW_WHERE) return this.#tellWhere(request, response);
     const name = percentDecode(route);
-    const file = this.#find(name.endsWith('/') ? `${name}index.html` : name);
+    const page = name.replace(/\/$/, '/index.html').slice(1);
+    const file = this.#find(`/${page}`);
     const [only] = this.sites.length === 1 ? this.sites : [];
-    const move = this.#moves.get(name.slice(1));
-    if (file && /\.html?$/i.test(file)) this.#sendPage(response, 200, readFileSync(file, 'utf8'));
+    if (file && /\.html?$/i.test(file)) this.#sendPage(response, 200, readFileSync(file, 'utf8'), page);
     else if (file)
       send(request, encodeURIComponent(path.basename(file)), { root: path.dirname(file), cacheControl: false }).pipe(
         response,
       );
-    else if (move) {
-      const query = move.isGone ? `?${new URLSearchParams({ [GONE]: path.posix.basename(name) })}` : '';
-      response.writeHead(302, { Location: `/${relativeUrl('', move.to)}${query}` }).end();
-    } else if (route === '/' && only) response.writeHead(302, { Location: `/${relativeUrl('', only)}/` }).end();
+    else if (route === '/' && only) response.writeHead(302, { Location: `/${relativeUrl('', only)}/` }).end();
     else if (/^\/[^/]/.test(route) && this.#find(`${name}/index.html`))
       response.writeHead(302, { Location: `/${relativeUrl('', name.slice(1))}/` }).end();
-    else this.#sendPage(response, route === '/' ? 200 : 404, this.#listing(route === '/' ? undefined : name));
+    else this.#sendPage(response, route === '/' ? 200 : 404, this.#listing(route === '/' ? undefined : name), page);
+  }
+
+  async #tellWhere(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (!(Number(request.headers['content-length']) <= LONGEST_TRAIL)) return void response.writeHead(400).end();
+    const trail = (await json(request)) as Trail;
+    // The site of an earlier run is still there when this one has not yet built it.
+    const isAwaited = (): boolean => this.#find(`/${trail.sections[0]?.page}`) !== undefined;
+    const found = this.sections.find(trail) ?? (isAwaited() ? null : { isGone: true });
+    response.writeHead(200, { 'Content-Type': 'application/json' }).end(JSON.stringify(found));
   }
 
   #find(name: string): string | undefined {
@@ -121,8 +126,15 @@ export class PreviewServer {
     );
   }
 
-  #sendPage(response: ServerResponse, status: number, html: string): void {
-    const script = `<script src="${PREVIEW_SCRIPT}" ${DATA.build}="${this.#state.build}"></script>`;
+  #sendPage(response: ServerResponse, status: number, html: string, page: string): void {
+    const own = this.sections.on(page);
+    const former = !own && status === 404 ? this.sections.formerlyOn(page) : undefined;
+    const trail = JSON.stringify(own ?? former ?? null).replaceAll('<', '\\u003c');
+    // A page that is no longer built belongs to no build, so its script leads on at once.
+    const build = former ? '' : this.#state.build;
+    const script =
+      `<script type="application/json" id="${PAGE_TRAIL}">${trail}</script>` +
+      `<script src="${PREVIEW_SCRIPT}" ${DATA.build}="${build}"></script>`;
     response
       .writeHead(status, { 'Content-Type': 'text/html; charset=utf-8' })
       .end(html.replace(/<\/body>|$/i, (end) => script + end));

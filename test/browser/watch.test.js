@@ -36,8 +36,8 @@ test(
     await page.waitForURL(/on-windows-11\.html$/);
     assert.match(await page.locator('#hdoc-warnings').innerText(), /^1 warning\s+w\.xml:2: warning: .*"nope"/);
     write(root, source(''));
-    assert.match(await page.locator('#hdoc-gone').textContent(), /^on-windows-11\.html is gone/);
-    assert.deepEqual([page.url(), await page.locator('#hdoc-warnings').count()], [`${running.url}first.html`, 0]);
+    assert.match(await page.locator('#hdoc-gone').textContent(), /^“On Windows 11” is gone/);
+    assert.deepEqual([page.url(), await page.locator('#hdoc-warnings').count()], [`${running.url}index.html`, 0]);
     renameSync(path.join(root, 'w.xml'), path.join(root, 'x.xml'));
     assert.match(await page.locator('#hdoc-error').textContent(), /^no document matches "w\.xml"[^\n]*$/);
     assert.doesNotMatch(running.output, /ENOENT/);

@@ -28,7 +28,7 @@ import { printReport } from './report.js';
 import { describeError, inputsOf } from './run.js';
 import { jobsOf, siteFormat } from './settings/catalogue.js';
 import type { Settings } from './settings/options.js';
-import { editionsOf } from './shelf.js';
+import { absentEditions, editionsOf } from './shelf.js';
 import type { Job } from './workshop.js';
 
 /** In milliseconds: how long a rebuild waits after a save, and after one that has so far left its file empty or absent. */
@@ -68,6 +68,8 @@ class Watch {
   readonly #written = new Map<string, Destination[]>();
   /** What each input's last build asked of the others. */
   readonly #asked = new Map<string, Asked>();
+  /** The editions that each input's switcher leaves out. */
+  readonly #absent = new Map<string, string[]>();
   /** All builds are in its thread, where the work that they can reuse is kept. */
   readonly #hand: Hand;
   readonly #spareThreads: number;
@@ -218,7 +220,8 @@ class Watch {
       }
     };
     const common = { kind: 'build' as const, input, formats: [], writes: true, spareThreads: this.#spareThreads };
-    const jobs = (await itemsOf(input, new Batch([input], settings))).map((item) => ({ ...common, item }));
+    const absent = this.#absent.get(input);
+    const jobs = (await itemsOf(input, new Batch([input], settings))).map((item) => ({ ...common, item, absent }));
     this.#asked.set(input, asked);
     await forEachPublication(input, jobs, async (job) => {
       written.push(
@@ -252,6 +255,15 @@ class Watch {
     }
   }
 
+  /** Marks the inputs whose switcher leads to an edition that has failed and has no site, or lacks one that now has. */
+  #checkSwitchers(): void {
+    for (const input of this.#inputs.filter((one) => !this.#errors.has(one))) {
+      const absent = absentEditions(input, this.#inputs, this.settings).filter((other) => this.#errors.has(other));
+      if (String(absent) !== String(this.#absent.get(input) ?? [])) this.#stale.add(input);
+      this.#absent.set(input, absent);
+    }
+  }
+
   async #buildStale(progress: Progress): Promise<void> {
     const stale = this.#inputs.filter((input) => this.#stale.has(input));
     for (const [done, input] of stale.entries()) {
@@ -276,16 +288,19 @@ class Watch {
     // When the search fails for want of a file, it has said so, and the build of that file has nothing to add.
     if (!isFound) for (const input of this.#inputs) if (!existsSync(input)) this.#stale.delete(input);
     await this.#buildStale(progress);
+    this.#checkSwitchers();
     await this.#doubt(progress);
     await this.#buildStale(progress);
     if (!this.#isOvertaken) this.#hand.run.sayNotices();
     const isSite = ({ record }: Destination): boolean => record.endsWith(`.${siteFormat(this.settings).name}`);
     const sites = new Map([...this.#written].map(([input, written]) => [input, written.filter(isSite)]));
     const hasLibrary = this.settings.library !== undefined;
-    if (!this.#isOvertaken && this.#stale.delete(LIBRARY) && hasLibrary) {
+    if (!this.#isOvertaken && this.#stale.delete(LIBRARY)) {
       const publish = async (): Promise<void> => this.#library.publish(sites, this.#inputs, new Chains(this.settings));
-      if (await this.#track(LIBRARY, () => progress.following(this.server.folder, publish, 'making the library')))
-        this.#hasNewOutput = true;
+      const isWhole = await this.#track(LIBRARY, () =>
+        progress.following(this.server.folder, publish, 'making the library'),
+      );
+      if (isWhole && hasLibrary) this.#hasNewOutput = true;
     }
     this.server.sites = hasLibrary ? [''] : [...sites.values()].flat().map(({ target }) => target);
     const warnings = [...new Set([...this.#warnings.values()].flatMap((lines) => [...lines]))];

@@ -164,3 +164,12 @@ test('no request ends the preview, and ranges are answered as HTTP says', async 
   }
   assert.equal((await fetch(watch.url)).status, 200);
 });
+
+test('an edition that has never been built joins the switcher once it is', async (context) => {
+  const root = project({ '1/m.xml': book(chapter('')), '2/m.xml': '<book>' }, { input: '*/m.xml' });
+  await watching(context, root, '--site-url', 'https://example.org/');
+  const offers = () => ['1/m/one.html', '404.html'].map((name) => page(root, name).includes('2/m/index.html'));
+  assert.deepEqual(offers(), [false, false]);
+  write(root, { '2/m.xml': book(chapter('')) });
+  await until(() => offers().every(Boolean));
+});

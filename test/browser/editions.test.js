@@ -169,7 +169,10 @@ for (const [name, options] of Object.entries(LOOKS))
   test(`the notice is in view and accessible, and is not said again, in ${name}`, inBrowser, async (context) => {
     const page = await open(context, `${base}2.0/m/mail--setup.html?instead-of=<b>Old#mail--setup--ports`, options);
     const notice = page.getByRole('alert');
-    assert.equal(await notice.textContent(), '<b>Old is not in this edition. This is the nearest section above it.');
+    assert.equal(
+      await notice.textContent(),
+      '<b>Old was not found in this edition. This is the nearest section above it.',
+    );
     await page.waitForFunction(() => {
       const { top, bottom } = document.querySelector('#hdoc-lost').getBoundingClientRect();
       return top >= document.querySelector('.masthead').getBoundingClientRect().bottom && bottom < innerHeight;

@@ -1,7 +1,8 @@
 import { CONTENTS_META, type ContentsNode, isPart, type Parted } from '../lib/writers/webhelp/page-data.js';
-import { button, label, loadData, make, metaOf, siteUrl } from './dom.js';
+import { button, label, loadData, make, metaOf, siteUrl, targetOfHash } from './dom.js';
 import { known, LazyLists, loadAll, loadPart } from './parts.js';
-import { session } from './storage.js';
+import { distanceTo } from './sight.js';
+import { onReturn, session } from './storage.js';
 
 type Nodes = Parted<ContentsNode>;
 
@@ -13,6 +14,14 @@ function pathTo(nodes: Nodes | undefined, test: (url: string) => boolean): Conte
     if (below) return [node, ...below];
   }
   return undefined;
+}
+
+/** The fragment of the address, and those of what holds its target, from the innermost out. */
+function fragmentsAround(): string[] {
+  const fragments = [location.hash];
+  for (let node = targetOfHash(); node; node = node.parentElement)
+    if (node.id) fragments.push(`#${node.id}`, `#${encodeURIComponent(node.id)}`);
+  return fragments;
 }
 
 async function branches(nodes: Nodes): Promise<string[]> {
@@ -32,7 +41,7 @@ function wrappable(title: string): (Node | string)[] {
 
 /** The whole table of contents. A branch is only built when it is open. */
 class ContentsTree {
-  #open = new Set<string>(JSON.parse(session.get('open') ?? '[]'));
+  #open = new Set<string>();
   #current: ContentsNode | undefined;
 
   constructor(
@@ -41,13 +50,14 @@ class ContentsTree {
     readonly lists: LazyLists,
   ) {}
 
-  /** Opens the way to the current page, and marks it. */
+  /** Opens what the reader left open and the way to the current place, and marks that. */
   follow(): void {
     const page = location.href.replace(/[?#].*/, '').slice(siteUrl('').length);
-    const path = [page + location.hash, page].map((here) => pathTo(this.nodes, (url) => url === here)).find(Boolean);
+    const places = [...fragmentsAround().map((fragment) => page + fragment), page];
+    const path = places.map((here) => pathTo(this.nodes, (url) => url === here)).find(Boolean);
     const found = path ?? pathTo(this.nodes, (url) => url.startsWith(`${page}#`) && page !== '') ?? [];
     this.#current = found.at(-1);
-    this.setOpen([...this.#open, ...found.map(([, url]) => url)]);
+    this.setOpen([...JSON.parse(session.get('open') ?? '[]'), ...found.map(([, url]) => url)]);
   }
 
   setOpen(urls: string[]): void {
@@ -89,11 +99,7 @@ class ContentsTree {
 export async function setUpContents(panel: HTMLElement): Promise<void> {
   const own = metaOf(CONTENTS_META)?.split(' ') ?? [];
   const [nodes] = await Promise.all([loadData<Nodes>(panel.dataset.src), ...own.map(loadPart)]);
-  /** How far the panel must scroll to show the current page. */
-  const distance = (): number => {
-    const [link, box] = [panel.querySelector('[aria-current]'), panel].map((node) => node?.getBoundingClientRect());
-    return link && box && (link.top < box.top || link.bottom > box.bottom) ? link.top - box.top - box.height / 3 : 0;
-  };
+  const distance = (): number => distanceTo(panel.querySelector('[aria-current]'), panel);
   const reveal = (): void => panel.scrollBy(0, distance());
   const lists = new LazyLists(panel, (fill) => {
     const wasShown = distance() === 0;
@@ -104,10 +110,15 @@ export async function setUpContents(panel: HTMLElement): Promise<void> {
   const expand = button(label('ui-expand-all'), async () => tree.setOpen(await branches(nodes)));
   const collapse = button(label('ui-collapse-all'), () => tree.setOpen([]));
   panel.prepend(make('div', { class: 'tree-tools' }, expand, collapse));
-  tree.follow();
-  panel.scrollTop = Number(session.get('scroll') ?? 0);
-  reveal();
+  const follow = (scroll: number): void => {
+    tree.follow();
+    panel.scrollTop = scroll;
+    reveal();
+  };
+  const restore = (): void => follow(Number(session.get('scroll') ?? 0));
+  restore();
+  onReturn(restore);
   panel.addEventListener('show', reveal);
   panel.addEventListener('scroll', () => session.set('scroll', String(panel.scrollTop)), { passive: true });
-  addEventListener('hashchange', () => tree.follow());
+  addEventListener('hashchange', () => follow(panel.scrollTop));
 }

@@ -1,3 +1,5 @@
+import { distanceTo } from './sight.js';
+
 /** Marks, in the "on this page" list, the heading that the reader has reached. */
 export function followOutline(outline: Element): void {
   const links = [...outline.querySelectorAll('a')];
@@ -5,8 +7,11 @@ export function followOutline(outline: Element): void {
     document.getElementById(decodeURIComponent(link.hash.slice(1)))?.getBoundingClientRect().top ?? 0;
   const mark = (): void => {
     const reached = links.findLast((link) => top(link) < innerHeight / 4);
-    outline.querySelector('[aria-current]')?.removeAttribute('aria-current');
+    const marked = outline.querySelector('[aria-current]');
+    if (marked === reached) return;
+    marked?.removeAttribute('aria-current');
     reached?.setAttribute('aria-current', 'location');
+    outline.scrollBy(0, distanceTo(reached, outline));
   };
   addEventListener('scroll', mark, { passive: true });
   mark();

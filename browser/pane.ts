@@ -1,5 +1,5 @@
 import { button, make } from './dom.js';
-import { session } from './storage.js';
+import { onReturn, session } from './storage.js';
 
 /** The side pane: tabs over its panels, and on a phone a drawer. A panel gets a `show` event each time it appears. */
 export class Pane {
@@ -41,6 +41,7 @@ export class Pane {
     // Without the script it follows the text, where a phone shows it; with it, the keyboard meets it first.
     element.parentElement?.prepend(element);
     this.#setUpDrawer();
+    onReturn(() => this.restore());
   }
 
   /** Shows the panel that the reader last used. */
@@ -74,6 +75,7 @@ export class Pane {
     this.element.addEventListener('click', ({ target }) => {
       if ((target as Element).closest('a')) this.setOpen(false);
     });
+    for (const type of ['popstate', 'pagehide']) addEventListener(type, () => this.setOpen(false));
     document.addEventListener('keydown', ({ key }) => {
       if (key !== 'Escape' || !isOpen()) return;
       this.setOpen(false);

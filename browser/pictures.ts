@@ -34,6 +34,8 @@ function enable(picture: HTMLImageElement): void {
 
 /** Lets each picture open at its full size, unless a click on it already means something. */
 export function setUpPictures(content: Element): void {
+  for (const type of ['popstate', 'pagehide'])
+    addEventListener(type, () => document.querySelector<HTMLDialogElement>('dialog.picture')?.close());
   for (const picture of content.querySelectorAll('img')) {
     if (picture.closest('a[href], label, summary, .logo')) continue;
     if (!picture.complete) picture.addEventListener('load', () => enable(picture), { once: true });

@@ -8,8 +8,7 @@ function applyWidth(width: number): void {
 }
 
 export function restoreWidth(): void {
-  const width = Number(lasting.get('width'));
-  if (width) applyWidth(width);
+  lasting.follow('width', (width) => Number(width) && applyWidth(Number(width)));
 }
 
 /** A handle on the pane's edge, for the pointer and for the arrow keys. */
@@ -46,5 +45,6 @@ export function addResizer(pane: HTMLElement): void {
     if (key === 'ArrowLeft' || key === 'ArrowRight')
       resize(pane.offsetWidth + (key === 'ArrowRight' ? STEP : -STEP) * outward);
   });
+  lasting.follow('width', (width) => handle.setAttribute('aria-valuenow', width));
   pane.append(handle);
 }

@@ -3,8 +3,7 @@ import { lasting } from './storage.js';
 const root = document.documentElement;
 
 export function restoreTheme(): void {
-  const chosen = lasting.get('theme');
-  if (chosen) root.dataset.theme = chosen;
+  lasting.follow('theme', (chosen) => root.setAttribute('data-theme', chosen));
 }
 
 export function setUpThemeButton(toggle: HTMLElement): void {
@@ -17,5 +16,6 @@ export function setUpThemeButton(toggle: HTMLElement): void {
     show();
   });
   system.addEventListener('change', show);
+  lasting.follow('theme', show);
   show();
 }

@@ -33,7 +33,7 @@ for (const [way, serve] of Object.entries(WAYS)) {
     await tab.sees('.tree [aria-current]', 'Neaps');
     await tab.back('Tides');
     await tab.sees('.tree [aria-current]', 'Tides');
-    assert.equal(await tab.page.evaluate(() => window.shown.persisted), true);
+    assert.equal(await tab.page.evaluate(() => window.shown.persisted), way !== 'file://');
   });
 
   scenario('the Index tab is filtered, and leads to the place of a term', 'winds.html', async (tab) => {
@@ -46,9 +46,17 @@ for (const [way, serve] of Object.entries(WAYS)) {
     await tab.sees('main p', 'quadrature');
   });
 
-  scenario('the button turns the page dark', 'winds.html', async (tab) => {
+  scenario('dark holds on the next page, and after Back', 'tides.html', async (tab) => {
+    const isDark = () => getComputedStyle(document.body).backgroundColor === 'rgb(22, 24, 29)';
+    await tab.click('[rel=next]');
+    await tab.sees('.tree [aria-current]', 'Neaps');
     await tab.click('#hdoc-theme');
-    await tab.until(() => getComputedStyle(document.body).backgroundColor === 'rgb(22, 24, 29)');
+    await tab.until(isDark);
+    await tab.back('Tides');
+    await tab.until(isDark);
+    await tab.click('.tree a', 'Winds');
+    await tab.sees('h1', 'Winds');
+    await tab.until(isDark);
   });
 
   scenario('a hit opens with its word in view, and Back returns to the results', 'winds.html', async (tab) => {

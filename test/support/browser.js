@@ -26,6 +26,19 @@ export const LOOKS = { light: {}, 'dark, on a phone': { colorScheme: 'dark', ...
 
 export const texts = (page, selector) => page.locator(selector).allTextContents();
 
+/** Waits until an element with that text is in the window, with nothing over its middle. */
+export const untilInSight = (page, selector, text = '') =>
+  page.waitForFunction(
+    ([selector, text]) =>
+      [...document.querySelectorAll(selector)].some((node) => {
+        const { x, y, width, height } = node.getClientRects()[0] ?? new DOMRect();
+        return (
+          node.textContent.includes(text) && node.contains(document.elementFromPoint(x + width / 2, y + height / 2))
+        );
+      }),
+    [selector, text],
+  );
+
 let browser;
 after(async () => (await browser)?.close());
 

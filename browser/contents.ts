@@ -1,8 +1,10 @@
-import { CONTENTS_META, type ContentsNode, isPart, type Parted } from '../lib/writers/webhelp/page-data.js';
+import { CONTENTS_META, type ContentsNode, countOf, isPart, type Parted } from '../lib/writers/webhelp/page-data.js';
+import { walkContents } from './contents-keys.js';
 import { button, label, loadData, make, metaOf, siteUrl, targetOfHash } from './dom.js';
 import { known, LazyLists, loadAll, loadPart } from './parts.js';
 import { distanceTo } from './sight.js';
 import { onReturn, session } from './storage.js';
+import type { Walker } from './walker.js';
 
 type Nodes = Parted<ContentsNode>;
 
@@ -43,11 +45,13 @@ function wrappable(title: string): (Node | string)[] {
 class ContentsTree {
   #open = new Set<string>();
   #current: ContentsNode | undefined;
+  #made = 0;
 
   constructor(
     readonly holder: HTMLElement,
     readonly nodes: Nodes,
     readonly lists: LazyLists,
+    readonly walker: Walker,
   ) {}
 
   /** Opens what the reader left open and the way to the current place, and marks that. */
@@ -61,35 +65,60 @@ class ContentsTree {
   }
 
   setOpen(urls: string[]): void {
+    const hadFocus = this.holder.matches(':focus-within');
     this.#open = new Set(urls);
     this.#save();
-    this.holder.replaceChildren(this.#list(this.nodes));
+    const list = this.#list(this.nodes, 1);
+    list.ariaLabel = this.holder.ariaLabel;
+    this.holder.replaceChildren(list);
+    this.walker.stopAt(list.querySelector<HTMLElement>('[aria-current]'));
+    if (hadFocus) this.walker.stop?.focus({ preventScroll: true });
   }
 
   #save(): void {
     session.set('open', JSON.stringify([...this.#open]));
   }
 
-  #list(nodes: Nodes): HTMLElement {
-    return make('ul', {}, ...this.lists.nodes(nodes, { show: (node) => [this.#item(node)], gapFor: () => 'li' }));
+  #list(nodes: Nodes, level: number): HTMLElement {
+    // A screen reader cannot count what has yet to load.
+    const size = nodes.reduce((sum, node) => sum + countOf(node), 0);
+    const show = (node: ContentsNode, index: number): Node[] => [this.#item(node, level, index + 1, size)];
+    const items = this.lists.nodes(nodes, { show, gapFor: () => 'li', isTree: true });
+    return make('ul', level === 1 ? { role: 'tree' } : { role: 'group', id: `hdoc-branch-${++this.#made}` }, ...items);
   }
 
-  #item(node: ContentsNode): HTMLElement {
+  #item(node: ContentsNode, level: number, place: number, size: number): HTMLElement {
     const [title, url, children] = node;
-    const attrs = { href: siteUrl(url), ...(node === this.#current && { 'aria-current': 'page' }) };
-    const item = make('li', {}, make('a', attrs, ...wrappable(title)));
+    const attrs = {
+      href: siteUrl(url),
+      role: 'treeitem',
+      tabindex: '-1',
+      'aria-level': `${level}`,
+      'aria-posinset': `${place}`,
+      'aria-setsize': `${size}`,
+      ...(node === this.#current && { 'aria-current': 'page' }),
+    };
+    const link = make('a', attrs, ...wrappable(title));
+    const item = make('li', { role: 'none' }, link);
     if (!children) return item;
+    // Or its name may take in all that it owns.
+    link.ariaLabel = title;
     const show = (): void => {
-      toggle.setAttribute('aria-expanded', String(this.#open.has(url)));
+      const isOpen = this.#open.has(url);
+      for (const control of [link, toggle]) control.ariaExpanded = String(isOpen);
       item.querySelector('ul')?.remove();
-      if (this.#open.has(url)) item.append(this.#list(children));
+      if (isOpen) link.setAttribute('aria-owns', item.appendChild(this.#list(children, level + 1)).id);
+      else link.removeAttribute('aria-owns');
     };
     const flip = (): void => {
       if (!this.#open.delete(url)) this.#open.add(url);
       this.#save();
       show();
+      link.focus({ preventScroll: true });
     };
-    const toggle = button('', flip, { class: 'twisty', 'aria-label': title });
+    // It is for the pointer. The entry itself tells a screen reader whether it is open.
+    const toggle = button('', flip, { class: 'twisty', tabindex: '-1', 'aria-hidden': 'true' });
+    toggle.addEventListener('mousedown', (event) => event.preventDefault());
     item.prepend(toggle);
     show();
     return item;
@@ -99,14 +128,17 @@ class ContentsTree {
 export async function setUpContents(panel: HTMLElement): Promise<void> {
   const own = metaOf(CONTENTS_META)?.split(' ') ?? [];
   const [nodes] = await Promise.all([loadData<Nodes>(panel.dataset.src), ...own.map(loadPart)]);
-  const distance = (): number => distanceTo(panel.querySelector('[aria-current]'), panel);
-  const reveal = (): void => panel.scrollBy(0, distance());
+  const holder = panel.querySelector('.tree') as HTMLElement;
+  const reveal = (entry: Element | null | undefined = holder.querySelector('[aria-current]')): void =>
+    panel.scrollBy(0, distanceTo(entry, panel));
   const lists = new LazyLists(panel, (fill) => {
-    const wasShown = distance() === 0;
+    const shown = distanceTo(walker.stop, panel) === 0 ? walker.stop : undefined;
     fill();
-    if (wasShown) reveal();
+    walker.stopAt();
+    if (shown?.isConnected) reveal(shown);
   });
-  const tree = new ContentsTree(panel.querySelector('.tree') as HTMLElement, nodes, lists);
+  const walker = walkContents(holder, lists);
+  const tree = new ContentsTree(holder, nodes, lists, walker);
   const expand = button(label('ui-expand-all'), async () => tree.setOpen(await branches(nodes)));
   const collapse = button(label('ui-collapse-all'), () => tree.setOpen([]));
   panel.prepend(make('div', { class: 'tree-tools' }, expand, collapse));
@@ -118,7 +150,7 @@ export async function setUpContents(panel: HTMLElement): Promise<void> {
   const restore = (): void => follow(Number(session.get('scroll') ?? 0));
   restore();
   onReturn(restore);
-  panel.addEventListener('show', reveal);
+  panel.addEventListener('show', () => reveal());
   panel.addEventListener('scroll', () => session.set('scroll', String(panel.scrollTop)), { passive: true });
   addEventListener('hashchange', () => follow(panel.scrollTop));
 }

@@ -1,5 +1,6 @@
 import { button, make } from './dom.js';
 import { onReturn, session } from './storage.js';
+import { sideKeys } from './walker.js';
 
 /** The side pane: tabs over its panels, and on a phone a drawer. A panel gets a `show` event each time it appears. */
 export class Pane {
@@ -21,7 +22,7 @@ export class Pane {
       list.append(tab);
     }
     list.addEventListener('keydown', (event) => {
-      const forward = document.dir === 'rtl' ? 'ArrowLeft' : 'ArrowRight';
+      const [forward] = sideKeys();
       const at = panels.findIndex((panel) => !panel.hidden);
       const next =
         event.key === 'Home'

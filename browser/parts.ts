@@ -27,11 +27,14 @@ export interface ListLook<Item> {
   show(item: Item, index: number): (Node | string)[];
   /** The name of the element that holds a part's place, or nothing if the part is not wanted. */
   gapFor(part: Part): 'li' | 'span' | undefined;
+  /** Whether the list is in a tree view, where all that it holds must be an entry. */
+  isTree?: boolean;
 }
 
 /** Shows the lists of a panel. A part leaves a gap of about its height, which is filled when it comes near. */
 export class LazyLists {
-  readonly #fillers = new WeakMap<Element, () => void>();
+  readonly #fillers = new WeakMap<Element, () => Promise<boolean>>();
+  readonly #numbers = new WeakMap<Node, number>();
   readonly #observer: IntersectionObserver;
 
   constructor(
@@ -40,7 +43,7 @@ export class LazyLists {
     readonly around: (fill: () => void) => void,
   ) {
     const onNear = (entries: IntersectionObserverEntry[]): void => {
-      for (const { target, isIntersecting } of entries) if (isIntersecting) this.#fillers.get(target)?.();
+      for (const { target, isIntersecting } of entries) if (isIntersecting) void this.fill(target);
     };
     this.#observer = new IntersectionObserver(onNear, { root: panel, rootMargin: '200px' });
   }
@@ -50,29 +53,52 @@ export class LazyLists {
     return known(items).flatMap((item) => {
       const index = next;
       next += countOf(item);
-      return isPart(item) ? this.#gap(item, look, index) : look.show(item, index);
+      const nodes = isPart(item) ? this.#gap(item, look, index) : look.show(item, index);
+      if (nodes[0] instanceof Node) this.#numbers.set(nodes[0], index);
+      return nodes;
     });
+  }
+
+  /** Says whether the gap is gone. If its part does not load, its button stays, to try again. */
+  async fill(gap: Element): Promise<boolean> {
+    return (await this.#fillers.get(gap)?.()) ?? false;
+  }
+
+  /** The number of an item in its list, after those of the items above it. Gaps and filters do not change them. */
+  pathOf(item: Element | null | undefined): number[] {
+    return item ? [...this.pathOf(item.parentElement?.closest('li')), this.#numbers.get(item) ?? 0] : [];
+  }
+
+  /** Loads the way to the item with that path, in the list that something holds. */
+  async reach(holder: Element, path: number[]): Promise<Element | undefined> {
+    const [number = 0, ...below] = path;
+    const item = [...holder.querySelectorAll(':scope > ul > li')].findLast(
+      (node) => (this.#numbers.get(node) ?? 0) <= number,
+    );
+    if (item && (await this.fill(item))) return this.reach(holder, path);
+    return (item && below.length > 0 && (await this.reach(item, below))) || item;
   }
 
   #gap<Item extends object>(part: Part, look: ListLook<Item>, index: number): Node[] {
     const name = look.gapFor(part);
     if (!name) return [];
-    const control = make('button', { type: 'button', 'aria-label': `${this.panel.dataset.label} …` }, '…');
+    const attrs = { type: 'button', tabindex: '-1', 'aria-label': `${this.panel.dataset.label} …` };
+    const control = make('button', attrs, '…');
     const gap = make(name, { class: 'gap', style: `--count: ${part.count}` }, control);
+    if (look.isTree) [gap.role, control.role] = ['none', 'treeitem'];
     const replace = (): void => {
       const [nodes, hadFocus] = [this.nodes([part], look, index), control.matches(':focus')];
       const first = nodes.find((node) => node instanceof HTMLElement);
       gap.replaceWith(...nodes);
-      if (hadFocus) (first?.querySelector<HTMLElement>('a, button') ?? first)?.focus();
+      if (hadFocus) (first?.querySelector<HTMLElement>('[tabindex]:not([aria-hidden])') ?? first)?.focus();
     };
-    // If it does not load, its button stays, to try again.
-    const fill = (): Promise<unknown> =>
-      loadPart(part.file).then(
-        () => gap.isConnected && this.around(replace),
-        () => {},
-      );
-    control.addEventListener('click', fill);
-    this.#fillers.set(gap, fill);
+    const fill = async (): Promise<boolean> => {
+      await loadPart(part.file);
+      if (gap.isConnected) this.around(replace);
+      return gap.parentNode === null;
+    };
+    this.#fillers.set(gap, () => fill().catch(() => false));
+    control.addEventListener('click', () => this.fill(gap));
     this.#observer.observe(gap);
     return [gap];
   }

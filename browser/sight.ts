@@ -2,5 +2,5 @@
 export function distanceTo(node: Element | null | undefined, scroller: Element): number {
   if (!node) return 0;
   const [{ top, bottom }, box] = [node.getBoundingClientRect(), scroller.getBoundingClientRect()];
-  return top < box.top || bottom > box.bottom ? top - box.top - box.height / 3 : 0;
+  return top < box.top - 1 || bottom > box.bottom + 1 ? top - box.top - box.height / 3 : 0;
 }

@@ -41,7 +41,7 @@ for (const [way, serve] of Object.entries(WAYS)) {
 
   test(`over ${way}, the contents tree follows the page and keeps its state`, inBrowser, async (context) => {
     const page = await open(context, `${await serve(context, manual)}curve.html`);
-    await page.getByRole('button', { name: 'Commands' }).click();
+    await page.locator('.tree li', { hasText: 'Commands' }).locator('.twisty').first().click();
     assert.deepEqual(await texts(page, '.tree [aria-current]'), ['Reading the curve']);
     const opened = await texts(page, treeLinks);
     await page.locator('.tree').getByText('Glossary').click();
@@ -74,7 +74,7 @@ test('a long name in the contents wraps between its parts', inBrowser, async (co
   assert.ok(later.length > 0, first);
   for (const line of later) assert.match(line, /^([A-Z]|next|in_|local|time)/);
   const { nodes } = await (await page.context().newCDPSession(page)).send('Accessibility.getFullAXTree');
-  const spoken = nodes.filter((node) => node.role?.value === 'link' && node.name.value.includes('Harbour'));
+  const spoken = nodes.filter((node) => node.role?.value === 'treeitem' && node.name.value.includes('Harbour'));
   assert.ok(spoken.length > 0);
   for (const link of spoken) assert.ok(link.name.value.includes(name), link.name.value);
 });

@@ -36,6 +36,16 @@ for (const [way, serve] of Object.entries(WAYS)) {
     assert.equal(await tab.page.evaluate(() => window.shown.persisted), way !== 'file://');
   });
 
+  scenario('the contents are one stop of Tab, and take the arrow keys', 'winds.html', async (tab) => {
+    await tab.click('.tree-tools button', 'Collapse all');
+    await tab.press('Tab');
+    await tab.sees('.tree a:focus', 'Winds');
+    await tab.press('ArrowUp', 'ArrowRight', 'ArrowDown');
+    await tab.sees('.tree a:focus', 'Neaps');
+    await tab.press('Tab');
+    await tab.until(() => document.activeElement.matches('.resizer'));
+  });
+
   scenario('the Index tab is filtered, and leads to the place of a term', 'winds.html', async (tab) => {
     await tab.click('[role=tab]', 'Index');
     await tab.sees('.terms a', 'gales');
@@ -44,6 +54,7 @@ for (const [way, serve] of Object.entries(WAYS)) {
     await tab.until(() => document.querySelector('.terms').textContent === 'moon');
     await tab.click('.terms a', 'moon');
     await tab.sees('main p', 'quadrature');
+    await tab.until(() => document.querySelector('.terms').textContent === 'moon');
   });
 
   scenario('dark holds on the next page, and after Back', 'tides.html', async (tab) => {

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import { before, test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { assertAccessible, inBrowser, open, texts } from '../support/browser.js';
+import { assertAccessible, inBrowser, open, texts, untilInSight } from '../support/browser.js';
 import { gulp, project } from '../support/cli.js';
 import { book, chapter } from '../support/documents.js';
 
@@ -17,9 +17,10 @@ const berth = (number) => `<sect1 id="b${number}"><title>${title(number)}</title
 <indexterm><primary>${word(number)}</primary></indexterm>
 <indexterm><primary>berths</primary><secondary>no. ${number}</secondary></indexterm>
 ${number % 10 ? '' : '<indexterm><primary>anchorage</primary></indexterm>'}</para></sect1>`;
+const SEE = '<indexterm><primary>admiral’s barge</primary><see>berths, no. 2500</see></indexterm>';
 const berths = Array.from({ length: COUNT }, (_, number) => berth(number)).join('');
 const root = project({
-  'doc.xml': book(`${chapter(`<para>All of them.</para>${berths}`, 'Berths', 'id="all"')}<index id="terms"/>`),
+  'doc.xml': book(`${chapter(`<para>All of them.${SEE}</para>${berths}`, 'Berths', 'id="all"')}<index id="terms"/>`),
 });
 const site = path.join(root, 'build/doc');
 const url = (name) => `${pathToFileURL(site)}/${name}`;
@@ -111,6 +112,31 @@ test('the keyboard goes on through a part of the contents that has yet to load',
   await page.locator('.tree a:focus').waitFor();
 });
 
+test('the arrow keys, End and a title’s start reach entries that have yet to load', inBrowser, async (context) => {
+  const { page, assertLight } = await visit(context, 'b0.html');
+  await page.clock.setFixedTime(0);
+  await page.locator('.tree [aria-current]').focus();
+  for (const key of ['End', 'ArrowUp', 'ArrowUp']) await page.keyboard.press(key);
+  await untilInSight(page, '.tree a:focus', `Berth ${COUNT - 2} `);
+  const place = await page.locator('.tree a:focus').evaluate((node) => [node.ariaPosInSet, node.ariaSetSize]);
+  assert.deepEqual(place, [`${COUNT - 1}`, `${COUNT}`]);
+  await page.keyboard.press('Home');
+  await page.keyboard.type('berth 300 ');
+  await untilInSight(page, '.tree a:focus', 'Berth 300 ');
+  assertLight();
+});
+
+test('a "See" leads into a part of the Index tab, whose place then lasts', inBrowser, async (context) => {
+  const { page, assertLight } = await visit(context, 'index.html');
+  await page.getByRole('tab', { name: 'Index' }).click();
+  await page.getByRole('button', { name: 'See berths, no. 2500' }).click();
+  await untilInSight(page, '.terms a:focus', 'no. 2500');
+  assertLight();
+  await page.keyboard.press('Enter');
+  await page.waitForURL(/b2500/);
+  await untilInSight(page, '.terms a', 'no. 2500');
+});
+
 test('the Index tab opens and filters for under 500 kB, at every level', inBrowser, async (context) => {
   const { page, assertLight } = await visit(context, 'index.html');
   await page.getByRole('tab', { name: 'Index' }).click();
@@ -159,6 +185,7 @@ test(
     );
     await page.goto(url('terms.html'));
     await page.locator('.list-pages a').last().click();
+    await page.waitForURL(/terms-\d+\.html/);
     const last = (await texts(page, '.primaryie')).at(-1).split(',')[0];
     assert.match(await page.locator('.list-pages [aria-current]').textContent(), new RegExp(`^w\\w+ – ${last}$`));
   },

@@ -72,6 +72,46 @@ export function buildIndex<Locator>(marks: Iterable<[IndexMark, Locator[]]>, lan
   return roots;
 }
 
+/** The words of a text, whatever their case, their order and the marks between them. `C++` is not `C`. */
+const wordsOf = (text: string): string => (text.toLowerCase().match(/[^\s,;:()/–—-]+/g) ?? [text]).sort().join(' ');
+
+/**
+ * Gives what finds the entry that a "see" names, after those above it. An author names a sub-entry as `tide, neap`, as
+ * `neap tides`, or as `neap` alone. What fits several entries equally well finds none.
+ */
+export function entryFinder<Entry extends { term: string; children: Entry[] }>(
+  roots: Entry[],
+): (name: string) => Entry[] | undefined {
+  const keyed: ((terms: string[]) => string)[] = [
+    (terms) => terms.join(', '),
+    (terms) => terms.join(', ').toLowerCase(),
+    (terms) => wordsOf(terms.join(' ')),
+    // Without what is in brackets, and the ending of a plural.
+    (terms) => wordsOf(terms.join(' ').replace(/ \([^()]*\)|(?<=\p{L}{3})(e?s|e|x)(?![\p{L}\d_])/gu, '')),
+    (terms) => wordsOf(terms.slice(-2).join(' ')),
+    (terms) => wordsOf(terms.at(-1) as string),
+  ];
+  const below = (entries: Entry[], above: Entry[]): Entry[][] =>
+    entries.flatMap((entry) => [[...above, entry], ...below(entry.children, [...above, entry])]);
+  const tables: Map<string, Entry[][]>[] = [];
+  const tableOf = (keyOf: (terms: string[]) => string): Map<string, Entry[][]> => {
+    const table = new Map<string, Entry[][]>();
+    for (const path of below(roots, []).sort((a, b) => a.length - b.length)) {
+      const key = keyOf(path.map(({ term }) => term));
+      table.get(key)?.push(path) ?? table.set(key, [path]);
+    }
+    return table;
+  };
+  return (name) => {
+    for (const [at, keyOf] of keyed.entries()) {
+      tables[at] ??= tableOf(keyOf);
+      const [path, other] = tables[at].get(keyOf([name])) ?? [];
+      if (path) return other?.length === path.length ? undefined : path;
+    }
+    return undefined;
+  };
+}
+
 /** Sorted entries under their initials. Those that start with no letter come first, under the empty string. */
 export function groupByInitial<Entry extends { sortKey: string }>(
   entries: Entry[],

@@ -1,18 +1,35 @@
 import { relativeUrl } from '../../base/source/source.js';
 import { LONGEST_LABEL, shorten } from '../../base/text.js';
-import { buildIndex, type IndexEntry, type IndexMark } from '../../book/pages/index-terms.js';
+import { buildIndex, entryFinder, type IndexEntry, type IndexMark } from '../../book/pages/index-terms.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { fold } from '../search/tokens.js';
-import { isPart, type Parted, type TermNode, type TermPlace } from './page-data.js';
+import { isPart, type Parted, type TermNode, type TermPlace, type TermReference } from './page-data.js';
 import { Parts } from './parts.js';
 import type { Site } from './site.js';
 import { sketchOf } from './sketches.js';
 
-function toNode({ term, locators, see, seeAlso, children }: IndexEntry<TermPlace>): TermNode {
-  const places = [
-    ...new Map(locators.toReversed().map((place) => [`${place[0]}\0${place[1].split('#')[0]}`, place])).values(),
-  ].reverse();
-  return { term, places, see: [...see], seeAlso: [...seeAlso], children: children.map(toNode) };
+type Entry = IndexEntry<TermPlace>;
+
+function toNodes(roots: Entry[]): TermNode[] {
+  const numbers = new Map<Entry, number>();
+  const number = (entry: Entry, index: number): void => {
+    numbers.set(entry, index);
+    entry.children.forEach(number);
+  };
+  roots.forEach(number);
+  const find = entryFinder(roots);
+  const allTerms = [...numbers.keys()].map(({ term }) => fold(term)).join('\n');
+  const refer = (text: string): TermReference => {
+    const path = find(text)?.map((entry) => numbers.get(entry) as number);
+    return path || allTerms.includes(fold(text)) ? [text, path ?? []] : [text];
+  };
+  const toNode = ({ term, locators, see, seeAlso, children }: Entry): TermNode => {
+    const places = [
+      ...new Map(locators.toReversed().map((place) => [`${place[0]}\0${place[1].split('#')[0]}`, place])).values(),
+    ].reverse();
+    return { term, places, see: [...see].map(refer), seeAlso: [...seeAlso].map(refer), children: children.map(toNode) };
+  };
+  return roots.map(toNode);
 }
 
 function collectTerms(site: Site, lang: string): TermNode[] {
@@ -22,7 +39,7 @@ function collectTerms(site: Site, lang: string): TermNode[] {
       .flatMap(({ survey }) => survey.marks)
       .map(([mark, title = own, fragment]): [IndexMark, TermPlace[]] => [mark, [[title, url + fragment]]]);
   });
-  return buildIndex(marks, lang).map(toNode);
+  return toNodes(buildIndex(marks, lang));
 }
 
 /** Adds what the Index tab lists, and gives its URL, if the book has any terms. */

@@ -4,6 +4,7 @@ import { bareElement, child, childElements, type Element, type Node } from '../.
 import { DATA } from '../../../book/data-attributes.js';
 import {
   buildIndex,
+  entryFinder,
   groupByInitial,
   type IndexEntry,
   type IndexMark,
@@ -49,7 +50,9 @@ function locating(doc: Document): (node: Element, id: string) => Locator {
 }
 
 class IndexWriter {
-  readonly #ids = new Map<string, string>();
+  /** What a link to each entry leads to: the whole of a main entry, and the line of another. */
+  readonly #nodes = new Map<IndexEntry<Locator>, Element>();
+  readonly #references: [line: Element, name: string][] = [];
   readonly #titles = new Map<Element, string>();
   readonly #separators: ReturnType<typeof separatorsOf>;
 
@@ -62,12 +65,13 @@ class IndexWriter {
   }
 
   divisions(entries: IndexEntry<Locator>[]): Element[] {
-    const made = new Map(entries.map((entry) => [entry, bareElement('indexentry')]));
-    for (const [entry, node] of made)
-      this.#ids.set(entry.term, this.doc.identify(node, `index-${slug(entry.term) || 'entry'}`));
-    return [...groupByInitial(entries, this.doc.book.facts.lang)].map(([initial, members]) => {
+    for (const entry of entries) {
+      this.#nodes.set(entry, bareElement('indexentry'));
+      this.#idOf([entry]);
+    }
+    const divisions = [...groupByInitial(entries, this.doc.book.facts.lang)].map(([initial, members]) => {
       const items = members.map((entry) =>
-        Object.assign(made.get(entry) as Element, { children: this.#addLines([], entry, 0) }),
+        Object.assign(this.#nodes.get(entry) as Element, { children: this.#addLines([], entry, 0) }),
       );
       const division = bareElement('indexdiv', {}, [
         bareElement('title', {}, [initial || this.doc.labels.symbols]),
@@ -76,6 +80,18 @@ class IndexWriter {
       this.doc.identify(division, `letter-${slug(initial) || 'symbols'}`);
       return division;
     });
+    const find = entryFinder(entries);
+    for (const [line, name] of this.#references.splice(0)) {
+      const path = find(name);
+      if (path) line.children = [bareElement('link', { linkend: this.#idOf(path) }, [name])];
+    }
+    return divisions;
+  }
+
+  #idOf(path: IndexEntry<Locator>[]): string {
+    const node = this.#nodes.get(path.at(-1) as IndexEntry<Locator>) as Element;
+    const kind = path.length > 1 ? 'subentry' : 'index';
+    return this.doc.identify(node, `${kind}-${slug(path.map(({ term }) => term).join(' ')) || 'entry'}`);
   }
 
   #link({ id, section }: Locator): Element {
@@ -101,6 +117,7 @@ class IndexWriter {
       sections.add(section);
     }
     lines.push(bareElement(LINES[level] as string, {}, line));
+    if (level > 0) this.#nodes.set(entry, lines.at(-1) as Element);
     for (const term of entry.see) lines.push(this.#reference('seeie', term));
     for (const term of entry.seeAlso) lines.push(this.#reference('seealsoie', term));
     for (const inner of entry.children) this.#addLines(lines, inner, level + 1);
@@ -108,8 +125,9 @@ class IndexWriter {
   }
 
   #reference(name: string, term: string): Element {
-    const linkend = this.#ids.get(term);
-    return bareElement(name, {}, [linkend ? bareElement('link', { linkend }, [term]) : term]);
+    const line = bareElement(name, {}, [term]);
+    this.#references.push([line, term]);
+    return line;
   }
 }
 

@@ -9,6 +9,9 @@ import { keepStyle } from '../svg/style.js';
 /** Inside a page, these would style the text, be read otherwise by an HTML parser, or change what was checked. */
 const NOT_IN_PAGES = /^(style|foreignObject|font|font-face|set|animate\w*)$/;
 
+/** In pixels. */
+const NARROWEST_PAGE = 240;
+
 const lettersOf = (node: Element): string => textOf(node).replace(/\s/g, '');
 
 /** What a `switch` shows in the place of a label in HTML. */
@@ -44,6 +47,9 @@ export function cleanInlineSvg(given: Element, warn: Warn): Element {
   });
   walk(root, (node) => void (node.attrs.style && keepStyle(node, node.attrs.style, 'direction')));
   conformSvg(root, new Sheets(root), warn);
+  const [width, height] = [root.attrs.width, root.attrs.height].map((size) => Number(size?.replace(/px$/, '')));
+  // Without it, a page that is narrower would cut the drawing off.
+  if (width && height && width > NARROWEST_PAGE) root.attrs.viewBox ??= `0 0 ${width} ${height}`;
   // Pieces that were harmless apart have been joined.
   disarmSvg(root, warn, true);
   walk(root, ({ attrs }) => {

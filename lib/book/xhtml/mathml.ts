@@ -1,3 +1,4 @@
+import { hexOf, over, parseColour, WHITE } from '../../base/css/colour.js';
 import { MATHML } from '../../base/xml/namespaces.js';
 import { type Element, element, isBlank, isElement, type Node, textOf } from '../../base/xml/tree.js';
 import { cleanStyle } from './attributes.js';
@@ -24,7 +25,6 @@ const ATTRIBUTES = new Map<string, [RegExp, ReadonlySet<string>?]>(
       /^(normal|italic|double-struck|monospace|(bold-)?(script|fraktur|sans-serif)|bold(-italic)?)$/,
       new Set([...TOKENS, 'mstyle']),
     ],
-    mathcolor: [/^#([\da-f]{3}){1,2}$|^(black|red|green|blue|gray|purple|teal|navy)$/i],
     displaystyle: [BOOLEAN, words('mstyle mtable math')],
     scriptlevel: [/^[+-]?\d+$/, words('mstyle')],
     form: [/^(prefix|infix|postfix)$/, words('mo')],
@@ -55,6 +55,11 @@ function cleanAttrs(node: Element, name: string): Record<string, string> {
     const [valid, owners] = ATTRIBUTES.get(key) ?? [];
     return valid?.test(value) && (!owners || owners.has(name));
   });
+  for (const key of ['mathcolor', 'mathbackground']) {
+    // MathML knows few names of colours.
+    const colour = node.attrs[key] && parseColour(node.attrs[key]);
+    if (colour && colour[3] > 0) kept.push([key, hexOf(over(colour, WHITE))]);
+  }
   const style = cleanStyle(node.attrs.style ?? '');
   return Object.fromEntries(style ? [...kept, ['style', style]] : kept);
 }

@@ -103,5 +103,5 @@ test('scripts, event attributes and javascript: URLs do not reach the output', a
       <svg xmlns="http://www.w3.org/2000/svg" onload="evil()"><a href="javascript:evil()"><text>t</text></a><set attributeName="href" to="javascript:evil()"/></svg>`),
   );
   assert.doesNotMatch(book.html, /evil/);
-  includes(book.html, 'style="color: red"');
+  includes(book.html, 'style="color: red; --ink');
 });

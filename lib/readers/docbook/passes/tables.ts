@@ -35,6 +35,9 @@ function columnWidths(columns: Attrs[], count: number): Element[] {
   });
 }
 
+/** HTML's `bgcolor` may lack its `#`. */
+const background = (colour: string): string => `background: ${colour.replace(/^(?=[\da-f]{6}$)/i, '#')}`;
+
 /** Each property comes from the first source that has it. */
 function cellStyle(sources: (Attrs | undefined)[]): string {
   let [align, valign, colsep, rowsep, colour]: (string | undefined)[] = [];
@@ -43,7 +46,7 @@ function cellStyle(sources: (Attrs | undefined)[]): string {
     valign ||= attrs?.valign;
     colsep ||= attrs?.colsep;
     rowsep ||= attrs?.rowsep;
-    colour ||= attrs?.['dbhtml-bgcolor'];
+    colour ||= attrs?.['dbhtml-bgcolor'] ?? attrs?.bgcolor;
   }
   if (!(align || valign || colsep || rowsep || colour)) return '';
   return [
@@ -51,7 +54,7 @@ function cellStyle(sources: (Attrs | undefined)[]): string {
     valign && valign !== 'top' && `vertical-align: ${valign}`,
     colsep === '0' && 'border-right-style: hidden',
     rowsep === '0' && 'border-bottom-style: hidden',
-    colour && `background: ${colour}; color: #000`,
+    colour && background(colour),
   ]
     .filter(Boolean)
     .join('; ');
@@ -122,6 +125,7 @@ function tableStyle(doc: Document, { attrs }: Element): string {
   return [
     width && `width: ${/^\d+$/.test(width) ? `${width}px` : width}`,
     ...hidden.map((side) => `border-${side}-style: hidden`),
+    attrs.bgcolor && background(attrs.bgcolor),
   ]
     .filter(Boolean)
     .join('; ');
@@ -142,6 +146,7 @@ export function resolveTables(doc: Document): void {
   for (const table of doc.all('table', 'informaltable')) {
     if (!child(table, 'tgroup')) table.attrs[DATA.style] = tableStyle(doc, table);
   }
+  for (const { attrs } of doc.all('thead', 'tbody', 'tfoot', 'tr')) if (attrs.style) attrs[DATA.style] = attrs.style;
   for (const cell of doc.all('td', 'th', 'col')) {
     const width = cell.name === 'col' && /%$/.test(cell.attrs.width ?? '') && `width: ${cell.attrs.width}`;
     const style = [cellStyle([cell.attrs, doc.parent(cell)?.attrs]), width, cell.attrs.style]

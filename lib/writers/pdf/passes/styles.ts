@@ -1,6 +1,15 @@
 import { primaryLanguage } from '../../../base/language.js';
 import { MATHML, SVG, XHTML } from '../../../base/xml/namespaces.js';
-import { childElements, type Element, element, idsIn, type Node, rewrite, walk } from '../../../base/xml/tree.js';
+import {
+  childElements,
+  type Element,
+  element,
+  hasToken,
+  idsIn,
+  type Node,
+  rewrite,
+  walk,
+} from '../../../base/xml/tree.js';
 import { colourOf } from '../../../book/print-values.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
 import { call } from '../typst/source.js';
@@ -48,6 +57,9 @@ function lookOf(node: Element, isBlock: boolean): Record<string, string | undefi
 /** Turns each element's language, direction and `style` into calls around it. */
 export function applyStyles({ body }: Print): void {
   walk(body, (node) => {
+    // A formula gets no ground, without which its pale letters would be lost.
+    if (node.ns === MATHML && hasToken(node, 'class', 'on-dark'))
+      walk(node, ({ attrs }) => void Object.assign(attrs, { mathcolor: '', style: '' }));
     for (const item of ROWS.has(node.name) ? childElements(node) : []) {
       if (node.attrs.style) item.attrs.style = `${node.attrs.style};${item.attrs.style ?? ''}`;
       for (const name of ['lang', 'dir']) if (node.attrs[name]) item.attrs[name] ??= node.attrs[name];

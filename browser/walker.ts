@@ -1,4 +1,5 @@
 import type { LazyLists } from './parts.js';
+import { bringNear } from './sight.js';
 
 /** What a key does. It gives the control to go to, if any. */
 export type Move = () => Promise<HTMLElement | undefined> | HTMLElement | undefined;
@@ -53,7 +54,7 @@ export class Walker {
     this.#moving = this.#moving.then(async () => {
       const control = await move();
       control?.focus({ preventScroll: true });
-      control?.scrollIntoView({ block: 'nearest' });
+      if (control && this.holder.contains(control)) bringNear(control, this.lists.panel);
     });
   }
 

@@ -113,7 +113,7 @@ test('the keyboard goes on through a part of the contents that has yet to load',
 });
 
 test('the arrow keys, End and a title’s start reach entries that have yet to load', inBrowser, async (context) => {
-  const { page, assertLight } = await visit(context, 'b0.html');
+  const { page, assertLight } = await visit(context, 'all.html');
   await page.clock.setFixedTime(0);
   await page.locator('.tree [aria-current]').focus();
   for (const key of ['End', 'ArrowUp', 'ArrowUp']) await page.keyboard.press(key);
@@ -123,6 +123,7 @@ test('the arrow keys, End and a title’s start reach entries that have yet to l
   await page.keyboard.press('Home');
   await page.keyboard.type('berth 300 ');
   await untilInSight(page, '.tree a:focus', 'Berth 300 ');
+  assert.equal(await page.evaluate(() => scrollY), 0, 'the text beside the contents has moved');
   assertLight();
 });
 

@@ -4,7 +4,7 @@ import { sideKeys, types, Walker } from './walker.js';
 
 export const CONTROL = '[tabindex]';
 /** The first control of each line. */
-export const LINE = ':is(li > a:not(.again), .see > button)';
+const LINE = ':is(li > a:not(.again), .see > button)';
 
 export function walkTerms(holder: HTMLElement, lists: LazyLists, filter: HTMLInputElement): Walker {
   const [onward, back] = sideKeys();

@@ -1,59 +1,11 @@
 import { fold } from '../lib/writers/search/tokens.js';
-import {
-  isPart,
-  type Part,
-  type Parted,
-  type TermNode,
-  type TermPlace,
-  type TermReference,
-} from '../lib/writers/webhelp/page-data.js';
-import { mayHave } from '../lib/writers/webhelp/sketches.js';
-import { button, label, loadData, make, pause, siteUrl } from './dom.js';
+import { isPart, type Parted, type TermNode, type TermReference } from '../lib/writers/webhelp/page-data.js';
+import { label, loadData, make, pause } from './dom.js';
 import { LazyLists } from './parts.js';
 import { session } from './storage.js';
 import { CONTROL, walkTerms } from './term-keys.js';
+import { ABOVE, TermList } from './term-list.js';
 import type { Walker } from './walker.js';
-
-/** The class of a term that is shown only for what the filter may find under it. */
-const ABOVE = 'above';
-
-class TermList {
-  constructor(
-    readonly lists: LazyLists,
-    readonly follow: (reference: TermReference) => void,
-  ) {}
-
-  /** The terms that have some text in them, with all that is above and below those. Nothing if there are none. */
-  of(nodes: Parted<TermNode>, text: string): HTMLElement[] {
-    const gapFor = ({ sketch = '' }: Part): 'li' | undefined => (mayHave(sketch, text) ? 'li' : undefined);
-    const items = this.lists.nodes(nodes, { show: (node) => this.#item(node, text), gapFor });
-    return items.length > 0 ? [make('ul', {}, ...items)] : [];
-  }
-
-  #item({ term, places, see, seeAlso, children }: TermNode, text: string): HTMLElement[] {
-    const isFound = fold(term).includes(text);
-    const below = this.of(children, isFound ? '' : text);
-    if (!isFound && below.length === 0) return [];
-    const link = ([title, url]: TermPlace, index: number): (Node | string)[] => {
-      const attrs = { href: siteUrl(url), title, tabindex: '-1' };
-      if (index === 0) return [make('a', attrs, term)];
-      return [' ', make('a', { ...attrs, class: 'again', 'aria-label': `${term}, ${title}` }, String(index + 1))];
-    };
-    const line = places.length > 0 ? this.lists.nodes(places, { show: link, gapFor: () => 'span' }) : [term];
-    const others = [
-      ...see.map((other) => this.#see('see', other)),
-      ...seeAlso.map((other) => this.#see('see-also', other)),
-    ];
-    return [make('li', isFound ? {} : { class: ABOVE }, ...line, ...others, ...below)];
-  }
-
-  #see(key: string, reference: TermReference): HTMLElement {
-    const [text, path] = reference;
-    const attrs = { tabindex: '-1', 'aria-label': `${label(key)} ${text}` };
-    const other = path ? button(text, () => this.follow(reference), attrs) : text;
-    return make('div', { class: 'see' }, `${label(key)} `, other);
-  }
-}
 
 /** The item at the top of the panel, and how far under the panel's edge it starts. */
 type Place = [path: number[], offset: number];

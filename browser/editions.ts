@@ -81,6 +81,7 @@ export function setUpEditions(switcher: HTMLElement): void {
   aim();
   for (const event of ['toggle', 'click']) switcher.addEventListener(event, aim);
   document.addEventListener('click', ({ target }) => switcher.contains(target as Node) || shut());
+  addEventListener('pagehide', shut);
   switcher.addEventListener('keydown', ({ key }) => {
     if (key !== 'Escape') return;
     shut();

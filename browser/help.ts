@@ -9,6 +9,7 @@ import { followOutline } from './outline.js';
 import { Pane } from './pane.js';
 import { setUpPermalinks } from './permalinks.js';
 import { setUpPictures } from './pictures.js';
+import { fitToPaper } from './printing.js';
 import { addResizer, restoreWidth } from './resize.js';
 import { indexOpener } from './search/index-files.js';
 import { showMatches } from './search/matches.js';
@@ -45,6 +46,7 @@ document.addEventListener('DOMContentLoaded', () => {
   withPart('main > .content', setUpPermalinks);
   withPart('main > .content', setUpExercises);
   withPart('main > .content', setUpPictures);
+  withPart('main > .content', fitToPaper);
   withPart('main > .content', showMatches);
   withPart('main > .content', addCopyButtons);
   withPart('.columns > .outline', followOutline);

@@ -7,6 +7,7 @@ import { endsOfLinks, Pieces } from '../hdoc/pieces.js';
 import { arrangeTabs } from '../hdoc/tabs.js';
 import type { Publication } from '../publication/publication.js';
 import { keptFor } from '../rebuild/kept.js';
+import { markColours } from '../xhtml/colours.js';
 import { normalise } from '../xhtml/normalise.js';
 import { joinWideLines, markWideEmphasis } from '../xhtml/wide-text.js';
 import { takeAnchors } from './anchors.js';
@@ -45,6 +46,7 @@ export async function prepareBody(
   await pieces.run({}, (piece) => {
     joinWideLines(piece, lang);
     markWideEmphasis(piece);
+    markColours(piece);
   });
   return [pieces.join(), anchors];
 }

@@ -54,10 +54,13 @@ export const numberKey = (number: string, above: string): string => `${number} $
 
 export type TermPlace = [title: string, url: string];
 
+/** With the numbers that lead down to the term that it names. They are none if the filter is to look for it, and missing if nothing has its words. */
+export type TermReference = [text: string, path?: number[]];
+
 export interface TermNode {
   term: string;
   places: Parted<TermPlace>;
-  see: string[];
-  seeAlso: string[];
+  see: TermReference[];
+  seeAlso: TermReference[];
   children: Parted<TermNode>;
 }

@@ -1,6 +1,6 @@
 import { button, make } from './dom.js';
 import { onReturn, session } from './storage.js';
-import { sideKeys } from './walker.js';
+import { addTabKeys } from './tab-keys.js';
 
 /** The side pane: tabs over its panels, and on a phone a drawer. A panel gets a `show` event each time it appears. */
 export class Pane {
@@ -21,23 +21,7 @@ export class Pane {
       this.#tabs.set(panel, tab);
       list.append(tab);
     }
-    list.addEventListener('keydown', (event) => {
-      const [forward] = sideKeys();
-      const at = panels.findIndex((panel) => !panel.hidden);
-      const next =
-        event.key === 'Home'
-          ? 0
-          : event.key === 'End'
-            ? -1
-            : /^Arrow(Left|Right)$/.test(event.key)
-              ? at + (event.key === forward ? 1 : -1)
-              : undefined;
-      const panel = next === undefined ? undefined : panels.at(next % panels.length);
-      if (!panel) return;
-      event.preventDefault();
-      this.show(panel);
-      this.#tabs.get(panel)?.focus();
-    });
+    addTabKeys(list);
     element.prepend(list);
     // Without the script it follows the text, where a phone shows it; with it, the keyboard meets it first.
     element.parentElement?.prepend(element);

@@ -103,8 +103,7 @@ export function setUpTabs(content: Element): void {
   if (holders.length === 0) return;
   const tabs = new Tabs();
   for (const holder of holders) tabs.add(holder);
-  tabs.catchUp();
-  addEventListener('pageshow', () => tabs.catchUp());
+  lasting.follow('tabs', () => tabs.catchUp());
   const arrive = (scrolls: boolean): void => {
     const target = targetOfHash();
     if (!target?.closest('[hidden="until-found"]')) return;

@@ -1,4 +1,4 @@
-import { session } from '../storage.js';
+import { onReturn, session } from '../storage.js';
 import { SearchBox } from './box.js';
 import { rememberSearch, SearchDialog, type Visit } from './dialog.js';
 import type { IndexOpener } from './index-files.js';
@@ -15,7 +15,7 @@ function setUpPanel(panel: HTMLElement, openIndex: IndexOpener): void {
     panel.scrollTop = scroll;
   };
   panel.addEventListener('show', restore);
-  addEventListener('pageshow', ({ persisted }) => persisted && restore());
+  onReturn(restore);
   box.list.addEventListener('click', ({ target }) => {
     if (!(target as Element).closest('a')) return;
     const visit = { query: box.input.value, extent: box.extent, scroll: panel.scrollTop };

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { inBrowser, open, texts, WAYS } from '../support/browser.js';
+import { inBrowser, open, texts, untilInSight, WAYS } from '../support/browser.js';
 import { site } from '../support/build.js';
 import { book, chapter } from '../support/documents.js';
 import { folder } from '../support/files.js';
+import { inFirefox, openInFirefox } from '../support/firefox.js';
 
 const noise = '<para>Make it, ln it, install GRUB, etc. The localtime modules. 解释决定，突然冲出。</para>'.repeat(60);
 const PLACES = {
@@ -26,17 +27,6 @@ const source = book(
 );
 let root;
 const searchPage = (query) => `${pathToFileURL(root)}/search.html?${new URLSearchParams({ q: query })}`;
-/** Waits until nothing covers or clips the element. */
-const seen = (locator) =>
-  locator.evaluate(async (element) => {
-    const isSeen = ({ left, top, height }) => element.contains(document.elementFromPoint(left + 3, top + height / 2));
-    for (
-      const end = Date.now() + 30_000;
-      !isSeen(element.getClientRects()[0]);
-      await new Promise(requestAnimationFrame)
-    )
-      if (Date.now() > end) throw new Error(`${element.textContent} is out of sight`);
-  });
 
 before(async () => {
   root = folder(await site(source));
@@ -49,11 +39,22 @@ for (const query of Object.keys(PLACES)) {
     await page.locator('#search-results a').waitFor();
     assert.deepEqual(await texts(page, 'main .hit-summary mark'), [phrase]);
     await page.locator('#search-results a').click();
-    await seen(page.locator('mark.current').first());
+    await untilInSight(page, 'mark.current');
     assert.equal((await texts(page, 'main mark')).join('').replace(/\s+/g, ' '), phrase);
     assert.equal(await page.locator('.match-bar [role=status]').textContent(), '1 / 1');
   });
 }
+
+test('so does each in Firefox, which cuts Chinese into words by itself', inFirefox, async (context) => {
+  const tab = await openInFirefox(context, searchPage(''));
+  for (const query of Object.keys(PLACES)) {
+    await tab.page.goto(searchPage(query));
+    await tab.click('#search-results a');
+    await tab.sees('mark.current');
+    const marked = await tab.until(() => [...document.querySelectorAll('main mark')].map((one) => one.textContent));
+    assert.equal(marked.join('').replace(/\s+/g, ' '), query.replace(/"|如何/g, ''));
+  }
+});
 
 test('the results say which word they leave out', inBrowser, async (context) => {
   const page = await open(context, searchPage('spade -word'));
@@ -78,9 +79,8 @@ for (const [way, serve] of Object.entries(WAYS)) {
       await box.getByRole('button', { name: 'More results' }).click();
       await box.getByRole('link', { name: 'Bed 13' }).click();
       await page.waitForURL(/bed-13\.html/);
-      await page.evaluate(() => history.back());
-      await page.waitForFunction((wanted) => location.pathname.endsWith(wanted), start);
-      await seen(box.getByRole('link', { name: 'Bed 13' }));
+      await page.goBack();
+      await untilInSight(page, `${selector} .hit a`, 'Bed 13');
       assert.equal(await box.locator('.hit').count(), 19);
     });
   }

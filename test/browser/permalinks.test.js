@@ -101,3 +101,13 @@ for (const [name, look] of Object.entries(LOOKS))
   test(`links to blocks pass axe-core, in ${name}`, inBrowser, async (context) => {
     await assertAccessible(await open(context, url('kinds.html#step'), look));
   });
+
+test('a page with very many links is written without their addresses, and has them all', inBrowser, async (context) => {
+  const ids = Array.from({ length: 101 }, (_, at) => `c${at}`);
+  const list = `<variablelist>${ids.map((id) => entry(id, `id="${id}"`)).join('')}</variablelist>`;
+  const files = await site(book(chapter(`${list}<informaltable id="bare">${grid()}</informaltable>`)));
+  assert.doesNotMatch(String(files['one.html']), /href="#c\d/);
+  const page = await open(context, `${pathToFileURL(folder(files))}/one.html`);
+  const links = page.getByRole('link', { name: 'Link to this place' });
+  assert.deepEqual(await links.evaluateAll((all) => all.map(({ hash }) => hash.slice(1))), [...ids, 'bare']);
+});

@@ -6,6 +6,7 @@ import {
   type Element,
   element,
   find,
+  findAll,
   hasToken,
   isBlank,
   isElement,
@@ -54,6 +55,21 @@ function withLink([node, ...inner]: Element[], link: Element): Element {
   const last = text.at(-1);
   if (typeof last === 'string') text[text.length - 1] = last.trimEnd();
   return { ...(node as Element), children: [...text, link, ...kept] };
+}
+
+/** With more than this, their addresses and labels would be a good part of a page's weight. */
+const MOST_WRITTEN = 100;
+
+/** Where there are many links, leaves it to the script to complete each that leads to the nearest id around it. */
+export function lightened(nodes: Node[]): Node[] {
+  const isBlockLink = (node: Element): boolean => /^anchor (after|beside)$/.test(node.attrs.class ?? '');
+  if (findAll(element('div', {}, nodes), isBlockLink).length <= MOST_WRITTEN) return nodes;
+  const lighten = (node: Element, id: string | undefined): Element => {
+    if (isBlockLink(node) && node.attrs.href === `#${id}`) return element('a', { class: node.attrs.class });
+    const children = mapShared(node.children, (item) => lighten(item, node.attrs.id ?? id));
+    return children === node.children ? node : { ...node, children };
+  };
+  return mapShared(nodes, (node) => lighten(node, undefined));
 }
 
 export class Permalinks {

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../lib/base/diagnostics.js';
+import { groupBy } from '../lib/base/groups.js';
 import { displayPath } from '../lib/base/paths.js';
 import { foldName } from '../lib/base/source/source.js';
 import { either } from '../lib/base/text.js';
@@ -74,11 +75,7 @@ const known = new WeakMap<readonly string[], Map<string, Distinction>>();
 export function distinctions(inputs: readonly string[], naming: Naming): Map<string, Distinction> {
   const earlier = known.get(inputs);
   if (earlier) return earlier;
-  const byName = new Map<string, string[]>();
-  for (const input of inputs) {
-    const name = foldName(nameOf(input, naming));
-    byName.get(name)?.push(input) ?? byName.set(name, [input]);
-  }
+  const byName = groupBy(inputs, (input) => foldName(nameOf(input, naming)));
   const found = new Map<string, Distinction>();
   for (const [name, alike] of byName) {
     const all = differences(alike);

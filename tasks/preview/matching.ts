@@ -1,3 +1,4 @@
+import { groupBy } from '../../lib/base/groups.js';
 import { slug } from '../../lib/base/text.js';
 import { safeId } from '../../lib/book/xhtml/ids.js';
 import type { Section } from './protocol.js';
@@ -29,15 +30,6 @@ function hasOwnId({ id, title }: Branch): boolean {
   if (id === undefined || /--|^id[-.\d]+$/.test(id)) return false;
   const stem = safeId(slug(title.replace(/^\d+\.\s/, '')) || 'section');
   return id !== stem && id.replace(/-\d+$/, '') !== stem;
-}
-
-function groupsOf<Key>(branches: Branch[], keyOf: (branch: Branch) => Key | undefined): Map<Key, Branch[]> {
-  const groups = new Map<Key, Branch[]>();
-  for (const branch of branches) {
-    const key = keyOf(branch);
-    if (key !== undefined) groups.get(key)?.push(branch) ?? groups.set(key, [branch]);
-  }
-  return groups;
 }
 
 /**
@@ -105,8 +97,8 @@ export class Matching {
     keyOf: (branch: Branch) => string | undefined,
     holds?: (old: Branch, now: Branch) => boolean,
   ): void {
-    const others = groupsOf(this.#left(news), keyOf);
-    for (const [key, [old, oldTwin]] of groupsOf(this.#left(olds), keyOf)) {
+    const others = groupBy(this.#left(news), keyOf);
+    for (const [key, [old, oldTwin]] of groupBy(this.#left(olds), keyOf)) {
       const [now, twin] = others.get(key) ?? [];
       if (old && now && !oldTwin && !twin && (holds?.(old, now) ?? true)) this.pair(old, now);
     }
@@ -127,7 +119,7 @@ export class Matching {
     /** Those that are left, by the sibling before them that has stayed. */
     const gapsIn = (branches: Branch[]): Map<Branch | null, Branch[]> => {
       let before: Branch | null = null;
-      return groupsOf(branches, (branch) => {
+      return groupBy(branches, (branch) => {
         const now = this.pairs.get(branch) ?? branch;
         if (stayed.has(now)) before = now;
         return this.#free.has(branch) ? before : undefined;

@@ -1,8 +1,10 @@
 // When some lines last changed. The number of git's processes grows with the repositories, and hardly with the files.
+
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { Memo } from '../cache.js';
 import { dependOn } from '../dependencies.js';
+import { groupBy } from '../groups.js';
 import { toPosix } from '../paths.js';
 import { checkpoint } from '../progress.js';
 import { type Change, History, inBatches } from './history.js';
@@ -31,12 +33,6 @@ const [FIRST_ROUND, GROWTH] = [16, 4];
 
 const histories = new Memo<History>(16);
 
-function grouped<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
-  return groups;
-}
-
 const pending = (quests: Quest[]): Quest[] => quests.filter(({ dating }) => !dating);
 
 async function settleUntracked(root: string, quests: Quest[]): Promise<void> {
@@ -57,7 +53,7 @@ async function settleEdited(history: History, quests: Quest[]): Promise<void> {
   const patches = [];
   for (const paths of inBatches([...new Set(concerned.map((quest) => quest.path))]))
     patches.push(...(await patchesOf(root, ['diff-index', head], paths)));
-  const [blobs, byBlob] = [await history.blobs(), grouped(patches, ({ before }) => before)];
+  const [blobs, byBlob] = [await history.blobs(), groupBy(patches, ({ before }) => before)];
   for (const quest of concerned) {
     const [patch, rival] = byBlob.get(blobs.get(quest.path) as string) ?? [];
     if (!patch) continue;
@@ -68,7 +64,7 @@ async function settleEdited(history: History, quests: Quest[]): Promise<void> {
 
 async function settleCommitted(history: History, quests: Quest[], isShallow: boolean): Promise<void> {
   const datingOf = ({ day, parent }: Change): Dating => (isShallow && !parent ? { gap: 'shallow' } : { day });
-  const files = [...grouped(quests, (quest) => quest.path)];
+  const files = [...groupBy(quests, (quest) => quest.path)];
   await history.read(new Map(files.map(([name, own]) => [name, own.some(({ spans }) => spans)])));
   for (let [from, to] = [0, FIRST_ROUND]; ; [from, to] = [to, to * GROWTH]) {
     const round = files
@@ -136,8 +132,7 @@ export async function datesOf(excerpts: Excerpt[]): Promise<Dating[]> {
     const root = rootOf(path.dirname(real));
     return { root, path: toPosix(path.relative(root ?? '', real)), spans };
   });
-  for (const [root, own] of grouped(quests, (quest) => quest.root)) {
-    if (root === undefined) continue;
+  for (const [root, own] of groupBy(quests, (quest) => quest.root)) {
     await settle(root, own).catch((error) => {
       if (!(error instanceof GitFailure)) throw error;
       for (const quest of own) quest.dating = { gap: error };

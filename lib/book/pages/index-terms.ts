@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/groups.js';
 import type { Element } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
 import type { Labels } from '../labels.js';
@@ -94,14 +95,11 @@ export function entryFinder<Entry extends { term: string; children: Entry[] }>(
   const below = (entries: Entry[], above: Entry[]): Entry[][] =>
     entries.flatMap((entry) => [[...above, entry], ...below(entry.children, [...above, entry])]);
   const tables: Map<string, Entry[][]>[] = [];
-  const tableOf = (keyOf: (terms: string[]) => string): Map<string, Entry[][]> => {
-    const table = new Map<string, Entry[][]>();
-    for (const path of below(roots, []).sort((a, b) => a.length - b.length)) {
-      const key = keyOf(path.map(({ term }) => term));
-      table.get(key)?.push(path) ?? table.set(key, [path]);
-    }
-    return table;
-  };
+  const tableOf = (keyOf: (terms: string[]) => string): Map<string, Entry[][]> =>
+    groupBy(
+      below(roots, []).sort((a, b) => a.length - b.length),
+      (path) => keyOf(path.map(({ term }) => term)),
+    );
   return (name) => {
     for (const [at, keyOf] of keyed.entries()) {
       tables[at] ??= tableOf(keyOf);

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/groups.js';
 import { relativeUrl } from '../../base/source/source.js';
 import { element } from '../../base/xml/tree.js';
 import { metaElement } from '../../book/hdoc/metadata.js';
@@ -35,9 +36,7 @@ export interface Volume extends Imprint {
 
 /** The editions of each book from the newest, and the translations of that one, from the one in `language`. */
 function worksOf(volumes: Volume[], language: string): { editions: Volume[]; newest: Volume[] }[] {
-  const works = new Map<string, Volume[]>();
-  for (const volume of volumes) works.set(volume.work, [...(works.get(volume.work) ?? []), volume]);
-  return [...works.values()].map((editions) => {
+  return [...groupBy(volumes, ({ work }) => work).values()].map((editions) => {
     editions.sort(newestFirst);
     const newest = editions.filter(({ version }) => version === editions[0]?.version);
     return {

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { diagnostic, log, UserError } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
 import { relativeUrl } from '../lib/base/source/source.js';
 import { child, lineOf } from '../lib/base/xml/tree.js';
@@ -16,14 +15,12 @@ import { type Volume, writeLibrary, writeNotFound } from '../lib/writers/webhelp
 import { searchLanguage } from '../lib/writers/webhelp/search-options.js';
 import { NOT_FOUND_PAGE } from '../lib/writers/webhelp/web-presence.js';
 import { siteOptions } from '../plugins/webhelp/format.js';
-import { realPathsOf } from './batch.js';
+import { areSeveral, isUsersOwn, publishAbove, type Sites, workOf } from './above.js';
 import type { Chains } from './chains.js';
 import { type Destination, outputFolder } from './destinations.js';
-import { distinctions } from './folders.js';
 import { inputFile } from './journey.js';
 import { publishSummary } from './llms.js';
-import { ledgerOf, recordedFiles } from './output/ledger.js';
-import { publish } from './output/publish.js';
+import { ledgerOf } from './output/ledger.js';
 import { printReport } from './report.js';
 import { counted } from './run.js';
 import type { Settings } from './settings/options.js';
@@ -32,12 +29,9 @@ import { editionName, homePageOf, imprintOf } from './shelf.js';
 type Pages = Pick<Volume, 'home' | 'title' | 'description' | 'pages'> & { lang: string };
 
 /** Whether the output folder is the site's URL, and no site is there. A 404 page that the user has put there stays. */
-function lacksNotFound(inputs: string[], sites: Map<string, Destination[]>, settings: Settings): boolean {
-  const isAbove = sites.size > 0 && (inputs.length > 1 || [...sites.values()].flat().length > 1);
-  if (!isAbove || settings.webhelp?.siteUrl === undefined) return false;
-  const folder = outputFolder(settings);
-  const file = path.join(folder, NOT_FOUND_PAGE);
-  return !existsSync(file) || recordedFiles(folder).has(file);
+function lacksNotFound(inputs: string[], sites: Sites, settings: Settings): boolean {
+  const isAbove = sites.size > 0 && areSeveral(sites, inputs);
+  return isAbove && settings.webhelp?.siteUrl !== undefined && !isUsersOwn(NOT_FOUND_PAGE, settings);
 }
 
 /**
@@ -48,8 +42,7 @@ export class Library {
   /** By home page, with the digests of the pages that it was read from. */
   #read = new Map<string, { digests: string; site: Pages }>();
 
-  /** `sites` holds the destinations of each input's sites. */
-  async publish(sites: Map<string, Destination[]>, inputs: string[], chains: Chains): Promise<void> {
+  async publish(sites: Sites, inputs: string[], chains: Chains): Promise<void> {
     const { settings } = chains;
     await publishSummary(sites, inputs, settings);
     const title = settings.library;
@@ -59,11 +52,10 @@ export class Library {
     for (const input of inputs) {
       for (const destination of sites.get(input) ?? []) {
         const site = await this.#site(input, destination, homePageOf(settings), title !== undefined);
-        // The publications of one workspace differ by the end of their folders' names.
-        const work = `${distinctions(inputs, settings).get(input)?.work} ${path.posix.basename(destination.target)}`;
         if (!site) continue;
         const { language, version } = imprintOf(input, inputs, settings);
         const edition = await editionName(input, inputs, settings, async () => site.lang);
+        const work = workOf(input, destination.target, inputs, settings);
         volumes.push({ ...site, work, edition, version, language: language || site.lang });
       }
     }
@@ -86,22 +78,7 @@ export class Library {
       true,
     );
     const files = new Map(made.map((file) => [tagOf(file).path, file.contents ?? Buffer.alloc(0)]));
-    const size = await publish({
-      ...{
-        folder,
-        target: '',
-        name: title === undefined ? NOT_FOUND_PAGE : 'library',
-        isNamed: true,
-        files,
-        input: folder,
-      },
-      realInputs: realPathsOf(inputs),
-      force: settings.force ?? false,
-      warn: (place, message) => {
-        if (strict) throw new UserError(place, message);
-        log('warn', diagnostic(place, `warning: ${message}`));
-      },
-    });
+    const size = await publishAbove(title === undefined ? NOT_FOUND_PAGE : 'library', files, inputs, settings);
     const place = displayPath(path.join(folder, title === undefined ? NOT_FOUND_PAGE : homePageOf(settings)));
     printReport({
       place,

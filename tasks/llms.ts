@@ -1,7 +1,6 @@
 // The llms.txt that stands above the sites of a run, and leads to theirs.
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { UserError, warning } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
 import { relativeUrl } from '../lib/base/source/source.js';
 import { shorten } from '../lib/base/text.js';
@@ -12,11 +11,9 @@ import { parseHtml } from '../lib/writers/search/html.js';
 import { readOwnFiles } from '../lib/writers/webhelp/own-files.js';
 import { newestFirst } from '../lib/writers/webhelp/versions.js';
 import { urlIn } from '../lib/writers/webhelp/web-presence.js';
-import { realPathsOf } from './batch.js';
-import { type Destination, outputFolder } from './destinations.js';
-import { distinctions } from './folders.js';
-import { readLedger, recordedFiles } from './output/ledger.js';
-import { publish } from './output/publish.js';
+import { areSeveral, isUsersOwn, publishAbove, type Sites, workOf } from './above.js';
+import { outputFolder } from './destinations.js';
+import { readLedger } from './output/ledger.js';
 import { printReport } from './report.js';
 import { counted } from './run.js';
 import type { Settings } from './settings/options.js';
@@ -34,7 +31,7 @@ interface Listed {
 }
 
 /** The editions of each book that have a summary on disk, from the newest. */
-async function booksOf(sites: Map<string, Destination[]>, inputs: string[], settings: Settings): Promise<Listed[][]> {
+async function booksOf(sites: Sites, inputs: string[], settings: Settings): Promise<Listed[][]> {
   const books = new Map<string, Listed[]>();
   for (const input of inputs)
     for (const { folder, target } of sites.get(input) ?? []) {
@@ -42,7 +39,7 @@ async function booksOf(sites: Map<string, Destination[]>, inputs: string[], sett
       if (!existsSync(home) || !existsSync(path.join(folder, target, SUMMARY))) continue;
       const page = await parseHtml(readFileSync(home), home);
       const head = child(page, 'head');
-      const work = `${distinctions(inputs, settings).get(input)?.work} ${path.posix.basename(target)}`;
+      const work = workOf(input, target, inputs, settings);
       const site = {
         target,
         title: lineOf(child(head, 'title')),
@@ -72,34 +69,21 @@ async function summaryOf(books: Listed[][], { library, webhelp }: Settings): Pro
 }
 
 /** Whether the user has one there: in the folder already, or among the files that a library copies. */
-function hasOwnSummary(folder: string, { library, webhelp }: Settings): boolean {
-  const file = path.join(folder, SUMMARY);
-  if (existsSync(file) && !recordedFiles(folder).has(file)) return true;
+function hasOwnSummary(settings: Settings): boolean {
+  const { library, webhelp } = settings;
+  if (isUsersOwn(SUMMARY, settings)) return true;
   return library !== undefined && readOwnFiles(listOf(webhelp?.files)).has(SUMMARY);
 }
 
 /** Writes it for a library or several sites, and removes it once it is not asked for. */
-export async function publishSummary(
-  sites: Map<string, Destination[]>,
-  inputs: string[],
-  settings: Settings,
-): Promise<void> {
-  const isAbove = settings.library !== undefined || inputs.length > 1 || [...sites.values()].flat().length > 1;
+export async function publishSummary(sites: Sites, inputs: string[], settings: Settings): Promise<void> {
+  const isAbove = settings.library !== undefined || areSeveral(sites, inputs);
   if (sites.size === 0 || !isAbove) return;
   const [folder, started] = [outputFolder(settings), performance.now()];
-  const books =
-    settings.webhelp?.llms && !hasOwnSummary(folder, settings) ? await booksOf(sites, inputs, settings) : [];
+  const books = settings.webhelp?.llms && !hasOwnSummary(settings) ? await booksOf(sites, inputs, settings) : [];
   if (books.length === 0 && readLedger(folder, SUMMARY).files.size === 0) return;
   const files = new Map(books.length > 0 ? [[SUMMARY, Buffer.from(await summaryOf(books, settings))]] : []);
-  const size = await publish({
-    ...{ folder, target: '', name: SUMMARY, isNamed: true, files, input: folder },
-    realInputs: realPathsOf(inputs),
-    force: settings.force ?? false,
-    warn(place, message) {
-      if (settings.strict) throw new UserError(place, message);
-      warning(place, message);
-    },
-  });
+  const size = await publishAbove(SUMMARY, files, inputs, settings);
   if (books.length === 0) return;
   const [place, amount] = [displayPath(path.join(folder, SUMMARY)), `links to ${counted(books.flat().length, 'site')}`];
   printReport({ place, amount, files: 1, size, warnings: '', seconds: (performance.now() - started) / 1000 });

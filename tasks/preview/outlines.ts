@@ -2,7 +2,7 @@ import type Vinyl from 'vinyl';
 import { isRecording } from '../../lib/base/dependencies.js';
 import { candidatePaths } from '../../lib/base/source/source.js';
 import { child, childElements, type Element, find, hasToken, isElement, lineOf } from '../../lib/base/xml/tree.js';
-import { headingOf, titleOf } from '../../lib/book/pages/outline.js';
+import { bareTitleOf, headingOf } from '../../lib/book/pages/outline.js';
 import { cachedTree } from '../../lib/book/publication/file.js';
 import { tagOf } from '../../lib/book/publication/publication.js';
 import { once } from '../../lib/book/rebuild/kept.js';
@@ -35,11 +35,6 @@ function openingOf(holder: Element): string {
   };
   add(holder);
   return text.slice(0, OPENING).trim();
-}
-
-function plainTitle(heading: Element | undefined): string {
-  const children = heading?.children.filter((item) => !isElement(item) || !hasToken(item, 'class', 'number'));
-  return titleOf(heading && children && { ...heading, children });
 }
 
 /** Looks through a page's frame, and not through its text. */
@@ -75,7 +70,7 @@ const entriesUnder = (sections: Element[]): Entry[] =>
 
 /** A page that is made again, as all are when the contents change, has the very sections that it had. */
 const entriesOf = once((section): Entry[] => [
-  { id: section.attrs.id, title: plainTitle(headingOf(section)), text: openingOf(section), depth: 0 },
+  { id: section.attrs.id, title: bareTitleOf(headingOf(section)), text: openingOf(section), depth: 0 },
   ...entriesUnder(sectionsIn(section)),
 ]);
 

@@ -40,6 +40,12 @@ function wordsOf(node: Node | undefined): string {
 /** A heading's words, without its note marks. */
 export const titleOf = (heading: Element | undefined): string => lineOf(wordsOf(heading));
 
+/** Without its number, which changes with what stands before it. */
+export function bareTitleOf(heading: Element | undefined): string {
+  const children = heading?.children.filter((node) => !isElement(node) || !hasToken(node, 'class', 'number')) ?? [];
+  return titleOf(heading && { ...heading, children });
+}
+
 export const stemOf = (section: Element): string =>
   slug(
     wordsOf(headingOf(section))

@@ -1,6 +1,6 @@
-import { type Element, hasToken, isElement } from '../../base/xml/tree.js';
+import { type Element, isElement } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
-import { headingOf, titleOf } from '../../book/pages/outline.js';
+import { bareTitleOf, headingOf } from '../../book/pages/outline.js';
 import { once } from '../../book/rebuild/kept.js';
 import { words } from '../../book/xhtml/vocabulary.js';
 import { scatter } from '../search/shards.js';
@@ -58,13 +58,11 @@ function literalsOf(node: Element): string[] {
   return /^https?:/.test(href) ? [href] : [];
 }
 
-/** The number changes with what stands before it. */
-function bareTitle(heading: Element | undefined): string {
-  const children = heading?.children.filter((node) => !isElement(node) || !hasToken(node, 'class', 'number')) ?? [];
-  return titleOf(heading && { ...heading, children })
+/** An author may also have typed its number. */
+const bareTitle = (heading: Element | undefined): string =>
+  bareTitleOf(heading)
     .toLowerCase()
     .replace(/^\d+(\.\d+)*\. /, '');
-}
 
 /** The fingerprints of the sections of a page's body, in order. */
 export const fingerprintsIn = once((body): Fingerprint[] => {

@@ -29,6 +29,12 @@ export function targetOfHash(): HTMLElement | null {
   return document.getElementById(idOfHash());
 }
 
+/** Whether a link or an address led to the page. After Back or a reload, the browser restores the reader's own place. */
+export function isFreshVisit(): boolean {
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return visit?.type === 'navigate';
+}
+
 /** Makes an element. Strings become text nodes, so nothing that a document or a query holds is ever markup. */
 export function make<Name extends keyof HTMLElementTagNameMap>(
   name: Name,

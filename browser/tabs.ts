@@ -1,5 +1,5 @@
 // Alternatives in the text, of which one shows at a time.
-import { button, make, targetOfHash } from './dom.js';
+import { button, isFreshVisit, make, targetOfHash } from './dom.js';
 import { lasting } from './storage.js';
 import { addTabKeys } from './tab-keys.js';
 
@@ -110,9 +110,7 @@ export function setUpTabs(content: Element): void {
     tabs.reveal(target);
     if (scrolls) target.scrollIntoView();
   };
-  // After Back or a reload, the browser restores the reader's own place.
-  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  arrive(visit?.type === 'navigate');
+  arrive(isFreshVisit());
   addEventListener('hashchange', () => arrive(true));
   // A link to where the page already is changes no address.
   document.addEventListener('click', ({ target }) => {

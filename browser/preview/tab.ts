@@ -1,4 +1,5 @@
 import { PREVIEW_WHERE, type Trail, type Whereabouts } from '../../tasks/preview/protocol.js';
+import { isFreshVisit } from '../dom.js';
 import { type Bookmark, bookmark, elementOf, sections } from './bookmark.js';
 import { goTo, hold } from './place.js';
 
@@ -54,12 +55,10 @@ export class Tab {
   constructor(public build: string | undefined) {
     const handover = stored<Handover>(HANDOVER);
     const left = stored<Pick<Handover, 'build' | 'mark'>>(LEFT + location.href);
-    const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
     sessionStorage.removeItem(HANDOVER);
     if (handover?.path === location.pathname) this.#arrive(handover);
     // After Back, or in a tab that the browser had unloaded, the address may have passed to another section.
-    else if (left && left.build !== build && visit?.type !== 'navigate')
-      [this.build, this.#due] = [left.build, left.mark];
+    else if (left && left.build !== build && !isFreshVisit()) [this.build, this.#due] = [left.build, left.mark];
 
     const giveBack = (): void => {
       if (!this.#isLeaving) history.scrollRestoration = 'auto';

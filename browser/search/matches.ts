@@ -1,7 +1,7 @@
 import { bestStretch } from '../../lib/writers/search/excerpts.js';
 import { type Mark, marksIn, type Sought } from '../../lib/writers/search/marks.js';
 import { HIGHLIGHT } from '../../lib/writers/webhelp/page-data.js';
-import { button, label, make, targetOfHash } from '../dom.js';
+import { button, isFreshVisit, label, make, targetOfHash } from '../dom.js';
 import { soughtHere } from './highlight.js';
 import { PageText } from './page-text.js';
 
@@ -73,9 +73,7 @@ export function showMatches(content: Element): void {
   );
   content.before(bar);
   select(current, false);
-  // After Back or a reload, the browser restores the reader's own place.
-  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  if (visit?.type === 'navigate') addEventListener('load', () => select(current, true));
+  if (isFreshVisit()) addEventListener('load', () => select(current, true));
   // A hit on this very page does not load it again.
   const arrive = (): void => {
     if (!bar.isConnected) return;

@@ -82,10 +82,10 @@ export class Walker {
   }
 
   /** What Up, Down, Home and End do among the controls of a kind. */
-  upOrDown(key: string, kind: string, from: () => Element | undefined = () => this.stop): Move | undefined {
+  upOrDown(key: string, kind: string): Move | undefined {
     const moves: Record<string, Move> = {
-      ArrowDown: () => this.seek(kind, from(), 1),
-      ArrowUp: () => this.seek(kind, from(), -1),
+      ArrowDown: () => this.seek(kind, this.stop, 1),
+      ArrowUp: () => this.seek(kind, this.stop, -1),
       Home: () => this.seek(kind, undefined, 1),
       End: () => this.seek(kind, undefined, -1),
     };

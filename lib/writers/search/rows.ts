@@ -1,7 +1,7 @@
 // What is pasted stands in the book word for word, but for the reader's own names. The sections that have it so come first.
 import { placesIn, type Variant } from './lookups.js';
 import type { Term } from './query.js';
-import { isUnspaced, tokenise } from './tokens.js';
+import { hasUnspaced, tokenise } from './tokens.js';
 
 export type Found = [term: Term, variants: Variant[]];
 
@@ -26,21 +26,19 @@ function textOf(query: string, found: Found[]): string {
   return text.replace(/^["“'‘]|["”]$|(?<=[\p{L}\p{N}])["”'’).,:;?!？。]+$/gu, '');
 }
 
-const hasUnspaced = (text: string): boolean => tokenise(text).some(({ key }) => isUnspaced(key));
-
 /** What to mark where it stands word for word. A plain word or two are marked in all their forms. */
 export function literalOf(query: string, found: Found[]): string | undefined {
   const text = textOf(query, found);
-  const isPlain = /^(?:[\p{L}\p{N}\p{M}]+(?:\s+|$)){0,2}$/u.test(text) && !hasUnspaced(text) && !CODE.test(query);
+  const isPlain =
+    /^(?:[\p{L}\p{N}\p{M}]+(?:\s+|$)){0,2}$/u.test(text) && !hasUnspaced(tokenise(text)) && !CODE.test(query);
   return isPlain ? undefined : text;
 }
 
 /** The rows of a query that is code or a message, among some sections. */
 export function rowsOf(query: string, found: Found[], sections: Iterable<number>): Map<number, Row> {
   const rows = new Map<number, Row>();
-  const isCode = CODE.test(query);
-  if (found.length < (isCode || hasUnspaced(query) ? 2 : FEWEST_IN_MESSAGE)) return rows;
-  const tokens = tokenise(query);
+  const [isCode, tokens] = [CODE.test(query), tokenise(query)];
+  if (found.length < (isCode || hasUnspaced(tokens) ? 2 : FEWEST_IN_MESSAGE)) return rows;
   const offsets = found.map(([{ start }]) => (tokens.findLast(({ end }) => end <= start)?.position ?? -1) + 1);
   /** A part of the query counts if it is a message itself, or a command with its option. */
   const counts = (run: Found[]): boolean =>

@@ -4,7 +4,7 @@ import { costOf, PostingsReader, type Variant } from './lookups.js';
 import { phrase, type Slot } from './phrases.js';
 import { type Term, termOf } from './query.js';
 import { joined, partsOf } from './spellings.js';
-import { isUnspaced, type Token } from './tokens.js';
+import { hasUnspaced, isUnspaced, type Token } from './tokens.js';
 
 const isPlain = ({ key, technical }: Token): boolean => !technical && !isUnspaced(key);
 
@@ -102,6 +102,6 @@ export class TermFinder {
 
 /** The words of a term, to look for one by one when they are not found together. None if it is only one. */
 export function wordsOf({ tokens, quoted, start }: Term): Term[] {
-  const words = quoted || tokens.some(({ key }) => isUnspaced(key)) ? [] : tokens.filter(isPlain);
+  const words = quoted || hasUnspaced(tokens) ? [] : tokens.filter(isPlain);
   return words.length > 1 ? words.map((one) => termOf({ text: one.word, start: start + one.start, last: false })) : [];
 }

@@ -45,6 +45,8 @@ export function isUnspaced(word: string): boolean {
   return STARTS_UNSPACED.test(word);
 }
 
+export const hasUnspaced = (tokens: Token[]): boolean => tokens.some(({ key }) => isUnspaced(key));
+
 /** Text as it is compared: without case or accents. The marks of other scripts make different letters, and stay. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();

@@ -1,7 +1,7 @@
 // Finds the words of a query where no spaces part them, and leaves out those that only ask or join.
 import { type Term, termOf } from './query.js';
 import { signsIn } from './signs.js';
-import { isUnspaced, UNSPACED } from './tokens.js';
+import { hasUnspaced, UNSPACED } from './tokens.js';
 
 /** The article or pronoun of French, Italian or Catalan that leans on a word, and the `'s` of English. */
 const LEANING =
@@ -72,7 +72,7 @@ function cutsOf({ text, tokens }: Term): [cut: Span, kept: Span[]][] {
       [index, index + match.length],
       inside(match).map(([start, end]): Span => [index + start, index + end]),
     ]);
-  if (tokens.some(({ key }) => isUnspaced(key))) return matches(STRETCH, wordsIn);
+  if (hasUnspaced(tokens)) return matches(STRETCH, wordsIn);
   const operators = signsIn(text).filter(({ key }) => key.length > 1 && !IN_NAMES.test(key));
   if (operators.length === 0) return matches(LEANING, () => []);
   return operators.map(({ start, end }) => [[start, end], [[start, end]]]);
@@ -82,11 +82,11 @@ function cutsOf({ text, tokens }: Term): [cut: Span, kept: Span[]][] {
 export function wordingOf(term: Term): Term[] {
   const { text } = term;
   const cuts = term.quoted ? [] : cutsOf(term);
+  if (cuts.length === 0) return [term];
   const spans: Span[] = [
     ...cuts.flatMap(([[start], kept], at): Span[] => [[cuts[at - 1]?.[0][1] ?? 0, start], ...kept]),
     [cuts.at(-1)?.[0][1] ?? 0, text.length],
   ];
-  if (cuts.length === 0) return [term];
   return spans
     .map(([start, end]) =>
       termOf({ text: text.slice(start, end), start: term.start + start, last: term.last && end === text.length }),

@@ -7,7 +7,7 @@ import { recalled } from '../../book/rebuild/kept.js';
 import { HEADINGS, URL_ATTRIBUTES } from '../../book/xhtml/vocabulary.js';
 import type { WrittenAddresses } from './addresses.js';
 import { fromPage } from './outward.js';
-import { lightened, Permalinks } from './permalinks.js';
+import { Permalinks } from './permalinks.js';
 import type { Site } from './site.js';
 import type { SitePage } from './site-page.js';
 import { isTabs, tabSet } from './tab-sets.js';
@@ -124,7 +124,7 @@ const inSite = recalled((body, ask: Surroundings) => {
     return { ...made, name: `h${level}`, children: [...children, ...anchor] };
   };
   const permalinks = new Permalinks(setting.placeLabel, ask.isMadeUp);
-  const nodes = lightened(mapShared(body.children, (node) => permalinks.add(convert(node))));
+  const nodes = permalinks.add(mapShared(body.children, (node) => convert(node)));
   return { nodes, headings, hasHeading };
 });
 

@@ -61,7 +61,7 @@ function withLink([node, ...inner]: Element[], link: Element): Element {
 const MOST_WRITTEN = 100;
 
 /** Where there are many links, leaves it to the script to complete each that leads to the nearest id around it. */
-export function lightened(nodes: Node[]): Node[] {
+function lightened(nodes: Node[]): Node[] {
   const isBlockLink = (node: Element): boolean => /^anchor (after|beside)$/.test(node.attrs.class ?? '');
   if (findAll(element('div', {}, nodes), isBlockLink).length <= MOST_WRITTEN) return nodes;
   const lighten = (node: Element, id: string | undefined): Element => {
@@ -73,6 +73,8 @@ export function lightened(nodes: Node[]): Node[] {
 }
 
 export class Permalinks {
+  #made = 0;
+
   constructor(
     readonly label: string | undefined,
     readonly isMadeUp: (id: string) => boolean,
@@ -86,6 +88,7 @@ export class Permalinks {
   }
 
   #link(id: string, place: 'after' | 'beside'): Element {
+    this.#made++;
     return element('a', { class: `anchor ${place}`, href: `#${id}`, 'aria-label': this.label });
   }
 
@@ -115,11 +118,16 @@ export class Permalinks {
     return children.every((item, at) => item === items[at]) ? list : { ...list, children };
   }
 
-  /** It shares with the given tree all that stays as it is. */
-  add(node: Element, parent?: Element): Element {
+  /** The content of a page, with its links. It shares with the given trees all that stays as it is. */
+  add(nodes: Node[]): Node[] {
+    const linked = mapShared(nodes, (node) => this.#add(node));
+    return this.#made > MOST_WRITTEN ? lightened(linked) : linked;
+  }
+
+  #add(node: Element, parent?: Element): Element {
     const { name, attrs } = node;
     if (node.ns !== XHTML || !BLOCK.has(name) || name === 'nav' || APART.test(attrs.class ?? '')) return node;
-    const children = mapShared(node.children, (item) => this.add(item, node));
+    const children = mapShared(node.children, (item) => this.#add(item, node));
     let made = children === node.children ? node : { ...node, children };
     // The name of a tab is not shown where it stands.
     if (name === 'dl' && parent?.attrs.class !== 'tab-panel') made = this.#entries(made);

@@ -1,6 +1,7 @@
 // The contents, and the lists of titles.
 
 #import "/gulp-hdoc/pages.typ": linked, page-of, set-mark
+#import "/gulp-hdoc/tags.typ": tagged-contents, tagged-entry
 #import "blocks.typ": para
 #import "book.typ": turn-page
 #import "headings.typ": chapter-opening, minor-title
@@ -28,17 +29,15 @@
   if is-book { turn-page("recto") }
   set-mark(mark, (chapter: title, section: "", opens: is-book))
   show heading: it => if is-book { chapter-opening(none, it.body) } else { minor-title(it.body) }
-  // The entries are there from the first layout on, which spares Typst another. The outline only gives them their tags.
-  show outline: _ => entries
   set text(hyphenate: false)
   heading(title)
-  outline(title: none)
+  entries
 }
 
 #let contents-entry(kind: "section", level: "1", depth: "1", number: none, to: none, body) = {
   let is-major = kind != "section"
   set text(weight: "bold", fill: accent, size: if kind == "part" { 1.15em } else { 1em }) if is-major
-  show outline.entry: _ => leader-line(
+  leader-line(
     to,
     if number != none { number + h(0.5em) } + body,
     dots: not is-major,
@@ -47,7 +46,6 @@
     below: leading,
     sticky: kind == "part",
   )
-  outline.entry(int(level), [])
 }
 
 #let title-entry(to: none, body) = leader-line(to, body, spacing: leading)

@@ -2,6 +2,7 @@ import { shorten } from '../../../base/text.js';
 import { addClass, child, childElements, type Element, find, isBlank, lineOf } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
 import { headingOf, isMarker, titleOf } from '../../../book/pages/outline.js';
+import { type Publication, tagOf } from '../../../book/publication/publication.js';
 import { call, TYPST } from '../typst/source.js';
 import { hasClass, type Print } from './print.js';
 
@@ -36,8 +37,19 @@ function takeNumber(heading: Element): string {
   return lineOf(first);
 }
 
+/** Whether the user's template has Typst's own `outline`, whose tags and rules would clash with those of our entries. */
+function setsOutline(book: Publication): boolean {
+  const own = book.files('generated').filter((file) => tagOf(file).label && tagOf(file).path.endsWith('.typ'));
+  return own.some(({ contents }) => /\boutline\b/.test(String(contents).replace(/(?<!:)\/\/.*/g, '')));
+}
+
+function tagged(entries: Element[]): Element {
+  const items = entries.map((entry) => call('tagged-entry', { level: entry.attrs.level }, [entry]));
+  return call('tagged-contents', {}, items);
+}
+
 /** Tells each heading of the book's outline its rank, its place in the contents, and the running heads that follow it. */
-export function markHeadings({ body, ids, metadata, design, options, isBook }: Print): void {
+export function markHeadings({ body, book, ids, metadata, design, options, isBook }: Print): void {
   const front = find(body, ({ name }) => name === 'front-matter') as Element;
   const contents = child(front, 'contents') as Element;
   let lists = 0;
@@ -108,7 +120,7 @@ export function markHeadings({ body, ids, metadata, design, options, isBook }: P
   };
   visit(body, { level: 0, depth: isBook ? 0 : 1, isListed: true, chapter: asHead(metadata.title), section: '' });
   const isWanted = entries.length >= (isBook || options.contentsDepth ? 1 : FEW);
-  contents.children = entries;
+  contents.children = setsOutline(book) ? entries : [tagged(entries)];
   if (!isWanted) front.children = front.children.filter((node) => node !== contents);
   for (const [index, { attrs }] of marked.filter((node) => isWanted || node !== contents).entries())
     attrs.mark = String(index + 1);

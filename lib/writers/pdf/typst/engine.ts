@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { type Place, UserError } from '../../../base/diagnostics.js';
 import { packagePath } from '../../../base/paths.js';
 import type { Publication } from '../../../book/publication/publication.js';
+import type { Exported } from './export.js';
 
 const PACKAGE = '@myriaddreamin/typst-ts-node-compiler';
 const INSTALL = `npm install --save-dev ${PACKAGE}@0.7`;
@@ -16,6 +17,8 @@ export interface Job {
   fontFolders: string[];
   /** `values` are those of the document's `metadata`. */
   wants: 'pdf' | 'values';
+  /** What the PDF should conform to, by Typst's name for it. */
+  standard?: string | undefined;
 }
 
 /** What Typst says of a job's file. A `trace` gives a call that led to the fault before it. */
@@ -26,10 +29,9 @@ export interface Fault {
   line?: number | undefined;
 }
 
-export interface Answer {
+export interface Answer extends Partial<Exported> {
   faults: Fault[];
   values?: unknown[];
-  pdf?: Buffer;
   pages?: number;
 }
 

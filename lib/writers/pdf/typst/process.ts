@@ -1,9 +1,9 @@
 // The process that Typst runs in. Native code cannot be interrupted, and its crash would end every other build too.
 import { createRequire } from 'node:module';
 import type * as Typst from '@myriaddreamin/typst-ts-node-compiler';
-import { messageOf } from '../../../base/diagnostics.js';
 import { packagePath, toPosix } from '../../../base/paths.js';
 import type { Answer, Fault, Job } from './engine.js';
+import { exportPdf, reasonsOf } from './export.js';
 
 /** Its parent has found it. */
 const { NodeCompiler }: typeof Typst = createRequire(import.meta.url)(process.argv[2] as string);
@@ -44,11 +44,9 @@ function run(job: Job): Answer {
   if (job.wants === 'values')
     return { faults, values: compiler.query(document, { selector: 'metadata', field: 'value' }) };
   try {
-    return { faults, pdf: compiler.pdf(document), pages: document.numOfPages };
+    return { faults, ...exportPdf(compiler, document, job.standard), pages: document.numOfPages };
   } catch (error) {
-    // An error in writing the PDF comes as Rust's print of a list.
-    const messages = [...messageOf(error).matchAll(/message: "((?:[^"\\]|\\.)*)"/g)].map(([, text]) => text);
-    return { faults: [...faults, { kind: 'error', message: messages[0] ?? messageOf(error), file: '' }] };
+    return { faults: [...faults, { kind: 'error', message: reasonsOf(error)[0], file: '' }] };
   }
 }
 

@@ -102,6 +102,8 @@ export interface Facts {
   addresses?: { url: string; place: Place; fault?: string }[];
   /** Where Typst looks for fonts, besides among those that are installed. */
   fontFolders?: string[];
+  /** About how many pages Typst sets at a time. */
+  pagesAtOnce?: number | undefined;
   strict: boolean;
   warnings: Warnings;
   /** The plugins that it has been through. */

@@ -65,6 +65,7 @@ function parametersIn(head: Element | undefined): Map<string, string> {
 /** Puts Typst files in the place of the book's pages, and keeps only the resources that they use. */
 export async function addTypst(book: Publication, options: PdfOptions): Promise<void> {
   book.facts.fontFolders = checkFontFolders(listOf(options.fontFolders));
+  book.facts.pagesAtOnce = options.pagesAtOnce;
   dropAddresses(book);
   noticeIdleHooks(book.facts.hooks?.places ?? [], 'a PDF');
   const { head, path } = bookHead(book);

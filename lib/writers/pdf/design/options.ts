@@ -27,6 +27,8 @@ export const PDF_OPTIONS = {
   contentsDepth: { type: 'count' },
   /** Gives the page after each cross-reference. */
   pageReferences: { type: 'boolean', help: 'Give the page after each cross-reference' },
+  /** About how many pages of a large book are typeset at a time. The default is 800, and 0 sets any book whole. */
+  pagesAtOnce: { type: 'count', help: 'About how many pages to typeset at a time (default 800); 0 for all' },
 } as const satisfies OptionTable;
 
 /** An option takes the place of the DocBook XSL parameter that says the same. */

@@ -14,11 +14,18 @@ export interface Job {
   /** All that Typst can read, by path. */
   files: Map<string, Buffer>;
   main: string;
-  fontFolders: string[];
   /** `values` are those of the document's `metadata`. */
   wants: 'pdf' | 'values';
+  /** Which of those, and then they come with a PDF too. */
+  selector?: string;
+  /** Its process ends after it, which is the one quick way to have all the memory back. */
+  isLarge?: boolean;
   /** What the PDF should conform to, by Typst's name for it. */
   standard?: string | undefined;
+}
+
+export interface Order extends Job {
+  fontFolders: string[];
 }
 
 /** What Typst says of a job's file. A `trace` gives a call that led to the fault before it. */
@@ -70,7 +77,7 @@ export function startTypst(): ChildProcess {
   return typst;
 }
 
-async function ask(job: Job, place: Place): Promise<Answer> {
+async function ask(job: Order, place: Place): Promise<Answer> {
   const typst = startTypst();
   const listeners: [string, (...args: never[]) => void][] = [];
   try {
@@ -87,11 +94,15 @@ async function ask(job: Job, place: Place): Promise<Answer> {
   } finally {
     for (const [event, listener] of listeners) typst.off(event, listener as () => void);
     hold(typst, false);
+    if (job.isLarge && typst.connected) {
+      child = undefined;
+      typst.disconnect();
+    }
   }
 }
 
 /** Has Typst compile some files with a book's fonts. Jobs take turns. */
-export function runTypst(book: Publication, job: Omit<Job, 'fontFolders'>): Promise<Answer> {
+export function runTypst(book: Publication, job: Job): Promise<Answer> {
   const answer = queue.then(() => ask({ ...job, fontFolders: book.facts.fontFolders ?? [] }, book.place));
   queue = answer.catch(() => undefined);
   return answer;

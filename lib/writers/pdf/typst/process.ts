@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import type * as Typst from '@myriaddreamin/typst-ts-node-compiler';
 import { packagePath, toPosix } from '../../../base/paths.js';
-import type { Answer, Fault, Job } from './engine.js';
+import type { Answer, Fault, Order } from './engine.js';
 import { exportPdf, reasonsOf } from './export.js';
 
 /** Its parent has found it. */
@@ -29,7 +29,7 @@ function faultsOf(typst: Typst.NodeCompiler, found: Typst.NodeError | null): Fau
   }));
 }
 
-function run(job: Job): Answer {
+function run(job: Order): Answer {
   if (!compiler || fontFolders !== job.fontFolders.join('\0'))
     compiler = NodeCompiler.create({ workspace: ROOT, fontArgs: [{ fontPaths: job.fontFolders }] });
   fontFolders = job.fontFolders.join('\0');
@@ -41,10 +41,11 @@ function run(job: Job): Answer {
   );
   const document = compiled.result;
   if (!document) return { faults };
-  if (job.wants === 'values')
-    return { faults, values: compiler.query(document, { selector: 'metadata', field: 'value' }) };
+  const selector = job.selector ?? (job.wants === 'values' && 'metadata');
+  const values = selector ? compiler.query(document, { selector, field: 'value' }) : [];
+  if (job.wants === 'values') return { faults, values };
   try {
-    return { faults, ...exportPdf(compiler, document, job.standard), pages: document.numOfPages };
+    return { faults, values, ...exportPdf(compiler, document, job.standard), pages: document.numOfPages };
   } catch (error) {
     return { faults: [...faults, { kind: 'error', message: reasonsOf(error)[0], file: '' }] };
   }
@@ -60,7 +61,7 @@ function tidy(): void {
   compiler = tidying = undefined;
 }
 
-process.on('message', (job: Job) => {
+process.on('message', (job: Order) => {
   if (tidying) tidy();
   process.send?.(run(job));
   if (job.wants === 'pdf') tidying = setTimeout(tidy, 2000);

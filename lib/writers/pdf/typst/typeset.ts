@@ -1,7 +1,8 @@
 import { type Place, UserError } from '../../../base/diagnostics.js';
 import { bytesOf } from '../../../book/publication/file.js';
 import { type Publication, tagOf } from '../../../book/publication/publication.js';
-import { type Fault, runTypst } from './engine.js';
+import { printBook } from '../volumes/index.js';
+import type { Fault } from './engine.js';
 import { authorsPlace } from './source.js';
 import { OUR_FOLDER } from './template.js';
 
@@ -41,7 +42,7 @@ export async function typeset(book: Publication): Promise<{ pdf: Buffer; pages: 
   const files = new Map<string, Buffer>();
   for (const file of book.files()) files.set(tagOf(file).path, await bytesOf(file));
   if (!files.has(MAIN)) throw new UserError(book.place, `${MAIN} is not on the stream; keep it for typstPdf`);
-  const { faults, pdf, pages = 0 } = await runTypst(book, { files, main: MAIN, wants: 'pdf', standard: 'ua-1' });
+  const { faults, pdf, pages = 0 } = await printBook(book, { files, main: MAIN, wants: 'pdf', standard: 'ua-1' });
   const lines = faults.length > 0 ? String(files.get(MAIN)).split('\n') : [];
   const traces = withTraces(faults);
   for (const trace of traces) if (trace[0].kind === 'warning') book.warn(...describe(book, lines, trace));

@@ -60,7 +60,7 @@ function describeWhole({ context }: Whole, part: Part, pieces: Piece[], pages: n
 /** Makes one PDF of several, with their links, tags, bookmarks, page labels and files. It claims what `model` does. */
 export function bind(pieces: Piece[], model: Piece): PDFContext {
   const context = PDFContext.create();
-  const whole: Whole = { context, parents: [], streams: new Map() };
+  const whole: Whole = { context, parents: [], shared: new Map() };
   const tree = context.nextRef();
   const pages = pieces.flatMap(({ first, end }) => Array.from({ length: end - first }, () => context.nextRef()));
   const [tags, bookmarks] = [new Tags(whole), [] as Bookmark[]];

@@ -21,8 +21,8 @@ export interface Whole {
   context: PDFContext;
   /** The tag or tags that each page and link belongs to. */
   parents: PDFObject[];
-  /** Each picture and colour profile is there once. */
-  streams: Map<string, PDFRef>;
+  /** By their hashes, so that each picture and colour space is there once. */
+  shared: Map<string, PDFRef>;
 }
 
 export type Text = PDFString | PDFHexString;
@@ -107,15 +107,14 @@ export class Part {
   }
 
   #copyObject(ref: PDFRef): PDFRef {
-    const { context, streams } = this.whole;
+    const { context, shared } = this.whole;
     const object = this.read<PDFObject>(ref);
-    if (object instanceof PDFStream) {
-      const hash = createHash('sha256')
-        .update(String(this.copy(object.dict)))
-        .update(object.getContents())
-        .digest('hex');
-      if (!streams.has(hash)) streams.set(hash, context.register(object));
-      this.refs.set(ref, streams.get(hash) as PDFRef);
+    const isColourSpace = object instanceof PDFArray && object.get(0) instanceof PDFName;
+    if (object instanceof PDFStream || isColourSpace) {
+      this.copy(object instanceof PDFStream ? object.dict : object);
+      const hash = createHash('sha256').update(Written.of(object).bytes).digest('hex');
+      if (!shared.has(hash)) shared.set(hash, context.register(object));
+      this.refs.set(ref, shared.get(hash) as PDFRef);
     } else {
       this.refs.set(ref, context.nextRef());
       this.fill(ref, object);

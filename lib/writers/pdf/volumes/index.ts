@@ -34,7 +34,7 @@ function volumesOf(book: Publication, { files, main, standard = '' }: Job): Volu
   const most = wish ?? PAGES_AT_ONCE;
   const bytes = files.get(main) as Buffer;
   // No page is written in so few bytes.
-  if (most === 0 || bytes.length < most * 2000) return [];
+  if (most === 0 || bytes.length < most * 1000) return [];
   const source = String(bytes);
   const scanned = scan(source);
   if (scanned && scanned.pages <= most) return [];

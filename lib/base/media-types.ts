@@ -51,7 +51,13 @@ export const isCorePicture = (type: string): boolean => /^image\/(png|jpeg|gif|s
 export const isWebPicture = (type: string): boolean =>
   isCorePicture(type) || /^image\/(webp|avif|bmp|x-icon|vnd\.microsoft\.icon)$/.test(type);
 
-export const isCoreAudio = (type: string): boolean => type === 'audio/mpeg' || type === 'audio/mp4';
+export const OGG = 'audio/ogg';
+export const OPUS = 'audio/ogg; codecs=opus';
+
+/** An Ogg file's first page holds one packet, which names the codec. */
+export const isOpus = (bytes: Buffer): boolean => /^OggS.{24}OpusHead/s.test(bytes.toString('latin1', 0, 36));
+
+export const isCoreAudio = (type: string): boolean => ['audio/mpeg', 'audio/mp4', OPUS].includes(type);
 
 /** What a web server may run, or take for its own settings. */
 const SERVER_SIDE =

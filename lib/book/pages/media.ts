@@ -9,6 +9,7 @@ import { childElements, type Element, element, isElement, lineOf, type Node, rew
 import { DATA } from '../data-attributes.js';
 import { CONTENT } from '../hdoc/content.js';
 import { fill, type Labels } from '../labels.js';
+import { typeOf } from '../publication/file-type.js';
 import { type Publication, tagOf } from '../publication/publication.js';
 import { cleanUrl } from '../xhtml/urls.js';
 import { words } from '../xhtml/vocabulary.js';
@@ -19,7 +20,7 @@ const KINDS: Record<string, string> = { img: 'picture', video: 'video', audio: '
 const isSource = (node: Node): node is Element => isElement(node) && (node.name === 'source' || node.name === 'track');
 
 /** What media need to know of the book. */
-export type Files = { has(url: string): boolean; nameOf(url: string): string; warn: Warn };
+export type Files = { has(url: string): boolean; nameOf(url: string): string; typeOf(url: string): string; warn: Warn };
 
 export function filesOf(book: Publication): Files {
   const fileAt = (url: string): Vinyl | undefined => book.get(candidatePaths(url, CONTENT)[0] ?? '');
@@ -28,6 +29,10 @@ export function filesOf(book: Publication): Files {
     nameOf(url) {
       const file = fileAt(url);
       return path.posix.basename((file && tagOf(file).origin) ?? percentDecode(url));
+    },
+    typeOf(url) {
+      const file = fileAt(url);
+      return file ? typeOf(file) : mediaType(url);
     },
     warn: book.warn,
   };
@@ -43,14 +48,12 @@ class MediaPresenter {
     if (node.name === 'image' && node.ns === SVG && DATA.hdocMissing in node.attrs) return [];
     if (!MEDIA.has(node.name)) return undefined;
     const sources = childElements(node, 'source');
-    const url =
-      node.attrs.src ??
-      node.attrs.data ??
-      (sources.find((source) => this.#has(source.attrs.src)) ?? sources[0])?.attrs.src ??
-      '';
+    const best =
+      sources.find((source) => this.#plays(source, node)) ?? sources.find(({ attrs }) => this.#has(attrs.src));
+    const url = node.attrs.src ?? node.attrs.data ?? (best ?? sources[0])?.attrs.src ?? '';
     if (!this.#has(url)) return [this.#absent(node, url, sources)];
 
-    const type = mediaType(url);
+    const type = this.files.typeOf(url);
     if (node.name === 'video' || node.name === 'audio') {
       return [node.name === 'video' || isCoreAudio(type) ? this.#player(node, url) : this.#embedded(node, url, type)];
     }
@@ -79,13 +82,15 @@ class MediaPresenter {
     return Boolean(url && this.files.has(url));
   }
 
+  #plays({ name, attrs: { src = '' } }: Element, player: Element): boolean {
+    return this.#has(src) && (player.name === 'video' || name === 'track' || isCoreAudio(this.files.typeOf(src)));
+  }
+
   #player(node: Element, url: string): Element {
-    const usable = (source: Element): boolean =>
-      this.#has(source.attrs.src) &&
-      (node.name === 'video' || source.name === 'track' || isCoreAudio(mediaType(source.attrs.src ?? '')));
+    const usable = (source: Element): boolean => this.#plays(source, node);
     const { src, poster, ...attrs } = node.attrs;
     const sources = src ? [] : childElements(node, 'source').filter(usable);
-    for (const source of sources) source.attrs.type = mediaType(source.attrs.src ?? '');
+    for (const source of sources) source.attrs.type = this.files.typeOf(source.attrs.src ?? '');
     const own = node.children.filter((item) => !isSource(item));
     const fallback = own.some(lineOf) ? own : [fill(this.labels['media-fallback'], { name: this.files.nameOf(url) })];
     const children = [...sources, ...childElements(node, 'track').filter(usable), ...fallback];

@@ -140,3 +140,11 @@ export async function bytesOf(file: Vinyl): Promise<Buffer> {
   file.contents = bytes;
   return bytes;
 }
+
+/** The file's first bytes. A stream of our own is opened a second time for them, and so stays a stream. */
+export async function startOf(file: Vinyl): Promise<Buffer> {
+  const entry = file.contents && streamed.get(file.contents);
+  if (!entry) return bytesOf(file);
+  for await (const chunk of entry.stream()) return chunk;
+  return Buffer.alloc(0);
+}

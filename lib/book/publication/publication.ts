@@ -25,6 +25,8 @@ export interface Traits {
   label?: string;
   /** Its place in the reading order. */
   order?: number;
+  /** It is an Ogg file that holds Opus, and is too large to be a buffer. */
+  streamsOpus?: boolean;
 }
 
 /** What `file.publication` holds. The link to the book is a function because `file.clone()` copies objects deeply. */

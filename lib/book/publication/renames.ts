@@ -1,7 +1,7 @@
-import { mediaType } from '../../base/media-types.js';
 import { candidatePaths, fragmentOf, isRemote, relativeUrl } from '../../base/source/source.js';
 import { walk } from '../../base/xml/tree.js';
 import { URL_ATTRIBUTES } from '../xhtml/vocabulary.js';
+import { typeOf } from './file-type.js';
 import { type Publication, tagOf } from './publication.js';
 
 /** Corrects the book's documents after another plugin has renamed files, as an image converter does. */
@@ -20,7 +20,8 @@ export function followRenames(book: Publication, renames: ReadonlyMap<string, st
         const target = renames.get(old) ?? (from !== name && book.get(old) ? old : undefined);
         if (!target) continue;
         attrs[attribute] = relativeUrl(name, target) + fragmentOf(url);
-        if (attrs['media-type']) attrs['media-type'] = mediaType(target);
+        const renamed = attrs['media-type'] && book.get(target);
+        if (renamed) attrs['media-type'] = typeOf(renamed);
       }
     });
   }

@@ -10,6 +10,7 @@ import { DATA } from '../data-attributes.js';
 import { arrange, CONTENT, contentFile, regulariseElement } from '../hdoc/content.js';
 import { isPlainChapter, notableIn } from '../hdoc/notable.js';
 import { bytesOf, setTree } from '../publication/file.js';
+import { noteCodec } from '../publication/file-type.js';
 import { type Facts, type Publication, tagOf } from '../publication/publication.js';
 import { isSiteAddress } from './addresses.js';
 import { readDataUrl } from './data-urls.js';
@@ -67,6 +68,7 @@ class Gatherer {
     const name = this.#names.take(`${FOLDERS[use]}/${tag.path}${verdict.suffix}`);
     this.placed.set(file, name);
     if (isCss) await this.#followCss(file, name);
+    await noteCodec(file);
     return name;
   }
 

@@ -8,6 +8,7 @@ import { bareElement, type Element } from '../../base/xml/tree.js';
 import type { Metadata } from '../../book/hdoc/metadata.js';
 import { hasLabels } from '../../book/labels.js';
 import { readContents } from '../../book/pages/contents.js';
+import { typeOf } from '../../book/publication/file-type.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { type Accessibility, describeAccessibility } from './accessibility.js';
 import { landmarksOf } from './landmarks.js';
@@ -66,7 +67,8 @@ export function describePackage(
 ): Element {
   const survey = surveyPages(book);
   const standIns = addStandIns(book, survey.attachments);
-  const names = [...new Set([NAVIGATION, NCX, ...book.files().map((file) => tagOf(file).path)])];
+  const types = new Map(book.files().map((file) => [tagOf(file).path, typeOf(file)]));
+  const names = [...new Set([NAVIGATION, NCX, ...types.keys()])];
   const unique = new UniqueNames();
   const ids = new Map(
     names.map((name) => [
@@ -86,7 +88,7 @@ export function describePackage(
     bareElement('item', {
       id: ids.get(name),
       href: relativeUrl(PACKAGE, name),
-      'media-type': mediaType(name),
+      'media-type': types.get(name) ?? mediaType(name),
       properties: properties(name) || undefined,
       fallback: ids.get(standIns.get(name) ?? ''),
     }),

@@ -1,9 +1,10 @@
 import type { Readable } from 'node:stream';
+import type Vinyl from 'vinyl';
 import { UserError } from '../../base/diagnostics.js';
-import { mediaType } from '../../base/media-types.js';
 import { candidatePaths, isRemote, relativeUrl } from '../../base/source/source.js';
 import { child, childElements, element } from '../../base/xml/tree.js';
 import { writeArchive } from '../../base/zip/write.js';
+import { typeOf } from '../../book/publication/file-type.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { CONTAINER_XML, PACKAGE } from './layout.js';
 import { packageDocument } from './navigation.js';
@@ -29,7 +30,11 @@ function reconcileManifest(book: Publication): void {
   const file = book.get(PACKAGE);
   const manifest = extra.length && file ? child(book.edit(file), 'manifest') : undefined;
   for (const [index, name] of extra.entries()) {
-    const attrs = { id: `added-${index + 1}`, href: relativeUrl(PACKAGE, name), 'media-type': mediaType(name) };
+    const attrs = {
+      id: `added-${index + 1}`,
+      href: relativeUrl(PACKAGE, name),
+      'media-type': typeOf(book.get(name) as Vinyl),
+    };
     manifest?.children.push(element('item', attrs, [], manifest.ns));
   }
 }

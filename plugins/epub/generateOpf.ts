@@ -12,6 +12,7 @@ import { addCover } from '../../lib/writers/epub/cover.js';
 import { describePackage } from '../../lib/writers/epub/describe.js';
 import { applyHooks } from '../../lib/writers/epub/hooks.js';
 import { PACKAGE } from '../../lib/writers/epub/layout.js';
+import { addLinkedFiles } from '../../lib/writers/epub/linked-files.js';
 import { overrideMetadata } from '../../lib/writers/epub/overrides.js';
 import { spaceBlocksInCells } from '../../lib/writers/epub/plain-readers.js';
 import { nameRegions } from '../../lib/writers/epub/regions.js';
@@ -54,8 +55,14 @@ export function generateOpf(options: OpfOptions = {}): Transform {
     addCopyrightPage(book, metadata);
     spaceBlocksInCells(book);
     nameRegions(book);
-    await addStyles(book, listOf(css), listOf(fonts));
-    const description = describePackage(book, metadata, { cover, accessibility });
+    const linked = addLinkedFiles(book);
+    await addStyles(
+      book,
+      listOf(css),
+      listOf(fonts),
+      linked.map(({ page }) => page),
+    );
+    const description = describePackage(book, metadata, { cover, accessibility, linked });
     book.add(PACKAGE, indent(await transform('package', description, book, { stylesheet, params })));
   });
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type Vinyl from 'vinyl';
 import { decodeCss, rewriteCssUrls } from '../../base/css/rewrite.js';
-import { mediaType, wouldRun } from '../../base/media-types.js';
+import { isWebPicture, mediaType, wouldRun } from '../../base/media-types.js';
 import { fragmentOf, type Miss, relativeUrl } from '../../base/source/source.js';
 import { shorten } from '../../base/text.js';
 import { HDOC } from '../../base/xml/namespaces.js';
@@ -74,8 +74,8 @@ class Gatherer {
 
   /** The extension that a file lacks, or why it is of no use. */
   async #inspect(file: Vinyl, type: string, use: Use): Promise<{ suffix: string } | Miss> {
-    const verdict =
-      use === 'picture' || type === 'image/svg+xml' ? await inspectPicture(file, this.#drawings) : { suffix: '' };
+    const isPicture = use === 'picture' || type === 'image/svg+xml' || (use === 'link' && isWebPicture(type));
+    const verdict = isPicture ? await inspectPicture(file, this.#drawings) : { suffix: '' };
     if ('reason' in verdict) return verdict;
     if ((use === 'video' || use === 'audio') && isPlaylist(file))
       return { reason: 'is a playlist, which would load from elsewhere; name the film or the sound itself' };

@@ -17,7 +17,7 @@ function claimsFor({ pictures, picturesWithText, has, attachments }: Survey): Ac
   const timed = has.has('audio') || has.has('video');
   const described = pictures === picturesWithText;
   const modes = ['textual', ...when(pictures > 0 || has.has('video'), 'visual'), ...when(timed, 'auditory')];
-  const isAllText = described && !timed && !has.has('object') && attachments.size === 0;
+  const isAllText = described && !timed && !has.has('object') && attachments === 0;
   return {
     accessMode: modes,
     accessModeSufficient: [...new Set([modes.join(','), ...when(isAllText, 'textual')])],
@@ -51,7 +51,7 @@ function summarise(
       fill(labels['summary-undescribed'], { missing, all: pictures }),
     ),
     ...when((has.has('audio') || has.has('video')) && !isCaptioned, labels['summary-media']),
-    ...when(attachments.size > 0, labels['summary-attachments']),
+    ...when(attachments > 0, labels['summary-attachments']),
     ...when(claimed('accessibilityHazard', /unknown/), labels['summary-hazards']),
   ]
     .join(' ')

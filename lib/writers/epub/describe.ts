@@ -13,6 +13,7 @@ import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { type Accessibility, describeAccessibility } from './accessibility.js';
 import { landmarksOf } from './landmarks.js';
 import { NAVIGATION, NCX, PACKAGE } from './layout.js';
+import type { LinkedFile } from './linked-files.js';
 import { addStandIns } from './stand-ins.js';
 import { surveyPages } from './survey.js';
 
@@ -63,10 +64,11 @@ function describeMetadata(
 export function describePackage(
   book: Publication,
   metadata: Metadata,
-  extras: { cover?: string; accessibility?: Accessibility },
+  extras: { cover?: string; accessibility?: Accessibility; linked: LinkedFile[] },
 ): Element {
-  const survey = surveyPages(book);
-  const standIns = addStandIns(book, survey.attachments);
+  const survey = surveyPages(book, extras.linked);
+  const standIns = addStandIns(book);
+  for (const { path, page, isShown } of extras.linked) if (!isShown) standIns.set(path, tagOf(page).path);
   const types = new Map(book.files().map((file) => [tagOf(file).path, typeOf(file)]));
   const names = [...new Set([NAVIGATION, NCX, ...types.keys()])];
   const unique = new UniqueNames();
@@ -95,7 +97,11 @@ export function describePackage(
   );
   const paths = (...roles: ('cover' | 'title' | 'chapter')[]): string[] =>
     book.files(...roles).map((file) => tagOf(file).path);
-  const spine = [...paths('cover', 'title'), NAVIGATION, ...paths('chapter'), ...survey.attachments];
+  const asides = extras.linked.map(({ path, page, isShown }) => (isShown ? tagOf(page).path : path));
+  const spine = [
+    ...[...paths('cover', 'title'), NAVIGATION, ...paths('chapter')].map((name) => ({ idref: ids.get(name) })),
+    ...asides.map((name) => ({ idref: ids.get(name), linear: 'no' })),
+  ];
   const accessibility = describeAccessibility(survey, book.labels, extras.accessibility);
   const isOwnSummary = extras.accessibility?.accessibilitySummary !== undefined || hasLabels(book.facts.lang);
   const landmarks = landmarksOf(book, readContents(book));
@@ -105,7 +111,7 @@ export function describePackage(
     bareElement(
       'spine',
       { toc: ids.get(NCX) },
-      spine.map((name) => bareElement('itemref', { idref: ids.get(name), linear: standIns.has(name) && 'no' })),
+      spine.map((attrs) => bareElement('itemref', attrs)),
     ),
     bareElement(
       'guide',

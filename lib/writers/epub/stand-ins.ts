@@ -5,7 +5,6 @@ import { SVG } from '../../base/xml/namespaces.js';
 import { serializeXml } from '../../base/xml/serialize.js';
 import { element } from '../../base/xml/tree.js';
 import { fill } from '../../book/labels.js';
-import { pageDocument } from '../../book/pages/document.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { FileNames } from '../../book/resources/names.js';
 
@@ -17,24 +16,15 @@ function pictureSaying(text: string): string {
   return serializeXml(element('svg', size, [element('rect', { ...size, fill: '#eeeeee' }, [], SVG), ...lines], SVG));
 }
 
-/**
- * Adds what a reader shows in the place of a file that it cannot, and gives the path of each by that of its file.
- * A link may only lead to an item of the spine, which needs a page; a picture that EPUB 3.2 does not promise needs one that it does.
- */
-export function addStandIns(book: Publication, attachments: ReadonlySet<string>): Map<string, string> {
+/** A picture that EPUB 3.2 does not promise needs a stand-in that it does. Adds them, and gives the path of each by that of its picture. */
+export function addStandIns(book: Publication): Map<string, string> {
   const paths = book.files().map((file) => tagOf(file).path);
   const names = new FileNames(paths);
   const standIns = new Map<string, string>();
   for (const file of paths) {
-    const isRare = isWebPicture(mediaType(file)) && !isCorePicture(mediaType(file));
-    if (!isRare && !attachments.has(file)) continue;
-    const name = path.posix.basename(file);
-    const text = fill(book.labels['attachment-fallback'], { name, path: file });
-    const body = element('body', {}, [element('p', {}, [text])]);
-    const standIn = isRare
-      ? book.add(names.take(`${file}.svg`), pictureSaying(text), { role: 'resource' })
-      : book.add(`${file}.xhtml`, pageDocument(book.facts.lang, name, [], body));
-    standIns.set(file, tagOf(standIn).path);
+    if (!isWebPicture(mediaType(file)) || isCorePicture(mediaType(file))) continue;
+    const text = fill(book.labels['attachment-fallback'], { name: path.posix.basename(file), path: file });
+    standIns.set(file, tagOf(book.add(names.take(`${file}.svg`), pictureSaying(text), { role: 'resource' })).path);
   }
   return standIns;
 }

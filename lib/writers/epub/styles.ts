@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type Vinyl from 'vinyl';
 import { readOwnFile } from '../../base/dependencies.js';
 import { UserError } from '../../base/diagnostics.js';
 import { isRightToLeft } from '../../base/language.js';
@@ -24,8 +25,13 @@ function fontFace(file: string, url: string): string {
   return `@font-face { font-family: ${JSON.stringify(name)}; font-weight: ${weight}; font-style: ${slant}; src: url("${url}"); }\n`;
 }
 
-/** Adds the theme, the user's fonts and style sheets, and links every page to them. */
-export async function addStyles(book: Publication, stylesheets: string[], fonts: string[]): Promise<void> {
+/** Adds the theme, the user's fonts and style sheets, and links every page to them, and the `others` too. */
+export async function addStyles(
+  book: Publication,
+  stylesheets: string[],
+  fonts: string[],
+  others: Vinyl[],
+): Promise<void> {
   const names = new FileNames(book.files().map((file) => tagOf(file).path));
   const added = new Map<string, string>();
   const add = (name: string, contents: Buffer): string => {
@@ -50,7 +56,7 @@ export async function addStyles(book: Publication, stylesheets: string[], fonts:
   for (const stylesheet of stylesheets) own.push(await addOwnCss(book, stylesheet, add));
   const paths = (urls: string[]): string[] => urls.map((url) => candidatePaths(url, THEME)[0] as string);
 
-  for (const file of book.files('cover', 'title', 'chapter')) {
+  for (const file of [...book.files('cover', 'title', 'chapter'), ...others]) {
     const root = book.tree(file);
     const from = tagOf(file).path;
     const head = child(root, 'head') ?? element('head');

@@ -1,6 +1,6 @@
+import type Vinyl from 'vinyl';
 import { notice } from '../../base/diagnostics.js';
-import { mediaType } from '../../base/media-types.js';
-import { candidatePaths, isRemote } from '../../base/source/source.js';
+import { isWebPicture, mediaType } from '../../base/media-types.js';
 import { SVG } from '../../base/xml/namespaces.js';
 import { child, type Element, lineOf, textOf, walk } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
@@ -11,31 +11,36 @@ import { filesMayMove, styleMoves } from './motion.js';
 export interface Survey {
   /** The manifest properties of each page. */
   properties: Map<string, Set<string>>;
-  /** Files other than pages that a link leads to. */
-  attachments: Set<string>;
+  /** How many files other than pages and pictures are linked to. */
+  attachments: number;
   pictures: number;
   picturesWithText: number;
   has: Set<'audio' | 'video' | 'math' | 'index' | 'headings' | 'object' | 'motion'>;
 }
 
+export const drawingText = (svg: Element): string => lineOf(child(svg, 'title')) || lineOf(child(svg, 'desc'));
+
 /** A text that was borrowed from a title or a file's name does not describe a picture. */
-function isDescribed(node: Element): boolean {
+export function isDescribed(node: Element): boolean {
   const { alt, 'aria-label': label, [DATA.hdocAlt]: borrowed } = node.attrs;
-  const own = node.name === 'object' ? lineOf(node) : lineOf(child(node, 'title')) || lineOf(child(node, 'desc'));
+  const own = node.name === 'object' ? lineOf(node) : drawingText(node);
   const text = alt?.trim() || label || own;
   return text !== '' && borrowed === undefined && !/\.(a?png|jpe?g|gif|svg|webp|avif|bmp)$/i.test(text);
 }
 
-export function surveyPages(book: Publication): Survey {
+export function surveyPages(book: Publication, linked: { path: string; page: Vinyl }[]): Survey {
+  const attachments = linked.map(({ path }) => mediaType(path)).filter((type) => !isWebPicture(type));
   const survey: Survey = {
     properties: new Map(),
-    attachments: new Set(),
+    attachments: attachments.length,
     pictures: 0,
     picturesWithText: 0,
     has: new Set(),
   };
+  for (const [kind] of attachments.map((type) => type.split('/')))
+    if (kind === 'audio' || kind === 'video') survey.has.add(kind);
   let outward = 0;
-  for (const file of book.files('cover', 'title', 'chapter')) {
+  for (const file of [...book.files('cover', 'title', 'chapter'), ...linked.map(({ page }) => page)]) {
     const { path, role } = tagOf(file);
     const properties = new Set<string>();
     survey.properties.set(path, properties);
@@ -43,12 +48,7 @@ export function surveyPages(book: Publication): Survey {
       const { name, attrs } = node;
       const type = name === 'object' ? (attrs.type ?? '') : '';
       if (/^(book|url):/.test(attrs[DATA.hdocOutward] ?? '')) outward++;
-      if (name === 'a' && attrs.href && !/^#|\.xhtml(#|$)/.test(attrs.href) && !isRemote(attrs.href)) {
-        const [target = ''] = candidatePaths(attrs.href, path);
-        if (book.get(target)) survey.attachments.add(target);
-        const [kind] = mediaType(target).split('/');
-        if (kind === 'audio' || kind === 'video') survey.has.add(kind);
-      } else if (name === 'img' || (name === 'svg' && parent?.ns !== SVG) || type.startsWith('image/')) {
+      if (name === 'img' || (name === 'svg' && parent?.ns !== SVG) || type.startsWith('image/')) {
         // A cover says nothing that the title page does not.
         if (role !== 'cover') survey.pictures++;
         if (role !== 'cover' && isDescribed(node)) survey.picturesWithText++;

@@ -28,7 +28,7 @@ export const OPF_OPTIONS = {
   rights: { type: 'string' },
   date: { type: 'string' },
   publisher: { type: 'string' },
-  /** Such as `urn:isbn:9780000000002`. The default is a UUID made from the name, title, authors and language. */
+  /** Such as `urn:isbn:9780000000002`. The default is a UUID made from the name, title, creators and language. */
   identifier: { type: 'string' },
   accessibility: shaped<Accessibility>(),
   /** A PNG, JPEG, GIF, WebP or SVG file, or `false` for no cover. The default is the document's own, or else a drawn one. */

@@ -32,10 +32,13 @@
     <meta refines="#{local-name()}" property="title-type">{if (self::title) then 'main' else 'subtitle'}</meta>
   </xsl:template>
 
-  <xsl:template match="author">
-    <xsl:variable name="id" as="xs:string" select="'author-' || count(preceding-sibling::author) + 1"/>
-    <dc:creator id="{$id}">{.}</dc:creator>
-    <meta refines="#{$id}" property="role" scheme="marc:relators">aut</meta>
+  <xsl:template match="author | creator | contributor">
+    <xsl:variable name="id" as="xs:string" select="local-name() || '-' || count(preceding-sibling::*[local-name() = local-name(current())]) + 1"/>
+    <xsl:element name="dc:{if (self::author) then 'creator' else local-name()}">
+      <xsl:attribute name="id" select="$id"/>
+      <xsl:value-of select="."/>
+    </xsl:element>
+    <meta refines="#{$id}" property="role" scheme="marc:relators">{(@role, 'aut')[1]}</meta>
   </xsl:template>
 
   <xsl:template match="description | subject | rights | date | publisher">

@@ -1,9 +1,15 @@
 import { child, childElements, type Element, element, lineOf } from '../../base/xml/tree.js';
+import { authorsOf, IDENTITY_META, type Person, readPeople } from './people.js';
 
 export interface Metadata {
   title: string;
   subtitle?: string | undefined;
+  /** The creators who wrote it. */
   authors: string[];
+  /** Everyone who had a part in it, the authors too. */
+  people: Person[];
+  /** The names from which its default identifier is made, if not those of its creators. */
+  identity: string[];
   description?: string | undefined;
   subjects: string[];
   rights?: string | undefined;
@@ -22,10 +28,13 @@ export function metaValues(head: Element | undefined, name: string): string[] {
 
 export function readMetadata(head: Element | undefined, fallbackTitle: string): Metadata {
   const values = (name: string): string[] => metaValues(head, name);
+  const people = readPeople(head);
   return {
     title: lineOf(child(head, 'title')) || fallbackTitle,
     subtitle: values('subtitle')[0],
-    authors: values('author'),
+    authors: authorsOf(people),
+    people,
+    identity: values(IDENTITY_META),
     description: values('description').join(' ') || undefined,
     subjects: [...new Set(values('keywords').flatMap((list) => list.split(/[,;]/).map((word) => word.trim())))].filter(
       Boolean,

@@ -2,6 +2,7 @@ import { displayDate } from '../../base/dates.js';
 import { childElements, type Element, element, hasToken, isBlank } from '../../base/xml/tree.js';
 import { DATA } from '../data-attributes.js';
 import type { Metadata } from '../hdoc/metadata.js';
+import { creatorsOf, creditOf } from '../hdoc/people.js';
 import type { Publication } from '../publication/publication.js';
 import { isMarker } from './outline.js';
 
@@ -15,7 +16,7 @@ export function makeTitlePage(book: Publication, metadata: Metadata): Element {
   return element('div', { class: 'titlepage', [DATA.generated]: '' }, [
     element('h1', {}, [metadata.title]),
     line('subtitle', metadata.subtitle),
-    ...metadata.authors.map((author) => line('author', author)),
+    ...creatorsOf(metadata.people).map((person) => line('author', creditOf(person, book.labels))),
     line('description', metadata.description),
     line('version', metadata.version && `${book.labels.version} ${metadata.version}`),
     line('publisher', metadata.publisher),

@@ -6,17 +6,10 @@ import { parseXml } from '../../base/xml/parse.js';
 import { child, childElements, type Element, element, findAll, lineOf, textOf } from '../../base/xml/tree.js';
 import { metaElement, PAGES_META } from '../../book/hdoc/metadata.js';
 import { PRINT_META, PRINT_PARAMETERS } from '../../book/print-parameters.js';
+import { peopleMetas } from './credits.js';
 import { keywordsOf } from './document/chunks.js';
 import { type Document, plainText, plainTitle } from './document/document.js';
 import { STOCK_CSS } from './parameters/parameters.js';
-
-export function personName(person: Element): string {
-  return plainText(child(person, 'personname') ?? child(person, 'orgname') ?? child(person, 'collabname') ?? person);
-}
-
-export function creditsIn(info: Element | undefined): Element[] {
-  return childElements(info).flatMap((node) => (node.name === 'authorgroup' ? childElements(node) : node));
-}
 
 function identifierOf(info: Element | undefined): string | undefined {
   const node = child(info, 'isbn') ?? child(info, 'biblioid');
@@ -26,8 +19,7 @@ function identifierOf(info: Element | undefined): string | undefined {
   return kind === 'doi' ? `urn:doi:${lineOf(node)}` : lineOf(node);
 }
 
-function metadataOf(doc: Document, root: Element): Record<string, (string | undefined)[]> {
-  const info = child(root, 'info') ?? child(doc.root, 'info');
+function metadataOf(root: Element, info: Element | undefined): Record<string, (string | undefined)[]> {
   const first = (...names: string[]): string => names.map((name) => plainText(child(info, name))).find(Boolean) ?? '';
   const paragraphs = (node: Element | undefined): string =>
     node
@@ -35,12 +27,9 @@ function metadataOf(doc: Document, root: Element): Record<string, (string | unde
           .map(plainText)
           .join(' ')
       : '';
-  const credits = creditsIn(info);
-  const authors = credits.filter(({ name }) => /^(author|corpauthor|collab)$/.test(name));
   const list = (node: Element, name: string): string => childElements(node, name).map(lineOf).join(', ');
   return {
     subtitle: [plainText(child(root, 'subtitle'))],
-    author: (authors.length ? authors : credits.filter(({ name }) => name === 'editor')).map(personName),
     description: [
       paragraphs(child(info, 'abstract') ?? child(root, 'abstract')) ||
         plainText(child(child(root, 'refnamediv'), 'refpurpose')),
@@ -109,12 +98,14 @@ export function makeHead(doc: Document, root: Element): Element {
     [PAGES_META]: [doc.layer?.isStock ? 'uncut' : ''],
     [PRINT_META]: PRINT_PARAMETERS.map((name) => params[name].trim() && `${name}=${params[name].trim()}`),
   };
-  const metas = Object.entries({ ...metadataOf(doc, root), ...wishes }).flatMap(([name, values]) =>
+  const info = child(root, 'info') ?? child(doc.root, 'info');
+  const metas = Object.entries({ ...metadataOf(root, info), ...wishes }).flatMap(([name, values]) =>
     values.flatMap((value) => (value ? metaElement(name, value) : [])),
   );
   return element('head', {}, [
     element('title', {}, [plainTitle(root)]),
     element('meta', { charset: 'utf-8' }),
+    ...peopleMetas(doc, info),
     ...metas,
     ...links,
   ]);

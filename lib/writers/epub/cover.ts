@@ -2,6 +2,7 @@ import { relativeUrl } from '../../base/source/source.js';
 import { indent, serializeXml } from '../../base/xml/serialize.js';
 import { element } from '../../base/xml/tree.js';
 import type { Metadata } from '../../book/hdoc/metadata.js';
+import { bylineOf } from '../../book/hdoc/people.js';
 import { addCoverFile, type Cover, chooseCover } from '../../book/pages/cover.js';
 import { pageDocument } from '../../book/pages/document.js';
 import type { Publication } from '../../book/publication/publication.js';
@@ -17,8 +18,9 @@ interface ShownCover extends Cover {
 }
 
 function addDrawn(book: Publication, metadata: Metadata): ShownCover {
-  const path = addCoverFile(book, '.svg', serializeXml(indent(drawCover(metadata, book.facts.lang))));
-  const words = [metadata.title, ...metadata.authors];
+  const byline = bylineOf(metadata.people, book.labels);
+  const path = addCoverFile(book, '.svg', serializeXml(indent(drawCover(metadata, byline, book.facts.lang))));
+  const words = [metadata.title, ...byline];
   return { path, alt: words.join(', '), words: SHAPED.test(words.join()) ? words : [] };
 }
 

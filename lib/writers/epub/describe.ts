@@ -6,6 +6,7 @@ import { relativeUrl } from '../../base/source/source.js';
 import { slug, UniqueNames } from '../../base/text.js';
 import { bareElement, type Element } from '../../base/xml/tree.js';
 import type { Metadata } from '../../book/hdoc/metadata.js';
+import { ANY_ROLE, creatorsOf, isAuthor, type Person } from '../../book/hdoc/people.js';
 import { hasLabels } from '../../book/labels.js';
 import { readContents } from '../../book/pages/contents.js';
 import { typeOf } from '../../book/publication/file-type.js';
@@ -18,11 +19,30 @@ import { addStandIns } from './stand-ins.js';
 import { surveyPages } from './survey.js';
 
 /** A name-based UUID, so that a corrected edition replaces the old one in a reader's library. */
-function stableIdentifier(book: Publication, { title, authors }: Metadata): string {
+function stableIdentifier(book: Publication, { title, people, identity }: Metadata): string {
+  const names = identity.length > 0 ? identity : creatorsOf(people).map(({ name }) => name);
   const hex = createHash('sha256')
-    .update(JSON.stringify([book.facts.name, title, authors, book.facts.lang]))
+    .update(JSON.stringify([book.facts.name, title, names, book.facts.lang]))
     .digest('hex');
   return `urn:uuid:${hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-a$4-$5')}`;
+}
+
+/** The creators come first, and of them the authors keep the name by which users' stylesheets know them. */
+function describePeople(book: Publication, people: Person[]): Element[] {
+  const ordered = [...creatorsOf(people), ...people.filter(({ isCreator }) => !isCreator)];
+  return ordered
+    .filter(({ name }) => name.trim())
+    .map((person) => {
+      const { name, role, isCreator } = person;
+      if (isAuthor(person)) return bareElement('author', {}, [name]);
+      const isCode = /^[a-z]{3}$/.test(role);
+      if (!isCode)
+        book.warn(
+          {},
+          `the role "${role}" of ${name} is no MARC code, so "${ANY_ROLE}" is taken; give three letters, such as "trl"`,
+        );
+      return bareElement(isCreator ? 'creator' : 'contributor', { role: isCode ? role : ANY_ROLE }, [name]);
+    });
 }
 
 function describeMetadata(
@@ -34,13 +54,12 @@ function describeMetadata(
   const date = metadata.date && parseDate(metadata.date, book.facts.lang);
   if (metadata.date && !date) book.warn({}, `the date "${metadata.date}" is not understood; write it as YYYY-MM-DD`);
   const modified = (sourceDateEpoch() ?? new Date(date || '1980-01-01')).toISOString().replace(/\.\d+Z/, 'Z');
-  const { authors, subjects, ...single } = metadata;
+  const { authors, people, identity, subjects, ...single } = metadata;
   const values = {
     ...single,
     identifier: metadata.identifier ?? stableIdentifier(book, metadata),
     date,
     modified,
-    author: authors,
     subject: subjects,
   };
   const fields = (record: object, make: (name: string, value: string) => Element): Element[] =>
@@ -52,6 +71,7 @@ function describeMetadata(
     );
   return bareElement('metadata', {}, [
     ...fields(values, (name, value) => bareElement(name, {}, [value])),
+    ...describePeople(book, people),
     ...fields(accessibility, (name, value) =>
       bareElement('accessibility', { property: name, 'xml:lang': name === 'accessibilitySummary' && summaryLang }, [
         value,

@@ -36,8 +36,8 @@ function fit(texts: string[], most: number, height: number): Lines {
 
 const depthOf = ({ size, lines }: Lines): number => lines.length * size * 1.2;
 
-/** A cover with the title, the authors and the publisher. It uses only the SVG that the plainest readers draw. */
-export function drawCover({ title, subtitle, authors, publisher }: Metadata, lang: string): Element {
+/** A cover with the title, the creators and the publisher. It uses only the SVG that the plainest readers draw. */
+export function drawCover({ title, subtitle, publisher }: Metadata, byline: string[], lang: string): Element {
   const [ground, accent] = COLOURS[createHash('sha256').update(title).digest().readUInt8() % COLOURS.length] ?? [];
   const isMirrored = isRightToLeft(lang);
   const box = (x: number, y: number, width: number, height: number, fill?: string): Element =>
@@ -51,7 +51,7 @@ export function drawCover({ title, subtitle, authors, publisher }: Metadata, lan
       return element('text', { ...place, 'font-size': `${size}`, ...style }, [line], SVG);
     });
   const one = (text: string | undefined): string[] => (text ? [shorten(text, 300)] : []);
-  const names = authors.length > 4 ? one(authors.join(', ')) : authors.flatMap(one);
+  const names = byline.length > 4 ? one(byline.join(', ')) : byline.flatMap(one);
   const heading = fit(one(title), 190, subtitle ? 860 : 1200);
   const second = fit(one(subtitle), Math.min(88, heading.size), 340);
   const top = 420;

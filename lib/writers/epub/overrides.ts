@@ -1,12 +1,13 @@
 import { child, find } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
 import { type Metadata, readMetadata } from '../../book/hdoc/metadata.js';
+import { asAuthor, isAuthor } from '../../book/hdoc/people.js';
 import { bookHead } from '../../book/pages/document.js';
 import { makeTitlePage } from '../../book/pages/title-page.js';
 import { listOf } from '../../book/publication/options.js';
 import type { Publication } from '../../book/publication/publication.js';
 
-type Overrides = Partial<Omit<Metadata, 'authors' | 'subjects'>> & {
+type Overrides = Partial<Omit<Metadata, 'authors' | 'people' | 'identity' | 'subjects'>> & {
   authors?: string | string[];
   subjects?: string | string[];
 };
@@ -17,6 +18,11 @@ export function overrideMetadata(book: Publication, overrides: Overrides): Metad
   const given = Object.entries(overrides).filter(([, value]) => value !== undefined && value !== '');
   for (const [name, value] of given)
     Object.assign(metadata, { [name]: name === 'authors' || name === 'subjects' ? listOf(value) : value });
+  if (given.some(([name]) => name === 'authors')) {
+    metadata.identity = [];
+    const others = metadata.people.filter((person) => !isAuthor(person));
+    metadata.people = [...metadata.authors.map(asAuthor), ...others.map((person) => ({ ...person, isCreator: false }))];
+  }
 
   const [file] = book.files('title');
   if (!file || given.length === 0) return metadata;

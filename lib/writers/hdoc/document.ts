@@ -5,6 +5,7 @@ import { child, type Element, element, findAll, isElement, lineOf, walk } from '
 import { DATA } from '../../book/data-attributes.js';
 import { regularise } from '../../book/hdoc/content.js';
 import { metaElement, metaValues, readMetadata } from '../../book/hdoc/metadata.js';
+import { authorsOf, creditOf, isAuthor, readPeople } from '../../book/hdoc/people.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { referencesIn } from '../../book/resources/references.js';
 import { normalise } from '../../book/xhtml/normalise.js';
@@ -23,7 +24,16 @@ export interface Files {
   storeDrawing(svg: Element): string;
 }
 
-function simplifyHead(book: Publication, head: Element, title: string, report: Simplified): Element {
+/** Those other than authors, for whom the grammar has no name, unless the text credits them already. */
+function otherPeople({ labels }: Publication, head: Element, body: Element): Element[] {
+  const people = readPeople(head).filter((person) => !isAuthor(person));
+  const text = people.length > 0 ? lineOf(body) : '';
+  return people
+    .filter(({ name }) => !text.includes(name))
+    .map((person) => metaElement('description', creditOf(person, labels), HDOC));
+}
+
+function simplifyHead(book: Publication, head: Element, people: Element[], title: string, report: Simplified): Element {
   const { labels } = book;
   const metas = (name: string, as: string = name, label?: string): Element[] =>
     metaValues(head, name).map((value) => metaElement(as, label ? `${label}${labels.colon}${value}` : value, HDOC));
@@ -32,6 +42,7 @@ function simplifyHead(book: Publication, head: Element, title: string, report: S
     ...metas('subtitle', 'description'),
     ...metas('version', 'description', labels.version),
     ...metas('identifier', 'description'),
+    ...people,
     ...metas('publisher', 'rights', labels.publisher),
   ];
   for (const _ of moved) report.note('metadata');
@@ -40,7 +51,8 @@ function simplifyHead(book: Publication, head: Element, title: string, report: S
     hdocElement('title', {}, [title]),
     hdocElement('meta', { charset: 'utf-8' }),
     metas('generator').find(({ attrs }) => GENERATOR.test(attrs.content ?? '')),
-    ...['author', 'description', 'keywords', 'rights', 'date'].flatMap(named),
+    ...authorsOf(readPeople(head)).map((name) => metaElement('author', name, HDOC)),
+    ...['description', 'keywords', 'rights', 'date'].flatMap(named),
   ]);
 }
 
@@ -75,6 +87,7 @@ export function simplify(book: Publication, root: Element, files: Files): Elemen
   walk(body, ({ attrs }) => void (attrs.id && report.note('ids')));
   if (child(head, 'link')?.attrs.rel === 'stylesheet') report.note('style sheets');
 
+  const people = otherPeople(book, head, body);
   const { title } = readMetadata(head, book.facts.name);
   const sections = new SectionSimplifier(
     new FlowSimplifier(report, book.allowance, files.storeDrawing),
@@ -83,7 +96,7 @@ export function simplify(book: Publication, root: Element, files: Files): Elemen
   const parts = sections.ordered(sections.parts(body.children), title);
   const empty = hdocElement('section', {}, [hdocElement('header', {}, [hdocElement('h1', {}, [title])])]);
   const simplified = hdocElement('html', {}, [
-    simplifyHead(book, head, title, report),
+    simplifyHead(book, head, people, title, report),
     hdocElement('body', {}, parts.length ? parts : [empty]),
   ]);
   indent(simplified, holdsOnlyParts);

@@ -14,8 +14,8 @@ import {
 import { DATA } from '../../book/data-attributes.js';
 import { weigh } from '../../book/publication/allowance.js';
 import { safeId } from '../../book/xhtml/ids.js';
+import { creditsIn } from '../../readers/docbook/credits.js';
 import type { Document } from '../../readers/docbook/document/document.js';
-import { creditsIn } from '../../readers/docbook/head.js';
 import { lineage } from './header.js';
 
 /** The weight of a long list of authors and a licence, which each page of a reference may repeat. */

@@ -22,5 +22,5 @@ export const epub = formatWith(
       ];
     },
   }),
-  { shares: ['css', 'depth'], isDownload: true },
+  { shares: ['css', 'depth'], lateFlags: ['modified'], isDownload: true },
 );

@@ -13,6 +13,7 @@ import { describePackage } from '../../lib/writers/epub/describe.js';
 import { applyHooks } from '../../lib/writers/epub/hooks.js';
 import { PACKAGE } from '../../lib/writers/epub/layout.js';
 import { addLinkedFiles } from '../../lib/writers/epub/linked-files.js';
+import { modifiedAt } from '../../lib/writers/epub/modified.js';
 import { overrideMetadata } from '../../lib/writers/epub/overrides.js';
 import { spaceBlocksInCells } from '../../lib/writers/epub/plain-readers.js';
 import { nameRegions } from '../../lib/writers/epub/regions.js';
@@ -27,6 +28,11 @@ export const OPF_OPTIONS = {
   subjects: { type: 'strings' },
   rights: { type: 'string' },
   date: { type: 'string' },
+  /** The package's `dcterms:modified`, as `2025-03-05` or `2025-03-05T14:30:00Z`. Each edition needs a later one. */
+  modified: {
+    type: 'string',
+    help: 'The date of this edition, as 2025-03-05 or with a time; readers know a new edition by a later one (default: SOURCE_DATE_EPOCH, or the document’s date)',
+  },
   publisher: { type: 'string' },
   /** Such as `urn:isbn:9780000000002`. The default is a UUID made from the name, title, creators and language. */
   identifier: { type: 'string' },
@@ -46,10 +52,11 @@ export interface OpfOptions extends OptionsOf<typeof OPF_OPTIONS> {}
 export function generateOpf(options: OpfOptions = {}): Transform {
   const step = { options, table: OPF_OPTIONS, after: ['findRessources', 'splitSections'], before: ['webhelpPages'] };
   return publicationPlugin('generateOpf', step, async (book) => {
-    const { stylesheet, params, lang, accessibility, cover: picture, css, fonts, ...given } = options;
+    const { stylesheet, params, lang, accessibility, cover: picture, css, fonts, modified: when, ...given } = options;
     book.facts.lang = checkLanguage(lang) ?? book.facts.lang;
     dropAddresses(book);
     const metadata = overrideMetadata(book, given);
+    const modified = modifiedAt(book, metadata, when);
     const cover = picture === false ? undefined : await addCover(book, picture, metadata);
     await applyHooks(book);
     addCopyrightPage(book, metadata);
@@ -62,7 +69,7 @@ export function generateOpf(options: OpfOptions = {}): Transform {
       listOf(fonts),
       linked.map(({ page }) => page),
     );
-    const description = describePackage(book, metadata, { cover, accessibility, linked });
+    const description = describePackage(book, metadata, { cover, accessibility, linked, modified });
     book.add(PACKAGE, indent(await transform('package', description, book, { stylesheet, params })));
   });
 }

@@ -27,7 +27,9 @@ export async function run(root, glob, chain, options = { encoding: false }) {
     error.message = relative(error.message);
     throw error;
   }
-  return { files, warnings: logged.map(relative), notices: noticed.map(relative) };
+  // Hardly a test's document has a date.
+  const notices = noticed.filter((text) => !text.includes('notice: the book has no date'));
+  return { files, warnings: logged.map(relative), notices: notices.map(relative) };
 }
 
 /** The reader for a document, told from its name or its first tag. */

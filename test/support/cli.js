@@ -18,10 +18,11 @@ export function project(files = {}, options = {}) {
   return root;
 }
 
-/** A slow machine prints these where a quick one does not. */
-export const withoutProgress = (text) => text.replace(/^(\[[\d:]+\] )?progress: .*\n/gm, '');
+/** A slow machine prints progress where a quick one does not, and hardly a test's document has a date. */
+export const withoutAsides = (text) =>
+  text.replace(/^((\[[\d:]+\] )?progress: |.*notice: the book has no date).*\n/gm, '');
 
-/** Starts a program. `output` grows as it prints, and `finished` gives its exit status too. `whole` has the progress lines. */
+/** Starts a program. `output` grows as it prints, and `finished` gives its exit status too. `whole` has the asides. */
 export function start(cwd, command, env = {}) {
   // One pipe for both streams, as in a terminal: of two, either may be read first, whatever the order of writing.
   const child = spawn('/bin/sh', ['-c', 'exec "$@" 2>&1', 'sh', ...command], {
@@ -31,7 +32,7 @@ export function start(cwd, command, env = {}) {
   const running = { child, whole: '', output: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => {
     running.whole += text;
-    running.output = withoutProgress(running.whole);
+    running.output = withoutAsides(running.whole);
   });
   running.finished = once(child, 'close').then(([status]) => ({ status, output: running.output }));
   return running;

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { tasks } from 'gulp-hdoc/tasks';
 import { includes } from '../support/build.js';
-import { gulp, project, start, until, withoutProgress } from '../support/cli.js';
+import { gulp, project, start, until, withoutAsides } from '../support/cli.js';
 import { book, chapter } from '../support/documents.js';
 import { folder, REPO, readTree, write } from '../support/files.js';
 
@@ -65,7 +65,7 @@ test('the summary goes to standard output, and warnings to standard error', () =
   const args = [COMMAND, 'epub', '--output', 'out', '--', 'a.xml'];
   const env = { ...process.env, NO_COLOR: '1' };
   const printed = spawnSync(process.execPath, args, { cwd: folder({ 'a.xml': FAULTY }), env, encoding: 'utf8' });
-  assert.match(withoutProgress(printed.stdout), /^out\/a\.epub: [^\n]* warnings?, [^\n]*\n$/);
+  assert.match(withoutAsides(printed.stdout), /^out\/a\.epub: [^\n]* warnings?, [^\n]*\n$/);
   assert.match(printed.stderr, /^a\.xml:2: warning: /);
 });
 

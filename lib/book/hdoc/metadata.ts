@@ -15,6 +15,8 @@ export interface Metadata {
   rights?: string | undefined;
   /** As the author wrote it. */
   date?: string | undefined;
+  /** When it was last changed, if that is not its date. */
+  revised?: string | undefined;
   publisher?: string | undefined;
   version?: string | undefined;
   identifier?: string | undefined;
@@ -41,6 +43,7 @@ export function readMetadata(head: Element | undefined, fallbackTitle: string): 
     ),
     rights: values('rights').join(' ') || undefined,
     date: values('date')[0],
+    revised: values('revised')[0],
     publisher: values('publisher')[0],
     version: values('version')[0],
     identifier: values('identifier')[0],

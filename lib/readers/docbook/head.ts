@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { parseDate } from '../../base/dates.js';
 import { readOwnFile } from '../../base/dependencies.js';
 import { isMiss, relativeUrl } from '../../base/source/source.js';
 import { parseXml } from '../../base/xml/parse.js';
@@ -19,7 +20,17 @@ function identifierOf(info: Element | undefined): string | undefined {
   return kind === 'doi' ? `urn:doi:${lineOf(node)}` : lineOf(node);
 }
 
-function metadataOf(root: Element, info: Element | undefined): Record<string, (string | undefined)[]> {
+/** The latest of the dates in an info and in its history. */
+function lastRevised(info: Element | undefined, lang: string): string | undefined {
+  const holders = [info, ...childElements(child(info, 'revhistory'), 'revision')];
+  const dates = holders.flatMap((holder) => childElements(holder, 'date'));
+  return dates
+    .flatMap((node) => parseDate(plainText(node), lang) ?? [])
+    .sort()
+    .at(-1);
+}
+
+function metadataOf(root: Element, info: Element | undefined, lang: string): Record<string, (string | undefined)[]> {
   const first = (...names: string[]): string => names.map((name) => plainText(child(info, name))).find(Boolean) ?? '';
   const paragraphs = (node: Element | undefined): string =>
     node
@@ -38,6 +49,7 @@ function metadataOf(root: Element, info: Element | undefined): Record<string, (s
     rights: childElements(info, 'copyright').map((node) => `© ${list(node, 'year')} ${list(node, 'holder')}`.trim()),
     // Prose such as "Version 2, of March" is shown on the title page, but is no date for a catalogue.
     date: [first('pubdate', 'date')].filter((text) => /\d{4}/.test(text)),
+    revised: [lastRevised(info, lang)].filter((day) => day !== parseDate(first('pubdate', 'date'), lang)),
     publisher: [first('publishername') || plainText(child(child(info, 'publisher'), 'publishername'))],
     version: [first('edition', 'productnumber')],
     identifier: [identifierOf(info)],
@@ -99,8 +111,8 @@ export function makeHead(doc: Document, root: Element): Element {
     [PRINT_META]: PRINT_PARAMETERS.map((name) => params[name].trim() && `${name}=${params[name].trim()}`),
   };
   const info = child(root, 'info') ?? child(doc.root, 'info');
-  const metas = Object.entries({ ...metadataOf(root, info), ...wishes }).flatMap(([name, values]) =>
-    values.flatMap((value) => (value ? metaElement(name, value) : [])),
+  const metas = Object.entries({ ...metadataOf(root, info, doc.book.facts.lang), ...wishes }).flatMap(
+    ([name, values]) => values.flatMap((value) => (value ? metaElement(name, value) : [])),
   );
   return element('head', {}, [
     element('title', {}, [plainTitle(root)]),

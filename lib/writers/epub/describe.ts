@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { parseDate, sourceDateEpoch } from '../../base/dates.js';
+import { parseDate } from '../../base/dates.js';
 import { isRightToLeft } from '../../base/language.js';
 import { mediaType } from '../../base/media-types.js';
 import { relativeUrl } from '../../base/source/source.js';
@@ -48,13 +48,13 @@ function describePeople(book: Publication, people: Person[]): Element[] {
 function describeMetadata(
   book: Publication,
   metadata: Metadata,
+  modified: string,
   accessibility: Accessibility,
   summaryLang: string | undefined,
 ): Element {
   const date = metadata.date && parseDate(metadata.date, book.facts.lang);
   if (metadata.date && !date) book.warn({}, `the date "${metadata.date}" is not understood; write it as YYYY-MM-DD`);
-  const modified = (sourceDateEpoch() ?? new Date(date || '1980-01-01')).toISOString().replace(/\.\d+Z/, 'Z');
-  const { authors, people, identity, subjects, ...single } = metadata;
+  const { authors, people, identity, revised, subjects, ...single } = metadata;
   const values = {
     ...single,
     identifier: metadata.identifier ?? stableIdentifier(book, metadata),
@@ -84,7 +84,7 @@ function describeMetadata(
 export function describePackage(
   book: Publication,
   metadata: Metadata,
-  extras: { cover?: string; accessibility?: Accessibility; linked: LinkedFile[] },
+  extras: { cover?: string; accessibility?: Accessibility; linked: LinkedFile[]; modified: string },
 ): Element {
   const survey = surveyPages(book, extras.linked);
   const standIns = addStandIns(book);
@@ -126,7 +126,7 @@ export function describePackage(
   const isOwnSummary = extras.accessibility?.accessibilitySummary !== undefined || hasLabels(book.facts.lang);
   const landmarks = landmarksOf(book, readContents(book));
   return bareElement('publication', { lang: book.facts.lang, dir: isRightToLeft(book.facts.lang) && 'rtl' }, [
-    describeMetadata(book, metadata, accessibility, isOwnSummary ? undefined : 'en'),
+    describeMetadata(book, metadata, extras.modified, accessibility, isOwnSummary ? undefined : 'en'),
     bareElement('manifest', {}, items),
     bareElement(
       'spine',

@@ -40,14 +40,14 @@ export function isInstalled(program: string): boolean {
   return spawnSync(program, ['--version']).error === undefined;
 }
 
-/** GNU time misses the process that Typst runs in, since gulp does not wait for it. */
+/** GNU time misses the processes that Typst runs in, one after another, since gulp does not wait for them. */
 const typstReport = path.join(project, 'typst.txt');
 const hook = write(
   'peak.cjs',
-  `if (process.send) process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(typstReport)}, String(process.resourceUsage().maxRSS)));`,
+  `if (process.send) process.on('exit', () => require('fs').appendFileSync(${JSON.stringify(typstReport)}, ' ' + process.resourceUsage().maxRSS));`,
 );
 
-/** The wall time and peak memory of one whole process, with Typst's peak added. Memory needs GNU time. */
+/** The wall time and peak memory of one whole process, with Typst's highest peak added. Memory needs GNU time. */
 export function once(command: string[], expectedStatus: number = 0): Cost {
   const report = path.join(project, 'time.txt');
   const timed = existsSync('/usr/bin/time') && process.platform === 'linux';
@@ -61,7 +61,7 @@ export function once(command: string[], expectedStatus: number = 0): Cost {
   const { status, stderr } = spawnSync(program, args, { cwd: project, env, maxBuffer: 1e9 });
   const seconds = (performance.now() - started) / 1000;
   if (status !== expectedStatus) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
-  const peak = (file: string): number => Number(readFileSync(file, 'utf8')) / 1024;
+  const peak = (file: string): number => Math.max(...readFileSync(file, 'utf8').split(' ').map(Number)) / 1024;
   return { seconds, megabytes: timed ? peak(report) + peak(typstReport) : Number.NaN };
 }
 

@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { corpusBook, GROWING, generatedHdoc } from './books.js';
-import { DOCBOOK_XSL, gulp, isInstalled, row, shown, sideBySide, times, write } from './measure.js';
+import { CORPUS, DOCBOOK_XSL, gulp, isInstalled, once, project, row, shown, sideBySide, times, write } from './measure.js';
+
+const megabytesOf = (file: string): number => statSync(path.join(project, file)).size / 1e6;
 
 export function againstFop(): void {
   if (!existsSync(DOCBOOK_XSL) || !isInstalled('xsltproc') || !isInstalled('fop')) return;
@@ -16,6 +18,22 @@ export function againstFop(): void {
     `PDF of ${name}, against DocBook XSL with FOP`,
     `${shown(ours)}; ${shown(theirs)}`,
     times(ours.seconds, theirs.seconds),
+  );
+  once(gulp('pdf', file));
+  const sizes = [megabytesOf('build/abook.pdf'), megabytesOf('book.pdf')] as const;
+  row('Its size', sizes.map((size) => `${size.toFixed(2)} MB`).join('; '), times(...sizes));
+}
+
+export function postgresqlPdf(): void {
+  const home = path.join(CORPUS, 'large/postgresql');
+  if (!existsSync(home)) return;
+  const layer = ['--stylesheet', path.join(home, 'stylesheet-fo.xsl'), '--param', 'pg.version=15.18'];
+  const command = [...gulp('pdf', path.join(home, 'postgres.sgml')), ...layer];
+  const [whole, inVolumes] = sideBySide([[...command, '--pages-at-once', '0'], command], 1);
+  row(
+    "PDF of PostgreSQL's manual with its layer, against all of it at once (run once)",
+    `${shown(inVolumes)}, a file of ${megabytesOf('build/postgres.pdf').toFixed(1)} MB; ${shown(whole)}`,
+    `${times(inVolumes.seconds, whole.seconds)} time, ${times(inVolumes.megabytes, whole.megabytes)} memory`,
   );
 }
 

@@ -14,7 +14,7 @@ import {
 } from './builds.js';
 import { largeSites, phpManual, postgresqlSite } from './large.js';
 import { row } from './measure.js';
-import { againstFop, pdfGrowth } from './pdf.js';
+import { againstFop, pdfGrowth, postgresqlPdf } from './pdf.js';
 import { jobs, neighbours } from './pool.js';
 import { search } from './search.js';
 import { rebuilds } from './watch.js';
@@ -30,6 +30,7 @@ const parts = {
   phpManual,
   largeSites,
   againstFop,
+  postgresqlPdf,
   siteSize,
   growth,
   pdfGrowth,

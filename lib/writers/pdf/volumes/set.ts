@@ -1,3 +1,4 @@
+import { checkpoint, tick } from '../../../base/progress.js';
 import type { Publication } from '../../../book/publication/publication.js';
 import type { Piece } from '../file/bind.js';
 import { type Answer, type Job, runTypst } from '../typst/engine.js';
@@ -28,6 +29,8 @@ export async function setVolumes(book: Publication, job: Job, volumes: Volume[])
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, volume] of volumes.entries()) {
       if (!isStale(index)) continue;
+      tick(done.length, volumes.length, 'volumes');
+      await checkpoint();
       const told = toTell(index);
       const files = new Map(job.files)
         .set(job.main, Buffer.from(volume.source))

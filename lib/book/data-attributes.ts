@@ -128,6 +128,12 @@ export enum DATA {
   hdocAside = 'data-hdoc-aside',
   /** For the PDF: the properties of XSL-FO that an element has on paper, as a JSON object. */
   hdocLook = 'data-hdoc-look',
+  /** For the PDF: `land` on a table or a figure that has landscape pages to itself. */
+  hdocOrient = 'data-hdoc-orient',
+  /** For the PDF: `yes` on a table or a figure that takes the whole width of the text area. */
+  hdocWide = 'data-hdoc-wide',
+  /** On a `div` that is all of a cell: `left` or `right`, the way that the theme and the PDF turn it. */
+  hdocTurned = 'data-hdoc-turned',
   /** For the PDF: what a link says, where `{text}` is its own text and `{page}` the number of its target's page. */
   hdocPage = 'data-hdoc-page',
   /**

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- CALS and HTML tables. Spans, alignment and widths are worked out before this runs. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:gulp-hdoc"
   xmlns="http://www.w3.org/1999/xhtml"
   exclude-result-prefixes="#all" expand-text="yes">
@@ -27,7 +28,13 @@
   </xsl:template>
 
   <xsl:template match="entrytbl">
-    <td><xsl:apply-templates select="@*"/><table><xsl:apply-templates/></table></td>
+    <td>
+      <xsl:apply-templates select="@*"/>
+      <xsl:attribute name="style" select="string-join((@data-style, 'padding: 0'), '; ')"/>
+      <table class="entrytbl" style="width: 100%; {('top', 'right', 'bottom', 'left') ! ('border-' || . || '-style: hidden;')}">
+        <xsl:apply-templates/>
+      </table>
+    </td>
   </xsl:template>
 
   <xsl:template match="row">
@@ -35,14 +42,42 @@
   </xsl:template>
 
   <xsl:template match="entry">
-    <td><xsl:apply-templates select="@*, node()"/></td>
+    <td><xsl:call-template name="f:cell"/></td>
   </xsl:template>
 
   <xsl:template match="entry[@data-header][node()]">
-    <th scope="{@data-header}"><xsl:apply-templates select="@*, node()"/></th>
+    <th scope="{@data-header}"><xsl:call-template name="f:cell"/></th>
   </xsl:template>
 
-  <xsl:template match="col | colgroup | thead | tbody | tfoot | tr | th | td">
+  <xsl:template name="f:cell">
+    <xsl:apply-templates select="@*"/>
+    <xsl:choose>
+      <xsl:when test="@rotate and f:is-yes(@rotate) and node()">
+        <div data-hdoc-turned="{if (starts-with(@rotate, '-')) then 'right' else 'left'}"><xsl:apply-templates/></div>
+      </xsl:when>
+      <xsl:otherwise><xsl:apply-templates/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:template match="col | colgroup | thead | tbody | tfoot | tr">
     <xsl:element name="{local-name()}"><xsl:apply-templates select="@*, node()"/></xsl:element>
   </xsl:template>
+
+  <xsl:template match="th | td">
+    <xsl:element name="{local-name()}"><xsl:call-template name="f:cell"/></xsl:element>
+  </xsl:template>
+
+  <xsl:template match="@orient">
+    <xsl:if test="normalize-space() = 'land'"><xsl:attribute name="data-hdoc-orient">land</xsl:attribute></xsl:if>
+  </xsl:template>
+
+  <!-- Figures, examples and equations may have it too. -->
+  <xsl:template match="@pgwide">
+    <xsl:if test="f:is-yes(.)"><xsl:attribute name="data-hdoc-wide">yes</xsl:attribute></xsl:if>
+  </xsl:template>
+
+  <xsl:function name="f:is-yes" as="xs:boolean">
+    <xsl:param name="value" as="xs:string?"/>
+    <xsl:sequence select="not(matches($value, '^\s*(0*|no|false)\s*$'))"/>
+  </xsl:function>
 </xsl:stylesheet>

@@ -28,10 +28,11 @@ const FOR_BOOKS = new Set<string>([
   DATA.lines,
 ]);
 
-/** What search and the exercises still need of hdoc. */
+/** What search, the theme and the exercises still need of hdoc. */
 const FOR_SITES = new Set<string>([
   DATA.hdocKeywords,
   DATA.hdocTitle,
+  DATA.hdocTurned,
   DATA.hdocQuiz,
   DATA.hdocAccept,
   DATA.hdocOptions,

@@ -11,6 +11,16 @@ import { DATA } from '../../../book/data-attributes.js';
 import { USUAL_PLACES } from '../../../book/xhtml/spans.js';
 import type { Document } from '../document/document.js';
 import { type Attrs, columnsOf, Grid, MOST_COLUMNS, whole } from '../source/grid.js';
+import {
+  addStyle,
+  frameOf,
+  hideRules,
+  isYes,
+  type RuledCell,
+  ruleHtmlTable,
+  sectionsOf,
+  withoutFrame,
+} from './table-rules.js';
 
 const POINTS: Record<string, number> = { in: 72, cm: 28.35, mm: 2.835, pc: 12, pi: 12, px: 0.75, em: 12 };
 
@@ -38,120 +48,149 @@ function columnWidths(columns: Attrs[], count: number): Element[] {
 /** HTML's `bgcolor` may lack its `#`. */
 const background = (colour: string): string => `background: ${colour.replace(/^(?=[\da-f]{6}$)/i, '#')}`;
 
-/** Each property comes from the first source that has it. */
-function cellStyle(sources: (Attrs | undefined)[]): string {
-  let [align, valign, colsep, rowsep, colour]: (string | undefined)[] = [];
-  for (const attrs of sources) {
-    align ||= attrs?.align;
-    valign ||= attrs?.valign;
-    colsep ||= attrs?.colsep;
-    rowsep ||= attrs?.rowsep;
-    colour ||= attrs?.['dbhtml-bgcolor'] ?? attrs?.bgcolor;
-  }
-  if (!(align || valign || colsep || rowsep || colour)) return '';
+type Sources = (Attrs | undefined)[];
+
+/** A property comes from the first source that has it. */
+const inherited = (sources: Sources, name: string): string | undefined =>
+  sources.find((attrs) => attrs?.[name])?.[name];
+
+function cellStyle(sources: Sources): (string | false | undefined)[] {
+  const [align, valign] = [inherited(sources, 'align'), inherited(sources, 'valign')];
+  const coloured = sources.find((attrs) => attrs?.['dbhtml-bgcolor'] ?? attrs?.bgcolor);
+  const colour = coloured?.['dbhtml-bgcolor'] ?? coloured?.bgcolor;
   return [
     align && align !== 'left' && `text-align: ${align === 'char' ? 'right' : align}`,
     valign && valign !== 'top' && `vertical-align: ${valign}`,
-    colsep === '0' && 'border-right-style: hidden',
-    rowsep === '0' && 'border-bottom-style: hidden',
     colour && background(colour),
-  ]
-    .filter(Boolean)
-    .join('; ');
+  ];
 }
 
-/** Lays the entries of a `thead`, `tbody` or `tfoot` on the grid. Gives its width. */
-function layOut(doc: Document, section: Element, group: Element, table: Element, shared: Attrs[]): number {
-  const rows = childElements(section, 'row');
-  const grid = new Grid(columnsOf(section, group, doc.book.warn), shared, group, rows.length);
-  const { columns } = grid;
-  const width = whole(group.attrs.cols, MOST_COLUMNS);
-  rows.forEach((row, rowIndex) => {
-    const cells: Node[] = [];
-    let [at, fillers] = [0, 0];
-    const advanceTo = (wanted: number): void => {
-      for (; at < wanted; at++) {
-        if (grid.isCovered(at, rowIndex)) continue;
-        if (++fillers > USUAL_PLACES * row.children.length) doc.book.allowance.fill(1, row);
-        const style = cellStyle([row.attrs, columns[at], group.attrs, table.attrs]);
-        cells.push(
-          bareElement('entry', { [DATA.header]: section.name === 'thead' && 'col', [DATA.style]: style || undefined }),
-        );
-      }
-    };
-    for (const entry of row.children) {
-      if (!isElement(entry) || (entry.name !== 'entry' && entry.name !== 'entrytbl')) {
+/** A group and those around it, up to their table. */
+function holdersOf(doc: Document, node: Element): Attrs[] {
+  const isHolder = ({ name }: Element): boolean => /^(entrytbl|tgroup|table|informaltable)$/.test(name);
+  const holder = !node.name.endsWith('table') && doc.above(node, isHolder);
+  return [node.attrs, ...(holder ? holdersOf(doc, holder) : [])];
+}
+
+/** The entries of a `tgroup` or an `entrytbl`, as its sections are laid on the grid one under the other. */
+class Group {
+  readonly cells: RuledCell[] = [];
+  readonly columns: Attrs[];
+  readonly #outer: Attrs[];
+  width = 0;
+  height = 0;
+
+  constructor(
+    readonly doc: Document,
+    readonly group: Element,
+    readonly table: Element,
+  ) {
+    this.#outer = holdersOf(doc, group);
+    this.columns = columnsOf(group, group, doc.book.warn);
+    for (const section of sectionsOf(group)) this.#layOut(section);
+  }
+
+  #add(cell: Element, own: Sources, end: number, bottom: number): void {
+    addStyle(cell, ...cellStyle([...own, this.group.attrs, this.table.attrs]));
+    const sources = [...own, ...this.#outer];
+    const isRuled = (name: string): boolean => isYes(inherited(sources, name) ?? '1');
+    this.cells.push({ cell, end, bottom: this.height + bottom, colsep: isRuled('colsep'), rowsep: isRuled('rowsep') });
+    this.width = Math.max(this.width, end);
+  }
+
+  #layOut(section: Element): void {
+    const { doc, group, table } = this;
+    const rows = childElements(section, 'row');
+    const grid = new Grid(columnsOf(section, group, doc.book.warn), this.columns, group, rows.length);
+    const { columns } = grid;
+    const width = whole(group.attrs.cols, MOST_COLUMNS);
+    rows.forEach((row, rowIndex) => {
+      const cells: Node[] = [];
+      let [at, fillers] = [0, 0];
+      // Turned heads start from one line, over their columns.
+      const hasTurned = section.name === 'thead' && childElements(row).some(({ attrs }) => isYes(attrs.rotate));
+      const usual = hasTurned ? { valign: 'bottom' } : undefined;
+      const advanceTo = (wanted: number): void => {
+        for (; at < wanted; at++) {
+          if (grid.isCovered(at, rowIndex)) continue;
+          if (++fillers > USUAL_PLACES * row.children.length) doc.book.allowance.fill(1, row);
+          const filler = bareElement('entry', { [DATA.header]: section.name === 'thead' && 'col' });
+          this.#add(filler, [row.attrs, columns[at]], at + 1, rowIndex + 1);
+          cells.push(filler);
+        }
+      };
+      for (const entry of row.children) {
+        if (!isElement(entry) || (entry.name !== 'entry' && entry.name !== 'entrytbl')) {
+          cells.push(entry);
+          continue;
+        }
+        const { attrs } = entry;
+        const { at: start, across, down, span } = grid.place(entry, rowIndex, at);
+        advanceTo(start);
+        this.#add(entry, [attrs, row.attrs, span, columns[at], section.attrs, usual], at + across, rowIndex + down);
+        const heads =
+          at === 0 && table.attrs.rowheader === 'firstcol' ? 'row' : columns[at]?.rowheader === 'headers' && 'row';
+        const header = section.name === 'thead' ? 'col' : heads;
+        if (across > 1) attrs.colspan = `${across}`;
+        if (down > 1) attrs.rowspan = `${down}`;
+        if (header) attrs[DATA.header] = header;
+        at += across;
         cells.push(entry);
-        continue;
       }
-      const { attrs } = entry;
-      const { at: start, across, down, span } = grid.place(entry, rowIndex, at);
-      advanceTo(start);
-      const style = cellStyle([attrs, span, row.attrs, columns[at], section.attrs, group.attrs, table.attrs]);
-      const heads =
-        at === 0 && table.attrs.rowheader === 'firstcol' ? 'row' : columns[at]?.rowheader === 'headers' && 'row';
-      const header = section.name === 'thead' ? 'col' : heads;
-      if (across > 1) attrs.colspan = `${across}`;
-      if (down > 1) attrs.rowspan = `${down}`;
-      if (style) attrs[DATA.style] = style;
-      if (header) attrs[DATA.header] = header;
-      at += across;
-      cells.push(entry);
-    }
-    if (width > 0 && at > width)
-      doc.book.warn(
-        row,
-        `this row has more cells than cols="${width}", counting spans; correct cols, the row, or a morerows above it`,
-      );
-    if (width <= 50) advanceTo(width);
-    setChildren(row, cells);
-  });
-  return grid.width;
+      if (width > 0 && at > width)
+        doc.book.warn(
+          row,
+          `this row has more cells than cols="${width}", counting spans; correct cols, the row, or a morerows above it`,
+        );
+      if (width <= 50) advanceTo(width);
+      setChildren(row, cells);
+    });
+    this.height += rows.length;
+  }
 }
 
-function tableStyle(doc: Document, { attrs }: Element): string {
-  const width =
-    attrs['dbhtml-table-width'] ?? attrs.width ?? (attrs.pgwide === '1' ? '100%' : doc.params['default.table.width']);
-  const drawn: Record<string, string[]> = {
-    none: [],
-    void: [],
-    top: ['top'],
-    bottom: ['bottom'],
-    topbot: ['top', 'bottom'],
-    sides: ['left', 'right'],
-  };
-  const sides = Object.hasOwn(drawn, attrs.frame ?? '') ? drawn[attrs.frame as string] : undefined;
-  const hidden = sides ? ['top', 'right', 'bottom', 'left'].filter((side) => !sides.includes(side)) : [];
-  return [
+/** `isFull` makes it as wide as the line, unless it has a width of its own. */
+function styleTable(doc: Document, node: Element, { attrs }: Element, frame: string[], isFull = false): void {
+  const usual = isYes(attrs.pgwide) ? '100%' : doc.params['default.table.width'] || (isFull && '100%');
+  const width = attrs['dbhtml-table-width'] ?? attrs.width ?? usual;
+  addStyle(
+    node,
     width && `width: ${/^\d+$/.test(width) ? `${width}px` : width}`,
-    ...hidden.map((side) => `border-${side}-style: hidden`),
+    ...withoutFrame(frame),
     attrs.bgcolor && background(attrs.bgcolor),
-  ]
-    .filter(Boolean)
-    .join('; ');
+  );
+}
+
+/** The groups of a table share its frame, and between two of them is the rule under the upper one's last row. */
+function resolveGroup(doc: Document, group: Element, table: Element, isFirst: boolean, isLast: boolean): void {
+  const laid = new Group(doc, group, table);
+  hideRules(doc, group, laid.cells, laid.width, isLast ? laid.height : Infinity);
+  const widths = columnWidths(laid.columns, Math.max(laid.width, whole(group.attrs.cols, 50)));
+  doc.book.allowance.fill(widths.length - USUAL_PLACES * group.children.length, group);
+  if (widths.length > 0) group.children.unshift(bareElement('colgroup', {}, widths));
+  if (group === table) return;
+  // A layer may put a frame of its own in the place of the table's `figure`.
+  for (const name of ['orient', 'pgwide']) if (doc.layer && table.attrs[name]) group.attrs[name] = table.attrs[name];
+  const frame = frameOf(doc, table).filter((side) => isFirst || side !== 'top');
+  styleTable(doc, group, table, isLast ? frame : [...frame, 'bottom'], !(isFirst && isLast));
 }
 
 /** Works out what CALS leaves implicit: each entry's spans, alignment and rules, the gaps in rows, and the widths. */
 export function resolveTables(doc: Document): void {
-  for (const group of doc.all('tgroup', 'entrytbl')) {
-    const table = group.name === 'tgroup' ? (doc.parent(group) ?? group) : group;
-    const sections = childElements(group).filter(({ name }) => /^t(head|body|foot)$/.test(name));
-    const columns = columnsOf(group, group, doc.book.warn);
-    const width = sections.reduce((most, section) => Math.max(most, layOut(doc, section, group, table, columns)), 0);
-    const widths = columnWidths(columns, Math.max(width, whole(group.attrs.cols, 50)));
-    doc.book.allowance.fill(widths.length - USUAL_PLACES * group.children.length, group);
-    if (widths.length > 0) group.children.unshift(bareElement('colgroup', {}, widths));
-    if (group !== table) group.attrs[DATA.style] = tableStyle(doc, table);
+  for (const table of new Set(doc.all('tgroup').map((group) => doc.parent(group) ?? group))) {
+    const groups = table.name === 'tgroup' ? [table] : childElements(table, 'tgroup');
+    for (const [index, group] of groups.entries())
+      resolveGroup(doc, group, table, index === 0, index === groups.length - 1);
   }
-  for (const table of doc.all('table', 'informaltable')) {
-    if (!child(table, 'tgroup')) table.attrs[DATA.style] = tableStyle(doc, table);
-  }
+  for (const group of doc.all('entrytbl')) resolveGroup(doc, group, group, true, true);
   for (const { attrs } of doc.all('thead', 'tbody', 'tfoot', 'tr')) if (attrs.style) attrs[DATA.style] = attrs.style;
   for (const cell of doc.all('td', 'th', 'col')) {
     const width = cell.name === 'col' && /%$/.test(cell.attrs.width ?? '') && `width: ${cell.attrs.width}`;
-    const style = [cellStyle([cell.attrs, doc.parent(cell)?.attrs]), width, cell.attrs.style]
-      .filter(Boolean)
-      .join('; ');
-    if (style) cell.attrs[DATA.style] = style;
+    addStyle(cell, ...cellStyle([cell.attrs, doc.parent(cell)?.attrs]), width, cell.attrs.style);
+  }
+  for (const table of doc.all('table', 'informaltable')) {
+    if (child(table, 'tgroup')) continue;
+    styleTable(doc, table, table, frameOf(doc, table));
+    ruleHtmlTable(doc, table);
   }
 }

@@ -104,7 +104,8 @@ test('a CALS table gets its spans, gaps, widths and inner tables', async () => {
     '<col style="width: 50%"/><col style="width: 25%"/>',
     '<th scope="col" colspan="2">H</th>',
     '<tr><td rowspan="2">1</td><td></td><td style="text-align: right">2</td></tr>',
-    '<tr><td><table><tbody><tr><td>3</td></tr></tbody></table></td>',
+    '<tr><td style="padding: 0"><table class="entrytbl" style="width: 100%; border-top-style: hidden;',
+    '<tbody><tr><td>3</td></tr></tbody></table></td>',
   );
   await assertValid(result);
 });

@@ -12,6 +12,8 @@ interface Cell {
   top: number;
   left: number;
   across: number;
+  /** The sides that have no rule. */
+  open: string;
 }
 
 /** A place in one of tbl's rows. It has no text when the cell to its left, or the one above, covers it. */
@@ -32,7 +34,7 @@ function gridOf(rows: Element[], layout: RoffLayout): Grid {
       const font = ('header' in attrs && layout.params['man.font.table.headings']) || 'R';
       const format = (/^[cr]/.exec(attrs.align ?? '')?.[0] ?? 'l') + font.toLowerCase().replace('r', '');
       const across = Number(attrs.columns) || 1;
-      const cell = { lines: cellLines(children, layout, font), format, top, left, across };
+      const cell = { lines: cellLines(children, layout, font), format, top, left, across, open: attrs.open ?? '' };
       for (const places of grid.slice(top, top + (Number(attrs.rows) || 1)))
         for (let index = left; index < left + across; index++) places[index] = cell;
     }
@@ -86,6 +88,21 @@ function rowsOf(cells: (Cell | undefined)[], top: number, columns: Column[], lay
   );
 }
 
+/** Whether a rule stands before a column. In a table that runs leftwards, the cell before it hides its left side. */
+const isParted = (cells: Grid[0], left: number): boolean =>
+  !cells[left - 1] || (cells[left - 1] !== cells[left] && !/left|right/.test(cells[left - 1]?.open ?? ''));
+
+/** The rule under a row: whole, or as a row of tbl's in which only some places have it. */
+function ruleUnder(upper: Grid[0], lower: Grid[0] | undefined): Place[] | boolean {
+  const ruled = upper.map((cell) => !cell?.open.includes('bottom'));
+  if (!ruled.some((is, left) => is && (!upper[left] || upper[left] !== lower?.[left]))) return false;
+  if (ruled.every(Boolean)) return true;
+  return upper.map((cell, left): Place => {
+    if (cell && cell === lower?.[left]) return left > cell.left ? { format: 's' } : { format: '^', text: '' };
+    return { format: 'l', text: ruled[left] ? '_' : '\\&' };
+  });
+}
+
 /** A table for tbl. */
 export function tableLines(node: Element, layout: RoffLayout): string[] {
   const written = childElements(node, 'row').filter((row) => child(row, 'cell'));
@@ -94,25 +111,39 @@ export function tableLines(node: Element, layout: RoffLayout): string[] {
   const columns = fitColumns(cellsIn(grid), grid[0].length, layout);
   const groups = grid.map((row, top) => rowsOf(row, top, columns, layout));
   const isPlain = 'plain' in node.attrs;
+  const isBoxed = !isPlain && !node.attrs.open && !grid.at(-1)?.some((cell) => cell?.open.includes('bottom'));
   // allbox would rule off each line of a cell.
-  const rulesItself = !isPlain && groups.some((rows) => rows.length > 1);
-  const formats = groups
-    .flat()
-    .map((row) =>
-      row.map(({ format }, left) => (rulesItself && left > 0 && format !== 's' ? `| ${format}` : format)).join(' '),
-    );
-  while (formats.length > 1 && formats.at(-1) === formats.at(-2)) formats.pop();
-  const data = groups.flatMap((rows, top) => [
-    ...(rulesItself && top > 0 ? ['_'] : []),
-    ...rows.map((row) =>
+  const isAllBox = isBoxed && groups.every((rows) => rows.length === 1) && cellsIn(grid).every(({ open }) => !open);
+  const rulesItself = !isPlain && !isAllBox;
+  const draws = (side: string): boolean => rulesItself && !isBoxed && !node.attrs.open?.includes(side);
+  const formats: string[] = [];
+  const data = draws('top') ? ['_'] : [];
+  const add = (row: Place[], cells: Grid[0]): void => {
+    const keys = row.map(({ format }, left) => {
+      const hasBar = left === 0 ? draws('left') : rulesItself && format !== 's' && isParted(cells, left);
+      return hasBar ? `| ${format}` : format;
+    });
+    formats.push([...keys, ...(draws('right') ? ['|'] : [])].join(' '));
+    data.push(
       row
         .flatMap(({ text }) => text ?? [])
         .join('\t')
         .replace(/(?<!\t)\t+$/, ''),
-    ),
-  ]);
+    );
+  };
+  for (const [top, cells] of grid.entries()) {
+    for (const row of groups[top] as Place[][]) add(row, cells);
+    const rule = (top + 1 < grid.length ? rulesItself : draws('bottom')) && ruleUnder(cells, grid[top + 1]);
+    if (rule === true) data.push('_');
+    else if (rule) add(rule, cells);
+  }
+  while (formats.length > 1 && formats.at(-1) === formats.at(-2)) formats.pop();
   // Without nokeep, groff breaks a terminal's endless page at a table that has no box.
-  const option = isPlain ? 'nokeep' : rulesItself ? 'box' : 'allbox';
-  // A box's last rule takes the place of the blank line before what follows.
-  return ['.TS', `${option};`, `${formats.join('\n')}.`, ...data, '.TE', ...(isPlain ? [] : ['.sp'])];
+  const option = isAllBox ? 'allbox' : isBoxed ? 'box' : 'nokeep';
+  // Nor can it carry a bar over the place where that page would end, so the page is made long enough.
+  const hasLooseBars = !isBoxed && formats.some((format) => format.includes('|'));
+  const room = hasLooseBars ? [`.if n .ne ${data.join(' ').split(/\s|\\:/).length + 2}`] : [];
+  // A last rule takes the place of the blank line before what follows.
+  const endsInRule = isBoxed || data.at(-1) === '_';
+  return [...room, '.TS', `${option};`, `${formats.join('\n')}.`, ...data, '.TE', ...(endsInRule ? ['.sp'] : [])];
 }

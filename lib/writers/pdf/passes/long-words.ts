@@ -1,6 +1,7 @@
 import { MATHML } from '../../../base/xml/namespaces.js';
 import { type Element, isElement, type Node } from '../../../base/xml/tree.js';
 import { call } from '../typst/source.js';
+import { NUMBER } from './numbers.js';
 import { type Print, standsApart } from './print.js';
 
 /** A run with no place where a line could end. The scripts from Thai to Myanmar, Khmer, and CJK need no spaces for that. */
@@ -14,6 +15,8 @@ export const ADDRESS = /^(?!.*\w{17})\W{0,2}[a-z]{1,10}:\/\/[\w!#$%&*+,./:;=?@~'
 const WORTH_BREAKING = 18;
 const LONG = new RegExp(`(?<![^ ])[^ ]{${WORTH_BREAKING + 1}}`);
 const PIECE = 6;
+/** A number stays whole until it is this many times as long as a word may be, and so nearly fills a line. */
+const NUMBER_ALLOWANCE = 1.6;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -29,6 +32,24 @@ function chop(text: string): string[] {
   });
 }
 
+/** A word in the pieces between which a line may end. */
+function piecesOf(word: string, longest: number): string[] {
+  const numbers = [...word.matchAll(NUMBER)].filter(([number]) => number.length <= longest * NUMBER_ALLOWANCE);
+  const pieces: string[] = [];
+  let [at, next] = [0, 0];
+  for (const piece of word.split(JOINT).flatMap((part) => (part.length > longest ? chop(part) : part))) {
+    let number = numbers[next];
+    while (number && number.index + number[0].length <= at) number = numbers[++next];
+    // What follows a number in this piece may be the start of another, so the cut is moved to the number's end.
+    const rest = number && number.index < at ? number.index + number[0].length - at : 0;
+    const tail = rest > 0 && /^\W*$/.test(piece.slice(rest)) ? piece.length : rest;
+    if (tail > 0) pieces.push(pieces.pop() + piece.slice(0, tail));
+    if (tail < piece.length) pieces.push(piece.slice(tail));
+    at += piece.length;
+  }
+  return pieces;
+}
+
 /** The stretches of a text that Typst would keep whole, and where each starts. */
 function* wordsIn(text: string): Generator<[string, number]> {
   for (const { 0: word, index } of text.matchAll(WORD)) {
@@ -41,7 +62,7 @@ function* wordsIn(text: string): Generator<[string, number]> {
   }
 }
 
-/** Lets a line end inside each word that could run off the page: after its punctuation if it has any, and else anywhere. */
+/** Lets a line end inside each word that could run off the page: after its punctuation if it has any, and else anywhere but in a number. */
 export function breakLongWords({ body, design }: Print): void {
   /** The length of the word that the text so far ends in, which markup does not interrupt. */
   let carried = 0;
@@ -57,7 +78,7 @@ export function breakLongWords({ body, design }: Print): void {
       const before = index === 0 ? carried : 0;
       carried = before + word.length;
       if (carried <= Math.min(WORTH_BREAKING, longest)) continue;
-      const pieces = word.split(JOINT).flatMap((part) => (part.length > longest ? chop(part) : part));
+      const pieces = piecesOf(word, longest);
       if (before > 0 && before + (pieces[0] as string).length > longest) pieces.unshift('');
       if (pieces.length === 1) continue;
       const last = pieces.pop() as string;

@@ -1,5 +1,7 @@
 // How wide things must be so that they stay on the page. A template calls these, and decides the look.
 
+#let settings = json("/gulp-hdoc/settings.json")
+
 // The content of a list with no items is not an array.
 #let items-of(body) = if type(body) == array { body } else { () }
 
@@ -19,30 +21,37 @@
   (width: fitted, height: fitted / ratio)
 }
 
-// The least widths of some columns, none wider than lets them all fit. Gives that bound too.
-#let capped(least, room) = {
-  let (rest, count) = (room, least.len())
-  for width in least.sorted() {
-    if width * count > rest { break }
-    (rest, count) = (rest - width, count - 1)
+// The width of a wide letter, in em.
+#let letter = 0.66
+
+// Widths between the floors and the least that fill the room, with the widest cut down first. Gives that bound too.
+#let capped(floors, least, room) = {
+  let at(cap) = floors.zip(least).map(((floor, width)) => calc.max(floor, calc.min(width, cap)))
+  let (low, high) = (0, calc.max(..least))
+  for _ in range(20) {
+    let cap = (low + high) / 2
+    if at(cap).sum() > room { high = cap } else { low = cap }
   }
-  let cap = rest / calc.max(count, 1)
-  (least.map(width => calc.min(width, cap)), cap)
+  (at(low), low)
 }
 
 // The columns of a table, from the least and the most that each could use, in em, and the author's shares in percent.
-// Gives their `widths`, the `scale` of the text, and the length of the `longest` word that fits, if some do not.
-#let fit-columns(least, most, shares, share, room) = {
+// `words` is what each needs for its plain words and numbers, and `firm` for its numbers and a syllable or two.
+// Gives their `widths`, the `scale` of the text, the length of the `longest` name that fits, if some do not, and
+// whether it `divides` plain words of more than that length too.
+#let fit-columns(least, most, shares, share, room, words: none, firm: none) = {
   let (least, most) = (numbers(least), numbers(most))
+  let firm = if firm == none { least.map(width => calc.min(width, 4)) } else { numbers(firm) }
+  let words = if words == none { least } else { numbers(words) }
   let line = room / 1em.to-absolute()
-  // The text shrinks a little before words are broken, and further only if each column could not hold a few letters.
-  let scale = calc.min(calc.clamp(line / least.sum(), 0.78, 1), line / least.map(width => calc.min(width, 4)).sum())
+  // The text shrinks a little before names are cut, more before words are divided, and as far as it must for numbers.
+  let scale = calc.min(calc.clamp(line / least.sum(), 0.78, 1), calc.max(line / words.sum(), 0.66), line / firm.sum())
   let line = line / scale
   let full = if share == none { line } else { calc.clamp(line * float(share) / 100, calc.min(least.sum(), line), line) }
-  let longest = none
+  let (longest, divides) = (none, words.sum() > line + 0.01)
   let widths = if least.sum() > line + 0.01 {
-    let (widths, cap) = capped(least, line)
-    longest = calc.max(1, calc.floor((cap - 1.1) / 0.66))
+    let (widths, cap) = capped(if divides { firm } else { words }, least, line + 0.001)
+    longest = calc.max(1, calc.floor((calc.max(cap, 4) - 1.1) / letter))
     widths
   } else if shares == none and most.sum() <= full {
     let stretch = if share != none or most.sum() > 0.7 * line { full / most.sum() } else { 1.12 }
@@ -57,12 +66,43 @@
     let left = lacks.zip(first).map(((lack, got)) => lack - got + 0.001)
     least.zip(first, left).map(((width, got, lack)) => width + got + (spare - first.sum()) * lack / left.sum())
   }
-  (widths: widths.map(width => width * scale * 1em.to-absolute()), scale: scale, longest: longest)
+  (widths: widths.map(width => width * scale * 1em.to-absolute()), scale: scale, longest: longest, divides: divides)
 }
 
-// Lets each word of more than so many letters break anywhere.
-#let breaking(longest, body) = if longest == none { body } else {
-  show regex("\S{" + str(calc.max(longest, 2) + 1) + ",}"): word => word.text.clusters().join(box())
+// A number, a date or a version, as `lib/writers/pdf/passes/numbers.ts` knows them, or else a word.
+#let atom = regex(
+  "[(\\[“\"]?(?:([-+−±$€£¥]{0,2}[v.]?\d+(?:(?:[.:/'’٫٬T+-]|[eE][-+−]?|[-/]\p{L}{3}[-/])\d+|,\d{2,3}\b)*(?:,\d+)?"
+    + "(?:-?(?:alpha|beta|dev|pre|rc)\.?\d*\b)?)|[\p{L}\p{M}]+)[^\p{L}\p{N}\s]{0,2}",
+)
+
+// A word that may be too wide, at its syllables. If Typst finds too few, it starts a line and may be cut after any letter,
+// with a hyphen unless it is code.
+#let divided(word, longest) = context {
+  let pieces = measure(word).width / (longest * letter * text.size)
+  if pieces <= 1 { return word }
+  let letters = word.clusters()
+  let is-code = settings.hyphenate and text.hyphenate == false
+  if is-code or letters.len() < 4 or word.match(regex("\p{Ll}|\p{Lu}")) == none { return box(letters.join(box())) }
+  let depth(body) = measure(body, width: 0pt).height + par.leading.to-absolute()
+  let syllables = calc.round(depth(word) / depth("x"))
+  if syllables >= pieces * 1.2 { word } else {
+    box(letters.first() + letters.slice(1, -1).join("\u{ad}") + letters.last())
+  }
+}
+
+// Lets each run of more than so many letters break between its words and numbers. A number is never cut, and a word of
+// a usual length only if it `divides` them.
+#let breaking(longest, body, divides: true) = if longest == none { body } else {
+  let longest = calc.max(longest, 2)
+  show regex("\S{" + str(longest + 1) + ",}"): run => {
+    let (pieces, done) = ((), 0)
+    for (start, end, text, captures) in run.text.matches(atom) {
+      let is-whole = captures.first() != none or text.clusters().len() <= if divides { longest } else { 20 }
+      pieces += run.text.slice(done, start).clusters() + (if is-whole { text } else { divided(text, longest) },)
+      done = end
+    }
+    (pieces + run.text.slice(done).clusters()).join(box())
+  }
   body
 }
 

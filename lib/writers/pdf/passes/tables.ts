@@ -1,16 +1,30 @@
+import type { Place } from '../../../base/diagnostics.js';
+import { isRightToLeft } from '../../../base/language.js';
 import { child, childElements, type Element, element, find, findAll, textOf } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { paddedPlaces } from '../../../book/xhtml/spans.js';
+import { functionsWithout } from '../typst/template.js';
+import { keepNumbersWhole } from './numbers.js';
 import { type Print, styleOf } from './print.js';
-import { type Widths, widthsOf } from './widths.js';
+import { openRules, type Slot } from './table-rules.js';
+import { LANDSCAPE } from './wide-blocks.js';
+import { fixed, INDENTS, KINDS, type Widths, widthsOf } from './widths.js';
 
 /** What a cell's padding takes, in em. */
 const PADDING = 1.1;
-const SIDES = ['top', 'right', 'bottom', 'left'];
+/** The width of a character in `design.columns`, in em of a table's text. */
+const CHARACTER = 0.48 / 0.94;
+/** Text that has to shrink further is hard to read. */
+const LEGIBLE = 0.6;
 
-interface Slot {
-  cell: Element;
-  x: number;
-  across: number;
+/** Where a table stands. Its room is counted as the design's is. */
+interface Setting {
+  columns: number;
+  rows: number;
+  isLandscape: boolean;
+  isWide: boolean;
+  isLeftwards: boolean;
+  isInCell: boolean;
 }
 
 /** The head, the bodies and the foot, each as its rows. A first row of headings is a head. */
@@ -38,11 +52,11 @@ function groupsOf(table: Element): Element[] {
   return groups.filter((group) => child(group, 'tr')).sort((a, b) => rank(a) - rank(b));
 }
 
-/** Gives each cell its column, and shortens the spans that would overlap or leave their group. Gives the width of each row. */
-function layOut(rows: Element[], slots: Slot[]): (columns: number) => void {
+/** Gives each cell its place, and shortens the spans that would overlap or leave their group. Gives what fills the rows. */
+function layOut(rows: Element[], top: number, slots: Slot[]): (columns: number) => void {
   /** For each column, the first row that it is free in. */
   const freeFrom: number[] = [];
-  const gaps = rows.map((row, y) => {
+  const taken = rows.map((row, y) => {
     let x = 0;
     row.children = childElements(row);
     for (const cell of childElements(row)) {
@@ -57,28 +71,38 @@ function layOut(rows: Element[], slots: Slot[]): (columns: number) => void {
         if (span > 1) cell.attrs[name] = String(span);
         else delete cell.attrs[name];
       }
-      slots.push({ cell, x, across });
+      slots.push({ cell, x, y: top + y, across, down });
       for (; across > 0; across--) freeFrom[x++] = y + down;
     }
-    return freeFrom.filter((free) => free > y).length;
+    return freeFrom.map((free) => free > y);
   });
   return (columns) => {
     for (const [y, row] of rows.entries())
-      for (let count = gaps[y] as number; count < columns; count++) row.children.push(element('td'));
+      for (let x = 0; x < columns; x++) {
+        if (taken[y]?.[x]) continue;
+        const cell = element('td');
+        row.children.push(cell);
+        slots.push({ cell, x, y: top + y, across: 1, down: 1 });
+      }
   };
 }
 
 function columnWidths(slots: Slot[], columns: number, measure: (cell: Element) => Widths): Widths[] {
-  const widths = Array.from({ length: columns }, () => ({ least: PADDING + 0.6, most: PADDING + 0.6 }));
+  const widths = Array.from({ length: columns }, () => fixed(PADDING + 0.6));
   for (const { cell, x, across } of slots.toSorted((a, b) => a.across - b.across)) {
     const own = measure(cell);
     const spanned = widths.slice(x, x + across);
-    for (const kind of ['least', 'most'] as const) {
+    for (const kind of KINDS) {
       const had = spanned.reduce((sum, width) => sum + width[kind], 0);
       for (const width of spanned) width[kind] *= Math.max(1, (own[kind] + PADDING) / had);
     }
   }
-  return widths.map(({ least, most }) => ({ least, most: Math.max(least, most) }));
+  return widths.map(({ firm, words, least, most }) => ({
+    firm,
+    words: Math.max(firm, words),
+    least: Math.max(firm, words, least),
+    most: Math.max(firm, words, least, most),
+  }));
 }
 
 const percentOf = (node: Element | undefined): number =>
@@ -93,63 +117,106 @@ function sharesOf(table: Element, columns: number): number[] | undefined {
   return shares.length === columns && shares.every(Boolean) ? shares : undefined;
 }
 
-/** The sides of a table or a cell that have no rule. */
-function openSides(node: Element): string {
-  return SIDES.filter((side) => /^(hidden|none)$/.test(styleOf(node, `border-${side}-style`) ?? '')).join(' ');
+/** About how many lines a row has. */
+function heightOf(row: Element, columns: number, setting: Setting): number {
+  return childElements(row).reduce((most, cell) => {
+    const isTall = find(cell, ({ name, attrs }) => /^(picture|table|pre)$/.test(name) || attrs.rowspan);
+    const blocks = findAll(cell, ({ name }) => /^(p|li|dt|br|div)$/.test(name)).length;
+    const turned = find(cell, ({ attrs }) => DATA.hdocTurned in attrs);
+    const { length } = textOf(cell);
+    const lines = turned
+      ? Math.min(length * 0.5, Number(turned.attrs.length)) / 1.3
+      : (length * columns) / setting.columns + 1.5 * blocks + 1;
+    return Math.max(most, isTall && !isTall.attrs.rowspan ? Infinity : lines);
+  }, 0);
+}
+
+/** Only a row that is sure to be far shorter than a page is kept whole, or repeated. */
+function markRows(group: Element, columns: number, setting: Setting): void {
+  const rows = childElements(group, 'tr');
+  const heights = rows.map((row) => heightOf(row, columns, setting));
+  const isHead = group.name === 'thead';
+  if (isHead && heights.reduce((sum, one) => sum + one) < setting.rows / 3) group.attrs.repeat = 'yes';
+  for (const [y, row] of rows.entries()) {
+    const cell = childElements(row).find(({ attrs }) => !attrs.rowspan);
+    if (cell && (heights[y] as number) < setting.rows / 3) cell.attrs.whole = 'yes';
+    if (isHead) for (const one of childElements(row)) one.name = 'th';
+  }
+}
+
+function settingIn(node: Element, outer: Setting, { design }: Print): Setting {
+  const { name, attrs } = node;
+  if (name === LANDSCAPE) {
+    const { width, height, margins, fontSize } = design;
+    const columns = (height - margins.inner - margins.outer) / (fontSize * 0.48);
+    return { ...outer, columns, rows: (width - margins.top - margins.bottom) / (fontSize * 1.3), isLandscape: true };
+  }
+  const isWide = attrs[DATA.hdocWide] === 'yes';
+  if (!(name in INDENTS || attrs.dir || isWide)) return outer;
+  return {
+    ...outer,
+    columns: outer.columns - (INDENTS[name] ?? 0) / 0.48,
+    isWide: outer.isWide || isWide,
+    isLeftwards: attrs.dir ? attrs.dir === 'rtl' : outer.isLeftwards,
+  };
+}
+
+function checkLegible({ book, design }: Print, place: Place, { firm, words }: Widths, setting: Setting): void {
+  // To hyphenate saves a part of the room that words need.
+  const needs = Math.max(firm, words * 0.75);
+  if (setting.isInCell || needs * LEGIBLE <= setting.columns * CHARACTER) return;
+  const turn = setting.isLandscape || design.width > design.height ? '' : 'turn its page with orient="land", ';
+  book.warn(place, `this table has so many columns that its text is very small; ${turn}split it, or give wider paper`);
 }
 
 /** Makes each table a full grid, and tells it how wide its columns must and could be. */
-export function layOutTables({ body, book, design }: Print): void {
+export function layOutTables(print: Print): void {
+  const { body, book, design } = print;
   const known = new Map<Element, Widths>();
-  // Inner tables first, since they count in the width of their cells.
-  for (const table of findAll(body, ({ name }) => name === 'table').reverse()) {
+  const takesFloors = !functionsWithout(book, 'firm').has('data-table');
+  const layOutTable = (table: Element, setting: Setting, place: Place): void => {
     const groups = groupsOf(table);
     const slots: Slot[] = [];
     book.allowance.fill(paddedPlaces(groups.flatMap((group) => childElements(group, 'tr'))), table);
-    const fills = groups.map((group) => layOut(childElements(group, 'tr'), slots));
-    const columns = slots.reduce((most, { x, across }) => Math.max(most, x + across), 1);
-    for (const fill of fills) fill(columns);
-    const widths = columnWidths(slots, columns, (cell) => widthsOf(cell, known, design.fontSize));
-    const total = (kind: keyof Widths): number => widths.reduce((sum, width) => sum + width[kind], 0);
-    if (widths.reduce((sum, { least }) => sum + Math.min(least, 4), 0) > design.columns * 0.9)
-      book.warn(table, 'this table has so many columns that its text is very small; split it, or give wider paper');
-    known.set(table, { least: total('least'), most: total('most') });
-
-    // Only a row that is sure to be far shorter than a page is kept whole, or repeated.
-    const height = (row: Element): number =>
-      childElements(row).reduce((most, cell) => {
-        const isTall = find(cell, ({ name, attrs }) => /^(picture|table|pre)$/.test(name) || attrs.rowspan);
-        const blocks = findAll(cell, ({ name }) => /^(p|li|dt|br|div)$/.test(name)).length;
-        return Math.max(
-          most,
-          isTall && row.name === 'tr' && !isTall.attrs.rowspan
-            ? Infinity
-            : (textOf(cell).length * columns) / design.columns + 1.5 * blocks + 1,
-        );
-      }, 0);
-    for (const group of groups) {
-      const heights = childElements(group, 'tr').map(height);
-      if (group.name === 'thead' && heights.reduce((sum, one) => sum + one) < design.rows / 3)
-        group.attrs.repeat = 'yes';
-      for (const [y, row] of childElements(group, 'tr').entries()) {
-        const cell = childElements(row).find(({ attrs }) => !attrs.rowspan);
-        if (cell && (heights[y] as number) < design.rows / 3) cell.attrs.whole = 'yes';
-        for (const one of childElements(row)) {
-          if (group.name === 'thead') one.name = 'th';
-          if (openSides(one)) one.attrs.open = openSides(one);
-        }
-      }
-    }
-    const list = (numbers: number[]): string => numbers.map((number) => number.toFixed(2)).join(' ');
-    const shares = sharesOf(table, columns);
-    Object.assign(table.attrs, {
-      least: list(widths.map(({ least }) => least)),
-      most: list(widths.map(({ most }) => most)),
-      rows: String(groups.reduce((sum, group) => sum + childElements(group, 'tr').length, 0)),
-      ...(shares && { shares: list(shares) }),
-      ...(percentOf(table) && { share: String(percentOf(table)) }),
-      ...(openSides(table) && { open: openSides(table) }),
+    let rows = 0;
+    const fills = groups.map((group) => {
+      const own = childElements(group, 'tr');
+      rows += own.length;
+      return layOut(own, rows - own.length, slots);
     });
+    const columns = slots.reduce((most, { x, across }) => Math.max(most, x + across), 1);
+    for (const { cell } of slots) keepNumbersWhole(cell);
+    const widths = columnWidths(slots, columns, (cell) => widthsOf(cell, known, design.fontSize));
+    const total = fixed(0);
+    for (const width of widths) for (const kind of KINDS) total[kind] += width[kind];
+    known.set(table, total);
+    checkLegible(print, place, total, setting);
+    for (const fill of fills) fill(columns);
+    for (const group of groups) markRows(group, columns, setting);
+    openRules(table, slots, setting.isLeftwards);
+
+    const list = (numbers: number[]): string => numbers.map((number) => number.toFixed(2)).join(' ');
+    for (const kind of takesFloors ? KINDS : (['least', 'most'] as const))
+      table.attrs[kind] = list(widths.map((width) => width[kind]));
+    const shares = sharesOf(table, columns);
+    const share = percentOf(table) || (setting.isWide && !setting.isInCell ? 100 : 0);
+    Object.assign(
+      table.attrs,
+      { rows: String(rows) },
+      shares && { shares: list(shares) },
+      share > 0 && { share: String(share) },
+    );
     table.children = [...childElements(table, 'caption'), ...groups];
-  }
+  };
+  // Inner tables first, since they count in the width of their cells.
+  const visit = (node: Element, outer: Setting, around: Place): void => {
+    const place = node.line ? node : around;
+    const setting = settingIn(node, outer, print);
+    for (const item of childElements(node))
+      visit(item, node.name === 'table' ? { ...setting, isInCell: true } : setting, place);
+    if (node.name === 'table') layOutTable(node, setting, place);
+  };
+  const { columns, rows } = design;
+  const isLeftwards = isRightToLeft(book.facts.lang);
+  visit(body, { columns, rows, isLandscape: false, isWide: false, isLeftwards, isInCell: false }, book.place);
 }

@@ -61,9 +61,12 @@ export function addTemplates(book: Publication, own: string | undefined): string
   return [...imports, addOwn(book, path.resolve(own), path.dirname(path.resolve(own)))];
 }
 
-/** The functions that the user's template has, once it is in the book, and that have no option `look`. */
-export function functionsWithoutLook(book: Publication): Set<string> {
+/** The functions that the user's template has, once it is in the book, and that lack an option. */
+export function functionsWithout(book: Publication, option: string): Set<string> {
   const own = book.files('generated').filter((file) => /^template\/.*\.typ$/is.test(tagOf(file).path));
   const declarations = own.flatMap((file) => [...String(file.contents).matchAll(/\blet\s+([\w-]+)([^=]*)/g)]);
-  return new Set(declarations.flatMap(([, name = '', options = '']) => (/[(,]\s*look\s*:/.test(options) ? [] : name)));
+  const declared = new RegExp(String.raw`[(,]\s*${option}\s*:`);
+  return new Set(declarations.flatMap(([, name = '', options = '']) => (declared.test(options) ? [] : name)));
 }
+
+export const functionsWithoutLook = (book: Publication): Set<string> => functionsWithout(book, 'look');

@@ -76,7 +76,7 @@ test('the headings right before a landscape table go with it, and a second table
 test('a landscape table is turned when a layer frames tables in its own way', async () => {
   const layer = `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
     <xsl:import href="http://docbook.sourceforge.net/release/xsl/current/html/docbook.xsl"/>
-    <xsl:template name="formal.object"><div><xsl:apply-templates/></div></xsl:template></xsl:stylesheet>`;
+    <xsl:template name="formal.object"><div><xsl:call-template name="formal.object.heading"/><xsl:apply-templates/></div></xsl:template></xsl:stylesheet>`;
   const stylesheet = path.join(folder({ 'my.xsl': layer }), 'my.xsl');
   const made = await pdf(article(AROUND), {}, { reader: { stylesheet } });
   assert.equal(shapesOf(made), 'ulu');
@@ -167,6 +167,11 @@ for (const lang of ['en', 'cy'])
     assert.equal(pieces.length, 6);
     for (const piece of pieces) assert.match(piece, /[-\xad]$/);
   });
+
+test('the words of a cell are not hyphenated while each fits its column', async () => {
+  const made = await pdf(article(table([Array(4).fill('a non-reserved identifier, internationally '.repeat(6))])));
+  assert.ok(!made.text.includes('\xad'));
+});
 
 test('each part of a table has its title: the first as it is, and the others as continued', async () => {
   const lengths = Array.from({ length: 40 }, (_, index) => 2 + ((index * 7) % 23));

@@ -67,6 +67,8 @@
   // Its padding is that of its cells.
   framed((..look, inset: (:)), leading, width: 100%, spacing: 1.3em, layout(room => {
     let (widths, scale, longest, divides) = fit-columns(least, most, shares, share, room.width, words: words, firm: firm)
+    // Ragged lines need no hyphens while every word fits its column.
+    set text(hyphenate: false) if longest == none and "hyphenate" not in look.text
     let edges = (
       top: table.hline(y: 0, stroke: none),
       bottom: table.hline(y: int(rows), stroke: none),

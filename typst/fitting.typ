@@ -41,7 +41,8 @@
 // whether it `divides` plain words of more than that length too.
 #let fit-columns(least, most, shares, share, room, words: none, firm: none) = {
   let (least, most) = (numbers(least), numbers(most))
-  let firm = if firm == none { least.map(width => calc.min(width, 4)) } else { numbers(firm) }
+  // Without them, each column is left room for a date.
+  let firm = if firm == none { least.map(width => calc.min(width, 7)) } else { numbers(firm) }
   let words = if words == none { least } else { numbers(words) }
   let line = room / 1em.to-absolute()
   // The text shrinks a little before names are cut, more before words are divided, and as far as it must for numbers.

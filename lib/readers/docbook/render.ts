@@ -29,7 +29,12 @@ const UNLOCATED = new Set([
 ]);
 
 const hasPlaceForLayer = (node: Element): boolean =>
-  !UNLOCATED.has(node.name) || DATA.language in node.attrs || hasToken(node, 'role', TABS) || holdsRareText(node);
+  !UNLOCATED.has(node.name) ||
+  node.name === 'tgroup' ||
+  'orient' in node.attrs ||
+  DATA.language in node.attrs ||
+  hasToken(node, 'role', TABS) ||
+  holdsRareText(node);
 
 /** Spells the id of each link as its target does. */
 function spellLinks(doc: Document, part: Element): void {

@@ -42,6 +42,7 @@ export const DEFAULTS = {
   'current.docid': '',
   'custom.css.source': '',
   'default-classsynopsis-language': '',
+  'default.table.frame': 'all',
   'default.table.width': '',
   'docbook.css.link': true,
   'docbook.css.source': STOCK_CSS,
@@ -126,6 +127,7 @@ export type Parameters = typeof ALL & { [profile: `profile.${string}`]: string |
 
 const CHOICES: Record<string, string[]> = {
   ...MAN_CHOICES,
+  'default.table.frame': ['all', 'none', 'top', 'bottom', 'topbot', 'sides'],
   'draft.mode': ['yes', 'no', 'maybe', '1', '0', ''],
   'funcsynopsis.style': ['ansi', 'kr'],
   'qanda.defaultlabel': ['number', 'qanda', 'qnumber', 'qnumberanda', 'none'],

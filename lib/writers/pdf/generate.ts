@@ -14,6 +14,7 @@ import { checkFontFolders, noteCharacters } from './design/fonts.js';
 import type { PdfOptions } from './design/options.js';
 import { joinPages } from './join.js';
 import { gatherAnswers } from './passes/answers.js';
+import { repeatTitles } from './passes/continued.js';
 import { keepFlagsWhole } from './passes/flags.js';
 import { arrangeFront } from './passes/front.js';
 import { markHeadings } from './passes/headings.js';
@@ -31,6 +32,7 @@ import { Print } from './passes/print.js';
 import { collapseSpaces } from './passes/spaces.js';
 import { applyStyles, dropHidden } from './passes/styles.js';
 import { layOutTables } from './passes/tables.js';
+import { liftWideBlocks } from './passes/wide-blocks.js';
 import { settingsOf } from './settings.js';
 import { writeSource } from './typst/source.js';
 import { settleCalls } from './typst/targets.js';
@@ -49,11 +51,13 @@ const PASSES = [
   prepareLinks,
   limitNesting,
   collapseSpaces,
+  liftWideBlocks,
   splitListings,
   keepFlagsWhole,
   breakLongWords,
   shapeLists,
   layOutTables,
+  repeatTitles,
   applyStyles,
   applyLooks,
 ];

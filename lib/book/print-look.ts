@@ -93,8 +93,13 @@ function border(value: string, side: string): Look | undefined {
 
 const keep = (key: string): Read =>
   as(key, (value) => (/^(always|auto|\d+)$/.test(value) ? value !== 'auto' : undefined));
-const turn = (key: string): Read =>
-  as(key, (value) => (/^(auto|column|((odd|even)-)?page|always)$/.test(value) ? value !== 'auto' : undefined));
+
+/** A property that the PDF's passes follow themselves, and that is no part of a look. */
+const checked =
+  (isRight: (value: string) => unknown): Read =>
+  (value) =>
+    isRight(value) ? {} : undefined;
+const isExtent = (value: string): unknown => lengthOf(value)?.every((part) => part >= 0);
 
 /** Typst has no stretch in its spaces, and has its own rules for the rest. */
 const FINE_POINTS = [
@@ -137,8 +142,12 @@ const READERS = Object.entries<Read>({
   'keep-together(?:\\.within-(?:page|column))?': keep('whole'),
   'keep-with-next(?:\\.within-(?:page|column))?': keep('sticky'),
   'keep-with-previous(?:\\.within-(?:page|column))?': keep('follows'),
-  '(?:page-)?break-before': turn('opens'),
-  '(?:page-)?break-after': turn('closes'),
+  '(?:page-)?break-(?:before|after)': checked(among('auto column page odd-page even-page always')),
+  'reference-orientation': checked(among('0 90 -90 270 -270')),
+  span: checked(among('all none')),
+  'room-needed|row-height|turned-width': checked(isExtent),
+  '(?:block|label|term)-width': checked((value) => isExtent(value) || /^(100|[1-9]\d?(\.\d+)?)%$/.test(value)),
+  'list-presentation': checked(among('list blocks')),
   'wrap-option|text-align-last': () => ({}),
   [FINE_POINTS]: () => ({}),
 }).map(([names, read]) => [new RegExp(`^(?:${names})$`), read] as const);
@@ -177,4 +186,14 @@ export const propertiesOf = (attrs: Record<string, string>): Properties => parse
 export function addLook(attrs: Record<string, string>, properties: Properties): void {
   if (Object.keys(properties).length > 0)
     attrs[DATA.hdocLook] = JSON.stringify({ ...properties, ...propertiesOf(attrs) });
+}
+
+/** Takes a property from an element, if it has it with a value that can be read. */
+export function takeProperty(attrs: Record<string, string>, name: string): string | undefined {
+  if (!attrs[DATA.hdocLook]?.includes(name)) return undefined;
+  const { [name]: value, ...others } = propertiesOf(attrs);
+  if (value === undefined || readLook({ [name]: value }).faults.length > 0) return undefined;
+  delete attrs[DATA.hdocLook];
+  addLook(attrs, others);
+  return String(value).trim().replace('inherit', '');
 }

@@ -9,7 +9,7 @@
   <xsl:template match="@*" priority="-1"/>
 
   <xsl:template match="@id | @lang | @dir | @data-at | @data-index | @data-lines | @colspan | @rowspan | @scope | @span
-                       | @data-draft | @data-hdoc-outward | @data-hdoc-page
+                       | @data-draft | @data-hdoc-look | @data-hdoc-outward | @data-hdoc-page
                        | @data-hdoc-split | @data-hdoc-file | @data-hdoc-toc | @data-hdoc-title | @data-hdoc-keywords">
     <xsl:copy/>
   </xsl:template>

@@ -14,6 +14,11 @@
     <hr><xsl:apply-templates select="@*"/></hr>
   </xsl:template>
 
+  <xsl:template match="processing-instruction(asciidoc-hr)"><hr/></xsl:template>
+
+  <!-- A break, as lib/readers/docbook/print/ has worded it. -->
+  <xsl:template match="processing-instruction(hdoc-look)"><span data-hdoc-look="{.}"/></xsl:template>
+
   <xsl:template match="title">
     <p class="block-title"><xsl:call-template name="f:title"/></p>
   </xsl:template>
@@ -41,7 +46,7 @@
   </xsl:template>
 
   <xsl:template match="sidebar | annotation">
-    <div class="block {local-name()} {@role}" role="note"><xsl:apply-templates select="@id, @lang, @dir, node()"/></div>
+    <div class="block {local-name()} {@role}" role="note"><xsl:apply-templates select="@id, @lang, @dir, @data-hdoc-look, node()"/></div>
   </xsl:template>
 
   <xsl:template match="abstract | authorblurb | caption | cover | highlights | legalnotice | partintro | personblurb

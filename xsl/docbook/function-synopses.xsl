@@ -7,7 +7,7 @@
   exclude-result-prefixes="#all" expand-text="yes">
 
   <xsl:template match="funcsynopsis | macrosynopsis">
-    <div class="{local-name()}{' plain'[$funcsynopsis.decoration = 0]}"><xsl:apply-templates select="@id, @lang, node()"/></div>
+    <div class="{local-name()}{' plain'[$funcsynopsis.decoration = 0]}"><xsl:apply-templates select="@id, @lang, @data-hdoc-look, node()"/></div>
   </xsl:template>
 
   <xsl:template match="funcprototype | macroprototype">

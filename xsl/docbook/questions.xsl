@@ -15,7 +15,7 @@
 
   <xsl:template match="question | answer">
     <div class="qanda-{local-name()}">
-      <xsl:apply-templates select="@id, @lang"/>
+      <xsl:apply-templates select="@id, @lang, @data-hdoc-look"/>
       <xsl:for-each select="@data-prefix"><b class="qanda-label">{.}</b></xsl:for-each>
       <xsl:apply-templates select="node()[not(self::label)]"/>
     </div>

@@ -54,7 +54,7 @@
   </xsl:template>
 
   <xsl:template match="callout">
-    <dt><xsl:apply-templates select="@id, calloutmarks/*"/></dt>
+    <dt><xsl:apply-templates select="@id, @data-hdoc-look, calloutmarks/*"/></dt>
     <dd><xsl:apply-templates select="node()[not(self::calloutmarks)]"/></dd>
   </xsl:template>
 </xsl:stylesheet>

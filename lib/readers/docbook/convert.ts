@@ -1,6 +1,5 @@
 import { HDOC } from '../../base/xml/namespaces.js';
-import { type Element, element, find } from '../../base/xml/tree.js';
-import { DATA } from '../../book/data-attributes.js';
+import { type Element, element } from '../../base/xml/tree.js';
 import { settleNamespaces } from '../../book/hdoc/content.js';
 import { settleLanguage } from '../../book/hdoc/language.js';
 import type { Publication } from '../../book/publication/publication.js';
@@ -41,6 +40,8 @@ import { resolveTables } from './passes/tables.js';
 import { generateTitleLists } from './passes/title-lists.js';
 import { markForeignLanguages, placeTitles, supplyTitles, wordTitles } from './passes/titles.js';
 import { prepareListings } from './passes/verbatim.js';
+import { readPrintInstructions } from './print/instructions.js';
+import { hasLooks } from './print/marks.js';
 import { readDocbook, readingOf } from './source/read.js';
 import { STRUCTURE } from './vocabulary/vocabulary.js';
 import { Wording } from './words/wording.js';
@@ -48,6 +49,7 @@ import { Wording } from './words/wording.js';
 /** Each is one linear pass, and leaves its results in the tree, so that no template has to look far. */
 const PASSES = [
   takeRootProperties,
+  readPrintInstructions,
   writeTimestamps,
   checkLinkKinds,
   arrangeNames,
@@ -123,8 +125,7 @@ export async function convertDocbook(book: Publication, bytes: Buffer, options: 
   linkApiNames(doc, root);
   settleNamespaces(head, HDOC);
   const body = await renderBody(doc, root, apart);
-  if (doc.layer?.isPrint && find(body, ({ attrs }) => (attrs[DATA.hdocLook] ?? '{}') !== '{}'))
-    book.facts.printLayer = { file: doc.layer.program.file };
+  if (doc.layer?.isPrint && hasLooks(body)) book.facts.printLayer = { file: doc.layer.program.file };
   if (doc.layer?.hooks.length) book.facts.hooks = pageHooks(doc, doc.layer, root);
   return element('html', { lang: book.facts.lang }, [head, body], HDOC);
 }

@@ -17,6 +17,7 @@ import type { Layer } from './layer/layer.js';
 import { idSpeller, namesIds } from './layer-runs/ids.js';
 import { dropRepeatedIds } from './layer-runs/markup.js';
 import { mayReshape, mendPiece, renderWithLayer } from './layer-runs/runs.js';
+import { foldMarks } from './print/marks.js';
 import { isProfiled } from './source/profile.js';
 import { ELEMENT_ONLY, STRUCTURE, VERBATIM } from './vocabulary/vocabulary.js';
 
@@ -102,9 +103,15 @@ export async function renderParts(
 export async function mendRendering(doc: Document, part: Element, pieces: Pieces): Promise<void> {
   const layer = renderer(doc);
   const budget = new TimeBudget();
-  const outside = { spell: idSpeller(doc), warn: doc.book.warn, isProfiled: () => isProfiled(doc.params) };
+  const outside = {
+    spell: idSpeller(doc),
+    warn: doc.book.warn,
+    isProfiled: () => isProfiled(doc.params),
+    mayHaveMarks: () => doc.printInstructions.length > 0 || layer?.isPrint === true,
+  };
   await pieces.run(outside, async (piece, ask) => {
     if (layer) await mendPiece(doc, layer, piece, namesIds(doc) ? ask.spell : undefined);
+    if (ask.mayHaveMarks()) foldMarks(piece);
     await typesetFormulas(piece, (node) => node.attrs.class === 'formula', ask.warn, budget);
     arrangeTabs(piece, ask.warn, ask.isProfiled);
     walk(piece, (node, parent) => regulariseElement(node, parent, HDOC));

@@ -13,6 +13,7 @@ import type { Project } from '../daps/project.js';
 import type { Layer } from '../layer/layer.js';
 import { forTemplates, type Parameters } from '../parameters/parameters.js';
 import { Tidier } from '../source/tidy.js';
+import { BREAKS, type PrintInstruction } from '../vocabulary/instructions.js';
 import type { Wording } from '../words/wording.js';
 
 const UNREAD = new Set(['footnote', 'footnoteref', 'indexterm', 'remark', 'anchor', 'annotation', 'alt', 'co']);
@@ -75,6 +76,10 @@ export class Document {
   /** The languages that elements name, as they are written. */
   get languages(): ReadonlySet<string> {
     return this.#tidier.languages;
+  }
+
+  get printInstructions(): readonly PrintInstruction[] {
+    return this.#tidier.forPrint;
   }
 
   get hasRespeltIds(): boolean {
@@ -152,7 +157,7 @@ function quotedInto(nodes: Node[], source: Element): Node[] {
   for (const node of source.children) {
     if (!isElement(node)) nodes.push(node);
     else if (LINKS.has(node.name) || node.name === 'para') quotedInto(nodes, node);
-    else if (!UNREAD.has(node.name)) {
+    else if (!UNREAD.has(node.name) && !BREAKS.has(node.name)) {
       const { id: _, linkend: __, ...attrs } = node.attrs;
       nodes.push({ ...node, attrs, children: quotedInto([], node).slice() });
     }

@@ -12,10 +12,11 @@ import {
 } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
 import { addLook, type Properties, propertiesOf, readLook, SIDES } from '../../../book/print-look.js';
-import { isBlock, isNote } from '../../../book/xhtml/normalise.js';
+import { isBlock } from '../../../book/xhtml/normalise.js';
 import type { Document } from '../document/document.js';
 import { FO } from '../layer/formats.js';
 import { OURS } from '../layer/uses.js';
+import { isCut } from '../print/marks.js';
 import { propertyReader } from './properties.js';
 import { askEach, overrides } from './questions.js';
 
@@ -43,9 +44,6 @@ const ADDS_UP = /^(margin|padding|border|background|(start|end)-indent)/;
 const urlOf = (written: string = ''): string => written.trim().replace(/^url\(\s*(["']?)(.*)\1\s*\)$/s, '$2');
 const shareOf = (width: string = ''): string | undefined => (width.endsWith('%') ? `width: ${width}` : undefined);
 const holdsBlock = (node: Node): boolean => isElement(node) && find(node, isBlock) !== undefined;
-/** Whether a paragraph will be cut, around a list or a listing in it. */
-const isCut = ({ children }: Element): boolean =>
-  children.some((node) => isElement(node) && !isNote(node) && (isBlock(node) || isCut(node)));
 
 function block({ attrs, children }: Element, properties: Properties): Element {
   if (attrs['linefeed-treatment'] === 'preserve')

@@ -28,9 +28,11 @@ function numberLines(doc: Document): void {
     const first = Number(attrs.startinglinenumber) || (attrs.continuation === 'continues' && next.get(node.name)) || 1;
     next.set(node.name, first + textOf(node).split('\n').length);
     if (attrs.linenumbering !== 'numbered') continue;
-    const every =
-      Number(attrs['dbhtml-everyNth'] ?? attrs['dbhtml-linenumbering-every']) || params['linenumbering.everyNth'];
-    attrs[DATA.lines] = `${first},${every},${params['linenumbering.width']},${params['linenumbering.separator']}`;
+    const own =
+      attrs['dbhtml-linenumbering.everyNth'] ?? attrs['dbhtml-everyNth'] ?? attrs['dbhtml-linenumbering-every'];
+    const width = /^\d$/.exec(attrs['dbhtml-linenumbering.width'] ?? '')?.[0] ?? params['linenumbering.width'];
+    const separator = attrs['dbhtml-linenumbering.separator'] ?? params['linenumbering.separator'];
+    attrs[DATA.lines] = `${first},${Number(own) || params['linenumbering.everyNth']},${width},${separator}`;
   }
 }
 

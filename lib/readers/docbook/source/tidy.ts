@@ -19,6 +19,7 @@ import { safeId } from '../../../book/xhtml/ids.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
 import type { Layer } from '../layer/layer.js';
 import type { Parameters } from '../parameters/parameters.js';
+import { BREAKS, FOR_PRINT, isContent, type PrintInstruction } from '../vocabulary/instructions.js';
 import { ATTRIBUTES, DOCBOOK_NAMES } from '../vocabulary/names.js';
 import { ELEMENT_ONLY, isInfo, RENAMED } from '../vocabulary/vocabulary.js';
 import { NOBODY, Outline } from './outline.js';
@@ -71,6 +72,8 @@ export class Tidier {
   readonly places = new Map<Element, number>();
   /** The languages that elements name, as they are written. */
   readonly languages = new Set<string>();
+  /** The instructions that are meant for paper. */
+  readonly forPrint: PrintInstruction[] = [];
   /** Whether an id is not as it was written. */
   hasRespelt = false;
   #count = 0;
@@ -159,9 +162,11 @@ export class Tidier {
     const number = this.outline.add(node, parent);
     const link = kind && hasAttributes && !isElementOnly ? this.#linkIn(node) : undefined;
     if (link) this.outline.add(link, number);
+    const met = this.forPrint.length;
     if (this.#visitChildren(node, number, base, isElementOnly)) this.#liftTitles(node, number, isElementOnly);
     if (link && node.children.length === 0) this.outline.drop(link);
     else if (link) [link.children, node.children] = [node.children, [link]];
+    if (link) for (const one of this.forPrint.slice(met)) if (link.children.includes(one.node)) one.parent = link;
     return node;
   }
 
@@ -175,9 +180,14 @@ export class Tidier {
       if (typeof item === 'string') {
         if (!isElementOnly || !isBlank(item)) children[count++] = item;
       } else if (item.ns === INSTRUCTION) {
-        const kept = this.#instruction(item, node);
+        const left = this.#instruction(item, node);
+        const kept = left === item ? cloneTree(item) : left;
         if (kept?.ns === '') this.outline.add(kept, number);
-        if (kept) children[count++] = kept === item ? cloneTree(item) : kept;
+        else if (FOR_PRINT.test(item.name)) {
+          const isFirst = !children.some((one, at) => at < count && isContent(one));
+          this.forPrint.push({ node: kept ?? item, parent: node, isFirst });
+        }
+        if (kept) children[count++] = kept;
       } else if (this.#wanted(item)) {
         const hasAttributes = hasAny(item.attrs);
         if (hasAttributes && this.warn && count > 0) {
@@ -243,7 +253,7 @@ export class Tidier {
   /** Gives what stays of it. */
   #instruction(node: Element, parent: Element): Element | undefined {
     const settings = (): [string, string][] =>
-      [...(node.attrs.data ?? '').matchAll(/([a-z][a-z-]*)(?:\s*=\s*(["'])(.*?)\2)?/gi)].map(
+      [...(node.attrs.data ?? '').matchAll(/([a-z][a-z.-]*)(?:\s*=\s*(["'])(.*?)\2)?/gi)].map(
         ([, name = '', , value = '']) => [name, this.#bounded(node, name, value)],
       );
     const isWanted = this.#asWritten?.has(node.name.slice(1));
@@ -251,7 +261,7 @@ export class Tidier {
       const family = node.name === '?dbchoice' ? 'dbchoice' : 'dbhtml';
       for (const [name, value] of settings()) parent.attrs[`${family}-${name}`] = value;
     }
-    if (isWanted) return node;
+    if (isWanted || BREAKS.has(node.name)) return node;
     if (node.name === '?dbtimestamp') return bareElement('dbtimestamp', Object.fromEntries(settings()));
     if (node.name === '?dbhtml-include')
       this.warn?.(node, 'dbhtml-include is not read; use xi:include, or a stylesheet of your own');

@@ -5,7 +5,7 @@
 #import "headings.typ": title-text
 #import "theme.typ": link-color, settings
 
-#let index(body) = columns(2, gutter: 1.6em, {
+#let index(body) = columns(settings.columns.index.count, gutter: settings.columns.index.gap * 1em, {
   set text(0.92em)
   set par(justify: false, hanging-indent: 3em, leading: 0.5em, spacing: 0.55em)
   body

@@ -42,7 +42,7 @@ const FAMILIES: [RegExp, string][] = [
   [/l10n/, 'a layer changes generated text with local.l10n.xml, and a gulpfile with the labels option'],
   [/extensions?$|^highlight\.|^use\.svg$|^exsl/, 'this needs no extension'],
   [
-    /^(page|paper|region|column|header|footer|crop|double|force|bookmarks?|show\.bookmarks|insert|hyphenate|ulink)\b|^(head|foot)ers\./,
+    /^(page|paper|region|header|footer|crop|double|force|bookmarks?|show\.bookmarks|insert|hyphenate|ulink)\b|^(head|foot)ers\./,
     'a template sets the pages of a PDF',
   ],
   [

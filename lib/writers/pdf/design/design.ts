@@ -1,10 +1,14 @@
 import { UserError, type Warn } from '../../../base/diagnostics.js';
 import { familiesOf, lineHeightOf } from '../../../book/print-look.js';
 import type { PrintParameter } from '../../../book/print-parameters.js';
+import { lengthOf } from '../../../book/print-values.js';
+import { CHARACTER, type Columns, charactersIn, PAGE_KINDS, type PageKind, USUAL_GAP } from './columns.js';
 import type { PdfOptions } from './options.js';
 import { paperSize, pointsOf, type Size } from './paper.js';
 
 const SIDES = ['top', 'outer', 'bottom', 'inner'] as const;
+/** The fewest characters that a line of text may hold, and one of an index. */
+const [NARROWEST, NARROWEST_INDEX] = [25, 15];
 type Margins = Record<(typeof SIDES)[number], number>;
 
 /** What the options and the parameters ask of the pages. Lengths are in points. */
@@ -28,6 +32,7 @@ export interface Design {
   /** About how many characters of code fill a line, and how many lines a page. */
   columns: number;
   rows: number;
+  parts: Record<PageKind, Columns>;
 }
 
 /** How to read a value, and what to say of one that cannot be read. */
@@ -101,6 +106,30 @@ class Wishes {
     return this.option('margins', MARGINS) ?? usual;
   }
 
+  /** `line` is the characters that fill the page's. */
+  columns(kind: PageKind, line: number, fontSize: number): Columns {
+    const least = kind === 'index' ? NARROWEST_INDEX : NARROWEST;
+    const most = Math.max(
+      kind === 'index' ? 2 : 1,
+      Math.floor((line + USUAL_GAP / CHARACTER) / (least + USUAL_GAP / CHARACTER)),
+    );
+    const asked = this.parameter(`column.count.${kind}`, [
+      (text) => (/^\d+$/.test(text) ? within(Number(text), 1, most) : undefined),
+      `${most > 1 ? `a whole number from 1 to ${most}` : '1'}, since no more columns fit this paper and this size of text`,
+    ]);
+    const count = asked ?? (kind === 'index' ? 2 : 1);
+    const readGap = (text: string): number | undefined => {
+      const [points = -1, ems = 0] = lengthOf(text) ?? [];
+      const gap = points / fontSize + ems;
+      return gap >= 0 && (gap <= USUAL_GAP || charactersIn(line, { count, gap }) >= least * 0.8) ? gap : undefined;
+    };
+    const gap = this.parameter(`column.gap.${kind}`, [
+      readGap,
+      'a length such as 12pt, which leaves room for the columns',
+    ]);
+    return { count, gap: gap ?? USUAL_GAP, isAsked: asked !== undefined };
+  }
+
   font(option: keyof PdfOptions, parameter: PrintParameter): string[] {
     return (this.option(option, FAMILIES) ?? this.parameter(parameter, FAMILIES) ?? []).filter(Boolean);
   }
@@ -118,9 +147,9 @@ export function designOf(options: PdfOptions, own: ReadonlyMap<string, string>, 
     wishes.parameter('body.font.size', FONT_SIZE) ??
     wishes.parameter('body.font.master', FONT_SIZE) ??
     (width < 350 ? 8 : width < 520 ? 10 : 11);
-  const columns = Math.floor((width - margins.inner - margins.outer) / (fontSize * 0.48));
+  const columns = Math.floor((width - margins.inner - margins.outer) / (fontSize * CHARACTER));
   const rows = Math.floor((height - margins.top - margins.bottom) / (fontSize * 1.3));
-  if (columns < 25 || rows < 10)
+  if (columns < NARROWEST || rows < 10)
     throw new UserError(
       {},
       'the margins leave too little room for text of this size; give smaller ones, or larger paper',
@@ -149,5 +178,8 @@ export function designOf(options: PdfOptions, own: ReadonlyMap<string, string>, 
     addresses: isShown ? (inNotes ? 'footnote' : 'after') : 'nowhere',
     columns,
     rows,
+    parts: Object.fromEntries(
+      PAGE_KINDS.map((kind) => [kind, wishes.columns(kind, columns, fontSize)]),
+    ) as Design['parts'],
   };
 }

@@ -85,14 +85,14 @@ test('a parameter has the value of highest precedence, and the option’s above 
 
 test('each parameter that does nothing gets one warning, at its line', () => {
   assertWarnings(
-    layer(`<xsl:param name="column.count.body">2</xsl:param>
+    layer(`<xsl:param name="header.column.widths">2</xsl:param>
       <xsl:param name="root.filename">start</xsl:param>
       <xsl:param name="html.base">x</xsl:param>
       <xsl:param name="section.autolable" select="1"/>
       <xsl:param name="funcsynopsis.style">pascal</xsl:param>
       <xsl:param name="chunker.output.encoding">UTF-8</xsl:param><xsl:param name="own">read</xsl:param>
       <xsl:template match="para"><xsl:value-of select="concat($own, $version, $html.ext)"/></xsl:template>`),
-    /^my.xsl:3 the parameter column.count.body does nothing: a template sets the pages of a PDF/,
+    /^my.xsl:3 the parameter header.column.widths does nothing: a template sets the pages of a PDF/,
     /^my.xsl:4 the parameter root.filename does nothing: --output sets/,
     /^my.xsl:5 the parameter html.base does nothing/,
     /^my.xsl:6 .* did you mean section.autolabel\?/,

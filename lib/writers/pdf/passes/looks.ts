@@ -12,6 +12,7 @@ import {
 import { DATA } from '../../../book/data-attributes.js';
 import { addLook, isProperty, type Look, parseLook, propertiesOf, readLook } from '../../../book/print-look.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
+import { charactersIn } from '../design/columns.js';
 import { call } from '../typst/source.js';
 import { isVerse, type Print, standsApart } from './print.js';
 import { ITEMS, ROWS } from './styles.js';
@@ -27,6 +28,13 @@ const CAN_STICK = words('p pre div figure table blockquote ul ol dl');
 
 const part = (look: Look, isKept: (key: string) => boolean): Look =>
   Object.fromEntries(Object.entries(look).filter(([key]) => isKept(key)));
+
+const turnsPages = (node: Element): boolean =>
+  node.name === 'section' &&
+  find(node, ({ name, attrs }) => attrs.opens || attrs.role === 'doc-index' || name === 'spanning') !== undefined;
+
+export const isBoxed = ({ attrs }: Element): boolean =>
+  DATA.hdocLook in attrs && Object.keys(readLook(propertiesOf(attrs)).look).some((key) => BOXED.test(key));
 
 /** The function that sets an element, if it takes a look: one that draws a frame or sizes its text itself. */
 function functionWithLook(node: Element): string | undefined {
@@ -79,14 +87,8 @@ class Dresser {
   /** The part of an element's look that can be had where it stands. */
   #fitted(node: Element): Look {
     const look = this.lookOf(node);
-    const { columns, rows } = this.print.design;
-    const turnsPages = node.name === 'section' && find(node, ({ attrs }) => attrs.opens || attrs.role === 'doc-index');
-    // What is kept whole and does not fit a page would run off it.
-    const lines = (): number =>
-      textOf(node).length / columns +
-      2 * findAll(node, (item) => standsApart(item)).length +
-      textOf(node).split('\n').length;
-    if (turnsPages && Object.keys(look).some((key) => BOXED.test(key) && !/^(whole|sticky)$/.test(key)))
+    const isTurning = turnsPages(node);
+    if (isTurning && Object.keys(look).some((key) => BOXED.test(key) && !/^(whole|sticky)$/.test(key)))
       this.print.book.warn(
         node,
         'a section in which a page is turned can have no indent, frame or tint, so those are left out; give them to its blocks',
@@ -95,17 +97,49 @@ class Dresser {
     return part(look, (key) => {
       if (
         key === 'follows' ||
-        (turnsPages && BOXED.test(key)) ||
+        (isTurning && BOXED.test(key)) ||
         (key.startsWith('inset-') && /^t[dh]$/.test(node.name))
       )
         return false;
       if (key === 'font') return !(isCode && String(look.font) === 'monospace');
-      return key !== 'whole' || !look.whole || lines() < rows * 0.8;
+      // Only a listing is kept whole unasked.
+      return key !== 'whole' || look.whole === true || node.name === 'pre';
     });
   }
 
+  /** Whether it fits a page, as far as one can tell before it is set. What is kept whole and does not would run off it. */
+  #fits(node: Element): 'yes' | 'maybe' | 'no' {
+    const { columns, rows, parts } = this.print.design;
+    const text = textOf(node);
+    const narrowest = Math.min(...[parts.front, parts.body, parts.back].map((one) => charactersIn(columns, one)));
+    const blocks = findAll(node, standsApart);
+    const most = text.length / narrowest + 2 * blocks.length + text.split('\n').length;
+    if (most < rows * 0.8 && !find(node, ({ name }) => name === 'picture' || name === 'at-least')) return 'yes';
+    return text.length / columns < rows * 2 ? 'maybe' : 'no';
+  }
+
   dress(node: Element): Node[] | undefined {
-    const look = this.#fitted(node);
+    const { whole, ...others } = this.#fitted(node);
+    if (/^t[dh]$/.test(node.name) && this.lookOf(node).whole === false) delete node.attrs.whole;
+    const fits = whole && standsApart(node) ? this.#fits(node) : 'yes';
+    if (fits !== 'maybe')
+      return this.#wear(node, fits === 'yes' && whole !== undefined ? { ...others, whole } : others);
+    const isOutside = (key: string): boolean => /^(above|below|sticky)$/.test(key);
+    const worn = this.#wear(
+      node,
+      part(others, (key) => !isOutside(key)),
+    ) ?? [node];
+    const kept = this.#around(
+      [call('kept-whole', {}, ITEMS.has(node.name) ? node.children : worn)],
+      part(others, isOutside),
+      true,
+    );
+    if (!ITEMS.has(node.name)) return kept;
+    node.children = kept;
+    return undefined;
+  }
+
+  #wear(node: Element, look: Look): Node[] | undefined {
     const isApart = standsApart(node);
     const taker = functionWithLook(node);
     if (taker && !this.print.ownFunctions.has(taker)) {

@@ -61,8 +61,6 @@
     // DocBook XSL indents its text, and a layer takes that back with a negative margin.
     indent: by-side(look, "", side => length-of(look.at(side).map(part => calc.max(part, 0)))),
     space: some(look, above: ("above", length-of), below: ("below", length-of)),
-    opens: look.at("opens", default: false),
-    closes: look.at("closes", default: false),
   )
 }
 
@@ -82,11 +80,9 @@
 
 // `leading` is the gap between two lines, to which XSL-FO adds its spaces.
 #let spaced(look, leading, body) = {
-  if look.opens { colbreak(weak: true) }
   if "above" in look.space { v(leading + look.space.above, weak: true) }
   body
   if "below" in look.space { v(leading + look.space.below, weak: true) }
-  if look.closes { colbreak(weak: true) }
 }
 
 // A block with the usual arguments, but for what the look says.

@@ -46,13 +46,13 @@ interface Open {
   title?: Record<string, string>;
 }
 
-function cutAt(source: string, open: Open[], { at, title = {} }: Open, pages: number): Cut[] {
-  if (!title.opens || !title.mark || open.at(-1)?.name !== '{') return [];
+type Turn = Omit<Cut, 'level' | 'mark'>;
+
+function turnAt(source: string, open: Open[], { at, title = {} }: Open, pages: number): Turn | undefined {
+  if (!title.opens || open.at(-1)?.name !== '{') return undefined;
   const opens = open.map(({ name, at }, index) => (name === '{' ? name : source.slice(at, open[index + 1]?.at)));
   const closes = open.map(({ name }) => (name === '{' ? '}' : ')')).reverse();
-  return [
-    { at, pages, opens: opens.join(''), closes: closes.join(''), level: Number(title.level), mark: Number(title.mark) },
-  ];
+  return { at, pages, opens: opens.join(''), closes: closes.join('') };
 }
 
 /** Reads `main.typ`. Gives nothing if a plugin has put code of its own among the calls. */
@@ -60,13 +60,15 @@ export function scan(source: string): Scan | undefined {
   const start = source.search(/(?<=^#)\{/m);
   const found: Scan = { start, pages: 0, cuts: [], mentions: [], functions: new Set() };
   const open: Open[] = [];
+  /** In columns, a `page-break` turns the page for the title that follows it. */
+  let turn: Turn | undefined;
   for (let at = start; at < source.length; at = TOKEN.lastIndex) {
     TOKEN.lastIndex = at;
     const token = start < 0 ? null : TOKEN.exec(source);
     if (!token) return undefined;
     const [, name, option, value, text, bracket] = token;
     if (name) {
-      open.push({ name, at, ...(name === 'section-title' && { title: {} }) });
+      open.push({ name, at, ...(/^(section-title|page-break)$/.test(name) && { title: {} }) });
       found.functions.add(name);
       found.pages += CALL / PAGE;
     } else if (option && value) {
@@ -76,7 +78,13 @@ export function scan(source: string): Scan | undefined {
       if (call?.title) call.title[option] = unquote(value);
     } else if (text) found.pages += text.length / PAGE;
     else if (bracket === '{') open.push({ name: bracket, at });
-    else if (bracket) found.cuts.push(...cutAt(source, open, open.pop() ?? { name: '', at }, found.pages));
+    else if (bracket) {
+      const call = open.pop() ?? { name: '', at };
+      turn = turnAt(source, open, call, found.pages) ?? turn;
+      const { level, mark } = call.title ?? {};
+      if (turn && mark) found.cuts.push({ ...turn, level: Number(level), mark: Number(mark) });
+      if (call.name === 'section-title') turn = undefined;
+    }
   }
   return open.length === 0 ? found : undefined;
 }

@@ -19,6 +19,7 @@
 #import "template/index.typ": *
 #import "template/lists.typ": *
 #import "template/media.typ": *
+#import "template/paging.typ": *
 #import "template/styles.typ": *
 #import "template/tables.typ": *
 #import "template/words.typ": *

@@ -5,6 +5,7 @@
 #import "blocks.typ": para
 #import "book.typ": turn-page
 #import "headings.typ": chapter-opening, minor-title
+#import "paging.typ": spanning
 #import "theme.typ": accent, end-side, is-book, leading, settings, start-side
 
 // The dots are drawn, so that they are not read out or copied.
@@ -30,7 +31,7 @@
   set-mark(mark, (chapter: title, section: "", opens: is-book))
   show heading: it => if is-book { chapter-opening(none, it.body) } else { minor-title(it.body) }
   set text(hyphenate: false)
-  heading(title)
+  if is-book and settings.columns.lot.count > 1 { spanning(heading(title)) } else { heading(title) }
   entries
 }
 

@@ -88,6 +88,8 @@ export interface Facts {
   anchors?: Anchors;
   /** The layer that gave it looks for paper, if one did. */
   printLayer?: Place;
+  /** What the author asks of paper and cannot have, which only a PDF warns of. */
+  printFaults?: [Place, string][];
   /** Fits the advice in a warning to the output. */
   reword?: (message: string) => string;
   /** The paths that a layer wants some files to have in a site, by their paths in the source. */

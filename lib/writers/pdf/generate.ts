@@ -14,6 +14,9 @@ import { checkFontFolders, noteCharacters } from './design/fonts.js';
 import type { PdfOptions } from './design/options.js';
 import { joinPages } from './join.js';
 import { gatherAnswers } from './passes/answers.js';
+import { shapeBlocks } from './passes/blocks.js';
+import { markBreaks } from './passes/breaks.js';
+import { arrangeColumns, byColumns } from './passes/columns.js';
 import { repeatTitles } from './passes/continued.js';
 import { keepFlagsWhole } from './passes/flags.js';
 import { arrangeFront } from './passes/front.js';
@@ -27,6 +30,7 @@ import { applyLooks } from './passes/looks.js';
 import { noteMedia } from './passes/media.js';
 import { limitNesting } from './passes/nesting.js';
 import { placeNotes } from './passes/notes.js';
+import { liftBreaks } from './passes/page-turns.js';
 import { placePictures } from './passes/pictures.js';
 import { Print } from './passes/print.js';
 import { collapseSpaces } from './passes/spaces.js';
@@ -47,16 +51,15 @@ const PASSES = [
   pageIndexes,
   noteMedia,
   markHeadings,
+  markBreaks,
   placePictures,
   prepareLinks,
   limitNesting,
   collapseSpaces,
   liftWideBlocks,
-  splitListings,
-  keepFlagsWhole,
-  breakLongWords,
-  shapeLists,
-  layOutTables,
+  arrangeColumns,
+  byColumns(shapeBlocks, splitListings, keepFlagsWhole, breakLongWords, shapeLists, layOutTables),
+  liftBreaks,
   repeatTitles,
   applyStyles,
   applyLooks,

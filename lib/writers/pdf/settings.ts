@@ -33,6 +33,7 @@ export async function settingsOf({ book, design, metadata, isBook, characters, l
     width: design.width,
     height: design.height,
     margins: design.margins,
+    columns: design.parts,
     'two-sided': design.twoSided,
     'has-heads': hasRoom('top', 'running heads'),
     'has-folios': hasRoom('bottom', 'page numbers'),

@@ -1,8 +1,10 @@
 import type { Transform } from 'node:stream';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
 import { setUp } from '../../lib/book/publication/stream.js';
+import { startClaim } from '../../lib/writers/pdf/claim.js';
 import { designOf } from '../../lib/writers/pdf/design/design.js';
 import { PDF_OPTIONS, type PdfOptions } from '../../lib/writers/pdf/design/options.js';
+import { standardNamed } from '../../lib/writers/pdf/design/standards.js';
 import { addTypst } from '../../lib/writers/pdf/generate.js';
 import { startTypst } from '../../lib/writers/pdf/typst/engine.js';
 
@@ -14,10 +16,14 @@ export function generateTypst(options: PdfOptions = {}): Transform {
     after: ['findRessources', 'splitSections'],
     before: ['generateOpf', 'webhelpPages'],
   };
-  const plugin = publicationPlugin('generateTypst', step, (book) => addTypst(book, options));
+  const plugin = publicationPlugin('generateTypst', step, (book) => {
+    startClaim(book, options.standard);
+    return addTypst(book, options);
+  });
   setUp('generateTypst', () => {
     // A bad value is reported once, and not for each document.
     designOf(options, new Map(), () => {});
+    if (options.standard !== undefined) standardNamed(options.standard);
     startTypst();
   });
   return plugin;

@@ -20,10 +20,11 @@
   ))
 }
 
+// An empty `alt` says that a picture is only decoration.
 #let drawn(file, alt, size) = {
   set text(font: settings.fonts.drawing)
   let made = image(file, alt: alt, fit: "contain", ..size)
-  if alt == none { pdf.artifact(made) } else { made }
+  if alt == "" { pdf.artifact(made) } else { made }
 }
 
 #let picture(file: none, width: "1", height: "1", alt: none, share: none, side: none, zones) = block(

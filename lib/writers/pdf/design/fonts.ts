@@ -7,6 +7,7 @@ import { displayPath } from '../../../base/paths.js';
 import { type Element, isElement } from '../../../base/xml/tree.js';
 import type { Look } from '../../../book/print-look.js';
 import type { Publication } from '../../../book/publication/publication.js';
+import { noteObstacle } from '../claim.js';
 import { runTypst } from '../typst/engine.js';
 import { quote } from '../typst/source.js';
 import type { Design } from './design.js';
@@ -76,22 +77,41 @@ async function probe(book: Publication, families: string[], letters: string[]): 
   return [new Set(unknown.map(({ line = 0 }) => families[line - 1] as string)), values.flat() as string[]];
 }
 
+function nameOf(letter: string): string {
+  const code = (letter.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0');
+  return `${/\p{C}/u.test(letter) ? '' : `"${letter}" `}U+${code}`;
+}
+
+/** The missing characters have their warnings, so one line is enough to say what else follows from them. */
+function noteForStandard(book: Publication, [missing]: string[], places: ReadonlyMap<string, Place>): void {
+  if (missing)
+    noteObstacle(
+      book,
+      'glyph',
+      places.get(missing) ?? {},
+      'a box stands for a character',
+      'give it a font, as the warning says',
+    );
+  for (const [letter, place] of places) {
+    if (!/\p{Co}/u.test(letter)) continue;
+    const cure = 'write a character that Unicode defines, or choose a-2u or a-3u';
+    noteObstacle(book, 'privateUse', place, `${nameOf(letter)} is a character for private use`, cure);
+  }
+}
+
 function warnOfCharacters(book: Publication, missing: string[], places: ReadonlyMap<string, Place>): void {
   const byPlace = new Map<Place, string[]>();
   for (const letter of missing) {
     const place = places.get(letter) as Place;
     byPlace.set(place, [...(byPlace.get(place) ?? []), letter]);
   }
-  const code = (letter: string): string => (letter.codePointAt(0) as number).toString(16).toUpperCase();
-  const name = (letter: string): string =>
-    `${/\p{C}/u.test(letter) ? '' : `"${letter}" `}U+${code(letter).padStart(4, '0')}`;
   const groups = [...byPlace];
   // A book in a script that no font has would otherwise get a line for each paragraph.
   const rest = groups.splice(MOST_NAMED).flatMap(([, letters]) => letters);
   groups.at(-1)?.[1].push(...rest);
   for (const [place, letters] of groups) {
     const more = letters.length > MOST_NAMED ? ` and ${letters.length - MOST_NAMED} more characters` : '';
-    const named = letters.slice(0, MOST_NAMED).map(name).join(', ') + more;
+    const named = letters.slice(0, MOST_NAMED).map(nameOf).join(', ') + more;
     book.warn(place, `no font has ${named}, so the PDF shows a box; install a font that does, or give --font-folder`);
   }
 }
@@ -114,6 +134,7 @@ export async function chooseFonts(
   const families = [...new Set([...named.flatMap(choices), ...forLanguage, ...SANS])];
   const [absent, missing] = await probe(book, families, [...characters.keys()]);
   warnOfCharacters(book, missing, characters);
+  noteForStandard(book, missing, characters);
   const first = (names: string[]): string[] => names.filter((name) => !absent.has(name)).slice(0, 1);
   const settle = (wanted: string[], usual: string[]): string[] => {
     const found = wanted.map((name) => first(choices(name)));

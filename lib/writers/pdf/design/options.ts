@@ -27,6 +27,12 @@ export const PDF_OPTIONS = {
   contentsDepth: { type: 'count' },
   /** Gives the page after each cross-reference. */
   pageReferences: { type: 'boolean', help: 'Give the page after each cross-reference' },
+  /** `ua-1`, a kind of PDF/A such as `a-2a` or `a-3b`, a plain version such as `1.7`, or `none`. The default is `ua-1`, for a document that can conform. */
+  standard: {
+    type: 'string',
+    flag: 'pdf-standard',
+    help: 'ua-1 (default), a-2a, a-3b and their kin, a version such as 1.7, or none',
+  },
   /** About how many pages of a large book are typeset at a time. The default is 800, and 0 sets any book whole. */
   pagesAtOnce: { type: 'count', help: 'About how many pages to typeset at a time (default 800); 0 for all' },
 } as const satisfies OptionTable;

@@ -1,11 +1,13 @@
 import { mediaType } from '../../../base/media-types.js';
 import { SVG } from '../../../base/xml/namespaces.js';
 import { serializeXml } from '../../../base/xml/serialize.js';
-import { child, type Element, element, findAll, lineOf, rewrite, textOf, walk } from '../../../base/xml/tree.js';
+import { type Element, element, findAll, rewrite, textOf, walk } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { bytesOf } from '../../../book/publication/file.js';
 import { tagOf } from '../../../book/publication/publication.js';
 import { FileNames } from '../../../book/resources/names.js';
 import { pointersOf } from '../../../book/svg/ids.js';
+import { wordsOfDrawing } from './alternatives.js';
 import { type Print, placed, styleOf } from './print.js';
 
 /** An argument of a CSS function, which may hold one more. */
@@ -74,8 +76,8 @@ export async function fileDrawings({ body, book }: Print): Promise<void> {
     const text = serializeXml(node);
     book.allowance.repeat(text.length / 100, node);
     book.add(src, text, { role: 'resource' });
-    const alt =
-      node.attrs['aria-label'] ?? [lineOf(child(node, 'title')), lineOf(child(node, 'desc'))].join(' ').trim();
-    return [placed(element('img', { src, alt, id: node.attrs.id }), node)];
+    const { id, 'aria-hidden': hidden } = node.attrs;
+    const alt = wordsOfDrawing(node);
+    return [placed(element('img', { src, alt, id, [DATA.hdocAlt]: !alt && !hidden && 'none' }), node)];
   });
 }

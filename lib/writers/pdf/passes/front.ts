@@ -61,7 +61,7 @@ function openingOf({ body, metadata, cover, options, isBook }: Print): (Element 
   );
   for (const holder of [title, ...childElements(title)]) take(holder, (node) => smallPrint.includes(node as Element));
   const abstract = take(title, (node) => hasClass(node, 'abstract'));
-  const picture = cover && element('img', { src: cover.path, alt: cover.alt ?? metadata.title });
+  const picture = cover && element('img', { src: cover.path, alt: cover.alt || metadata.title });
   const hasCover = picture !== undefined || (isBook && options.cover !== false);
   return [
     hasCover ? call('cover', {}, [picture]) : undefined,

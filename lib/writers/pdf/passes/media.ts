@@ -1,8 +1,11 @@
 import path from 'node:path';
 import { isWebPicture, mediaType } from '../../../base/media-types.js';
 import { childElements, type Element, element, isElement, lineOf, type Node, rewrite } from '../../../base/xml/tree.js';
+import { DATA } from '../../../book/data-attributes.js';
 import { fill } from '../../../book/labels.js';
 import { type Publication, tagOf } from '../../../book/publication/publication.js';
+import { noteObstacle } from '../claim.js';
+import { standardsTaking } from '../design/standards.js';
 import { call } from '../typst/source.js';
 import { hasClass, type Print, placed } from './print.js';
 
@@ -24,7 +27,8 @@ function noteOf(book: Publication, node: Element): Element[] {
   const own = node.children.filter((item) => !isElement(item) || !/^(source|track)$/.test(item.name));
   const stock = fill(book.labels['media-fallback'], { name: path.posix.basename(originOf(book, name)) });
   const words = lineOf(element('span', {}, own)) === stock ? [] : own;
-  const picture = (src: string, alt: string): Element => placed(element('img', { ...node.attrs, src, alt }), node);
+  const picture = (src: string, alt: string): Element =>
+    placed(element('img', { ...node.attrs, src, alt, [DATA.hdocAlt]: !alt && 'none' }), node);
   if (node.name === 'object' && isWebPicture(mediaType(name))) return [picture(name, words.map(lineOf).join(' '))];
   const card = fileCard(book, node, node.name === 'video' ? 'video' : 'audio', name, words);
   return node.attrs.poster ? [picture(node.attrs.poster, lineOf(card)), card] : [card];
@@ -43,6 +47,8 @@ export function noteMedia({ body, book, used }: Print): void {
       book.warn(node, `"${shown}" is too large to pack in a PDF, and is only named; link to its URL`);
     if (file.isStream() || used.has(name)) return undefined;
     used.add(name);
+    const cure = `link to its URL, or choose a standard that takes one: ${standardsTaking('attachment')}`;
+    noteObstacle(book, 'attachment', node, `this link attaches the file "${shown}"`, cure);
     const attrs = {
       file: `/${name}`,
       name: path.posix.basename(name),

@@ -10,6 +10,7 @@ import { runTypst } from '../typst/engine.js';
 import { quote } from '../typst/source.js';
 import { letterLabels } from './drawing-labels.js';
 import { settleColours } from './drawings.js';
+import { noteColours } from './picture-colours.js';
 import type { Print } from './print.js';
 
 /** What a browser gives a drawing that has no size, in pixels. */
@@ -44,6 +45,7 @@ export async function inspectPictures(
     }
     const bytes = file && (await bytesOf(file));
     if (bytes) files.set(name, bytes);
+    if (bytes) noteColours(book, name, bytes, place);
     found.set(name, bytes ? await sizeOf(bytes) : 'it is not on the stream');
   }
   const tried = [...files.keys()];

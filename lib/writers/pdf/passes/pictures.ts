@@ -13,6 +13,7 @@ import {
 import { DATA } from '../../../book/data-attributes.js';
 import { pointsOf, type Size } from '../design/paper.js';
 import { call } from '../typst/source.js';
+import { alternativesIn, noteLack } from './alternatives.js';
 import { fileDrawings } from './drawings.js';
 import { fileCard, originOf } from './media.js';
 import { inspectPictures } from './picture-files.js';
@@ -87,7 +88,7 @@ function pictureOf({ node, block, zones }: Use, natural: Size, em: number, isInT
     file: `/${node.attrs.src}`,
     width: Math.max(width, 0.1).toFixed(2),
     height: Math.max(height, 0.1).toFixed(2),
-    alt: node.attrs.alt || undefined,
+    alt: node.attrs.alt,
   };
   if (isInLine) return call('inline-picture', attrs);
   const side = /^(left|right)$/.exec(block.attrs[DATA.align] ?? '')?.[0];
@@ -113,6 +114,7 @@ function isOnePicture(figure: Element): boolean {
 export async function placePictures(print: Print): Promise<void> {
   const { body, book, design, used } = print;
   await fileDrawings(print);
+  const alternatives = alternativesIn(print);
   const uses = usesIn(body, body, {}, []);
   const sizes = await inspectPictures(
     print,
@@ -132,6 +134,10 @@ export async function placePictures(print: Print): Promise<void> {
       made = block.name === 'cover' ? [] : [fileCard(book, element('img'), 'picture', src, alt ? [alt] : []), ...zones];
     } else {
       used.add(src);
+      const text = alternatives.get(node);
+      if (text === undefined) noteLack(book, src, place);
+      if (text === undefined) delete node.attrs.alt;
+      else node.attrs.alt = text;
       made = [placed(pictureOf(use, size, design.fontSize, blocks.get(block) as boolean), place)];
     }
     Object.assign(node, element('span', { id }, made));

@@ -1,6 +1,7 @@
 import { type Place, UserError } from '../../../base/diagnostics.js';
 import { bytesOf } from '../../../book/publication/file.js';
 import { type Publication, tagOf } from '../../../book/publication/publication.js';
+import { standardToTry, tellObstacles } from '../claim.js';
 import { printBook } from '../volumes/index.js';
 import type { Fault } from './engine.js';
 import { authorsPlace } from './source.js';
@@ -42,10 +43,12 @@ export async function typeset(book: Publication): Promise<{ pdf: Buffer; pages: 
   const files = new Map<string, Buffer>();
   for (const file of book.files()) files.set(tagOf(file).path, await bytesOf(file));
   if (!files.has(MAIN)) throw new UserError(book.place, `${MAIN} is not on the stream; keep it for typstPdf`);
-  const { faults, pdf, pages = 0 } = await printBook(book, { files, main: MAIN, wants: 'pdf', standard: 'ua-1' });
+  const job = { files, main: MAIN, wants: 'pdf', standard: standardToTry(book) } as const;
+  const { faults, pdf, pages = 0, standard, refusals = [] } = await printBook(book, job);
   const lines = faults.length > 0 ? String(files.get(MAIN)).split('\n') : [];
   const traces = withTraces(faults);
   for (const trace of traces) if (trace[0].kind === 'warning') book.warn(...describe(book, lines, trace));
+  if (pdf && !standard) tellObstacles(book, refusals);
   if (pdf) return { pdf, pages };
   throw new UserError(...describe(book, lines, traces.find(([{ kind }]) => kind === 'error') as [Fault]));
 }

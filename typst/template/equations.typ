@@ -3,7 +3,10 @@
 #import "/gulp-hdoc/fitting.typ": shrunk
 
 // One that is a little too wide shrinks, and one that is far too wide goes on in the next line if it can.
-#let formula(alt: none, apart: none, divisible: none, body) = if apart == none { math.equation(alt: alt, body) } else {
+#let formula(alt: none, apart: none, divisible: none, body) = if alt == "" {
+  // It has only space, or what is hidden.
+  box(pdf.artifact(math.equation(body)))
+} else if apart == none { math.equation(alt: alt, body) } else {
   block(width: 100%, spacing: 1.3em, layout(room => {
     let made = math.equation(block: true, alt: alt, body)
     set align(center)

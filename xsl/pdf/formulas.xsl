@@ -7,13 +7,15 @@
   xmlns="urn:gulp-hdoc:typst"
   exclude-result-prefixes="#all" expand-text="yes">
 
+  <xsl:include href="formula-words.xsl"/>
+
   <!-- A formula with a long part that cannot be broken stands apart, where it can shrink. -->
   <xsl:template match="m:math">
     <xsl:variable name="letters" as="xs:string" select="string-join(.//(m:mi | m:mn | m:mo | m:mtext) ! normalize-space())"/>
     <xsl:variable name="is-divisible" as="xs:boolean"
       select="not(tokenize($letters, '[-+−=&lt;>≤≥≠≈×⋅·→⇒⇔±∈∪∩]')[string-length() gt 50]) and not(.//(m:mtr | m:mtext | m:msqrt | m:mroot | m:menclose | m:mfrac/* | m:mover/* | m:munder/* | m:msup/* | m:msub/*)
         [string-length(normalize-space()) gt 35])"/>
-    <formula alt="{(@alttext, normalize-space(string-join(.//text()[not(parent::m:annotation)], ' ')))[1]}">
+    <formula alt="{(@alttext[normalize-space()], f:formula-words(.))[1]}">
       <xsl:copy-of select="@data-at"/>
       <xsl:if test="$is-divisible"><xsl:attribute name="divisible">yes</xsl:attribute></xsl:if>
       <xsl:if test="@display = 'block' or not($is-divisible) or ancestor::*[@class = ('equation', 'informalequation')]">

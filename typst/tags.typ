@@ -1,4 +1,7 @@
-// Tags that Typst gives only to what it lays out itself. The document calls these around the template's functions.
+// What a screen reader needs, whatever the look. The document calls most of these around the template's functions.
+
+// A real space, so that the number and the title are not read as one word.
+#let number-gap = " " + h(0.25em)
 
 // An outline of Typst's own would be empty in the first layout, and cost another. So this one finds nothing, and the
 // entries take the place of its list, which has the tag.
@@ -16,3 +19,18 @@
   show outline.entry: body
   outline.entry(int(level), [])
 }
+
+// A heading that is neither a bookmark nor in the contents.
+#let tagged-heading(level: "1", title: "", body) = {
+  show heading: body
+  heading(level: int(level), numbering: none, outlined: false, bookmarked: false, title)
+}
+
+// For the head of a table: `body` where it first comes, and `again` on the later pages.
+#let unrepeated(id: none, again: [], body) = {
+  [#metadata(none)#label(id)]
+  context if query(selector(label(id)).before(here())).len() > 1 { again } else { body }
+}
+
+// Typst takes a figure that holds no tag for a picture, which must have a text alternative.
+#let no-picture(_) = place(pdf.artifact(box()))

@@ -1,7 +1,7 @@
 // The contents, and the lists of titles.
 
 #import "/gulp-hdoc/pages.typ": linked, page-of, set-mark
-#import "/gulp-hdoc/tags.typ": tagged-contents, tagged-entry
+#import "/gulp-hdoc/tags.typ": number-gap
 #import "blocks.typ": para
 #import "book.typ": turn-page
 #import "headings.typ": chapter-opening, minor-title
@@ -40,7 +40,7 @@
   set text(weight: "bold", fill: accent, size: if kind == "part" { 1.15em } else { 1em }) if is-major
   leader-line(
     to,
-    if number != none { number + h(0.5em) } + body,
+    if number != none { number + number-gap } + body,
     dots: not is-major,
     indent: calc.clamp(int(depth) - if is-book { 0 } else { 1 }, 0, 5) * 1.3em,
     above: if kind == "part" { 1.8em } else if is-major { 1.2em } else { leading },

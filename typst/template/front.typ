@@ -1,11 +1,13 @@
 // The cover, the title page and the small print, and where the main matter starts.
 
 #import "/gulp-hdoc/fitting.typ": breaking
+#import "blocks.typ": para
 #import "book.typ": turn-page
 #import "theme.typ": accent, base-size, gold, is-book, muted, settings
 
+// The title page says all that a drawn cover does, so that is not read out.
 #let cover(body) = {
-  page(margin: 0pt, header: none, footer: none, background: none, numbering: none, if body != [] { body } else {
+  page(margin: 0pt, header: none, footer: none, background: none, numbering: none, if body != [] { body } else { pdf.artifact({
     let unit = calc.min(settings.width, settings.height) / 100 * 1pt
     let fitted(size, words) = text(size * unit * calc.min(1, calc.pow(70 / words.clusters().len(), 0.5)), breaking(
       16,
@@ -35,7 +37,7 @@
         if settings.publisher != none { place(bottom + start, fitted(2.5, settings.publisher)) }
       },
     )
-  })
+  }) })
   turn-page("recto")
   counter(page).update(1)
 }
@@ -67,9 +69,9 @@
   block(above: 2em, below: 1.5em, title(body))
 }
 
-#let subtitle(body) = block(sticky: true, above: 1em, below: 1.4em, text(1.2em, style: "italic", fill: muted, body))
-#let author(body) = block(above: 1.3em, below: 0.7em, text(1.2em, body))
-#let credit(body) = block(above: 1.5em, below: 1.6em, body)
+#let subtitle(body) = block(sticky: true, above: 1em, below: 1.4em, text(1.2em, style: "italic", fill: muted, para(body)))
+#let author(body) = block(above: 1.3em, below: 0.7em, text(1.2em, para(body)))
+#let credit(body) = block(above: 1.5em, below: 1.6em, para(body))
 
 #let copyright-page(body) = {
   set par(justify: false)

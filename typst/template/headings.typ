@@ -2,6 +2,8 @@
 
 #import "/gulp-hdoc/looks.typ": framed, lettered, look-at
 #import "/gulp-hdoc/pages.typ": set-mark
+#import "/gulp-hdoc/tags.typ": number-gap
+#import "blocks.typ": para
 #import "book.typ": turn-page
 #import "theme.typ": accent, base-size, gold, leading, muted, settings
 
@@ -28,7 +30,8 @@
   stroke: (bottom: 1pt + gold),
   {
     if number != none { block(below: 1.1em, number-text(1.25, look-at(look), number)) }
-    title-text(2.1, lettered(look-at(look), body))
+    // In a block of its own it is not tagged as a paragraph within the heading.
+    block(width: 100%, spacing: 0pt, title-text(2.1, lettered(look-at(look), body)))
   },
 )
 
@@ -59,7 +62,7 @@
     chapter-opening(number, body, look: look)
   } else {
     let (size, above) = ((1.42, 2.1em), (1.18, 1.7em), (1.04, 1.5em)).at(int(depth) - 1, default: (1, 1.4em))
-    let words = lettered(look-at(look), if number != none { number + h(0.5em) } + body)
+    let words = lettered(look-at(look), if number != none { number + number-gap } + body)
     framed(look-at(look), leading, sticky: true, above: above, below: 0.9em, title-text(size, words))
   }
   let numbering = if number != none { (..) => number }
@@ -70,6 +73,6 @@
 #let minor-title(body) = block(sticky: true, above: 1.4em, below: 0.85em, title-text(1.02, body))
 #let block-title(body) = block(sticky: true, above: 1.2em, below: 0.8em, {
   set par(justify: false)
-  text(weight: "bold", body)
+  text(weight: "bold", para(body))
 })
 #let kind-label(body) = text(weight: "bold", smallcaps(body)) + h(0.25em)

@@ -1,6 +1,7 @@
 // Lists of every kind.
 
 #import "/gulp-hdoc/fitting.typ": breaking, items-of
+#import "blocks.typ": para
 #import "theme.typ": accent, leading, settings, spacing, start-side
 
 #let item(mark: none, value: none, body) = ((mark: mark, value: value, body: body),)
@@ -50,7 +51,7 @@
 // Short terms stand beside their definitions, which are then `hang` em in.
 #let term(hang: none, body) = {
   set par(justify: false)
-  let words = text(weight: "bold", body)
+  let words = text(weight: "bold", para(body))
   if hang == none { block(sticky: true, above: spacing + 0.2em, below: leading + 0.05em, words) } else {
     block(sticky: true, width: 100%, above: spacing, below: 0pt, place(words))
   }

@@ -9,7 +9,11 @@
 
   <xsl:template match="h:h1 | h:h2 | h:h3 | h:h4 | h:h5 | h:h6">
     <xsl:choose>
-      <xsl:when test="@kind = 'letter'"><index-letter><anchor id="{@target}"/><xsl:apply-templates/></index-letter></xsl:when>
+      <xsl:when test="@kind = 'letter'">
+        <xsl:call-template name="f:tagged">
+          <xsl:with-param name="title" as="element()"><index-letter><anchor id="{@target}"/><xsl:apply-templates/></index-letter></xsl:with-param>
+        </xsl:call-template>
+      </xsl:when>
       <xsl:when test="@kind">
         <section-title>
           <xsl:copy-of select="@data-at, @kind, @level, @depth, @number, @title, @opens, @mark, @chapter, @section, @look"/>
@@ -19,7 +23,19 @@
       </xsl:when>
       <xsl:when test="self::h:h1 and ancestor::*:title-page"><book-title><xsl:apply-templates/></book-title></xsl:when>
       <xsl:when test="contains-token(@class, 'label')"><block-title><kind-label><xsl:apply-templates/></kind-label></block-title></xsl:when>
-      <xsl:otherwise><minor-title><xsl:copy-of select="@data-at"/><xsl:apply-templates/></minor-title></xsl:otherwise>
+      <xsl:otherwise>
+        <xsl:call-template name="f:tagged">
+          <xsl:with-param name="title" as="element()"><minor-title><xsl:copy-of select="@data-at"/><xsl:apply-templates/></minor-title></xsl:with-param>
+        </xsl:call-template>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:template name="f:tagged">
+    <xsl:param name="title" as="element()"/>
+    <xsl:choose>
+      <xsl:when test="@level"><tagged-heading level="{@level}" title="{@title}"><xsl:sequence select="$title"/></tagged-heading></xsl:when>
+      <xsl:otherwise><xsl:sequence select="$title"/></xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 

@@ -33,7 +33,10 @@ function plainTitle(heading: Element): string {
 function takeNumber(heading: Element): string {
   const first = heading.children.find((node) => !isBlank(node) && !isMarker(node));
   if (!hasClass(first, 'number') || first.children.some((node) => typeof node !== 'string')) return '';
-  heading.children = heading.children.filter((node) => node !== first);
+  const children = heading.children.filter((node) => node !== first);
+  // A number is all the title that some sections have.
+  if (!plainTitle({ ...heading, children })) return '';
+  heading.children = children;
   return lineOf(first);
 }
 
@@ -49,7 +52,7 @@ function tagged(entries: Element[]): Element {
 }
 
 /** Tells each heading of the book's outline its rank, its place in the contents, and the running heads that follow it. */
-export function markHeadings({ body, book, ids, metadata, design, options, isBook }: Print): void {
+export function markHeadings({ body, book, ids, metadata, design, options, isBook, ownFunctions }: Print): void {
   const front = find(body, ({ name }) => name === 'front-matter') as Element;
   const contents = child(front, 'contents') as Element;
   let lists = 0;
@@ -67,7 +70,7 @@ export function markHeadings({ body, book, ids, metadata, design, options, isBoo
     const kind = isDivision ? 'part' : above.depth === 0 ? 'chapter' : 'section';
     const level = above.level + 1;
     const number = takeNumber(heading);
-    const own = plainTitle(heading);
+    const own = plainTitle(heading) || (book.labels.untitled as string);
     const short = section.attrs[DATA.hdocTitle]?.trim();
     const title = (short?.startsWith(number) ? short.slice(number.length).trim() : short) || own;
     const head = asHead(`${number} ${title}`.trim());
@@ -120,7 +123,8 @@ export function markHeadings({ body, book, ids, metadata, design, options, isBoo
   };
   visit(body, { level: 0, depth: isBook ? 0 : 1, isListed: true, chapter: asHead(metadata.title), section: '' });
   const isWanted = entries.length >= (isBook || options.contentsDepth ? 1 : FEW);
-  contents.children = setsOutline(book) ? entries : [tagged(entries)];
+  // An item of a TOC may hold only certain tags, and the user's function may make any.
+  contents.children = setsOutline(book) || ownFunctions.has('contents-entry') ? entries : [tagged(entries)];
   if (!isWanted) front.children = front.children.filter((node) => node !== contents);
   for (const [index, { attrs }] of marked.filter((node) => isWanted || node !== contents).entries())
     attrs.mark = String(index + 1);

@@ -17,13 +17,34 @@ export function reasonsOf(error: unknown): [string, ...string[]] {
   return [first, ...others];
 }
 
+/**
+ * A template that calls Typst's `outline.entry` by itself, as ours once did, makes items of a TOC that is not there. Typst
+ * lets that pass, and PDF/UA does not. They become plain groups, by a name of the same length, so that nothing moves.
+ */
+function mendContents(pdf: Buffer): Buffer {
+  const [item, list] = ['TOCI', 'TOC'].map((tag) => `/Type /StructElem\n  /S /${tag}\n`) as [string, string];
+  const placesOf = (text: string): number[] => {
+    const places: number[] = [];
+    for (let at = pdf.indexOf(text); at >= 0; at = pdf.indexOf(text, at + 1)) places.push(at);
+    return places;
+  };
+  const lists = new Set(
+    placesOf(list).map((at) => /(\d+) 0 obj\s*<<\s*$/.exec(pdf.toString('latin1', at - 30, at))?.[1]),
+  );
+  for (const at of placesOf(item)) {
+    const parent = /\/P (\d+) 0 R/.exec(pdf.toString('latin1', at, at + 200))?.[1];
+    if (!lists.has(parent)) pdf.write(item.replace('TOCI', 'Div '), at, 'latin1');
+  }
+  return pdf;
+}
+
 /** Writes the pages to a standard, or else to none. They are not laid out again. */
 export function exportPdf(compiler: NodeCompiler, document: NodeTypstDocument, standard: string | undefined): Exported {
   let refusals: string[] = [];
   try {
-    if (standard) return { pdf: compiler.pdf(document, { pdfStandard: standard }), standard, refusals };
+    if (standard) return { pdf: mendContents(compiler.pdf(document, { pdfStandard: standard })), standard, refusals };
   } catch (error) {
     refusals = reasonsOf(error);
   }
-  return { pdf: compiler.pdf(document), standard: undefined, refusals };
+  return { pdf: mendContents(compiler.pdf(document)), standard: undefined, refusals };
 }

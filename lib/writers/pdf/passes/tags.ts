@@ -1,0 +1,92 @@
+import {
+  childElements,
+  cloneTree,
+  type Element,
+  find,
+  isBlank,
+  isElement,
+  type Node,
+  rewrite,
+  walk,
+} from '../../../base/xml/tree.js';
+import { titleOf } from '../../../book/pages/outline.js';
+import { HEADINGS, words } from '../../../book/xhtml/vocabulary.js';
+import { call } from '../typst/source.js';
+import { hasClass, type Print, standsApart } from './print.js';
+
+const EMPHASES = words('b cite del dfn em i ins mark s strong sub sup u var');
+
+const isLink = ({ name, attrs }: Element): boolean => name === 'a' && attrs.href !== undefined;
+
+/** What stands for a link, a note or a file where it is only seen again. */
+function inert(node: Element): Node[] | undefined {
+  if (node.name === 'foot-note') return [call('super', {}, [node.attrs.mark])];
+  if (node.name === 'anchor' || node.name === 'attachment') return [];
+  if (node.name !== 'a') return undefined;
+  const { href, to, ...attrs } = node.attrs;
+  return [{ ...node, attrs }];
+}
+
+/** A head that is repeated on a later page is an artifact there, and an artifact can hold no link. */
+function linkOnce(parent: Element, print: Print): void {
+  parent.children = parent.children.map((node) => {
+    if (!isElement(node)) return node;
+    if (!isLink(node) && node.name !== 'foot-note' && node.name !== 'attachment') {
+      linkOnce(node, print);
+      return node;
+    }
+    const again = call('with', { name: 'again' }, [cloneTree(node)]);
+    rewrite(again, inert);
+    return call('unrepeated', { id: print.ids.take('unrepeated') }, [again, node]);
+  });
+}
+
+const isBlock = (node: Element): boolean => standsApart(node) || hasClass(node, 'as-block');
+/** A formula too may come to stand on a line of its own. */
+const breaksLine = (node: Element): boolean => isBlock(node) || /^(math|lines|with)$/.test(node.name);
+
+/**
+ * A tag cannot begin in one paragraph and end in another. So where a link or an emphasis holds blocks, each run of words
+ * and each picture gets one of its own.
+ */
+function spread(inline: Element, nodes: Node[]): Node[] {
+  const wrapped = (children: Node[]): Node[] => (children.every(isBlank) ? children : [{ ...inline, children }]);
+  const made: Node[] = [];
+  let run: Node[] = [];
+  for (const node of nodes) {
+    if (!isElement(node) || node.name === 'foot-note' || !find(node, breaksLine)) {
+      run.push(node);
+      continue;
+    }
+    const isWhole = node.name === 'picture' || node.name === 'math';
+    made.push(...wrapped(run), ...(isWhole ? wrapped([node]) : [{ ...node, children: spread(inline, node.children) }]));
+    run = [];
+  }
+  return [...made, ...wrapped(run)];
+}
+
+/** Whether Typst is sure to find something with a tag of its own in a figure. */
+const isTagged = (figure: Element): boolean =>
+  childElements(figure).some(
+    (part) => part.name !== 'figcaption' && find(part, ({ name }) => /^(picture|td|lines)$/.test(name)),
+  );
+
+/** Readies for their tags the links, figures and heads of tables, and the headings that are not in the outline. */
+export function prepareTags(print: Print): void {
+  rewrite(print.body, (node) => {
+    if (node.name === 'figure' && !isTagged(node)) node.children.push(call('no-picture'));
+    const holdsBlocks = isLink(node) ? find(node, breaksLine) : EMPHASES.has(node.name) && find(node, isBlock);
+    return holdsBlocks ? spread(node, node.children) : undefined;
+  });
+  let level = 0;
+  walk(print.body, (node) => {
+    const { name, attrs } = node;
+    if (name === 'thead') linkOnce(node, print);
+    else if (!HEADINGS.has(name)) return name !== 'title-page' && name !== 'foot-note';
+    else if (attrs.level) level = Number(attrs.level);
+    // The user's function may make a heading of its own.
+    else if (!print.ownFunctions.has(attrs.kind === 'letter' ? 'index-letter' : 'minor-title') && titleOf(node))
+      Object.assign(attrs, { level: String(level + 1), title: titleOf(node) });
+    return false;
+  });
+}

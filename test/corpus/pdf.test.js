@@ -5,7 +5,11 @@ import { test } from 'node:test';
 import { gulp } from '../support/cli.js';
 import { folder, REPO } from '../support/files.js';
 import { openPdf, strayWords } from '../support/pdf.js';
+import { assertConform } from '../support/verapdf.js';
 import { BOOKS, CORPUS, HDOCS, REFERENCES, tool } from './corpus.js';
+
+/** The files that say they are PDF/UA-1. */
+const claimed = [];
 
 /** Builds some inputs, and gives their PDFs once it is seen that Typst had nothing to say and no word left its page. */
 async function typeset(...flags) {
@@ -17,12 +21,16 @@ async function typeset(...flags) {
     .filter((name) => name.endsWith('.pdf'))
     .map((name) => path.join(output, name));
   // A cover has margins of its own.
-  for (const file of files)
+  for (const file of files) {
+    const made = openPdf(file);
     assert.deepEqual(
-      strayWords(openPdf(file)).filter(({ page }) => page > 1),
+      strayWords(made).filter(({ page }) => page > 1),
       [],
       file,
     );
+    if (made.claim() === 'ua-1') claimed.push(file);
+    else assert.match(result.output, /:\d+: notice: .* so the file is not PDF\/UA-1/, file);
+  }
   return files;
 }
 
@@ -33,6 +41,7 @@ const books = Object.entries(BOOKS).filter(([name]) => !LARGEST.includes(name));
 for (const [name, input] of books) {
   test(`the PDF of ${name} has the words that DocBook XSL shows`, async (context) => {
     const [file] = await typeset('--input', input);
+    assert.ok(claimed.includes(file));
     // Poppler drops a hyphen that ends a line, and one address with a hyphen stands in most entries of the dictionary.
     const limits = ['--max-missing', name === 'dictionary' ? '1' : '0.3', '--max-extra', '100'];
     const { status, output } = await tool('python3', path.join(CORPUS, '../tools/compare-xsl'), file, input, ...limits);
@@ -57,3 +66,8 @@ for (const [workspace, root, count] of [
     assert.equal((await typeset('--input', path.join(CORPUS, workspace), '--root', root)).length, count);
   });
 }
+
+test('veraPDF passes each of those PDFs that claims PDF/UA-1', async (context) => {
+  assert.deepEqual(new Set(await assertConform(claimed)), new Set(['PDF/UA-1']));
+  context.diagnostic(`${claimed.length} files`);
+});

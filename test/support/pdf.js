@@ -81,6 +81,26 @@ export function openPdf(file) {
       [
         ...printed('pdftohtml', '-xml', '-stdout', '-i', '-f', page, '-l', page, file).matchAll(/href="[^"]*#(\d+)"/g),
       ].map(([, to]) => Number(to)),
+    /** The standard that its metadata names, such as `ua-1` or `a-2b`. */
+    claim: () => {
+      const metadata = printed('pdfinfo', '-meta', file);
+      const [, family, part] = /<pdf(ua|a)id:part>(\d)/.exec(metadata) ?? [];
+      return family && `${family}-${part}${/<pdfaid:conformance>(\w)/.exec(metadata)?.[1].toLowerCase() ?? ''}`;
+    },
+    /** The tags as a tree, with their text. */
+    tags: () =>
+      printed('pdfinfo', '-struct-text', file)
+        .split('\n')
+        .filter((line) => !/^\s*(\/|Object |$)/.test(line))
+        .map((line) => line.replace(/^(\s*\w+).*/, '$1'))
+        .join('\n'),
+    /** What a screen reader says for the pictures and formulas. */
+    alternatives: () =>
+      [
+        ...printed('mutool', 'show', '-g', file, 'grep').matchAll(/\/Alt(?:\(((?:\\.|[^\\])*?)\)[/>]|<FEFF(\w*)>)/g),
+      ].map(
+        ([, plain, coded]) => plain?.replace(/\\(.)/g, '$1') ?? Buffer.from(coded, 'hex').swap16().toString('utf16le'),
+      ),
     words: allWords,
     word: (text) =>
       allWords().findLast((word) => word.text === text) ?? assert.fail(`no "${text}" in ${pages.join('|')}`),

@@ -1,11 +1,11 @@
 import type { Transform } from 'node:stream';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
 import { setUp } from '../../lib/book/publication/stream.js';
-import { startClaim } from '../../lib/writers/pdf/claim.js';
 import { designOf } from '../../lib/writers/pdf/design/design.js';
 import { PDF_OPTIONS, type PdfOptions } from '../../lib/writers/pdf/design/options.js';
-import { standardNamed } from '../../lib/writers/pdf/design/standards.js';
 import { addTypst } from '../../lib/writers/pdf/generate.js';
+import { startClaim } from '../../lib/writers/pdf/standards/claim.js';
+import { standardNamed } from '../../lib/writers/pdf/standards/names.js';
 import { startTypst } from '../../lib/writers/pdf/typst/engine.js';
 
 /** Puts `main.typ` and its template in the place of the book's pages. */

@@ -2,10 +2,10 @@ import { parseDate, sourceDateEpoch } from '../../base/dates.js';
 import { notice } from '../../base/diagnostics.js';
 import { isRightToLeft } from '../../base/language.js';
 import type { Publication } from '../../book/publication/publication.js';
-import { noteObstacle, wouldRefuse } from './claim.js';
 import { chooseFonts } from './design/fonts.js';
 import type { Print } from './passes/print.js';
 import { languageOf } from './passes/styles.js';
+import { noteObstacle, wouldRefuse } from './standards/claim.js';
 
 /** The document's own. A standard that must have one may get it from a reproducible build, but never from the clock. */
 function dateOf(book: Publication, written: string | undefined): string | undefined {

@@ -7,7 +7,7 @@ import { displayPath } from '../../../base/paths.js';
 import { type Element, isElement } from '../../../base/xml/tree.js';
 import type { Look } from '../../../book/print-look.js';
 import type { Publication } from '../../../book/publication/publication.js';
-import { noteObstacle } from '../claim.js';
+import { noteObstacle } from '../standards/claim.js';
 import { runTypst } from '../typst/engine.js';
 import { quote } from '../typst/source.js';
 import type { Design } from './design.js';

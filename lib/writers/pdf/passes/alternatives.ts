@@ -5,7 +5,7 @@ import { child, childElements, type Element, isElement, lineOf } from '../../../
 import { DATA } from '../../../book/data-attributes.js';
 import { bareTitleOf } from '../../../book/pages/outline.js';
 import { type Publication, tagOf } from '../../../book/publication/publication.js';
-import { noteObstacle } from '../claim.js';
+import { noteObstacle } from '../standards/claim.js';
 import { hasClass, type Print } from './print.js';
 
 const FILE_NAME = /^\S+\.(a?png|jpe?g|gif|svg|webp|avif|bmp)$/i;

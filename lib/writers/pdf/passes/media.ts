@@ -4,8 +4,8 @@ import { childElements, type Element, element, isElement, lineOf, type Node, rew
 import { DATA } from '../../../book/data-attributes.js';
 import { fill } from '../../../book/labels.js';
 import { type Publication, tagOf } from '../../../book/publication/publication.js';
-import { noteObstacle } from '../claim.js';
-import { standardsTaking } from '../design/standards.js';
+import { noteObstacle } from '../standards/claim.js';
+import { standardsTaking } from '../standards/names.js';
 import { call } from '../typst/source.js';
 import { hasClass, type Print, placed } from './print.js';
 

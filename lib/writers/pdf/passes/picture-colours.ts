@@ -2,7 +2,7 @@
 import type { Place } from '../../../base/diagnostics.js';
 import { sniffPicture } from '../../../base/media-types.js';
 import type { Publication } from '../../../book/publication/publication.js';
-import { noteObstacle, wouldRefuse } from '../claim.js';
+import { noteObstacle, wouldRefuse } from '../standards/claim.js';
 import { originOf } from './media.js';
 
 const SEE_THROUGH = /opacity\s*(:|=\s*["'])\s*(0?\.\d|\d\d?%)|(rgba|hsla)\(|<(\w+:)?(mask|filter)\b/;

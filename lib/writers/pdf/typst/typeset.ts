@@ -1,7 +1,7 @@
 import { type Place, UserError } from '../../../base/diagnostics.js';
 import { bytesOf } from '../../../book/publication/file.js';
 import { type Publication, tagOf } from '../../../book/publication/publication.js';
-import { standardToTry, tellObstacles } from '../claim.js';
+import { standardToTry, tellObstacles } from '../standards/claim.js';
 import { printBook } from '../volumes/index.js';
 import type { Fault } from './engine.js';
 import { authorsPlace } from './source.js';

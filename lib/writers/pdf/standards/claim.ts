@@ -1,14 +1,7 @@
 // The standard that a PDF says it conforms to. Typst's refusals have no lines, so the passes note what they know to be in the way.
-import { notice, type Place } from '../../base/diagnostics.js';
-import { type Publication, tagOf } from '../../book/publication/publication.js';
-import {
-  NO_STANDARD,
-  OBSTACLES,
-  type Obstacle,
-  standardNamed,
-  titleOfStandard,
-  USUAL_STANDARD,
-} from './design/standards.js';
+import { notice, type Place } from '../../../base/diagnostics.js';
+import { type Publication, tagOf } from '../../../book/publication/publication.js';
+import { NO_STANDARD, OBSTACLES, type Obstacle, standardNamed, titleOfStandard, USUAL_STANDARD } from './names.js';
 
 /** Of each kind, for a user who asked for no standard. */
 const MOST_NOTICES = 20;

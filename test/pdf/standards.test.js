@@ -86,6 +86,12 @@ test('all that a standard which was asked for refuses is a warning at its line',
   assert.match(made.run('pdfdetach', '-list'), /tides\.csv/);
 });
 
+test('a file that an hdoc offers as an object is told at its line', async () => {
+  const text = hdoc(section('One', '<div><p>Ebb</p>\n<object data="tides.csv" type="text/csv"/></div>'));
+  const { warnings } = await pdf({ 'doc.xml': text, 'tides.csv': '1,2' }, { standard: 'a-2b' });
+  assert.match(warnings[0], /^doc.xml:3: warning: this link attaches the file "tides.csv"/);
+});
+
 test('a character that no font has, or one for private use, is told at its line', async () => {
   const text = dated('<para>Ebb</para>\n<para>&#x10FFFD;</para>');
   const usual = await pdf({ 'box.xml': text });

@@ -1,10 +1,11 @@
 import path from 'node:path';
+import type { Place } from '../../../base/diagnostics.js';
 import { isWebPicture, mediaType } from '../../../base/media-types.js';
 import { childElements, type Element, element, isElement, lineOf, type Node, rewrite } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
 import { fill } from '../../../book/labels.js';
 import { type Publication, tagOf } from '../../../book/publication/publication.js';
-import { noteObstacle } from '../standards/claim.js';
+import { noteObstacle, wouldRefuse } from '../standards/claim.js';
 import { standardsTaking } from '../standards/names.js';
 import { call } from '../typst/source.js';
 import { hasClass, type Print, placed } from './print.js';
@@ -34,8 +35,21 @@ function noteOf(book: Publication, node: Element): Element[] {
   return node.attrs.poster ? [picture(node.attrs.poster, lineOf(card)), card] : [card];
 }
 
+/** A link that was made for a file has no place of its own, and is told at that of what holds it. */
+function noteAttachments(book: Publication, node: Element, outer: Place): void {
+  const place = node.file ? node : outer;
+  const name = node.name === 'a' ? (node.attrs.href ?? '') : '';
+  if (book.get(name)?.isStream() === false) {
+    const fault = `this link attaches the file "${path.posix.basename(originOf(book, name))}"`;
+    const cure = `link to its URL, or choose a standard that takes one: ${standardsTaking('attachment')}`;
+    noteObstacle(book, 'attachment', place, fault, cure);
+  }
+  for (const item of childElements(node)) noteAttachments(book, item, place);
+}
+
 /** Sets sound and video as notes with their addresses, and packs in the PDF each file that a link offers. */
 export function noteMedia({ body, book, used }: Print): void {
+  if (wouldRefuse(book, 'attachment')) noteAttachments(book, body, {});
   rewrite(body, (node, parent) => {
     if (/^(video|audio|object)$/.test(node.name)) return noteOf(book, node);
     const name = node.name === 'a' ? (node.attrs.href ?? '') : '';
@@ -47,8 +61,6 @@ export function noteMedia({ body, book, used }: Print): void {
       book.warn(node, `"${shown}" is too large to pack in a PDF, and is only named; link to its URL`);
     if (file.isStream() || used.has(name)) return undefined;
     used.add(name);
-    const cure = `link to its URL, or choose a standard that takes one: ${standardsTaking('attachment')}`;
-    noteObstacle(book, 'attachment', node, `this link attaches the file "${shown}"`, cure);
     const attrs = {
       file: `/${name}`,
       name: path.posix.basename(name),

@@ -21,8 +21,9 @@
 }
 
 // A heading that is neither a bookmark nor in the contents.
-#let tagged-heading(level: "1", title: "", body) = {
-  show heading: body
+#let tagged-heading(level: "1", title: "", body) = context {
+  // A heading would have the size of the book's text, and not that of the text around it.
+  show heading: text(text.size, body)
   heading(level: int(level), numbering: none, outlined: false, bookmarked: false, title)
 }
 

@@ -2,7 +2,7 @@ import { shorten } from '../../../base/text.js';
 import { addClass, child, childElements, type Element, find, isBlank, lineOf } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
 import { headingOf, isMarker, titleOf } from '../../../book/pages/outline.js';
-import { type Publication, tagOf } from '../../../book/publication/publication.js';
+import { ownCodeHas } from '../typst/own-code.js';
 import { call, TYPST } from '../typst/source.js';
 import { hasClass, type Print } from './print.js';
 
@@ -40,11 +40,8 @@ function takeNumber(heading: Element): string {
   return lineOf(first);
 }
 
-/** Whether the user's template has Typst's own `outline`, whose tags and rules would clash with those of our entries. */
-function setsOutline(book: Publication): boolean {
-  const own = book.files('generated').filter((file) => tagOf(file).label && tagOf(file).path.endsWith('.typ'));
-  return own.some(({ contents }) => /\boutline\b/.test(String(contents).replace(/(?<!:)\/\/.*/g, '')));
-}
+/** A template's own entries may have tags that a TOC cannot hold, and its rules for Typst's `outline` would catch ours. */
+const OWN_CONTENTS = /\boutline\b|\blet\s+contents-entry\b/;
 
 function tagged(entries: Element[]): Element {
   const items = entries.map((entry) => call('tagged-entry', { level: entry.attrs.level }, [entry]));
@@ -52,7 +49,7 @@ function tagged(entries: Element[]): Element {
 }
 
 /** Tells each heading of the book's outline its rank, its place in the contents, and the running heads that follow it. */
-export function markHeadings({ body, book, ids, metadata, design, options, isBook, ownFunctions }: Print): void {
+export function markHeadings({ body, book, ids, metadata, design, options, isBook }: Print): void {
   const front = find(body, ({ name }) => name === 'front-matter') as Element;
   const contents = child(front, 'contents') as Element;
   let lists = 0;
@@ -123,8 +120,7 @@ export function markHeadings({ body, book, ids, metadata, design, options, isBoo
   };
   visit(body, { level: 0, depth: isBook ? 0 : 1, isListed: true, chapter: asHead(metadata.title), section: '' });
   const isWanted = entries.length >= (isBook || options.contentsDepth ? 1 : FEW);
-  // An item of a TOC may hold only certain tags, and the user's function may make any.
-  contents.children = setsOutline(book) || ownFunctions.has('contents-entry') ? entries : [tagged(entries)];
+  contents.children = ownCodeHas(book, OWN_CONTENTS) ? entries : [tagged(entries)];
   if (!isWanted) front.children = front.children.filter((node) => node !== contents);
   for (const [index, { attrs }] of marked.filter((node) => isWanted || node !== contents).entries())
     attrs.mark = String(index + 1);

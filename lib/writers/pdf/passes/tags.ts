@@ -11,6 +11,7 @@ import {
 } from '../../../base/xml/tree.js';
 import { titleOf } from '../../../book/pages/outline.js';
 import { HEADINGS, words } from '../../../book/xhtml/vocabulary.js';
+import { ownCodeHas } from '../typst/own-code.js';
 import { call } from '../typst/source.js';
 import { hasClass, type Print, standsApart } from './print.js';
 
@@ -78,15 +79,18 @@ export function prepareTags(print: Print): void {
     const holdsBlocks = isLink(node) ? find(node, breaksLine) : EMPHASES.has(node.name) && find(node, isBlock);
     return holdsBlocks ? spread(node, node.children) : undefined;
   });
+  // The user's function may make a heading by itself.
+  const hasOwnHeadings = ownCodeHas(
+    print.book,
+    /\blet\s+(minor-title|index-letter)\b(?:(?!\n#)[\s\S])*\bheading\s*[(.[]/,
+  );
   let level = 0;
   walk(print.body, (node) => {
     const { name, attrs } = node;
     if (name === 'thead') linkOnce(node, print);
     else if (!HEADINGS.has(name)) return name !== 'title-page' && name !== 'foot-note';
     else if (attrs.level) level = Number(attrs.level);
-    // The user's function may make a heading of its own.
-    else if (!print.ownFunctions.has(attrs.kind === 'letter' ? 'index-letter' : 'minor-title') && titleOf(node))
-      Object.assign(attrs, { level: String(level + 1), title: titleOf(node) });
+    else if (!hasOwnHeadings && titleOf(node)) Object.assign(attrs, { level: String(level + 1), title: titleOf(node) });
     return false;
   });
 }

@@ -64,6 +64,7 @@
 
   <xsl:template match="*[self::m:* or self::svg:* or self::html:*]" priority="-0.25">
     <xsl:copy copy-namespaces="no">
+      <xsl:for-each select="self::svg:svg/parent::imagedata/@data-alt[normalize-space()]"><xsl:attribute name="aria-label" select="normalize-space()"/></xsl:for-each>
       <xsl:copy-of select="@*"/>
       <xsl:apply-templates/>
     </xsl:copy>

@@ -64,7 +64,7 @@ class MediaPresenter {
         {
           ...node,
           name: 'img',
-          attrs: { ...node.attrs, src: url, alt },
+          attrs: { ...node.attrs, src: url, ...(node.attrs.alt === undefined && { [DATA.hdocAlt]: 'none' }), alt },
           children: node.name === 'img' ? node.children : [],
         },
       ];
@@ -124,7 +124,8 @@ class MediaPresenter {
     const alt = node.attrs.alt && node.attrs.alt !== lineOf(name) ? [node.attrs.alt] : [];
     const own = [...alt, ...node.children.filter((item) => !isSource(item))];
     const description = own.some(lineOf) && element('span', { class: 'description' }, [' ', ...own]);
-    return element('span', { id: node.attrs.id, class: `file-card ${kind}` }, [label, ' ', name, description]);
+    const card = element('span', { id: node.attrs.id, class: `file-card ${kind}` }, [label, ' ', name, description]);
+    return { ...card, file: node.file, line: node.line };
   }
 }
 

@@ -100,7 +100,7 @@ function asHtml(node: Element, properties: Properties): Element | Node[] {
       const width = [attrs['content-width'], attrs.width].find((one) => /^\d/.test(one ?? ''));
       return element('img', {
         src: urlOf(attrs.src),
-        alt: attrs['fox:alt-text'] ?? '',
+        alt: attrs['fox:alt-text'],
         style: width && `width: ${width}`,
       });
     }

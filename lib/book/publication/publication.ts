@@ -108,6 +108,12 @@ export interface Facts {
   fontFolders?: string[];
   /** About how many pages Typst sets at a time. */
   pagesAtOnce?: number | undefined;
+  /** The standard that a PDF is to conform to, and what may be in its way. */
+  claim?: {
+    standard: string;
+    isAsked: boolean;
+    obstacles: { kind: string; place: Place; fault: string; cure: string }[];
+  };
   strict: boolean;
   warnings: Warnings;
   /** The plugins that it has been through. */

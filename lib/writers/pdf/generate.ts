@@ -36,6 +36,7 @@ import { Print } from './passes/print.js';
 import { collapseSpaces } from './passes/spaces.js';
 import { applyStyles, dropHidden } from './passes/styles.js';
 import { layOutTables } from './passes/tables.js';
+import { prepareTags } from './passes/tags.js';
 import { liftWideBlocks } from './passes/wide-blocks.js';
 import { settingsOf } from './settings.js';
 import { writeSource } from './typst/source.js';
@@ -63,6 +64,7 @@ const PASSES = [
   repeatTitles,
   applyStyles,
   applyLooks,
+  prepareTags,
 ];
 
 function parametersIn(head: Element | undefined): Map<string, string> {

@@ -6,8 +6,9 @@ export const TYPST = 'urn:gulp-hdoc:typst';
 
 const NAME = /^[a-z][a-z\d_-]*$/i;
 /** What ends a string or a line in Typst, and what an editor would not show. */
-const SPECIAL = /["\\\p{Cc}\p{Cs}\u2028\u2029]/gu;
-const ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n' };
+const SPECIAL = /["\\\p{Cc}\p{Cs}\u2028\u2029\ufeff]/gu;
+/** The standards forbid U+FEFF, and a word joiner does the same. */
+const ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\ufeff': '\\u{2060}' };
 const PLACE = /^\/\/ (\d*) (".*")$/;
 
 export function call(

@@ -20,5 +20,10 @@ export const pdf = formatWith(
       ];
     },
   }),
-  { isDownload: true, isForPrint: true, lateFlags: ['pdf-standard', 'pages-at-once'], amount: ([file]) => [file?.pageCount, 'page'] },
+  {
+    isDownload: true,
+    isForPrint: true,
+    lateFlags: ['pdf-standard', 'pages-at-once'],
+    amount: ([file]) => [file?.pageCount, 'page'],
+  },
 );

@@ -1,7 +1,7 @@
 import type { Transform } from 'node:stream';
 import { packedFile } from '../../lib/book/publication/output.js';
 import { publicationPlugin } from '../../lib/book/publication/plugin.js';
-import { typeset } from '../../lib/writers/pdf/typst/typeset.js';
+import { typeset } from '../../lib/writers/pdf/typeset.js';
 
 /** Typesets each book as one `NAME.pdf`, whose `pageCount` says how long it is. */
 export function typstPdf(options: Record<string, never> = {}): Transform {

@@ -39,10 +39,10 @@ import { layOutTables } from './passes/tables.js';
 import { prepareTags } from './passes/tags.js';
 import { liftWideBlocks } from './passes/wide-blocks.js';
 import { settingsOf } from './settings.js';
+import { MAIN } from './typeset.js';
 import { writeSource } from './typst/source.js';
 import { settleCalls } from './typst/targets.js';
 import { addTemplates, functionsWithoutLook, OUR_FOLDER } from './typst/template.js';
-import { MAIN } from './typst/typeset.js';
 
 const PASSES = [
   dropHidden,

@@ -1,11 +1,11 @@
-import { type Place, UserError } from '../../../base/diagnostics.js';
-import { bytesOf } from '../../../book/publication/file.js';
-import { type Publication, tagOf } from '../../../book/publication/publication.js';
-import { standardToTry, tellObstacles } from '../standards/claim.js';
-import { printBook } from '../volumes/index.js';
-import type { Fault } from './engine.js';
-import { authorsPlace } from './source.js';
-import { OUR_FOLDER } from './template.js';
+import { type Place, UserError } from '../../base/diagnostics.js';
+import { bytesOf } from '../../book/publication/file.js';
+import { type Publication, tagOf } from '../../book/publication/publication.js';
+import { standardToTry, tellObstacles } from './standards/claim.js';
+import type { Fault } from './typst/engine.js';
+import { authorsPlace } from './typst/source.js';
+import { OUR_FOLDER } from './typst/template.js';
+import { printBook } from './volumes/index.js';
 
 export const MAIN = 'main.typ';
 

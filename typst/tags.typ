@@ -27,11 +27,5 @@
   heading(level: int(level), numbering: none, outlined: false, bookmarked: false, title)
 }
 
-// For the head of a table: `body` where it first comes, and `again` on the later pages.
-#let unrepeated(id: none, again: [], body) = {
-  [#metadata(none)#label(id)]
-  context if query(selector(label(id)).before(here())).len() > 1 { again } else { body }
-}
-
 // Typst takes a figure that holds no tag for a picture, which must have a text alternative.
 #let no-picture(_) = place(pdf.artifact(box()))

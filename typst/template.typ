@@ -6,7 +6,7 @@
 #import "/gulp-hdoc/fitting.typ": breaking, fit-columns, fit-listing, items-of, picture-size, shrunk
 #import "/gulp-hdoc/looks.typ": capitals, framed, lettered, look-at, set-out, spaced
 #import "/gulp-hdoc/pages.typ": anchor, index-place, linked, page-of, page-ranges, running-heads, set-mark
-#import "/gulp-hdoc/tags.typ": no-picture, tagged-contents, tagged-entry, tagged-heading, unrepeated
+#import "/gulp-hdoc/tags.typ": no-picture, tagged-contents, tagged-entry, tagged-heading
 
 #import "template/theme.typ": *
 #import "template/blocks.typ": *

@@ -1,6 +1,5 @@
 import {
   childElements,
-  cloneTree,
   type Element,
   find,
   isBlank,
@@ -18,29 +17,6 @@ import { hasClass, type Print, standsApart } from './print.js';
 const EMPHASES = words('b cite del dfn em i ins mark s strong sub sup u var');
 
 const isLink = ({ name, attrs }: Element): boolean => name === 'a' && attrs.href !== undefined;
-
-/** What stands for a link, a note or a file where it is only seen again. */
-function inert(node: Element): Node[] | undefined {
-  if (node.name === 'foot-note') return [call('super', {}, [node.attrs.mark])];
-  if (node.name === 'anchor' || node.name === 'attachment') return [];
-  if (node.name !== 'a') return undefined;
-  const { href, to, ...attrs } = node.attrs;
-  return [{ ...node, attrs }];
-}
-
-/** A head that is repeated on a later page is an artifact there, and an artifact can hold no link. */
-function linkOnce(parent: Element, print: Print): void {
-  parent.children = parent.children.map((node) => {
-    if (!isElement(node)) return node;
-    if (!isLink(node) && node.name !== 'foot-note' && node.name !== 'attachment') {
-      linkOnce(node, print);
-      return node;
-    }
-    const again = call('with', { name: 'again' }, [cloneTree(node)]);
-    rewrite(again, inert);
-    return call('unrepeated', { id: print.ids.take('unrepeated') }, [again, node]);
-  });
-}
 
 const isBlock = (node: Element): boolean => standsApart(node) || hasClass(node, 'as-block');
 /** A formula too may come to stand on a line of its own. */
@@ -72,7 +48,7 @@ const isTagged = (figure: Element): boolean =>
     (part) => part.name !== 'figcaption' && find(part, ({ name }) => /^(picture|td|lines)$/.test(name)),
   );
 
-/** Readies for their tags the links, figures and heads of tables, and the headings that are not in the outline. */
+/** Readies for their tags the links and figures, and the headings that are not in the outline. */
 export function prepareTags(print: Print): void {
   rewrite(print.body, (node) => {
     if (node.name === 'figure' && !isTagged(node)) node.children.push(call('no-picture'));
@@ -87,9 +63,8 @@ export function prepareTags(print: Print): void {
   let level = 0;
   walk(print.body, (node) => {
     const { name, attrs } = node;
-    if (name === 'thead') linkOnce(node, print);
-    else if (!HEADINGS.has(name)) return name !== 'title-page' && name !== 'foot-note';
-    else if (attrs.level) level = Number(attrs.level);
+    if (!HEADINGS.has(name)) return !/^(title-page|foot-note|thead)$/.test(name);
+    if (attrs.level) level = Number(attrs.level);
     else if (!hasOwnHeadings && titleOf(node)) Object.assign(attrs, { level: String(level + 1), title: titleOf(node) });
     return false;
   });

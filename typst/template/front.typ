@@ -31,8 +31,8 @@
       inset: (x: 11 * unit, y: 7 * unit),
       {
         set text(fill: accent)
-        if settings.authors.len() > 0 {
-          fitted(3.8, settings.authors.join(if settings.authors.len() > 3 { ", " } else { "\n" }))
+        if settings.byline.len() > 0 {
+          fitted(3.8, settings.byline.join(if settings.byline.len() > 3 { ", " } else { "\n" }))
         }
         if settings.publisher != none { place(bottom + start, fitted(2.5, settings.publisher)) }
       },

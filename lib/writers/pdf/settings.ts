@@ -2,6 +2,7 @@ import { parseDate, sourceDateEpoch } from '../../base/dates.js';
 import { notice } from '../../base/diagnostics.js';
 import { isRightToLeft } from '../../base/language.js';
 import type { Publication } from '../../book/publication/publication.js';
+import { bylineOf } from '../../book/hdoc/people.js';
 import { chooseFonts } from './design/fonts.js';
 import type { Print } from './passes/print.js';
 import { languageOf } from './passes/styles.js';
@@ -34,6 +35,7 @@ export async function settingsOf({ book, design, metadata, isBook, characters, l
     title,
     subtitle,
     authors,
+    byline: bylineOf(metadata.people, book.labels),
     description,
     keywords: subjects,
     publisher,

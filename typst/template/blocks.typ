@@ -5,6 +5,7 @@
 // Typst's own `par` would drop any block in it.
 #let para(body) = parbreak() + body + parbreak()
 
+#let kept-with-next(body) = block(width: 100%, sticky: true, body)
 #let indented(body) = block(width: 100%, inset: ((start-side): 1.5em), body)
 #let centred(body) = align(center, body)
 #let small-print(body) = block(width: 100%, text(0.9em, body))

@@ -22,6 +22,7 @@ import { keepFlagsWhole } from './passes/flags.js';
 import { arrangeFront } from './passes/front.js';
 import { markHeadings } from './passes/headings.js';
 import { pageIndexes } from './passes/index-pages.js';
+import { keepLeadIns } from './passes/lead-ins.js';
 import { prepareLinks } from './passes/links.js';
 import { splitListings } from './passes/listings.js';
 import { shapeLists } from './passes/lists.js';
@@ -65,6 +66,7 @@ const PASSES = [
   applyStyles,
   applyLooks,
   prepareTags,
+  keepLeadIns,
 ];
 
 function parametersIn(head: Element | undefined): Map<string, string> {

@@ -45,8 +45,14 @@
     indent: calc.clamp(int(depth) - if is-book { 0 } else { 1 }, 0, 5) * 1.3em,
     above: if kind == "part" { 1.8em } else if is-major { 1.2em } else { leading },
     below: leading,
-    sticky: kind == "part",
+    ..if kind == "part" { (sticky: true) },
   )
+}
+
+// A block around the entry would swallow the room above it.
+#let kept-entry(body) = {
+  set block(sticky: true)
+  body
 }
 
 #let title-entry(to: none, body) = leader-line(to, body, spacing: leading)

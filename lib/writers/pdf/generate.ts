@@ -18,6 +18,7 @@ import { shapeBlocks } from './passes/blocks.js';
 import { markBreaks } from './passes/breaks.js';
 import { arrangeColumns, byColumns } from './passes/columns.js';
 import { repeatTitles } from './passes/continued.js';
+import { keepEntries } from './passes/entries.js';
 import { keepFlagsWhole } from './passes/flags.js';
 import { arrangeFront } from './passes/front.js';
 import { markHeadings } from './passes/headings.js';
@@ -67,6 +68,7 @@ const PASSES = [
   applyLooks,
   prepareTags,
   keepLeadIns,
+  keepEntries,
 ];
 
 function parametersIn(head: Element | undefined): Map<string, string> {

@@ -13,6 +13,7 @@
 #let line-break(_) = linebreak()
 #let may-break(_) = box()
 #let whole-word(body) = box(body)
+#let undivided-name(body) = text(hyphenate: false, body)
 
 #let language(lang: none, region: none, dir: none, body) = {
   set text(lang: lang, region: region) if lang != none

@@ -33,6 +33,7 @@ import { noteMedia } from './passes/media.js';
 import { limitNesting } from './passes/nesting.js';
 import { placeNotes } from './passes/notes.js';
 import { liftBreaks } from './passes/page-turns.js';
+import { keepNamesUndivided } from './passes/paths.js';
 import { placePictures } from './passes/pictures.js';
 import { Print } from './passes/print.js';
 import { collapseSpaces } from './passes/spaces.js';
@@ -57,6 +58,7 @@ const PASSES = [
   markBreaks,
   placePictures,
   prepareLinks,
+  keepNamesUndivided,
   limitNesting,
   collapseSpaces,
   liftWideBlocks,

@@ -21,6 +21,7 @@ import { repeatTitles } from './passes/continued.js';
 import { keepEntries } from './passes/entries.js';
 import { keepFlagsWhole } from './passes/flags.js';
 import { arrangeFront } from './passes/front.js';
+import { alignGlossaries } from './passes/glossary.js';
 import { markHeadings } from './passes/headings.js';
 import { pageIndexes } from './passes/index-pages.js';
 import { keepLeadIns } from './passes/lead-ins.js';
@@ -66,6 +67,7 @@ const PASSES = [
   byColumns(shapeBlocks, splitListings, keepFlagsWhole, breakLongWords, shapeLists, layOutTables),
   liftBreaks,
   repeatTitles,
+  alignGlossaries,
   applyStyles,
   applyLooks,
   prepareTags,

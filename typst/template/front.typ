@@ -57,6 +57,9 @@
   if is-book { page(header: none, footer: none, v(14%) + opening) } else { opening + v(1.2em) }
 }
 
+// Between the title, with its subtitle, and the people.
+#let title-page-gap(_) = v(settings.height * 0.05pt)
+
 #let book-title(body) = {
   show title: it => it.body
   show title: set text(

@@ -1,8 +1,8 @@
 import { parseDate, sourceDateEpoch } from '../../base/dates.js';
 import { notice } from '../../base/diagnostics.js';
 import { isRightToLeft } from '../../base/language.js';
-import type { Publication } from '../../book/publication/publication.js';
 import { bylineOf } from '../../book/hdoc/people.js';
+import type { Publication } from '../../book/publication/publication.js';
 import { chooseFonts } from './design/fonts.js';
 import type { Print } from './passes/print.js';
 import { languageOf } from './passes/styles.js';

@@ -61,6 +61,10 @@ function openingOf({ body, metadata, cover, options, isBook }: Print): (Element 
   );
   for (const holder of [title, ...childElements(title)]) take(holder, (node) => smallPrint.includes(node as Element));
   const abstract = take(title, (node) => hasClass(node, 'abstract'));
+  const lastOfTitle = title.children.findLastIndex(
+    (node) => hasClass(node, 'subtitle') || (isElement(node) && /^(h1|header)$/.test(node.name)),
+  );
+  if (isBook && lastOfTitle >= 0) title.children.splice(lastOfTitle + 1, 0, call('title-page-gap'));
   const picture = cover && element('img', { src: cover.path, alt: cover.alt || metadata.title });
   const hasCover = picture !== undefined || (isBook && options.cover !== false);
   return [

@@ -2,7 +2,7 @@ import { shorten } from '../../../base/text.js';
 import { addClass, child, childElements, type Element, find, isBlank, lineOf } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
 import { headingOf, isMarker, titleOf } from '../../../book/pages/outline.js';
-import { ownCodeHas } from '../typst/own-code.js';
+import { findInOwnCode } from '../typst/own-code.js';
 import { call, TYPST } from '../typst/source.js';
 import { hasClass, type Print } from './print.js';
 
@@ -120,7 +120,7 @@ export function markHeadings({ body, book, ids, metadata, design, options, isBoo
   };
   visit(body, { level: 0, depth: isBook ? 0 : 1, isListed: true, chapter: asHead(metadata.title), section: '' });
   const isWanted = entries.length >= (isBook || options.contentsDepth ? 1 : FEW);
-  contents.children = ownCodeHas(book, OWN_CONTENTS) ? entries : [tagged(entries)];
+  contents.children = findInOwnCode(book, OWN_CONTENTS) ? entries : [tagged(entries)];
   if (!isWanted) front.children = front.children.filter((node) => node !== contents);
   for (const [index, { attrs }] of marked.filter((node) => isWanted || node !== contents).entries())
     attrs.mark = String(index + 1);

@@ -10,7 +10,7 @@ import {
 } from '../../../base/xml/tree.js';
 import { titleOf } from '../../../book/pages/outline.js';
 import { HEADINGS, words } from '../../../book/xhtml/vocabulary.js';
-import { ownCodeHas } from '../typst/own-code.js';
+import { findInOwnCode } from '../typst/own-code.js';
 import { call } from '../typst/source.js';
 import { hasClass, type Print, standsApart } from './print.js';
 
@@ -56,7 +56,7 @@ export function prepareTags(print: Print): void {
     return holdsBlocks ? spread(node, node.children) : undefined;
   });
   // The user's function may make a heading by itself.
-  const hasOwnHeadings = ownCodeHas(
+  const hasOwnHeadings = findInOwnCode(
     print.book,
     /\blet\s+(minor-title|index-letter)\b(?:(?!\n#)[\s\S])*\bheading\s*[(.[]/,
   );

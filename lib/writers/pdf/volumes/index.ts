@@ -1,7 +1,8 @@
 import { notice } from '../../../base/diagnostics.js';
-import { type Publication, tagOf } from '../../../book/publication/publication.js';
+import type { Publication } from '../../../book/publication/publication.js';
 import type { Piece } from '../file/bind.js';
 import { type Answer, type Job, runTypst } from '../typst/engine.js';
+import { findInOwnCode } from '../typst/own-code.js';
 import { planVolumes, type Volume } from './plan.js';
 import { scan } from './scan.js';
 import { piecesOf, setVolumes } from './set.js';
@@ -15,18 +16,9 @@ const FAR_SIGHTED =
 const OLD = /^(1\.4|a-1)/;
 
 /** The first thing in the user's template, or called by their stylesheet, that a volume could get wrong. */
-function farSightOf(
-  book: Publication,
-  functions: Set<string>,
-): { file?: string | undefined; word: string } | undefined {
-  for (const file of book.files()) {
-    const { label, path } = tagOf(file);
-    const code = label && path.endsWith('.typ') ? String(file.contents).replace(/(?<!:)\/\/.*/g, '') : '';
-    const word = FAR_SIGHTED.exec(code)?.[0];
-    if (word) return { file: label, word };
-  }
-  const word = ['outline', 'figure', 'footnote', 'heading'].find((name) => functions.has(name));
-  return word ? { word } : undefined;
+function farSightOf(book: Publication, functions: Set<string>): { file?: string; code: string } | undefined {
+  const code = ['outline', 'figure', 'footnote', 'heading'].find((name) => functions.has(name));
+  return findInOwnCode(book, FAR_SIGHTED) ?? (code ? { code } : undefined);
 }
 
 function volumesOf(book: Publication, { files, main, standard = '' }: Job): Volume[] {
@@ -46,7 +38,7 @@ function volumesOf(book: Publication, { files, main, standard = '' }: Job): Volu
   if (OLD.test(standard)) return whole(`${standard} is a kind of PDF 1.4; ask for a later one`);
   const far = farSightOf(book, scanned.functions);
   if (far && wish === undefined)
-    return whole(`"${far.word}" may look across chapters; if it does not, give --pages-at-once ${most}`, far.file);
+    return whole(`"${far.code}" may look across chapters; if it does not, give --pages-at-once ${most}`, far.file);
   return planVolumes(source, scanned, most, far !== undefined);
 }
 

@@ -1,7 +1,19 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { corpusBook, GROWING, generatedHdoc } from './books.js';
-import { CORPUS, DOCBOOK_XSL, gulp, isInstalled, once, project, row, shown, sideBySide, times, write } from './measure.js';
+import {
+  CORPUS,
+  DOCBOOK_XSL,
+  gulp,
+  isInstalled,
+  once,
+  project,
+  row,
+  shown,
+  sideBySide,
+  times,
+  write,
+} from './measure.js';
 
 const megabytesOf = (file: string): number => statSync(path.join(project, file)).size / 1e6;
 

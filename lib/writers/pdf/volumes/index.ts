@@ -4,7 +4,7 @@ import type { Piece } from '../file/bind.js';
 import { type Answer, type Job, runTypst } from '../typst/engine.js';
 import { findInOwnCode } from '../typst/own-code.js';
 import { planVolumes, type Volume } from './plan.js';
-import { scan } from './scan.js';
+import { mostPagesIn, scan } from './scan.js';
 import { piecesOf, setVolumes } from './set.js';
 
 /** Typst keeps about a megabyte for each. */
@@ -25,8 +25,7 @@ function volumesOf(book: Publication, { files, main, standard = '' }: Job): Volu
   const { pagesAtOnce: wish } = book.facts;
   const most = wish ?? PAGES_AT_ONCE;
   const bytes = files.get(main) as Buffer;
-  // No page is written in so few bytes.
-  if (most === 0 || bytes.length < most * 1000) return [];
+  if (most === 0 || mostPagesIn(bytes) <= most) return [];
   const source = String(bytes);
   const scanned = scan(source);
   if (scanned && scanned.pages <= most) return [];

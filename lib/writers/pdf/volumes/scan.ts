@@ -55,6 +55,13 @@ function turnAt(source: string, open: Open[], { at, title = {} }: Open, pages: n
   return { at, pages, opens: opens.join(''), closes: closes.join('') };
 }
 
+/** No fewer than `scan` counts, and found in a tenth of its time. */
+export function mostPagesIn(source: Buffer): number {
+  let calls = 0;
+  for (let at = source.indexOf(0x28); at >= 0; at = source.indexOf(0x28, at + 1)) calls++;
+  return (source.length + calls * CALL) / PAGE;
+}
+
 /** Reads `main.typ`. Gives nothing if a plugin has put code of its own among the calls. */
 export function scan(source: string): Scan | undefined {
   const start = source.search(/(?<=^#)\{/m);

@@ -66,7 +66,7 @@ test('it has bookmarks, metadata, tags and text alternatives', () => {
   ])
     assert.match(whole.info, line);
   includes(whole.run('pdfinfo', '-struct'), 'TOCI', 'H1', 'H2', 'Caption', 'Figure');
-  includes(whole.bytes.toString('latin1'), '/Alt (Red and round)', '/Lang (en)');
+  includes(whole.objects(), '/Alt(Red and round)', '/Lang(en)');
 });
 
 test('a short document is an article: no cover, and its sections run on under its title', async () => {

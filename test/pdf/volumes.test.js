@@ -77,7 +77,7 @@ test('volumes give the same bytes from any folder, and hold a picture that they 
 });
 
 test('the tags of bound volumes have ids of their own, and a link to another says its page', () => {
-  const objects = shown(bound, 'grep');
+  const objects = bound.objects();
   const ids = objects.match(/(?<=\/ID)\([^)]*\)/g);
   assert.deepEqual([ids.length, new Set(ids).size], [8, 8]);
   for (const [, head] of objects.matchAll(/\/Headers\[(\([^)]*\))/g)) assert.ok(ids.includes(head), head);

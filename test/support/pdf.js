@@ -64,6 +64,8 @@ export function openPdf(file) {
     run: (program, ...flags) => printed(program, ...flags, file),
     /** All that is written, in the order that it was, with no white space and no hyphen of Typst's. */
     letters: () => printed('pdftotext', '-raw', file, '-').replace(/[\s\xad]/g, ''),
+    /** Each object on a line, from the streams too. */
+    objects: () => printed('mutool', 'show', file, 'grep'),
     /** What is painted, as MuPDF lists it. */
     drawn,
     colourOf: (text) => {

@@ -90,8 +90,11 @@
       set par(spacing: par.leading)
       let (scale, columns) = fit-listing(runs, room.width)
       set text(scale * 1em)
-      for run in runs {
-        if run.columns <= columns or run.rows > 1 { para(run.body) } else { wrapped(room.width, run.body) }
+      for (at, run) in runs.enumerate() {
+        let made = if run.columns <= columns or run.rows > 1 { para(run.body) } else { wrapped(room.width, run.body) }
+        // Typst leaves no line of a run alone on a page, but the first or the last run may be one line.
+        let keeps = (at == 0 and run.rows == 1) or (at == runs.len() - 2 and runs.last().rows == 1 and run.rows <= 4)
+        if keeps and not is-short { block(width: 100%, spacing: par.leading, sticky: true, made) } else { made }
       }
     })),
   )

@@ -16,6 +16,9 @@ const LARGE = 4_000_000;
 /** How many times its size a source may take in the heap, at the worst. */
 const SWELLING = 300;
 
+/** In bytes of source. A larger PDF may fill a frugal heap so fast that V8 ends the whole process. */
+const FRUGAL_PDF = 20_000_000;
+
 /** Gives what answers an errand's calls, once it is known who makes the studies that they need. */
 type Asking = (student: Student) => (call: Call) => Promise<unknown>;
 
@@ -104,7 +107,8 @@ export class Hand {
     if (!this.#thread || this.#thread.isDead)
       [this.#thread, this.#told] = [new Thread('worker', !this.#needsRoom && !isRecording()), undefined];
     const thread = this.#thread;
-    const order = { errand, run: this.#told === this.run.brief ? undefined : this.run.brief };
+    const room = thread.isFrugal && 'formats' in errand && errand.formats.includes('pdf') ? FRUGAL_PDF : undefined;
+    const order = { errand, room, run: this.#told === this.run.brief ? undefined : this.run.brief };
     this.#told = this.run.brief;
     const student: Student = (study, ask) => (thread.isDead ? Promise.reject(new Cancelled()) : this.study(study, ask));
     try {

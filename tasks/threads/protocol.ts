@@ -23,3 +23,6 @@ export interface Response {
 export type FromThread = { message: Message } | { step: string } | { count: Count } | { call: unknown; id: number };
 
 export type ToThread = { answer: Settled; id: number };
+
+/** The status with which a thread ends when it sees that its heap will be too small. */
+export const OUTGROWN = 75;

@@ -7,7 +7,7 @@ import { overseen, overseer } from '../../lib/base/overseer.js';
 import { entryNamed, openPool } from '../../lib/base/pool.js';
 import { stopIfCancelled } from '../../lib/base/progress.js';
 import { settled, unsettled } from './failure.js';
-import type { FromThread, Request, Response, ToThread } from './protocol.js';
+import { type FromThread, OUTGROWN, type Request, type Response, type ToThread } from './protocol.js';
 
 /** In megabytes. Trees outlive a small nursery, and V8 then spends a fifth of a build in copying them. */
 const YOUNG_GENERATION = 192;
@@ -16,13 +16,15 @@ const FRUGAL_HEAP = 1280;
 /** In megabytes. It leaves as much as the main thread has, so that a recursion goes as deep in both. */
 const STACK = 1.15;
 
+const OUT_OF_MEMORY = 'ERR_WORKER_OUT_OF_MEMORY';
+
 /** The thread ended in the middle of its work. */
 export class Died extends Error {
   readonly isOutOfMemory: boolean;
 
   constructor(cause: unknown) {
     super(messageOf(cause));
-    this.isOutOfMemory = Object(cause).code === 'ERR_WORKER_OUT_OF_MEMORY';
+    this.isOutOfMemory = Object(cause).code === OUT_OF_MEMORY;
   }
 }
 
@@ -60,7 +62,9 @@ export class Thread<Order, Call> {
           this.close();
           for (const reject of this.#running) reject(new Died(cause));
         };
-        (pool.threads[0] as unknown as Worker).on('error', die).on('exit', (code) => die(`it exited with ${code}`));
+        (pool.threads[0] as unknown as Worker)
+          .on('error', die)
+          .on('exit', (status) => die(status === OUTGROWN ? { code: OUT_OF_MEMORY } : `it exited with ${status}`));
         return pool;
       },
       (error) => Promise.reject(new NoThreads(messageOf(error))),

@@ -1,7 +1,7 @@
 // A large book is set in volumes. Pages before and after a volume's own stand in for the rest of the book, so that links and
 // page numbers work as they do in a whole one. They are left out when the volumes are bound.
 
-#import "pages.typ": anchor, folio, last-mark
+#import "pages.typ": anchor, folio, set-mark
 
 #let volume = json("/gulp-hdoc/volume.json")
 #let opening = label("volume opens")
@@ -21,7 +21,7 @@
   pagebreak(weak: true, to: if volume.start.odd { "even" } else { "odd" })
   bare({
     counter(page).update(calc.max(volume.start.number - 1, 0))
-    last-mark.update(volume.mark - 1)
+    set-mark(volume.mark.number, (..volume.mark, opens: false))
     for level in range(1, volume.level) { heading(level: level, numbering: none, "-") }
     [#metadata(none)#opening]
   })

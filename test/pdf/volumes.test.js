@@ -9,6 +9,7 @@ import { gulp, project } from '../support/cli.js';
 import { book } from '../support/documents.js';
 import { folder, PNG } from '../support/files.js';
 import { openPdf, PAGE_OF_TEXT, pdf } from '../support/pdf.js';
+import { assertConform } from '../support/verapdf.js';
 
 const term = (name, attributes = '') => `<indexterm ${attributes}><primary>${name}</primary></indexterm>`;
 const TEXT = `<para>${'The tide rises, and the tide falls. '.repeat(30)}</para>`.repeat(6);
@@ -55,6 +56,8 @@ const asRead = (made) => ({
   facts: made.info.replace(/File size.*/, ''),
 });
 
+const bound = await pdf(files(), { pagesAtOnce: 2 });
+
 for (const [name, options] of Object.entries({
   'a book': {},
   'a two-sided book that gives the page of each reference': { twoSided: true, pageReferences: true },
@@ -68,7 +71,35 @@ for (const [name, options] of Object.entries({
     assert.deepEqual(asRead(bound), expected);
   });
 
-const bound = await pdf(files(), { pagesAtOnce: 2 });
+test('a volume may start at a reference entry deep in a set, under the running heads of its section', async () => {
+  const entry = (name) =>
+    `<refentry><refnamediv><refname>${name}</refname><refpurpose>rings</refpurpose></refnamediv><refsect1><title>Use</title>${TEXT}</refsect1></refentry>`;
+  const reference = `<reference><title>All</title>${['a', 'b', 'c'].map(entry).join('')}</reference>`;
+  const source = `<set lang="en"><title>Ship</title><set><title>Deck</title><book><title>Bells</title>${reference}</book></set></set>`;
+  const [whole, bound] = [await pdf(source, { layout: 'book' }), await pdf(source, { layout: 'book', pagesAtOnce: 1 })];
+  assert.ok(volumesIn(bound) >= 4);
+  assert.match(whole.pages.at(-1), /^Deck Bells\n/);
+  assert.deepEqual(asRead(bound), asRead(whole));
+});
+
+test('a book in columns, with a landscape table and breaks, reads the same in volumes, and each standard holds', async () => {
+  const third = `Ebb<?hard-pagebreak?>flow</para><informaltable orient="land"><tr><td>Wide</td></tr></informaltable><para>`;
+  const dated = { ...files(third) };
+  dated['doc.xml'] = dated['doc.xml'].replace('</title>', '</title><bookinfo><pubdate>2020-03-04</pubdate></bookinfo>');
+  const options = { params: { 'column.count.body': '2' } };
+  const made = [];
+  for (const standard of ['ua-1', 'a-3a', 'a-4f'])
+    made.push(await pdf(dated, { ...options, standard, pagesAtOnce: 3 }));
+  assert.ok(made.every((one) => volumesIn(one) >= 3));
+  assert.deepEqual(asRead(made[0]), asRead(await pdf(dated, options)));
+  assert.deepEqual(await assertConform(made.map(({ file }) => file)), ['PDF/UA-1', 'PDF/A-3a', 'PDF/A-4f']);
+});
+
+test('if one volume cannot conform, the book claims nothing, and is told why', async () => {
+  const made = await pdf(files('\u{10ffee}'), { pagesAtOnce: 3 });
+  assert.deepEqual([bound.claim(), made.claim()], ['ua-1', undefined]);
+  assert.match([...made.warnings, ...made.notices].join(), /doc\.xml:\d+.*so the file is not PDF\/UA-1/);
+});
 
 test('volumes give the same bytes from any folder, and hold a picture that they share once', async () => {
   assert.ok(bound.bytes.equals((await pdf(files(), { pagesAtOnce: 2 })).bytes));

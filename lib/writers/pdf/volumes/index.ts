@@ -11,7 +11,7 @@ import { piecesOf, setVolumes } from './set.js';
 const PAGES_AT_ONCE = 800;
 /** What lets Typst code count or look across chapters. */
 const FAR_SIGHTED =
-  /(?<![\w-])(counter|state|query|locate|here|outline|numbering|heading|figure|footnote|ref|cite|label|page-of|page-ranges|index-pages|contents-entry|title-entry|leader-line)(?=\(|\[|\.|:)/;
+  /(?<![\w-])(counter|state|query|locate|here|outline|numbering|heading|figure|footnote|ref|cite|label|set-mark|running-heads|page-of|page-ranges|index-pages|contents-entry|title-entry|leader-line)(?=\(|\[|\.|:)/;
 /** PDF 1.4 has no object streams, and bounds the lists that binding would join. */
 const OLD = /^(1\.4|a-1)/;
 

@@ -6,9 +6,10 @@ export interface Cut {
   /** What opens the calls that it stands in, and what closes them. */
   opens: string;
   closes: string;
-  /** Those of the title. */
+  /** That of the title. */
   level: number;
-  mark: number;
+  /** The last mark of the running heads before it. */
+  mark: { number: number; chapter: string; section: string };
 }
 
 /** An id that a call sets or leads to. Only a cross-reference does so without giving its page. */
@@ -69,6 +70,7 @@ export function scan(source: string): Scan | undefined {
   const open: Open[] = [];
   /** In columns, a `page-break` turns the page for the title that follows it. */
   let turn: Turn | undefined;
+  let mark = { number: 0, chapter: '', section: '' };
   for (let at = start; at < source.length; at = TOKEN.lastIndex) {
     TOKEN.lastIndex = at;
     const token = start < 0 ? null : TOKEN.exec(source);
@@ -88,9 +90,13 @@ export function scan(source: string): Scan | undefined {
     else if (bracket) {
       const call = open.pop() ?? { name: '', at };
       turn = turnAt(source, open, call, found.pages) ?? turn;
-      const { level, mark } = call.title ?? {};
-      if (turn && mark) found.cuts.push({ ...turn, level: Number(level), mark: Number(mark) });
-      if (call.name === 'section-title') turn = undefined;
+      if (call.name !== 'section-title') continue;
+      const { level, mark: own, chapter = '', section = '' } = call.title ?? {};
+      // The contents have a mark too.
+      if (own) mark = { ...mark, number: Number(own) - 1 };
+      if (turn) found.cuts.push({ ...turn, level: Number(level), mark });
+      if (own) mark = { number: Number(own), chapter, section };
+      turn = undefined;
     }
   }
   return open.length === 0 ? found : undefined;

@@ -67,8 +67,8 @@ export function surroundingsOf(volumes: Volume[], index: number, reports: (Repor
   const isBefore = ([page]: [number, Sheet]): boolean => page <= before;
   return {
     start: { odd: before % 2 === 0, number: reports[index - 1]?.number ?? 1 },
-    level: cut?.level ?? 1,
-    mark: cut?.mark ?? 1,
+    level: cut?.level,
+    mark: cut?.mark,
     wanted: [...wanted],
     before: inOrder([...sheets].filter(isBefore)),
     after: [...inOrder([...sheets].filter((sheet) => !isBefore(sheet))), others],

@@ -108,6 +108,13 @@ test('a link or an emphasis may hold a picture that stands apart', async () => {
   assert.match(one.tags(), /Link\s+"Ebb ?"\s+Link\s+Figure\s+""\s+P\s+Link\s+"flow"/);
 });
 
+test('in a list of questions, one that holds a listing is given by its first words', async () => {
+  const entry = (question) => `<qandaentry><question><para>${question}</para></question></qandaentry>`;
+  const questions = entry('Why does this fail? <screen>row\nsink</screen> Tell me.') + entry('<screen>bail</screen>');
+  const one = await tagged(book(chapter(`<qandaset><?dbhtml toc="1"?><?dbfo toc="1"?>${questions}</qandaset>`)));
+  assert.match(one.pages.at(-1), /1\. Why does this fail\? … 1\n2\. … 1\n/);
+});
+
 test('a zero-width no-break space does not cost the claim', () => tagged(block('<p>Ebb&#xFEFF;tide</p>')));
 
 test('veraPDF passes each of those', async () => {

@@ -42,6 +42,12 @@ function spread(inline: Element, nodes: Node[]): Node[] {
   return [...made, ...wrapped(run)];
 }
 
+/** An entry in a list of titles is one line with a page. It only repeats its question, so it may end at that one's first block. */
+function shorten(link: Element): void {
+  const end = link.children.findIndex((node) => isElement(node) && find(node, isBlock));
+  if (end >= 0) link.children.splice(end, Infinity, '…');
+}
+
 /** Whether Typst is sure to find something with a tag of its own in a figure. */
 const isTagged = (figure: Element): boolean =>
   childElements(figure).some(
@@ -50,7 +56,8 @@ const isTagged = (figure: Element): boolean =>
 
 /** Readies for their tags the links and figures, and the headings that are not in the outline. */
 export function prepareTags(print: Print): void {
-  rewrite(print.body, (node) => {
+  rewrite(print.body, (node, parent) => {
+    if (isLink(node) && hasClass(parent, 'toc-entry')) shorten(node);
     if (node.name === 'figure' && !isTagged(node)) node.children.push(call('no-picture'));
     const holdsBlocks = isLink(node) ? find(node, breaksLine) : EMPHASES.has(node.name) && find(node, isBlock);
     return holdsBlocks ? spread(node, node.children) : undefined;

@@ -7,6 +7,9 @@
     if places.len() > 0 and places.first().location() != here() { pdf.artifact([#again]) } else { body }
   }#label(key)]
 
+// The title is unseen over the first part, and not absent: Typst lays a book out again if what was measured turns up late.
+#let repeated(key, title) = first-time(key: key, again: title, pdf.artifact(hide(title)))
+
 // A table with room for a title over each part. Over the first, that room lies on what is before it.
 // The first cell of the head carries the title, so that the table has no row that its author did not write.
 #let with-title(key, title, width, inset, head, set-table) = {
@@ -17,7 +20,7 @@
     top + start,
     dx: sign * inset.at("left", default: inset.x),
     dy: -inset.at("top", default: inset.y) - height,
-    first-time(key: key, again: box(width: width, height: height, title), none),
+    repeated(key, box(width: width, height: height, title)),
   )
   let (first, ..others) = head
   let (body, ..fields) = if [#first].func() == table.cell { first.fields() } else { (body: first) }
@@ -31,7 +34,7 @@
   v(-height)
   block(spacing: 0pt, grid(
     columns: 100%,
-    grid.header(block(width: 100%, height: height, first-time(key: key, again: continued, none))),
+    grid.header(block(width: 100%, height: height, repeated(key, continued))),
     body,
   ))
 }))

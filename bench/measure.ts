@@ -40,11 +40,12 @@ export function isInstalled(program: string): boolean {
   return spawnSync(program, ['--version']).error === undefined;
 }
 
-/** GNU time misses the processes that Typst runs in, one after another, since gulp does not wait for them. */
-const typstReport = path.join(project, 'typst.txt');
+/** GNU time misses a process of Typst's that gulp does not wait for, and gives the peak of any other as gulp's own. */
+const [gulpReport, typstReport] = [path.join(project, 'gulp.txt'), path.join(project, 'typst.txt')];
 const hook = write(
   'peak.cjs',
-  `if (process.send) process.on('exit', () => require('fs').appendFileSync(${JSON.stringify(typstReport)}, ' ' + process.resourceUsage().maxRSS));`,
+  `const report = process.send ? ${JSON.stringify(typstReport)} : ${JSON.stringify(gulpReport)};
+  process.on('exit', () => require('fs').appendFileSync(report, ' ' + process.resourceUsage().maxRSS));`,
 );
 
 /** The wall time and peak memory of one whole process, with Typst's highest peak added. Memory needs GNU time. */
@@ -53,16 +54,15 @@ export function once(command: string[], expectedStatus: number = 0): Cost {
   const timed = existsSync('/usr/bin/time') && process.platform === 'linux';
   const [program = '', ...args] = timed ? ['/usr/bin/time', '-q', '-f', '%M', '-o', report, ...command] : command;
   rmSync(path.join(project, 'build'), { recursive: true, force: true });
-  writeFileSync(typstReport, '0');
-  const env = command.includes('pdf')
-    ? { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(hook)}` }
-    : process.env;
+  for (const file of [gulpReport, typstReport]) writeFileSync(file, '0');
+  const isPdf = command.includes('pdf');
+  const env = isPdf ? { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(hook)}` } : process.env;
   const started = performance.now();
   const { status, stderr } = spawnSync(program, args, { cwd: project, env, maxBuffer: 1e9 });
   const seconds = (performance.now() - started) / 1000;
   if (status !== expectedStatus) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
   const peak = (file: string): number => Math.max(...readFileSync(file, 'utf8').split(' ').map(Number)) / 1024;
-  return { seconds, megabytes: timed ? peak(report) + peak(typstReport) : Number.NaN };
+  return { seconds, megabytes: timed ? peak(isPdf ? gulpReport : report) + peak(typstReport) : Number.NaN };
 }
 
 /** The median cost of each command. They take turns, so that a slow moment of the machine falls on all of them. */

@@ -174,7 +174,7 @@ export function withReplacements(
 /** Whether a space-separated attribute, such as `class` or `epub:type`, holds this word. */
 export function hasToken(node: Element, attribute: string, token: string): boolean {
   const value = node.attrs[attribute];
-  return value !== undefined && (value === token || value.split(' ').includes(token));
+  return value !== undefined && (value === token || (value.includes(token) && value.split(' ').includes(token)));
 }
 
 export function addClass(node: Element, name: string): void {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { includes } from '../support/build.js';
@@ -76,8 +76,10 @@ test('its man pages are the published ones, with the same headers but for the da
   );
 });
 
-test('in its PDF, what a table says of a function hangs under the signature', async () => {
+test('its PDF is PDF/UA-1 and under 20 MB, and what a table says of a function hangs under the signature', async () => {
   const file = path.join(await built('pdf', 'stylesheet-fo.xsl'), 'postgres.pdf');
+  assert.ok(statSync(file).size < 20e6);
+  assert.match(execFileSync('pdfinfo', ['-meta', file], { encoding: 'utf8' }), /<pdfuaid:part>1</);
   const boxes = execFileSync('pdftotext', ['-bbox', '-f', '200', '-l', '400', file, '-'], {
     encoding: 'utf8',
     maxBuffer: 1e9,

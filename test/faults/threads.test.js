@@ -196,3 +196,16 @@ test('a save in one book reads no other, unless it changes what they quote', asy
   await gulp(root, 'webhelp', '--output', 'clean');
   assert.deepEqual(readTree(path.join(root, 'build')), readTree(path.join(root, 'clean')));
 });
+
+test('a very large PDF leaves the small heap for a whole one, and says each thing once', async () => {
+  const parts = { 'in/a.ent': BALLAST, 'in/b.ent': BALLAST.repeat(9) };
+  const entities = '<!DOCTYPE book [<!ENTITY a SYSTEM "a.ent"><!ENTITY b SYSTEM "b.ent">]>';
+  const threadsFor = async (task) => {
+    const source = entities + book(chapter('<para>&a;&b;<buoy/></para>'));
+    const root = project({ ...SPYING.files, ...parts, 'in/doc.xml': source }, { input: 'in/doc.xml' });
+    const { status, output } = await spied(root, task);
+    assert.deepEqual([status, output.match(/<buoy>/g)?.length], [0, 1], output);
+    return [...threadsIn(root)].filter(Boolean).length;
+  };
+  assert.deepEqual([await threadsFor('epub'), await threadsFor('pdf')], [1, 2]);
+});

@@ -59,7 +59,10 @@ export function noteMedia({ body, book, used }: Print): void {
     const shown = path.posix.basename(originOf(book, name));
     if (file.isStream())
       book.warn(node, `"${shown}" is too large to pack in a PDF, and is only named; link to its URL`);
-    if (file.isStream() || used.has(name)) return undefined;
+    // Typst divides by the length of what it attaches.
+    const isEmpty = file.isBuffer() && file.contents.length === 0;
+    if (isEmpty) book.warn(node, `"${shown}" is empty, so it is not attached to the PDF; fill it, or remove the link`);
+    if (file.isStream() || isEmpty || used.has(name)) return undefined;
     used.add(name);
     const attrs = {
       file: `/${name}`,

@@ -57,6 +57,16 @@ function describeWhole({ context }: Whole, part: Part, pieces: Piece[], pages: n
   };
 }
 
+/** Adds the names that a part gives to places and to attached files. */
+function addNames(names: Map<string, [Text, PDFObject][]>, part: Part): void {
+  for (const tree of part.get('Names')?.keys() ?? []) {
+    const kind = tree.decodeText();
+    const pairs = names.get(kind) ?? [];
+    for (const [name, value] of pairsOf<Text>(part.get('Names', kind, 'Names'))) pairs.push([name, part.copy(value)]);
+    names.set(kind, pairs);
+  }
+}
+
 /** Makes one PDF of several, with their links, tags, bookmarks, page labels and files. It claims what `model` does. */
 export function bind(pieces: Piece[], model: Piece): PDFContext {
   const context = PDFContext.create();
@@ -91,16 +101,7 @@ export function bind(pieces: Piece[], model: Piece): PDFContext {
       const at = sheet.asNumber() - piece.first + 1;
       if (at >= 0 && at < part.pages.length) labels.push(start + at, part.copy(label));
     }
-    for (const kind of part
-      .get('Names')
-      ?.keys()
-      .map((name) => name.decodeText()) ?? []) {
-      const own = pairsOf<Text>(part.get('Names', kind, 'Names'));
-      names.set(kind, [
-        ...(names.get(kind) ?? []),
-        ...own.map(([name, value]): [Text, PDFObject] => [name, part.copy(value)]),
-      ]);
-    }
+    addNames(names, part);
     files.push(...(part.get<PDFArray>('AF')?.asArray() ?? []).map((file) => part.copy(file)));
     if (piece === model) catalog = describeWhole(whole, part, pieces, pages.length);
   }

@@ -23,6 +23,7 @@ export class Written extends PDFObject {
 }
 
 const ENTRY = 20;
+const LETTER_M = 0x6d;
 const END = '\nendobj';
 
 /** The objects of a PDF that Typst wrote, which has one table of them. Each is parsed when it is asked for. */
@@ -39,8 +40,8 @@ export function openPdf(pdf: Buffer): PDFContext {
   for (const [index, { start, number }] of starts.entries()) {
     const end = pdf.lastIndexOf(END, (starts[index + 1]?.start ?? table) - END.length, 'latin1');
     const bytes = pdf.subarray(start + `${number} 0 obj\n`.length, end);
-    // Of all that can end an object, only `endstream` ends in that letter after a line of its own.
-    const isStream = pdf[end - 1] === 0x6d && text(end - 10, 10) === '\nendstream';
+    // Most objects end in a bracket, and are spared the string.
+    const isStream = pdf[end - 1] === LETTER_M && text(end - 10, 10) === '\nendstream';
     context.assign(PDFRef.of(number), isStream ? parse(bytes) : new Written(bytes));
   }
   const trailer = parse(pdf.subarray(pdf.indexOf('<<', table))) as PDFDict;

@@ -16,6 +16,9 @@ export function themeCss(...folders: string[]): string {
   return files.map((file) => readFileSync(file, 'utf8')).join('\n');
 }
 
+/** Each visit fetches it, so it goes without its comments and indents. */
+export const siteCss = (): string => themeCss('content', 'webhelp').replace(/^ *\/\*[\s\S]*?\*\/\n|^ +/gm, '');
+
 /** Adds a file to the output, and gives its URL from the folder of the style sheets. */
 export type AddAsset = (name: string, contents: Buffer) => string;
 

@@ -3,7 +3,7 @@ import { readOwnFile } from '../../base/dependencies.js';
 import { isRemote, relativeUrl } from '../../base/source/source.js';
 import { bareElement, type Element } from '../../base/xml/tree.js';
 import { languageAttributes } from '../../book/pages/document.js';
-import { addOwnCss, themeCss } from '../../book/pages/theme.js';
+import { addOwnCss, siteCss } from '../../book/pages/theme.js';
 import { listOf } from '../../book/publication/options.js';
 import type { Publication } from '../../book/publication/publication.js';
 import { ASSETS, addAsset, helpScript } from './assets.js';
@@ -57,7 +57,7 @@ export async function describeFrame(
   const asset = (name: string, contents: Buffer | string): string => addAsset(book, name, contents);
   const own = (file: string, option: string): string =>
     isRemote(file) ? file : asset(path.basename(file), readOwnFile(file, option));
-  const css = themeCss('content', 'webhelp');
+  const css = siteCss();
   const sheets = [...stylesheets];
   for (const file of listOf(options.css))
     sheets.push(`${ASSETS}/${await addOwnCss(book, file, (name, contents) => path.basename(asset(name, contents)))}`);

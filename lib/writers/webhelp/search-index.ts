@@ -9,7 +9,7 @@ import { child, type Element, element } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
 import { metaElement } from '../../book/hdoc/metadata.js';
 import { labelsFor } from '../../book/labels.js';
-import { themeCss } from '../../book/pages/theme.js';
+import { siteCss } from '../../book/pages/theme.js';
 import { bytesOf, cachedTree, type Recipe, setTree } from '../../book/publication/file.js';
 import { isLasting, markLasting } from '../../book/publication/lasting.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
@@ -114,7 +114,7 @@ export async function indexOtherPages(files: Vinyl[], language: Language): Promi
     element('title', {}, [labels['ui-search']]),
     NOT_INDEXED,
     pointer(''),
-    element('link', { rel: 'stylesheet', href: asset('help.css', themeCss('content', 'webhelp')) }),
+    element('link', { rel: 'stylesheet', href: asset('help.css', siteCss()) }),
     element('script', { src: asset('help.js', helpScript(labels)) }),
   ]);
   const body = element('body', {}, [element('main', { class: 'alone' }, searchPageContent(labels))]);

@@ -46,7 +46,7 @@ import { settingsOf } from './settings.js';
 import { MAIN } from './typeset.js';
 import { writeSource } from './typst/source.js';
 import { settleCalls } from './typst/targets.js';
-import { addTemplates, functionsWithoutLook, OUR_FOLDER } from './typst/template.js';
+import { addTemplates, functionsWithout, OUR_FOLDER } from './typst/template.js';
 
 const PASSES = [
   dropHidden,
@@ -92,7 +92,7 @@ export async function addTypst(book: Publication, options: PdfOptions): Promise<
   const cover = options.cover === false ? undefined : await chooseCover(book, options.cover);
   const templates = addTemplates(book, options.template);
   const metadata = readMetadata(head, book.facts.name);
-  const print = new Print(book, joinPages(book), metadata, cover, design, options, functionsWithoutLook(book));
+  const print = new Print(book, joinPages(book), metadata, cover, design, options, functionsWithout(book, 'look'));
   for (const pass of PASSES) await pass(print);
 
   const calls = await callsOf(print);

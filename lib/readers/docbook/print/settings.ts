@@ -1,4 +1,4 @@
-import { closest } from '../../../base/text.js';
+import { closest, either } from '../../../base/text.js';
 import { childElements, type Element } from '../../../base/xml/tree.js';
 import { addLook, readLook } from '../../../book/print-look.js';
 import { words } from '../../../book/xhtml/vocabulary.js';
@@ -14,7 +14,6 @@ interface Setting {
   follow(value: string, node: Element, doc: Document): string | undefined;
 }
 
-const inWords = (names: string[]): string => names.join(', ').replace(/, (?=[^,]*$)/, ' or ');
 const unread = (wanted: string): string => `cannot be read, and is left out; give ${wanted}`;
 const setting = (parents: string, follow: Setting['follow']): Setting => ({ parents: [...words(parents)], follow });
 
@@ -121,5 +120,5 @@ export function followSetting(doc: Document, node: Element, name: string, value:
     return `is not known, and is left out; ${near ? `did you mean ${near}?` : 'remove it'}`;
   }
   if (found.parents.includes(node.name)) return found.follow(value, node, doc);
-  return `does nothing in <${node.name}>; put it right inside ${found.called ?? inWords(found.parents.map((one) => `<${one}>`))}`;
+  return `does nothing in <${node.name}>; put it right inside ${found.called ?? either(found.parents.map((one) => `<${one}>`))}`;
 }

@@ -3,6 +3,7 @@ import { isRightToLeft } from '../../../base/language.js';
 import { child, childElements, type Element, element, find, findAll, textOf } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
 import { paddedPlaces } from '../../../book/xhtml/spans.js';
+import { CHARACTER } from '../design/columns.js';
 import { functionsWithout } from '../typst/template.js';
 import { keepNumbersWhole } from './numbers.js';
 import { type Print, styleOf } from './print.js';
@@ -13,7 +14,7 @@ import { fixed, INDENTS, KINDS, type Widths, widthsOf } from './widths.js';
 /** What a cell's padding takes, in em. */
 const PADDING = 1.1;
 /** The width of a character in `design.columns`, in em of a table's text. */
-const CHARACTER = 0.48 / 0.94;
+const TABLE_CHARACTER = CHARACTER / 0.94;
 /** Text that has to shrink further is hard to read. */
 const LEGIBLE = 0.6;
 
@@ -148,14 +149,14 @@ function settingIn(node: Element, outer: Setting, { design }: Print): Setting {
   const { name, attrs } = node;
   if (name === LANDSCAPE) {
     const { width, height, margins, fontSize } = design;
-    const columns = (height - margins.inner - margins.outer) / (fontSize * 0.48);
+    const columns = (height - margins.inner - margins.outer) / (fontSize * CHARACTER);
     return { ...outer, columns, rows: (width - margins.top - margins.bottom) / (fontSize * 1.3), isLandscape: true };
   }
   const isWide = attrs[DATA.hdocWide] === 'yes';
   if (!(name in INDENTS || attrs.dir || isWide)) return outer;
   return {
     ...outer,
-    columns: outer.columns - (INDENTS[name] ?? 0) / 0.48,
+    columns: outer.columns - (INDENTS[name] ?? 0) / CHARACTER,
     isWide: outer.isWide || isWide,
     isLeftwards: attrs.dir ? attrs.dir === 'rtl' : outer.isLeftwards,
   };
@@ -164,7 +165,7 @@ function settingIn(node: Element, outer: Setting, { design }: Print): Setting {
 function checkLegible({ book, design }: Print, place: Place, { firm, words }: Widths, setting: Setting): void {
   // To hyphenate saves a part of the room that words need.
   const needs = Math.max(firm, words * 0.75);
-  if (setting.isInCell || needs * LEGIBLE <= setting.columns * CHARACTER) return;
+  if (setting.isInCell || needs * LEGIBLE <= setting.columns * TABLE_CHARACTER) return;
   const turn = setting.isLandscape || design.width > design.height ? '' : 'turn its page with orient="land", ';
   book.warn(place, `this table has so many columns that its text is very small; ${turn}split it, or give wider paper`);
 }

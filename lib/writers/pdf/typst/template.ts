@@ -68,5 +68,3 @@ export function functionsWithout(book: Publication, option: string): Set<string>
   const declared = new RegExp(String.raw`[(,]\s*${option}\s*:`);
   return new Set(declarations.flatMap(([, name = '', options = '']) => (declared.test(options) ? [] : name)));
 }
-
-export const functionsWithoutLook = (book: Publication): Set<string> => functionsWithout(book, 'look');

@@ -56,7 +56,7 @@ function turnAt(source: string, open: Open[], { at, title = {} }: Open, pages: n
   return { at, pages, opens: opens.join(''), closes: closes.join('') };
 }
 
-/** No fewer than `scan` counts, and found in a tenth of its time. */
+/** No fewer than `scan` counts, and found without reading the calls. */
 export function mostPagesIn(source: Buffer): number {
   let calls = 0;
   for (let at = source.indexOf(0x28); at >= 0; at = source.indexOf(0x28, at + 1)) calls++;

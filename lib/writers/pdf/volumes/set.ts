@@ -26,6 +26,7 @@ export async function setVolumes(book: Publication, job: Job, volumes: Volume[])
     return JSON.stringify(surroundingsOf(volumes, index, reports));
   };
   const isStale = (index: number): boolean => !done[index]?.answer.pdf || done[index].told !== toTell(index);
+  const isSettled = (): boolean => !volumes.some((_, index) => isStale(index));
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, volume] of volumes.entries()) {
       if (!isStale(index)) continue;
@@ -44,9 +45,9 @@ export async function setVolumes(book: Publication, job: Job, volumes: Volume[])
       if (!report || answer.faults.some(({ kind }) => kind === 'error')) return answer;
       done[index] = { ...volume, answer, report, told };
     }
+    if (isSettled()) return done;
   }
-  if (volumes.some((_, index) => isStale(index)))
-    book.warn({}, 'the page references keep moving one another, so some may be a page out; give --pages-at-once 0');
+  book.warn({}, 'the page references keep moving one another, so some may be a page out; give --pages-at-once 0');
   return done;
 }
 

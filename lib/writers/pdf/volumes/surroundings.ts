@@ -28,15 +28,14 @@ interface Sheet extends Pick<Spot, 'folio' | 'pattern'> {
 export const UNKNOWN = '000';
 const blankSheet = (): Sheet => ({ number: null, folio: UNKNOWN, pattern: null, anchors: [] });
 
-const pagesIn = (reports: (Report | undefined)[]): number =>
-  reports.reduce((sum, report) => sum + (report ? report.end - report.first : 0), 0);
+const pagesIn = (reports: Report[]): number => reports.reduce((sum, report) => sum + report.end - report.first, 0);
 
 /** The anchors of the volumes that have been set, with their pages counted through the whole book, from 1. */
-export function spotsOf(reports: (Report | undefined)[]): Map<string, Spot> {
+export function spotsOf(reports: Report[]): Map<string, Spot> {
   return new Map(
     reports.flatMap((report, index) => {
-      const shift = pagesIn(reports.slice(0, index)) - (report?.first ?? 0) + 1;
-      return (report?.spots ?? []).map(([id, spot]) => [id, { ...spot, page: spot.page + shift }] as const);
+      const shift = pagesIn(reports.slice(0, index)) - report.first + 1;
+      return report.spots.map(([id, spot]) => [id, { ...spot, page: spot.page + shift }] as const);
     }),
   );
 }
@@ -52,7 +51,7 @@ function inOrder(sheets: [page: number, Sheet][]): Sheet[] {
 }
 
 /** What a volume is told of the rest of the book. It must be set again if that changes. */
-export function surroundingsOf(volumes: Volume[], index: number, reports: (Report | undefined)[]): object {
+export function surroundingsOf(volumes: Volume[], index: number, reports: Report[]): object {
   const { cut, wanted, foreign } = volumes[index] as Volume;
   const spots = spotsOf(reports);
   const before = pagesIn(reports.slice(0, index));

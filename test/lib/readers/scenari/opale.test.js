@@ -4,29 +4,23 @@ import { zipHdoc } from 'gulp-hdoc';
 import { assertValid, build, epub, includes, textOf } from '../../../support/build.js';
 import { item } from '../../../support/documents.js';
 import { PNG } from '../../../support/files.js';
+import {
+  about,
+  block,
+  choice,
+  gap,
+  grain,
+  label,
+  para,
+  res,
+  title,
+  txt,
+  workspace,
+  zone,
+} from '../../../support/opale.js';
 import { unzip, zip } from '../../../support/zip.js';
 
-const para = (words) => `<sc:para>${words}</sc:para>`;
-const txt = (words) => `<op:txt>${para(words)}</op:txt>`;
-const res = (words) => `<op:res><sp:txt>${txt(words)}</sp:txt></op:res>`;
-const title = (words, slot = 'title') => `<sp:${slot}><op:title>${para(words)}</op:title></sp:${slot}>`;
-const block = (kind, content, about = '') => `<sp:${kind}><op:pbTi>${about}</op:pbTi>${content}</sp:${kind}>`;
-const grain = (blocks, name = 'Waves', more = '') =>
-  `<op:expUc><op:uM><sp:title>${name}</sp:title></op:uM><sp:pb><op:pb>${blocks}</op:pb></sp:pb>${more}</op:expUc>`;
 const exclude = (version) => `<op:filter><sp:exclude>${version}</sp:exclude></op:filter>`;
-const about = (content) =>
-  `<sfm:image xmlns:sfm="http://www.utc.fr/ics/scenari/v3/filemeta" xmlns:op="utc.fr:ics/opale3" xmlns:sp="http://www.utc.fr/ics/scenari/v3/primitive"
-   xmlns:sc="http://www.utc.fr/ics/scenari/v3/core"><op:imgM>${content}</op:imgM></sfm:image>`;
-
-const workspace = (units, files = {}, settings = '') =>
-  zip({
-    '.wspmeta': '<wspType key="Opale" lang="en-US"/>',
-    'web.publi': item(
-      `<op:webRoot><op:webRootM>${settings}</op:webRootM><sp:ue sc:refUri="/module.xml"/></op:webRoot>`,
-    ),
-    'module.xml': item(`<op:ue><op:ueM>${title('The sea')}</op:ueM>${units}</op:ue>`),
-    ...files,
-  });
 const course = (...given) => epub({ 'course.scar': workspace(...given) });
 const holding = (blocks, files) => course(`<sp:courseUc>${grain(blocks)}</sp:courseUc>`, files);
 const showing = (slots, files) => holding(block('info', `<op:res>${slots}</op:res>`), files);
@@ -205,13 +199,6 @@ test('remote and embedded media, and downloads, are links', async () => {
     'href="http://example.org/a"',
   );
 });
-
-const label = (words, slot = 'label') =>
-  `<sc:${slot}><op:label><sp:txt><op:labelTxt>${para(words)}</op:labelTxt></sp:txt></op:label></sc:${slot}>`;
-const choice = (words, solution, zone = '') =>
-  `<sc:choice solution="${solution}">${zone}<sc:choiceLabel>${txt(words)}</sc:choiceLabel></sc:choice>`;
-const zone = '<sc:zone><sp:shape>rect</sp:shape><sp:coords>0,0,1,1</sp:coords></sc:zone>';
-const gap = (answer, options) => `<sc:textLeaf role="gap"><op:gapM>${options}</op:gapM>${answer}</sc:textLeaf>`;
 
 /** The body of each kind, the words that a learner sees, those that the answer adds, and what the hdoc records. */
 const EXERCISES = {

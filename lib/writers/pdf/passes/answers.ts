@@ -1,8 +1,9 @@
 import { child, type Element, element, isElement, lineOf, type Node } from '../../../base/xml/tree.js';
 import { DATA } from '../../../book/data-attributes.js';
+import { isAnswer } from '../../../book/pages/answers.js';
 import { headingOf, titleOf } from '../../../book/pages/outline.js';
 import { call } from '../typst/source.js';
-import { hasClass, type Print, placed } from './print.js';
+import { type Print, placed } from './print.js';
 
 /** Moves each answer to a section at the end. The exercise and its answer each give the other's page. */
 export function gatherAnswers({ body, book, ids }: Print): void {
@@ -33,7 +34,7 @@ export function gatherAnswers({ body, book, ids }: Print): void {
     const title = (node.name === 'section' && titleOf(headingOf(node))) || outer;
     for (const [index, item] of node.children.entries()) {
       if (!isElement(item)) continue;
-      if (item.name === 'details' && hasClass(item, 'answer')) node.children[index] = move(item, title);
+      if (isAnswer(item)) node.children[index] = move(item, title);
       else visit(item, title);
     }
   };

@@ -32,6 +32,9 @@
         <span class="label">{f:label('attachment')}</span>
         <xsl:text> </xsl:text>
         <a href="{@src}"><xsl:copy-of select="@data-at"/>{(f:resource-title(.) ! f:line(.), @name)[1]}</a>
+        <xsl:sequence select="f:file-type(., (f:resource-title(.) ! f:line(.), @name)[1])"/>
+        <xsl:variable name="rights" as="node()*"><xsl:apply-templates select="." mode="f:rights"/></xsl:variable>
+        <xsl:if test="$rights[string()]"><xsl:text> </xsl:text><span class="description"><xsl:sequence select="$rights"/></span></xsl:if>
       </span>
     </p>
   </xsl:template>

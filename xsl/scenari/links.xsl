@@ -38,6 +38,7 @@
       <xsl:apply-templates select="$words"/>
       <xsl:if test="not($has-words or citation)">{($name[.], $target ! f:title(.) ! f:line(.), resource/@name, $href)[1]}</xsl:if>
     </a>
+    <xsl:sequence select="resource[1][not(matches(@type, '^(image|video|audio)/'))][$has-words] ! f:file-type(., normalize-space(string-join($words)))"/>
     <xsl:if test="$name and $has-words and not(op:urlM or contains(lower-case(string-join($words)), lower-case($name)))"> ({$name})</xsl:if>
     <xsl:for-each select="string-join(op:urlM/sp:doc/(sp:type | sp:weight) ! normalize-space()[.], ', ')[.]"> ({.})</xsl:for-each>
     <xsl:for-each select="$about//sp:*[not(.//sp:*)][.//sc:para][not(ancestor-or-self::sp:title or ancestor::resource)]">

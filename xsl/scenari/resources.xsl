@@ -16,6 +16,15 @@
     <xsl:sequence select="($resource//sp:title)[normalize-space()][1]"/>
   </xsl:function>
 
+  <!-- What follows a link to a file, unless its words end with the file's extension. -->
+  <xsl:function name="f:file-type" as="text()?">
+    <xsl:param name="resource" as="element()"/>
+    <xsl:param name="words" as="xs:string"/>
+    <xsl:for-each select="$resource/@name[matches(., '\.\w{1,8}$')] ! upper-case(replace(., '^.*\.', ''))[not(ends-with(upper-case($words), '.' || .))]">
+      <xsl:text> ({.})</xsl:text>
+    </xsl:for-each>
+  </xsl:function>
+
   <xsl:template match="resource">
     <xsl:variable name="caption" as="node()*"><xsl:apply-templates select=".[not(ancestor::sc:para)]" mode="f:credits"/></xsl:variable>
     <xsl:choose>
@@ -52,7 +61,7 @@
   <!-- A picture in a line, a logo or a linked file has no caption, so its credit goes at the back. -->
   <xsl:template name="f:credits">
     <xsl:variable name="lines" as="element()*">
-      <xsl:for-each-group select="(main, annex)//resource[ancestor::sc:para or parent::sp:logo or parent::sp:int]" group-by="@src">
+      <xsl:for-each-group select="(main, annex)//resource[ancestor::sc:para or parent::sp:logo]" group-by="@src">
         <xsl:variable name="rights" as="node()*"><xsl:apply-templates select="." mode="f:rights"/></xsl:variable>
         <xsl:if test="$rights[string()]">
           <li>{(f:resource-title(.) ! f:line(.), @name)[1]}{f:label('colon')}<xsl:sequence select="$rights"/></li>

@@ -11,6 +11,7 @@ import { transformToNodes } from '../../book/xslt/transform.js';
 import { CORE } from './items.js';
 import { mixChoices } from './mixing.js';
 import { profileOf } from './profile.js';
+import { checkQuestions } from './questions.js';
 import { numberSteps } from './steps.js';
 
 const BIBLIOGRAPHY = 'references.xml';
@@ -76,6 +77,7 @@ export async function convertScenari(
   const workspace = cloneTree(book.tree(assembled));
   if (!options.trainerNotes) removeTrainerNotes(workspace);
   numberSteps(workspace);
+  checkQuestions(workspace, book.warn);
   mixChoices(workspace);
   // References are in any language.
   const text = { ...workspace, children: childElements(workspace).filter(({ name }) => name !== 'references') };

@@ -48,7 +48,12 @@
   <xsl:template match="sc:choice">
     <xsl:variable name="is-right" as="xs:boolean"
       select="@solution = 'checked' or ../../sc:solution/number(@choice) = count(preceding-sibling::sc:choice) + 1"/>
-    <div data-hdoc-type="choice-{if ($is-right) then 'correct' else 'incorrect'}"><xsl:apply-templates/></div>
+    <div data-hdoc-type="choice-{if ($is-right) then 'correct' else 'incorrect'}">
+      <xsl:if test="sc:zone and not(sc:choiceLabel[f:has-content(.)])">
+        <p>{replace(f:label('zone'), '\{mark\}', format-integer(position(), 'A'))}</p>
+      </xsl:if>
+      <xsl:apply-templates/>
+    </div>
   </xsl:template>
 
   <xsl:template match="sc:choiceExplanation | sc:globalExplanation">

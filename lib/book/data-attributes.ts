@@ -157,7 +157,7 @@ export enum DATA {
   hdocAccept = 'data-hdoc-accept',
   /** The answers that a gap offers, as a JSON list. */
   hdocOptions = 'data-hdoc-options',
-  /** What a number must satisfy, as a JSON list. */
+  /** What a number, or the score that a feedback is for, must satisfy, as a JSON list. */
   hdocConditions = 'data-hdoc-conditions',
   /** The number of a label's target or place. */
   hdocAnswer = 'data-hdoc-answer',
@@ -179,6 +179,8 @@ export enum DATA {
   generated = 'data-generated',
   /** How many gaps a section has, which makes it an exercise for `xsl/hdoc/`. */
   blanks = 'data-blanks',
+  /** On each section of a self-test: which of the book's it is, for the score. */
+  test = 'data-test',
   /** The side that the theme and the PDF put a picture on. */
   align = 'data-align',
   /** Tells the theme that a layer chose this element's font. */

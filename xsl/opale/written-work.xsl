@@ -36,9 +36,10 @@
   <!-- Each is for a range of scores. -->
   <xsl:template match="sc:feedback">
     <xsl:variable name="signs" as="map(*)" select="map { 'gt': '>', 'get': '≥', 'lt': '&lt;', 'let': '≤' }"/>
-    <div>
+    <xsl:variable name="bounds" as="attribute()*" select="(@gt, @get, @lt, @let)[normalize-space()]"/>
+    <div data-hdoc-conditions="{f:json($bounds ! map { 'operation': name(), 'value': normalize-space() })}">
       <xsl:where-populated>
-        <p class="block-title">{string-join((@gt, @get, @lt, @let) ! ($signs(name()) || '&#160;' || . || '&#160;%'), ', ')}</p>
+        <p class="block-title">{string-join($bounds ! ($signs(name()) || '&#160;' || . || '&#160;%'), ', ')}</p>
       </xsl:where-populated>
       <xsl:apply-templates/>
     </div>

@@ -47,6 +47,7 @@
         <xsl:if test="references/*"><link rel="bibliography" href="{$hdoc.bibliography}"/></xsl:if>
       </head>
       <body>
+        <xsl:sequence select="f:quiz-kind($whole)[. = 'test']"/>
         <xsl:apply-templates select="main/*, annex[not(f:list-of(*[1]))]">
           <xsl:with-param name="opened" select="$root[$is-publication], $whole" tunnel="yes"/>
           <xsl:with-param name="in-head" select="$facts, $titles[$is-publication or $whole]" tunnel="yes"/>

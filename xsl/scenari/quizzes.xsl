@@ -10,6 +10,15 @@
   xmlns="http://www.w3.org/1999/xhtml"
   exclude-result-prefixes="#all" expand-text="yes">
 
+  <!-- On what holds questions, or has an answer that no page could check. -->
+  <xsl:function name="f:quiz-kind" as="attribute()?">
+    <xsl:param name="model" as="element()?"/>
+    <xsl:for-each select="$model[self::op:* or self::dk:*]
+      ! map { 'assmntUa': 'test', 'eval': 'test', 'coQuiz': 'set', 'practUc': 'written', 'exercise': 'written' }(local-name())">
+      <xsl:attribute name="data-hdoc-quiz" select="."/>
+    </xsl:for-each>
+  </xsl:function>
+
   <!-- An untitled one is numbered among its like. -->
   <xsl:template name="f:exercise">
     <xsl:param name="kind" as="xs:string?"/>

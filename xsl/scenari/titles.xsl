@@ -54,7 +54,7 @@
       <xsl:for-each select="@data-id"><xsl:attribute name="id" select="."/></xsl:for-each>
       <xsl:for-each select="$short[.]"><xsl:attribute name="data-hdoc-title" select="."/></xsl:for-each>
       <xsl:if test="$info//sp:keywd"><xsl:attribute name="data-hdoc-keywords" select="$info//sp:keywd ! f:line(.)" separator=", "/></xsl:if>
-      <xsl:sequence select="$attributes"/>
+      <xsl:sequence select="f:quiz-kind(.), $attributes"/>
       <header>
         <h1><xsl:sequence select="$heading"/></h1>
         <xsl:for-each select="$info/sp:cpyrgt[normalize-space()]"><div data-hdoc-type="author"><xsl:apply-templates select="." mode="f:line"/></div></xsl:for-each>

@@ -43,6 +43,17 @@ function numberBlanks(section: Element): void {
   if (count > 0) section.attrs[DATA.blanks] = String(count);
 }
 
+/** Gives each section of a self-test that test's number, since they may come to lie on several pages. */
+function numberTests(body: Element): void {
+  let count = 0;
+  walk(body, (test) => {
+    if (test.attrs[DATA.hdocQuiz] !== 'test') return true;
+    count++;
+    for (const { attrs } of findAll(test, ({ name }) => name === 'section')) attrs[DATA.test] = String(count);
+    return false;
+  });
+}
+
 export interface Rendered {
   head: Element;
   body: Element;
@@ -66,6 +77,7 @@ export async function renderHdoc(book: Publication, options: XsltOptions): Promi
     appendBibliography(book, root, body);
     unnestBlanks(body, book.warn);
     numberBlanks(body);
+    numberTests(body);
     await typesetFormulas(body, (node) => typeOf(node) === 'latex', book.warn);
     const locate = (node: Element): boolean =>
       node.name === 'section' || !isKnown(node.name) || Object.keys(node.attrs).length > 0 || holdsRareText(node);

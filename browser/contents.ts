@@ -12,7 +12,7 @@ type Nodes = Parted<ContentsNode>;
 function pathTo(nodes: Nodes | undefined, test: (url: string) => boolean): ContentsNode[] | undefined {
   for (const node of known(nodes)) {
     if (isPart(node)) continue;
-    const below = test(node[1]) ? [] : pathTo(node[2], test);
+    const below = test(node[1]) ? [] : pathTo(node[2] || [], test);
     if (below) return [node, ...below];
   }
   return undefined;
@@ -88,7 +88,7 @@ class ContentsTree {
   }
 
   #item(node: ContentsNode, level: number, place: number, size: number): HTMLElement {
-    const [title, url, children] = node;
+    const [title, url, children, quiz] = node;
     const attrs = {
       href: siteUrl(url),
       role: 'treeitem',
@@ -96,6 +96,7 @@ class ContentsTree {
       'aria-level': `${level}`,
       'aria-posinset': `${place}`,
       'aria-setsize': `${size}`,
+      ...(quiz && { class: 'quiz', title: label(quiz === 'test' ? 'ui-test' : 'exercise') }),
       ...(node === this.#current && { 'aria-current': 'page' }),
     };
     const link = make('a', attrs, ...wrappable(title));

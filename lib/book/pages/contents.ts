@@ -2,6 +2,7 @@ import { child, childElements, type Element, lineOf, walk } from '../../base/xml
 import { DATA } from '../data-attributes.js';
 import { type Publication, tagOf } from '../publication/publication.js';
 import { once } from '../rebuild/kept.js';
+import { isAnswer } from './answers.js';
 import { headingOf, titleOf } from './outline.js';
 
 export interface ContentsEntry {
@@ -14,6 +15,8 @@ export interface ContentsEntry {
   type?: string;
   /** Whether its reader asked to leave it out of tables of contents. */
   unlisted: boolean;
+  /** Whether its section is an exercise, or a test that is made of some. */
+  quiz?: 'exercise' | 'test' | undefined;
   children: ContentsEntry[];
 }
 
@@ -48,13 +51,14 @@ export function readContents(book: Publication): ContentsEntry[] {
       add(1, { title: lineOf(child(child(root, 'head'), 'title')), page, unlisted: false, children: [] });
     }
     for (const [section, level, title] of sectionsIn(body)) {
-      const { id, 'epub:type': type, [DATA.hdocToc]: listed } = section.attrs;
+      const { id, 'epub:type': type, [DATA.hdocToc]: listed, [DATA.hdocQuiz]: quiz } = section.attrs;
       add(level, {
         title: section.attrs[DATA.hdocTitle] ?? (title || untitled),
         page,
         id: section === first ? undefined : id,
         type,
         unlisted: listed === 'no',
+        quiz: quiz === 'test' ? quiz : quiz || section.children.some(isAnswer) ? 'exercise' : undefined,
         children: [],
       });
     }

@@ -35,7 +35,7 @@ export function addScattered(
 /** The script of the web help, with the words of its interface. */
 export function helpScript(labels: Labels): string {
   const words = Object.fromEntries(
-    Object.entries(labels).filter(([key]) => /^(ui-|(see(-also)?|answer|correct|incorrect)$)/.test(key)),
+    Object.entries(labels).filter(([key]) => /^(ui-|(see(-also)?|answer|correct|incorrect|exercise)$)/.test(key)),
   );
   return `window.hdocLabels=${scriptJson(words)};\n${readFileSync(packagePath('dist/browser/help.js'), 'utf8')}`;
 }

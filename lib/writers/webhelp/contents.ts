@@ -11,8 +11,8 @@ export interface SiteContents {
 /** Adds the tree that the Contents tab shows. */
 export function addContents(book: Publication, contents: ContentsNode[]): SiteContents {
   const parts = new Parts<ContentsNode>(book, 'contents');
-  const cutBelow = ([title, url, children]: ContentsNode): ContentsNode =>
-    children ? [title, url, parts.cut(children, cutBelow)] : [title, url];
+  const cutBelow = (node: ContentsNode): ContentsNode =>
+    node[2] ? (node.with(2, parts.cut(node[2], cutBelow)) as ContentsNode) : node;
   const { url, top } = parts.add(contents, cutBelow);
   const needs: SiteContents['needs'] = new Map();
   const note = (items: Parted<ContentsNode>, files: string[]): void => {
@@ -21,7 +21,7 @@ export function addContents(book: Publication, contents: ContentsNode[]): SiteCo
       else {
         const page = item[1].replace(/#.*/, '');
         for (const file of files) needs.set(page, (needs.get(page) ?? new Set<string>()).add(file));
-        note(item[2] ?? [], files);
+        note(item[2] || [], files);
       }
     }
   };

@@ -38,7 +38,13 @@ export const isPart = (item: object): item is Part => 'file' in item;
 /** How many items something in a list stands for. */
 export const countOf = (item: object): number => (isPart(item) ? item.count : 1);
 
-export type ContentsNode = [title: string, url: string, children?: Parted<ContentsNode>];
+/** With no children, 0 holds their place before a mark. */
+export type ContentsNode = [
+  title: string,
+  url: string,
+  children?: Parted<ContentsNode> | 0,
+  quiz?: 'exercise' | 'test',
+];
 
 export type Table = Record<string, string>;
 

@@ -99,6 +99,7 @@ export class Site {
       const id = this.renamed.get(entry.id ?? '') ?? entry.id ?? '';
       const url = relativeUrl('', page.path) + (starts ? '' : `#${encodeURIComponent(id)}`);
       const children = this.#nest(entry.children, starts ? page : parent);
+      if (entry.quiz) return [[entry.title, url, children.length ? children : 0, entry.quiz]];
       return [children.length ? [entry.title, url, children] : [entry.title, url]];
     });
   }

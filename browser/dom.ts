@@ -6,6 +6,20 @@ export function label(key: string): string {
   return (globals.hdocLabels as Record<string, string>)[key] ?? key;
 }
 
+/** A label, with values in the places that it marks. */
+export function labelWith(key: string, values: Record<string, string | number>): string {
+  return label(key).replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
+}
+
+/** The language of an element's text, as `Intl` takes it. */
+export function languageOf(element: Element): string {
+  try {
+    return Intl.getCanonicalLocales(element.closest('[lang]')?.getAttribute('lang') ?? 'en')[0] as string;
+  } catch {
+    return 'en';
+  }
+}
+
 /** A label, with a node in the place that it marks. */
 export function labelAround(key: string, value: Node | string): (Node | string)[] {
   const [before = '', after = ''] = label(key).split(/\{\w+\}/);

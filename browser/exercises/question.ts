@@ -1,7 +1,27 @@
+import type { Value } from '../../lib/writers/course/progress.js';
 import { label, make } from '../dom.js';
 
-/** One thing to answer in an exercise. It shows how each of its parts went, and tells whether all were right. */
-export type Check = () => boolean;
+export interface Outcome {
+  /** From 0 to 1. */
+  mark: number;
+  /** What the signs beside the parts do not tell. */
+  note?: string | undefined;
+  /** As SCORM calls it. */
+  type: 'choice' | 'fill-in' | 'numeric' | 'matching' | 'sequencing';
+  /** The learner's answer and the right one. Each item is one word, or a label and its target. */
+  given: string[][];
+  wanted: string[][];
+}
+
+/** The fields of one kind in an exercise. */
+export interface Question {
+  /** Always as many values. */
+  read(): Value[];
+  /** A value that is missing, or makes no sense, leaves its field as it was at first. */
+  write(values: Value[]): void;
+  /** Shows how each of its parts went. */
+  check(): Outcome;
+}
 
 /** An exercise as the page has it. */
 export interface Exercise {
@@ -47,10 +67,22 @@ export function judge(field: HTMLElement, isRight: boolean): boolean {
   return isRight;
 }
 
-/** An element's words, with those that stand for its pictures. */
-export function wordsOf(element: Element): string {
-  const copy = copyOf(element);
-  for (const picture of copy.querySelectorAll('img')) picture.replaceWith(` ${picture.alt} `);
-  for (const source of copy.querySelectorAll('annotation')) source.remove();
-  return (copy.textContent ?? '').replace(/\s+/g, ' ').trim();
+/** One that is not a JSON list is taken for an empty one. */
+export function listOn(element: Element, name: string): unknown[] {
+  try {
+    return [...JSON.parse(element.getAttribute(`data-hdoc-${name}`) ?? '[]')];
+  } catch {
+    return [];
+  }
 }
+
+/** An order that no mixing changes, in which saved answers count what was picked. */
+export function byWords<Item>(items: Item[], words: (item: Item) => string): Item[] {
+  const keyed = items.map((item) => ({ item, key: words(item) }));
+  return keyed.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key)).map(({ item }) => item);
+}
+
+/** What a platform is told that a choice or a label is called: its letter in the page. */
+export const letterOf = (index: number): string => (index < 26 ? (index + 10).toString(36) : String(index + 1));
+
+export const shareOf = (parts: boolean[]): number => parts.filter(Boolean).length / parts.length;

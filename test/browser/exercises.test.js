@@ -6,15 +6,10 @@ import { site } from '../support/build.js';
 import { gulp } from '../support/cli.js';
 import { hdoc, section } from '../support/documents.js';
 import { folder, REPO } from '../support/files.js';
+import { exercise, outcome } from '../support/learner.js';
 
 const output = folder();
 const course = `${pathToFileURL(output)}/course/test.html`;
-const exercise = (page, title) =>
-  page.locator('section', { has: page.locator(`> header:has-text("${title}")`) }).locator('form');
-async function outcome(form) {
-  await form.getByRole('button', { name: 'Check' }).press('Enter');
-  return (await form.locator('.outcome').innerText()).replace(/\s+/g, ' ');
-}
 const typed = (type, content, attributes = '') => `<div data-hdoc-type="${type}" ${attributes}>${content}</div>`;
 const pageOf = async (context, content, attributes) =>
   open(context, `${pathToFileURL(folder(await site(hdoc(section('Quiz', content, attributes)))))}/quiz.html`);
@@ -57,11 +52,11 @@ test('labels are matched to targets, and put in order by keyboard', inBrowser, a
   const match = exercise(page, 'Moon and tide');
   for (const name of ['Full moon', 'New moon', 'First quarter', 'Last quarter'])
     await match.getByRole('combobox', { name }).selectOption('1. Spring tides');
-  assert.equal(await outcome(match), 'Incorrect');
+  assert.equal(await outcome(match), 'Partly correct');
   for (const name of ['First quarter', 'Last quarter']) await match.getByRole('combobox', { name }).press('ArrowDown');
   assert.equal(await outcome(match), 'Correct');
   const order = exercise(page, 'Half a day');
-  assert.equal(await outcome(order), 'Incorrect');
+  assert.equal(await outcome(order), 'Partly correct');
   await order.getByRole('button', { name: 'Move up: Flood' }).press('Enter');
   await page.keyboard.press('Enter');
   await order.getByRole('button', { name: 'Move down: Ebb' }).press('Space');
@@ -88,7 +83,7 @@ test(
     );
     const [choices, gap] = await page.locator('form.exercise').all();
     await choices.getByRole('checkbox', { name: 'Pick 0' }).check();
-    assert.equal(await outcome(choices), 'Incorrect Look again.');
+    assert.equal(await outcome(choices), 'Partly correct Some right choices are missing. Look again.');
     await choices.getByRole('checkbox', { name: 'Pick 2' }).check();
     assert.match(await outcome(choices), /^Correct .*Both ends\.$/);
     await gap.getByRole('textbox').fill('neap');

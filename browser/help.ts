@@ -1,7 +1,8 @@
 // The script of the web help. Every page can be read and navigated without it.
+import { SET_UP } from '../lib/writers/course/outline.js';
 import { setUpContents } from './contents.js';
+import { globals } from './dom.js';
 import { setUpEditions } from './editions.js';
-import { setUpExercises } from './exercises/set-up.js';
 import { followIds, followMoves } from './ids.js';
 import { offerOwnLanguage } from './library.js';
 import { addCopyButtons } from './listings.js';
@@ -44,7 +45,8 @@ document.addEventListener('DOMContentLoaded', () => {
   pane?.restore();
   withPart('main > .content', setUpTabs);
   withPart('main > .content', setUpPermalinks);
-  withPart('main > .content', setUpExercises);
+  // Only a course has this, from course.ts.
+  (globals[SET_UP] as (() => void) | undefined)?.();
   withPart('main > .content', setUpPictures);
   withPart('main > .content', fitToPaper);
   withPart('main > .content', showMatches);

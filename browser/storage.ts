@@ -11,11 +11,13 @@ function read(area: Area, name: string): string | undefined {
   }
 }
 
-function write(area: Area, name: string, value: string): void {
+/** Says whether it could. */
+function write(area: Area, name: string, value: string): boolean {
   try {
     window[area].setItem(name, value);
+    return true;
   } catch {
-    // See above.
+    return false;
   }
 }
 
@@ -27,7 +29,7 @@ export function onReturn(catchUp: () => void): void {
 /** Where the reader is in this site, for as long as the browser's tab is open. */
 export const session = {
   get: (key: string): string | undefined => read('sessionStorage', `hdoc:${siteUrl('')}:${key}`),
-  set: (key: string, value: string): void => write('sessionStorage', `hdoc:${siteUrl('')}:${key}`, value),
+  set: (key: string, value: string): boolean => write('sessionStorage', `hdoc:${siteUrl('')}:${key}`, value),
 };
 
 /** The site's folder, and then each one above it. */
@@ -54,48 +56,67 @@ interface Choice {
 /** On `file://`, Firefox gives each page a `localStorage` of its own. The tab's storage carries a choice between them. */
 const AREAS: Area[] = location.protocol === 'file:' ? ['localStorage', 'sessionStorage'] : ['localStorage'];
 
-// A page in its cache would keep an old copy of even that. This listener keeps a page out of the cache.
-if (AREAS.length > 1 && 'mozInnerScreenX' in window) addEventListener('unload', () => {});
+export const IS_KEPT_APART: boolean = AREAS.length > 1 && 'mozInnerScreenX' in window;
 
-function keep({ name, value, time }: Choice): void {
-  for (const area of AREAS) {
-    write(area, `${name}:time`, String(time));
-    write(area, name, value);
-  }
+// A page in its cache would keep an old copy of even that. This listener keeps a page out of the cache.
+if (IS_KEPT_APART) addEventListener('unload', () => {});
+
+function keep({ name, value, time }: Choice): boolean {
+  return AREAS.map((area) => write(area, `${name}:time`, String(time)) && write(area, name, value)).every(Boolean);
 }
 
-function latest(key: string): Choice | undefined {
-  const choices = folders().flatMap((folder) =>
-    AREAS.flatMap((area) => {
-      const name = `hdoc:${folder}:${key}`;
-      const value = read(area, name);
-      return value === undefined ? [] : [{ name, value, time: Number(read(area, `${name}:time`) ?? 0) }];
-    }),
-  );
-  return choices.sort((a, b) => b.time - a.time)[0];
+export interface Kept {
+  get(key: string): string | undefined;
+  /** Says whether the browser let it. */
+  set(key: string, value: string): boolean;
+  /** Gives the page's storage and the tab's the later of their values. */
+  passOn(key: string): void;
+  /** Applies a value now, and again when another page or tab may have changed it. */
+  follow(key: string, apply: (value: string) => void): void;
+}
+
+/** Values that outlast the tab. The latest of those of some folders counts, and one folder gets the new ones. */
+function keptIn(readFrom: () => string[], writeTo: () => string): Kept {
+  const latest = (key: string): Choice | undefined => {
+    const choices = readFrom().flatMap((folder) =>
+      AREAS.flatMap((area) => {
+        const name = `hdoc:${folder}:${key}`;
+        const value = read(area, name);
+        return value === undefined ? [] : [{ name, value, time: Number(read(area, `${name}:time`) ?? 0) }];
+      }),
+    );
+    return choices.sort((a, b) => b.time - a.time)[0];
+  };
+  const passOn = (key: string): void => {
+    const choice = latest(key);
+    if (choice && AREAS.length > 1) keep(choice);
+  };
+  return {
+    passOn,
+    get: (key) => latest(key)?.value,
+    set: (key, value) =>
+      keep({ name: `hdoc:${writeTo()}:${key}`, value, time: Math.max(Date.now(), (latest(key)?.time ?? 0) + 1) }),
+    follow(key, apply) {
+      const catchUp = (): void => {
+        const choice = latest(key);
+        if (choice) apply(choice.value);
+      };
+      const arrive = (): void => {
+        passOn(key);
+        catchUp();
+      };
+      arrive();
+      onReturn(arrive);
+      addEventListener('storage', (event) => event.key?.endsWith(`:${key}`) && catchUp());
+    },
+  };
 }
 
 /** What the reader chose, for all the books and editions that were published together. Its keys are not those of `session`. */
-export const lasting = {
-  get: (key: string): string | undefined => latest(key)?.value,
+export const lasting = keptIn(folders, familyFolder);
 
-  set(key: string, value: string): void {
-    keep({ name: `hdoc:${familyFolder()}:${key}`, value, time: Math.max(Date.now(), (latest(key)?.time ?? 0) + 1) });
-  },
-
-  /** Applies a choice now, and again when another page or tab may have changed it. */
-  follow(key: string, apply: (value: string) => void): void {
-    const catchUp = (): void => {
-      const value = lasting.get(key);
-      if (value !== undefined) apply(value);
-    };
-    const passOn = (): void => {
-      const choice = latest(key);
-      if (choice && AREAS.length > 1) keep(choice);
-      catchUp();
-    };
-    passOn();
-    onReturn(passOn);
-    addEventListener('storage', (event) => event.key?.endsWith(`:${key}`) && catchUp());
-  },
-};
+/** The same for this site alone. */
+export const lastingHere = keptIn(
+  () => [siteUrl('')],
+  () => siteUrl(''),
+);

@@ -1,4 +1,4 @@
-// Bundles what runs in the reader's browser: the web help's script, the preview's, and one stemmer for each language.
+// Bundles what runs in the reader's browser: the scripts of the web help, a course, its launch page and the preview, and one stemmer for each language.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
@@ -35,6 +35,10 @@ async function bundleStemmer([lang, name]) {
 
 export async function buildBrowserCode() {
   mkdirSync('dist/stemmers', { recursive: true });
-  await build({ ...settings, entryPoints: ['browser/help.ts', 'browser/preview.ts'], outdir: 'dist/browser' });
+  await build({
+    ...settings,
+    entryPoints: ['help', 'course', 'preview'].map((name) => `browser/${name}.ts`),
+    outdir: 'dist/browser',
+  });
   await Promise.all(Object.entries(STEMMERS).map(bundleStemmer));
 }

@@ -57,5 +57,9 @@ export const webhelp = formatWith(
       ];
     },
   }),
-  { shares: ['css', 'depth', 'library', 'siteFolder'], lateFlags: ['llms', 'last-changed'], isSite: true },
+  {
+    shares: ['css', 'depth', 'library', 'siteFolder'],
+    lateFlags: ['llms', 'last-changed', 'keep-progress'],
+    isSite: true,
+  },
 );

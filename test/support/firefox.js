@@ -58,8 +58,8 @@ after(async () => (await browser)?.close());
 
 /** Puppeteer's own waiting loses a page that comes from the back/forward cache, so this asks the page itself. */
 class Tab {
-  constructor(page) {
-    this.page = page;
+  constructor(page, faults) {
+    Object.assign(this, { page, faults });
   }
 
   /** Waits until the page has loaded and a function gives something in it, and gives that. */
@@ -97,6 +97,13 @@ class Tab {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
+  /** Shuts this tab, and opens another of its profile. */
+  async another(url) {
+    const next = await tabIn(this.page.browserContext(), url, this.faults);
+    await this.page.close();
+    return next;
+  }
+
   /** Goes back to the page with that heading. */
   async back(heading) {
     await this.page.evaluate(() => void setTimeout(() => history.back()));
@@ -113,10 +120,14 @@ export async function openInFirefox(context, url) {
     await profile.close();
     assert.deepEqual(faults, []);
   });
+  return tabIn(profile, url, faults);
+}
+
+async function tabIn(profile, url, faults) {
   const page = await profile.newPage();
   page.on('pageerror', (error) => faults.push(error.message));
   await page.setViewport({ width: 1300, height: 800 });
   await page.evaluateOnNewDocument(noteShowing);
   await page.goto(url, { timeout: PATIENCE });
-  return new Tab(page);
+  return new Tab(page, faults);
 }

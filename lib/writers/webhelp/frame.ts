@@ -18,6 +18,8 @@ export interface Trim {
   /** The URLs of what the tabs show. */
   contents: string;
   terms?: string | undefined;
+  /** For each page's head, so that a user's frame need not know of them. */
+  scripts?: Element[];
 }
 
 function downloads(book: Publication, files: string[]): Element[] {

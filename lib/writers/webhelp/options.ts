@@ -37,6 +37,12 @@ export const WEBHELP_OPTIONS = {
   editUrl: { type: 'string', help: 'The address at which a source is edited, with {file} and {line}' },
   /** Shows on each page, and in the sitemap, when git says that its source last changed. */
   lastChanged: { type: 'boolean', help: 'Show when each page last changed, from git' },
+  /** Keeps the pages seen and the answers in the reader's browser. The default is true for Opale, and for a document with exercises to mark. */
+  progress: {
+    type: 'boolean',
+    flag: 'keep-progress',
+    help: 'Keep the pages seen and the answers in the browser (default: true for a course; --keep-progress=false for none)',
+  },
   /** Scripts for each page. A file is copied into the site; a URL is linked. */
   scripts: { type: 'files', flag: 'site-script', help: 'Your script, for each page' },
   /** Files and folders to copy into the site, each under its own name. */

@@ -11,6 +11,7 @@ import { WrittenAddresses } from './addresses.js';
 import { ChildList } from './child-lists.js';
 import { ContentWriter } from './content.js';
 import { addContents } from './contents.js';
+import { addCourse } from './course.js';
 import { descriptionOf } from './descriptions.js';
 import { editLink } from './edit-links.js';
 import { formerAddresses } from './former-addresses.js';
@@ -43,6 +44,7 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
     stylesheets: linkedStylesheets(book, head, headPath).map((name) => relativeUrl('', site.moves.get(name) ?? name)),
     contents: contents.url,
     terms: options.index === false ? undefined : addTerms(book, site),
+    scripts: addCourse(book, site, head, options.progress),
   };
   const days = options.lastChanged ? await lastChanges(book, site) : undefined;
   for (const file of book.files('title', 'chapter')) book.remove(file);

@@ -30,6 +30,7 @@ export class SiteWriter {
   /** What a layer's hooks have made for each page, in the reading order. */
   hooked: Element[][] = [];
   #shell: Shell | undefined;
+  #scripts: Element[] = [];
   #footer: Element | undefined;
   #picture: string | undefined;
   #ownFiles = new Map<string, string>();
@@ -56,6 +57,7 @@ export class SiteWriter {
     const frame = await transform('webhelp', description, book, { stylesheet, params });
     if (stylesheet !== undefined) await completeFrame(book, site, frame, stylesheet);
     this.#shell = new Shell(frame);
+    this.#scripts = trim.scripts ?? [];
     if (footer)
       this.#footer = element(
         'footer',
@@ -69,7 +71,13 @@ export class SiteWriter {
         parent?.path,
         children.map((one) => one.path),
       ]);
-    this.#earlier = new EarlierPages(book, site.home.title, () => [frame, options, book.labels, outline()]);
+    this.#earlier = new EarlierPages(book, site.home.title, () => [
+      frame,
+      trim.scripts,
+      options,
+      book.labels,
+      outline(),
+    ]);
     // Sites that show a shared link take no SVG.
     const logo = child(description, 'logo')?.attrs.href;
     if (logo && /\.(png|jpe?g|gif|webp)$/i.test(logo)) this.#picture = logo;
@@ -110,7 +118,9 @@ export class SiteWriter {
       const title = [page === site.home ? page.title : `${page.title} – ${site.home.title}`];
       const contents = new PageNavigation(page, book.labels).contents();
       const footer = this.#footer ? [rebased(this.#footer, toRoot)] : [];
-      const filled = { title, contents, footer, ...hookSlots(hooked, toRoot), ...slots() };
+      const own = slots();
+      const head = [...(own.head ?? []), ...this.#scripts.map((script) => rebased(script, toRoot))];
+      const filled = { title, contents, footer, ...hookSlots(hooked, toRoot), ...own, head };
       return (this.#shell as Shell).page(toRoot, filled, page.sources.length > 0 ? idsOn(page) : undefined);
     };
     const tree = (this.#earlier as EarlierPages).page(page.path, make, from && [...from, ...hooked]);

@@ -1,0 +1,82 @@
+import type { Course, Spot } from '../../lib/writers/course/outline.js';
+import { isFinished, type Result, type Standing } from '../../lib/writers/course/standing.js';
+import { button, label, labelWith, languageOf, make, siteUrl } from '../dom.js';
+import { type ExerciseForm, saidOf } from '../exercises/form.js';
+import { copyOf, listOn } from '../exercises/question.js';
+import { type Condition, meets } from '../exercises/typed.js';
+import type { Learner } from './learner.js';
+
+const percent = (value: number): string =>
+  (value / 100).toLocaleString(languageOf(document.body), { style: 'percent', maximumFractionDigits: 1 });
+
+const urlOf = ({ pages }: Course, { page, id }: Spot): string =>
+  siteUrl(`${pages[page]?.url}${id && `#${encodeURIComponent(id)}`}`);
+
+/** A score, and how many questions have a mark while some have none. */
+function scoreLines(key: string, result: Result): HTMLElement[] {
+  const score = make('p', { class: 'score' }, labelWith(key, { score: percent(result.score) }));
+  if (isFinished(result)) return [score];
+  const answered = make('p', {}, labelWith('ui-answered', { n: result.answered, all: result.all }));
+  return result.answered > 0 ? [score, answered] : [answered];
+}
+
+function passLine({ keeper: { passMark } }: Learner, { total }: Standing): HTMLElement[] {
+  if (passMark === undefined || !isFinished(total)) return [];
+  const [kind, key] = total.score >= passMark ? ['right', 'ui-passed'] : ['wrong', 'ui-failed'];
+  return [make('p', { class: kind }, labelWith(key, { mark: percent(passMark) }))];
+}
+
+export const courseScore = (learner: Learner, standing: Standing): HTMLElement[] => [
+  ...scoreLines('ui-course-score', standing.total),
+  ...passLine(learner, standing),
+];
+
+/** Takes the author's feedback for each range of scores from behind its disclosure, and gives a way to that of one score. */
+function feedbackIn(holder: Element): (score: number) => HTMLElement[] {
+  const all = [...holder.querySelectorAll('details.answer > div[data-hdoc-conditions]')];
+  for (const one of all) one.parentElement?.classList.add('on-paper');
+  return (score) => {
+    const due = all.filter((one) => meets(score, listOn(one, 'conditions') as Condition[], 'en')).map(copyOf);
+    for (const copy of due) copy.querySelector(':scope > .block-title:first-child')?.remove();
+    return due;
+  };
+}
+
+function row(learner: Learner, exercise: number, number: number): HTMLElement {
+  const { course, progress } = learner;
+  const [spot, mark] = [course.exercises[exercise] as Spot, progress.answers.get(exercise)?.mark];
+  const { text, ...attrs } = mark === undefined ? { text: label('ui-unanswered') } : saidOf(mark);
+  const link = make('a', { href: urlOf(course, spot) }, spot.title || `${label('exercise')} ${number + 1}`);
+  const share = mark && mark < 1 ? ` (${percent(100 * mark)})` : '';
+  return make('li', {}, link, ' ', make('span', attrs, text + share));
+}
+
+/** Ends a test with the mark of each question, and the score. `forms` are this page's, by their exercises. */
+export function showSummary(learner: Learner, test: number, holder: Element, forms: Map<number, ExerciseForm>): void {
+  const { course } = learner;
+  const exercises = [...course.exercises.keys()].filter((index) => course.exercises[index]?.test === test);
+  const unmarked = (): number[] => exercises.filter((one) => learner.progress.answers.get(one)?.mark === undefined);
+  const [rows, result] = [make('ol'), make('div', { role: 'status', tabindex: '-1' })];
+  const finish = (): void => {
+    for (const one of unmarked()) if (learner.progress.answers.has(one)) forms.get(one)?.check();
+    learner.giveUp(unmarked());
+    result.focus();
+  };
+  const control = button(label('ui-finish'), finish, { class: 'call-to-action' });
+  const feedbackFor = feedbackIn(holder);
+  holder.append(make('div', { class: 'test-summary' }, make('h2', {}, label('ui-summary')), rows, result, control));
+  learner.watch((standing) => {
+    const own = standing.tests[test] as Result;
+    rows.replaceChildren(...exercises.map((exercise, number) => row(learner, exercise, number)));
+    result.replaceChildren(
+      ...scoreLines('ui-score', own),
+      ...(isFinished(own) ? feedbackFor(own.score) : []),
+      ...(course.tests.length === 1
+        ? passLine(learner, standing)
+        : isFinished(own)
+          ? courseScore(learner, standing)
+          : []),
+    );
+    control.hidden = isFinished(own);
+  });
+}

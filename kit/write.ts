@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Readable, Transform } from 'node:stream';
+import { Readable, type Transform } from 'node:stream';
 import Vinyl from 'vinyl';
 import { UserError } from '../lib/base/diagnostics.js';
 import { isInside, toPosix } from '../lib/base/paths.js';
@@ -12,14 +12,14 @@ import { tellLooseEnds } from './loose-ends.js';
 import { type Publication, type PublicationFile, publicSide, vinylOf } from './publication.js';
 
 /** Text is written as UTF-8, and a file of the publication is copied. */
-export type Contents = string | Uint8Array | PublicationFile;
+export type Contents = string | Uint8Array | Readable | PublicationFile;
 
 export type Written = Contents | Record<string, Contents>;
 
 function vinylContents(contents: unknown): Vinyl['contents'] | undefined {
   if (typeof contents === 'string') return Buffer.from(contents);
   if (contents instanceof Uint8Array) return Buffer.from(contents);
-  return vinylOf(contents as object)?.contents;
+  return contents instanceof Readable ? contents : vinylOf(contents as object)?.contents;
 }
 
 function filesOf(book: Whole, writer: string, output: string, written: Written): Vinyl[] {

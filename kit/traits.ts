@@ -16,6 +16,8 @@ export interface OwnBuild extends Build {
   readonly siteFolder: string | undefined;
   /** The formats that a site's `download` option names in place of files. */
   readonly offered: string[];
+  /** The user's options for another format, whose chain is a part of this one. */
+  optionsOf(format: Defined): object;
   /** The user's stylesheet that imports this one of ours. */
   xslt(name: StylesheetName): XsltOptions;
   docbookOptions(purpose?: 'man'): ReaderOptions & XsltOptions;
@@ -70,6 +72,8 @@ export interface Entries {
 export interface FormatTraits extends Sharing {
   /** It is what `watch` serves and a library joins. */
   isSite?: boolean;
+  /** It holds a site, and so takes the site's flags and offers its downloads. */
+  packsSite?: boolean;
   /** A site's header can offer it. */
   isDownload?: boolean;
   /** It is read with the layer for print. */

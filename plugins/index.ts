@@ -24,5 +24,6 @@ export { assembleScenari } from './scenari/assembleScenari.js';
 export { type DokielOptions, dokielToHdoc } from './scenari/dokielToHdoc.js';
 export { opaleToHdoc } from './scenari/opaleToHdoc.js';
 export { type ScarOptions, unzipScar } from './scenari/unzipScar.js';
+export { type ScormOptions, scormZip } from './scorm/scormZip.js';
 export { webhelpIndex } from './webhelp/webhelpIndex.js';
 export { webhelpPages } from './webhelp/webhelpPages.js';

@@ -37,7 +37,7 @@ export async function buildBrowserCode() {
   mkdirSync('dist/stemmers', { recursive: true });
   await build({
     ...settings,
-    entryPoints: ['help', 'course', 'preview'].map((name) => `browser/${name}.ts`),
+    entryPoints: ['help', 'course', 'launch', 'preview'].map((name) => `browser/${name}.ts`),
     outdir: 'dist/browser',
   });
   await Promise.all(Object.entries(STEMMERS).map(bundleStemmer));

@@ -19,7 +19,8 @@ import type { Done, Job } from './workshop.js';
 /** A fault in the settings is reported once, and not for each document. */
 async function checkSettings(format: AnyFormat, batch: Batch, chains: Chains): Promise<void> {
   const { inputs, settings } = batch;
-  for (const one of [...settings.readers, format, ...(format.isSite ? chains.offered() : [])]) chains.of(one);
+  for (const one of [...settings.readers, format, ...(format.isSite || format.packsSite ? chains.offered() : [])])
+    chains.of(one);
   destinationOf(inputs[0] as string, inputs, format, settings);
   if (Object.keys(settings.params ?? {}).length === 0) return;
   const readers = await Promise.all(inputs.map((input) => batch.readerOf(input).catch(() => docbookReader)));

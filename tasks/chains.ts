@@ -102,6 +102,7 @@ export class Chains {
       readerOptions: this.#readerOptions(),
       siteFolder,
       offered: this.offered().map(({ name }) => name),
+      optionsOf: (other) => optionsFor(other, this.settings),
       xslt: (name) => this.#xslt(name),
       docbookOptions: (purpose) => this.#docbookOptions(this.layerOf(format, purpose)),
       pages: (options) => [

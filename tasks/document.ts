@@ -69,7 +69,7 @@ export async function makeDocument(
   const destinations = new Map(formats.map((format) => [format, destinationOf(input, inputs, format, settings)]));
   const site = [...destinations].find(([format]) => format.isSite)?.[1];
   const isAmongOthers = inputs.length > 1 || settings.library !== undefined || settings.suffix !== undefined;
-  const offered = site ? chains.offered() : [];
+  const offered = site || formats.some(({ packsSite }) => packsSite) ? chains.offered() : [];
   const siteFolder = isAmongOthers ? site?.target : undefined;
   // All of them now, so that Typst starts while the book is read.
   const writers = new Map(

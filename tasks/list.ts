@@ -18,6 +18,9 @@ export interface Listed {
   run(settings: Settings): Promise<void>;
 }
 
+/** The options of a site that do nothing once it is packed. */
+const NOT_IN_A_PACKAGE = ['siteUrl', 'llms', 'progress'];
+
 function declaredBy({ name, options, shares = [] }: AnyFormat | AnyReader): Flag[] {
   return [...flagsOf(Object.fromEntries(shares.map((one) => [one, SHARED_OPTIONS[one]]))), ...flagsOf(options, name)];
 }
@@ -38,11 +41,15 @@ export function listTasks({ readers, formats, groups }: Catalogue): Listed[] {
     ...forRun,
     ...(format?.entries ? [] : readers.flatMap(flagsFor)),
   ];
+  const ofPackedSite = formats
+    .filter(({ isSite }) => isSite)
+    .flatMap(flagsFor)
+    .filter(({ group, option }) => group && !NOT_IN_A_PACKAGE.includes(option));
   const builders = formats.map(
     (format): Listed => ({
       name: format.name,
       description: format.description,
-      flags: [...readingFor(format), ...flagsFor(format)],
+      flags: [...readingFor(format), ...flagsFor(format), ...(format.packsSite ? ofPackedSite : [])],
       run: (settings) => buildAll(format, settings),
     }),
   );

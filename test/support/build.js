@@ -90,16 +90,22 @@ export async function epub(input, options = {}) {
   return { ...(await openEpub(files[0].contents)), ...told };
 }
 
+const siteChain = (options) => [
+  plugins.findRessources(),
+  plugins.splitSections({ depth: 2 }),
+  plugins.webhelpPages(options.pages),
+  ...(options.search === false ? [] : [plugins.webhelpIndex(options.search)]),
+];
+
+/** A SCORM package: its bytes and its files, with its warnings and notices. */
+export async function scorm(input, options = {}) {
+  const { files, ...told } = await build(input, [...siteChain(options), plugins.scormZip(options.scorm)], options);
+  return { bytes: files[0].contents, files: await unzip(files[0].contents), ...told };
+}
+
 /** A site's files by their paths in it, with its warnings and notices. */
 export async function builtSite(input, options = {}) {
-  const index = options.search === false ? [] : [plugins.webhelpIndex(options.search)];
-  const chain = [
-    plugins.findRessources(),
-    plugins.splitSections({ depth: 2 }),
-    plugins.webhelpPages(options.pages),
-    ...index,
-  ];
-  const { files, ...told } = await build(input, chain, options);
+  const { files, ...told } = await build(input, siteChain(options), options);
   const named = files.map((file) => [file.relative.replace(/^[^\\/]+[\\/]/, '').replaceAll('\\', '/'), file.contents]);
   return { files: Object.fromEntries(named), ...told };
 }

@@ -9,7 +9,7 @@ const GULP = path.join(REPO, 'node_modules/gulp/bin/gulp.js');
 /** A user's project, with the package installed and the ready-made tasks in its gulpfile. */
 export function project(files = {}, options = {}) {
   const gulpfile = `import { tasks } from 'gulp-hdoc/tasks';
-    export const { epub, pdf, webhelp, hdoc, man, validate, watch, clean } = tasks(${JSON.stringify(options)});`;
+    export const { epub, pdf, webhelp, scorm, hdoc, man, validate, watch, clean } = tasks(${JSON.stringify(options)});`;
   const root = folder({ 'gulpfile.mjs': gulpfile, ...files });
   mkdirSync(path.join(root, 'node_modules'));
   symlinkSync(REPO, path.join(root, 'node_modules/gulp-hdoc'), 'junction');

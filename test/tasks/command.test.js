@@ -88,7 +88,7 @@ test('a slip is one line with its cure, and nothing is written', async () => {
   const root = folder({ 'a.xml': SOUND });
   for (const [line, message] of [
     ['epbu a.xml', 'there is no task "epbu"; did you mean epub?'],
-    ['a.xml', 'there is no task "a.xml"; start with epub, pdf, webhelp, hdoc, man, validate, watch or clean'],
+    ['a.xml', 'there is no task "a.xml"; start with epub, pdf, webhelp, scorm, hdoc, man, validate, watch or clean'],
     ['epub', 'no document is given; name a file, a folder or a glob: gulp-hdoc epub manual.xml'],
     ['epub pdf a.xml', 'one command runs one task; run epub and pdf in turn'],
     ['epub a.xml --stirct', 'there is no flag --stirct; did you mean --strict?'],

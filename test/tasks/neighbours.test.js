@@ -7,6 +7,7 @@ import { gulp, project, until, watching } from '../support/cli.js';
 import { refentry } from '../support/docbook.js';
 import { book, chapter } from '../support/documents.js';
 import { write } from '../support/files.js';
+import { unzip } from '../support/zip.js';
 
 const read = (root, name) => readFileSync(path.join(root, 'build', name), 'utf8');
 const cite = (name) => `<citerefentry><refentrytitle>${name}</refentrytitle><manvolnum>1</manvolnum></citerefentry>`;
@@ -69,4 +70,14 @@ test('a folder of man pages gives one summary, and each warning once', async () 
   assert.equal(lines.length, 2, output);
   includes(lines[0], 'in/a.xml:3: warning: <buoy>');
   assert.match(lines[1], /build: 3 man pages from 3 documents, \d+ kB, 1 warning \(and 2 repeats in other documents\)/);
+});
+
+test('a package has no link to the other books of its run, and says so', async () => {
+  const root = project(BOOKS, { input: 'in' });
+  const { status, output } = await gulp(root, 'scorm');
+  const page = String((await unzip(readFileSync(path.join(root, 'build/user.scorm.zip'))))['part/one.html']);
+  assert.equal(status, 0, output);
+  assert.doesNotMatch(page, /href="[^"]*(admin|ebb)/);
+  includes(output, 'in/user.xml:1: warning: the link to "../admin/disks.html" leaves the package');
+  assert.doesNotMatch(output, /ebb\.html/);
 });

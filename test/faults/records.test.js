@@ -167,7 +167,7 @@ test('builds of different versions into one folder at once leave one whole site,
   assert.ok(!existsSync(path.join(root, 'build')));
 });
 
-for (const release of readdirSync(STORED)) {
+for (const release of readdirSync(STORED).filter((name) => /^[\da-f]{7}$/.test(name))) {
   test(`a record of format 1, as ${release} wrote it, still says which files are ours`, async () => {
     const stored = readTree(path.join(STORED, release, 'record-1'));
     const root = project({ ...stored, 'other/man.xml': page('x', 'slack') }, { output: 'out' });

@@ -81,10 +81,15 @@ const holdsOnlyParts = (node: Element): boolean =>
 /** The content within the 2014 grammar, with all its text. One warning sums up what that cost. */
 export function simplify(book: Publication, root: Element, files: Files): Element {
   const report = new Simplified();
+  walk(root, ({ attrs }) => void (attrs[DATA.hdocQuiz] === 'test' && report.note('the scores of self-tests')));
   const { head, body } = regularise(root, XHTML);
   citeUncited(book, root, body, files);
   normalise(body, book.warn);
-  walk(body, ({ attrs }) => void (attrs.id && report.note('ids')));
+  walk(body, ({ attrs }) => {
+    if (attrs.id) report.note('ids');
+    if (/^(match|order|number)$/.test(attrs[DATA.hdocQuiz] ?? '') || attrs[DATA.hdocOptions])
+      report.note('rules for marking exercises');
+  });
   if (child(head, 'link')?.attrs.rel === 'stylesheet') report.note('style sheets');
 
   const people = otherPeople(book, head, body);

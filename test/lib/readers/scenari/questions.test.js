@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { epub, includes, textOf } from '../../../support/build.js';
+import { zipHdoc } from 'gulp-hdoc';
+import { build, epub, includes, textOf } from '../../../support/build.js';
 import { about, block, grain, para, workspace } from '../../../support/opale.js';
 import { match, order, practice, selfTest, single } from '../../../support/quizzes.js';
 
@@ -37,6 +38,12 @@ test('a question that nobody could get right, and a target with no name, are tol
 test('a setting that another model adds to a self-test is told, since it is not followed', async () => {
   const { warnings } = await course(selfTest('Test', [single('Cause', ['Moon', 'Wind'])], '<sp:draw>1</sp:draw>'));
   includes(warnings.join(), 'the setting draw of a self-test is not followed');
+});
+
+test('the 2014 grammar says that it loses a self-test’s score, and the rules for marking', async () => {
+  const source = workspace(selfTest('Test', [order('Day', 'Flood', 'Ebb')]));
+  const { warnings } = await build({ 'course.scar': source }, [zipHdoc()]);
+  includes(warnings.join(), 'the scores of self-tests (1)', 'rules for marking exercises (1)', '--rich');
 });
 
 test('a download has its type and its credit beside it', async () => {

@@ -1,7 +1,7 @@
 import type { Value } from '../../lib/writers/course/progress.js';
 import { label, languageOf, make } from '../dom.js';
 import { byWords, type Exercise, judge, listOn, type Question, shareOf, within } from './question.js';
-import { authorsNumber, type Condition, meets, numberOf, plain } from './typed.js';
+import { authorsNumber, type Condition, isSameFigure, meets, numberOf, plain } from './typed.js';
 import { wordsOf } from './words.js';
 
 interface Gap {
@@ -48,7 +48,9 @@ function gapAt(blank: HTMLElement, exercise: Exercise): Gap[] {
   const formOf = (text: string): string => (isExact ? text : plain(text, languageOf(blank)));
   const isRight = (): boolean =>
     answers.some((answer) => formOf(answer) === formOf(field.value)) ||
-    (exercise.kind === 'number' && isRightNumber(field.value, answers, blank));
+    (exercise.kind === 'number'
+      ? isRightNumber(field.value, answers, blank)
+      : !isExact && answers.some((answer) => isSameFigure(answer, field.value, languageOf(blank))));
   return [{ field, answers, numbered: options.length > 0 ? byWords(options, String) : answers, isRight }];
 }
 

@@ -33,7 +33,12 @@ export function plain(text: string, lang: string): string {
       .replace(/[“”„]|«\s*|\s*»/g, '"')
       .replace(/[‐-—−]/g, '-')
       .replaceAll('⁄', '/')
+      .replace(/[≤≥≠]/g, (sign) => ({ '≤': '<=', '≥': '>=' })[sign] ?? '!=')
       .replace(/\s+/g, ' ')
+      .replace(/×|(?<=\d ?)x(?= ?\d)/g, '*')
+      // On both sides, so that `ls -l` keeps its space.
+      .replace(/ ([-+*/<>=!]{1,2}) /g, '$1')
+      .replace(/ (?=[?!:;%°])|(?<=[,;]) |(?<=\d) (?=\p{L})/gu, '')
       .trim()
   );
 }
@@ -56,6 +61,10 @@ export function numberOf(text: string, lang: string): number {
   const bare = (isGrouped ? thousands?.replaceAll(mark, '') + rest : written).replace(',', '.');
   return DECIMAL.test(bare) ? Number(bare) : Number.NaN;
 }
+
+/** Whether two texts are one number with the same digits, such as `1,500` and `1500`. */
+export const isSameFigure = (a: string, b: string, lang: string): boolean =>
+  numberOf(a, lang) === numberOf(b, lang) && a.replace(/\D/g, '') === b.replace(/\D/g, '');
 
 /** An author's tool writes a number with a point, whatever the language. */
 export const authorsNumber = (text: string, lang: string): number =>

@@ -1,18 +1,24 @@
 import { make } from '../dom.js';
 import { Dragging } from './dragging.js';
-import { labelsOf } from './labels.js';
-import { byWords, type Exercise, judge, type Question, shareOf, within } from './question.js';
+import { type Label, labelsOf } from './labels.js';
+import { byWords, copyOf, type Exercise, judge, type Question, shareOf, within } from './question.js';
 import { wordsOf } from './words.js';
+
+/** What stands for a label in its target. */
+function tokenOf({ content, words }: Label): HTMLElement {
+  const picture = content.querySelector('img');
+  return make('span', {}, picture ? Object.assign(copyOf(picture), { draggable: false }) : words);
+}
 
 /** Lets the reader give each label its target, from a list or by dragging it there. */
 export function askTargets(exercise: Exercise): Question | undefined {
   const targets = within(exercise, 'ol.targets > li');
-  const names = ['', ...targets.map((target, index) => `${index + 1}. ${wordsOf(target)}`)];
+  const names = ['', ...targets.map((target, index) => `${index + 1}. ${wordsOf(target, false)}`.trim())];
   const labels = labelsOf(exercise, 'match').map((one) => {
     const field = make('select', { 'aria-label': one.words }, ...names.map((name) => make('option', {}, name)));
     // A label that belongs to no target has a number past theirs, and is rightly left alone.
     const due = one.due > targets.length ? 0 : one.due;
-    return { ...one, due, field: one.item.appendChild(field), token: make('span', {}, one.words) };
+    return { ...one, due, field: one.item.appendChild(field), token: tokenOf(one) };
   });
   const pool = labels[0]?.item.parentElement;
   if (!pool) return undefined;

@@ -33,27 +33,33 @@ const READINGS: Record<string, (parts: string[], node: Element) => string> = {
       : `${node.previousElementSibling?.matches('mn') ? ' ' : ''}${term(over)}/${term(under)}${node.nextElementSibling?.matches('mi, mn') ? ' ' : ''}`,
   msqrt: (parts) => `√${term(parts.join(''))}`,
   mroot: ([base = '', degree = '']) => `${script('^', degree)}√${term(base)}`,
+  menclose: (parts, node) =>
+    node.matches('[notation~=top]') ? parts.join('').replace(/./gu, '$&\u0305') : parts.join(''),
   mtable: (rows) => rows.join('; '),
   mtr: (cells) => cells.join(', '),
 };
 
-function flat(node: Node): string {
+/** A picture with no words of its own has its file's name, which may give the answer away. */
+const isNamed = ({ alt, src }: HTMLImageElement): boolean =>
+  encodeURI(alt.replace(/[^\p{L}\p{N}]/gu, '')) !== src.replace(/^.*\/|\.\w+$|[-_.]/g, '');
+
+function flat(node: Node, hasFiles: boolean): string {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
-  if (node instanceof HTMLImageElement) return ` ${node.alt} `;
+  if (node instanceof HTMLImageElement) return hasFiles || isNamed(node) ? ` ${node.alt} ` : ' ';
   if (node.matches('annotation, annotation-xml, mphantom')) return '';
   const reading = READINGS[node.localName];
   if (reading)
     return reading(
-      [...(node instanceof HTMLElement ? node.childNodes : node.children)].map((part) => flat(part).trim()),
+      [...(node instanceof HTMLElement ? node.childNodes : node.children)].map((part) => flat(part, hasFiles).trim()),
       node,
     );
   const gap = BLOCK.has(node.localName) || node.matches('br, mspace') ? ' ' : '';
-  return gap + [...node.childNodes].map(flat).join('') + gap;
+  return gap + [...node.childNodes].map((part) => flat(part, hasFiles)).join('') + gap;
 }
 
-/** An element as one line of text, for a list or a screen reader: a picture by its words, and a formula as `1/2` or `x²`. */
-export const wordsOf = (element: Element): string =>
-  flat(element)
+/** An element as one line of text, for a list or a screen reader: a picture by its words, and a formula as `1/2` or `x²`. Without `hasFiles`, a picture that has only its file's name is left out. */
+export const wordsOf = (element: Element, hasFiles: boolean = true): string =>
+  flat(element, hasFiles)
     .replace(/[\u2061-\u2064]/g, '')
     .replace(/\s+/g, ' ')
     .trim();

@@ -116,6 +116,41 @@ test('labels are dragged into order, and onto their targets and off again', inBr
   assert.equal(await moon.getByRole('combobox', { name: 'Half' }).inputValue(), '');
 });
 
+test('spaces around signs do not count in a gap, nor how a number is grouped', inBrowser, async (context) => {
+  const forgiven = {
+    'a + b': 'a+b',
+    '5 km': '5km',
+    'Quoi ?': 'quoi?',
+    '3 × 4': '3 x 4',
+    'x ≤ 3': 'x<=3',
+    '1,500': '1500',
+  };
+  const refused = { 'ls -l': 'ls-l', 'a part': 'apart', '1.10': '1.1' };
+  const pairs = Object.entries({ ...forgiven, ...refused });
+  const page = await asking(context, [gaps('Signs', ...pairs.map(([answer]) => answer))]);
+  await type(page, 'Signs', ...pairs.map(([, typed]) => typed));
+  assert.equal((await page.locator('.sign').allTextContents()).join(''), '✓✓✓✓✓✓✗✗✗');
+});
+
+test(
+  'a bar over a letter is drawn and named, and a picture is not shown as its file’s name',
+  inBrowser,
+  async (context) => {
+    const drawn = '<sc:inlineImg role="ico" sc:refUri="/a.png"/>';
+    const page = await asking(context, [
+      multiple('Bar', [tex('\\overline{z}')], [tex('z')]),
+      match('Flag', [`${drawn} Red`, drawn], ['Blue', 'b']),
+    ]);
+    assert.equal(await pick(page, 'Bar', 'z\u0305'), 'Correct');
+    assert.notEqual(
+      await page.locator('label menclose').evaluate((bar) => getComputedStyle(bar).borderTopWidth),
+      '0px',
+    );
+    await page.getByRole('combobox', { name: 'a', exact: true }).selectOption('1. Red');
+    assert.equal(await page.locator('.tray img').count(), 1);
+  },
+);
+
 test('on a phone a tap moves a label', inBrowser, async (context) => {
   const page = await asking(context, [order('Day', 'Flood', 'Ebb')], { look: PHONE });
   await page.getByRole('button', { name: 'Move up: Flood' }).tap();

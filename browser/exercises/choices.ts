@@ -38,10 +38,11 @@ function check(choices: Choice[], isSingle: boolean): Outcome {
   };
 }
 
-/** A click on the zone of a picture picks the choice that has its letter. */
+/** A click on the zone of a picture picks the choice that has its letter. Where two overlap, the smaller is on top. */
 function pickByZones(exercise: Exercise, choices: Choice[]): void {
   for (const zone of within(exercise, '.zone:not([href])')) {
     const input = choices.find(({ letter }) => letter === zone.textContent?.toLowerCase())?.input;
+    zone.style.zIndex = String(Math.round(1e4 - parseFloat(zone.style.width) * parseFloat(zone.style.height)));
     zone.addEventListener('click', () => input?.click());
   }
 }

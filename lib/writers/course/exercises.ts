@@ -10,6 +10,8 @@ const is = (node: Node | undefined, name: string, kind: string): boolean =>
 export interface Found {
   section: Element | undefined;
   nth: number;
+  /** The section of the set that it is in. */
+  set: Element | undefined;
   /** What it asks and what is right, in no order that a new mixing would change. Saved answers are known by this. */
   substance: string;
 }
@@ -54,18 +56,22 @@ function substanceOf(parts: Node[], answer: Element, kind: string | undefined): 
 export const exercisesIn = once((content): Found[] => {
   const found: Found[] = [];
   const counts = new Map<Element | undefined, number>();
-  const visit = (node: Element, section: Element | undefined): void => {
+  const visit = (node: Element, section: Element | undefined, set: Element | undefined): void => {
     for (const [index, item] of node.children.entries()) {
       if (!isElement(item)) continue;
       if (isAnswer(item)) {
         const nth = counts.get(section) ?? 0;
         counts.set(section, nth + 1);
         const substance = substanceOf(partsBefore(node.children, index), item, section?.attrs[DATA.hdocQuiz]);
-        if (substance !== undefined) found.push({ section, nth, substance });
+        if (substance !== undefined) found.push({ section, nth, set, substance });
       }
-      visit(item, item.name === 'section' && item.attrs.id ? item : section);
+      visit(
+        item,
+        item.name === 'section' && item.attrs.id ? item : section,
+        item.attrs[DATA.hdocQuiz] === 'set' ? item : set,
+      );
     }
   };
-  visit(content, undefined);
+  visit(content, undefined, undefined);
   return found;
 });

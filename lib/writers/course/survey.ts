@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
+import { groupBy } from '../../base/groups.js';
 import { relativeUrl } from '../../base/source/source.js';
 import { childElements, type Element, findAll } from '../../base/xml/tree.js';
 import { DATA } from '../../book/data-attributes.js';
 import { headingOf, titleOf } from '../../book/pages/outline.js';
 import { once } from '../../book/rebuild/kept.js';
 import { exercisesIn } from './exercises.js';
-import type { Course, Spot } from './outline.js';
+import type { Course, CourseExercise, Spot } from './outline.js';
 
 const ROLES_ASIDE = /^doc-(glossary|bibliography|index|colophon|credits)$/;
 const CLASSES_ASIDE = ['abbreviations', 'references', 'credits'];
@@ -29,7 +30,6 @@ export class CourseSurvey {
   /** By their numbers in the pages. */
   readonly #sections = new Map<string | undefined, Spot>();
   readonly #tests = new Map<string, number>();
-  readonly #repeats = new Map<string, number>();
 
   add(path: string, contents: Element[]): void {
     const { pages, exercises } = this.#course;
@@ -39,12 +39,13 @@ export class CourseSurvey {
     pages.push({ url: relativeUrl('', path), key: keyOf(path.replace(/\.[^./]*$/, '')), ...aside });
     for (const test of contents.flatMap(testsIn))
       if (!this.#sections.has(test.attrs[DATA.test])) this.#sections.set(test.attrs[DATA.test], spotOf(page, test));
-    for (const { section, nth, substance } of contents.flatMap(exercisesIn)) {
-      const before = this.#repeats.get(substance) ?? 0;
-      this.#repeats.set(substance, before + 1);
+    for (const { section, nth, set, substance } of contents.flatMap(exercisesIn)) {
       const number = section?.attrs[DATA.test];
       const test = number && { test: this.#indexOf(number) };
-      exercises.push({ key: keyOf(`${before} ${substance}`), ...spotOf(page, section), nth, ...test });
+      const spot = spotOf(page, section);
+      if (set) spot.title = `${titleOf(headingOf(set))} – ${spot.title}`;
+      // An answer that was given for practice does not count in a test.
+      exercises.push({ key: keyOf(`${Boolean(test)} ${substance}`), ...spot, nth, ...test });
     }
   }
 
@@ -56,8 +57,14 @@ export class CourseSurvey {
   }
 
   outline(): Course {
-    const { pages, exercises } = this.#course;
+    const { pages } = this.#course;
+    const alike = groupBy(this.#course.exercises, ({ key }) => key);
+    // Those that ask the same are told apart by their addresses.
+    const exercises = this.#course.exercises.map((one): CourseExercise => {
+      const { key, page, id, nth } = one;
+      return alike.get(key)?.length === 1 ? one : { ...one, key: keyOf([key, pages[page]?.key, id, nth].join(' ')) };
+    });
     const keys = [pages, exercises].map((items) => items.map(({ key }) => key).sort());
-    return { edition: keyOf(keys.join(' ')) >>> 8, ...this.#course };
+    return { edition: keyOf(keys.join(' ')) >>> 8, ...this.#course, exercises };
   }
 }

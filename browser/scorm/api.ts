@@ -94,14 +94,15 @@ export class Api {
     return this.#call(`${this.#dialect.prefix}GetLastError`);
   }
 
-  #refused(code: string | undefined): false {
-    const words = code && this.#call(`${this.#dialect.prefix}GetErrorString`, code);
-    this.refusal ??= [code, words].filter(Boolean).join(' ');
+  /** The reason is the platform's error, or else what was asked of it. */
+  #refused(code: string | undefined, asked: string): false {
+    const words = Number(code) ? [code, this.#call(`${this.#dialect.prefix}GetErrorString`, code as string)] : [asked];
+    this.refusal ??= words.join(' ').trim();
     return false;
   }
 
   #does(name: string, ...values: string[]): boolean {
-    return this.#call(name, ...values) === 'true' || this.#refused(this.#lastError());
+    return this.#call(name, ...values) === 'true' || this.#refused(this.#lastError(), name);
   }
 
   /** Undefined if the platform will not tell. For a value that SCORM does not require, that is no refusal. */
@@ -110,7 +111,7 @@ export class Api {
     const code = value === '' ? this.#lastError() : '0';
     // In SCORM 2004, 403 is for a value that has not been set.
     if (Number(code) === 0 || (this.is2004 && code === '403')) return value;
-    if (isRequired) this.#refused(code);
+    if (isRequired) this.#refused(code, name);
     return undefined;
   }
 

@@ -72,7 +72,7 @@ function withholdAnswers(learner: Learner, forms: Map<number, ExerciseForm>): vo
   learner.watch(() => {
     for (const [index, { exercise }] of forms) {
       const isDue = learner.course.exercises[index]?.test !== undefined;
-      exercise.answer.classList.toggle('on-paper', isDue && learner.progress.answers.get(index)?.mark === undefined);
+      exercise.answer.hidden = isDue && learner.progress.answers.get(index)?.mark === undefined;
     }
   });
 }

@@ -22,6 +22,8 @@ export interface Keeper {
   attend(tell: (notice: Notice) => void, catchUp: () => void): void;
   /** In percent. */
   passMark?: number | undefined;
+  /** The platform has a pass, which no later score takes back. */
+  hasPassed?: boolean;
   /** What a platform has is not the learner's to forget. */
   mayForget: boolean;
 }

@@ -1,5 +1,5 @@
 import type { Course } from '../../lib/writers/course/outline.js';
-import { noProgress, type Progress, type Value } from '../../lib/writers/course/progress.js';
+import { isDraft, noProgress, type Progress, type Value } from '../../lib/writers/course/progress.js';
 import { type Standing, standingOf } from '../../lib/writers/course/standing.js';
 import { markOf } from '../exercises/form.js';
 import type { Outcome } from '../exercises/question.js';
@@ -45,17 +45,18 @@ export class Learner {
   /** A mark stays until the exercise is checked again. */
   answer(exercise: number, values: Value[], outcomes?: Outcome[]): void {
     const { answers } = this.progress;
+    const wasDraft = isDraft(answers.get(exercise));
     const mark = outcomes ? markOf(outcomes) : answers.get(exercise)?.mark;
     if (mark === undefined && !values.some(Boolean)) answers.delete(exercise);
     else answers.set(exercise, { values, mark, isChecked: outcomes !== undefined });
     this.keeper.write(this.progress, this.place, { mayWait: !outcomes, attempt: outcomes && { exercise, outcomes } });
-    if (outcomes) this.#show(true);
+    if (outcomes || wasDraft !== isDraft(answers.get(exercise))) this.#show(true);
   }
 
   /** Counts these as wrong. */
   giveUp(exercises: number[]): void {
     const { answers } = this.progress;
-    for (const one of exercises) answers.set(one, { values: [], ...answers.get(one), mark: 0, isChecked: false });
+    for (const one of exercises) answers.set(one, { values: [], mark: 0, isChecked: false });
     this.keeper.write(this.progress, this.place, {});
     this.#show(true);
   }

@@ -1,4 +1,5 @@
 import type { Course, Spot } from '../../lib/writers/course/outline.js';
+import { isDraft } from '../../lib/writers/course/progress.js';
 import { isFinished, type Result, type Standing } from '../../lib/writers/course/standing.js';
 import { button, label, labelWith, languageOf, make, siteUrl } from '../dom.js';
 import { type ExerciseForm, saidOf } from '../exercises/form.js';
@@ -20,9 +21,12 @@ function scoreLines(key: string, result: Result): HTMLElement[] {
   return result.answered > 0 ? [score, answered] : [answered];
 }
 
-function passLine({ keeper: { passMark } }: Learner, { total }: Standing): HTMLElement[] {
-  if (passMark === undefined || !isFinished(total)) return [];
-  const [kind, key] = total.score >= passMark ? ['right', 'ui-passed'] : ['wrong', 'ui-failed'];
+function passLine({ keeper: { passMark, hasPassed } }: Learner, { total }: Standing): HTMLElement[] {
+  if (passMark === undefined) return [];
+  const isPass = isFinished(total) && total.score >= passMark;
+  if (hasPassed && !isPass) return [make('p', { class: 'right' }, label('ui-pass-stands'))];
+  if (!isFinished(total)) return [];
+  const [kind, key] = isPass ? ['right', 'ui-passed'] : ['wrong', 'ui-failed'];
   return [make('p', { class: kind }, labelWith(key, { mark: percent(passMark) }))];
 }
 
@@ -36,7 +40,11 @@ function feedbackIn(holder: Element): (score: number) => HTMLElement[] {
   const all = [...holder.querySelectorAll('details.answer > div[data-hdoc-conditions]')];
   for (const one of all) one.parentElement?.classList.add('on-paper');
   return (score) => {
-    const due = all.filter((one) => meets(score, listOn(one, 'conditions') as Condition[], 'en')).map(copyOf);
+    // Ranges in whole numbers leave gaps between them.
+    const [exact = [], near = []] = [score, Math.round(score)].map((value) =>
+      all.filter((one) => meets(value, listOn(one, 'conditions') as Condition[], 'en')),
+    );
+    const due = (exact.length > 0 ? exact : near).map(copyOf);
     for (const copy of due) copy.querySelector(':scope > .block-title:first-child')?.remove();
     return due;
   };
@@ -44,8 +52,9 @@ function feedbackIn(holder: Element): (score: number) => HTMLElement[] {
 
 function row(learner: Learner, exercise: number, number: number): HTMLElement {
   const { course, progress } = learner;
-  const [spot, mark] = [course.exercises[exercise] as Spot, progress.answers.get(exercise)?.mark];
-  const { text, ...attrs } = mark === undefined ? { text: label('ui-unanswered') } : saidOf(mark);
+  const [spot, answer] = [course.exercises[exercise] as Spot, progress.answers.get(exercise)];
+  const [mark, state] = isDraft(answer) ? [undefined, 'ui-unchecked'] : [answer?.mark, 'ui-unanswered'];
+  const { text, ...attrs } = mark === undefined ? { text: label(state) } : saidOf(mark);
   const link = make('a', { href: urlOf(course, spot) }, spot.title || `${label('exercise')} ${number + 1}`);
   const share = mark && mark < 1 ? ` (${percent(100 * mark)})` : '';
   return make('li', {}, link, ' ', make('span', attrs, text + share));
@@ -55,11 +64,14 @@ function row(learner: Learner, exercise: number, number: number): HTMLElement {
 export function showSummary(learner: Learner, test: number, holder: Element, forms: Map<number, ExerciseForm>): void {
   const { course } = learner;
   const exercises = [...course.exercises.keys()].filter((index) => course.exercises[index]?.test === test);
-  const unmarked = (): number[] => exercises.filter((one) => learner.progress.answers.get(one)?.mark === undefined);
+  const drafts = (): number[] => exercises.filter((one) => isDraft(learner.progress.answers.get(one)));
   const [rows, result] = [make('ol'), make('div', { role: 'status', tabindex: '-1' })];
   const finish = (): void => {
-    for (const one of unmarked()) if (learner.progress.answers.has(one)) forms.get(one)?.check();
-    learner.giveUp(unmarked());
+    for (const one of drafts()) forms.get(one)?.check();
+    // Only its own page can mark one.
+    const elsewhere = course.exercises[drafts()[0] ?? -1];
+    if (elsewhere) location.assign(urlOf(course, elsewhere));
+    else learner.giveUp(exercises.filter((one) => learner.progress.answers.get(one)?.mark === undefined));
     result.focus();
   };
   const control = button(label('ui-finish'), finish, { class: 'call-to-action' });
@@ -77,6 +89,6 @@ export function showSummary(learner: Learner, test: number, holder: Element, for
           ? courseScore(learner, standing)
           : []),
     );
-    control.hidden = isFinished(own);
+    control.hidden = isFinished(own) && drafts().length === 0;
   });
 }

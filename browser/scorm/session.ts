@@ -62,6 +62,10 @@ export class Session implements Keeper {
     this.#send(false);
   }
 
+  get hasPassed(): boolean {
+    return this.#judging.earlier.includes('passed');
+  }
+
   read(): { progress: Progress; place: string } {
     return { progress: this.#progress, place: this.#place };
   }
@@ -152,6 +156,7 @@ export class Session implements Keeper {
       ...standingValues(api, standing, this.#judging),
       [names.time]: duration(api, performance.now() - this.#started),
     });
+    if (!this.hasPassed && this.#sent.get(names.success) === 'passed') this.#judging.earlier.push('passed');
     // The score of the only test is the course's.
     for (const [test, result] of standing.tests.length > 1 ? standing.tests.entries() : [])
       if (isFinished(result)) this.#sendObjective(objectiveValues(api, course, test, result));

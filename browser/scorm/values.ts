@@ -27,7 +27,18 @@ const inert = (text: string): string => text.replace(/\[([,.:])\]/g, '($1)').rep
 
 /** An id in the letters that every platform takes. */
 const idOf = ({ id }: Spot, ending: string): string =>
-  [cut(id.normalize('NFD').replace(/[^\w-]/g, ''), 200), ending].filter(Boolean).join('_');
+  [
+    cut(
+      id
+        .normalize('NFD')
+        .replace(/[^\w-]/g, '')
+        .replace(/^-+|-+$/g, ''),
+      200,
+    ),
+    ending,
+  ]
+    .filter(Boolean)
+    .join('_');
 
 const scoreValues = ({ is2004 }: Api, name: string, { score }: Result): Values => ({
   [`${name}.min`]: '0',
@@ -40,14 +51,15 @@ export interface Judging {
   passMark: number;
   /** The platform holds any score to a pass mark of its own, and would fail a learner who is halfway. */
   isStrict: boolean;
-  /** What it has for completion and success. A new edition with more in it takes neither back. */
+  /** What it has for completion and success. Neither a new edition nor a worse try takes a completion or a pass back. */
   earlier: (string | undefined)[];
 }
 
 export function standingValues(api: Api, { seen, pages, total }: Standing, judging: Judging): Values {
   const { names, is2004 } = api;
   const had = (...states: string[]): boolean => judging.earlier.some((one) => states.includes(one ?? ''));
-  const isJudged = total.all > 0 && isFinished(total);
+  const isPass = total.score >= judging.passMark;
+  const isJudged = total.all > 0 && isFinished(total) && (isPass || !had('passed'));
   const isComplete = (seen === pages && isFinished(total)) || had('completed');
   const showsScore = isJudged || (total.answered > 0 && !judging.isStrict && !had('passed', 'failed'));
   const measure = isComplete ? 1 : (seen + total.answered) / (pages + total.all);
@@ -56,7 +68,7 @@ export function standingValues(api: Api, { seen, pages, total }: Standing, judgi
     'cmi.progress_measure': is2004 ? String(Math.floor(1000 * measure) / 1000) : undefined,
     // SCORM 1.2 has one status for both, in which a verdict outranks completion.
     [names.completion]: !is2004 && had('passed', 'failed') ? undefined : isComplete ? 'completed' : 'incomplete',
-    ...(isJudged && { [names.success]: total.score >= judging.passMark ? 'passed' : 'failed' }),
+    ...(isJudged && { [names.success]: isPass ? 'passed' : 'failed' }),
   };
 }
 

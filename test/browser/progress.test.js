@@ -10,7 +10,7 @@ import { exercise, pick, ticked, type, visit, wordsIn } from '../support/learner
 import { res, workspace } from '../support/opale.js';
 import { gaps, lesson, practice, selfTest, single } from '../support/quizzes.js';
 
-const feedback = `<sc:feedbacks><sc:feedback lt="60">${res('Read it again.')}</sc:feedback><sc:feedback get="60">${res('Well done.')}</sc:feedback></sc:feedbacks>`;
+const feedback = `<sc:feedbacks><sc:feedback let="83" get="0">${res('Read it again.')}</sc:feedback><sc:feedback get="84">${res('Well done.')}</sc:feedback></sc:feedbacks>`;
 const source = {
   'course.scar': workspace(
     lesson('Ebb') +
@@ -91,7 +91,9 @@ test("a self-test ends with each mark, the score and the author's feedback for i
   await page.getByRole('button', { name: 'Finish the test' }).click();
   assert.match(await summary(), /Last Incorrect Score: 50% Read it again\.$/);
   await type(page, 'Last', 'ebb');
-  assert.match(await summary(), /Last Correct Score: 83\.3% Well done\.$/);
+  assert.match(await summary(), /Last Correct Score: 83\.3% Read it again\.$/);
+  await type(page, 'Name', 'neap', 'spring');
+  assert.match(await summary(), /Score: 100% Well done\.$/);
 });
 
 test('"Try again" empties an exercise, for good', inBrowser, async (context) => {

@@ -33,12 +33,9 @@ before(() =>
 
 for (const version of VERSIONS) {
   const is2004 = version === '2004';
-  const teaching = async (context, units, options) =>
-    platformWith(
-      context,
-      version,
-      (await scorm({ 'course.scar': workspace(units.join('')) }, { scorm: { version, ...options } })).bytes,
-    );
+  const packaged = async (units, options) =>
+    (await scorm({ 'course.scar': workspace(units.join('')) }, { scorm: { version, ...options } })).bytes;
+  const teaching = async (context, ...given) => platformWith(context, version, await packaged(...given));
   const scenario = (name, steps) => test(`in SCORM ${version}, ${name}`, inBrowser, steps);
 
   for (const way of ['parent', 'opener']) {
@@ -152,9 +149,12 @@ for (const version of VERSIONS) {
     const platform = await teaching(context, [
       selfTest('Test', [gaps('One', 'ebb'), gaps('Two', 'flood'), gaps('Three', 'neap')]),
     ]);
-    const { page, assertNoneRefused } = await platform.enter();
+    const { page, tab, assertNoneRefused } = await platform.enter();
     await visit(page, 'Test');
     assert.equal(await page.locator('details.answer:visible').count(), 0);
+    await tab.emulateMedia({ media: 'print' });
+    assert.doesNotMatch(await page.locator('main').innerText(), /neap/);
+    await tab.emulateMedia({ media: 'screen' });
     await exercise(page, 'One').getByRole('textbox').fill('ebb');
     await page.getByRole('button', { name: 'Finish the test' }).click();
     assert.equal(await page.locator('details.answer:visible').count(), 3);
@@ -162,6 +162,53 @@ for (const version of VERSIONS) {
     await type(page, 'Two', 'flood');
     assert.deepEqual([platform.record.status, platform.record.score], [is2004 ? 'completed passed' : 'passed', '66.7']);
     await assertNoneRefused();
+  });
+
+  scenario('a pass stands after a worse try, and in an edition with more questions', async (context) => {
+    const platform = await teaching(context, [selfTest('Test', [gaps('One', 'ebb')])], { passMark: 70 });
+    const first = await platform.enter();
+    await visit(first.page, 'Test');
+    await type(first.page, 'One', 'ebb');
+    await type(first.page, 'One', 'flow');
+    await first.page.getByText('that result stands').waitFor();
+    await type(first.page, 'One', 'ebb');
+    await platform.upload(
+      await packaged([selfTest('Test', [gaps('One', 'ebb'), gaps('Two', 'neap')])], { passMark: 70 }),
+    );
+    const { page } = await platform.enter();
+    await page.getByRole('button', { name: 'Finish the test' }).click();
+    assert.match(await wordsIn(page.locator('.test-summary')), /Score: 50% You have already passed/);
+    assert.deepEqual([platform.record.status, platform.record.score], [is2004 ? 'completed passed' : 'passed', '100']);
+  });
+
+  scenario('questions that are alike never get one another’s marks in a new edition', async (context) => {
+    const [a, b, c] = ['A', 'B', 'C'].map((name) => gaps(name, 'ebb'));
+    const platform = await teaching(context, [practice(a), selfTest('Test', [b, c])]);
+    const first = await platform.enter();
+    await visit(first.page, 'A');
+    await type(first.page, 'A', 'practice');
+    await visit(first.page, 'Test');
+    await type(first.page, 'B', 'ebb');
+    await platform.upload(await packaged([selfTest('Test', [c, b])]));
+    const { page } = await platform.enter();
+    assert.match(await wordsIn(page.locator('.test-summary')), /C Not answered B Correct/);
+  });
+
+  scenario('to finish is first to check what was filled in, on any page', async (context) => {
+    const platform = await teaching(context, [practice(gaps('One', 'ebb')), practice(gaps('Two', 'neap'))], {
+      passMark: 70,
+    });
+    const { page } = await platform.enter();
+    await visit(page, 'One');
+    await exercise(page, 'One').getByRole('textbox').fill('ebb');
+    await visit(page, 'Two');
+    await type(page, 'Two', 'spring');
+    await exercise(page, 'Two').getByRole('textbox').fill('neap');
+    assert.match(await wordsIn(page.locator('.test-summary')), /One Not checked yet Two Not checked yet/);
+    await page.getByRole('button', { name: 'Finish the test' }).click();
+    await page.waitForURL(/one\.html/);
+    assert.equal(await outcome(exercise(page, 'One')), 'Correct');
+    assert.equal(platform.record.score, '100');
   });
 
   scenario("the platform's own pass mark counts, and gets no score until the test is finished", async (context) => {
@@ -231,10 +278,13 @@ for (const version of VERSIONS) {
   });
 
   scenario('a new edition keeps the ticks and answers of all that it still has', async (context) => {
-    const edition = (...units) => scorm({ 'course.scar': workspace(units.join('')) }, { scorm: { version } });
     const [kept, changed] = [single('Kept', ['Moon', 'Wind', 'Rain']), gaps('Changed', 'ebb')];
-    const first = await edition(lesson('Ebb'), lesson('Gone'), lesson('Flood'), selfTest('Test', [changed, kept]));
-    const platform = await platformWith(context, version, first.bytes);
+    const platform = await teaching(context, [
+      lesson('Ebb'),
+      lesson('Gone'),
+      lesson('Flood'),
+      selfTest('Test', [changed, kept]),
+    ]);
     const earlier = await platform.enter();
     for (const title of ['Flood', 'Test']) await visit(earlier.page, title);
     await pick(earlier.page, 'Kept', 'Wind');
@@ -242,7 +292,7 @@ for (const version of VERSIONS) {
     await visit(earlier.page, 'Gone');
 
     const again = selfTest('Test', [single('Kept', ['Rain', 'Wind', 'Moon'], 3), gaps('Changed', 'flow')]);
-    await platform.upload((await edition(lesson('New'), lesson('Flood', 'Other words.'), lesson('Ebb'), again)).bytes);
+    await platform.upload(await packaged([lesson('New'), lesson('Flood', 'Other words.'), lesson('Ebb'), again]));
     const { page } = await platform.enter();
     assert.match(page.url(), /index\.html$/);
     assert.deepEqual(await ticked(page), ['Flood', 'Test']);

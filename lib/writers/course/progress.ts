@@ -31,6 +31,10 @@ const SPARE = { most: 14, least: 6 };
 /** How many characters of progress every platform takes, by its version of SCORM. */
 export const ROOM = { '1.2': 4096, '2004': 64_000 };
 
+/** Whether something was filled in since the last check. */
+export const isDraft = (answer: Answer | undefined): boolean =>
+  answer?.isChecked === false && answer.values.some(Boolean);
+
 export const noProgress = (): Progress => ({ seen: new Set(), answers: new Map() });
 
 const keyAt = (items: Keyed[], index: number): number => (items[index] as Keyed).key;

@@ -1,25 +1,19 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inBrowser, open, WAYS } from '../support/browser.js';
-import { scorm } from '../support/build.js';
 import { folder } from '../support/files.js';
 import { exercise, ticked, type, visit } from '../support/learner.js';
-import { workspace } from '../support/opale.js';
-import { platformWith, VERSIONS } from '../support/platform.js';
+import { packaged, teaching, VERSIONS } from '../support/platform.js';
 import { gaps, lesson, selfTest } from '../support/quizzes.js';
+import { unzip } from '../support/zip.js';
 
-const source = workspace(
-  lesson('Ebb') + lesson('Flood') + selfTest('Test', [gaps('One', 'ebb'), gaps('Two', 'flood')]),
-);
-const packaged = (version) => scorm({ 'course.scar': source }, { scorm: { version } });
+const UNITS = [lesson('Ebb'), lesson('Flood'), selfTest('Test', [gaps('One', 'ebb'), gaps('Two', 'flood')])];
 const notice = (page) => page.getByRole('alert').innerText();
 const typedIn = (page, title) => exercise(page, title).getByRole('textbox').inputValue();
 
 for (const version of VERSIONS) {
   const scenario = (name, steps) =>
-    test(`in SCORM ${version}, ${name}`, inBrowser, async (context) =>
-      steps(await platformWith(context, version, (await packaged(version)).bytes)),
-    );
+    test(`in SCORM ${version}, ${name}`, inBrowser, async (context) => steps(await teaching(context, version, UNITS)));
 
   scenario('a refused commit is told on each page, and all is sent once the platform takes it', async (platform) => {
     const { page } = await platform.enter();
@@ -92,7 +86,7 @@ test(
   'an answer too long for SCORM 1.2 keeps its mark there, and its words in the browser',
   inBrowser,
   async (context) => {
-    const platform = await platformWith(context, '1.2', (await packaged('1.2')).bytes);
+    const platform = await teaching(context, '1.2', UNITS);
     const first = await platform.enter();
     await visit(first.page, 'Test');
     await type(first.page, 'One', 'ebb');
@@ -109,7 +103,7 @@ test(
 );
 
 test('a platform that keeps no interactions, as SCORM 1.2 allows, gets the score', inBrowser, async (context) => {
-  const platform = await platformWith(context, '1.2', (await packaged('1.2')).bytes);
+  const platform = await teaching(context, '1.2', UNITS);
   const { page, player } = await platform.enter();
   await player.evaluate(() => {
     for (const [name, failure] of Object.entries({ LMSGetValue: '', LMSSetValue: 'false' })) {
@@ -128,7 +122,7 @@ test('a platform that keeps no interactions, as SCORM 1.2 allows, gets the score
 
 for (const [way, serve] of Object.entries(WAYS)) {
   test(`with no platform, over ${way}, the course runs and says so once`, inBrowser, async (context) => {
-    const url = await serve(context, folder((await packaged('1.2')).files));
+    const url = await serve(context, folder(await unzip(await packaged('1.2', UNITS))));
     const page = await open(context, `${url}scorm.launch.html`);
     assert.match(await notice(page), /No learning platform/);
     await visit(page, 'Test');

@@ -6,7 +6,9 @@ import { createServer } from 'node:http';
 import path from 'node:path';
 import { json } from 'node:stream/consumers';
 import { open } from './browser.js';
+import { scorm } from './build.js';
 import { REPO } from './files.js';
+import { workspace } from './opale.js';
 import { unzip } from './zip.js';
 
 const RUN_TIMES = {
@@ -127,3 +129,10 @@ export async function platformWith(context, version, bytes) {
   platform.url = `http://127.0.0.1:${server.address().port}`;
   return platform;
 }
+
+/** The package of an Opale course that has these units. */
+export const packaged = async (version, units, options) =>
+  (await scorm({ 'course.scar': workspace(units.join('')) }, { scorm: { version, ...options } })).bytes;
+
+export const teaching = async (context, version, ...course) =>
+  platformWith(context, version, await packaged(version, ...course));

@@ -20,8 +20,8 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 export const VERSIONS = ['1.2', '2004'];
 
 /** Runs in the platform's page. `calls` has each call that changes something, and `refused` those that failed. */
-function install({ made, global, prefix }, cmi) {
-  const api = new window[made]({ lmsCommitUrl: '/commit', logLevel: 5 });
+function install({ made, global, prefix }, cmi, launch) {
+  const api = new window[made]({ lmsCommitUrl: `/commit?${launch}`, logLevel: 5 });
   api.loadFromJSON({ cmi });
   const [calls, refused] = [[], []];
   for (const name of prefix
@@ -43,6 +43,8 @@ class Platform {
   cmi = {};
   /** While this is set, the server takes no commit. */
   isDown = false;
+  /** Only the latest counts, so that a tab which a test left open changes nothing. */
+  #launches = 0;
 
   constructor(context, version) {
     Object.assign(this, { context, version });
@@ -60,7 +62,7 @@ class Platform {
       way === 'opener'
         ? `<button onclick="window.open('${course}')">Enter</button>`
         : `<iframe title="Course" src="${course}" style="position: fixed; inset: 0; width: 100%; height: 100%; border: 0"></iframe>`;
-    const script = `(${install})(${JSON.stringify(runTime)}, ${JSON.stringify(this.cmi)})`;
+    const script = `(${install})(${JSON.stringify(runTime)}, ${JSON.stringify(this.cmi)}, ${++this.#launches})`;
     return `<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Platform</title><script src="/run-time.js"></script><script>${script}</script>${holder}`;
   }
 
@@ -70,7 +72,7 @@ class Platform {
       response.writeHead(status, { 'content-type': TYPES[ending] ?? 'text/plain' }).end(body);
     if (name === '/commit') {
       const { cmi } = await json(request);
-      if (!this.isDown) this.cmi = cmi;
+      if (!this.isDown && request.url.endsWith(`?${this.#launches}`)) this.cmi = cmi;
       send('', JSON.stringify({ result: String(!this.isDown), errorCode: this.isDown ? 101 : 0 }));
     } else if (name === '/run-time.js')
       send('.js', readFileSync(path.join(REPO, 'node_modules/scorm-again/dist', RUN_TIMES[this.version].script)));

@@ -4,10 +4,10 @@ import type { Notice } from './keeper.js';
 /** Shows a notice in the place of any earlier one. It stays in sight until the learner shuts it. */
 export function tell({ key, reason = '' }: Notice): void {
   const text = labelWith(key, { reason });
-  const old = document.querySelector('.course-notice');
+  const old = document.querySelector('.hdoc-notice');
   if (old?.firstChild?.textContent === text) return;
   old?.remove();
   const shut = button('', () => box.remove(), { class: 'close', 'aria-label': label('ui-close') });
-  const box = make('div', { class: 'course-notice' }, make('p', { role: 'alert' }, text), shut);
+  const box = make('div', { class: 'hdoc-notice' }, make('p', { role: 'alert' }, text), shut);
   (document.querySelector('main') ?? document.body).prepend(box);
 }

@@ -15,7 +15,7 @@ function overview(learner: Learner): HTMLElement {
     const unseen = course.pages.find(({ isAside }, index) => !isAside && !learner.progress.seen.has(index));
     Object.assign(next, { href: siteUrl(unseen?.url ?? ''), hidden: !unseen });
   });
-  return make('div', { class: 'course-progress' }, count, bar, next, keeper.mayForget ? forget : '');
+  return make('div', { class: 'hdoc-progress' }, count, bar, next, keeper.mayForget ? forget : '');
 }
 
 export function showOverview(learner: Learner): void {
@@ -25,7 +25,7 @@ export function showOverview(learner: Learner): void {
 /** On the home page: the way back to where the learner stopped, and the score so far. */
 export function offerToResume(learner: Learner, content: Element): void {
   const resume = make('a', { class: 'call-to-action' }, label('ui-resume'));
-  const score = make('div', { class: 'course-score' });
+  const score = make('div', { class: 'hdoc-score' });
   const start = document.querySelector('.start-reading') ?? content.appendChild(make('p', { class: 'start-reading' }));
   start.prepend(resume);
   start.after(score);

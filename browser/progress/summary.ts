@@ -76,7 +76,7 @@ export function showSummary(learner: Learner, test: number, holder: Element, for
   };
   const control = button(label('ui-finish'), finish, { class: 'call-to-action' });
   const feedbackFor = feedbackIn(holder);
-  holder.append(make('div', { class: 'test-summary' }, make('h2', {}, label('ui-summary')), rows, result, control));
+  holder.append(make('div', { class: 'hdoc-marks' }, make('h2', {}, label('ui-summary')), rows, result, control));
   learner.watch((standing) => {
     const own = standing.tests[test] as Result;
     rows.replaceChildren(...exercises.map((exercise, number) => row(learner, exercise, number)));

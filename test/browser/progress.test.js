@@ -66,11 +66,11 @@ for (const [way, serve] of Object.entries(WAYS)) {
     const url = await serve(context, root);
     const tab = await openInFirefox(context, `${url}ebb.html`);
     await tab.click('.tree a', 'Flood');
-    await tab.sees('.course-progress', 'Pages seen: 2 of 5');
+    await tab.sees('.hdoc-progress', 'Pages seen: 2 of 5');
     await tab.back('Ebb');
     await tab.sees('.tree a.seen', 'Flood');
     const next = await tab.another(`${url}warm-up.html`);
-    await next.sees('.course-progress', 'Pages seen: 3 of 5');
+    await next.sees('.hdoc-progress', 'Pages seen: 3 of 5');
     await next.page.type('form.exercise input', 'tid');
     const last = await next.another(`${url}index.html`);
     await last.click('a', 'Resume');
@@ -80,7 +80,7 @@ for (const [way, serve] of Object.entries(WAYS)) {
 
 test("a self-test ends with each mark, the score and the author's feedback for it", inBrowser, async (context) => {
   const page = await open(context, fromDisk(root, 'test.html'));
-  const summary = () => wordsIn(page.locator('.test-summary'));
+  const summary = () => wordsIn(page.locator('.hdoc-marks'));
   assert.doesNotMatch(await page.locator('main').innerText(), /Well done|Result\b/);
   await pick(page, 'Cause', 'Moon');
   await type(page, 'Name', 'neap', 'summer');
@@ -150,12 +150,32 @@ test('a manual keeps nothing unless it is asked to, and a course can be told not
   ]) {
     const page = await open(context, fromDisk(folder(await site(input, { pages: { progress } })), 'ebb.html'));
     await page.locator('.tree [aria-current]').waitFor();
-    assert.equal(await page.locator('.course-progress').count(), count);
+    assert.equal(await page.locator('.hdoc-progress').count(), count);
     assert.equal(
       await page.evaluate(() => Object.keys(localStorage).filter((key) => key.endsWith(':progress')).length),
       count,
     );
   }
+});
+
+test("an author's roles take on none of a course's looks", inBrowser, async (context) => {
+  const roles = ['other', 'tray', 'sorting', 'seen', 'test-summary', 'course-notice'];
+  const links = roles.map((role) => `<link role="${role}" linkend="ebb">x</link>`).join(' ');
+  const files = await site(book(chapter(`<para>${links}</para>`, 'Ebb', 'id="ebb"')));
+  const page = await open(context, fromDisk(folder(files), 'ebb.html'));
+  const looks = await page
+    .locator('.content a.link')
+    .evaluateAll((all) =>
+      all.map((one) => [
+        getComputedStyle(one).display,
+        getComputedStyle(one).padding,
+        getComputedStyle(one, '::after').content,
+      ]),
+    );
+  assert.deepEqual(
+    looks,
+    roles.map(() => ['inline', '0px', 'none']),
+  );
 });
 
 for (const [name, look] of Object.entries(LOOKS)) {

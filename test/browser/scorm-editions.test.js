@@ -41,7 +41,7 @@ test('questions that are alike never get one another’s marks in a new edition'
   await type(first.page, 'B', 'ebb');
   await platform.upload(await packaged('1.2', [selfTest('Test', [c, b])]));
   const { page } = await platform.enter();
-  assert.match(await wordsIn(page.locator('.test-summary')), /C Not answered B Correct/);
+  assert.match(await wordsIn(page.locator('.hdoc-marks')), /C Not answered B Correct/);
 });
 
 test('progress of format 1, as it was first written, opens whole', inBrowser, async (context) => {

@@ -41,7 +41,7 @@ for (const version of VERSIONS) {
     );
     const { page } = await platform.enter();
     await page.getByRole('button', { name: 'Finish the test' }).click();
-    assert.match(await wordsIn(page.locator('.test-summary')), /Score: 50% You have already passed/);
+    assert.match(await wordsIn(page.locator('.hdoc-marks')), /Score: 50% You have already passed/);
     assert.deepEqual([platform.record.status, platform.record.score], [is2004 ? 'completed passed' : 'passed', '100']);
   });
 
@@ -54,7 +54,7 @@ for (const version of VERSIONS) {
     assert.equal(platform.record.score, '');
     await type(page, 'Two', 'ebb');
     assert.deepEqual([platform.record.status, platform.record.score], [is2004 ? 'completed failed' : 'failed', '50']);
-    assert.match(await wordsIn(page.locator('.test-summary')), /80%/);
+    assert.match(await wordsIn(page.locator('.hdoc-marks')), /80%/);
   });
 
   scenario('each of several tests is an objective, and practice counts in none', async (context) => {
@@ -122,7 +122,7 @@ test('to finish is first to check what was filled in, on any page', inBrowser, a
   await visit(page, 'Two');
   await type(page, 'Two', 'spring');
   await exercise(page, 'Two').getByRole('textbox').fill('neap');
-  assert.match(await wordsIn(page.locator('.test-summary')), /One Not checked yet Two Not checked yet/);
+  assert.match(await wordsIn(page.locator('.hdoc-marks')), /One Not checked yet Two Not checked yet/);
   await page.getByRole('button', { name: 'Finish the test' }).click();
   await page.waitForURL(/one\.html/);
   assert.equal(await outcome(exercise(page, 'One')), 'Correct');

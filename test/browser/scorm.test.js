@@ -87,7 +87,7 @@ for (const version of VERSIONS) {
               ],
         );
         if (is2004) assert.deepEqual([platform.cmi.score.scaled, platform.cmi.progress_measure], ['0.767', '1']);
-        assert.match(await wordsIn(page.locator('.test-summary')), /Score: 76\.7% Passed.*70%/);
+        assert.match(await wordsIn(page.locator('.hdoc-marks')), /Score: 76\.7% Passed.*70%/);
 
         if (way === 'opener') await tab.close({ runBeforeUnload: true });
         else await player.evaluate(() => document.querySelector('iframe').remove());

@@ -96,7 +96,7 @@ class Platform {
         ? await Promise.all([player.waitForEvent('popup'), player.getByRole('button').click()])
         : [player];
     const holder = way === 'opener' ? tab : tab.frameLocator('iframe');
-    await holder.frameLocator('iframe').locator('.course-progress').waitFor({ state: 'attached' });
+    await holder.frameLocator('iframe').locator('.hdoc-progress').waitFor({ state: 'attached' });
     return {
       player,
       tab,

@@ -140,7 +140,8 @@ export class Session implements Keeper {
     const { api, course } = this;
     const { names } = api;
     const { text, isWhole } = encode(this.#progress, course, api.room);
-    const keep = (): void => this.#spare.keep(encode(this.#progress, course).text, this.#place, text);
+    const whole = encode(this.#progress, course).text;
+    const keep = (): void => this.#spare.keep(whole, this.#place, text);
     keep();
     if (this.#isWhole && !isWhole) this.#say({ key: 'ui-too-long' });
     this.#isWhole = isWhole;

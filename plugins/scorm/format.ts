@@ -11,8 +11,8 @@ export const scorm = formatWith(
     output: 'NAME.scorm.zip',
     options: SCORM_OPTIONS,
     chain(options, build: OwnBuild) {
-      // A platform gives the pages addresses of its own, behind a login.
-      const site = { ...build.optionsOf(webhelp), siteUrl: undefined, llms: false };
+      // A platform gives the pages addresses of its own, behind a login. The package makes its own outline.
+      const site = { ...build.optionsOf(webhelp), siteUrl: undefined, llms: false, progress: false };
       return [...webhelp.chain(site, build), doing('packing', scormZip(options))];
     },
   }),

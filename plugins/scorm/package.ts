@@ -12,6 +12,7 @@ import { decode, encode, ROOM } from '../../lib/writers/course/progress.js';
 import { courseScripts } from '../../lib/writers/course/scripts.js';
 import { launchPage } from '../../lib/writers/scorm/launch-page.js';
 import { manifestOf, type Version } from '../../lib/writers/scorm/manifest.js';
+import { ASSETS } from '../../lib/writers/webhelp/assets.js';
 import { isOwnScript, readPages, withScripts } from './pages.js';
 
 const [MANIFEST, LAUNCH] = ['imsmanifest.xml', 'scorm.launch.html'];
@@ -52,7 +53,7 @@ export async function packCourse(
   checkRoom(book, course, version);
   const files = new Map<string, ZipItem['contents']>();
   const add = ([name, text]: [string, string]): string => {
-    const path = `assets/${hashedName(name, text)}`;
+    const path = `${ASSETS}/${hashedName(name, text)}`;
     files.set(path, Buffer.from(text));
     return path;
   };

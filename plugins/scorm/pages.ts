@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { type Element, findAll, type Publication, type PublicationFile, UserError } from '../../kit/index.js';
+import { type Element, findAll, type Publication, UserError } from '../../kit/index.js';
 import { isRemote, relativeUrl } from '../../lib/base/source/source.js';
 import { htmlBytes, serializeHtml } from '../../lib/base/xml/serialize.js';
 import { child, childElements, element, find, hasToken, lineOf } from '../../lib/base/xml/tree.js';
@@ -22,19 +22,11 @@ function contentOf(html: Element): Element {
   return childElements(main).find((node) => hasToken(node, 'class', 'content')) ?? main;
 }
 
-/** A link to a file beside the site would find none on a platform. Says whether the page had any. */
-function cutLinksOut(html: Element, { path }: PublicationFile, tell: (link: Element, href: string) => void): boolean {
-  const links = findAll(html, ({ name, attrs }) => name === 'a' && attrs.href?.includes('../'));
-  return links
-    .map((link) => {
-      const href = link.attrs.href as string;
-      const target = posix.join(posix.dirname(path), href);
-      if (isRemote(href) || !target.startsWith('../')) return false;
-      tell(link, target);
-      delete link.attrs.href;
-      return true;
-    })
-    .includes(true);
+/** The links that lead to a file beside the site, where a platform has none, each with that file. */
+function linksOut(html: Element, path: string): [link: Element, target: string][] {
+  return findAll(html, ({ name, attrs }) => name === 'a' && attrs.href?.includes('../') && !isRemote(attrs.href))
+    .map((link): [Element, string] => [link, posix.join(posix.dirname(path), link.attrs.href as string)])
+    .filter(([, target]) => target.startsWith('../'));
 }
 
 /** Reads the pages of a site as a course. */
@@ -57,7 +49,12 @@ export async function readPages(book: Publication): Promise<Pages> {
     const tree = file.tree();
     home ??= child(tree, 'head');
     if (robotsIn(child(tree, 'head')) <= robotsIn(home)) survey.add(file.path, [contentOf(tree)]);
-    html.set(file.path, cutLinksOut(tree, file, tell) ? htmlBytes(tree) : await file.bytes());
+    const leaving = linksOut(tree, file.path);
+    for (const [link, target] of leaving) {
+      tell(link, target);
+      delete link.attrs.href;
+    }
+    html.set(file.path, leaving.length > 0 ? htmlBytes(tree) : await file.bytes());
   }
   return { title: lineOf(child(home, 'title')) || book.name, course: survey.outline(), html };
 }

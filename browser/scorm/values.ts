@@ -26,19 +26,11 @@ const cut = (text: string, most: number): string =>
 const inert = (text: string): string => text.replace(/\[([,.:])\]/g, '($1)').replace(/^\s*\{/, '(');
 
 /** An id in the letters that every platform takes. */
-const idOf = ({ id }: Spot, ending: string): string =>
-  [
-    cut(
-      id
-        .normalize('NFD')
-        .replace(/[^\w-]/g, '')
-        .replace(/^-+|-+$/g, ''),
-      200,
-    ),
-    ending,
-  ]
-    .filter(Boolean)
-    .join('_');
+function idOf({ id }: Spot, ending: string): string {
+  const letters = id.normalize('NFD').replace(/[^\w-]/g, '');
+  const stem = letters.replace(/^-+|-+$/g, '').slice(0, 200);
+  return stem ? `${stem}_${ending}` : ending;
+}
 
 const scoreValues = ({ is2004 }: Api, name: string, { score }: Result): Values => ({
   [`${name}.min`]: '0',

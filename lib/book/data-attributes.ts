@@ -112,7 +112,7 @@ export enum DATA {
   hdocLabel = 'data-hdoc-label',
   /** For splitting: `yes` on a section that always starts a page, and `no` on one that never should. */
   hdocSplit = 'data-hdoc-split',
-  /** For splitting: the path of the page that a section starts. */
+  /** For splitting: the path of the page that a section starts. `.` on the first is the home page of a site. */
   hdocFile = 'data-hdoc-file',
   /** A section's shorter title, for the contents and for search. */
   hdocTitle = 'data-hdoc-title',
@@ -124,6 +124,8 @@ export enum DATA {
   hdocStem = 'data-hdoc-stem',
   /** The id that the pages give an element, in place of the one that the content links to it by. */
   hdocId = 'data-hdoc-id',
+  /** The id that an element has on its own page of a site, where other pages may have that one too. */
+  hdocAnchor = 'data-hdoc-anchor',
   /** On what stands in a heading and is no part of its title, for the outline. */
   hdocAside = 'data-hdoc-aside',
   /** For the PDF: the properties of XSL-FO that an element has on paper, as a JSON object. */

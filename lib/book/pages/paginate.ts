@@ -18,7 +18,7 @@ import { splitOversize } from './oversize.js';
 import { prepareBody } from './prepare.js';
 import type { Rendered } from './render.js';
 import { type Part, splitAtSections } from './split.js';
-import { TITLE_PAGE, takeTitlePage } from './title-page.js';
+import { HOME_FILE, TITLE_PAGE, takeTitlePage } from './title-page.js';
 
 export interface Pagination {
   depth: number;
@@ -58,7 +58,7 @@ async function toPages(
   const pages: Page[][] = parts.map(() => []);
   const homes = new Map<string, string>();
   const addPage = (file: string | undefined, page: Partial<Page>, ids: string[]): void => {
-    const path = file === undefined ? TITLE_PAGE : names.take(`oebs/text/${file}.xhtml`);
+    const path = file === undefined ? TITLE_PAGE : names.take(`oebs/text/${file === HOME_FILE ? 'index' : file}.xhtml`);
     pages[stage.at]?.push({ ...page, path, title: page.title ?? bookTitle });
     for (const id of ids) homes.set(id, path);
   };
@@ -99,7 +99,7 @@ function namedMetas(head: Element): Element[] {
   );
   return metas
     .filter(({ attrs }) => attrs.name !== 'viewport')
-    .map(({ attrs }) => metaElement(lineOf(attrs.name), lineOf(attrs.content)));
+    .map(({ attrs, file, line }) => ({ ...metaElement(lineOf(attrs.name), lineOf(attrs.content)), file, line }));
 }
 
 /** Puts a title page and chapters in the place of the book's content file. */

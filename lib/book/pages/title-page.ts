@@ -7,6 +7,8 @@ import type { Publication } from '../publication/publication.js';
 import { isMarker } from './outline.js';
 
 export const TITLE_PAGE = 'oebs/title.xhtml';
+/** The file that the first section asks for, to share a site's home page with the title page. */
+export const HOME_FILE = '.';
 /** The class of the `div` that holds a document's own cover. It ends the title page, until an EPUB gives it a page. */
 export const COVER = 'cover-picture';
 

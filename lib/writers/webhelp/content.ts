@@ -65,17 +65,24 @@ type Surroundings = {
   outward(link: string): string | undefined;
   written(link: Element): string | undefined;
   isMadeUp(id: string): boolean;
+  /** What an id is on its own page, if that is another. */
+  anchorOf(id: string): string | undefined;
 };
 
 function urlInSite(url: string, { source, target, isSingle }: Setting, ask: Surroundings): string {
-  if (url.startsWith('#') || isRemote(url)) return url;
+  const fragment = (id: string): string => {
+    const anchor = isSingle ? undefined : ask.anchorOf(id);
+    return `#${anchor === undefined ? id : encodeURIComponent(anchor)}`;
+  };
+  if (url.startsWith('#')) return fragment(url.slice(1));
+  if (isRemote(url)) return url;
   const [file = ''] = candidatePaths(url, source);
   const moved = ask.pathOf(file);
   const id = url.split('#')[1];
   if (moved === undefined) return url;
   const topId = ask.topIdOf(file);
   if (isSingle && topId !== undefined) return `#${id ?? ''}`;
-  return relativeUrl(target, moved) + (id && id !== topId ? `#${id}` : '');
+  return relativeUrl(target, moved) + (id && id !== topId ? fragment(id) : '');
 }
 
 /** They are the same object where nothing changes, as for most elements. */
@@ -93,6 +100,7 @@ function attributesInSite(node: Element, setting: Setting, ask: Surroundings): E
     if (URL_ATTRIBUTES.includes(name)) attrs[name] = urlInSite(value, setting, ask);
     else if (!isForBooks(name) || (name === DATA.number && node.name === 'li')) attrs[name] = value;
   }
+  if (DATA.hdocAnchor in node.attrs && attrs.id && !setting.isSingle) attrs.id = ask.anchorOf(attrs.id) ?? attrs.id;
   const outward = node.name === 'a' ? node.attrs[DATA.hdocOutward] : undefined;
   const address = outward !== undefined && ask.outward(outward);
   if (address) attrs.href = fromPage(address, setting.target);
@@ -109,8 +117,8 @@ const inSite = recalled((body, ask: Surroundings) => {
   const owners = new Map<Element | undefined, string | undefined>();
   let hasHeading = false;
   const convert = (node: Element, parent?: Element): Element => {
-    if (node.name === 'section') owners.set(headingOf(node), node.attrs.id);
     const attrs = attributesInSite(node, setting, ask);
+    if (node.name === 'section') owners.set(headingOf(node), attrs.id);
     const children = mapShared(node.children, (item) => convert(item, node));
     const made = attrs === node.attrs && children === node.children ? node : { ...node, attrs, children };
     if (node.name === 'table' && parent?.name !== 'td')
@@ -118,7 +126,7 @@ const inSite = recalled((body, ask: Surroundings) => {
     if (isTabs(node)) return tabSet(made);
     if (!HEADINGS.has(node.name)) return made;
     const level = Math.min(6, Math.max(setting.mayLead && !hasHeading ? 1 : 2, Number(node.name[1]) - setting.top + 1));
-    const id = owners.get(node) ?? node.attrs.id;
+    const id = owners.get(node) ?? attrs.id;
     hasHeading = true;
     if (id && level > 1) headings.push({ level, id, title: titleOf(node) });
     const anchor = id ? [element('a', { class: 'anchor', href: `#${id}`, 'aria-label': setting.linkLabel })] : [];
@@ -164,6 +172,7 @@ export class ContentWriter {
         outward: (link) => this.outward.get(link),
         written: (link) => this.addresses.of(link, page.path, target),
         isMadeUp: (id) => this.site.madeUp.has(id),
+        anchorOf: (id) => this.site.anchors.get(id),
       };
       const part = inSite(body, outside, this.keeps && !isSingle);
       mayLead &&= !part.hasHeading;

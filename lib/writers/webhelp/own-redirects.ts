@@ -24,7 +24,8 @@ export class OwnRedirects {
     extraPages: string[],
   ) {
     this.#pages = new Map(extraPages.map((path) => [path, undefined]));
-    for (const page of site.pages) this.#pages.set(page.path, new Set(idsOn(page)));
+    for (const page of site.pages)
+      this.#pages.set(page.path, new Set(idsOn(page).map((id) => site.anchors.get(id) ?? id)));
     this.#folded = new Map([...this.#pages.keys()].map((path) => [foldName(path), path]));
     this.#addresses = addressesIn(site);
   }

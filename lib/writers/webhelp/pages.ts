@@ -25,7 +25,7 @@ import { runSiteHooks } from './own-markup.js';
 import { OwnRedirects } from './own-redirects.js';
 import { CONTENTS_META, IDS_META, MOVED_META, PLACE_META, SECTIONS_META, SURROUNDINGS_META } from './page-data.js';
 import { addIds, formerIds, placeOf } from './places.js';
-import { readRedirects } from './redirect-file.js';
+import { readRedirects, redirectsIn } from './redirect-file.js';
 import { SectionMap } from './section-map.js';
 import { Site } from './site.js';
 import { SiteWriter, type Slots } from './site-writer.js';
@@ -59,8 +59,9 @@ export async function writeSite(book: Publication, options: WebhelpOptions): Pro
     formerIds(site, willBeBuiltAgain(book)),
     options.singlePage ? single : undefined,
   );
-  if (options.redirects !== undefined)
-    new OwnRedirects(book, site, redirects, extras).add(readRedirects(options.redirects, options.siteUrl, book.warn));
+  const given = options.redirects === undefined ? [] : readRedirects(options.redirects, options.siteUrl, book.warn);
+  const moves = [...given, ...redirectsIn(head, site, options.siteUrl)];
+  if (moves.length > 0) new OwnRedirects(book, site, redirects, extras).add(moves);
   redirects.addPages(book, site.home.title, options.siteUrl);
   const addresses = new WrittenAddresses(book, site, extras);
   const content = new ContentWriter(

@@ -6,6 +6,7 @@ import { metaValues, PAGES_META } from '../../book/hdoc/metadata.js';
 import { type Renaming, withIds } from '../../book/pages/anchors.js';
 import { type ContentsEntry, readContents } from '../../book/pages/contents.js';
 import { bookHead } from '../../book/pages/document.js';
+import { HOME_FILE } from '../../book/pages/title-page.js';
 import { type Publication, tagOf } from '../../book/publication/publication.js';
 import { recalled, willBeBuiltAgain } from '../../book/rebuild/kept.js';
 import { startsList } from './long-lists.js';
@@ -35,8 +36,12 @@ export class Site {
   /** The ids that the site has in place of those of the content, and its pages by the names that they had with those. */
   readonly renamed: ReadonlyMap<string, string>;
   readonly formerPages = new Map<string, SitePage>();
+  /** What some ids are on their own pages. Only the page with the whole book has those of the content. */
+  readonly anchors = new Map<string, string>();
   /** The ids of the site that the author did not write. */
   readonly madeUp: ReadonlySet<string>;
+  /** Whether a section has asked to be on the home page, and so is in the contents. */
+  #listsHome = false;
   readonly #names: PageNames;
   readonly #bySource = new Map<string, SitePage>();
 
@@ -59,8 +64,10 @@ export class Site {
       const root = book.tree(file);
       const body = child(root, 'body') ?? element('body');
       const continued = DATA.continued in body.attrs;
-      const opens =
-        role === 'title' || (this.pages.length === 1 && !continued && childElements(body)[0]?.name !== 'section');
+      const [top] = childElements(body);
+      const isForHome = top?.name !== 'section' || top.attrs[DATA.hdocFile] === HOME_FILE;
+      const opens = role === 'title' || (this.pages.length === 1 && !continued && isForHome);
+      this.#listsHome ||= opens && top?.attrs[DATA.hdocFile] === HOME_FILE;
       const heading = lineOf(child(child(root, 'head'), 'title'));
       const made = opens ? this.home : { ...pageAt(names.take(path, body), heading), continued };
       const last = this.pages.at(-1) as SitePage;
@@ -79,6 +86,7 @@ export class Site {
     }
     for (const [former, page] of names.makeLasting(this.pages.slice(1), wishes)) this.formerPages.set(former, page);
     for (const [path, page] of this.#bySource) this.moves.set(path, page.path);
+    for (const page of this.pages) this.#grantAnchors(page);
     this.contents = this.#nest(readContents(book), this.home);
     for (const [index, page] of this.pages.entries())
       if (page.continued) page.parent = this.pages[index - 1]?.parent ?? this.home;
@@ -89,15 +97,29 @@ export class Site {
     return this.#names.files.take(`${path.slice(0, -this.extension.length - 1)}--list-${run}.${this.extension}`);
   }
 
+  /** The fragment that leads to an id on its page. */
+  fragmentOf(id: string): string {
+    return `#${encodeURIComponent(this.anchors.get(id) ?? id)}`;
+  }
+
+  #grantAnchors(page: SitePage): void {
+    const wishes = page.sources.flatMap(({ survey }) => survey.anchors);
+    const taken = new Set(wishes.length > 0 ? idsOn(page) : []);
+    for (const [id, anchor] of wishes) if (taken.size < taken.add(anchor).size) this.anchors.set(id, anchor);
+  }
+
   #nest(entries: ContentsEntry[], parent: SitePage): ContentsNode[] {
     return entries.flatMap((entry): ContentsNode[] => {
       const page = this.#bySource.get(entry.page) as SitePage;
       const starts = entry.id === undefined;
-      if (starts && page === this.home) return this.#nest(entry.children, parent);
+      if (starts && page === this.home) {
+        const own: ContentsNode[] = this.#listsHome ? [[entry.title, relativeUrl('', page.path)]] : [];
+        return [...own, ...this.#nest(entry.children, parent)];
+      }
       if (starts) parent.children.push(Object.assign(page, { parent }));
       else if (entry.unlisted) return this.#nest(entry.children, parent);
       const id = this.renamed.get(entry.id ?? '') ?? entry.id ?? '';
-      const url = relativeUrl('', page.path) + (starts ? '' : `#${encodeURIComponent(id)}`);
+      const url = relativeUrl('', page.path) + (starts ? '' : this.fragmentOf(id));
       const children = this.#nest(entry.children, starts ? page : parent);
       if (entry.quiz) return [[entry.title, url, children.length ? children : 0, entry.quiz]];
       return [children.length ? [entry.title, url, children] : [entry.title, url]];
@@ -110,7 +132,7 @@ export function addressesIn(site: Site): Map<string, string> {
   const addresses = new Map([['', relativeUrl('', site.home.path)]]);
   for (const page of site.pages) {
     const [url, top] = [relativeUrl('', page.path), topIdOf(page)];
-    for (const id of idsOn(page)) addresses.set(id, id === top ? url : `${url}#${encodeURIComponent(id)}`);
+    for (const id of idsOn(page)) addresses.set(id, id === top ? url : url + site.fragmentOf(id));
   }
   for (const [old, id] of site.renamed)
     if (addresses.has(id) && !addresses.has(old)) addresses.set(old, addresses.get(id) as string);

@@ -10,6 +10,8 @@ import { summaryIn } from './summary.js';
 /** What the rest of a site needs to know of a page. */
 export interface Survey {
   ids: string[];
+  /** The ids that some of those ask to have on this page. */
+  anchors: [id: string, anchor: string][];
   /** The links that lead out of the book. */
   outward: Element[];
   /** The index marks and the tags of sections, each with the heading over it and its fragment. */
@@ -21,11 +23,19 @@ export interface Survey {
 
 /** Looks through a body once, for all the builds that have it. */
 export const surveyOf = once((body): Survey => {
-  const survey: Survey = { ids: [], outward: [], marks: [], summary: summaryIn([body]), hasAnswers: false };
+  const survey: Survey = {
+    ids: [],
+    anchors: [],
+    outward: [],
+    marks: [],
+    summary: summaryIn([body]),
+    hasAnswers: false,
+  };
   const visit = (node: Element, over: Element | undefined, outer: string | undefined): void => {
     const { name, attrs } = node;
     const anchor = attrs.id ?? outer;
     if (attrs.id) survey.ids.push(attrs.id);
+    if (attrs.id && attrs[DATA.hdocAnchor]) survey.anchors.push([attrs.id, attrs[DATA.hdocAnchor]]);
     if (name === 'a' && DATA.hdocOutward in attrs) survey.outward.push(node);
     survey.hasAnswers ||= isAnswer(node);
     const mark =

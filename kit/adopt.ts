@@ -1,6 +1,6 @@
 import { type Place, UserError } from '../lib/base/diagnostics.js';
 import { limitError } from '../lib/base/limits.js';
-import { FIXED_PREFIXES } from '../lib/base/xml/namespaces.js';
+import { DOCBOOK, FIXED_PREFIXES, INSTRUCTION, XHTML } from '../lib/base/xml/namespaces.js';
 import type { Element } from '../lib/base/xml/tree.js';
 import type { Publication } from '../lib/book/publication/publication.js';
 
@@ -14,7 +14,7 @@ function isAttributeName(name: string, attrs: Element['attrs']): boolean {
 }
 
 /** A reader's tree as the parser would have given it: well-formed, within the limits, with no element twice, and a place on each. */
-export function adopted(root: Element, book: Publication, reader: string): Element {
+export function adopted(root: Element, book: Publication, reader: string, isDocbook: boolean = false): Element {
   const { limits } = book.facts;
   const textAt = (text: string, place: Place): string =>
     text.replace(NOT_XML, (character) => {
@@ -32,6 +32,8 @@ export function adopted(root: Element, book: Publication, reader: string): Eleme
     });
     return Object.fromEntries(entries);
   };
+  // `element()` makes HTML, which here stands for DocBook.
+  const namespaceOf = ({ ns = '' }: Element): string => (isDocbook && ns === XHTML ? DOCBOOK : ns);
   const copy = (node: Element, outer: Place, depth: number): Element => {
     if (typeof node?.name !== 'string' || !node.attrs || !Array.isArray(node.children))
       throw new UserError(outer, `${reader} gave something that is neither text nor an element; have it use element()`);
@@ -39,11 +41,12 @@ export function adopted(root: Element, book: Publication, reader: string): Eleme
       ? { file: node.file, line: node.line }
       : { file: outer.file, line: node.line ?? outer.line };
     if (depth > limits.nesting) throw limitError(place, 'elements nest too deeply', 'nesting', limits);
-    const isNamed = NAME.test(node.name);
+    const isInstruction = isDocbook && node.name.startsWith('?');
+    const isNamed = NAME.test(isInstruction ? node.name.slice(1) : node.name);
     if (!isNamed) book.warn(place, `"${node.name}" cannot be the name of an element, so it is a span; correct it`);
     return {
       name: isNamed ? node.name : 'span',
-      ns: node.attrs.xmlns ?? node.ns ?? '',
+      ns: isInstruction ? INSTRUCTION : (node.attrs.xmlns ?? namespaceOf(node)),
       attrs: attributesOf(node, place),
       children: node.children.map((item) =>
         typeof item === 'string' ? textAt(item, place) : copy(item, place, depth + 1),

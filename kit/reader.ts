@@ -3,13 +3,16 @@ import { UserError } from '../lib/base/diagnostics.js';
 import type { Element } from '../lib/base/xml/tree.js';
 import { CONTENT, regularise } from '../lib/book/hdoc/content.js';
 import { declaredLanguage, settleLanguage } from '../lib/book/hdoc/language.js';
-import { originalBytes } from '../lib/book/publication/input.js';
-import type { OptionsOf, OptionTable } from '../lib/book/publication/options.js';
+import { isFolder, originalBytes } from '../lib/book/publication/input.js';
+import { isRecord, type OptionsOf, type OptionTable } from '../lib/book/publication/options.js';
 import { doing } from '../lib/book/publication/progress.js';
 import type { Publication } from '../lib/book/publication/publication.js';
 import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../lib/book/publication/reader.js';
 import { setUp } from '../lib/book/publication/stream.js';
 import { loadReferenced } from '../lib/book/resources/load.js';
+import { XSLT_OPTIONS, type XsltOptions } from '../lib/book/xslt/options.js';
+import { convertDocbook } from '../lib/readers/docbook/convert.js';
+import type { Translate, Translation } from '../lib/readers/docbook/source/translation.js';
 import { adopted } from './adopt.js';
 import {
   type Build,
@@ -21,6 +24,16 @@ import {
   type Plugin,
 } from './definition.js';
 import { type SourceFile, sourceFileOf } from './source-file.js';
+import type { OwnBuild } from './traits.js';
+
+/** A file of a folder that is searched for documents. */
+export interface FoundFile {
+  /** From that folder, with forward slashes. */
+  readonly path: string;
+  text(): string;
+}
+
+type Params = Translation['params'];
 
 export interface ReaderDefinition<Name extends string, Table extends OptionTable> {
   /** That of its options in `tasks()`, and what messages call its documents. */
@@ -29,29 +42,47 @@ export interface ReaderDefinition<Name extends string, Table extends OptionTable
   extensions?: readonly string[];
   /** So is XML whose root element has one of these names. */
   rootElements?: readonly string[];
+  /** So is a file with one of these names, such as `book.toml`. It stands for its folder, and is named after that. */
+  projectFiles?: readonly string[];
+  /** Picks its documents among the files of a folder in which other readers find none. `.` is the folder as one document. */
+  choose?(files: FoundFile[]): string[];
+  /** With this, `read` gives DocBook. These are the parameters that it has unless the user gives others. */
+  docbook?: Params;
+  /** Whether `read` is called for each format, and told its name. */
+  perFormat?: boolean;
   options?: Table;
   /** The plugins between the input and `read`, or those that do all the work. */
   chain?(options: OptionsOf<Table>, build: Build): Plugin[];
-  /** Gives the `html` element of the document, in rich hdoc. */
-  read?(source: SourceFile, options: OptionsOf<Table>): Element | Promise<Element>;
+  /** Gives the `html` element of the document, in rich hdoc, or else its root in DocBook. */
+  read?(source: SourceFile, options: OptionsOf<Table>, format?: string): Element | Promise<Element>;
 }
 
-export interface Reader<Name extends string = string, Table extends OptionTable = OptionTable> {
+export interface Reader<Name extends string = string, Table extends OptionTable = OptionTable, Shared = unknown> {
   readonly name: Name;
   readonly options: Table;
   /** Its `read` as a gulp plugin. */
-  plugin(options?: OptionsOf<Table> & ReaderOptions): Transform;
+  plugin(options?: OptionsOf<Table> & ReaderOptions & Shared): Transform;
 }
 
+const sharedOptions = ({ docbook }: { docbook?: Params }): OptionTable =>
+  docbook ? { ...READER_OPTIONS, ...XSLT_OPTIONS } : READER_OPTIONS;
+
 function checkReader(definition: ReaderDefinition<string, OptionTable>): void {
-  checkDefinition('defineReader', definition, 'read', {
+  const { choose, ...rest } = isRecord(definition) ? definition : ({} as typeof definition);
+  checkDefinition('defineReader', isRecord(definition) ? rest : definition, 'read', {
     extensions: { type: 'strings' },
     rootElements: { type: 'strings' },
+    projectFiles: { type: 'strings' },
+    docbook: { type: 'object' },
+    perFormat: { type: 'boolean' },
   });
-  const { name, extensions = [], rootElements = [], options = {} } = definition;
-  const taken = Object.keys(options).find((option) => Object.hasOwn(READER_OPTIONS, option));
+  const { name, extensions = [], rootElements = [], projectFiles = [], options = {} } = definition;
+  if (choose !== undefined && typeof choose !== 'function')
+    throw new UserError({}, `the choose of ${name} must be a function`);
+  const taken = Object.keys(options).find((option) => Object.hasOwn(sharedOptions(definition), option));
   if (taken) throw new UserError({}, `every reader has the option "${taken}"; give that of ${name} another name`);
-  if (!Array.isArray(extensions) || !Array.isArray(rootElements) || extensions.length + rootElements.length === 0)
+  const signs = [extensions, rootElements, projectFiles];
+  if (!signs.every(Array.isArray) || signs.flat().length === 0)
     throw new UserError({}, `nothing tells the files of ${name}; give it a list of extensions, or of rootElements`);
   const odd = extensions.find((extension) => !/^\.[^/\\*]+$/.test(extension));
   if (odd !== undefined) throw new UserError({}, `${name} has the extension "${odd}"; write it as ".txt" is written`);
@@ -69,24 +100,58 @@ async function takeContent(book: Publication, reader: string, given: Element): P
   await loadReferenced(book);
 }
 
+async function takeDocbook(
+  book: Publication,
+  bytes: Buffer,
+  options: XsltOptions,
+  translate: Translate,
+): Promise<void> {
+  const { stylesheet, params } = options;
+  const root = await convertDocbook(book, bytes, { stylesheet, params }, translate);
+  book.add(CONTENT, root, { role: 'content', origin: CONTENT });
+  await loadReferenced(book);
+}
+
 /** Defines a kind of input, for the `readers` of `tasks()`. */
 export function defineReader<const Name extends string, const Table extends OptionTable = NoOptions>(
+  definition: ReaderDefinition<Name, Table> & { docbook: Params },
+): Reader<Name, Table, XsltOptions>;
+export function defineReader<const Name extends string, const Table extends OptionTable = NoOptions>(
+  definition: ReaderDefinition<Name, Table>,
+): Reader<Name, Table>;
+export function defineReader<Name extends string, Table extends OptionTable>(
   definition: ReaderDefinition<Name, Table>,
 ): Reader<Name, Table> {
   setUp('defineReader', () => checkReader(definition));
-  const { name, options: table = {} as Table, chain, read } = definition;
+  const { name, options: table = {} as Table, projectFiles = [], choose, docbook, chain, read } = definition;
   const title = `the ${name} reader`;
+  const treeOf = async (book: Publication, source: SourceFile, options: OptionsOf<Table>): Promise<Element> => {
+    followFiles(table, options);
+    return (await read?.(source, options, book.facts.company.format)) as Element;
+  };
+  const translator =
+    (options: OptionsOf<Table>): Translate =>
+    async (book, { file, bytes }) => ({
+      root: adopted(await treeOf(book, sourceFileOf(book, bytes, file), options), book, title, true),
+      params: docbook ?? {},
+    });
+  const step = { table: { ...sharedOptions(definition), ...table }, takesFolders: Boolean(choose), projectFiles };
   const plugin = (options: OptionsOf<Table> & ReaderOptions = {}): Transform =>
     read
-      ? readerPlugin(title, { options, table: { ...READER_OPTIONS, ...table } }, async (book, input) => {
-          followFiles(table, options);
-          await takeContent(book, title, await read(sourceFileOf(book, await originalBytes(input)), options));
+      ? readerPlugin(title, { ...step, options }, async (book, input) => {
+          const bytes = isFolder(input) ? Buffer.alloc(0) : await originalBytes(input);
+          if (docbook) await takeDocbook(book, bytes, options as XsltOptions, translator(options));
+          else await takeContent(book, title, await treeOf(book, sourceFileOf(book, bytes), options));
         })
       : setUp(name, () => noPlugin(name, 'read'));
-  const whole = (options: OptionsOf<Table>, build: Build): Plugin[] => [
-    ...checkedChain(name, chain ? chain(options, build) : []),
-    ...(read ? [doing('reading', plugin({ ...build.readerOptions, ...options }))] : []),
-  ];
-  const reader = { extensions: [], rootElements: [], ...definition, options: table, chain: whole, plugin };
+  const whole = (options: OptionsOf<Table>, build: Build): Plugin[] => {
+    const shared = docbook ? (build as OwnBuild).docbookOptions() : build.readerOptions;
+    return [
+      ...checkedChain(name, chain ? chain(options, build) : []),
+      ...(read ? [doing('reading', plugin({ ...shared, ...options }))] : []),
+    ];
+  };
+  const own = { options: table, chain: whole, plugin, translator: docbook && read ? translator : undefined };
+  const reader = { extensions: [], rootElements: [], ...definition, projectFiles, ...own };
   return reader;
 }

@@ -5,6 +5,7 @@ import type { Element } from '../lib/base/xml/tree.js';
 import type { ReaderOptions } from '../lib/book/publication/reader.js';
 import type { StylesheetName } from '../lib/book/xslt/customisation.js';
 import type { XsltOptions } from '../lib/book/xslt/options.js';
+import type { Translate } from '../lib/readers/docbook/source/translation.js';
 import type { SearchOptions } from '../lib/writers/webhelp/search-options.js';
 import type { Build, Defined } from './definition.js';
 import type { CommonOptions, SHARED_OPTIONS } from './task-options.js';
@@ -20,6 +21,8 @@ export interface OwnBuild extends Build {
   optionsOf(format: Defined): object;
   /** The user's stylesheet that imports this one of ours. */
   xslt(name: StylesheetName): XsltOptions;
+  /** For the input at hand, if its reader gives DocBook. */
+  readonly translate?: Translate | undefined;
   docbookOptions(purpose?: 'man'): ReaderOptions & XsltOptions;
 }
 
@@ -56,7 +59,7 @@ export interface ReaderTraits extends Sharing {
 
 /** Of a format whose files are made from the entries of the source itself, and named by them. They get one report for a run. */
 export interface Entries {
-  /** The name of the reader whose documents have them. */
+  /** The name of the reader whose documents have them. So do those of a reader that gives DocBook. */
   reader: string;
   noun: string;
   /** Of two that have one name. */
@@ -87,6 +90,11 @@ export interface FormatTraits extends Sharing {
 export interface AnyReader extends Defined, ReaderTraits {
   readonly extensions: readonly string[];
   readonly rootElements: readonly string[];
+  readonly projectFiles: readonly string[];
+  readonly choose?: (files: { path: string; text(): string }[]) => string[];
+  readonly perFormat?: boolean;
+  /** Of one that gives DocBook. */
+  readonly translator?: ((options: object) => Translate) | undefined;
 }
 
 /** A format as the tasks see it. */

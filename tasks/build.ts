@@ -24,7 +24,7 @@ async function checkSettings(format: AnyFormat, batch: Batch, chains: Chains): P
   destinationOf(inputs[0] as string, inputs, format, settings);
   if (Object.keys(settings.params ?? {}).length === 0) return;
   const readers = await Promise.all(inputs.map((input) => batch.readerOf(input).catch(() => docbookReader)));
-  if (!readers.includes(docbookReader)) chains.warnOfIdleParameters();
+  if (!readers.some((reader) => reader === docbookReader || reader.translator)) chains.warnOfIdleParameters();
 }
 
 async function buildEach(format: AnyFormat, settings: Settings, progress: Progress): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Defined, Plugin } from '../kit/definition.js';
-import type { AnyFormat, OwnBuild } from '../kit/traits.js';
+import type { AnyFormat, AnyReader, OwnBuild } from '../kit/traits.js';
 import { log, UserError } from '../lib/base/diagnostics.js';
 import { PRINT_DEFAULTS } from '../lib/book/print-parameters.js';
 import { checkOptions, listOf } from '../lib/book/publication/options.js';
@@ -96,7 +96,7 @@ export class Chains {
   }
 
   /** What a chain is told, on the way to a format. */
-  build(format?: AnyFormat, siteFolder?: string): OwnBuild {
+  build(format?: AnyFormat, siteFolder?: string, reader?: AnyReader): OwnBuild {
     return {
       settings: this.settings,
       readerOptions: this.#readerOptions(),
@@ -104,6 +104,7 @@ export class Chains {
       offered: this.offered().map(({ name }) => name),
       optionsOf: (other) => optionsFor(other, this.settings),
       xslt: (name) => this.#xslt(name),
+      translate: reader?.translator?.(optionsFor(reader, this.settings)),
       docbookOptions: (purpose) => this.#docbookOptions(this.layerOf(format, purpose)),
       pages: (options) => [
         doing('finding resources', findRessources()),

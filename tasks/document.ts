@@ -75,7 +75,7 @@ export async function makeDocument(
   const writers = new Map(
     [...new Set([...offered, ...formats])].map((format) => [
       format,
-      chains.of(format, chains.build(format, siteFolder)),
+      chains.of(format, chains.build(format, siteFolder, reader)),
     ]),
   );
   const downloads = new Map<string, Buffer>();

@@ -7,6 +7,7 @@ import { foldName } from '../lib/base/source/source.js';
 import { either } from '../lib/base/text.js';
 import { isDocConfig } from '../lib/book/publication/doc-config.js';
 import { publicationName } from '../lib/book/publication/reader.js';
+import { isProjectFile } from './input/choices.js';
 import type { Settings } from './settings/options.js';
 
 const LANGUAGE = /^([a-z]{2}|fil)([-_][a-z]{4})?([-_]([a-z]{2}|\d{3}))?$/i;
@@ -48,15 +49,17 @@ export function languageName(folder: string): string | undefined {
 const isEdition = (folder: string): boolean => VERSION.test(folder) || languageName(folder) !== undefined;
 
 /** What a run's settings say of the names of outputs. */
-export type Naming = Pick<Settings, 'nameAfterFolder'>;
+export type Naming = Pick<Settings, 'nameAfterFolder' | 'readers'>;
 
 /** It may also be the options of someone's format of that name. */
 const isByFolder = ({ nameAfterFolder }: Naming): boolean => nameAfterFolder === true;
 
-/** A folder, or a DC file, has a name of its own to give. */
+/** A folder, or a DC file, has a name of its own to give, and a project's file has none. */
 export function nameOf(input: string, naming: Naming): string {
   const isFolder = Boolean(statSync(input, { throwIfNoEntry: false })?.isDirectory());
-  const folders = isByFolder(naming) && !isFolder && !isDocConfig(input) ? path.dirname(input).split(path.sep) : [];
+  const isProject = isProjectFile(input, naming.readers);
+  const folders =
+    isProject || (isByFolder(naming) && !isFolder && !isDocConfig(input)) ? path.dirname(input).split(path.sep) : [];
   return folders.slice(1).findLast((folder) => folder && !isEdition(folder)) ?? publicationName(input, isFolder);
 }
 
@@ -113,7 +116,7 @@ export function outputStem(input: string, inputs: readonly string[], isLibrary: 
   const { folders = [], rival, twin } = distinctions(inputs, naming).get(input) ?? {};
   const other = twin ?? (isLibrary ? undefined : rival);
   if (other === undefined) return [...folders, nameOf(input, naming)].join('/');
-  const byFolder = { nameAfterFolder: true };
+  const byFolder = { ...naming, nameAfterFolder: true };
   const cures = [
     nameOf(input, byFolder) !== nameOf(other, byFolder) && 'pass --name-after-folder',
     isByFolder(naming) ? 'move one' : 'rename one',

@@ -9,6 +9,7 @@ import { UserError } from '../lib/base/diagnostics.js';
 import { displayPath } from '../lib/base/paths.js';
 import { beginStep, checkpoint } from '../lib/base/progress.js';
 import { type Company, companies } from '../lib/book/publication/company.js';
+import { isFolder } from '../lib/book/publication/input.js';
 import { labelOf } from '../lib/book/publication/progress.js';
 import { type Publication, tagOf } from '../lib/book/publication/publication.js';
 
@@ -33,7 +34,7 @@ export class Journey {
   /** Opens the document with a reader's plugins. */
   async read(reader: AnyReader, plugins: Plugin[], company: Company): Promise<Vinyl[]> {
     const input = inputFile(this.input, company);
-    if (!reader.recognises) input.contents = readFileSync(this.input);
+    if (!reader.recognises && !isFolder(input)) input.contents = readFileSync(this.input);
     const files = await this.through([input], plugins);
     if (files.some((file) => tagOf(file)?.role === 'content')) return files;
     const fault = `the chain of the ${reader.name} reader did not open it; end that with a reader, or give it read`;

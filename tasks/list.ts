@@ -39,7 +39,7 @@ export function listTasks({ readers, formats, groups }: Catalogue): Listed[] {
     ...flagsOf(READING_OPTIONS),
     ...(format ? flagsOf(WRITING_OPTIONS) : []),
     ...forRun,
-    ...(format?.entries ? [] : readers.flatMap(flagsFor)),
+    ...readers.filter(({ translator }) => translator || !format?.entries).flatMap(flagsFor),
   ];
   const ofPackedSite = formats
     .filter(({ isSite }) => isSite)

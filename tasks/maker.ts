@@ -56,15 +56,17 @@ export class Maker {
   async #sourceFor(format: AnyFormat): Promise<Vinyl[]> {
     const { journey, reader, company, chains } = this;
     if (format.entries) {
-      if (format.entries.reader !== reader.name) throw format.entries.refusal({ file: displayPath(journey.input) });
+      if (format.entries.reader !== reader.name && !reader.translator)
+        throw format.entries.refusal({ file: displayPath(journey.input) });
       return [inputFile(journey.input, company)];
     }
-    const layer = chains.layerOf(format);
-    const read =
-      this.#readings.get(layer) ?? (await journey.read(reader, chains.of(reader, chains.build(format)), company));
+    const keyOf = (one: AnyFormat): string | undefined => (reader.perFormat ? one.name : chains.layerOf(one));
+    const key = keyOf(format);
+    const told = reader.perFormat ? { ...company, format: format.name } : company;
+    const read = this.#readings.get(key) ?? (await journey.read(reader, chains.of(reader, chains.build(format)), told));
     this.#toMake.delete(format);
-    if ([...this.#toMake].some((other) => chains.layerOf(other) === layer)) this.#readings.set(layer, read);
-    else this.#readings.delete(layer);
+    if ([...this.#toMake].some((other) => keyOf(other) === key)) this.#readings.set(key, read);
+    else this.#readings.delete(key);
     // Other people's plugins change the files that they are given.
     return read.map(copyFile);
   }

@@ -12,6 +12,7 @@ import { listOf } from '../book/publication/options.js';
 import { openSearch, type Reach } from '../book/publication/reach.js';
 import type { XsltOptions } from '../book/xslt/options.js';
 import { glanceAtConfig } from '../readers/docbook/daps/glance.js';
+import { isAsciidoc } from '../readers/docbook/daps/project.js';
 import { profileFilter } from '../readers/docbook/source/profile.js';
 import { checkDocbook5 } from './docbook/check.js';
 import { withoutRepeats, type XmlFault } from './xmllint/faults.js';
@@ -47,7 +48,7 @@ export async function checkGrammar(
   reach: Reach & { limits?: Partial<Limits>; params?: XsltOptions['params'] },
 ): Promise<{ faults: XmlFault[]; notices: string[] }> {
   const { main: file, params } = isDocConfig(input) ? glanceAtConfig(input, listOf(reach.allow)) : { main: input };
-  if (!file) return { faults: [], notices: [] };
+  if (!file || isAsciidoc(file)) return { faults: [], notices: [] };
   // As in DAPS, a DC file's document need only be valid once it is profiled.
   const profile = Object.entries(params ? { ...params, ...reach.params } : {}).filter(([name]) =>
     name.startsWith('profile.'),

@@ -2,9 +2,10 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import { dependOn } from '../../lib/base/dependencies.js';
 import { UserError } from '../../lib/base/diagnostics.js';
-import { fromTypingFolder, toPosix } from '../../lib/base/paths.js';
+import { displayPath, fromTypingFolder, toPosix } from '../../lib/base/paths.js';
+import { listed } from '../../lib/base/text.js';
 import { documentsUnder, type InputSearch } from './folder.js';
-import { kindsOf } from './reader.js';
+import { claims, kindsOf } from './reader.js';
 
 async function expand(pattern: string): Promise<string[]> {
   if (statSync(pattern, { throwIfNoEntry: false })) return [path.resolve(pattern)];
@@ -30,11 +31,24 @@ async function expand(pattern: string): Promise<string[]> {
   return (await glob(rest, { ...options, onlyFiles: false })).map((match) => path.resolve(match));
 }
 
+const isFolder = (name: string): boolean => Boolean(statSync(name, { throwIfNoEntry: false })?.isDirectory());
+
+/** A README, or loose notes, beside other documents are no book that anyone misses. */
+function noticeUnchosen(chosen: string[], search: InputSearch): void {
+  const books = chosen.filter((one) => !isFolder(one) && !/^readme\./i.test(path.basename(one)));
+  const fault = `these stand beside documents of another kind, and are left out: ${listed(books.map(displayPath))}`;
+  if (books.length > 0) search.notices.add(`notice: ${fault}; to build one, give it to --input too`);
+}
+
 async function documentsAt(pattern: string, search: InputSearch): Promise<string[]> {
   for (const wanted of new Set([path.resolve(pattern), fromTypingFolder(pattern)])) {
+    const chosen: string[] = [];
     const documents = (await expand(wanted)).flatMap((match) =>
-      statSync(match, { throwIfNoEntry: false })?.isDirectory() ? documentsUnder(match, search) : [match],
+      isFolder(match) ? documentsUnder(match, search, chosen) : [match],
     );
+    const isChosenKind = (file: string): boolean => search.readers.some((one) => one.choose && claims(one, file));
+    if (documents.every(isChosenKind)) documents.push(...chosen);
+    else noticeUnchosen(chosen, search);
     if (documents.length > 0) return documents.sort();
   }
   return [];

@@ -13,6 +13,7 @@ import { decodeXml } from '../../lib/base/xml/decode.js';
 import { withoutLiterals } from '../../lib/base/xml/literals.js';
 import { rootNameIn } from '../../lib/book/publication/root-name.js';
 import { recordedFiles } from '../output/ledger.js';
+import { chosenIn } from './choices.js';
 import { Inclusions, rootTagOf, type XmlFile } from './parts.js';
 import { Projects } from './projects.js';
 import { hasExtension, hasRootElement, isDocumentFolder } from './reader.js';
@@ -111,8 +112,8 @@ function chooseDocuments(scanned: Scanned[], projects: Projects, search: InputSe
   return [...projects.configs, ...[...documents].map(({ file }) => file)];
 }
 
-/** The documents in a folder, without the files that are only parts of them. */
-export function documentsUnder(folder: string, search: InputSearch): string[] {
+/** The documents in a folder, without the files that are only parts of them. Those that readers choose are added to `chosen`. */
+export function documentsUnder(folder: string, search: InputSearch, chosen: string[]): string[] {
   const { output, allow, warnings, readers } = search;
   if (isDocumentFolder(folder, readers)) return [folder];
   const unpacked: string[] = [];
@@ -129,7 +130,7 @@ export function documentsUnder(folder: string, search: InputSearch): string[] {
   });
   const written = folder === output ? recordedFiles(output) : new Set();
   const files = found.filter((file) => !written.has(file));
-  const isNamed = (file: string): boolean => readers.some((reader) => hasExtension(reader, file));
+  const isNamed = (file: string): boolean => readers.some((reader) => !reader.choose && hasExtension(reader, file));
   const named = files.filter(isNamed);
   const scanned = files
     .filter((file) => /\.(xml|dbk|docbook|ent)$/i.test(file) && !isNamed(file))
@@ -142,5 +143,7 @@ export function documentsUnder(folder: string, search: InputSearch): string[] {
     unpacked.length + named.length + projects.configs.length > 0 ||
     scanned.some(({ root }) => isMainRoot(search, root));
   if (!hasDocuments && scanned.some(({ root }) => root === 'item')) return [folder];
+  const free = files.filter((file) => !projects.holds(file) && !isNamed(file));
+  chosen.push(...chosenIn(folder, free, readers));
   return [...unpacked, ...named, ...chooseDocuments(scanned, projects, search, folder)];
 }

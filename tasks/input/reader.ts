@@ -1,23 +1,30 @@
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import type { AnyReader, Glance } from '../../kit/traits.js';
 import { UserError } from '../../lib/base/diagnostics.js';
 import { resolveLimits } from '../../lib/base/limits.js';
 import { displayPath } from '../../lib/base/paths.js';
+import { AllowedFolders } from '../../lib/base/source/allowed.js';
+import { filesUnder } from '../../lib/base/source/walk.js';
 import { either } from '../../lib/base/text.js';
 import { isZip, readArchive } from '../../lib/base/zip/read.js';
 import { readStart } from '../../lib/book/publication/input.js';
+import { listOf } from '../../lib/book/publication/options.js';
 import { rootNameOf } from '../../lib/book/publication/root-name.js';
 import type { Settings } from '../settings/options.js';
+import { chosenBy, isProjectFile } from './choices.js';
 
-/** What can be read, as "an hdoc, Dokiel, Opale or DocBook". */
+/** What can be read, as "an hdoc, Dokiel, Opale, DocBook, Markdown or AsciiDoc". */
 export function kindsOf(readers: readonly AnyReader[]): string {
-  const oursFirst = readers.toSorted((a, b) => Number(!a.recognises) - Number(!b.recognises));
+  const oursFirst = readers.toSorted((a, b) => Number(!a.titles) - Number(!b.titles));
   return `an ${either(oursFirst.flatMap(({ titles, name }) => titles ?? name))}`;
 }
 
 export function hasExtension({ extensions }: AnyReader, file: string): boolean {
   return extensions.some((extension) => file.toLowerCase().endsWith(extension.toLowerCase()));
 }
+
+export const claims = (reader: AnyReader, file: string): boolean =>
+  hasExtension(reader, file) || isProjectFile(file, [reader]);
 
 export function hasRootElement({ rootElements }: AnyReader, root: string | undefined): boolean {
   return rootElements.some((name) => name.toLowerCase() === root?.toLowerCase());
@@ -47,17 +54,24 @@ async function glanceInto(file: string, { limits }: Settings): Promise<Glance> {
   return { path: file, isFolder: false, entries: archive.list().map((entry) => entry.path) };
 }
 
+/** The reader that takes a folder as one document. Scenari's items, which no reader chooses, go before. */
+function chooserOf(folder: string, { readers, allow }: Settings): AnyReader | undefined {
+  const files = filesUnder(folder, { allowed: new AllowedFolders([folder, process.cwd(), ...listOf(allow)]) });
+  if (files.some((file) => /\.xml$/i.test(file) && existsSync(file) && rootNameOf(file) === 'item')) return undefined;
+  return readers.find((reader) => chosenBy(reader, folder, files).includes(folder));
+}
+
 /** Our readers tell an input by its content. Its name only settles which of them explains a file that is for none. */
 export async function readerOf(input: string, settings: Settings): Promise<AnyReader> {
   checkReadable(input);
   const { readers } = settings;
   const isFolder = statSync(input).isDirectory();
-  const named = isFolder ? undefined : readers.find((reader) => hasExtension(reader, input));
+  const named = isFolder ? undefined : readers.find((reader) => claims(reader, input));
   if (named && !named.recognises) return named;
   const glance = isFolder ? { path: input, isFolder } : await glanceInto(input, settings);
   const reader =
     readers.find((one) => one.recognises?.(glance) ?? hasRootElement(one, glance.root)) ??
-    named ??
+    (isFolder ? chooserOf(input, settings) : named) ??
     readers.find((one) => one.explains?.(glance));
   if (reader) return reader;
   throw new UserError(

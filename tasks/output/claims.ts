@@ -6,8 +6,9 @@ import { pathIn } from '../../lib/base/file-names.js';
 import { displayPath, toPosix } from '../../lib/base/paths.js';
 import { realPath } from '../../lib/base/source/allowed.js';
 import { foldName } from '../../lib/base/source/source.js';
+import { LEDGER_FOLDER } from '../../lib/base/source/walk.js';
 import { digestOnDisk, entryAt, matches } from './digests.js';
-import { allLedgers, LEDGER_FOLDER, type Ledger, ledgerFile } from './ledger.js';
+import { allLedgers, type Ledger, ledgerFile } from './ledger.js';
 
 /** What to do with a path that an output needs. */
 export type Claim = 'add' | 'replace' | 'adopt' | 'leave';

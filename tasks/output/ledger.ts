@@ -3,10 +3,8 @@ import path from 'node:path';
 import { isPlainName } from '../../lib/base/file-names.js';
 import { isInside, toPosix } from '../../lib/base/paths.js';
 import { realPath } from '../../lib/base/source/allowed.js';
+import { LEDGER_FOLDER } from '../../lib/base/source/walk.js';
 import { digestOf } from './digests.js';
-
-/** The folder, inside an output folder, that records what the tasks wrote there: one JSON file for each output. */
-export const LEDGER_FOLDER = '.gulp-hdoc';
 
 /** The record of one output. */
 export interface Ledger {

@@ -4,8 +4,8 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { log } from '../../lib/base/diagnostics.js';
 import { displayPath } from '../../lib/base/paths.js';
+import { LEDGER_FOLDER } from '../../lib/base/source/walk.js';
 import { digestOf } from './digests.js';
-import { LEDGER_FOLDER } from './ledger.js';
 import { pruneFolders } from './remove.js';
 
 /** In milliseconds: how often a build shows that it is alive, when it is taken for dead, and when waiting is news. */

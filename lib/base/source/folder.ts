@@ -6,7 +6,7 @@ import { displayPath, pathWithin, toPosix } from '../paths.js';
 import { AllowAdvice } from './advice.js';
 import { AllowedFolders, OUTSIDE, outside, realPath } from './allowed.js';
 import { type Entry, foldName, isMiss, type Miss, NOT_FOUND, type Source } from './source.js';
-import { filesUnder } from './walk.js';
+import { filesUnder, type Walk } from './walk.js';
 
 export interface DiskEntry extends Entry {
   absolute: string;
@@ -76,6 +76,14 @@ export class FolderSource implements Source<DiskEntry> {
   list(): DiskEntry[] {
     const found = filesUnder(this.root, { allowed: this.#allowed }).map((file) => this.find(file));
     return found.filter((entry): entry is DiskEntry => !isMiss(entry));
+  }
+
+  /** The absolute paths of the files under a folder, if that is there and may be read. */
+  under(folder: string, walk: Omit<Walk, 'allowed'>): string[] {
+    const refusal = this.#refusal(folder) ?? this.#refusal(realPath(folder) ?? folder);
+    if (refusal) walk.refused?.(folder, refusal);
+    else dependOn(folder);
+    return refusal || !statOf(folder)?.isDirectory() ? [] : filesUnder(folder, { ...walk, allowed: this.#allowed });
   }
 
   #refusal(file: string): Miss | undefined {

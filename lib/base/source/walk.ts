@@ -4,6 +4,9 @@ import { dependOn } from '../dependencies.js';
 import { type AllowedFolders, realPath } from './allowed.js';
 import { isLitter, type Miss } from './source.js';
 
+/** The folder, inside an output folder, that records what the tasks wrote there: one JSON file for each output. */
+export const LEDGER_FOLDER = '.gulp-hdoc';
+
 export interface Walk {
   allowed: AllowedFolders;
   /** False leaves a folder's content out. */

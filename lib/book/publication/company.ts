@@ -49,6 +49,8 @@ export interface Company {
   isOneOfMany?: boolean;
   /** Whether what is read goes down one chain alone, so that no other sees its trees. */
   hasOneChain?: boolean;
+  /** The name of the format that it is read for, where its reader asks. */
+  format?: string | undefined;
   /** Whether it is read for a PDF alone. */
   isForPrint?: boolean;
   /** Whether faults are wanted that do the output no harm, as `gulp validate` wants them. */

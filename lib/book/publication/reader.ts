@@ -65,16 +65,17 @@ function checkSettings(options: ReaderOptions): void {
 }
 
 /** The name of the outputs of an input: its file name, without the extension. */
-export function publicationName(file: string, folder: boolean): string {
+export function publicationName(file: string, folder: boolean, projectFiles: readonly string[] = []): string {
+  if (projectFiles.includes(path.basename(file))) return path.basename(path.dirname(file));
   if (folder) return path.basename(file).replace(/\.(hdoc|scar|scwsp)$/i, '');
   return isDocConfig(file) ? docConfigName(file) : path.parse(file).name;
 }
 
-export function openPublication(file: Vinyl, options: ReaderOptions): Publication {
+export function openPublication(file: Vinyl, options: ReaderOptions, projectFiles?: readonly string[]): Publication {
   const input = diskPath(file);
   const folder = isFolder(file);
   const company = companies.get(file) ?? { inputs: [input] };
-  const name = company.name ?? publicationName(file.path, folder);
+  const name = company.name ?? publicationName(file.path, folder, projectFiles);
   const search = openSearch(folder ? input : path.dirname(input), options, company.inputs);
   const book = new Publication({
     name,
@@ -106,6 +107,8 @@ export function readerPlugin(
     writes?: boolean;
     takesFolders?: boolean;
     namesItsFiles?: boolean;
+    /** The files that are named after their folder. */
+    projectFiles?: readonly string[];
   },
   read: (book: Publication, input: Vinyl) => Promise<Vinyl[] | undefined> | Promise<void>,
 ): Transform {
@@ -119,7 +122,7 @@ export function readerPlugin(
       attempt(() => {
         if (tagOf(file) || isPlaceholder(file)) return [file];
         if (isFolder(file) && !step.takesFolders) return [file];
-        const book = openPublication(file, step.options);
+        const book = openPublication(file, step.options, step.projectFiles);
         const { root, base, input } = book.facts;
         const key = foldName(path.relative(base, root));
         const rival = inputs.get(key) ?? input;

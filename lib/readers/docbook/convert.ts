@@ -43,6 +43,7 @@ import { prepareListings } from './passes/verbatim.js';
 import { readPrintInstructions } from './print/instructions.js';
 import { hasLooks } from './print/marks.js';
 import { readDocbook, readingOf } from './source/read.js';
+import type { Translate } from './source/translation.js';
 import { STRUCTURE } from './vocabulary/vocabulary.js';
 import { Wording } from './words/wording.js';
 
@@ -73,7 +74,12 @@ const PASSES = [
 ];
 
 /** Reads a DocBook document, and does all its bookkeeping. */
-export async function prepareDocbook(book: Publication, bytes: Buffer, options: XsltOptions): Promise<Document> {
+export async function prepareDocbook(
+  book: Publication,
+  bytes: Buffer,
+  options: XsltOptions,
+  translate?: Translate,
+): Promise<Document> {
   const { stylesheet } = options;
   const layer =
     stylesheet === undefined
@@ -82,19 +88,20 @@ export async function prepareDocbook(book: Publication, bytes: Buffer, options: 
   if (layer?.isPrint || book.facts.company.isForPrint) book.facts.reword = forPrint;
   for (const warning of layer?.warnings ?? []) book.warn(...warning);
   const project = openProject(book, bytes, layer);
-  const given = project ? { ...project.params, ...options.params } : options.params;
+  const main = { file: project?.main.label ?? (book.place.file as string), bytes: project?.main.readSync() ?? bytes };
+  const translation = await translate?.(book, { ...main, attributes: project?.attributes });
+  const own = Object.entries(translation?.params ?? {}).filter(([name]) => !layer?.settings.has(name));
+  const given =
+    project || translation ? { ...Object.fromEntries(own), ...project?.params, ...options.params } : options.params;
   const params = resolveParameters(given, layer, book.warn);
   const reading = readingOf(book);
   const wording = new Wording(layer, book.warn);
-  const root = await readDocbook(
-    project?.main.label ?? (book.place.file as string),
-    project?.main.readSync() ?? bytes,
-    reading,
-    async (read) => {
-      if (layer) await computeParameters(layer, { book, reading, wording }, read, params, given);
-      return params;
-    },
-  );
+  const settle = async (read: Element): Promise<typeof params> => {
+    if (layer) await computeParameters(layer, { book, reading, wording }, read, params, given);
+    return params;
+  };
+  const root = translation?.root ?? (await readDocbook(main.file, main.bytes, reading, settle));
+  if (translation) await settle(root);
   book.facts.entities = reading.mainEntities;
   if (layer) noticeIdleParts(layer, wording);
   const files = new ParameterFiles(book, params, reading, options.stylesheet);
@@ -113,8 +120,13 @@ export async function prepareDocbook(book: Publication, bytes: Buffer, options: 
 }
 
 /** A DocBook document as the content of an hdoc. */
-export async function convertDocbook(book: Publication, bytes: Buffer, options: XsltOptions): Promise<Element> {
-  const doc = await prepareDocbook(book, bytes, options);
+export async function convertDocbook(
+  book: Publication,
+  bytes: Buffer,
+  options: XsltOptions,
+  translate?: Translate,
+): Promise<Element> {
+  const doc = await prepareDocbook(book, bytes, options, translate);
   if (doc.layer) checkImport('docbook', doc.layer.program);
   const root = doc.published();
   markChunks(doc, root);

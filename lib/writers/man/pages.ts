@@ -15,6 +15,7 @@ import { transform } from '../../book/xslt/transform.js';
 import { prepareDocbook } from '../../readers/docbook/convert.js';
 import type { Document } from '../../readers/docbook/document/document.js';
 import { renderDocbook } from '../../readers/docbook/render.js';
+import type { Translate } from '../../readers/docbook/source/translation.js';
 import { placeEndnotes } from './endnotes.js';
 import { pageSource } from './entry.js';
 import { PageFiles, type TakenNames } from './files.js';
@@ -73,10 +74,11 @@ export async function writeManPages(
   bytes: Buffer,
   options: XsltOptions,
   taken: TakenNames,
+  translate: Translate,
 ): Promise<Vinyl[]> {
   const { stylesheet } = options;
   const given = { 'callout.graphics': 0, ...options.params };
-  const doc = await prepareDocbook(book, bytes, { stylesheet, params: given });
+  const doc = await prepareDocbook(book, bytes, { stylesheet, params: given }, translate);
   const { params, layer } = doc;
   const forMan = layer?.custom.imports.has('docbook') ? undefined : stylesheet;
   noticeIdleHooks(layer?.hooks ?? [], 'man pages');

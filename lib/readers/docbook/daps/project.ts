@@ -19,6 +19,7 @@ const PARAMETERS = new Map([
   ...[...EFFECTIVITY].map((name): [string, string] => [`PROF${name.toUpperCase()}`, `profile.${name}`]),
 ]);
 const OTHERS = ['MAIN', 'SRC_DIR', 'IMG_SRC_DIR', 'XSLTPARAM'];
+const FOR_ASCIIDOC = ['ADOC_ATTRIBUTES', 'ADOC_IMG_DIR', 'ADOC_TYPE'];
 /** Given by the user, these may name any file. A DC file is a document, and names only what a document may read. */
 const NAMES_FILE = /^(\w+\.collection|target\.database\.document|\w+\.css\.source)$/;
 
@@ -30,6 +31,8 @@ export interface Project {
   params: Record<string, string>;
   /** Where each of those is set. */
   places: Map<string, Place>;
+  /** For a main file in AsciiDoc. */
+  attributes: Record<string, string>;
 }
 
 /** A setting that is used, and so must be whole as it is written. */
@@ -40,7 +43,7 @@ function settingOf({ settings }: DocConfigFile, name: string): Setting | undefin
   const [shell] = /\$[({\w]\w*|`/.exec(value) ?? [];
   if (shell)
     throw new UserError(place, `${name} has "${shell}", which only a shell could fill in; write the value out`);
-  if (name !== 'XSLTPARAM' && /["'\n]/.test(value))
+  if (!/^(XSLTPARAM|ADOC_ATTRIBUTES)$/.test(name) && /["'\n]/.test(value))
     throw new UserError(place, `the quotes of ${name} do not match; write it as ${name}="value"`);
   return setting;
 }
@@ -53,17 +56,17 @@ function fileAmong(disk: FolderSource, folders: string[], { value, place }: Sett
   throw new UserError(place, `the file "${value}" ${reason}`);
 }
 
-const sourceFolders = (config: DocConfigFile): string[] => [settingOf(config, 'SRC_DIR')?.value ?? 'xml', '.'];
+export const isAsciidoc = (file: string = ''): boolean => /\.(a(scii)?doc|asc)$/i.test(file);
 
-/** The XML file that a DC file names. */
+const sourceFolders = (config: DocConfigFile): string[] => [
+  settingOf(config, 'SRC_DIR')?.value ?? (isAsciidoc(settingOf(config, 'MAIN')?.value) ? 'adoc' : 'xml'),
+  '.',
+];
+
+/** The file that a DC file names. */
 export function mainOf(config: DocConfigFile, place: Place): DiskEntry {
   const main = settingOf(config, 'MAIN');
   if (!main) throw new UserError(place, 'this DC file names no document; add a line such as MAIN="book.xml"');
-  if (/\.a(scii)?doc$/i.test(main.value))
-    throw new UserError(
-      main.place,
-      'MAIN is AsciiDoc, and only DocBook is read; convert it with asciidoctor -b docbook',
-    );
   return fileAmong(config.disk, sourceFolders(config), main);
 }
 
@@ -95,6 +98,14 @@ export function parametersOf(config: DocConfigFile): [string, string | undefined
   ];
 }
 
+function attributesOf(config: DocConfigFile): Project['attributes'] {
+  const words = wordsOf(settingOf(config, 'ADOC_ATTRIBUTES')?.value ?? '');
+  const pairs = words.flatMap((word) => word.replace(/^(--attribute|-a)([= ]|$)/, '') || []);
+  const doctype = settingOf(config, 'ADOC_TYPE')?.value;
+  const entries = pairs.map((pair) => pair.split(/=(.*)/s)).map(([name, value = '']) => [name, value]);
+  return { ...(doctype && { doctype }), ...Object.fromEntries(entries) };
+}
+
 function noticeUnused(file: Place, settings: string[], parameters: string[]): void {
   const lists = [listed(settings), parameters.length > 0 && `in XSLTPARAM ${listed(parameters)}`].filter(Boolean);
   const setsLook = settings.some((name) => /STYLEROOT|CSS/.test(name));
@@ -112,8 +123,9 @@ export function openProject(book: Publication, bytes: Buffer, layer: Layer | und
   // DAPS hides remarks unless it is told otherwise.
   const params: Project['params'] = { 'show.comments': 'no' };
   const places = new Map<string, Place>();
+  const used = [...OTHERS, ...(isAsciidoc(main.path) ? FOR_ASCIIDOC : [])];
   const unused = [...settings].flatMap(([name, { value }]) =>
-    value && !PARAMETERS.has(name) && !OTHERS.includes(name) ? name : [],
+    value && !PARAMETERS.has(name) && !used.includes(name) ? name : [],
   );
   const idle = new Set<string>();
   for (const [name, value, place] of parametersOf(config)) {
@@ -127,6 +139,7 @@ export function openProject(book: Publication, bytes: Buffer, layer: Layer | und
     places.set(name, place);
   }
   noticeUnused(file, unused, [...idle]);
-  const pictures = path.resolve(disk.root, settingOf(config, 'IMG_SRC_DIR')?.value ?? 'images/src');
-  return { main, pictures, params, places };
+  const folder = (isAsciidoc(main.path) && settingOf(config, 'ADOC_IMG_DIR')) || settingOf(config, 'IMG_SRC_DIR');
+  const pictures = path.resolve(disk.root, folder?.value ?? 'images/src');
+  return { main, pictures, params, places, attributes: isAsciidoc(main.path) ? attributesOf(config) : {} };
 }

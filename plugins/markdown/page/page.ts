@@ -1,0 +1,44 @@
+import { type Element, element, type Node, textOf } from '../../../kit/index.js';
+import type { Line } from '../syntax/lines.js';
+import { treeOf } from '../syntax/tree.js';
+import { readAttributes } from './attributes.js';
+import { readBoxes } from './boxes.js';
+import { readFormulas } from './formulas.js';
+import { levelOf, nameHeadings, nested, sectionOf } from './headings.js';
+import { settleHtml } from './html.js';
+import { readListings } from './listings.js';
+import { type Context, isBlank, isHeading } from './nodes.js';
+import { placeNotes, takeNotes } from './notes.js';
+import { dropUnread } from './unread.js';
+
+const STEPS = [dropUnread, readListings, readAttributes, readBoxes, settleHtml, readFormulas];
+
+/** The heading that is the title of a whole page: the first, if it is an `h1`, or opens the page and has no equal. */
+function titleAmong(nodes: Node[], hasOther: boolean): Element | undefined {
+  const [first, ...others] = nodes.filter(isHeading);
+  if (!first) return undefined;
+  const opens = nodes.slice(0, nodes.indexOf(first)).every((node) => isBlank(node) || !textOf(node).trim());
+  const isAlone = others.every((other) => levelOf(other) > levelOf(first));
+  return (levelOf(first) === 1 ? isAlone || (opens && !hasOther) : opens && isAlone) ? first : undefined;
+}
+
+/** What a page is called, if it has no heading for that. */
+export interface Naming {
+  title: string;
+  /** Whether that title is for the whole page, and so stands above several `h1`s. */
+  isOwn: boolean;
+}
+
+/** One file of Markdown, as a section. Its ids and its links are still those of the page. */
+export function readPage(lines: Line[], naming: Naming, context: Context): { section: Element; isTitled: boolean } {
+  const { md, dialect, source } = context;
+  const body = treeOf(md, lines, source);
+  for (const step of STEPS) step(body, context);
+  const notes = takeNotes(body, context);
+  nameHeadings(body, dialect);
+  const title = titleAmong(body.children, naming.isOwn);
+  const section = sectionOf(title ?? element('h1', {}, [naming.title], { file: source.file, line: 1 }));
+  section.children = [...section.children, ...nested(body.children.filter((node) => node !== title))];
+  placeNotes(section, notes, context);
+  return { section, isTitled: title !== undefined };
+}

@@ -1,0 +1,52 @@
+// mdBook's `{{#include}}` and its kin, which put text in place before any Markdown is read.
+import { posix } from 'node:path';
+import { type SourceFile, UserError } from '../../../kit/index.js';
+import { type Line, linesOf } from '../syntax/lines.js';
+
+const HELPER = /\\(\{\{ *#.*?\}\})|\{\{ *#(include|rustdoc_include|playground|playpen|title) +([^}]+)\}\}/g;
+const ANCHOR = /ANCHOR(_END)?:\s*([\w-]+)/;
+
+/** `part` is a line, a range with either end left open, or the name of an anchor. */
+function partOf(lines: Line[], part: string): Line[] | undefined {
+  const [isRange, first, colon, last] = /^(\d*)(:?)(\d*)$/.exec(part) ?? [];
+  if (isRange !== undefined)
+    return lines.slice(Math.max(Number(first) - 1, 0), Number(colon ? last : first) || undefined);
+  const marks = lines.map(({ text }) => ANCHOR.exec(text));
+  const start = marks.findIndex((mark) => mark?.[2] === part && !mark[1]);
+  const end = marks.findIndex((mark, at) => at > start && mark?.[2] === part && mark[1]);
+  return start < 0 ? undefined : lines.filter((_, at) => at > start && (end < 0 || at < end) && !marks[at]);
+}
+
+/** `trail` has the parts of this same file that led here. */
+function included(helper: string, target: string, at: Line, source: SourceFile, trail: string[]): Line[] {
+  if (helper === 'title') return [];
+  const [, name = '', part = ''] = /^([^\s:]*):?(\S*)/.exec(target.trim()) ?? [];
+  const isOwn = part !== '' && posix.join(posix.dirname(source.path), name) === source.path;
+  if (isOwn && trail.includes(part)) throw new UserError(at, `"${name}:${part}" includes itself; break the cycle`);
+  const file = isOwn ? source : source.open(name, at);
+  const lines = file && partOf(linesOf(file), part);
+  if (file && part && !lines?.length)
+    source.warn(at, `"${name}" has nothing at "${part}", so nothing is included; correct the range or the anchor`);
+  if (!file || !lines) return [];
+  if (helper.startsWith('play')) return [{ ...at, text: '```rust' }, ...lines, { ...at, text: '```' }];
+  return withIncludes(lines, file, isOwn ? [...trail, part] : []);
+}
+
+export function withIncludes(lines: Line[], source: SourceFile, trail: string[] = []): Line[] {
+  return lines.flatMap((line) => {
+    if (!line.text.includes('{{')) return line;
+    const result = [{ ...line, text: '' }];
+    const append = (text: string): void => {
+      (result.at(-1) as Line).text += text;
+    };
+    let from = 0;
+    for (const { 0: whole, 1: escaped = '', 2: helper, 3: target = '', index } of line.text.matchAll(HELPER)) {
+      append(line.text.slice(from, index) + escaped);
+      from = index + whole.length;
+      for (const [at, inner] of (helper ? included(helper, target, line, source, trail) : []).entries())
+        result.push({ ...inner, text: (at === 0 ? result.pop()?.text : '') + inner.text });
+    }
+    append(line.text.slice(from));
+    return result;
+  });
+}

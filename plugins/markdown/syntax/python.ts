@@ -1,0 +1,65 @@
+// Where Python-Markdown, which MkDocs uses, takes what CommonMark does not.
+import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
+import { lineAt } from './containers.js';
+
+const SPACED_ADDRESS = /[^\s()<"'][^\n()"']* [^\n()"']*[^\s()"'](?=\)| +["'])/y;
+const KEYS = /\+\+((?:[\w-]+|"[^"\n]+")(?:\+(?:[\w-]+|"[^"\n]+"))*)\+\+/y;
+const INSERTED = /\^\^([^\s^][^^]*)\^\^/y;
+
+function tightHeading(state: StateBlock, start: number, _end: number, silent: boolean): boolean {
+  const [, marks, content] = /^(#{1,6})(\p{L}.*?)#*$/u.exec(lineAt(state, start).trimEnd()) ?? [];
+  if (!marks || silent) return Boolean(marks);
+  const map = [start, start + 1];
+  Object.assign(state.push('heading_open', `h${marks.length}`, 1), { map });
+  Object.assign(state.push('inline', '', 0), { content, map, children: [] });
+  state.push('heading_close', `h${marks.length}`, -1);
+  state.line = start + 1;
+  return true;
+}
+
+/** A tag with the attribute `markdown` is a block by itself, and so is a closing one, so that Markdown goes on after them. */
+function markdownTag(state: StateBlock, start: number, _end: number, silent: boolean): boolean {
+  const content = lineAt(state, start);
+  const opens = /^(<[a-z]+\s[^<>]*>|<[a-z]+>)+$/i.test(content.trimEnd()) && /\smarkdown[\s=>]/.test(content);
+  if (!opens && !/^<\/(div|figure|details|section)>\s*$/.test(content)) return false;
+  if (silent) return true;
+  Object.assign(state.push('html_block', '', 0), { content: `${content}\n`, map: [start, start + 1] });
+  state.line = start + 1;
+  return true;
+}
+
+/** Gives each match, as the HTML that is made of it. */
+function replacing(pattern: RegExp, html: (match: string) => string): (state: StateInline, silent: boolean) => boolean {
+  return (state, silent) => {
+    pattern.lastIndex = state.pos;
+    const [whole, inner = ''] = pattern.exec(state.src) ?? [];
+    if (!whole) return false;
+    if (!silent) state.push('html_inline', '', 0).content = html(inner);
+    state.pos += whole.length;
+    return true;
+  };
+}
+
+export function pythonMarkdown(md: MarkdownIt, extensions: ReadonlySet<string>): void {
+  const interrupts = { alt: ['paragraph', 'reference', 'blockquote'] };
+  md.block.ruler.after('heading', 'tight_heading', tightHeading, interrupts);
+  md.block.ruler.before('html_block', 'markdown_tag', markdownTag, interrupts);
+  const { parseLinkDestination } = md.helpers;
+  md.helpers = {
+    ...md.helpers,
+    parseLinkDestination(text, start, max) {
+      SPACED_ADDRESS.lastIndex = start;
+      const [str] = (text[start - 1] === '(' && SPACED_ADDRESS.exec(text)) || [];
+      return str ? { ok: true, pos: start + str.length, str } : parseLinkDestination(text, start, max);
+    },
+  };
+  const nameOf = (key: string): string =>
+    key.startsWith('"')
+      ? key.slice(1, -1)
+      : key.replace(/(^|-)(.)/g, (_, gap, first) => (gap && ' ') + first.toUpperCase());
+  const keys = (all: string): string =>
+    (all.match(/"[^"]+"|[^+]+/g) ?? []).map((key) => `<kbd>${md.utils.escapeHtml(nameOf(key))}</kbd>`).join('+');
+  const inserted = (text: string): string => `<ins>${md.renderInline(text)}</ins>`;
+  if (extensions.has('keys')) md.inline.ruler.before('emphasis', 'keys', replacing(KEYS, keys));
+  if (extensions.has('caret')) md.inline.ruler.before('emphasis', 'inserted', replacing(INSERTED, inserted));
+}

@@ -5,6 +5,7 @@ import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/book
 import { loadReferenced } from '../../lib/book/resources/load.js';
 import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/options.js';
 import { convertDocbook } from '../../lib/readers/docbook/convert.js';
+import { fromAsciidoc } from './translate.js';
 
 /** `params` takes DocBook XSL's parameters, by their names there. */
 export interface DocbookOptions extends ReaderOptions, XsltOptions {}
@@ -15,7 +16,7 @@ export function docbookToHdoc(options: DocbookOptions = {}): Transform {
     'docbookToHdoc',
     { options, table: { ...READER_OPTIONS, ...XSLT_OPTIONS } },
     async (book, input) => {
-      book.add(CONTENT, await convertDocbook(book, await originalBytes(input), options), {
+      book.add(CONTENT, await convertDocbook(book, await originalBytes(input), options, fromAsciidoc()), {
         role: 'content',
         origin: CONTENT,
       });

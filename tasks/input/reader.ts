@@ -15,7 +15,8 @@ import { chosenBy, isProjectFile } from './choices.js';
 
 /** What can be read, as "an hdoc, Dokiel, Opale, DocBook, Markdown or AsciiDoc". */
 export function kindsOf(readers: readonly AnyReader[]): string {
-  const oursFirst = readers.toSorted((a, b) => Number(!a.titles) - Number(!b.titles));
+  const isOthers = ({ recognises, titles }: AnyReader): boolean => !recognises && !titles;
+  const oursFirst = readers.toSorted((a, b) => Number(isOthers(a)) - Number(isOthers(b)));
   return `an ${either(oursFirst.flatMap(({ titles, name }) => titles ?? name))}`;
 }
 

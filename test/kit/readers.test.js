@@ -99,7 +99,7 @@ test('XML is told by its root element, and its parts are not built apart', async
   assert.equal(built(root, 'poem.txt'), 'poem\n\nEbb—\n\nflood\n');
   includes(
     (await gulp(root, 'text', '--input', 'notes.mjs')).output,
-    'give an hdoc, Dokiel, Opale, DocBook or TEI document',
+    'give an hdoc, Dokiel, Opale, DocBook, Markdown, AsciiDoc or TEI document',
   );
 });
 

@@ -77,7 +77,8 @@ test('only the tasks may import gulp', () => {
   );
 });
 
-test('the Markdown for language models is made with nothing of ours but the public kit', () => {
-  const leaving = IMPORTS.filter(([from, to]) => from.startsWith('plugins/llms/') && !to.startsWith('plugins/llms/'));
-  assert.deepEqual([...new Set(leaving.map(([, to]) => to))], ['kit/index.ts']);
-});
+for (const folder of ['plugins/llms/', 'plugins/markdown/', 'plugins/asciidoc/'])
+  test(`${folder} imports nothing of ours but the public kit`, () => {
+    const leaving = IMPORTS.filter(([from, to]) => from.startsWith(folder) && !to.startsWith(folder));
+    assert.deepEqual([...new Set(leaving.map(([, to]) => to))], ['kit/index.ts']);
+  });

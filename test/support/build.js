@@ -38,6 +38,8 @@ function readerFor(name, contents, options = {}) {
     return [plugins.unzipScar(options.reader), plugins.assembleScenari(), plugins.opaleToHdoc(options.opale)];
   if (/\.scar$|^workspace$/.test(name))
     return [plugins.unzipScar(options.reader), plugins.assembleDokiel(), plugins.dokielToHdoc(options.dokiel)];
+  if (/\.(md|toml|yml)$|^pages$/.test(name)) return [plugins.markdownToHdoc(options.reader)];
+  if (/\.adoc$/.test(name)) return [plugins.asciidocToHdoc(options.reader)];
   const isHdoc = !/\.xml$|^DC-/.test(name) || String(contents).replaceAll('\0', '').includes('<html');
   return [
     isHdoc ? plugins.unzipHdoc(options.reader) : plugins.docbookToHdoc({ params: options.params, ...options.reader }),

@@ -10,7 +10,7 @@ import { readTree, write } from '../support/files.js';
 
 function stems(names, isLibrary = false, naming = {}) {
   const inputs = names.map((name) => `/project/docs/${name}`);
-  return inputs.map((input) => outputStem(input, inputs, isLibrary, naming));
+  return inputs.map((input) => outputStem(input, inputs, isLibrary, { readers: [], ...naming }));
 }
 
 test('translations and versions keep only the folders that tell them apart', () => {

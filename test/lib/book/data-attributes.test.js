@@ -9,8 +9,9 @@ const LIST = 'lib/book/data-attributes.ts';
 const DECLARED = Object.values(DATA);
 const NAME = /(?<![\w/-])data-[a-z]+(-[a-z]+)*(?![\w-])/g;
 
-/** What only looks like one of ours: a function of the Typst template, and an attribute of `xsl:sort`. */
+/** What only looks like one of ours: a function of the Typst template, and attributes of `xsl:sort` and of AsciiDoc. */
 const LOOKALIKES = [
+  ['data-uri', /^plugins\/asciidoc\//],
   ['data-table', /^(typst|xsl\/pdf|lib\/writers\/pdf)\//],
   ['data-type', /^lib\/base\/xslt\//],
 ];
@@ -44,7 +45,7 @@ const FORMS = [
   ['neither', /\n +$/, /^,\n/],
   ['reads', /\bconst \{[^}]*\[$/, /^\]:/],
   ['writes', /\[$/, /^\]: /],
-  ['writes', /[^@]$/, /^( : [\w-]+)?\]? (\?\?)?= /],
+  ['writes', /[^@]$/, /^( : [\w-]+)?'?\]? (\?\?)?= /],
   ['writes', /(\s|\$\{)$/, /^\}?="/],
   ['writes', /(<xsl:attribute name="|setAttribute\('|markIds\(\w+, )$/, /^/],
 ];
@@ -74,8 +75,10 @@ test('every data-* name in the code, the XSLT, the CSS and the template is decla
 });
 
 test('the code that can import the names does not write them as strings', () => {
-  const written = FILES.filter(({ file }) => /^(lib\/(?!base\/)|plugins\/(?!llms\/)|tasks)/.test(file)).flatMap(
-    ({ file, text }) => DECLARED.filter((name) => text.includes(`'${name}'`)).map((name) => `${file}: ${name}`),
+  const written = FILES.filter(({ file }) =>
+    /^(lib\/(?!base\/)|plugins\/(?!llms\/|markdown\/)|tasks)/.test(file),
+  ).flatMap(({ file, text }) =>
+    DECLARED.filter((name) => text.includes(`'${name}'`)).map((name) => `${file}: ${name}`),
   );
   assert.deepEqual(written, []);
 });

@@ -84,7 +84,7 @@ test('nothing in a DC file runs', async () => {
 const faults = {
   'no MAIN': ['PROFOS=linux', /DC-kettle: this DC file names no document; add a line/],
   'a MAIN that is not there': ['\nMAIN=none.xml', /DC-kettle:2: the file "none.xml" is neither in xml\/ nor beside/],
-  'a MAIN in AsciiDoc': ['MAIN=all.adoc', /DC-kettle:1: MAIN is AsciiDoc/],
+  'no such AsciiDoc': ['MAIN=all.adoc', /DC-kettle:1: the file "all.adoc" is neither in adoc\//],
   'a quote that is not closed': ['MAIN="all.xml\nROOTID=pot', /DC-kettle:1: the quotes of MAIN do not match/],
   'a ROOTID that nothing has': [`${MAIN}ROOTID=pan`, /DC-kettle:2: nothing has the id "pan" that ROOTID names/],
   'a bad value': [`${MAIN}XSLTPARAM="--param toc.max.depth=all"`, /DC-kettle:2: the parameter toc.max.depth is "all"/],

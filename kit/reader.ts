@@ -127,6 +127,7 @@ export function defineReader<Name extends string, Table extends OptionTable>(
   const title = `the ${name} reader`;
   const treeOf = async (book: Publication, source: SourceFile, options: OptionsOf<Table>): Promise<Element> => {
     followFiles(table, options);
+    if (book.facts.company.isCheck) book.facts.warnings.unfolded = true;
     return (await read?.(source, options, book.facts.company.format)) as Element;
   };
   const translator =

@@ -29,8 +29,8 @@ export interface SourceFile {
   tree(): Promise<Element>;
   /** The file that a reference on this line, or at this place, names. One that is missing, or may not be read, is a warning and undefined. */
   open(reference: string, at?: number | Place): SourceFile | undefined;
-  /** Whether `open` would find it. */
-  has(reference: string): boolean;
+  /** Whether `open` would find it. It is undefined for a file that may not be read, whether or not that is there. */
+  has(reference: string): boolean | undefined;
   /** The files under a folder, by their paths from it. Hidden files and the output of a build are left out. */
   list(folder: string): string[];
   /** Says what is wrong, and then what to do. A place with no `file` is in this one. */
@@ -51,7 +51,7 @@ export function sourceFileOf(book: Publication, input: Buffer, main: string = bo
   const { limits, search } = book.facts;
   const source = book.facts.source as FolderSource;
   const reading = new Reading({ limits, source, search, warn: book.warn });
-  const opened = new Set<string>();
+  const [opened, decoded] = [new Set<string>(), new Set<string>()];
   /** `trail` ends with the file, after those that led to it. */
   const fileAt = (trail: string[], bytes: Buffer): SourceFile => {
     const file = trail.at(-1) as string;
@@ -64,7 +64,7 @@ export function sourceFileOf(book: Publication, input: Buffer, main: string = bo
       path: own,
       bytes,
       limits: { ...limits },
-      text: () => plainText(bytes, file, book.warn),
+      text: () => plainText(bytes, file, decoded.size < decoded.add(file).size ? book.warn : () => {}),
       tree: async () => expandIncludes(parseXml(bytes, file, reading), reading),
       open(reference, at) {
         const place = placed(typeof at === 'object' ? at : { line: at });
@@ -79,7 +79,10 @@ export function sourceFileOf(book: Publication, input: Buffer, main: string = bo
         opened.add(entry.label);
         return fileAt(longer, entry.readSync());
       },
-      has: (reference) => !isMiss(reading.locate({ reference, from })),
+      has(reference) {
+        const entry = reading.locate({ reference, from });
+        return isMiss(entry) && entry.isRefusal ? undefined : !isMiss(entry);
+      },
       list(folder) {
         const top = path.resolve(path.dirname(from), folder);
         const files = source.under(top, {

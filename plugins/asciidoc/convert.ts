@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { type Element, type SourceFile, UserError } from '../../kit/index.js';
+import { type Backend, backendFor, isForDocbook, poseAs } from './backends.js';
 import { mendConverter } from './converter.js';
 import { type Asciidoctor, type Cursor, type Document, loadAsciidoctor, type Message } from './engine.js';
 import { settleFront } from './front.js';
@@ -7,13 +8,9 @@ import { tell } from './messages.js';
 import { Sources } from './sources.js';
 import { basePictures, treeOf } from './tree.js';
 
-/** What `ifdef` finds set for a format, as it would with Asciidoctor's own converter for that. */
-const BACKENDS: Record<string, string[]> = {
-  pdf: ['backend-pdf'],
-  epub: ['backend-epub3', 'ebook-format-epub3'],
-  man: ['backend-manpage'],
-};
-const TESTS_FOR_DOCBOOK = /^if(n?def|eval)::.*(backend-docbook|\{(base)?backend\}.*docbook)/;
+/** What Asciidoctor shows in the place of an include whose target has an attribute that is not set. */
+const UNRESOLVED = /Unresolved directive in \S+ - include::\S*\{.*?\]/g;
+const MAN_TITLE = /^(= )?\S.*\(\d\w*\) *$/;
 
 /** A document cannot set these, since each would have Asciidoctor read or load something by itself. */
 const LOCKED = {
@@ -21,18 +18,21 @@ const LOCKED = {
   'allow-uri-read': null,
   'source-highlighter': null,
   'user-home': '.',
-  outfilesuffix: '.xml',
 };
 
-interface Converted {
+interface Loaded {
   document: Document;
-  xml: string;
   sources: Sources;
   cursors: Cursor[];
   messages: Message[];
 }
 
-async function convert(engine: Asciidoctor, source: SourceFile, given: Record<string, string>): Promise<Converted> {
+async function load(
+  engine: Asciidoctor,
+  source: SourceFile,
+  given: Record<string, string>,
+  backend?: Backend,
+): Promise<Loaded> {
   const [sources, cursors, logger] = [new Sources(source), [] as Cursor[], new engine.MemoryLogger()];
   const converter = await engine.ConverterFactory.create('docbook5', {});
   mendConverter(converter, sources, cursors);
@@ -42,8 +42,7 @@ async function convert(engine: Asciidoctor, source: SourceFile, given: Record<st
     this.process((_document, reader, target, attributes) => sources.include(reader, target, attributes));
   });
   extensions.preprocessor(function () {
-    // Only for DocBook does Asciidoctor number sections unasked.
-    this.process((document) => void ('sectnums' in document.attributes || document.deleteAttribute('sectnums')));
+    this.process((document) => backend && poseAs(backend, document));
   });
   const docfile = path.resolve(source.file);
   const { dir: docdir, name: docname, ext: docfilesuffix } = path.parse(docfile);
@@ -53,6 +52,7 @@ async function convert(engine: Asciidoctor, source: SourceFile, given: Record<st
     ...{
       'attribute-missing': 'warn@',
       reproducible: '@',
+      outfilesuffix: '.html@',
       'skip-front-matter': '@',
       'max-attribute-value-size': longest,
     },
@@ -82,7 +82,7 @@ async function convert(engine: Asciidoctor, source: SourceFile, given: Record<st
     );
   }
   document.readAsset = async (file) => sources.optional(file);
-  return { document, xml: await document.convert(), sources, cursors, messages: logger.messages };
+  return { document, sources, cursors, messages: logger.messages };
 }
 
 export async function toDocbook(
@@ -90,18 +90,34 @@ export async function toDocbook(
   attributes: Record<string, string>,
   format: string = '',
 ): Promise<Element> {
+  if (!source.text().trim())
+    throw new UserError(source, 'the file is empty; start it with a title, such as "= My book"');
   const engine = await loadAsciidoctor(source);
-  const names = Object.hasOwn(BACKENDS, format) ? (BACKENDS[format] as string[]) : ['backend-html5'];
   // Asciidoctor's backend for man pages takes every document for one.
-  const isManPage = format === 'man' && /^(= )?\S.*\(\d\w*\) *$/m.test(source.text().replace(/\n\n[^:/].*/s, ''));
-  const given = { ...(isManPage && { doctype: 'manpage' }), ...attributes };
-  let made = await convert(engine, source, { ...Object.fromEntries(names.map((name) => [name, ''])), ...given });
-  // Its author has chosen what DocBook is to have, and with both backends it would have some things twice.
-  if (made.sources.mentions(TESTS_FOR_DOCBOOK)) made = await convert(engine, source, given);
-  const { document, xml, sources, cursors, messages } = made;
+  const title =
+    format === 'man' &&
+    source
+      .text()
+      .replace(/^\/{4,}\n.*?^\/{4,}$/gms, '')
+      .match(/^(?!\/\/|:|\w+::).+/m)?.[0];
+  const given = { ...(MAN_TITLE.test(title || '') && { doctype: 'manpage' }), ...attributes };
+  const backend = backendFor(format);
+  let loaded = await load(engine, source, given, backend);
+  if (isForDocbook(loaded.sources, backend)) {
+    source.notice(
+      {},
+      `its conditions name the backend for DocBook and not ${backend.name}, so it is read as for DocBook`,
+    );
+    loaded = await load(engine, source, given);
+  }
+  const { document, sources, cursors, messages } = loaded;
+  if (document.doctype === 'inline')
+    throw new UserError(source, 'the doctype "inline" makes no document; set it to article or book');
+  const xml = await document.convert();
   for (const message of messages) tell(message, sources);
-  const root = treeOf(xml, sources, cursors);
+  const hasUnresolved = messages.some(({ text }) => text.startsWith('include dropped'));
+  const root = treeOf(hasUnresolved ? xml.replace(UNRESOLVED, '') : xml, sources, cursors);
   basePictures(root, source.file);
-  settleFront(root, document);
+  settleFront(root, document, (part) => treeOf(part, sources, cursors));
   return root;
 }

@@ -47,7 +47,6 @@ export interface Document extends AsciiNode {
   doctype: string;
   catalog: { refs: Record<string, AsciiNode | undefined> };
   readAsset(path: string): Promise<string | null>;
-  deleteAttribute(name: string): void;
   convert(): Promise<string>;
 }
 

@@ -1,29 +1,26 @@
-import { type Element, element } from '../../kit/index.js';
+import { type Element, findAll, type Node } from '../../kit/index.js';
 import type { Document } from './engine.js';
 
-const named =
-  (name: string) =>
-  (node: Element['children'][number]): node is Element =>
-    typeof node !== 'string' && node.name === name;
+const isNamed = (node: Node, ...names: string[]): node is Element =>
+  typeof node !== 'string' && names.includes(node.name);
 
-/** Asciidoctor gives a version only as a history of one revision, and only with a date. It leaves the description out. */
-export function settleFront(root: Element, { attributes, doctype }: Document): void {
-  const info = root.children.find(named('info'));
+/**
+ * Asciidoctor gives a version only as a history of one revision, and only with a date. It takes every document for English.
+ * `parse` makes an element of XML.
+ */
+export function settleFront(root: Element, { attributes, doctype }: Document, parse: (xml: string) => Element): void {
+  const { revdate, revnumber, revremark, lang, 'version-label': label = '' } = attributes;
+  if (lang === undefined) delete root.attrs['xml:lang'];
+  // The author wrote no such element, to which a message could send them.
+  root.line = undefined;
+  const info = root.children.find((node) => isNamed(node, 'info'));
   if (!info) return;
-  const { revnumber, revremark, description } = attributes;
-  const isOwn = (node: Element['children'][number]): boolean =>
-    named('authorinitials')(node) || (named('revhistory')(node) && node === history);
-  const history = attributes.revdate && (revnumber || revremark) ? info.children.find(named('revhistory')) : undefined;
-  const line = (name: string, text: string | undefined, role?: string): Element[] =>
-    text ? [element(name, { role }, [text.replace(/<[^<>]*>/g, '')], info)] : [];
+  const history = revdate && (revnumber || revremark) && info.children.find((node) => isNamed(node, 'revhistory'));
+  const lines = doctype === 'manpage' ? [] : [revnumber && `${label} ${revnumber}`.trim(), revremark];
   info.children = [
-    ...info.children.filter((node) => !isOwn(node)),
-    ...(doctype === 'manpage'
-      ? []
-      : [
-          ...line('releaseinfo', revnumber && `${attributes['version-label'] ?? ''} ${revnumber}`.trim()),
-          ...line('releaseinfo', revremark),
-          ...line('meta', description),
-        ]),
+    ...info.children.filter((node) => node !== history && !isNamed(node, 'authorinitials')),
+    ...lines.flatMap((text) => (text ? parse(`<releaseinfo>${text}</releaseinfo>`) : [])),
   ];
+  for (const { children } of findAll(info, ({ name }) => name === 'holder'))
+    if (typeof children[0] === 'string') children[0] = children[0].replace(/^((copyright|\(c\)|©)\s*)+/i, '');
 }

@@ -1,5 +1,6 @@
 // A passthrough is written for the backend that its author uses, which as a rule is HTML.
 import { type Element, element, type Node, type SourceFile } from '../../kit/index.js';
+import { PASSTHROUGH } from './mends.js';
 
 /** The element of DocBook for each of HTML, and its role. Those that mean the same in both are not here. */
 const EQUALS = new Map(
@@ -30,6 +31,10 @@ const EQUALS = new Map(
     center: 'para',
     details: 'para',
     summary: 'para',
+    dl: 'para',
+    dt: 'para',
+    dd: 'blockquote',
+    figcaption: 'para',
     pre: 'screen',
     ul: 'itemizedlist',
     ol: 'orderedlist',
@@ -43,6 +48,7 @@ export function fromHtml(node: Element, source: SourceFile): Node[] | undefined 
   const { name, attrs, children } = node;
   const make = (own: string, given: Record<string, string | undefined>, content: Node[] = []): Element =>
     element(own, given, content, node);
+  if (name === PASSTHROUGH) return children;
   const [equal, role] = EQUALS.get(name)?.split(' ') ?? [];
   if (equal) return [make(equal, { 'xml:id': attrs.id, role }, children)];
   if (name === 'br' || name === 'hr') return [make(`?asciidoc-${name}`, { data: '' }), ...children];
@@ -57,6 +63,8 @@ export function fromHtml(node: Element, source: SourceFile): Node[] | undefined 
       ...children,
     ];
   }
+  if ((name === 'video' || name === 'audio') && attrs.src)
+    return [make('mediaobject', {}, [make(`${name}object`, {}, [make(`${name}data`, { fileref: attrs.src })])])];
   if (!/^(script|style|iframe)$/.test(name)) return undefined;
   source.warn(node, `<${name}> is left out of the output; remove it`);
   return [];

@@ -8,7 +8,7 @@ const INCLUDE = /^(?:if[a-z]+::[^[\n]*\[)?include::([^[\n]+)\[/gm;
 /** A title of level 0 before any text, in either syntax. */
 const TITLED = /^(?:(?:[:[/].*|if[a-z]+::.*|endif::.*|include::.*|)\n)*?(?:[=#] +\S|\S.*\n={3,}$)/my;
 const ABOUT_THE_PROJECT =
-  /(^|\/)(readme|licen[cs]e|copying|contributing|changelog|changes|code.of.conduct|security|translat\w+)\b[^/]*$/i;
+  /(^|\/)(readme|licen[cs]e|copying|contributing|changelog|code.of.conduct|translat(ing|ion_notes))(\.[^/]+)$/i;
 
 /** Those that no other includes and that have a title, or failing that includes of their own. A README is one only by itself. */
 export function mainFiles(files: FoundFile[]): string[] {

@@ -23,7 +23,10 @@ const TOLD_ELSEWHERE = /^(possible invalid reference|include dropped because res
 function usesAttribute(line: string, name: string): boolean {
   const prose = line.replace(/`[^`]*`/g, '').toLowerCase();
   const at = prose.indexOf(`{${name}}`);
-  return at >= 0 && (/^\w+::\S/.test(prose) || !/[\\$@^/#%]/.test(prose[at - 1] ?? ''));
+  return (
+    at >= 0 &&
+    (/(^\w+::|https?:|link:|image:|xref:)\S*$/.test(prose.slice(0, at)) || !/[\\$@^/#%]/.test(prose[at - 1] ?? ''))
+  );
 }
 
 export function tell({ severity, text, sourceLocation }: Message, sources: Sources): void {
@@ -37,7 +40,7 @@ export function tell({ severity, text, sourceLocation }: Message, sources: Sourc
     return;
   }
   if (!/^(WARN|ERROR|FATAL)/.test(severity) || TOLD_ELSEWHERE.test(text)) return;
-  const [, words] = /: (\S[^:]*)$/.exec(text) ?? [];
+  const [, words] = /: (\S.*?)(?:;|$)/.exec(text) ?? [];
   const place: Place =
     (!sourceLocation && words && sources.find((line) => line.includes(words))) || sources.placeOf(sourceLocation);
   const cure = CURES.find(([pattern]) => pattern.test(text))?.[1] ?? 'correct it';

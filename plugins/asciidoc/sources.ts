@@ -1,5 +1,6 @@
 // All that Asciidoctor reads comes through here, and so through the kit.
 import path from 'node:path';
+import iconv from 'iconv-lite';
 import { type Place, type SourceFile, UserError } from '../../kit/index.js';
 import type { Attributes, Cursor, Reader } from './engine.js';
 import { selected } from './selection.js';
@@ -17,7 +18,10 @@ interface Passage {
   trail: string[];
 }
 
-const linesOf = (source: SourceFile): string[] => source.text().replace(/\n$/, '').split('\n');
+function linesOf(source: SourceFile, encoding: string = ''): string[] {
+  const text = iconv.encodingExists(encoding) ? iconv.decode(source.bytes, encoding) : source.text();
+  return text.replace(/\r?\n$/, '').split(/\r?\n/);
+}
 
 export class Sources {
   /** By the names that Asciidoctor knows them by. */
@@ -56,19 +60,30 @@ export class Sources {
     return this.#place(passage, start + Math.max(below, 0));
   }
 
-  /** The first line outside comments that passes a test. */
+  /** Whether a file of this name, without its extension, is a part of the document. */
+  includes(name: string): boolean {
+    return [...this.#passages.values()].slice(1).some(({ source }) => path.parse(source.path).name === name);
+  }
+
+  /** The first line outside comments and listings, or failing that in a listing, that passes a test. */
   find(test: (line: string) => boolean): Place | undefined {
+    let inListing: Place | undefined;
     for (const passage of this.#passages.values()) {
-      const index = passage.lines.findIndex((line) => !line.startsWith('//') && test(line));
-      if (index >= 0) return this.#place(passage, index);
+      let fence: string | undefined;
+      for (const [index, line] of passage.lines.entries()) {
+        if (fence ? line === fence : /^([-./])\1{3,}$/.test(line)) fence = fence ? undefined : line;
+        if (line.startsWith('//') || !test(line)) continue;
+        if (!fence) return this.#place(passage, index);
+        inListing ??= this.#place(passage, index);
+      }
     }
-    return undefined;
+    return inListing;
   }
 
   include(reader: Reader, target: string, attributes: Attributes): void {
     const outer = this.#passageAt(reader.cursor);
     const place = this.placeOf({ file: reader.file, lineno: reader.cursor.lineno - 1 });
-    if ('optional-option' in attributes && !outer.source.has(target)) return;
+    if ('optional-option' in attributes && outer.source.has(target) === false) return;
     const part = attributes.lines ?? attributes.tags ?? attributes.tag;
     const isOwn =
       part !== undefined && path.resolve(outer.source.file, '..', target) === path.resolve(outer.source.file);
@@ -76,7 +91,7 @@ export class Sources {
       throw new UserError(place, `"${part}" of ${target} includes itself; break the cycle`);
     const source = isOwn ? outer.source : outer.source.open(target, place);
     if (!source) return;
-    const all = linesOf(source);
+    const all = linesOf(source, attributes.encoding);
     const indexes = selected(all, attributes, (fault) => source.warn(place, `"${target}" ${fault}`));
     const lines = indexes?.map((index) => all[index] as string) ?? all;
     const name = `/${this.#passages.size}/${path.posix.basename(source.path)}`;

@@ -10,8 +10,10 @@ import type { Sources } from './sources.js';
 
 const NAMED_CHARACTER = /<!\[CDATA\[.*?\]\]>|&(?!(?:lt|gt|amp|quot|apos);)(\w+);/gs;
 
-/** What Asciidoctor shows in the place of an include that it has warned of. */
-const UNRESOLVED = /Unresolved directive in .*? - include::.*?\]/g;
+const FOREIGN = new Map([
+  ['svg', 'http://www.w3.org/2000/svg'],
+  ['math', 'http://www.w3.org/1998/Math/MathML'],
+]);
 
 const withCharacters = (xml: string): string =>
   xml.replace(NAMED_CHARACTER, (whole, name = '') =>
@@ -40,12 +42,14 @@ export function treeOf(xml: string, sources: Sources, cursors: Cursor[]): Elemen
   };
   const handlers = {
     onopentag(name: string, attrs: Record<string, string>): void {
+      const xmlns = attrs.xmlns ?? FOREIGN.get(name) ?? (open.length > 2 ? current()[0].attrs.xmlns : undefined);
+      if (xmlns) attrs.xmlns = xmlns;
       const cursor = cursors[Number(attrs[AT])] ?? current()[1];
       open.push([element(name, attributesOf(attrs), [], sources.placeOf(cursor, wordsOf(attrs) ?? attrs.src)), cursor]);
     },
     onclosetag(): void {
       const [node] = open.pop() as [Element, Cursor];
-      for (const made of fromHtml(node, source) ?? [node]) add(made);
+      for (const made of (node.attrs.xmlns ? undefined : fromHtml(node, source)) ?? [node]) add(made);
     },
     onprocessinginstruction(_name: string, whole: string): void {
       const [, name, data = ''] = /^(\?[\w-]+)\s*(.*?)\??$/s.exec(whole) ?? [];
@@ -53,7 +57,7 @@ export function treeOf(xml: string, sources: Sources, cursors: Cursor[]): Elemen
     },
     ontext: add,
   };
-  new Parser(handlers, { xmlMode: true }).end(withCharacters(xml.replace(UNRESOLVED, '')));
+  new Parser(handlers, { xmlMode: true }).end(withCharacters(xml));
   return top.children.find((node) => typeof node !== 'string' && !node.name.startsWith('?')) as Element;
 }
 

@@ -1,15 +1,16 @@
-import { basename, resolve } from 'node:path';
+import { basename, parse, resolve } from 'node:path';
 import { type Element, element, findAll, type Node, type SourceFile, UserError } from '../../kit/index.js';
 import { settleAnchors } from './anchors.js';
 import { Links } from './links.js';
-import { shortened } from './page/nodes.js';
+import { noticeDepartures } from './notices.js';
+import { isNamed } from './page/nodes.js';
 import { listOf, stringOf, type Table, tableOf } from './page/settings.js';
 import { type Page, PageReader, pagesIn, titleOf } from './pages.js';
 import { plainFiles } from './projects/folder.js';
 import { isRemote, type Project, titleFromName } from './projects/project.js';
 
 /** An address that a site can give a page as it is. */
-const PLAIN = /^(?!(search|print)$)([\w-][\w.-]{0,59}(\/|$))+$/;
+const PLAIN = /^([\w-][\w.-]{0,59}(\/|$))+$/;
 
 async function projectOf(source: SourceFile, isPage: (path: string) => boolean): Promise<Project> {
   if (/^mkdocs\.ya?ml$/.test(source.path)) return (await import('./projects/mkdocs.js')).mkDocs(source);
@@ -46,6 +47,12 @@ function bodyOfFile(page: Page, title: string): Node[] {
   const { id, 'data-hdoc-anchor': anchor } = section.attrs;
   const hasMore = findAll(header, ({ name, attrs }) => name === 'img' || attrs.id).length > 0;
   return hasMore ? [section] : [element('span', { id, 'data-hdoc-anchor': anchor }, [], section), ...content];
+}
+
+/** Its title, or else the heading of its one section. */
+function headingOf(page: Page): string {
+  const [only, other] = page.section.children.filter((node): node is Element => isNamed(node, 'section'));
+  return titleOf(page.isTitled || !only || other ? page : { ...page, section: only });
 }
 
 function aboutOf(front: Table): Project['about'] {
@@ -86,28 +93,22 @@ export async function readBook(
   const project = await projectOf(source, isPage);
   const reader = new PageReader(source, project);
   const tops = homeFirst(reader.read(project.entries));
-  if (reader.unlisted.length > 0)
-    source.notice(
-      {},
-      `these pages are not in "nav", and end the book: ${shortened(reader.unlisted.join(', '))}; to leave one out, add it to "exclude_docs"`,
-    );
   const [first] = tops;
   if (!first) throw new UserError(source, 'the book has no page; list one in its contents');
   const pages = pagesIn(tops);
   const links = new Links(source, project, settleAnchors(pages), siteUrl ?? project.url);
   for (const page of pages) links.settle(page);
-  if (links.leaving[0])
-    source.notice(
-      links.leaving[0],
-      `only a site can follow the links that leave the book's folder (${links.leaving.length}, from here on); for other formats, give --site-url`,
-    );
+  noticeDepartures(source, project, { pages, unlisted: reader.unlisted, links });
 
   const isFile = first.path === source.path;
   // What a book does not say of itself, its first page may.
   const own = isFile || (project.title === undefined && first.address === 'index') ? first : undefined;
   const front = own?.front ?? {};
   const folder = basename(resolve(source.file, source.path === '.' ? '.' : '..'));
-  const title = project.title ?? stringOf(front.title) ?? (own ? titleOf(own) : titleFromName(folder));
+  const title =
+    project.title ??
+    stringOf(front.title) ??
+    ((own && headingOf(own)) || titleFromName(isFile ? parse(source.file).name : folder));
   const about = [...project.about, ...aboutOf(front), ['hdoc.pages', isFile ? undefined : 'uncut']];
   const head = element('head', {}, [
     element('title', {}, [title]),

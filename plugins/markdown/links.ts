@@ -20,6 +20,8 @@ function partsOf(url: string): [path: string, fragment: string] {
 export class Links {
   /** The links that lead to other sites on the book's host. */
   readonly leaving: Element[] = [];
+  /** The other files that pages name, from the input's folder. */
+  readonly named = new Set<string>();
   /** By their files and their addresses, as they are spelt and without case. */
   readonly #pages = new Map<string, Page>();
   readonly #redirects: Map<string, string>;
@@ -33,11 +35,12 @@ export class Links {
     readonly anchors: Map<Page, Anchors>,
     readonly url: string | undefined,
   ) {
-    const pages = [...anchors.keys()].filter(({ path }) => path);
-    const names = (page: Page): string[] => [page.path as string, `${page.address}.html`];
+    const pages = [...anchors.keys()];
+    const names = (page: Page): string[] => [page.path ?? [], `${page.address}.html`].flat();
     for (const page of pages) for (const name of names(page)) this.#pages.set(fold(name), page);
     for (const page of pages) for (const name of names(page)) this.#pages.set(name, page);
-    if (pages[0] && !this.#pages.has('index.html')) this.#pages.set('index.html', pages[0]);
+    const first = pages.find(({ path }) => path);
+    if (first && !this.#pages.has('index.html')) this.#pages.set('index.html', first);
     this.#redirects = new Map(project.redirects.map(({ from, to }) => [from, to]));
     this.#base = (url ?? '/').replace(/^[a-z]+:\/\/[^/]*/i, '').replace(/\/?$/, '/');
   }
@@ -68,7 +71,9 @@ export class Links {
 
   #fileAt(paths: string[]): string {
     const files = paths.map((path) => encoded(posix.join(this.project.folder, path)));
-    return files.find((file) => files.length > 1 && this.source.has(file)) ?? (files[0] as string);
+    const file = files.find((one) => files.length > 1 && this.source.has(one)) ?? (files[0] as string);
+    this.named.add(file);
+    return file;
   }
 
   #pageAt(path: string, fragment: string, turns: number = 0): [Page, string] | string | undefined {
@@ -112,7 +117,7 @@ export class Links {
     if (id === undefined)
       this.source.warn(
         link,
-        `"${decoded(href)}" leads to the top of ${page.path}, where nothing has the id "${fragment}"; correct it`,
+        `"${decoded(href)}" leads to the top of ${page.path ?? page.address}, where nothing has the id "${fragment}"; correct it`,
       );
     link.attrs.href = `#${id ?? anchors.get('')}`;
   }

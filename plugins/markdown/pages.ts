@@ -3,7 +3,7 @@ import { posix, resolve } from 'node:path';
 import { type Element, element, type SourceFile, textOf } from '../../kit/index.js';
 import { sectionOf } from './page/headings.js';
 import { readPage } from './page/page.js';
-import { listOf, stringOf, type Table, takeFrontMatter } from './page/settings.js';
+import { listOf, stringOf, type Table, takeBareMatter, takeFrontMatter } from './page/settings.js';
 import { allOf, type Entry, isIndex, isRemote, type Project, titleFromName } from './projects/project.js';
 import { gitHubSlug } from './syntax/dialect.js';
 import { linesOf } from './syntax/lines.js';
@@ -57,11 +57,11 @@ export class PageReader {
     return address;
   }
 
-  #title({ title = '', place, isPart }: Entry): Page {
+  #title({ title = '', place, isPart, folder }: Entry): Page {
     const section = sectionOf(element('h1', {}, [title], place));
     if (isPart) section.attrs['epub:type'] = 'part';
     const address = this.#free(
-      gitHubSlug(title) || 'part',
+      folder ? `${folder}index` : gitHubSlug(title) || 'part',
       (one) => this.#wanted.has(one) || /^(index|search|print)$/.test(one),
     );
     return { path: undefined, address, section, children: [], front: {}, isTitled: false };
@@ -70,8 +70,8 @@ export class PageReader {
   #open({ path, title, place, isUnlisted }: Entry): SourceFile | undefined {
     const { source, project } = this;
     if (path === undefined) return undefined;
-    if (isRemote(path))
-      return void source.notice(place, `"${title ?? path}" leads to another site, and is left out of the contents`);
+    if (isRemote(path) || /^\/|\.md#/.test(path))
+      return void source.notice(place, `"${title ?? path}" is a link and no page, and is left out of the contents`);
     const name = posix.join(project.folder, path);
     if (isUnlisted && project.included?.has(name)) return undefined;
     if (this.#read.size === this.#read.add(name).size)
@@ -85,7 +85,11 @@ export class PageReader {
     const { project } = this;
     const [file, path] = [this.#open(entry), entry.path as string];
     if (!file) return undefined;
-    const [front, own] = takeFrontMatter(linesOf(file), file);
+    const lines = linesOf(file);
+    const [front, own] =
+      project.dialect.python && lines[0]?.text.trimEnd() !== '---'
+        ? takeBareMatter(lines)
+        : takeFrontMatter(lines, file);
     const name = isIndex(path)
       ? posix.basename(resolve(file.file, '..').replaceAll('\\', '/'))
       : posix.parse(path).name;

@@ -46,7 +46,8 @@ async function documentsAt(pattern: string, search: InputSearch): Promise<string
     const documents = (await expand(wanted)).flatMap((match) =>
       isFolder(match) ? documentsUnder(match, search, chosen) : [match],
     );
-    const isChosenKind = (file: string): boolean => search.readers.some((one) => one.choose && claims(one, file));
+    const isChosenKind = (file: string): boolean =>
+      search.readers.find((one) => claims(one, file))?.choose !== undefined;
     if (documents.every(isChosenKind)) documents.push(...chosen);
     else noticeUnchosen(chosen, search);
     if (documents.length > 0) return documents.sort();

@@ -13,6 +13,7 @@ import { joinWideLines } from '../../book/xhtml/wide-text.js';
 import type { XsltOptions } from '../../book/xslt/options.js';
 import { transform } from '../../book/xslt/transform.js';
 import { prepareDocbook } from '../../readers/docbook/convert.js';
+import { isAsciidoc } from '../../readers/docbook/daps/project.js';
 import type { Document } from '../../readers/docbook/document/document.js';
 import { renderDocbook } from '../../readers/docbook/render.js';
 import type { Translate } from '../../readers/docbook/source/translation.js';
@@ -88,7 +89,9 @@ export async function writeManPages(
   if (pages.length === 0)
     throw new NoManPages(
       book.place,
-      'it has no refentry, so there is no man page to write; give a document that has one',
+      isAsciidoc(book.facts.input)
+        ? 'it is no man page; give it a title such as "= name(1)"'
+        : 'it has no refentry, so there is no man page to write; give a document that has one',
     );
 
   const written: (Page & { roff: string })[] = [];

@@ -3,7 +3,9 @@ import { type Element, findAll } from '../../../kit/index.js';
 import { addClass, type Context, isElement, isHeading } from './nodes.js';
 
 const ITEM = /([#.])([^\s{}]+)|([\w:-]+)=(?:["“”]([^"“”]*)["“”]|['‘’]([^'‘’]*)['‘’]|([^\s{}]+))|(\S+)/g;
-const INLINE = /^(a|img|code|em|strong|md-reference)$/;
+/** Such a list styles a picture of the theme's, and an emoji is a character here. */
+const AFTER_EMOJI = /(?<=\p{Extended_Pictographic}\ufe0f?)\{:? *[.#][^{}\n]+\}/gu;
+const INLINE = /^(a|img|code|em|strong|mark|ins|s|su[bp]|kbd|md-reference)$/;
 
 /** The attributes in a text, and its other words. */
 export function attributesIn(text: string): { attrs: Record<string, string>; words: string[] } {
@@ -23,7 +25,9 @@ function take(holder: Element, index: number, pattern: RegExp, owner: Element): 
   const [whole, list = ''] = (typeof text === 'string' && pattern.exec(text)) || [];
   if (!whole) return;
   const { attrs, words } = attributesIn(list.replace(/^:/, ''));
-  if (Object.keys(attrs).length === 0 || words.length > (holder === owner ? 0 : 1)) return;
+  const isList = Object.keys(attrs).length > 0 ? words.length <= 1 : words.join() === 'download';
+  if (!isList) return;
+  if (words[0] === 'download') attrs.download = '';
   const { class: classes, ...others } = attrs;
   holder.children[index] = (text as string).replace(pattern, '');
   Object.assign(owner.attrs, others);
@@ -38,6 +42,8 @@ export function readAttributes(body: Element, { dialect }: Context): void {
     for (const [index, inner] of children.entries())
       if (isElement(inner) && (isEverywhere ? INLINE.test(inner.name) : inner.name === 'img'))
         take(node, index + 1, /^\{([^{}\n]+)\}/, inner);
+    if (dialect.python?.has('emoji') && isEverywhere && !/^(pre|code)$/.test(name))
+      node.children = children.map((inner) => (isElement(inner) ? inner : inner.replace(AFTER_EMOJI, '')));
     if (isHeading(node) || (isEverywhere && /^(dt|t[dh])$/.test(name)))
       take(node, children.length - 1, /(?<!\s)\s*\{([^{}\n]+)\}\s*$/, node);
     else if (isEverywhere && /^(p|li|dd)$/.test(name)) take(node, children.length - 1, /\n *\{([^{}\n]+)\}\s*$/, node);

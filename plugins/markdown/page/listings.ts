@@ -1,7 +1,7 @@
 import { type Element, element, type Node, textOf } from '../../../kit/index.js';
 import { treeOf } from '../syntax/tree.js';
 import { attributesIn } from './attributes.js';
-import { type Context, rewrite } from './nodes.js';
+import { type Context, isElement, rewrite } from './nodes.js';
 
 const DIAGRAM = /^(mermaid|plantuml|puml|graphviz|svgbob|bob|ditaa|kroki-.*|vegalite)$/;
 /** What rustdoc reads in the place of a language. */
@@ -26,7 +26,9 @@ function withInfo(node: Element, { dialect }: Context): [info: string, code: str
     (dialect.python.has('superfences') && INDENTED_FENCE.exec(code)) || [];
   if (whole) return [own, inner.replace(new RegExp(`^${indent}`, 'gm'), '')];
   const [first = '', language = ''] = (dialect.python.has('codehilite') && /^(?::::|#!)([\w+-]+)\n/.exec(code)) || [];
-  return [language, code.slice(first.length)];
+  // In a list, its content is indented by four, whatever the width of the item's mark.
+  const spare = /^ {1,3}(?=\S)/.exec(code)?.[0] ?? '';
+  return [language, code.slice(first.length).replace(new RegExp(`^${spare}`, 'gm'), '')];
 }
 
 /** mdbook-admonish writes a box as a fence. */
@@ -62,11 +64,22 @@ function listing(node: Element, context: Context): Node {
   return attrs.title ? element('figure', {}, [element('figcaption', {}, [attrs.title]), pre], node) : pre;
 }
 
+/** `<Listing>`, of the Rust book and those made like it, has its words in attributes. */
+function captioned(node: Element, { md, source }: Context): Element {
+  const { number, caption, 'file-name': name } = node.attrs;
+  const text = [number && `Listing ${number}`, caption].filter(Boolean).join(': ');
+  const [words] = treeOf(md, [{ text, file: node.file, line: node.line }], source).children.filter(isElement);
+  const file = name !== undefined && element('p', {}, [element('code', {}, [name])]);
+  const parts = [file, ...node.children, words && element('figcaption', {}, words.children)];
+  return element('figure', { id: number && `listing-${number}` }, parts, node);
+}
+
 export function readListings(body: Element, context: Context): void {
   const hasInline = context.dialect.python?.has('inlinehilite');
   rewrite(body, (node) => {
     if (node.name === 'code' && hasInline && typeof node.children[0] === 'string')
       node.children[0] = node.children[0].replace(/^(#!|:::)[\w+-]+ /, '');
+    if (node.name === 'listing') return [captioned(node, context)];
     return node.name === 'md-code' ? [listing(node, context)] : undefined;
   });
 }

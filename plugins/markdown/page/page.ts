@@ -1,4 +1,4 @@
-import { type Element, element, type Node, textOf } from '../../../kit/index.js';
+import { type Element, element, findAll, type Node, textOf } from '../../../kit/index.js';
 import type { Line } from '../syntax/lines.js';
 import { treeOf } from '../syntax/tree.js';
 import { readAttributes } from './attributes.js';
@@ -7,7 +7,7 @@ import { readFormulas } from './formulas.js';
 import { levelOf, nameHeadings, nested, sectionOf } from './headings.js';
 import { settleHtml } from './html.js';
 import { readListings } from './listings.js';
-import { type Context, isBlank, isHeading } from './nodes.js';
+import { type Context, isElement, isHeading, isNamed, rewrite } from './nodes.js';
 import { placeNotes, takeNotes } from './notes.js';
 import { dropUnread } from './unread.js';
 
@@ -17,9 +17,20 @@ const STEPS = [dropUnread, readListings, readAttributes, readBoxes, settleHtml, 
 function titleAmong(nodes: Node[], hasOther: boolean): Element | undefined {
   const [first, ...others] = nodes.filter(isHeading);
   if (!first) return undefined;
-  const opens = nodes.slice(0, nodes.indexOf(first)).every((node) => isBlank(node) || !textOf(node).trim());
+  const opens = nodes.slice(0, nodes.indexOf(first)).every((node) => !textOf(node).trim() && !isNamed(node, 'hr'));
   const isAlone = others.every((other) => levelOf(other) > levelOf(first));
-  return (levelOf(first) === 1 ? isAlone || (opens && !hasOther) : opens && isAlone) ? first : undefined;
+  if (levelOf(first) > 1 || hasOther) return opens && isAlone ? first : undefined;
+  return opens || isAlone ? first : undefined;
+}
+
+/** A README often has its title in a `div`, with a logo. */
+function liftTitle(body: Element): void {
+  const first = body.children.find((node) => textOf(node).trim());
+  const [title] =
+    isElement(first) && /^(div|center|p)$/.test(first.name) && !first.attrs.role ? findAll(first, isHeading) : [];
+  if (title?.name !== 'h1') return;
+  rewrite(body, (node) => (node === title ? [] : undefined));
+  body.children.unshift(title);
 }
 
 /** What a page is called, if it has no heading for that. */
@@ -32,10 +43,11 @@ export interface Naming {
 /** One file of Markdown, as a section. Its ids and its links are still those of the page. */
 export function readPage(lines: Line[], naming: Naming, context: Context): { section: Element; isTitled: boolean } {
   const { md, dialect, source } = context;
-  const body = treeOf(md, lines, source);
+  const body = treeOf(md, lines, source, dialect);
   for (const step of STEPS) step(body, context);
   const notes = takeNotes(body, context);
   nameHeadings(body, dialect);
+  liftTitle(body);
   const title = titleAmong(body.children, naming.isOwn);
   const section = sectionOf(title ?? element('h1', {}, [naming.title], { file: source.file, line: 1 }));
   section.children = [...section.children, ...nested(body.children.filter((node) => node !== title))];

@@ -48,8 +48,23 @@ export function parseYaml(lines: Line[]): Table {
   }
 }
 
+/** MkDocs also takes lines of `Key: value` with no rule around them. */
+export function takeBareMatter(lines: Line[]): [Table, Line[]] {
+  const end = lines.findIndex(
+    ({ text }, at) => !/^[A-Za-z][a-z\d_-]+: /.test(text) && !(at > 0 && /^ {4}\s*\S/.test(text)),
+  );
+  if (end <= 0 || lines[end]?.text.trim()) return [{}, lines];
+  const pairs = textOfLines(lines.slice(0, end)).matchAll(/^(\S+): (.*(?:\n .*)*)/gm);
+  return [
+    Object.fromEntries(
+      [...pairs].map(([, key = '', value = '']) => [key.toLowerCase(), value.replace(/\s+/g, ' ').trim()]),
+    ),
+    lines.slice(end),
+  ];
+}
+
 /** A page's front matter, and the lines after it. A rule with a heading under it is none. */
-export function takeFrontMatter(lines: Line[], source: SourceFile): [Table, Line[]] {
+export function takeFrontMatter(lines: Line[], source?: SourceFile): [Table, Line[]] {
   const mark = lines[0]?.text.trimEnd();
   if (mark !== '---' && mark !== '+++') return [{}, lines];
   const end = lines.findIndex(({ text }, at) => at > 0 && [mark, '...'].includes(text.trimEnd()));
@@ -60,7 +75,7 @@ export function takeFrontMatter(lines: Line[], source: SourceFile): [Table, Line
     return [(mark === '---' ? parseYaml : parseToml)(inside), lines.slice(end + 1)];
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    source.warn(error, error.message.replace(/^.*?: this is/, 'the front matter is left out, as it is'));
+    source?.warn(error, error.message.replace(/^.*?: this is/, 'the front matter is left out, as it is'));
     return [{}, lines.slice(end + 1)];
   }
 }

@@ -20,6 +20,16 @@ function reference(node: Element, { dialect, source }: Context): Element['childr
   return ['[', ...node.children, `][${label}]`];
 }
 
+function checkListing(node: Element, { dialect, source }: Context): void {
+  const code = (node.attrs.info === undefined ? '' : '\n') + textOf(node);
+  for (const { pattern, owner } of dialect.foreign?.filter(({ isInListings }) => isInListings) ?? [])
+    for (const { 0: syntax, index } of code.matchAll(pattern))
+      source.warn(
+        placeIn(code, index, node),
+        `"${shortened(syntax)}" is shown as it is, because ${owner} is not run; write out what it stands for`,
+      );
+}
+
 export function dropUnread(body: Element, context: Context): void {
   const { dialect, source } = context;
   const warn = (place: Place, syntax: string, owner: string): string => {
@@ -29,6 +39,7 @@ export function dropUnread(body: Element, context: Context): void {
   let isInApi = false;
   rewrite(body, (node) => {
     if (node.name === 'md-reference') return reference(node, context);
+    if (node.name === 'md-code') checkListing(node, context);
     const text = node.name === 'p' && typeof node.children[0] === 'string' ? textOf(node) : '';
     // Its options may follow a blank line.
     const isOptions = isInApi && node.name === 'md-code' && node.attrs.info === undefined;
@@ -40,7 +51,7 @@ export function dropUnread(body: Element, context: Context): void {
     let text = written;
     for (const { 0: call, index } of text.matchAll(NOTE_CALL))
       source.warn(placeIn(text, index, place), `the footnote ${call} is not defined; add a line "${call}: TEXT"`);
-    for (const [pattern, owner] of dialect.foreign ?? [])
+    for (const { pattern, owner } of dialect.foreign ?? [])
       text = text.replace(pattern, (syntax, offset: number) => warn(placeIn(text, offset, place), syntax, owner));
     return [text];
   });

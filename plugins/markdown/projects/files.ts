@@ -12,7 +12,10 @@ export function entriesIn(paths: string[], folder: string, order: Order): Entry[
     .sort((a, b) => Number(isIndex(b)) - Number(isIndex(a)) || order(a, b))
     .map((path) => {
       if (!path.endsWith('/')) return { path, place: {}, children: [] };
-      return grouped(titleFromName(path.slice(folder.length, -1)), entriesIn(inside, path, order), {});
+      return {
+        ...grouped(titleFromName(path.slice(folder.length, -1)), entriesIn(inside, path, order), {}),
+        folder: path,
+      };
     });
 }
 

@@ -14,7 +14,7 @@ function entriesOf(source: SourceFile, isPage: (path: string) => boolean): Entry
   const ranks = new Map<string, number>();
   const paths = source.list('.').filter((path) => {
     const file = isPage(path) ? source.open(path) : undefined;
-    const [front] = file ? takeFrontMatter(linesOf(file), file) : [];
+    const [front] = file ? takeFrontMatter(linesOf(file)) : [];
     const rank = RANKS.map((key) => front?.[key]).find((value) => typeof value === 'number');
     if (rank !== undefined) ranks.set(isIndex(path) ? path.replace(/[^/]+$/, '') : path, rank);
     if (front?.draft === true) file?.notice({}, 'this page is a draft, and is left out');
@@ -28,6 +28,8 @@ function entriesOf(source: SourceFile, isPage: (path: string) => boolean): Entry
 }
 
 export async function plainFiles(source: SourceFile, isPage: (path: string) => boolean): Promise<Project> {
+  if (source.path !== '.' && !source.text().trim())
+    throw new UserError(source, 'the file is empty; start it with a title, such as "# My book"');
   return {
     about: [],
     folder: '.',

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { type SourceFile, UserError } from '../../../kit/index.js';
 import { listOf, parseToml, stringOf, type Table, tableOf } from '../page/settings.js';
-import { type Dialect, gitHubSlug } from '../syntax/dialect.js';
+import { type Dialect, GITHUB, gitHubSlug } from '../syntax/dialect.js';
 import { type Line, linesOf, placeOf } from '../syntax/lines.js';
 import { parserFor } from '../syntax/parser.js';
 import { withIncludes } from './mdbook-includes.js';
@@ -9,10 +9,14 @@ import { isRemote, noticeIdle, type Project, plainAddress, type Redirect } from 
 import { readSummary } from './summary.js';
 
 /** What these do is done here. */
-const BUILT_IN = ['links', 'index'];
+const BUILT_IN = ['links', 'index', 'katex', 'admonish', 'alerts', 'trpl-listing'];
+/** Any other may give a meaning to double braces. */
+const HAS_NO_BRACES = /^(links|index|katex|admonish|alerts|toc|mermaid|svgbob|plantuml|gettext|pagetoc|trpl-.*)$/;
+const HELPER = /\{\{ *#(?!(?:include|rustdoc_include|playground|title|if|unless|each|with)\b)\w+ [^{}]+\}\}/g;
+const VARIABLE = /\{\{[^{}]+\}\}/g;
 
 function dialectOf(html: Table, preprocessors: string[]): Dialect {
-  const owner = `the preprocessor ${preprocessors.join(' or ')}`;
+  const owner = `the preprocessor ${preprocessors.filter((name) => !HAS_NO_BRACES.test(name)).join(' or ')}`;
   return {
     slug: gitHubSlug,
     repeatMark: '-',
@@ -22,7 +26,9 @@ function dialectOf(html: Table, preprocessors: string[]): Dialect {
     brackets: html['mathjax-support'] === true ? 'unescaped' : undefined,
     smart: (html['smart-punctuation'] ?? html['curly-quotes']) !== false,
     hiddenLines: tableOf(tableOf(html.code).hidelines),
-    foreign: preprocessors.length > 0 ? [[/\{\{[^{}]+\}\}/g, owner]] : [],
+    foreign: preprocessors.some((name) => !HAS_NO_BRACES.test(name))
+      ? [HELPER, VARIABLE].map((pattern) => ({ pattern, owner, isInListings: pattern === HELPER }))
+      : [],
   };
 }
 
@@ -44,17 +50,21 @@ export async function mdBook(source: SourceFile): Promise<Project> {
   const [book, html] = [tableOf(settings.book), tableOf(tableOf(settings.output).html)];
   const folder = isSummary ? '.' : posix.normalize(stringOf(book.src) ?? 'src');
   const name = posix.join(folder, 'SUMMARY.md');
-  const summary = isSummary ? source : source.open(name, placeOf(lines, 'src'));
+  const summary = isSummary ? source : source.has(name) !== false && source.open(name, placeOf(lines, 'src'));
   if (!summary) throw new UserError(source, `the book has no ${name}; write it, or name its folder with "src"`);
 
-  const preprocessors = Object.keys(tableOf(settings.preprocessor)).filter((one) => !BUILT_IN.includes(one));
+  const preprocessors = Object.keys(tableOf(settings.preprocessor));
   const renderers = Object.keys(tableOf(settings.output)).filter((one) => one !== 'html');
   noticeIdle(
     config || source,
-    [...preprocessors.map((one) => `the preprocessor ${one}`), ...renderers.map((one) => `the renderer ${one}`)],
+    [
+      ...preprocessors.filter((one) => !BUILT_IN.includes(one)).map((one) => `the preprocessor ${one}`),
+      ...renderers.map((one) => `the renderer ${one}`),
+    ],
     [...listOf(html['additional-css']), ...listOf(html['additional-js'])].map(String),
   );
-  const dialect = dialectOf(html, preprocessors);
+  // GitBook has such a file too, and no settings.
+  const dialect = config ? dialectOf(html, preprocessors) : { ...GITHUB, hiddenLines: {} };
   const md = await parserFor(dialect, source.limits.nesting);
   return {
     title: stringOf(book.title),

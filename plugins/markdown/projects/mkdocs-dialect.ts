@@ -15,6 +15,7 @@ const FOREIGN: Record<string, RegExp> = {
   'include-markdown': /\{%[^{}]+%\}/g,
   'markdown_include.include': /\{![^{}]+!\}/g,
   mdx_include: /\{![^{}]+!\}/g,
+  markdown_include_variants: /\{\* [^{}]+ \*\}/g,
   critic: /\{(?:\+\+|--|==|~~)|(?:\+\+|--|==|~~)\}|\{>>[^{}]*<<\}/g,
   emoji: /:(?:material|fontawesome|octicons|simple)-[\w-]+:(?:\{[^{}]*\})?/g,
 };
@@ -53,10 +54,11 @@ export function mkDocsDialect(extensions: Map<string, Table>, plugins: Map<strin
     containers: true,
     python,
     autorefs: plugins.has('autorefs') || plugins.has('mkdocstrings'),
-    foreign: Object.entries(FOREIGN).flatMap(([name, pattern]): NonNullable<Dialect['foreign']> => {
-      if (plugins.has(name)) return [[pattern, `the plugin ${name}`]];
-      return python.has(name)
-        ? [[pattern, name === 'emoji' ? "the theme's set of icons" : `the extension ${name}`]]
+    foreign: Object.entries(FOREIGN).flatMap(([name, pattern]) => {
+      const owner =
+        name === 'emoji' ? "the theme's set of icons" : `the ${plugins.has(name) ? 'plugin' : 'extension'} ${name}`;
+      return plugins.has(name) || python.has(name)
+        ? { pattern, owner, isInListings: !/^(emoji|critic)$/.test(name) }
         : [];
     }),
   };

@@ -83,10 +83,13 @@ class Navigation {
   }
 
   #ofItem(title: string | undefined, value: unknown): Entry[] {
-    const place = placeOf(this.docs.lines, typeof value === 'string' ? ` ${value}` : `${title}`);
+    const words = typeof value === 'string' ? value : `${title}`;
+    const place =
+      this.docs.lines.find(({ text }) => text.includes(words) && text.split(/^[\s-]+|: +|:$|["']/).includes(words)) ??
+      placeOf(this.docs.lines, words);
     if (typeof value !== 'string') return [grouped(title, this.ofItems(value), place)];
     if (value.startsWith('...')) return [];
-    const path = isRemote(value) ? value : posix.join('.', value);
+    const path = isRemote(value) || (value.startsWith('/') && !PAGE.test(value)) ? value : posix.join('.', value);
     const folder = path.replace(/\/?$/, '/');
     if (!this.pages.some((page) => page.startsWith(folder))) return [{ title, path, place, children: [] }];
     return title === undefined ? this.ofFolder(folder) : [grouped(title, this.ofFolder(folder), place)];

@@ -72,7 +72,9 @@ export async function mkDocs(source: SourceFile): Promise<Project> {
   noticeUnused(source, settings, [...plugins.keys()], [...extensions.keys()]);
 
   const addressOf = (path: string): string =>
-    settings.use_directory_urls === false || isIndex(path) ? plainAddress(path) : `${plainAddress(path)}/index`;
+    settings.use_directory_urls === false || isIndex(path) || path.endsWith('.html')
+      ? plainAddress(path)
+      : `${plainAddress(path)}/index`;
   const urlOf = (path: string): string =>
     isRemote(path) ? path : path.replace(/^[^#]+/, (page) => `${addressOf(page)}.html`);
   const moves = Object.entries(tableOf(plugins.get('redirects')?.redirect_maps));

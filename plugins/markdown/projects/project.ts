@@ -13,6 +13,8 @@ export interface Entry {
   place: Place;
   children: Entry[];
   isPart?: boolean;
+  /** The folder that a title stands for, with a slash after it. */
+  folder?: string;
   /** It is published, though the project's contents lack it. */
   isUnlisted?: boolean;
 }

@@ -1,3 +1,11 @@
+/** The syntax of a program that is not run. */
+export interface Foreign {
+  pattern: RegExp;
+  owner: string;
+  /** Whether it would be replaced in a listing too. */
+  isInListings?: boolean;
+}
+
 /** What a kind of project adds to CommonMark, besides the tables, footnotes, task lists, alerts and terms that all have. */
 export interface Dialect {
   /** The id of a heading, and what stands between that and the number of a repeat. */
@@ -12,6 +20,8 @@ export interface Dialect {
   brackets?: 'typed' | 'unescaped' | undefined;
   /** Curled quotes, dashes and ellipses. */
   smart?: boolean;
+  /** `:tada:` and its kin. */
+  emoji?: boolean;
   /** `!!!`, `???`, `===`, and the same between `///` or `:::`. */
   containers?: boolean;
   /** The extensions of Python-Markdown, without `pymdownx.`. With this, what that parser forgives is forgiven. */
@@ -20,8 +30,7 @@ export interface Dialect {
   autorefs?: boolean;
   /** What starts a hidden line of a listing, by language. With this, Rust's `#` hides one too. */
   hiddenLines?: Readonly<Record<string, unknown>>;
-  /** In running text, the syntax of a program that is not run, and that program. */
-  foreign?: [pattern: RegExp, owner: string][];
+  foreign?: Foreign[];
 }
 
 /** As GitHub and mdBook make it. */
@@ -38,4 +47,6 @@ export const GITHUB: Dialect = {
   notePrefix: 'fn-',
   dollars: true,
   containers: true,
+  emoji: true,
+  foreign: [{ pattern: /\{%[^{}]+%\}|\{\{[<%][^{}]+[>%]\}\}/g, owner: 'the site generator that it is for' }],
 };

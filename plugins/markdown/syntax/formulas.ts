@@ -28,6 +28,20 @@ function isWholeBlock(state: StateBlock, start: number, end: number): boolean {
   return false;
 }
 
+/** `\begin{align}` needs no marks around it. */
+function environment(state: StateBlock, start: number, end: number, silent: boolean): boolean {
+  const [, name] = /^\\begin(\{[a-z]+\*?\})/.exec(lineAt(state, start)) ?? [];
+  for (let line = start; name && line < end && !state.isEmpty(line); line++) {
+    if (!lineAt(state, line).trimEnd().endsWith(`\\end${name}`)) continue;
+    if (silent) return true;
+    const content = state.getLines(start, line + 1, state.blkIndent, false);
+    Object.assign(state.push('math_block', 'math', 0), { content, map: [start, line + 1] });
+    state.line = line + 1;
+    return true;
+  }
+  return false;
+}
+
 export function formulas(md: MarkdownIt, { dollars, brackets }: Dialect): void {
   const given = <Mark>(isOn: boolean | undefined, marks: Mark[]): Mark[] => (isOn ? marks : []);
   const isTyped = brackets === 'typed';
@@ -46,4 +60,5 @@ export function formulas(md: MarkdownIt, { dollars, brackets }: Dialect): void {
   const guarded: BlockRule = (state, start, end, silent) =>
     isWholeBlock(state, start, end) && block(state, start, end, silent);
   md.block.ruler.at('math_block', guarded, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
+  if (isTyped) md.block.ruler.after('math_block', 'environment', environment);
 }

@@ -4,6 +4,7 @@ import footnote from 'markdown-it-footnote';
 import { containers } from './containers.js';
 import type { Dialect } from './dialect.js';
 import { formulas } from './formulas.js';
+import { masks } from './masks.js';
 import { pythonMarkdown } from './python.js';
 import { undefinedReferences } from './references.js';
 
@@ -55,11 +56,12 @@ export async function parserFor(dialect: Dialect, nesting: number): Promise<Mark
   });
   // An address that could run is refused later, with a warning.
   md.validateLink = () => true;
-  md.use(noteOffsets).use(deflist).use(footnote).use(undefinedReferences).use(formulas, dialect);
+  md.use(noteOffsets).use(deflist).use(footnote).use(undefinedReferences).use(formulas, dialect).use(masks, dialect);
   md.disable(['footnote_inline', 'footnote_tail']);
   md.core.ruler.at('replacements', (state) => smart && dashes(state));
   if (dialect.containers) md.use(containers);
   if (python) md.use(pythonMarkdown, python);
-  for (const [name, load] of Object.entries(OPTIONAL)) if (python?.has(name)) md.use(await load());
+  for (const [name, load] of Object.entries(OPTIONAL))
+    if (python?.has(name) || (name === 'emoji' && dialect.emoji)) md.use(await load());
   return md;
 }

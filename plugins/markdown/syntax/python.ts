@@ -1,13 +1,14 @@
 // Where Python-Markdown, which MkDocs uses, takes what CommonMark does not.
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
 import { lineAt } from './containers.js';
+import { pythonHtml } from './python-html.js';
 
 const SPACED_ADDRESS = /[^\s()<"'][^\n()"']* [^\n()"']*[^\s()"'](?=\)| +["'])/y;
 const KEYS = /\+\+((?:[\w-]+|"[^"\n]+")(?:\+(?:[\w-]+|"[^"\n]+"))*)\+\+/y;
 const INSERTED = /\^\^([^\s^][^^]*)\^\^/y;
 
 function tightHeading(state: StateBlock, start: number, _end: number, silent: boolean): boolean {
-  const [, marks, content] = /^(#{1,6})(\p{L}.*?)#*$/u.exec(lineAt(state, start).trimEnd()) ?? [];
+  const [, marks, content] = /^(#{2,6}(?=[^\s#])|#(?=\p{L}))(.*?)#*$/u.exec(lineAt(state, start).trimEnd()) ?? [];
   if (!marks || silent) return Boolean(marks);
   const map = [start, start + 1];
   Object.assign(state.push('heading_open', `h${marks.length}`, 1), { map });
@@ -17,15 +18,21 @@ function tightHeading(state: StateBlock, start: number, _end: number, silent: bo
   return true;
 }
 
-/** A tag with the attribute `markdown` is a block by itself, and so is a closing one, so that Markdown goes on after them. */
-function markdownTag(state: StateBlock, start: number, _end: number, silent: boolean): boolean {
-  const content = lineAt(state, start);
-  const opens = /^(<[a-z]+\s[^<>]*>|<[a-z]+>)+$/i.test(content.trimEnd()) && /\smarkdown[\s=>]/.test(content);
-  if (!opens && !/^<\/(div|figure|details|section)>\s*$/.test(content)) return false;
-  if (silent) return true;
-  Object.assign(state.push('html_block', '', 0), { content: `${content}\n`, map: [start, start + 1] });
-  state.line = start + 1;
-  return true;
+/** It only ends the paragraph above a definition, which markdown-it then reads. */
+function definition(state: StateBlock, start: number, _end: number, silent: boolean): boolean {
+  return silent && /^\[[^[\]^]+\]: *\S+( +["'(].*["')])?\s*$/.test(lineAt(state, start));
+}
+
+/** `**` opens and closes beside punctuation too, as Chinese and Japanese need. */
+function looseStrong(md: MarkdownIt): void {
+  md.inline.State = class extends md.inline.State {
+    override scanDelims(start: number, canSplitWord: boolean): ReturnType<StateInline['scanDelims']> {
+      const run = super.scanDelims(start, canSplitWord);
+      if (this.src[start] !== '*' || run.length !== 2) return run;
+      const isWordAt = (at: number): boolean => /\S/.test(this.src[at] ?? '');
+      return { ...run, can_open: isWordAt(start + 2), can_close: isWordAt(start - 1) };
+    }
+  };
 }
 
 /** Gives each match, as the HTML that is made of it. */
@@ -43,7 +50,8 @@ function replacing(pattern: RegExp, html: (match: string) => string): (state: St
 export function pythonMarkdown(md: MarkdownIt, extensions: ReadonlySet<string>): void {
   const interrupts = { alt: ['paragraph', 'reference', 'blockquote'] };
   md.block.ruler.after('heading', 'tight_heading', tightHeading, interrupts);
-  md.block.ruler.before('html_block', 'markdown_tag', markdownTag, interrupts);
+  md.block.ruler.before('reference', 'definition', definition, { alt: ['paragraph'] });
+  md.use(pythonHtml).use(looseStrong);
   const { parseLinkDestination } = md.helpers;
   md.helpers = {
     ...md.helpers,

@@ -13,7 +13,7 @@ function undefinedReference(state: StateInline, silent: boolean): boolean {
   const after = end + 1 + (whole?.length ?? 0);
   const isDefined = state.env.references?.[state.md.utils.normalizeReference(label)];
   if (!whole || after > posMax || isDefined || /[[(]/.test(src[after] ?? '')) return false;
-  state.push('reference_open', 'md-reference', 1).attrs = [['label', label]];
+  state.push('reference_open', 'md-reference', 1).attrs = [['label', state.md.utils.unescapeAll(label)]];
   Object.assign(state, { pos: pos + 1, posMax: end });
   state.md.inline.tokenize(state);
   state.push('reference_close', 'md-reference', -1);

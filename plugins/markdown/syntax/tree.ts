@@ -2,6 +2,7 @@
 import { Parser } from 'htmlparser2';
 import type { MarkdownIt, Token } from 'markdown-it';
 import { type Element, element, type Place, type SourceFile } from '../../../kit/index.js';
+import type { Dialect } from './dialect.js';
 import { type Line, textOfLines } from './lines.js';
 import { offsets } from './parser.js';
 
@@ -20,6 +21,7 @@ class TreeWriter {
     readonly md: MarkdownIt,
     readonly lines: readonly Line[],
     readonly source: SourceFile,
+    readonly hasPipesInCode: boolean,
   ) {
     // One deeper than the limit, which is then told as for any reader.
     const current = (): Element => this.#open[Math.min(this.#open.length - 1, source.limits.nesting)] as Element;
@@ -46,12 +48,26 @@ class TreeWriter {
   write(tokens: Token[]): Element {
     for (const [index, token] of tokens.entries()) {
       this.#line = token.map?.[0] ?? this.#line;
+      if (token.type === 'tr_open') this.#checkRow(tokens, index);
       if (token.type === 'inline') this.#inline(token);
       else if (token.type === 'html_block') this.#rawBlock(token.content);
       else this.#parser.write(this.#htmlOf(tokens, index));
     }
     this.#parser.end();
     return this.root;
+  }
+
+  /** markdown-it drops the cells for which the head has no column. */
+  #checkRow(tokens: Token[], start: number): void {
+    let columns = 0;
+    while (tokens[start + 1 + 3 * columns]?.nesting === 1) columns++;
+    const row = this.lines[this.#line]?.text.replace(/^[>\s]*\|?/, '') ?? '';
+    const cells = (this.hasPipesInCode ? row.replace(/(`+).+?\1/g, '') : row).split(/(?<!\\)\|/);
+    if (tokens[start + 1]?.tag === 'td' && cells.slice(columns).some((cell) => cell.trim()))
+      this.source.warn(
+        this.#place,
+        'this row has more cells than its head, and those are left out; write a pipe in a cell as \\|',
+      );
   }
 
   #inline({ content, children }: Token): void {
@@ -114,6 +130,6 @@ class TreeWriter {
 }
 
 /** A `body` of HTML, in which elements named `md-…` stand for what later steps have to settle. */
-export function treeOf(md: MarkdownIt, lines: readonly Line[], source: SourceFile): Element {
-  return new TreeWriter(md, lines, source).write(md.parse(textOfLines(lines), {}));
+export function treeOf(md: MarkdownIt, lines: readonly Line[], source: SourceFile, dialect?: Dialect): Element {
+  return new TreeWriter(md, lines, source, dialect?.python !== undefined).write(md.parse(textOfLines(lines), {}));
 }

@@ -15,6 +15,7 @@ import {
 import { largeSites, phpManual, postgresqlSite } from './large.js';
 import { row } from './measure.js';
 import { againstFop, pdfGrowth, postgresqlPdf } from './pdf.js';
+import { asciidocPdf, markdownEpub } from './plain-text.js';
 import { jobs, neighbours } from './pool.js';
 import { search } from './search.js';
 import { rebuilds } from './watch.js';
@@ -31,6 +32,8 @@ const parts = {
   largeSites,
   againstFop,
   postgresqlPdf,
+  markdownEpub,
+  asciidocPdf,
   siteSize,
   growth,
   pdfGrowth,

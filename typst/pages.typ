@@ -55,6 +55,9 @@
   if next != none and next.location().page() == here().page() {
     if next.value.opens { none } else { next.value }
   } else {
-    query(mark-label(last-mark.get())).map(mark => mark.value).at(0, default: none)
+    let last = query(mark-label(last-mark.get())).map(mark => mark.value).at(0, default: none)
+    // Text that stands before the first chapter is no part of the contents.
+    let is-past = last != none and last.at("is-front", default: false) and here().page-numbering() == "1"
+    if not is-past { last }
   }
 }

@@ -28,7 +28,7 @@
 
 #let contents(title: "", mark: none, entries) = {
   if is-book { turn-page("recto") }
-  set-mark(mark, (chapter: title, section: "", opens: is-book))
+  set-mark(mark, (chapter: title, section: "", opens: is-book, is-front: is-book))
   show heading: it => if is-book { chapter-opening(none, it.body) } else { minor-title(it.body) }
   set text(hyphenate: false)
   if is-book and settings.columns.lot.count > 1 { spanning(heading(title)) } else { heading(title) }

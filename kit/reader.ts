@@ -12,7 +12,7 @@ import { setUp } from '../lib/book/publication/stream.js';
 import { loadReferenced } from '../lib/book/resources/load.js';
 import { XSLT_OPTIONS, type XsltOptions } from '../lib/book/xslt/options.js';
 import { convertDocbook } from '../lib/readers/docbook/convert.js';
-import type { Translate, Translation } from '../lib/readers/docbook/source/translation.js';
+import type { Translate } from '../lib/readers/docbook/source/translation.js';
 import { adopted } from './adopt.js';
 import {
   type Build,
@@ -33,7 +33,7 @@ export interface FoundFile {
   text(): string;
 }
 
-type Params = Translation['params'];
+type Params = Readonly<Record<string, string | number | boolean>>;
 
 export interface ReaderDefinition<Name extends string, Table extends OptionTable> {
   /** That of its options in `tasks()`, and what messages call its documents. */

@@ -10,6 +10,6 @@ export const READERS = [
   hdocReader,
   scenariReader,
   docbookReader,
-  readerWith(markdown, { titles: ['Markdown'] }),
+  readerWith(markdown, { titles: ['Markdown'], lateFlags: ['site-url'] }),
   readerWith(asciidoc, { titles: ['AsciiDoc'], lateFlags: ['attribute'] }),
 ] as const;

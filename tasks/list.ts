@@ -28,7 +28,10 @@ function declaredBy({ name, options, shares = [] }: AnyFormat | AnyReader): Flag
 /** A task for each format, and those that serve them all. */
 export function listTasks({ readers, formats, groups }: Catalogue): Listed[] {
   const flagsFor = (owner: AnyFormat | AnyReader): Flag[] => {
-    const others = [...readers, ...formats].filter((one) => one !== owner).flatMap(declaredBy);
+    // A reader may share a flag with the site, which is always ours.
+    const others = [...readers, ...formats.filter(({ isSite }) => !isSite)]
+      .filter((one) => one !== owner)
+      .flatMap(declaredBy);
     const givesWay = ({ name }: Flag): boolean =>
       Boolean(owner.lateFlags?.includes(name)) && others.some((other) => other.name === name);
     return declaredBy(owner).filter((flag) => !givesWay(flag));

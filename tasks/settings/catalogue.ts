@@ -69,11 +69,15 @@ export function jobsOf({ jobs, groups }: Settings): number {
 }
 
 /** The options under a name, without those of a reader or a format that shares it. */
-export function optionsFor({ name, options: own }: Defined, settings: Settings): object {
+export function optionsFor(defined: Defined, settings: Settings): object {
+  const { name, options: own } = defined;
   if (Object.keys(own).length === 0) return {};
   const all = settings.groups.get(name);
   const given = (settings as unknown as Record<string, object | undefined>)[name] ?? {};
-  return Object.fromEntries(Object.entries(given).filter(([option]) => own[option] || !all?.[option]));
+  // One of ours leaves an option to someone's format that has its name.
+  const isOwn = (option: string): boolean =>
+    own[option] === all?.[option] || (option in own && !(READERS as readonly object[]).includes(defined));
+  return Object.fromEntries(Object.entries(given).filter(([option]) => isOwn(option)));
 }
 
 export const siteFormat = ({ formats }: Catalogue): AnyFormat => formats.find(({ isSite }) => isSite) as AnyFormat;

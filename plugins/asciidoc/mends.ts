@@ -43,7 +43,7 @@ const numbered: Mend = async (node, { usual }) => {
 
 const titled = (node: AsciiNode, content: string): string =>
   node.title
-    ? `<figure${idOf(node)} label=""><title>${node.title}</title>${content}</figure>`
+    ? `<example${idOf(node)} label=""><title>${node.title}</title>${content}</example>`
     : `<para${idOf(node)}>${content}</para>`;
 
 const media: Mend = async (node, { usual }) => {
@@ -63,7 +63,7 @@ const verbatim: Mend = async (node, { usual, warn }) => {
   const [, attributes, title, listing] =
     /^<formalpara([^>]*)>\n(<title>.*?<\/title>)\n<para>(.*)<\/para>\n<\/formalpara>$/s.exec(xml) ?? [];
   return listing
-    ? `<figure${attributes} label="">${title?.replace('>', () => `>${node.caption ?? ''}`)}${listing}</figure>`
+    ? `<example${attributes} label="">${title?.replace('>', () => `>${node.caption ?? ''}`)}${listing}</example>`
     : xml;
 };
 

@@ -7,9 +7,10 @@ export const asciidoc = defineReader({
   name: 'asciidoc',
   extensions: EXTENSIONS,
   choose: mainFiles,
-  // Asciidoctor makes no such lists, and numbers questions and lines in this way.
+  // Asciidoctor makes no such lists, and has its captions and numbers in this way.
   docbook: {
     'generate.toc': '',
+    'formal.title.placement': 'figure after',
     'generate.qandaset.toc': false,
     'qanda.inherit.numeration': false,
     'linenumbering.everyNth': 1,

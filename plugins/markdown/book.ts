@@ -30,11 +30,13 @@ function homeFirst(pages: Page[]): Page[] {
 
 function sectionOf({ section, address, children }: Page): Element {
   const isHome = address === 'index';
-  for (const { attrs } of findAll(section, ({ name }) => name === 'section').slice(1)) {
+  for (const inner of findAll(section, ({ name }) => name === 'section').slice(1)) {
+    const { attrs } = inner;
     attrs['data-hdoc-split'] = 'no';
-    // They would stand among pages.
-    if (isHome || children.length > 0) attrs['data-hdoc-toc'] = 'no';
+    // The contents have a page's main headings, unless those would stand among pages.
+    if (isHome || children.length > 0 || !section.children.includes(inner)) attrs['data-hdoc-toc'] = 'no';
   }
+  if (section.attrs['epub:type'] === 'part') for (const child of children) child.section.attrs['epub:type'] = 'chapter';
   Object.assign(section.attrs, { 'data-hdoc-split': 'yes', 'data-hdoc-file': isHome ? '.' : address });
   return { ...section, children: [...section.children, ...children.map(sectionOf)] };
 }
@@ -116,5 +118,7 @@ export async function readBook(
     ...(isFile ? [] : redirectsOf(project, pages, links)),
   ]);
   const body = element('body', {}, isFile ? bodyOfFile(first, title) : tops.map(sectionOf));
-  return element('html', { lang: project.lang ?? stringOf(front.lang ?? front.language) }, [head, body]);
+  // A home page's link to edit it leads there.
+  const start = { file: first.address === 'index' ? first.section.file : undefined };
+  return element('html', { lang: project.lang ?? stringOf(front.lang ?? front.language) }, [head, body], start);
 }

@@ -59,7 +59,7 @@ export class PageReader {
 
   #title({ title = '', place, isPart, folder }: Entry): Page {
     const section = sectionOf(element('h1', {}, [title], place));
-    if (isPart) section.attrs['epub:type'] = 'part';
+    if (isPart) Object.assign(section.attrs, { class: 'part', 'epub:type': 'part' });
     const address = this.#free(
       folder ? `${folder}index` : gitHubSlug(title) || 'part',
       (one) => this.#wanted.has(one) || /^(index|search|print)$/.test(one),

@@ -147,3 +147,29 @@ test('a reader of the user keeps the files that it had, and another may give Doc
   assert.deepEqual((await built(root, 'text')).names, ['a.txt']);
   includes(read(root, 'a.txt').replaceAll('\u00a0', ' '), 'Chapter I. Ebb');
 });
+
+test('a format of the user keeps its name and its flags, though these readers have them too', async () => {
+  const options = "{ attribute: { type: 'boolean', help: 'x' }, siteUrl: { type: 'strings', help: 'x' } }";
+  const own = `format('markdown', 'NAME.json', { options: ${options}, write: (_, given) => JSON.stringify(given) })`;
+  const root = kitProject(`formats: [${own}]`, { 'docs/a.xml': book(chapter('One', '<para>x</para>')) });
+  await built(root, 'markdown', '--attribute', '--site-url', 'a', '--site-url', 'b');
+  assert.deepEqual(JSON.parse(read(root, 'a.json')), { attribute: true, siteUrl: ['a', 'b'] });
+});
+
+test('in a PDF a preamble is not headed "Contents", and a part of an mdBook has a page of its own', async () => {
+  const long = 'The tide rises.\n\n'.repeat(400);
+  const root = project({
+    'b.adoc': `= B\n:doctype: book\n\nA preamble.\n\n== One\n\n${long}== Two\n\n${long}`,
+    ...under('m', {
+      ...MDBOOK,
+      'src/SUMMARY.md': '# Summary\n\n# Sea\n\n- [A](a.md)\n- [B](b.md)',
+      'src/b.md': `# B\n\n${long}`,
+    }),
+  });
+  await built(root, 'pdf', '--input', 'b.adoc', '--input', 'm', '--layout', 'book');
+  const [b, m] = ['b', 'm'].map((name) => openPdf(path.join(root, `build/${name}.pdf`)).pages);
+  assert.deepEqual(
+    [b.find((page) => page.includes('preamble')), m.find((page) => page.startsWith('Sea'))],
+    ['A preamble.\n1', 'Sea\n1'],
+  );
+});

@@ -51,11 +51,22 @@ function checkTable(owner: string, table: Record<string, unknown>): void {
   }
 }
 
-/** Checks what JavaScript cannot. `work` is the function that reads or writes, and `fields` are the others of that kind. */
-export function checkDefinition(caller: string, definition: object, work: string, fields: OptionTable): void {
+/** Checks what JavaScript cannot. `work` is the function that reads or writes, `fields` are the data of that kind, and `helpers` its other functions. */
+export function checkDefinition(
+  caller: string,
+  definition: object,
+  work: string,
+  fields: OptionTable,
+  helpers: string[] = [],
+): void {
   const data: OptionTable = { name: { type: 'string' }, ...fields, options: { type: 'object' } };
-  checkNames(caller, definition, [...Object.keys(data), 'chain', work], 'field');
+  checkNames(caller, definition, [...Object.keys(data), 'chain', work, ...helpers], 'field');
   const { chain, [work]: does, ...rest } = definition as Record<string, unknown>;
+  for (const helper of helpers) {
+    if (rest[helper] !== undefined && typeof rest[helper] !== 'function')
+      throw new UserError({}, `the field "${helper}" of ${caller} must be a function`);
+    delete rest[helper];
+  }
   checkOptions(caller, rest, data, 'field');
   if (!NAME.test(String(rest.name ?? '')))
     throw new UserError({}, `${caller} needs a name of letters, digits and hyphens, such as "plain-text"`);

@@ -3,6 +3,6 @@ export { type Element, findAll, type Node, textOf } from '../lib/base/xml/tree.j
 export type { Build } from './definition.js';
 export { defineFormat, type Format } from './format.js';
 export type { Publication, PublicationFile } from './publication.js';
-export { defineReader, type FoundFile, type Reader } from './reader.js';
-export type { SourceFile } from './source-file.js';
+export { defineReader, type Reader } from './reader.js';
+export type { FoundFile, SourceFile } from './source-file.js';
 export { element } from './tree.js';

@@ -4,7 +4,7 @@ import type { Element } from '../lib/base/xml/tree.js';
 import { CONTENT, regularise } from '../lib/book/hdoc/content.js';
 import { declaredLanguage, settleLanguage } from '../lib/book/hdoc/language.js';
 import { isFolder, originalBytes } from '../lib/book/publication/input.js';
-import { isRecord, type OptionsOf, type OptionTable } from '../lib/book/publication/options.js';
+import type { OptionsOf, OptionTable } from '../lib/book/publication/options.js';
 import { doing } from '../lib/book/publication/progress.js';
 import type { Publication } from '../lib/book/publication/publication.js';
 import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../lib/book/publication/reader.js';
@@ -23,15 +23,8 @@ import {
   noPlugin,
   type Plugin,
 } from './definition.js';
-import { type SourceFile, sourceFileOf } from './source-file.js';
+import { type FoundFile, type SourceFile, sourceFileOf } from './source-file.js';
 import type { OwnBuild } from './traits.js';
-
-/** A file of a folder that is searched for documents. */
-export interface FoundFile {
-  /** From that folder, with forward slashes. */
-  readonly path: string;
-  text(): string;
-}
 
 type Params = Readonly<Record<string, string | number | boolean>>;
 
@@ -68,17 +61,15 @@ const sharedOptions = ({ docbook }: { docbook?: Params }): OptionTable =>
   docbook ? { ...READER_OPTIONS, ...XSLT_OPTIONS } : READER_OPTIONS;
 
 function checkReader(definition: ReaderDefinition<string, OptionTable>): void {
-  const { choose, ...rest } = isRecord(definition) ? definition : ({} as typeof definition);
-  checkDefinition('defineReader', isRecord(definition) ? rest : definition, 'read', {
+  const fields: OptionTable = {
     extensions: { type: 'strings' },
     rootElements: { type: 'strings' },
     projectFiles: { type: 'strings' },
     docbook: { type: 'object' },
     perFormat: { type: 'boolean' },
-  });
+  };
+  checkDefinition('defineReader', definition, 'read', fields, ['choose']);
   const { name, extensions = [], rootElements = [], projectFiles = [], options = {} } = definition;
-  if (choose !== undefined && typeof choose !== 'function')
-    throw new UserError({}, `the choose of ${name} must be a function`);
   const taken = Object.keys(options).find((option) => Object.hasOwn(sharedOptions(definition), option));
   if (taken) throw new UserError({}, `every reader has the option "${taken}"; give that of ${name} another name`);
   const signs = [extensions, rootElements, projectFiles];

@@ -39,6 +39,13 @@ export interface SourceFile {
   notice(place: Place, message: string): void;
 }
 
+/** A file of a folder that is searched for documents. */
+export interface FoundFile {
+  /** From that folder, with forward slashes. */
+  readonly path: string;
+  text(): string;
+}
+
 const isOutput = (folder: string): boolean => existsSync(path.join(folder, LEDGER_FOLDER));
 
 export const plainText = (bytes: Buffer, file: string, warn: Publication['warn']): string =>

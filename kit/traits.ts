@@ -8,6 +8,7 @@ import type { XsltOptions } from '../lib/book/xslt/options.js';
 import type { Translate } from '../lib/readers/docbook/source/translation.js';
 import type { SearchOptions } from '../lib/writers/webhelp/search-options.js';
 import type { Build, Defined } from './definition.js';
+import type { FoundFile } from './source-file.js';
 import type { CommonOptions, SHARED_OPTIONS } from './task-options.js';
 
 /** All that a task tells a chain. */
@@ -91,7 +92,7 @@ export interface AnyReader extends Defined, ReaderTraits {
   readonly extensions: readonly string[];
   readonly rootElements: readonly string[];
   readonly projectFiles: readonly string[];
-  readonly choose?: (files: { path: string; text(): string }[]) => string[];
+  readonly choose?: (files: FoundFile[]) => string[];
   readonly perFormat?: boolean;
   /** Of one that gives DocBook. */
   readonly translator?: ((options: object) => Translate) | undefined;

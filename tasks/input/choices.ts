@@ -1,8 +1,7 @@
 // The documents of the readers that pick their own among the files of a folder.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import type { FoundFile } from '../../kit/reader.js';
-import { plainText } from '../../kit/source-file.js';
+import { type FoundFile, plainText } from '../../kit/source-file.js';
 import type { AnyReader } from '../../kit/traits.js';
 import { isInside, toPosix } from '../../lib/base/paths.js';
 

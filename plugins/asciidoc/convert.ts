@@ -114,7 +114,9 @@ export async function toDocbook(
   if (document.doctype === 'inline')
     throw new UserError(source, 'the doctype "inline" makes no document; set it to article or book');
   const xml = await document.convert();
-  for (const message of messages) tell(message, sources);
+  // Those with no place would all be told at one.
+  const distinct = new Map(messages.map((message) => [message.sourceLocation ? message : message.text, message]));
+  for (const message of distinct.values()) tell(message, sources);
   const hasUnresolved = messages.some(({ text }) => text.startsWith('include dropped'));
   const root = treeOf(hasUnresolved ? xml.replace(UNRESOLVED, '') : xml, sources, cursors);
   basePictures(root, source.file);

@@ -2,6 +2,7 @@ import { basename, parse, resolve } from 'node:path';
 import { type Element, element, findAll, type Node, type SourceFile, UserError } from '../../kit/index.js';
 import { settleAnchors } from './anchors.js';
 import { Links } from './links.js';
+import { isPage, PROJECT_FILES } from './names.js';
 import { noticeDepartures } from './notices.js';
 import { isNamed } from './page/nodes.js';
 import { listOf, stringOf, type Table, tableOf } from './page/settings.js';
@@ -12,7 +13,7 @@ import { isRemote, type Project, titleFromName } from './projects/project.js';
 /** An address that a site can give a page as it is. */
 const PLAIN = /^([\w-][\w.-]{0,59}(\/|$))+$/;
 
-async function projectOf(source: SourceFile, isPage: (path: string) => boolean): Promise<Project> {
+async function projectOf(source: SourceFile): Promise<Project> {
   if (/^mkdocs\.ya?ml$/.test(source.path)) return (await import('./projects/mkdocs.js')).mkDocs(source);
   if (/^(book\.toml|SUMMARY\.md)$/.test(source.path)) return (await import('./projects/mdbook.js')).mdBook(source);
   return plainFiles(source, isPage);
@@ -87,12 +88,10 @@ function redirectsOf({ redirects }: Project, pages: Page[], links: Links): Eleme
 }
 
 /** `siteUrl` takes the place of the project's own address. */
-export async function readBook(
-  source: SourceFile,
-  isPage: (path: string) => boolean,
-  siteUrl?: string,
-): Promise<Element> {
-  const project = await projectOf(source, isPage);
+export async function readBook(input: SourceFile, siteUrl?: string): Promise<Element> {
+  const settings = input.path === '.' && PROJECT_FILES.find((name) => input.has(name));
+  const source = (settings && input.open(settings)) || input;
+  const project = await projectOf(source);
   const reader = new PageReader(source, project);
   const tops = homeFirst(reader.read(project.entries));
   const [first] = tops;

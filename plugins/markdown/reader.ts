@@ -1,21 +1,18 @@
 // This folder knows nothing of ours but the kit's public index, so any package could have it.
 import type { Transform } from 'node:stream';
 import { defineReader } from '../../kit/index.js';
-
-const EXTENSIONS = ['.md', '.markdown'];
-
-const isPage = (path: string): boolean => EXTENSIONS.some((extension) => path.toLowerCase().endsWith(extension));
+import { EXTENSIONS, isPage, PROJECT_FILES } from './names.js';
 
 export const markdown = defineReader({
   name: 'markdown',
   extensions: EXTENSIONS,
-  projectFiles: ['book.toml', 'mkdocs.yml', 'mkdocs.yaml', 'SUMMARY.md'],
+  projectFiles: PROJECT_FILES,
   choose: (files) => (files.some(({ path }) => isPage(path)) ? ['.'] : []),
   options: {
     /** Where the book is published. Links that leave its folder are led from there. */
     siteUrl: { type: 'string', help: 'Where the book is published' },
   },
-  read: async (source, { siteUrl }) => (await import('./book.js')).readBook(source, isPage, siteUrl),
+  read: async (source, { siteUrl }) => (await import('./book.js')).readBook(source, siteUrl),
 });
 
 export type MarkdownOptions = NonNullable<Parameters<typeof markdown.plugin>[0]>;

@@ -113,3 +113,12 @@ test('a preprocessor is named and not run, and its syntax is a warning and no te
 
 test('settings that are not TOML are an error at their line', () =>
   assert.rejects(epub(book({ 'a.md': '# A' }, 'src = \n')), /book\.toml:5: this is not sound TOML/));
+
+test('the folder of a book stands for its settings', async () => {
+  const files = Object.entries(book({ 'a.md': '# A', 'idle.md': '# Idle', 'SUMMARY.md': '- [A](a.md)' }));
+  const { text, opf } = await epub(Object.fromEntries(files.map(([name, own]) => [`pages/${name}`, own])), {
+    entry: 'pages',
+  });
+  assert.equal(text, 'A');
+  includes(opf, '>Tides</dc:title>');
+});

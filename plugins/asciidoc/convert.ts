@@ -27,6 +27,20 @@ interface Loaded {
   messages: Message[];
 }
 
+const longestAttribute = ({ limits }: SourceFile): number => Math.ceil(limits.entityExpansion / 10_000);
+
+/** Asciidoctor cuts a value at its limit, and says nothing. */
+function checkAttributes({ attributes }: Document, sources: Sources): void {
+  const longest = longestAttribute(sources.source);
+  for (const [name, value] of Object.entries(attributes)) {
+    const place =
+      Buffer.byteLength(String(value)) > longest - 4 &&
+      sources.find((line) => line.toLowerCase().startsWith(`:${name}:`));
+    const cure = 'if the document is sound, raise the limit with --limit entityExpansion=N';
+    if (place) throw new UserError(place, `the attribute {${name}} has over ${longest} bytes; ${cure}`);
+  }
+}
+
 async function load(
   engine: Asciidoctor,
   source: SourceFile,
@@ -46,7 +60,6 @@ async function load(
   });
   const docfile = path.resolve(source.file);
   const { dir: docdir, name: docname, ext: docfilesuffix } = path.parse(docfile);
-  const longest = Math.ceil(source.limits.entityExpansion / 1000);
   const attributes = {
     // With `@`, the document may say otherwise.
     ...{
@@ -54,7 +67,7 @@ async function load(
       reproducible: '@',
       outfilesuffix: '.html@',
       'skip-front-matter': '@',
-      'max-attribute-value-size': longest,
+      'max-attribute-value-size': longestAttribute(source),
     },
     ...{ ...given, ...LOCKED, docfile, docdir, docname, docfilesuffix },
   };
@@ -72,15 +85,7 @@ async function load(
     .catch((error: Error) => {
       throw error.cause instanceof UserError ? error.cause : error;
     });
-  const [swollen] =
-    Object.entries(document.attributes).find(([, value]) => Buffer.byteLength(String(value)) > longest - 4) ?? [];
-  if (swollen) {
-    const cure = 'if the document is sound, raise the limit with --limit entityExpansion=N';
-    throw new UserError(
-      sources.find((line) => line.startsWith(`:${swollen}:`)) ?? source,
-      `the attribute {${swollen}} has over ${longest} characters; ${cure}`,
-    );
-  }
+  checkAttributes(document, sources);
   document.readAsset = async (file) => sources.optional(file);
   return { document, sources, cursors, messages: logger.messages };
 }
@@ -114,6 +119,8 @@ export async function toDocbook(
   if (document.doctype === 'inline')
     throw new UserError(source, 'the doctype "inline" makes no document; set it to article or book');
   const xml = await document.convert();
+  // It now has those that the body sets.
+  checkAttributes(document, sources);
   // Those with no place would all be told at one.
   const distinct = new Map(messages.map((message) => [message.sourceLocation ? message : message.text, message]));
   for (const message of distinct.values()) tell(message, sources);

@@ -95,6 +95,9 @@ test('an include of itself, and attributes that double, are errors at their line
   );
 });
 
+test('an attribute that doubles in the body is an error too', () =>
+  assert.rejects(book(`:a: aa${'\n:a: {a}{a}'.repeat(40)}\n\n{a}`), /doc\.adoc:6: the attribute \{a\} has over 5000/));
+
 test('HTML in a passthrough is kept, but for scripts, and the macro of an extension is a warning', async () => {
   const made = await book(
     '+++<b>bold</b><br>on+++\n\n++++\n<p>Raw</p><script>run()</script>\n++++\n\nplantuml::a.puml[]\n\nvideo::id[youtube]',

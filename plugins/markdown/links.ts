@@ -99,7 +99,12 @@ export class Links {
     if (typeof found === 'string') link.attrs.href = found;
     else if (found) this.#toAnchor(link, href, ...found);
     else if (this.source.has(file) && (!isSource || this.anchors.size === 1)) link.attrs.href = file;
-    else if (leaves && !isSource && this.project.folder !== '.') this.#leave(link, href, paths.at(-1) as string);
+    else if (
+      leaves &&
+      this.project.folder !== '.' &&
+      (!isSource || (this.project.linksToNeighbours && !this.source.has(file)))
+    )
+      this.#leave(link, href, paths.at(-1) as string);
     else
       this.#cut(
         link,
@@ -134,8 +139,11 @@ export class Links {
   }
 
   #leave(link: Element, href: string, path: string): void {
-    const address = href.startsWith('/') ? href : encodeURI(path) + href.replace(/^[^?#]*/, '');
-    link.attrs['data-hdoc-outward'] = `url:${href.startsWith('/') ? href : address}`;
+    const address = (href.startsWith('/') ? href : encodeURI(path) + href.replace(/^[^?#]*/, '')).replace(
+      /\.md(?=#|$)/,
+      '.html',
+    );
+    link.attrs['data-hdoc-outward'] = `url:${address}`;
     if (this.url && URL.canParse(this.url)) link.attrs.href = new URL(address, this.url.replace(/\/?$/, '/')).href;
     else {
       delete link.attrs.href;

@@ -5,6 +5,8 @@ import { type Context, rewrite, rewriteProse, shortened } from './nodes.js';
 /** Each output has its own contents. */
 const CONTENTS = /^\s*(\[TOC\]|\[\[_?TOC_?\]\])\s*$/i;
 const API = /^::: +[\w.-]+/;
+/** A page may have dozens, which are then one warning. */
+const ICON = /^:(\w+)-.*/s;
 const NOTE_CALL = /(?<![\\[(])\[\^[\p{L}\p{N}_]+\](?![*+?{])/gu;
 
 const placeIn = (text: string, offset: number, { file, line }: Place): Place => ({
@@ -52,7 +54,9 @@ export function dropUnread(body: Element, context: Context): void {
     for (const { 0: call, index } of text.matchAll(NOTE_CALL))
       source.warn(placeIn(text, index, place), `the footnote ${call} is not defined; add a line "${call}: TEXT"`);
     for (const { pattern, owner } of dialect.foreign ?? [])
-      text = text.replace(pattern, (syntax, offset: number) => warn(placeIn(text, offset, place), syntax, owner));
+      text = text.replace(pattern, (syntax, offset: number) =>
+        warn(placeIn(text, offset, place), syntax.replace(ICON, ':$1-…:'), owner),
+      );
     return [text];
   });
 }

@@ -78,6 +78,7 @@ export async function mdBook(source: SourceFile): Promise<Project> {
     ],
     folder,
     url: stringOf(html['site-url']),
+    linksToNeighbours: true,
     dialect,
     md,
     entries: readSummary(summary, md),

@@ -4,7 +4,7 @@ import type { Dialect } from '../syntax/dialect.js';
 
 /** The extensions whose syntax is read, or that only change how MkDocs' own pages look. */
 const KNOWN =
-  /^(abbr|admonition|arithmatex|attr_list|betterem|blocks\..*|callouts|caret|codehilite|def_list|details|emoji|extra|fenced_code|footnotes|highlight|inlinehilite|keys|magiclink|mark|md_in_html|mdx_math|mdx_truly_sane_lists|meta|nl2br|sane_lists|smarty|snippets|striphtml|superfences|tabbed|tables|tasklist|tilde|toc)$/;
+  /^(abbr|admonition|arithmatex|attr_list|betterem|blocks\..*|callouts|caret|codehilite|def_list|details|emoji|extra|fenced_code|footnotes|highlight|inlinehilite|keys|magiclink|mark|markdown_include\.include|md_in_html|mdx_include|mdx_math|mdx_truly_sane_lists|meta|nl2br|sane_lists|smarty|snippets|striphtml|superfences|tabbed|tables|tasklist|tilde|toc)$/;
 
 const TEMPLATES = /\{\{[^{}]+\}\}|\{%[^{}]+%\}|\{#[^{}]+#\}/g;
 

@@ -79,16 +79,15 @@ export async function mkDocs(source: SourceFile): Promise<Project> {
     isRemote(path) ? path : path.replace(/^[^#]+/, (page) => `${addressOf(page)}.html`);
   const moves = Object.entries(tableOf(plugins.get('redirects')?.redirect_maps));
   const own = extensions.get('snippets');
-  const snippets =
-    own &&
-    new Snippets(
-      source,
-      listOf(own.base_path ?? '.').map((base) =>
-        String(base)
-          .replace(/^\$config_dir/, '.')
-          .replace(/^\$docs_dir/, folder),
-      ),
+  const basesOf = (extension: Table | undefined): string[] | undefined =>
+    extension &&
+    listOf(extension.base_path ?? '.').map((base) =>
+      String(base)
+        .replace(/^\$config_dir/, '.')
+        .replace(/^\$docs_dir/, folder),
     );
+  const braces = basesOf(extensions.get('mdx_include') ?? extensions.get('markdown_include.include'));
+  const snippets = new Snippets(source, { snippets: basesOf(own), braces });
   const appended = listOf(own?.auto_append).flatMap((name) => ['', `--8<-- "${name}"`]);
   const rights = [{ ...placeOf(lines, 'copyright'), text: `<p>${stringOf(settings.copyright) ?? ''}</p>` }];
   const theme = tableOf(settings.theme);
@@ -108,7 +107,7 @@ export async function mkDocs(source: SourceFile): Promise<Project> {
     redirects: moves.map(([from, to]) => ({ from: urlOf(from), to: urlOf(String(to)), place: placeOf(lines, from) })),
     addressOf,
     expand: (page) =>
-      snippets?.expand([...page, ...appended.map((text) => ({ ...placeOf(lines, 'auto_append'), text }))]) ?? page,
-    included: snippets?.included,
+      snippets.expand([...page, ...appended.map((text) => ({ ...placeOf(lines, 'auto_append'), text }))]),
+    included: snippets.included,
   };
 }

@@ -36,6 +36,8 @@ export interface Project {
   folder: string;
   /** Where it is published: a URL, or a path from the root of its host. */
   url?: string | undefined;
+  /** Whether a link to a `.md` file outside the book means a page of the same host. */
+  linksToNeighbours?: boolean;
   dialect: Dialect;
   md: MarkdownIt;
   entries: Entry[];

@@ -96,7 +96,7 @@ test('redirects become pages, links follow them, and a dead one is a warning at 
 });
 
 test('a link to a neighbour on the host stays in a site, and is whole in an EPUB once the address is known', async () => {
-  const pages = book({ 'd/a.md': '# A\n[std](../../std/vec.html#new)' });
+  const pages = book({ 'd/a.md': '# A\n[std](../../std/vec.md#new)' });
   includes(String((await builtSite(pages)).files['d/a.html']), 'href="../../std/vec.html#new"');
   const { html } = await epub(pages, { reader: { siteUrl: 'https://example.org/v1/tides' } });
   includes(html, 'href="https://example.org/v1/std/vec.html#new"');

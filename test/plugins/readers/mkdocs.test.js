@@ -130,7 +130,14 @@ test('what Python-Markdown forgives is read as it reads it', async () => {
   assert.equal((await epub(docs('', { 'a.md': 'Title: Own\nAuthors: Bo\n\nText.' }))).text, 'Own Text.');
 });
 
-test('an include that a plugin would put in a listing is a warning at its line', async () => {
-  const { warnings } = await using('markdown_include.include', '```\n{!a.py!}\n```');
-  assert.match(warnings.join(), /^docs\/a\.md:4: warning: "\{!a\.py!\}" is shown as it is/);
+test('{!file!} includes a file, or some of its lines', async () => {
+  const text = '=== "T"\n    ```\n    {!> a.py [ln:2-3] !}\n    ```\n\n{!a.py!lines=1 3}';
+  const { html, warnings } = await using('mdx_include', text, { 'a.py': 'a\nb\nc\n' });
+  includes(html, '<pre>b\nc</pre>', '<p>a\nc</p>');
+  assert.deepEqual(warnings, []);
+});
+
+test('what a plugin would replace in a listing is a warning at its line', async () => {
+  const { warnings } = await epub(docs('plugins: [macros]\n', { 'a.md': '# A\n\n```\nv{{ version }}\n```' }));
+  assert.match(warnings.join(), /^docs\/a\.md:4: warning: "\{\{ version \}\}" is shown as it is/);
 });

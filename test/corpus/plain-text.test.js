@@ -110,7 +110,7 @@ for (const [name, reference] of Object.entries({ nomicon: byMdBook, 'mdbook-guid
         mainsOf(ours[page]),
       ];
       const ids = DomUtils.findAll(
-        (node) => node.attribs.id && !/^fr-/.test(node.attribs.id),
+        (node) => node.attribs.id,
         wanted.flatMap(({ children }) => children),
       );
       assert.deepEqual(

@@ -19,17 +19,19 @@ export function takeNotes(body: Element, { source }: Context): Map<string, Eleme
 
 /** Puts each note after its first call, and numbers them in that order. */
 export function placeNotes(root: Element, notes: Map<string, Element>, { dialect, source }: Context): void {
-  const numbers = new Map<string, number>();
+  const [numbers, counts] = [new Map<string, number>(), new Map<string, number>()];
   const call = (node: Element): Node[] | undefined => {
     if (node.name !== 'md-call') return undefined;
     const { label = '' } = node.attrs;
     const [id, note] = [dialect.notePrefix + label, numbers.has(label) ? undefined : notes.get(label)];
     if (note) numbers.set(label, numbers.size + 1);
+    counts.set(label, (counts.get(label) ?? 0) + 1);
+    const own = dialect.callId?.(label, counts.get(label) as number);
     const mark = String(numbers.get(label) ?? label);
     const link = element(
       'sup',
       {},
-      [element('a', { href: `#${id}`, class: 'noteref', 'epub:type': 'noteref' }, [mark])],
+      [element('a', { id: own, href: `#${id}`, class: 'noteref', 'epub:type': 'noteref' }, [mark])],
       node,
     );
     if (!note) return [link];

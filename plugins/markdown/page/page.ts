@@ -13,13 +13,14 @@ import { dropUnread } from './unread.js';
 
 const STEPS = [dropUnread, readListings, readAttributes, readBoxes, settleHtml, readFormulas];
 
-/** The heading that is the title of a whole page: the first, if it is an `h1`, or opens the page and has no equal. */
-function titleAmong(nodes: Node[], hasOther: boolean): Element | undefined {
+/** The heading that is the title of a whole page: the first, if it is an `h1`, or opens the page and has no equal or the title from the contents. */
+function titleAmong(nodes: Node[], { title, isOwn }: Naming): Element | undefined {
   const [first, ...others] = nodes.filter(isHeading);
   if (!first) return undefined;
   const opens = nodes.slice(0, nodes.indexOf(first)).every((node) => !textOf(node).trim() && !isNamed(node, 'hr'));
   const isAlone = others.every((other) => levelOf(other) > levelOf(first));
-  if (levelOf(first) > 1 || hasOther) return opens && isAlone ? first : undefined;
+  const isListed = !isOwn && textOf(first).trim().toLowerCase() === title.toLowerCase();
+  if (levelOf(first) > 1 || isOwn) return opens && (isAlone || isListed) ? first : undefined;
   return opens || isAlone ? first : undefined;
 }
 
@@ -48,7 +49,7 @@ export function readPage(lines: Line[], naming: Naming, context: Context): { sec
   const notes = takeNotes(body, context);
   nameHeadings(body, dialect);
   liftTitle(body);
-  const title = titleAmong(body.children, naming.isOwn);
+  const title = titleAmong(body.children, naming);
   const section = sectionOf(title ?? element('h1', {}, [naming.title], { file: source.file, line: 1 }));
   section.children = [...section.children, ...nested(body.children.filter((node) => node !== title))];
   placeNotes(section, notes, context);

@@ -22,6 +22,7 @@ function dialectOf(html: Table, preprocessors: string[]): Dialect {
     repeatMark: '-',
     namesTerms: true,
     notePrefix: 'footnote-',
+    callId: (label, count) => `fr-${label}-${count}`,
     dollars: preprocessors.includes('katex'),
     brackets: html['mathjax-support'] === true ? 'unescaped' : undefined,
     smart: (html['smart-punctuation'] ?? html['curly-quotes']) !== false,

@@ -48,6 +48,7 @@ export function mkDocsDialect(extensions: Map<string, Table>, plugins: Map<strin
     slug: slugOf(extensions.get('toc') ?? {}, text),
     repeatMark: '_',
     notePrefix: 'fn:',
+    callId: (label, count) => `fnref${count > 1 ? count : ''}:${label}`,
     dollars: hasMath,
     brackets: hasMath ? 'typed' : undefined,
     smart: python.has('smarty'),

@@ -15,6 +15,8 @@ export interface Dialect {
   namesTerms?: boolean;
   /** What the id of a footnote starts with. */
   notePrefix: string;
+  /** The id of a call of a footnote, which is counted from 1. */
+  callId?(label: string, count: number): string;
   /** `$…$` and `$$…$$`; and `\(…\)` and `\[…\]`, as they are typed or once their backslashes are unescaped. */
   dollars?: boolean;
   brackets?: 'typed' | 'unescaped' | undefined;

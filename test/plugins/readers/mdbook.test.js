@@ -122,3 +122,8 @@ test('the folder of a book stands for its settings', async () => {
   assert.equal(text, 'A');
   includes(opf, '>Tides</dc:title>');
 });
+
+test('a first heading that repeats the summary is the title, whatever its level', async () => {
+  const { text } = await epub({ ...book({ 'a.md': '## Home\n\n## More' }), 'src/SUMMARY.md': '- [Home](a.md)' });
+  assert.equal(text, 'Home More');
+});

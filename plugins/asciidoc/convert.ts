@@ -86,7 +86,8 @@ async function load(
       throw error.cause instanceof UserError ? error.cause : error;
     });
   checkAttributes(document, sources);
-  document.readAsset = async (file) => sources.optional(file);
+  // A `docinfo.html` is for the head of Asciidoctor's own page.
+  document.readAsset = async (file) => sources.optional(file.replace(/\.html$/, '.xml'));
   return { document, sources, cursors, messages: logger.messages };
 }
 

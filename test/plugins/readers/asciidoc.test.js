@@ -143,3 +143,10 @@ test('a document with no language has that of its text', async () => {
     'La marée est la variation de la hauteur du niveau des mers et des océans, causée par les forces de la Lune et du Soleil. ';
   includes((await book(text.repeat(4))).opf, '<dc:language>fr<');
 });
+
+test('a docinfo in XML describes the book, and one in HTML is not read', async () => {
+  const files = { 'docinfo.xml': '<publishername>{office}</publishername>', 'docinfo.html': '<style>p {}</style>' };
+  const { opf, warnings } = await book('Ebb.', files, { header: '\n:docinfo: shared\n:office: Harbour' });
+  includes(opf, '<dc:publisher>Harbour<');
+  assert.deepEqual(warnings, []);
+});

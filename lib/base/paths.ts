@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import path, { type PlatformPath } from 'node:path';
+import path from 'node:path';
 
 const packageRoot = path.dirname(createRequire(import.meta.url).resolve('gulp-hdoc/package.json'));
 
@@ -16,7 +16,7 @@ export function toPosix(name: string): string {
 const PLAIN = /^(\/[^/.][^/]*)+$/;
 
 /** The path of a file from a folder, if the file is in that folder or is the folder. */
-export function pathWithin(folder: string, file: string, paths: PlatformPath = path): string | undefined {
+export function pathWithin(folder: string, file: string, paths: typeof path = path): string | undefined {
   if (paths.sep === '/' && PLAIN.test(file) && PLAIN.test(folder)) {
     const isWithin = file.startsWith(folder) && (file[folder.length] ?? '/') === '/';
     return isWithin ? file.slice(folder.length + 1) : undefined;
@@ -26,7 +26,7 @@ export function pathWithin(folder: string, file: string, paths: PlatformPath = p
   return isOutside ? undefined : relative;
 }
 
-export function isInside(folder: string, file: string, paths: PlatformPath = path): boolean {
+export function isInside(folder: string, file: string, paths: typeof path = path): boolean {
   return pathWithin(folder, file, paths) !== undefined;
 }
 

@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import path, { type PlatformPath } from 'node:path';
+import path from 'node:path';
 import { pathWithin } from '../paths.js';
 import type { Miss } from './source.js';
 
@@ -27,7 +27,7 @@ export class AllowedFolders {
 
   constructor(
     folders: readonly string[],
-    readonly paths: PlatformPath = path,
+    readonly paths: typeof path = path,
     real: (file: string) => string | undefined = realPath,
   ) {
     const given = folders.map((folder) => paths.resolve(folder));

@@ -173,3 +173,18 @@ test('in a PDF a preamble is not headed "Contents", and a part of an mdBook has 
     ['A preamble.\n1', 'Sea\n1'],
   );
 });
+
+test('DocBook that an earlier plugin made of an .adoc file is still read as DocBook', async () => {
+  const entry = '<refentry><refnamediv><refname>ebb</refname><refpurpose>drains</refpurpose></refnamediv></refentry>';
+  const root = project({
+    'ebb.adoc': 'SOURCE',
+    'gulpfile.mjs': `import { dest, parallel, src } from 'gulp';
+      import { docbookToHdoc, refentryToMan } from 'gulp-hdoc';
+      import replace from 'gulp-replace';
+      const through = (plugin) => () => src('ebb.adoc').pipe(replace('SOURCE', '${entry}')).pipe(plugin()).pipe(dest('build'));
+      export const both = parallel(through(docbookToHdoc), through(refentryToMan));`,
+  });
+  await built(root, 'both');
+  includes(read(root, 'ebb.1'), 'ebb \\- drains');
+  includes(read(root, 'ebb/content.xml'), 'class="refname"');
+});

@@ -91,18 +91,6 @@ async function takeContent(book: Publication, reader: string, given: Element): P
   await loadReferenced(book);
 }
 
-async function takeDocbook(
-  book: Publication,
-  bytes: Buffer,
-  options: XsltOptions,
-  translate: Translate,
-): Promise<void> {
-  const { stylesheet, params } = options;
-  const root = await convertDocbook(book, bytes, { stylesheet, params }, translate);
-  book.add(CONTENT, root, { role: 'content', origin: CONTENT });
-  await loadReferenced(book);
-}
-
 /** Defines a kind of input, for the `readers` of `tasks()`. */
 export function defineReader<const Name extends string, const Table extends OptionTable = NoOptions>(
   definition: ReaderDefinition<Name, Table> & { docbook: Params },
@@ -132,7 +120,7 @@ export function defineReader<Name extends string, Table extends OptionTable>(
     read
       ? readerPlugin(title, { ...step, options }, async (book, input) => {
           const bytes = isFolder(input) ? Buffer.alloc(0) : await originalBytes(input);
-          if (docbook) await takeDocbook(book, bytes, options as XsltOptions, translator(options));
+          if (docbook) await convertDocbook(book, bytes, options as XsltOptions, translator(options));
           else await takeContent(book, title, await treeOf(book, sourceFileOf(book, bytes), options));
         })
       : setUp(name, () => noPlugin(name, 'read'));

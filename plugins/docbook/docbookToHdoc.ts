@@ -1,8 +1,6 @@
 import type { Transform } from 'node:stream';
-import { CONTENT } from '../../lib/book/hdoc/content.js';
 import { originalBytes } from '../../lib/book/publication/input.js';
 import { READER_OPTIONS, type ReaderOptions, readerPlugin } from '../../lib/book/publication/reader.js';
-import { loadReferenced } from '../../lib/book/resources/load.js';
 import { XSLT_OPTIONS, type XsltOptions } from '../../lib/book/xslt/options.js';
 import { convertDocbook } from '../../lib/readers/docbook/convert.js';
 import { fromAsciidoc } from './translate.js';
@@ -15,12 +13,6 @@ export function docbookToHdoc(options: DocbookOptions = {}): Transform {
   return readerPlugin(
     'docbookToHdoc',
     { options, table: { ...READER_OPTIONS, ...XSLT_OPTIONS } },
-    async (book, input) => {
-      book.add(CONTENT, await convertDocbook(book, await originalBytes(input), options, fromAsciidoc()), {
-        role: 'content',
-        origin: CONTENT,
-      });
-      await loadReferenced(book);
-    },
+    async (book, input) => convertDocbook(book, await originalBytes(input), options, fromAsciidoc()),
   );
 }

@@ -1,8 +1,9 @@
 import { HDOC } from '../../base/xml/namespaces.js';
 import { type Element, element } from '../../base/xml/tree.js';
-import { settleNamespaces } from '../../book/hdoc/content.js';
+import { CONTENT, settleNamespaces } from '../../book/hdoc/content.js';
 import { settleLanguage } from '../../book/hdoc/language.js';
 import type { Publication } from '../../book/publication/publication.js';
+import { loadReferenced } from '../../book/resources/load.js';
 import type { XsltOptions } from '../../book/xslt/options.js';
 import { checkImport } from '../../book/xslt/program.js';
 import { renderBody } from './body.js';
@@ -119,13 +120,13 @@ export async function prepareDocbook(
   return doc;
 }
 
-/** A DocBook document as the content of an hdoc. */
+/** Gives a publication a DocBook document as its content, and the files that it shows. */
 export async function convertDocbook(
   book: Publication,
   bytes: Buffer,
   options: XsltOptions,
   translate?: Translate,
-): Promise<Element> {
+): Promise<void> {
   const doc = await prepareDocbook(book, bytes, options, translate);
   if (doc.layer) checkImport('docbook', doc.layer.program);
   const root = doc.published();
@@ -139,5 +140,9 @@ export async function convertDocbook(
   const body = await renderBody(doc, root, apart);
   if (doc.layer?.isPrint && hasLooks(body)) book.facts.printLayer = { file: doc.layer.program.file };
   if (doc.layer?.hooks.length) book.facts.hooks = pageHooks(doc, doc.layer, root);
-  return element('html', { lang: book.facts.lang }, [head, body], HDOC);
+  book.add(CONTENT, element('html', { lang: book.facts.lang }, [head, body], HDOC), {
+    role: 'content',
+    origin: CONTENT,
+  });
+  await loadReferenced(book);
 }

@@ -22,8 +22,8 @@ export interface OwnBuild extends Build {
   optionsOf(format: Defined): object;
   /** The user's stylesheet that imports this one of ours. */
   xslt(name: StylesheetName): XsltOptions;
-  /** For the input at hand, if its reader gives DocBook. */
-  readonly translate?: Translate | undefined;
+  /** That of the input's reader if it gives DocBook, and otherwise the one for AsciiDoc that a DC file names. */
+  readonly translate: Translate;
   docbookOptions(purpose?: 'man'): ReaderOptions & XsltOptions;
 }
 

@@ -8,6 +8,7 @@ import { openSearch } from '../lib/book/publication/reach.js';
 import { declarationsIn, readCustomisation, STYLESHEETS, type StylesheetName } from '../lib/book/xslt/customisation.js';
 import type { XsltOptions } from '../lib/book/xslt/options.js';
 import { isParameter } from '../lib/readers/docbook/parameters/parameters.js';
+import { fromAsciidoc } from '../plugins/docbook/translate.js';
 import { type DocbookOptions, findRessources, type ReaderOptions, splitSections } from '../plugins/index.js';
 import { optionsFor } from './settings/catalogue.js';
 import type { Settings } from './settings/options.js';
@@ -104,7 +105,8 @@ export class Chains {
       offered: this.offered().map(({ name }) => name),
       optionsOf: (other) => optionsFor(other, this.settings),
       xslt: (name) => this.#xslt(name),
-      translate: reader?.translator?.(optionsFor(reader, this.settings)),
+      translate:
+        reader?.translator?.(optionsFor(reader, this.settings)) ?? fromAsciidoc(this.settings.asciidoc?.attributes),
       docbookOptions: (purpose) => this.#docbookOptions(this.layerOf(format, purpose)),
       pages: (options) => [
         doing('finding resources', findRessources()),

@@ -10,7 +10,6 @@ import { manPagesOf } from '../lib/readers/docbook/links/man-references.js';
 import { bookNamesOf, olinksOf, targetIn } from '../lib/readers/docbook/links/olinks.js';
 import { addressesIn, Site } from '../lib/writers/webhelp/site.js';
 import { docbookReader } from '../plugins/docbook/reader.js';
-import { fromAsciidoc } from '../plugins/docbook/translate.js';
 import { sitePages } from '../plugins/webhelp/format.js';
 import type { Chains } from './chains.js';
 import { readerOf } from './input/reader.js';
@@ -48,7 +47,7 @@ async function survey(
   const reader = await readerOf(input, chains.settings);
   if (reader !== docbookReader && !reader.translator) return undefined;
   const file = inputFile(input, { inputs, name, isQuiet: true });
-  const { docbookOptions, translate = fromAsciidoc() } = chains.build(undefined, undefined, reader);
+  const { docbookOptions, translate } = chains.build(undefined, undefined, reader);
   const options = docbookOptions();
   const doc = await prepareDocbook(openPublication(file, options), await originalBytes(file), options, translate);
   markChunks(doc, doc.root);

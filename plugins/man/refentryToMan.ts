@@ -9,7 +9,7 @@ import { asciidoc } from '../asciidoc/reader.js';
 import type { DocbookOptions } from '../docbook/docbookToHdoc.js';
 import { fromAsciidoc } from '../docbook/translate.js';
 
-export function manPlugin(options: DocbookOptions, translate: Translate = fromAsciidoc()): Transform {
+export function manPlugin(options: DocbookOptions, translate: Translate): Transform {
   const taken: TakenNames = new Map();
   const table = { ...READER_OPTIONS, ...XSLT_OPTIONS, ...asciidoc.options };
   return readerPlugin('refentryToMan', { options, table, writes: true, namesItsFiles: true }, async (book, input) => {

@@ -188,3 +188,12 @@ test('DocBook that an earlier plugin made of an .adoc file is still read as DocB
   includes(read(root, 'ebb.1'), 'ebb \\- drains');
   includes(read(root, 'ebb/content.xml'), 'class="refname"');
 });
+
+test('--attribute goes over the attributes of a DC file', async () => {
+  const root = project({
+    'DC-ebb': 'MAIN=ebb.adoc\nADOC_ATTRIBUTES="--attribute sea=Red"\n',
+    'adoc/ebb.adoc': '= ebb(1)\n:doctype: manpage\n\n== Name\n\nebb - drains the {sea} Sea\n',
+  });
+  for (const task of ['man', 'webhelp']) await built(root, task, '--input', 'DC-ebb', '--attribute', 'sea=North');
+  for (const file of ['ebb.1', 'ebb/ebb.html']) includes(read(root, file), 'the North Sea');
+});

@@ -17,13 +17,12 @@ function textAt(file: string): string {
   }
 }
 
-/** The absolute paths of what a reader picks. */
-export function chosenBy({ choose }: AnyReader, folder: string, files: string[]): string[] {
-  if (!choose) return [];
+/** The absolute paths of what each reader picks. */
+export function choicesOf(readers: readonly AnyReader[], folder: string, files: string[]): string[][] {
   const found = files.map(
     (file): FoundFile => ({ path: toPosix(path.relative(folder, file)), text: () => textAt(file) }),
   );
-  return choose(found).map((name) => path.resolve(folder, name));
+  return readers.map(({ choose }) => choose?.([...found]).map((name) => path.resolve(folder, name)) ?? []);
 }
 
 /** A project has all that is in its folder, and the folder itself is a document only if nothing in it is. */
@@ -35,7 +34,7 @@ export function chosenIn(folder: string, files: string[], readers: readonly AnyR
   const tops: string[] = [];
   const isFree = (file: string): boolean => !tops.some((top) => isInside(path.dirname(top), file));
   for (const project of projects) if (isFree(project)) tops.push(project);
-  const chosen = readers.flatMap((reader) => chosenBy(reader, folder, files.filter(isFree)));
+  const chosen = choicesOf(readers, folder, files.filter(isFree)).flat();
   const named = new Set([...tops, ...chosen.filter((one) => one !== folder)]);
   return named.size > 0 ? [...named] : chosen.slice(0, 1);
 }

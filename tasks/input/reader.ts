@@ -11,7 +11,7 @@ import { readStart } from '../../lib/book/publication/input.js';
 import { listOf } from '../../lib/book/publication/options.js';
 import { rootNameOf } from '../../lib/book/publication/root-name.js';
 import type { Settings } from '../settings/options.js';
-import { chosenBy, isProjectFile } from './choices.js';
+import { choicesOf, isProjectFile } from './choices.js';
 
 /** What can be read, as "an hdoc, Dokiel, Opale, DocBook, Markdown or AsciiDoc". */
 export function kindsOf(readers: readonly AnyReader[]): string {
@@ -59,7 +59,7 @@ async function glanceInto(file: string, { limits }: Settings): Promise<Glance> {
 function chooserOf(folder: string, { readers, allow }: Settings): AnyReader | undefined {
   const files = filesUnder(folder, { allowed: new AllowedFolders([folder, process.cwd(), ...listOf(allow)]) });
   if (files.some((file) => /\.xml$/i.test(file) && existsSync(file) && rootNameOf(file) === 'item')) return undefined;
-  return readers.find((reader) => chosenBy(reader, folder, files).includes(folder));
+  return readers[choicesOf(readers, folder, files).findIndex((chosen) => chosen.includes(folder))];
 }
 
 /** Our readers tell an input by its content. Its name only settles which of them explains a file that is for none. */

@@ -75,7 +75,7 @@ interface Registry {
 export interface Asciidoctor {
   load(lines: string[], options: object): Promise<Document>;
   ConverterFactory: { create(backend: string, options: object): Promise<Converter> };
-  MemoryLogger: new () => { level: number; messages: Message[] };
+  MemoryLogger: new () => { messages: Message[] };
   Extensions: { create(): Registry };
 }
 

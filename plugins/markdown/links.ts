@@ -2,15 +2,15 @@
 import { posix } from 'node:path';
 import { type Element, findAll, type SourceFile, textOf } from '../../kit/index.js';
 import type { Anchors } from './anchors.js';
+import { isPage } from './names.js';
 import { addClass } from './page/nodes.js';
 import type { Page } from './pages.js';
-import { decoded, isRemote, type Project } from './projects/project.js';
+import { decoded, encoded, isRemote, type Project } from './projects/project.js';
 
 const FILE_ATTRIBUTES = ['src', 'poster', 'data'];
 const MOST_REDIRECTS = 10;
 
 const fold = (name: string): string => name.normalize('NFC').toLowerCase();
-const encoded = (path: string): string => path.replace(/[%#?]/g, encodeURIComponent);
 
 function partsOf(url: string): [path: string, fragment: string] {
   const [, path = '', fragment = ''] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url.trim()) ?? [];
@@ -93,24 +93,21 @@ export class Links {
     const found = written
       ? paths.map((path) => this.#pageAt(path, fragment)).find(Boolean)
       : ([page, fragment] as const);
-    const file = found ? '' : this.#fileAt(paths);
-    const isSource = /\.(md|markdown)$/i.test(written);
-    const leaves = written.startsWith('/') ? !written.startsWith(this.#base) : paths.at(-1)?.startsWith('../');
     if (typeof found === 'string') link.attrs.href = found;
     else if (found) this.#toAnchor(link, href, ...found);
-    else if (this.source.has(file) && (!isSource || this.anchors.size === 1)) link.attrs.href = file;
-    else if (
-      leaves &&
-      this.project.folder !== '.' &&
-      (!isSource || (this.project.linksToNeighbours && !this.source.has(file)))
-    )
-      this.#leave(link, href, paths.at(-1) as string);
-    else
-      this.#cut(
-        link,
-        `"${decoded(href)}" is no page or file of the book`,
-        isSource && this.source.has(file) ? 'add that page to the book' : 'correct it',
-      );
+    else this.#toOther(link, href, written, paths);
+  }
+
+  /** A link that names no page of the book leads to a file, out of the book's folder, or nowhere. */
+  #toOther(link: Element, href: string, written: string, paths: string[]): void {
+    const { folder, linksToNeighbours } = this.project;
+    const [file, inSite] = [this.#fileAt(paths), paths.at(-1) as string];
+    const [exists, isSource] = [this.source.has(file), isPage(written)];
+    const leaves = written.startsWith('/') ? !written.startsWith(this.#base) : inSite.startsWith('../');
+    const cure = isSource && exists ? 'add that page to the book' : 'correct it';
+    if (exists && (!isSource || this.anchors.size === 1)) link.attrs.href = file;
+    else if (leaves && folder !== '.' && (!isSource || (linksToNeighbours && !exists))) this.#leave(link, href, inSite);
+    else this.#cut(link, `"${decoded(href)}" is no page or file of the book`, cure);
   }
 
   #toAnchor(link: Element, href: string, page: Page, fragment: string): void {

@@ -1,10 +1,10 @@
 // A project's entries, as sections inside one another.
-import { posix, resolve } from 'node:path';
+import { basename, posix, resolve } from 'node:path';
 import { type Element, element, type SourceFile, textOf } from '../../kit/index.js';
 import { sectionOf } from './page/headings.js';
 import { readPage } from './page/page.js';
 import { listOf, stringOf, type Table, takeBareMatter, takeFrontMatter } from './page/settings.js';
-import { allOf, type Entry, isIndex, isRemote, type Project, titleFromName } from './projects/project.js';
+import { allOf, type Entry, encoded, isIndex, isRemote, type Project, titleFromName } from './projects/project.js';
 import { gitHubSlug } from './syntax/dialect.js';
 import { linesOf } from './syntax/lines.js';
 
@@ -76,9 +76,7 @@ export class PageReader {
     if (isUnlisted && project.included?.has(name)) return undefined;
     if (this.#read.size === this.#read.add(name).size)
       return void source.notice(place, `${path} is listed again, and stands only where it comes first`);
-    return name === source.path
-      ? source
-      : source.open(name.replaceAll('%', '%25').replace(/[#?]/g, encodeURIComponent), place);
+    return name === source.path ? source : source.open(encoded(name), place);
   }
 
   #page(entry: Entry): Page | undefined {
@@ -90,9 +88,7 @@ export class PageReader {
       project.dialect.python && lines[0]?.text.trimEnd() !== '---'
         ? takeBareMatter(lines)
         : takeFrontMatter(lines, file);
-    const name = isIndex(path)
-      ? posix.basename(resolve(file.file, '..').replaceAll('\\', '/'))
-      : posix.parse(path).name;
+    const name = isIndex(path) ? basename(resolve(file.file, '..')) : posix.parse(path).name;
     const given = stringOf(front.title);
     const naming = {
       title: given ?? entry.title ?? titleFromName(name),

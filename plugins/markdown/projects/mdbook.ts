@@ -16,7 +16,8 @@ const HELPER = /\{\{ *#(?!(?:include|rustdoc_include|playground|title|if|unless|
 const VARIABLE = /\{\{[^{}]+\}\}/g;
 
 function dialectOf(html: Table, preprocessors: string[]): Dialect {
-  const owner = `the preprocessor ${preprocessors.filter((name) => !HAS_NO_BRACES.test(name)).join(' or ')}`;
+  const unknown = preprocessors.filter((name) => !HAS_NO_BRACES.test(name));
+  const owner = `the preprocessor ${unknown.join(' or ')}`;
   return {
     slug: gitHubSlug,
     repeatMark: '-',
@@ -27,9 +28,10 @@ function dialectOf(html: Table, preprocessors: string[]): Dialect {
     brackets: html['mathjax-support'] === true ? 'unescaped' : undefined,
     smart: (html['smart-punctuation'] ?? html['curly-quotes']) !== false,
     hiddenLines: tableOf(tableOf(html.code).hidelines),
-    foreign: preprocessors.some((name) => !HAS_NO_BRACES.test(name))
-      ? [HELPER, VARIABLE].map((pattern) => ({ pattern, owner, isInListings: pattern === HELPER }))
-      : [],
+    foreign:
+      unknown.length > 0
+        ? [HELPER, VARIABLE].map((pattern) => ({ pattern, owner, isInListings: pattern === HELPER }))
+        : [],
   };
 }
 

@@ -58,6 +58,9 @@ export const plainAddress = (path: string): string =>
 
 export const isRemote = (url: string): boolean => /^\s*([a-z][a-z\d+.-]+:|\/\/|www\.)/i.test(url);
 
+/** A path as a reference to its file. */
+export const encoded = (path: string): string => path.replace(/[%#?]/g, encodeURIComponent);
+
 export function decoded(url: string): string {
   try {
     return decodeURIComponent(url);

@@ -3,7 +3,7 @@ import type { MarkdownIt, StateBlock } from 'markdown-it';
 
 const INDENTED = /^(!!!|\?\?\?\+?|===[!+]{0,2}) ?([\w-]+(?: +[\w-]+)*)? *(?:"(.*)"|'(.*)')? *$/;
 const FENCED = /^(\/{3,}|:{3,}) *([a-z][\w-]*)(?: *\| *(.*)|\[(.*)\]| +(.*))? *$/i;
-const INTERRUPTS = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
+export const INTERRUPTS = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
 
 export const lineAt = ({ src, bMarks, tShift, eMarks }: StateBlock, line: number): string =>
   src.slice((bMarks[line] as number) + (tShift[line] as number), eMarks[line]);

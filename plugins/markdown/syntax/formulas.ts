@@ -1,7 +1,7 @@
 // markdown-it-math finds formulas. These rules keep it from taking prices and shell variables for some.
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
 import math from 'markdown-it-math/no-default-renderer';
-import { lineAt } from './containers.js';
+import { INTERRUPTS, lineAt } from './containers.js';
 import type { Dialect } from './dialect.js';
 
 type BlockRule = (state: StateBlock, start: number, end: number, silent: boolean) => boolean;
@@ -59,6 +59,6 @@ export function formulas(md: MarkdownIt, { dollars, brackets }: Dialect): void {
   const block = md.block.ruler.getRules('').find((rule) => !others.includes(rule)) as BlockRule;
   const guarded: BlockRule = (state, start, end, silent) =>
     isWholeBlock(state, start, end) && block(state, start, end, silent);
-  md.block.ruler.at('math_block', guarded, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
+  md.block.ruler.at('math_block', guarded, INTERRUPTS);
   if (isTyped) md.block.ruler.after('math_block', 'environment', environment);
 }

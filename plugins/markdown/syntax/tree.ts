@@ -9,7 +9,7 @@ import { offsets } from './parser.js';
 /** Left open, these would take all the rest of the page for their text. */
 const SWALLOWS = /^<(title|textarea|script|style|xmp|iframe|noembed|noframes|plaintext)(?=[\s>/]|$)/i;
 
-const breaksIn = (text: string, end: number = text.length): number => text.slice(0, end).split('\n').length - 1;
+const breaksIn = (text: string): number => text.split('\n').length - 1;
 
 class TreeWriter {
   readonly root = element('body');

@@ -3,12 +3,13 @@ import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
 import { lineAt } from './containers.js';
 import { pythonHtml } from './python-html.js';
 
+const TIGHT_HEADING = /^(#{2,6}(?=[^ \t#])|#(?=\p{L}|[^\S \t]))\s*(.*?)#*$/u;
 const SPACED_ADDRESS = /[^\s()<"'][^\n()"']* [^\n()"']*[^\s()"'](?=\)| +["'])/y;
 const KEYS = /\+\+((?:[\w-]+|"[^"\n]+")(?:\+(?:[\w-]+|"[^"\n]+"))*)\+\+/y;
 const INSERTED = /\^\^([^\s^][^^]*)\^\^/y;
 
 function tightHeading(state: StateBlock, start: number, _end: number, silent: boolean): boolean {
-  const [, marks, content] = /^(#{2,6}(?=[^\s#])|#(?=\p{L}))(.*?)#*$/u.exec(lineAt(state, start).trimEnd()) ?? [];
+  const [, marks, content] = TIGHT_HEADING.exec(lineAt(state, start).trimEnd()) ?? [];
   if (!marks || silent) return Boolean(marks);
   const map = [start, start + 1];
   Object.assign(state.push('heading_open', `h${marks.length}`, 1), { map });

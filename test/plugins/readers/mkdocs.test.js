@@ -141,3 +141,9 @@ test('what a plugin would replace in a listing is a warning at its line', async 
   const { warnings } = await epub(docs('plugins: [macros]\n', { 'a.md': '# A\n\n```\nv{{ version }}\n```' }));
   assert.match(warnings.join(), /^docs\/a\.md:4: warning: "\{\{ version \}\}" is shown as it is/);
 });
+
+test('a no-break space may follow the marks of a heading', async () => {
+  const { html, text } = await using('toc', 'One.\n\n##\u00a0 Low tide\n\n###\u00a0Ebb\u00a0');
+  includes(html, 'id="low-tide"', 'id="ebb"');
+  assert.equal(text, 'A One. Low tide Ebb');
+});

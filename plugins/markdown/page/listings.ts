@@ -6,6 +6,7 @@ import { type Context, isElement, rewrite } from './nodes.js';
 const DIAGRAM = /^(mermaid|plantuml|puml|graphviz|svgbob|bob|ditaa|kroki-.*|vegalite)$/;
 /** What rustdoc reads in the place of a language. */
 const FOR_RUSTDOC = /^(ignore|no_run|should_panic|compile_fail|noplayground|editable|edition\d+)$/;
+const LANGUAGE_LINE = /^(?::{3,}|#!)([\w#.+-]+) *(?:hl_lines=(["']).*\2 *)?\n/;
 const INDENTED_FENCE = /^( *)(`{3,}|~{3,}) *([^\n`]*)\n(.*)^\1\2\s*$(?![\s\S])/msy;
 
 /** Rust hides a line that starts with `# `, and shows `##` as one sign. */
@@ -25,10 +26,11 @@ function withInfo(node: Element, { dialect }: Context): [info: string, code: str
   const [whole, indent = '', , own = '', inner = ''] =
     (dialect.python.has('superfences') && INDENTED_FENCE.exec(code)) || [];
   if (whole) return [own, inner.replace(new RegExp(`^${indent}`, 'gm'), '')];
-  const [first = '', language = ''] = (dialect.python.has('codehilite') && /^(?::::|#!)([\w+-]+)\n/.exec(code)) || [];
   // In a list, its content is indented by four, whatever the width of the item's mark.
   const spare = /^ {1,3}(?=\S)/.exec(code)?.[0] ?? '';
-  return [language, code.slice(first.length).replace(new RegExp(`^${spare}`, 'gm'), '')];
+  const flush = code.replace(new RegExp(`^${spare}`, 'gm'), '');
+  const [first = '', language = ''] = (dialect.python.has('codehilite') && LANGUAGE_LINE.exec(flush)) || [];
+  return [language, flush.slice(first.length)];
 }
 
 /** mdbook-admonish writes a box as a fence. */

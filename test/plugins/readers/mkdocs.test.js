@@ -147,3 +147,11 @@ test('a no-break space may follow the marks of a heading', async () => {
   includes(html, 'id="low-tide"', 'id="ebb"');
   assert.equal(text, 'A One. Low tide Ebb');
 });
+
+test('the line that names the language of a listing is not shown, in a list or with options', async () => {
+  const text =
+    '    :::python hl_lines="1"\n    a = 1\n\nText.\n\n* i\n\n        :::python\n        b = 2\n\nText.\n\n    #!/bin/sh\n    c';
+  const made = await using('codehilite', text);
+  assert.equal(made.text, 'A a = 1 Text. i b = 2 Text. #!/bin/sh c');
+  assert.equal(made.html.match(/<pre[^>]*python/g).length, 2);
+});

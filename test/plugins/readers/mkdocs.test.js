@@ -155,3 +155,9 @@ test('the line that names the language of a listing is not shown, in a list or w
   assert.equal(made.text, 'A a = 1 Text. i b = 2 Text. #!/bin/sh c');
   assert.equal(made.html.match(/<pre[^>]*python/g).length, 2);
 });
+
+test('a tag with a stray quotation mark is read as a browser reads it', async () => {
+  const made = await using('toc', 'See <a href=https://example.org/" target="_blank">this</a>, if a <b c> d.');
+  assert.match(made.html, /<a href="https:\/\/example\.org\/%22"[^>]*>this<\/a>/);
+  assert.doesNotMatch(made.text, /href/);
+});

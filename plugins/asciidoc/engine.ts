@@ -46,6 +46,8 @@ export interface Reader {
 export interface Document extends AsciiNode {
   doctype: string;
   catalog: { refs: Record<string, AsciiNode | undefined> };
+  /** The id of what has this title. */
+  resolveId(title: string): string | null;
   readAsset(path: string): Promise<string | null>;
   convert(): Promise<string>;
 }

@@ -81,6 +81,9 @@ const anchor: Mend = async (node, { sources, usual }) => {
   const { path, fragment } = node.attributes;
   if (node.type === 'link') return `<link xl:href="${quoted(node.target ?? '')}">${node.text}</link>`;
   if (node.type !== 'xref') return usual();
+  // Asciidoctor does not find a title that is wrapped.
+  const title = node.attributes.refid?.replace(/\n */g, ' ');
+  if (title && title !== node.attributes.refid) node.attributes.refid = node.document.resolveId(title) ?? title;
   const { refs } = node.document.catalog;
   const [, folder, name] = /(?:([^/]+)\/)?([^/]+)\.html$/.exec(path ?? '') ?? [];
   const isOwn = !name || (sources.includes(name) && fragment && refs[fragment]);

@@ -150,3 +150,10 @@ test('a docinfo in XML describes the book, and one in HTML is not read', async (
   includes(opf, '<dc:publisher>Harbour<');
   assert.deepEqual(warnings, []);
 });
+
+test('a cross-reference by title may be wrapped', async () => {
+  const made = await book('See <<Spring\ntides>>, <<Spring\ntides,these>> and <<Neap\ntides>>.\n\n== Spring tides');
+  includes(made.text, 'See Spring tides, these and');
+  assert.equal(made.html.match(/href="_spring_tides/g).length, 2);
+  assert.match(made.warnings.join(), /^doc\.adoc:\d+: warning: nothing has the id "Neap tides", [^\n]*id$/);
+});

@@ -10,28 +10,59 @@ const TITLED = /^(?:(?:[:[/].*|if[a-z]+::.*|endif::.*|include::.*|)\n)*?(?:[=#] 
 const ABOUT_THE_PROJECT =
   /(^|\/)(readme|licen[cs]e|copying|contributing|changelog|code.of.conduct|translat(ing|ion_notes))(\.[^/]+)$/i;
 
+const folded = (path: string): string => `/${path}`.normalize().toLowerCase();
+
+function isTitled(text: string): boolean {
+  TITLED.lastIndex = 0;
+  return TITLED.test(text.replace(/^\/{4,}\n.*?^\/{4,}$/gms, ''));
+}
+
+/** The other files that each may include. Of a target with an attribute, only the end is known. */
+function partsOf(texts: Map<string, string>): Map<string, string[]> {
+  const byName = new Map([...texts.keys()].map((path) => [folded(path), path]));
+  const byEnding = new Map<string, string[]>();
+  const named = (from: string, target: string): string[] | string => {
+    if (!target.includes('{')) return byName.get(folded(posix.join(posix.dirname(from), target))) ?? [];
+    const ending = folded(target.replace(/.*\}\/?/, ''));
+    const all = byEnding.get(ending) ?? [...byName].flatMap(([name, path]) => (name.endsWith(ending) ? path : []));
+    byEnding.set(ending, all);
+    return all;
+  };
+  return new Map(
+    [...texts].map(([path, text]) => {
+      const parts = [...text.matchAll(INCLUDE)].flatMap(([, target = '']) => named(path, target.replaceAll('\\', '/')));
+      return [path, parts.filter((part) => part !== path)];
+    }),
+  );
+}
+
 /** Those that no other includes and that have a title, or failing that includes of their own. A README is one only by itself. */
 export function mainFiles(files: FoundFile[]): string[] {
   const found = files.filter(({ path }) => EXTENSIONS.includes(posix.extname(path).toLowerCase()));
   const texts = new Map(found.map((file) => [file.path, file.text()]));
-  const [parts, endings] = [new Set<string>(), new Set<string>()];
-  for (const [path, text] of texts)
-    for (const [, target = ''] of text.matchAll(INCLUDE)) {
-      if (target.includes('{')) endings.add(`/${target.replace(/.*\}\/?/, '')}`.toLowerCase());
-      else parts.add(posix.join(posix.dirname(path), target.replaceAll('\\', '/')).toLowerCase());
-    }
-  const isPart = (name: string): boolean =>
-    parts.has(name) || [...endings].some((ending) => `/${name}`.endsWith(ending));
-  const free = [...texts].filter(([path, text]) => !isPart(path.toLowerCase()) && !text.startsWith('-----BEGIN PGP'));
-  const works = free.filter(([path]) => !ABOUT_THE_PROJECT.test(path));
-  const isTitled = (text: string): boolean => {
-    TITLED.lastIndex = 0;
-    return TITLED.test(text.replace(/^\/{4,}\n.*?^\/{4,}$/gms, ''));
+  for (const [path, text] of texts) if (text.startsWith('-----BEGIN PGP')) texts.delete(path);
+  const parts = partsOf(texts);
+  const included = new Set([...parts.values()].flat());
+  const isWork = (path: string): boolean => !ABOUT_THE_PROJECT.test(path);
+  const books = [...texts].flatMap(([path, text]) =>
+    isWork(path) && (isTitled(text) || text.search(INCLUDE) >= 0) ? path : [],
+  );
+  const hasPages = files.some(({ path }) => /\.md$/i.test(path) && isWork(path));
+  const choices = [books, ...(hasPages ? [] : [[...texts.keys()].filter(isWork), [...texts.keys()]])];
+  const free = choices.map((choice) => choice.filter((path) => !included.has(path)));
+  const mains = free.find((choice) => choice.length > 0) ?? [];
+
+  const reachOf = (starts: string[]): Set<string> => {
+    const reached = new Set(starts);
+    for (const path of reached) for (const part of parts.get(path) ?? []) reached.add(part);
+    return reached;
   };
-  const hasPages = files.some(({ path }) => /\.md$/i.test(path) && !ABOUT_THE_PROJECT.test(path));
-  const choices = [
-    works.filter(([, text]) => isTitled(text) || text.search(INCLUDE) >= 0),
-    ...(hasPages ? [] : [works, free]),
-  ];
-  return choices.find((choice) => choice.length > 0)?.map(([path]) => path) ?? [];
+  // What only a README includes is built too, and so is a cycle, which is then told.
+  const built = reachOf(mains);
+  const left = books.flatMap((path) => (built.has(path) ? [] : { path, reach: reachOf([path]) }));
+  for (const { path, reach } of left.sort((a, b) => b.reach.size - a.reach.size)) {
+    if (!built.has(path)) mains.push(path);
+    for (const part of reach) built.add(part);
+  }
+  return mains;
 }

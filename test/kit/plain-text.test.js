@@ -63,6 +63,28 @@ test('a folder of projects and AsciiDoc makes a library of their main files, wit
   includes(read(root, 'one/index.html'), 'href="../two/deep.html"');
 });
 
+test('no AsciiDoc document of a folder is passed over as a part of what is not built', async () => {
+  const files = {
+    'plain.adoc': '= Plain\n\ninclude::caf\u00e9.adoc[]',
+    'cafe\u0301.adoc': '= Part',
+    'quoting.adoc': '= Quoting\n\n// tag::x[]\nEbb\n// end::x[]\n\n----\ninclude::quoting.adoc[tag=x]\n----',
+    'index.adoc': '= Index\n:p: parts\n\ninclude::{p}/index.adoc[]',
+    'parts/index.adoc': 'Flood',
+    'README.adoc': 'include::shown.adoc[]',
+    'shown.adoc': '= Shown\n\ninclude::inner.adoc[]',
+    'inner.adoc': '= Inner',
+  };
+  const root = project({
+    ...under('docs', files),
+    ...under('ring', { 'a.adoc': '= A\n\ninclude::b.adoc[]', 'b.adoc': 'include::a.adoc[]', 'c.adoc': '= C' }),
+  });
+  const { names } = await built(root, 'epub', '--input', 'docs');
+  assert.deepEqual(names, ['index.epub', 'plain.epub', 'quoting.epub', 'shown.epub']);
+  const { status, output } = await gulp(root, 'epub', '--input', 'ring');
+  assert.equal(status, 1);
+  assert.match(output, /b\.adoc:1: ring\/a\.adoc includes itself/);
+});
+
 test('the translations of a project keep their folders', async () => {
   const root = project({ ...under('tides/en', MDBOOK), ...under('tides/fr', MDBOOK) });
   await built(root, 'webhelp', '--input', 'tides');

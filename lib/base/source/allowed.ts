@@ -8,6 +8,7 @@ export const outside = (flags: string): Miss => ({
 });
 export const OUTSIDE = outside('--allow with its folder');
 const HIDDEN: Miss = { reason: 'is a dot-file or in a dot-folder, which a document may not read; move or rename it' };
+const IN_HIDDEN: Miss = { reason: `${HIDDEN.reason}, or pass --allow with the dot-folder` };
 
 /**
  * A path with its links resolved, or undefined when nothing is there. Every comparison uses this one, because on
@@ -41,7 +42,7 @@ export class AllowedFolders {
       const within = pathWithin(folder, file, this.paths);
       if (within === undefined) continue;
       if (!/(^|[\\/])\./.test(within)) return undefined;
-      refusal = HIDDEN;
+      refusal = this.paths.basename(file).startsWith('.') ? HIDDEN : IN_HIDDEN;
     }
     return refusal;
   }

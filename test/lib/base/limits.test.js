@@ -104,6 +104,17 @@ test('a document reads nothing outside its folders, nor a dot-file, directly or 
   includes((await built(book(chapter(include('link/secret.txt', 'parse="text"'))), { allow: outside })).text, 'secret');
 });
 
+test('a dot-folder is refused with the flag that opens it, and a dot-file without', async () => {
+  const root = folder({ '.parts/a.txt': 'Ebb', '.parts/.b.txt': 'Flood' });
+  const built = (name, reader) => {
+    const files = { 'doc.xml': book(chapter(include(`.parts/${name}`, 'parse="text"'))) };
+    return epub(files, { root: write(root, files), reader });
+  };
+  await assert.rejects(built('a.txt'), /or pass --allow with the dot-folder/);
+  await assert.rejects(built('.b.txt'), ({ message }) => /move or rename it/.test(message) && !/--allow/.test(message));
+  includes((await built('a.txt', { allow: path.join(root, '.parts') })).text, 'Ebb');
+});
+
 test('nothing is fetched', async (context) => {
   const requests = [];
   const mock = createServer((request, response) => response.end(requests.push(request.url) && '<para/>')).listen(

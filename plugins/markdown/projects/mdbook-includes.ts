@@ -6,15 +6,21 @@ import { type Line, linesOf } from '../syntax/lines.js';
 const HELPER = /\\(\{\{ *#.*?\}\})|\{\{ *#(include|rustdoc_include|playground|playpen|title) +([^}]+)\}\}/g;
 const ANCHOR = /ANCHOR(_END)?:\s*([\w-]+)/;
 
-/** `part` is a line, a range with either end left open, or the name of an anchor. */
-function partOf(lines: Line[], part: string): Line[] | undefined {
+/** `part` is a line, a range with either end left open, or the name of an anchor, which only rustdoc's helper opens again. */
+function partOf(lines: Line[], part: string, reopens: boolean): Line[] {
   const [isRange, first, colon, last] = /^(\d*)(:?)(\d*)$/.exec(part) ?? [];
   if (isRange !== undefined)
     return lines.slice(Math.max(Number(first) - 1, 0), Number(colon ? last : first) || undefined);
-  const marks = lines.map(({ text }) => ANCHOR.exec(text));
-  const start = marks.findIndex((mark) => mark?.[2] === part && !mark[1]);
-  const end = marks.findIndex((mark, at) => at > start && mark?.[2] === part && mark[1]);
-  return start < 0 ? undefined : lines.filter((_, at) => at > start && (end < 0 || at < end) && !marks[at]);
+  const kept: Line[] = [];
+  let isOpen = false;
+  for (const line of lines) {
+    const [mark, ends, name] = ANCHOR.exec(line.text) ?? [];
+    if (isOpen && !mark) kept.push(line);
+    if (name !== part) continue;
+    if (isOpen && ends && !reopens) break;
+    isOpen = !ends;
+  }
+  return kept;
 }
 
 /** `trail` has the parts of this same file that led here. */
@@ -24,7 +30,7 @@ function included(helper: string, target: string, at: Line, source: SourceFile, 
   const isOwn = part !== '' && posix.join(posix.dirname(source.path), name) === source.path;
   if (isOwn && trail.includes(part)) throw new UserError(at, `"${name}:${part}" includes itself; break the cycle`);
   const file = isOwn ? source : source.open(name, at);
-  const lines = file && partOf(linesOf(file), part);
+  const lines = file && partOf(linesOf(file), part, helper === 'rustdoc_include');
   if (file && part && !lines?.length)
     source.warn(at, `"${name}" has nothing at "${part}", so nothing is included; correct the range or the anchor`);
   if (!file || !lines) return [];

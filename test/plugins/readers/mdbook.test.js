@@ -49,6 +49,14 @@ test('an include takes a file, a line, a range or an anchor, and an escaped one 
   assert.match(made.text, / \{\{#include y\}\}$/);
 });
 
+test('rustdoc_include takes each stretch of an anchor, and include only the first', async () => {
+  const code = '// ANCHOR: here\none\n// ANCHOR_END: here\ntwo\n// ANCHOR: here\nthree\n// ANCHOR_END: here\nfour';
+  const page = ['rustdoc_include', 'include']
+    .map((helper) => `\n\`\`\`rust\n{{#${helper} x.rs:here}}\n\`\`\``)
+    .join('');
+  assert.deepEqual(listings(await epub(book({ 'a.md': `# A${page}`, 'x.rs': code }))), ['one\nthree', 'one']);
+});
+
 test('a fault in an included page is told at its own line, and a missing anchor at the include', async () => {
   const { warnings } = await epub(
     book({ 'a.md': '# A\n\n{{#include p.txt}}\n\n{{#include p.txt:none}}', 'p.txt': 'x\n[y](no.md)' }),

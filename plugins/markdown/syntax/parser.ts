@@ -6,7 +6,7 @@ import type { Dialect } from './dialect.js';
 import { formulas } from './formulas.js';
 import { masks } from './masks.js';
 import { pythonMarkdown } from './python.js';
-import { undefinedReferences } from './references.js';
+import { references } from './references.js';
 
 type Plugin = (md: MarkdownIt) => void;
 
@@ -56,7 +56,7 @@ export async function parserFor(dialect: Dialect, nesting: number): Promise<Mark
   });
   // An address that could run is refused later, with a warning.
   md.validateLink = () => true;
-  md.use(noteOffsets).use(deflist).use(footnote).use(undefinedReferences).use(formulas, dialect).use(masks, dialect);
+  md.use(noteOffsets).use(deflist).use(footnote).use(references).use(formulas, dialect).use(masks, dialect);
   md.disable(['footnote_inline', 'footnote_tail']);
   md.core.ruler.at('replacements', (state) => smart && dashes(state));
   if (dialect.containers) md.use(containers);

@@ -21,6 +21,18 @@ function undefinedReference(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
-export function undefinedReferences(md: MarkdownIt): void {
+/** In `[text][^note]` the second is a footnote's call and no label, so the first is read by itself. */
+function beforeCall(state: StateInline, silent: boolean): boolean {
+  const { src, pos, posMax } = state;
+  const after = silent || src[pos] !== '[' ? 0 : state.md.helpers.parseLinkLabel(state, pos, true) + 1;
+  if (after === 0 || after >= posMax || !src.startsWith('[^', after)) return false;
+  state.posMax = after;
+  state.md.inline.tokenize(state);
+  state.posMax = posMax;
+  return true;
+}
+
+export function references(md: MarkdownIt): void {
+  md.inline.ruler.before('link', 'before_call', beforeCall);
   md.inline.ruler.after('link', 'undefined_reference', undefinedReference);
 }

@@ -137,3 +137,12 @@ test('surplus cells, and the tags of a site generator, are warnings', async () =
   );
   assert.match(text, / Hi$/);
 });
+
+test('a footnote may be called just after a link, or after words in brackets', async () => {
+  const { html, text, warnings } = await chapter(
+    '[Ebb][^low] and [flood][^high].\n\n[ebb]: https://example.org\n\n[^low]: Low.\n\n[^high]: High.',
+  );
+  assert.match(html, /<a href="https:\/\/example\.org[^>]*>Ebb<\/a><sup>/);
+  includes(text, '[flood]', 'Low.', 'High.');
+  assert.deepEqual(warnings, []);
+});

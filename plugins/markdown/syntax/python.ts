@@ -6,6 +6,7 @@ import { pythonHtml } from './python-html.js';
 const TIGHT_HEADING = /^(#{2,6}(?=[^ \t#])|#(?=\p{L}|[^\S \t]))\s*(.*?)#*$/u;
 const SPACED_ADDRESS = /[^\s()<"'][^\n()"']* [^\n()"']*[^\s()"'](?=\)| +["'])/y;
 const SLOPPY_TAG = /(<[a-z][a-z\d]* +[\w-]+=[^<>\n]*>)/iy;
+const ESCAPED_ANGLE = /<(?=[^\s<>]*\\>)/y;
 const KEYS = /\+\+((?:[\w-]+|"[^"\n]+")(?:\+(?:[\w-]+|"[^"\n]+"))*)\+\+/y;
 const INSERTED = /\^\^([^\s^][^^]*)\^\^/y;
 
@@ -53,6 +54,11 @@ export function pythonMarkdown(md: MarkdownIt, extensions: ReadonlySet<string>):
   const interrupts = { alt: ['paragraph', 'reference', 'blockquote'] };
   md.block.ruler.after('heading', 'tight_heading', tightHeading, interrupts);
   md.block.ruler.before('reference', 'definition', definition, { alt: ['paragraph'] });
+  md.inline.ruler.before(
+    'autolink',
+    'escaped_angle',
+    replacing(ESCAPED_ANGLE, () => '&lt;'),
+  );
   md.inline.ruler.after('html_inline', 'sloppy_tag', replacing(SLOPPY_TAG, String));
   md.use(pythonHtml).use(looseStrong);
   const { parseLinkDestination } = md.helpers;

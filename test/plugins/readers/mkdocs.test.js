@@ -161,3 +161,8 @@ test('a tag with a stray quotation mark is read as a browser reads it', async ()
   assert.match(made.html, /<a href="https:\/\/example\.org\/%22"[^>]*>this<\/a>/);
   assert.doesNotMatch(made.text, /href/);
 });
+
+test('angle brackets whose end is escaped are text', async () => {
+  const { text, warnings } = await using('toc', '## hash<std::string\\>\n\nA list<T\\> at <https://example.org>.');
+  assert.deepEqual([text, warnings], ['A hash<std::string> A list<T> at https://example.org.', []]);
+});

@@ -54,14 +54,16 @@ function htmlBlock(state: StateBlock, start: number, end: number, silent: boolea
   const [open, close] = [html.indexOf('>') + 1, html.toLowerCase().lastIndexOf(`</${name}`)];
   const [isMarked, mode] = MODE.exec(html.slice(0, open)) ?? [];
   const inner = html.slice(open, close);
+  const hasFence = /^ *(```|~~~)/m.test(inner);
   // Without the attribute, a paragraph at the margin is still meant as Markdown, and so is all inside a list or a box.
-  const isMeant = name === 'center' || state.level > 0 || /\n\n[^\s<]/.test(inner);
+  const isMeant = hasFence || name === 'center' || state.level > 0 || /\n\n[^\s<]/.test(inner);
   const isShallow = Number(state.env.htmlDepth ?? 0) < (state.md.options.maxNesting as number);
   if (close < open || !isShallow || VERBATIM.test(name) || mode === '0' || !(isMarked || isMeant)) raw(html, start);
   else {
     const line = start + html.slice(0, open).split('\n').length - 1;
     raw(html.slice(0, open), start);
-    pushMarkdown(state, dedented(inner), line, mode === 'span' || (mode !== 'block' && HOLDS_TEXT.test(name)));
+    const isText = mode === 'span' || (mode !== 'block' && HOLDS_TEXT.test(name));
+    pushMarkdown(state, dedented(inner), line, isText && !hasFence);
     raw(html.slice(close), state.line - 1);
   }
   return true;

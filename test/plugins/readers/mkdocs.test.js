@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { builtSite, epub, includes } from '../../support/build.js';
+import { assertValid, builtSite, epub, includes } from '../../support/build.js';
 import { PNG } from '../../support/files.js';
 
 const docs = (yaml, pages, others = {}) => ({
@@ -110,6 +110,17 @@ test('raw HTML ends at its closing tag, and holds Markdown where it says so', as
   const { html, warnings } = await using('md_in_html', text.join('\n\n'), { 'docs/p.png': PNG });
   includes(html, 'id="after"', '<p>*bb*</p>', 'p.png"', '<figcaption>Cap', '<strong>b</strong>');
   assert.match(warnings.join('\n'), /^docs\/a\.md:21: warning: "no\.md"[^\n]*$/);
+});
+
+test('a fence is a listing inside any raw HTML', async () => {
+  const fence = '```sh\nls  -l\n<b>\n```';
+  const made = await using(
+    'toc',
+    `<div>\n${fence}\n</div>\n\n<p>\n<details>\n<summary>S</summary>\n\nRun:\n\n${fence}\n</details>\n</p>\n\n<p>Or\n${fence}\n</p>`,
+  );
+  assert.equal(made.html.match(/<pre[^>]*>/g)?.length, 3);
+  assert.deepEqual([made.text, made.warnings], ['A ls -l <b> S Run: ls -l <b> Or ls -l <b>', []]);
+  await assertValid(made);
 });
 
 test('what Python-Markdown forgives is read as it reads it', async () => {

@@ -1,6 +1,6 @@
 // Where Python-Markdown, which MkDocs uses, takes what CommonMark does not.
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
-import { lineAt } from './containers.js';
+import { indentAt, lineAt } from './containers.js';
 import { pythonHtml } from './python-html.js';
 
 const TIGHT_HEADING = /^(#{2,6}(?=[^ \t#])|#(?=\p{L}|[^\S \t]))\s*(.*?)#*$/u;
@@ -24,6 +24,21 @@ function tightHeading(state: StateBlock, start: number, _end: number, silent: bo
 /** It only ends the paragraph above a definition, which markdown-it then reads. */
 function definition(state: StateBlock, start: number, _end: number, silent: boolean): boolean {
   return silent && /^\[[^[\]^]+\]: *\S+( +["'(].*["')])?\s*$/.test(lineAt(state, start));
+}
+
+/** Definitions whose term is a heading are the text under it. */
+function underHeading(state: StateBlock, start: number, end: number): boolean {
+  if (state.tokens.at(-1)?.type !== 'heading_close') return false;
+  const { blkIndent, sCount, tShift } = state;
+  for (let line = start; line < end && indentAt(state, line) === blkIndent; line = state.skipEmptyLines(state.line)) {
+    const [marker] = /^: {1,3}(?=\S)/.exec(lineAt(state, line)) ?? [];
+    if (!marker) break;
+    const shift = tShift[line] as number;
+    [tShift[line], sCount[line], state.blkIndent] = [shift + marker.length, blkIndent + 4, blkIndent + 4];
+    state.md.block.tokenize(state, line, end);
+    [tShift[line], sCount[line], state.blkIndent] = [shift, blkIndent, blkIndent];
+  }
+  return state.line > start;
 }
 
 /** `**` opens and closes beside punctuation too, as Chinese and Japanese need. */
@@ -53,6 +68,7 @@ function replacing(pattern: RegExp, html: (match: string) => string): (state: St
 export function pythonMarkdown(md: MarkdownIt, extensions: ReadonlySet<string>): void {
   const interrupts = { alt: ['paragraph', 'reference', 'blockquote'] };
   md.block.ruler.after('heading', 'tight_heading', tightHeading, interrupts);
+  md.block.ruler.before('deflist', 'under_heading', underHeading);
   md.block.ruler.before('reference', 'definition', definition, { alt: ['paragraph'] });
   md.inline.ruler.before(
     'autolink',

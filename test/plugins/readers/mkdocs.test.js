@@ -177,3 +177,12 @@ test('angle brackets whose end is escaped are text', async () => {
   const { text, warnings } = await using('toc', '## hash<std::string\\>\n\nA list<T\\> at <https://example.org>.');
   assert.deepEqual([text, warnings], ['A hash<std::string> A list<T> at https://example.org.', []]);
 });
+
+test('a definition may have a heading for its term', async () => {
+  const { html, text } = await using(
+    'def_list',
+    '## `ebb()`\n\n:   Falls\n    far.\n\n    * *Low*\n\n: Again.\n\nAfter.',
+  );
+  assert.equal(text, 'A ebb() Falls far. Low Again. After.');
+  includes(html, '<li><em>Low</em></li>');
+});

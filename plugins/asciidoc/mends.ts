@@ -103,6 +103,11 @@ const anchor: Mend = async (node, { sources, usual }) => {
 };
 
 export const MENDS: Record<string, Mend> = {
+  document({ attributes }, { usual }) {
+    // It is plain text, and would be written as it is.
+    attributes.manpurpose &&= attributes.manpurpose.replaceAll('<', '&lt;');
+    return usual();
+  },
   async section(node, { usual }) {
     const number =
       node.sectname === 'appendix' || node.level === 0 ? String(node.numeral ?? '') : node.sectnum().replace(/\.$/, '');

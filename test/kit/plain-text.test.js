@@ -97,9 +97,11 @@ test('a folder of Markdown does not take in its own output', async () => {
 });
 
 test('AsciiDoc gives a man page, with attributes from the command line', async () => {
-  const root = project({ 'ebb.adoc': '= ebb(1)\n\n== Name\n\nebb - drains {sea}\n\n== Options\n\n*-v*:: Talks.\n' });
+  const root = project({
+    'ebb.adoc': '= ebb(1)\n\n== Name\n\nebb - drains {sea} <fast>\n\n== Options\n\n*-v*:: Talks.\n',
+  });
   await built(root, 'man', '--input', 'ebb.adoc', '--attribute', 'sea=the bay', '--strict');
-  includes(read(root, 'ebb.1'), '.TH "EBB" "1"', 'ebb \\- drains the bay', '\\fB\\-v\\fR');
+  includes(read(root, 'ebb.1'), '.TH "EBB" "1"', 'ebb \\- drains the bay <fast>', '\\fB\\-v\\fR');
 });
 
 test('each format has what ifdef keeps for its backend, and a page break turns the page', async () => {

@@ -3,7 +3,7 @@ import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
 import { indentAt, lineAt } from './containers.js';
 import { pythonHtml } from './python-html.js';
 
-const TIGHT_HEADING = /^(#{2,6}(?=[^ \t#])|#(?=\p{L}|[^\S \t]))\s*(.*?)#*$/u;
+const TIGHT_HEADING = /^(#{2,6}(?=[^ \t#])|#(?=\p{L}|[^\S \t]))\s*(.*?)(?<!#)#*$/u;
 const SPACED_ADDRESS = /[^\s()<"'][^\n()"']* [^\n()"']*[^\s()"'](?=\)| +["'])/y;
 const SLOPPY_TAG = /(<[a-z][a-z\d]* +[\w-]+=[^<>\n]*>)/iy;
 const ESCAPED_ANGLE = /<(?=[^\s<>]*\\>)/y;

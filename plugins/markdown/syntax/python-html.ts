@@ -6,6 +6,7 @@ const BLOCK =
   /^<(\/?)(address|article|aside|blockquote|center|details|div|d[dlt]|fieldset|figcaption|figure|footer|form|h[1-6r]|header|iframe|li|main|nav|[ou]l|p|section|summary|table|t(?:body|foot|head|[dhr])|video|svg|pre|script|style|textarea)(?=[\s/>]|$)/i;
 const HOLDS_TEXT = /^(p|h[1-6]|li|d[dt]|t[dh]|summary|figcaption|address)$/;
 const VERBATIM = /^(pre|script|style|textarea|svg|iframe)$/;
+const CLOSED_FENCE = /^ *(```|~~~).*\n(?:.*\n)*? *\1/m;
 const MODE = /\smarkdown(?:=["']?(\w+)["']?)?(?=[\s>])/;
 
 /** The line after the one that closes what opens on `start`. */
@@ -54,7 +55,7 @@ function htmlBlock(state: StateBlock, start: number, end: number, silent: boolea
   const [open, close] = [html.indexOf('>') + 1, html.toLowerCase().lastIndexOf(`</${name}`)];
   const [isMarked, mode] = MODE.exec(html.slice(0, open)) ?? [];
   const inner = html.slice(open, close);
-  const hasFence = /^ *(```|~~~)/m.test(inner);
+  const hasFence = CLOSED_FENCE.test(inner);
   // Without the attribute, a paragraph at the margin is still meant as Markdown, and so is all inside a list or a box.
   const isMeant = hasFence || name === 'center' || state.level > 0 || /\n\n[^\s<]/.test(inner);
   const isShallow = Number(state.env.htmlDepth ?? 0) < (state.md.options.maxNesting as number);

@@ -123,6 +123,10 @@ test('a fence is a listing inside any raw HTML', async () => {
   await assertValid(made);
 });
 
+test('tildes that close no fence stay text in raw HTML', async () => {
+  assert.equal((await using('toc', '<p>\n~~~ Thanks to all ~~~\n</p>')).text, 'A ~~~ Thanks to all ~~~');
+});
+
 test('what Python-Markdown forgives is read as it reads it', async () => {
   const text =
     '| a | b |\n|-|-|\n| `x | y` | z |\n\n**注意：**这 [r] n[^a b]\n[r]: https://example.org\n\n##2.0\n\n* i\n\n        code\n\n[^a b]: Note.';

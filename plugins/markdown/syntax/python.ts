@@ -6,7 +6,7 @@ import { pythonHtml } from './python-html.js';
 const TIGHT_HEADING = /^(#{2,6}(?=[^ \t#])|#(?=\p{L}|[^\S \t]))\s*(.*?)(?<!#)#*$/u;
 const SPACED_ADDRESS = /[^\s()<"'][^\n()"']* [^\n()"']*[^\s()"'](?=\)| +["'])/y;
 const SLOPPY_TAG = /(<[a-z][a-z\d]* +[\w-]+=[^<>\n]*>)/iy;
-const ESCAPED_ANGLE = /<(?=[^\s<>]*\\>)/y;
+const ESCAPED_ANGLE = /<(?=[^\n<>]*\\>)/y;
 const KEYS = /\+\+((?:[\w-]+|"[^"\n]+")(?:\+(?:[\w-]+|"[^"\n]+"))*)\+\+/y;
 const INSERTED = /\^\^([^\s^][^^]*)\^\^/y;
 

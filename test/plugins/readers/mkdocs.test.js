@@ -180,6 +180,7 @@ test('a tag with a stray quotation mark is read as a browser reads it', async ()
 test('angle brackets whose end is escaped are text', async () => {
   const { text, warnings } = await using('toc', '## hash<std::string\\>\n\nA list<T\\> at <https://example.org>.');
   assert.deepEqual([text, warnings], ['A hash<std::string> A list<T> at https://example.org.', []]);
+  assert.equal((await using('toc', 'Call <a x=1, y=2\\> now.')).text, 'A Call <a x=1, y=2> now.');
 });
 
 test('a definition may have a heading for its term', async () => {

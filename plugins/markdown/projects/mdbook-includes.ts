@@ -30,10 +30,12 @@ function included(helper: string, target: string, at: Line, source: SourceFile, 
   const isOwn = part !== '' && posix.join(posix.dirname(source.path), name) === source.path;
   if (isOwn && trail.includes(part)) throw new UserError(at, `"${name}:${part}" includes itself; break the cycle`);
   const file = isOwn ? source : source.open(name, at);
-  const lines = file && partOf(linesOf(file), part, helper === 'rustdoc_include');
-  if (file && part && !lines?.length)
+  if (!file) return [];
+  const lines = partOf(linesOf(file), part, helper === 'rustdoc_include');
+  if (part && lines.length === 0) {
     source.warn(at, `"${name}" has nothing at "${part}", so nothing is included; correct the range or the anchor`);
-  if (!file || !lines) return [];
+    return [];
+  }
   if (helper.startsWith('play')) return [{ ...at, text: '```rust' }, ...lines, { ...at, text: '```' }];
   return withIncludes(lines, file, isOwn ? [...trail, part] : []);
 }

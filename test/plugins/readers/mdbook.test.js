@@ -57,6 +57,12 @@ test('rustdoc_include takes each stretch of an anchor, and include only the firs
   assert.deepEqual(listings(await epub(book({ 'a.md': `# A${page}`, 'x.rs': code }))), ['one\nthree', 'one']);
 });
 
+test('a playground whose anchor is missing leaves no empty listing', async () => {
+  const { html, warnings } = await epub(book({ 'a.md': '# A\n\n{{#playground x.rs:none}}', 'x.rs': 'one' }));
+  assert.match(warnings.join(), /"x\.rs" has nothing at "none"/);
+  assert.doesNotMatch(html, /<pre/);
+});
+
 test('a fault in an included page is told at its own line, and a missing anchor at the include', async () => {
   const { warnings } = await epub(
     book({ 'a.md': '# A\n\n{{#include p.txt}}\n\n{{#include p.txt:none}}', 'p.txt': 'x\n[y](no.md)' }),
